@@ -1,0 +1,11 @@
+package org.labelpack.solve;
+
+/** How much work to spend. It is counted in steps, so the result does not depend on the machine. */
+public enum Effort {
+  /** For renderers. */
+  FAST,
+  /** The default. */
+  NORMAL,
+  /** About twenty times the work of {@link #NORMAL}. */
+  BEST
+}

@@ -1,0 +1,110 @@
+package org.labelpack.solve;
+
+import java.util.function.Predicate;
+import org.labelpack.solve.graph.Budget;
+import org.labelpack.solve.graph.ConflictGraph;
+import org.labelpack.solve.graph.Groups;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Problem;
+import org.labelpack.solve.rectangles.RectangleSearch;
+import org.labelpack.solve.scheme.SchemeRun;
+import org.labelpack.solve.search.Settling;
+import org.labelpack.solve.segments.SegmentSearch;
+
+/** Runs one of the paper's schemes alone, with greedy's selection as the first incumbent. */
+final class Schemes {
+  private Schemes() {}
+
+  static Solution rectangles(Job job) {
+    int cap = job.options.maxLabels();
+    if (cap != Integer.MAX_VALUE || job.groups.hasPriorities()) {
+      throw new IllegalArgumentException(
+          "the rectangle scheme alone knows neither max-labels nor priorities; use the auto"
+              + " solver");
+    }
+    double epsilon = job.options.epsilon();
+    Outcome outcome =
+        run(
+            job,
+            job.greedy(cap),
+            job.options.k(),
+            epsilon,
+            run -> RectangleSearch.search(run, epsilon));
+    return job.solution(
+        Settling.settle(job.groups, outcome.chosen, cap), job.bound(), cap, outcome.reached);
+  }
+
+  /** Runs the exact algorithm if epsilon is 0. */
+  static Solution segments(Job job, double epsilon) {
+    checkSegments(job.groups);
+    int k = Math.min(job.options.k(), job.options.maxLabels());
+    Outcome outcome =
+        run(
+            job,
+            job.greedy(k),
+            k,
+            epsilon,
+            run ->
+                epsilon == 0 ? SegmentSearch.exact(run) : SegmentSearch.approximate(run, epsilon));
+    double weight = job.groups.weightOf(outcome.chosen);
+    Solution bounded =
+        job.solution(
+            outcome.chosen, outcome.reached ? weight / (1 - epsilon) : job.bound(), k, false);
+    return new Solution(outcome.chosen, weight, bounded.upperBound(), outcome.reached);
+  }
+
+  private static final class Outcome {
+    final int[] chosen;
+    final boolean reached;
+
+    Outcome(int[] chosen, boolean reached) {
+      this.chosen = chosen;
+      this.reached = reached;
+    }
+  }
+
+  private static Outcome run(
+      Job job, int[] greedy, int k, double epsilon, Predicate<SchemeRun> scheme) {
+    // This first test of the pruning needs no conflict graph, which a crowded map has no room for.
+    if (job.groups.weightOf(greedy) >= (1 - epsilon) * job.topWeight(k)) {
+      return new Outcome(greedy, true);
+    }
+    try {
+      ConflictGraph graph =
+          ConflictGraph.of(job.groups, candidate -> true, job.workers, job.deadline);
+      SchemeRun run =
+          new SchemeRun(graph, k, true, new Budget(job.plan.schemeSteps(), job.deadline));
+      run.offer(graph.vertices(greedy));
+      boolean reached = scheme.test(run);
+      return new Outcome(graph.candidates(run.best()), reached);
+    } catch (Budget.Exhausted e) {
+      return new Outcome(greedy, false);
+    }
+  }
+
+  private static void checkSegments(Groups groups) {
+    Problem problem = groups.problem();
+    if (groups.hasPriorities()) {
+      throw new IllegalArgumentException(
+          "the segment scheme knows no priorities; use the auto solver");
+    }
+    for (int candidate = 0; candidate < problem.size(); candidate++) {
+      Box box = problem.box(candidate);
+      int group = problem.group(candidate);
+      if ((box.width() > 0 && box.height() > 0)
+          || !problem.isPlain(candidate)
+          || problem.symbol(group).isPresent()) {
+        throw new IllegalArgumentException(
+            "candidate "
+                + candidate
+                + " is not a plain horizontal or vertical segment; use the auto solver");
+      }
+      if (groups.members(group).length > 1) {
+        throw new IllegalArgumentException(
+            "candidate "
+                + candidate
+                + " shares its group, which the segment scheme cannot take; use the auto solver");
+      }
+    }
+  }
+}

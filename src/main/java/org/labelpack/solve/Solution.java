@@ -1,0 +1,42 @@
+package org.labelpack.solve;
+
+/** Chosen candidates, no two in conflict, with what has been proven about them. Immutable. */
+public final class Solution {
+  private final int[] chosen;
+  private final double weight;
+  private final double upperBound;
+  private final boolean guaranteeReached;
+
+  Solution(int[] chosen, double weight, double upperBound, boolean guaranteeReached) {
+    this.chosen = chosen;
+    this.weight = weight;
+    this.upperBound = Math.max(weight, upperBound);
+    this.guaranteeReached = guaranteeReached;
+  }
+
+  /** The candidates' numbers in rising order. */
+  public int[] chosen() {
+    return chosen.clone();
+  }
+
+  /** Their total weight. */
+  public double weight() {
+    return weight;
+  }
+
+  /**
+   * No selection weighs more. Under a cap on the number of labels, and for the segment scheme with
+   * its cap of k, this speaks of selections within the cap.
+   */
+  public double upperBound() {
+    return upperBound;
+  }
+
+  /**
+   * Whether the weight is proven to be at least (1−ε) times that of the best selection of at most k
+   * candidates. False when a budget or a time limit stopped the proof.
+   */
+  public boolean guaranteeReached() {
+    return guaranteeReached;
+  }
+}

@@ -1,0 +1,153 @@
+package org.labelpack.solve.graph;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.solve.problem.Box;
+
+/** A static R-tree over boxes given as runs of four numbers: minX, minY, maxX, maxY. */
+final class BoxTree {
+  private static final int FAN_OUT = 16;
+
+  /** The box at each leaf. */
+  private final int[] items;
+
+  /** Level 0 holds the leaves. Node i of a level covers FAN_OUT consecutive nodes below it. */
+  private final List<double[]> levels = new ArrayList<>();
+
+  BoxTree(double[] boxes) {
+    items = tileOrder(boxes);
+    double[] level = new double[boxes.length];
+    for (int leaf = 0; leaf < items.length; leaf++) {
+      System.arraycopy(boxes, 4 * items[leaf], level, 4 * leaf, 4);
+    }
+    levels.add(level);
+    while (level.length > 4 * FAN_OUT) {
+      level = parents(level);
+      levels.add(level);
+    }
+  }
+
+  /** The boxes that touch box {@code index} of {@code boxes}. */
+  IntList search(double[] boxes, int index) {
+    IntList found = new IntList();
+    visit(levels.size() - 1, 0, boxes, index, null, found);
+    return found;
+  }
+
+  /** As {@link #search}, in rising order. */
+  int[] touching(double[] boxes, int index) {
+    int[] sorted = search(boxes, index).toArray();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  /** The boxes in the order of the leaves, where most that are near each other come together. */
+  int[] spatialOrder() {
+    return items;
+  }
+
+  Marks newMarks() {
+    return new Marks();
+  }
+
+  /** A changing subset of the boxes. A search skips the branches that hold none of them. */
+  final class Marks {
+    private final int[] leaves = new int[items.length];
+    private final int[][] counts = new int[levels.size()][];
+
+    private Marks() {
+      Arrays.setAll(counts, depth -> new int[levels.get(depth).length / 4]);
+      for (int leaf = 0; leaf < items.length; leaf++) {
+        leaves[items[leaf]] = leaf;
+      }
+    }
+
+    /** Marks a box with 1, or takes its mark away with -1. */
+    void change(int box, int change) {
+      for (int depth = 0, node = leaves[box]; depth < counts.length; depth++, node /= FAN_OUT) {
+        counts[depth][node] += change;
+      }
+    }
+
+    /** The marked boxes that touch box {@code index} of {@code boxes}. */
+    IntList touching(double[] boxes, int index) {
+      IntList found = new IntList();
+      visit(levels.size() - 1, 0, boxes, index, this, found);
+      return found;
+    }
+  }
+
+  /** Writes a box to an array of boxes. */
+  static void store(Box box, double[] boxes, int index) {
+    boxes[4 * index] = box.minX();
+    boxes[4 * index + 1] = box.minY();
+    boxes[4 * index + 2] = box.maxX();
+    boxes[4 * index + 3] = box.maxY();
+  }
+
+  /** 1 if box i of {@code a} touches box j of {@code b}, else 0. It has no branch to mispredict. */
+  static int touch(double[] a, int i, double[] b, int j) {
+    long signs =
+        Double.doubleToRawLongBits(a[4 * i + 2] - b[4 * j])
+            | Double.doubleToRawLongBits(a[4 * i + 3] - b[4 * j + 1])
+            | Double.doubleToRawLongBits(b[4 * j + 2] - a[4 * i])
+            | Double.doubleToRawLongBits(b[4 * j + 3] - a[4 * i + 1]);
+    return (int) (~signs >>> 63);
+  }
+
+  /** An array of {@code count} boxes that hold no point. */
+  static double[] empty(int count) {
+    double[] boxes = new double[4 * count];
+    Arrays.setAll(boxes, i -> i % 4 < 2 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+    return boxes;
+  }
+
+  /** Grows box i of {@code a} to cover box j of {@code b}. */
+  static void cover(double[] a, int i, double[] b, int j) {
+    for (int axis = 0; axis < 2; axis++) {
+      a[4 * i + axis] = Math.min(a[4 * i + axis], b[4 * j + axis]);
+      a[4 * i + axis + 2] = Math.max(a[4 * i + axis + 2], b[4 * j + axis + 2]);
+    }
+  }
+
+  private void visit(
+      int depth, int parent, double[] boxes, int index, @Nullable Marks marks, IntList found) {
+    double[] level = levels.get(depth);
+    int end = Math.min(level.length / 4, (parent + 1) * FAN_OUT);
+    for (int node = parent * FAN_OUT; node < end; node++) {
+      if (touch(level, node, boxes, index) == 0
+          || (marks != null && marks.counts[depth][node] == 0)) {
+        continue;
+      }
+      if (depth == 0) {
+        found.add(items[node]);
+      } else {
+        visit(depth - 1, node, boxes, index, marks, found);
+      }
+    }
+  }
+
+  /** Sort-tile-recursive order: rows from bottom to top, each from left to right. */
+  private static int[] tileOrder(double[] boxes) {
+    int count = boxes.length / 4;
+    int[] order = Indexes.falling(count, box -> -boxes[4 * box + 1]);
+    int rowLength = FAN_OUT * (1 + (int) Math.sqrt((double) count / FAN_OUT));
+    for (int start = 0; start < count; start += rowLength) {
+      int[] row = Arrays.copyOfRange(order, start, Math.min(count, start + rowLength));
+      int[] sorted = Indexes.pick(row, Indexes.falling(row.length, i -> -boxes[4 * row[i]]));
+      System.arraycopy(sorted, 0, order, start, row.length);
+    }
+    return order;
+  }
+
+  private static double[] parents(double[] level) {
+    int count = level.length / 4;
+    double[] parents = empty((count + FAN_OUT - 1) / FAN_OUT);
+    for (int node = 0; node < count; node++) {
+      cover(parents, node / FAN_OUT, level, node);
+    }
+    return parents;
+  }
+}

@@ -1,0 +1,60 @@
+package org.labelpack.solve.graph;
+
+/** A conflict-free set of vertices that grows, and that knows which vertices are free. */
+public final class Packing {
+  private final ConflictGraph graph;
+  private final boolean[] chosen;
+
+  /** Per vertex: whether it or a neighbour is chosen. */
+  private final boolean[] closed;
+
+  private int size;
+
+  /** Starts with the given vertices, which must not conflict. */
+  public Packing(ConflictGraph graph, int... vertices) {
+    this.graph = graph;
+    chosen = new boolean[graph.size()];
+    closed = new boolean[graph.size()];
+    for (int vertex : vertices) {
+      add(vertex);
+    }
+  }
+
+  /** Whether the vertex could be added. */
+  public boolean isFree(int vertex) {
+    return !closed[vertex];
+  }
+
+  /** Adds a free vertex. */
+  public void add(int vertex) {
+    if (!isFree(vertex)) {
+      throw new IllegalStateException("vertex " + vertex + " is not free");
+    }
+    chosen[vertex] = true;
+    closed[vertex] = true;
+    size++;
+    for (int neighbour : graph.neighbours(vertex)) {
+      closed[neighbour] = true;
+    }
+  }
+
+  /** Adds each vertex that is free at its turn, as long as there are fewer than {@code limit}. */
+  public Packing fill(int[] order, int limit) {
+    for (int i = 0; i < order.length && size < limit; i++) {
+      if (isFree(order[i])) {
+        add(order[i]);
+      }
+    }
+    return this;
+  }
+
+  /** Adds each vertex that is free at its turn. */
+  public Packing fill(int[] order) {
+    return fill(order, Integer.MAX_VALUE);
+  }
+
+  /** The chosen vertices in rising order. */
+  public int[] vertices() {
+    return Indexes.where(chosen);
+  }
+}

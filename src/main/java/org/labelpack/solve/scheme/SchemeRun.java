@@ -1,0 +1,103 @@
+package org.labelpack.solve.scheme;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import org.labelpack.solve.graph.Budget;
+import org.labelpack.solve.graph.ConflictGraph;
+import org.labelpack.solve.graph.Indexes;
+
+/** One run of a scheme: its input, its budget, the best selection so far, and the steps it took. */
+public final class SchemeRun {
+  private final ConflictGraph graph;
+  private final int k;
+  private final boolean pruning;
+  private final Budget budget;
+  private final Set<Step> steps = EnumSet.noneOf(Step.class);
+  private int[] best = new int[0];
+  private double bestWeight;
+
+  /** Steps that only some inputs lead to. Tests use them to show that they cover the schemes. */
+  public enum Step {
+    LARGE_GRID_EXIT,
+    VCSP_SOLVED,
+    BAKER_LAYER_DELETED,
+    WIDTH_ABOVE_TWO,
+    NO_SMALL_GRID,
+    OFF_LINE_FEW,
+    OFF_LINE_MANY,
+    ON_LINE_FEW,
+    ON_LINE_MANY
+  }
+
+  /** Without pruning, a scheme runs every branch of the paper and uses no heuristic. */
+  public SchemeRun(ConflictGraph graph, int k, boolean pruning, Budget budget) {
+    this.graph = graph;
+    this.k = Math.min(k, Math.max(1, graph.groupCount()));
+    this.pruning = pruning;
+    this.budget = budget;
+  }
+
+  public ConflictGraph graph() {
+    return graph;
+  }
+
+  public int k() {
+    return k;
+  }
+
+  public boolean prunes() {
+    return pruning;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  /** Runs a search, and tells whether it ended before the budget did. */
+  public boolean completes(Runnable search) {
+    try {
+      search.run();
+      return true;
+    } catch (Budget.Exhausted e) {
+      return false;
+    }
+  }
+
+  /** Keeps a conflict-free set of vertices if its true weight is the greatest so far. */
+  public void offer(int[] vertices) {
+    double weight = graph.weight(vertices);
+    if (weight > bestWeight) {
+      best = vertices.clone();
+      Arrays.sort(best);
+      bestWeight = weight;
+    }
+  }
+
+  /** The incumbent, in rising order. */
+  public int[] best() {
+    return best.clone();
+  }
+
+  /** Whether pruning is on and the incumbent weighs at least this much. */
+  public boolean reaches(double weight) {
+    return pruning && bestWeight >= weight;
+  }
+
+  /** The weight of the k heaviest groups. */
+  public double topWeight() {
+    return Arrays.stream(Indexes.falling(graph.groupCount(), graph::groupWeight))
+        .limit(k)
+        .mapToDouble(graph::groupWeight)
+        .sum();
+  }
+
+  public void note(Step step) {
+    steps.add(step);
+  }
+
+  public Set<Step> steps() {
+    return Collections.unmodifiableSet(steps);
+  }
+}

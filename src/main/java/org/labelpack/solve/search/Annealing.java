@@ -1,0 +1,219 @@
+package org.labelpack.solve.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.labelpack.solve.graph.ConflictGraph;
+import org.labelpack.solve.graph.Indexes;
+
+/**
+ * Simulated with one move: put a vertex in, and throw its chosen neighbours out.
+ *
+ * <p>Each vertex has a temperature of its own. It falls with the schedule, in units of the typical
+ * weight nearby, and is capped at a share of the vertex's weight. So heavy labels can push light
+ * ones aside while the light ones stay nearly settled, whatever the scale of the weights.
+ */
+final class Annealing {
+  private static final double START_TEMPERATURE = 1.6;
+  private static final double MAX_BANNED_SHARE = 0.4;
+
+  private static final double END_TEMPERATURE = 0.1;
+  private static final float MAX_TEMPERATURE_PER_WEIGHT = 0.2f;
+  private static final int SWEEPS_PER_TEMPERATURE = 4;
+  private static final int QUENCH_SWEEPS = 2;
+
+  /** Neighbours this much heavier than the lightest say nothing about the local scale. */
+  private static final float OUTLIER_RATIO = 32;
+
+  private static final int NOISE_SPAN = 1 << 13;
+  private static final float[] NOISE = noise();
+
+  private final ConflictGraph graph;
+  private final SplittableRandom random;
+  private final float[] weights;
+  private final float[] scales;
+  private final float[] temperatures;
+
+  /** Per vertex: its weight less that of its chosen neighbours, or minus infinity if chosen. */
+  private final float[] gains;
+
+  private final boolean[] chosen;
+  private final boolean[] banned;
+  private long work;
+
+  Annealing(ConflictGraph graph, SplittableRandom random) {
+    this.graph = graph;
+    this.random = random;
+    weights = normalisedWeights(graph);
+    scales = new float[graph.size()];
+    for (int group = 0; group < graph.groupCount(); group++) {
+      float typical = typicalWeightNear(graph.groupStart(group));
+      Arrays.fill(scales, graph.groupStart(group), graph.groupEnd(group), typical);
+    }
+    temperatures = new float[graph.size()];
+    gains = weights.clone();
+    chosen = new boolean[graph.size()];
+    banned = new boolean[graph.size()];
+  }
+
+  /** Heats the current selection, cools it over so many sweeps, and returns where it ends. */
+  int[] cycle(int sweeps) {
+    banSome();
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      if (sweep % SWEEPS_PER_TEMPERATURE == 0) {
+        double progress = (double) sweep / sweeps;
+        heat(
+            (float)
+                (START_TEMPERATURE
+                    * StrictMath.pow(END_TEMPERATURE / START_TEMPERATURE, progress)));
+      }
+      for (int start = 0; start < gains.length; start += NOISE_SPAN) {
+        sweep(
+            start, Math.min(gains.length, start + NOISE_SPAN), random.nextInt(NOISE_SPAN) - start);
+      }
+    }
+    heat(0);
+    for (int sweep = 0; sweep < QUENCH_SWEEPS; sweep++) {
+      for (int start = 0; start < gains.length; start += NOISE_SPAN) {
+        sweep(start, Math.min(gains.length, start + NOISE_SPAN), -start);
+      }
+    }
+    work += (long) sweeps * gains.length;
+    return Indexes.where(chosen);
+  }
+
+  /** Puts all of a selection in. What does not conflict with it stays too. */
+  void moveTo(int[] selection) {
+    for (int vertex : selection) {
+      if (!chosen[vertex]) {
+        insert(vertex);
+      }
+    }
+  }
+
+  /** The array entries visited so far. */
+  long work() {
+    return work;
+  }
+
+  /**
+   * Bans a few labels, or their whole groups, for one cycle. No single move would ever trade a
+   * heavy label for the several light ones that together outweigh it.
+   */
+  private void banSome() {
+    Arrays.fill(banned, false);
+    double share = MAX_BANNED_SHARE * StrictMath.pow(random.nextDouble(), 4);
+    for (int vertex : Indexes.where(chosen)) {
+      if (random.nextDouble() < share) {
+        remove(vertex);
+        gains[vertex] = weights[vertex];
+        banned[vertex] = true;
+        if (random.nextInt(4) == 0) {
+          Arrays.fill(
+              banned,
+              graph.groupStart(graph.group(vertex)),
+              graph.groupEnd(graph.group(vertex)),
+              true);
+        }
+      }
+    }
+  }
+
+  private void heat(float temperature) {
+    for (int vertex = 0; vertex < temperatures.length; vertex++) {
+      temperatures[vertex] =
+          Math.min(MAX_TEMPERATURE_PER_WEIGHT * weights[vertex], temperature * scales[vertex]);
+    }
+  }
+
+  private void sweep(int start, int end, int noiseOffset) {
+    for (int vertex = next(start, end, noiseOffset);
+        vertex < end;
+        vertex = next(vertex + 1, end, noiseOffset)) {
+      if (!banned[vertex]) {
+        insert(vertex);
+      }
+    }
+  }
+
+  /** The next vertex whose move is accepted. A loop without calls or stores compiles tightly. */
+  private int next(int start, int end, int noiseOffset) {
+    for (int vertex = start; vertex < end; vertex++) {
+      if (gains[vertex] > NOISE[vertex + noiseOffset] * temperatures[vertex]) {
+        return vertex;
+      }
+    }
+    return end;
+  }
+
+  private void insert(int vertex) {
+    int[] neighbours = graph.neighbours(vertex);
+    float weight = weights[vertex];
+    for (int neighbour : neighbours) {
+      float gain = gains[neighbour];
+      if (gain == Float.NEGATIVE_INFINITY) {
+        gain = weights[neighbour];
+        remove(neighbour);
+      }
+      gains[neighbour] = gain - weight;
+    }
+    chosen[vertex] = true;
+    gains[vertex] = Float.NEGATIVE_INFINITY;
+    work += 2L * neighbours.length + 50;
+  }
+
+  private void remove(int vertex) {
+    chosen[vertex] = false;
+    float weight = weights[vertex];
+    for (int neighbour : graph.neighbours(vertex)) {
+      gains[neighbour] += weight;
+    }
+  }
+
+  /** The harmonic mean of the weights around a vertex, but no more than its own weight. */
+  private float typicalWeightNear(int vertex) {
+    int[] neighbours = graph.neighbours(vertex);
+    float lightest = weights[vertex];
+    for (int neighbour : neighbours) {
+      lightest = weights[neighbour] < lightest ? weights[neighbour] : lightest;
+    }
+    float inverses = 0;
+    int count = 0;
+    for (int neighbour : neighbours) {
+      if (weights[neighbour] <= OUTLIER_RATIO * lightest) {
+        inverses += lightest / weights[neighbour];
+        count++;
+      }
+    }
+    return count == 0 ? lightest : Math.min(weights[vertex], lightest * count / inverses);
+  }
+
+  /**
+   * Scales by a power of two, which keeps whole numbers exact and everything in a float's range.
+   */
+  private static float[] normalisedWeights(ConflictGraph graph) {
+    double heaviest = 0;
+    for (int vertex = 0; vertex < graph.size(); vertex++) {
+      heaviest = Math.max(heaviest, graph.weight(vertex));
+    }
+    double factor = Math.scalb(1.0, -Math.getExponent(heaviest));
+    float[] weights = new float[graph.size()];
+    for (int vertex = 0; vertex < weights.length; vertex++) {
+      weights[vertex] = (float) Math.max(1e-30, graph.weight(vertex) * factor);
+    }
+    return weights;
+  }
+
+  /**
+   * The least gain, in temperatures, at which a move is accepted. Most entries ask for a real gain:
+   * were every level move accepted, each sweep would just leave labels at their last position.
+   */
+  private static float[] noise() {
+    SplittableRandom random = new SplittableRandom(0);
+    float[] noise = new float[2 * NOISE_SPAN];
+    for (int i = 0; i < noise.length; i++) {
+      float size = (float) -StrictMath.log(1 - random.nextDouble());
+      noise[i] = random.nextDouble() < 0.3 ? -size : size;
+    }
+    return noise;
+  }
+}

@@ -1,0 +1,134 @@
+package org.labelpack.solve.search;
+
+import java.util.Arrays;
+import org.labelpack.solve.graph.Groups;
+import org.labelpack.solve.graph.IntList;
+import org.labelpack.solve.graph.Occupancy;
+import org.labelpack.solve.problem.Problem;
+
+/**
+ * Settles a selection, going through the groups by falling priority and weight until nothing
+ * changes. A label moves to the best position that is free. A group without a label takes the best
+ * free position, or else pushes out labels of lower priority if that makes room.
+ *
+ * <p>From an empty selection this is the greedy algorithm.
+ */
+public final class Settling {
+  private final Groups groups;
+  private final Problem problem;
+  private final Occupancy occupancy;
+  private final int maxLabels;
+
+  /** Per group: whether it has had its turn, and no room has come free near it since. */
+  private final boolean[] settled;
+
+  private Settling(Groups groups, int[] start, int maxLabels) {
+    this.groups = groups;
+    this.maxLabels = maxLabels;
+    problem = groups.problem();
+    settled = new boolean[problem.groupCount()];
+    occupancy = new Occupancy(groups, start);
+  }
+
+  /** The heaviest group first, each in its first free position. Higher priorities go before. */
+  public static int[] greedy(Groups groups, int maxLabels) {
+    Settling settling = new Settling(groups, new int[0], maxLabels);
+    settling.pass();
+    return settling.occupancy.chosen();
+  }
+
+  /** Takes and returns candidates, at most {@code maxLabels} of them. */
+  public static int[] settle(Groups groups, int[] start, int maxLabels) {
+    Settling settling = new Settling(groups, start, maxLabels);
+    boolean changed = true;
+    while (changed) {
+      changed = settling.pass();
+    }
+    return settling.occupancy.chosen();
+  }
+
+  private boolean pass() {
+    boolean changed = false;
+    for (int group : groups.ranking()) {
+      int[] members = groups.members(group);
+      int choice = occupancy.choice(group);
+      if (!settled[group] && members.length > 0 && choice != members[0]) {
+        int[] near = occupancy.near(group);
+        changed |=
+            takeFree(members, choice, near) || (choice == Occupancy.NONE && pushIn(group, near));
+      }
+      settled[group] = true;
+    }
+    return changed;
+  }
+
+  private boolean takeFree(int[] members, int choice, int[] near) {
+    if (choice == Occupancy.NONE && occupancy.size() >= maxLabels) {
+      return false;
+    }
+    for (int i = 0; i < members.length && members[i] != choice; i++) {
+      if (isFree(members[i], near)) {
+        occupancy.choose(members[i]);
+        if (choice != Occupancy.NONE) {
+          unsettleAround(choice);
+        }
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isFree(int candidate, int[] near) {
+    for (int other : near) {
+      if (problem.conflict(candidate, other)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Takes the position that costs the least weight, among those blocked only by lower ranks. */
+  private boolean pushIn(int group, int[] near) {
+    if (!groups.hasPriorities()) {
+      return false;
+    }
+    int best = Occupancy.NONE;
+    double bestGain = Double.NEGATIVE_INFINITY;
+    for (int candidate : groups.members(group)) {
+      int[] blockers = occupancy.blockers(candidate, near);
+      double gain = problem.weight(candidate) - groups.weightOf(blockers);
+      if (blockers.length > 0 && gain > bestGain && outranks(group, blockers)) {
+        best = candidate;
+        bestGain = gain;
+      }
+    }
+    if (best == Occupancy.NONE) {
+      return false;
+    }
+    for (int blocker : occupancy.blockers(best, near)) {
+      occupancy.remove(blocker);
+      unsettleAround(blocker);
+    }
+    if (maxLabels < settled.length) {
+      Arrays.fill(settled, false);
+    }
+    occupancy.choose(best);
+    return true;
+  }
+
+  private void unsettleAround(int vacated) {
+    IntList around = occupancy.around(vacated);
+    for (int i = 0; i < around.size(); i++) {
+      settled[around.get(i)] = false;
+    }
+  }
+
+  private boolean outranks(int group, int[] candidates) {
+    for (int candidate : candidates) {
+      if (problem.priority(problem.group(candidate)) >= problem.priority(group)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,109 @@
+package org.labelpack.solve.search;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.labelpack.solve.graph.Groups;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Problem;
+
+/**
+ * Keeps the conflict graph within a size. Where candidates pile up, only the best of each spot go
+ * into the search. This is a heuristic: the rest still get any room that is left at the end, and
+ * the upper bound counts them.
+ */
+public final class Thinning {
+  /** A box meets those whose centres lie in an area four times its own; each pair counts once. */
+  private static final double CONFLICTS_PER_SQUARED_COUNT = 2;
+
+  private static final int MIN_PER_SPOT = 4;
+  private static final int SAMPLES = 1000;
+
+  private Thinning() {}
+
+  /** Flags the candidates to search among, so that they have roughly so many conflicts at most. */
+  public static boolean[] keep(Groups groups, double maxConflicts) {
+    Problem problem = groups.problem();
+    boolean[] kept = new boolean[problem.size()];
+    if ((double) problem.size() * problem.size() / 2 <= maxConflicts) {
+      Arrays.fill(kept, true);
+      return kept;
+    }
+    int[] spots = spots(problem);
+    int[] counts = new int[problem.size()];
+    for (int spot : spots) {
+      counts[spot]++;
+    }
+    int perSpot = largestQuota(counts, maxConflicts);
+    Arrays.fill(counts, 0);
+    for (int group : groups.ranking()) {
+      for (int candidate : groups.members(group)) {
+        kept[candidate] = counts[spots[candidate]]++ < perSpot;
+      }
+    }
+    return kept;
+  }
+
+  /** Numbers each candidate's spot: a cell of about its size, shared with boxes of that size. */
+  private static int[] spots(Problem problem) {
+    double width = median(problem, Box::width);
+    double height = median(problem, Box::height);
+    int mask = Integer.highestOneBit(problem.size()) * 4 - 1;
+    long[] keys = new long[mask + 1];
+    int[] numbers = new int[mask + 1];
+    int[] spots = new int[problem.size()];
+    for (int candidate = 0, count = 0; candidate < spots.length; candidate++) {
+      Box box = problem.box(candidate);
+      long key = mix(cell(box.minX(), box.width(), width)) + cell(box.minY(), box.height(), height);
+      int slot = (int) mix(key) & mask;
+      while (numbers[slot] != 0 && keys[slot] != key) {
+        slot = (slot + 1) & mask;
+      }
+      if (numbers[slot] == 0) {
+        keys[slot] = key;
+        numbers[slot] = ++count;
+      }
+      spots[candidate] = numbers[slot] - 1;
+    }
+    return spots;
+  }
+
+  private static long cell(double start, double length, double typical) {
+    if (length == 0 || typical == 0) {
+      return mix(Double.doubleToLongBits(start));
+    }
+    int sizeClass = Math.floorDiv(Math.getExponent(length / typical) + 1, 2);
+    return 1024 * (long) Math.floor((start + length / 2) / Math.scalb(typical, 2 * sizeClass))
+        + sizeClass;
+  }
+
+  private static long mix(long key) {
+    long mixed = (key ^ (key >>> 32)) * 0x9E3779B97F4A7C15L;
+    return mixed ^ (mixed >>> 29);
+  }
+
+  private static double median(Problem problem, ToDoubleFunction<Box> measure) {
+    double[] sample = new double[SAMPLES];
+    Arrays.setAll(
+        sample,
+        i -> measure.applyAsDouble(problem.box((int) ((long) i * problem.size() / SAMPLES))));
+    Arrays.sort(sample);
+    return sample[SAMPLES / 2];
+  }
+
+  private static int largestQuota(int[] counts, double maxConflicts) {
+    int[] crowds = Arrays.stream(counts).filter(count -> count > 0).toArray();
+    int quota = Arrays.stream(crowds).max().orElse(0);
+    while (quota > MIN_PER_SPOT && conflicts(crowds, quota) > maxConflicts) {
+      quota = quota * 7 / 8;
+    }
+    return quota;
+  }
+
+  private static double conflicts(int[] counts, int quota) {
+    double sum = 0;
+    for (int count : counts) {
+      sum += (double) Math.min(count, quota) * Math.min(count, quota);
+    }
+    return CONFLICTS_PER_SQUARED_COUNT * sum;
+  }
+}

@@ -1,0 +1,73 @@
+package org.labelpack.solve.segments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.labelpack.solve.graph.Budget;
+import org.labelpack.solve.scheme.SchemeRun;
+
+/** Enumerates sets of nice types that share no grid point, among the types that occur in a grid. */
+final class NiceTypes {
+  /** Deeper searches could overflow the stack, and would not end in any case. */
+  private static final int MAX_DEPTH = 400;
+
+  private final SchemeRun run;
+  private final Map<SegmentType, List<Segment>> types;
+
+  NiceTypes(SchemeRun run, Map<SegmentType, List<Segment>> types) {
+    this.run = run;
+    this.types = types;
+  }
+
+  /**
+   * Visits each set of at most {@code maxSize} types. With pruning it skips a set that cannot beat
+   * the incumbent, even when segments of weight {@code filler} bring it up to k.
+   */
+  void forEach(int maxSize, double filler, Consumer<List<SegmentType>> visitor) {
+    extend(
+        new ArrayList<>(),
+        types.keySet().stream().filter(SegmentType::isNice).toList(),
+        maxSize,
+        filler,
+        visitor);
+  }
+
+  private void extend(
+      List<SegmentType> chosen,
+      List<SegmentType> open,
+      int maxSize,
+      double filler,
+      Consumer<List<SegmentType>> visitor) {
+    run.budget().spend(100L + 10L * open.size());
+    if (chosen.size() > MAX_DEPTH) {
+      throw new Budget.Exhausted();
+    }
+    double weight = chosen.stream().mapToDouble(SegmentType::weight).sum();
+    int room = run.k() - chosen.size();
+    if (!run.reaches(weight + room * filler)) {
+      visitor.accept(chosen);
+    }
+    for (int i = 0; i < open.size() && chosen.size() < maxSize; i++) {
+      double bound = weight;
+      for (int slot = 0; slot < room; slot++) {
+        boolean mayBeNice = i + slot < open.size() && chosen.size() + slot < maxSize;
+        bound += Math.max(filler, mayBeNice ? open.get(i + slot).weight() : 0);
+      }
+      if (run.reaches(bound)) {
+        return;
+      }
+      SegmentType type = open.get(i);
+      chosen.add(type);
+      extend(
+          chosen,
+          open.subList(i + 1, open.size()).stream()
+              .filter(other -> !other.sharesPointWith(type))
+              .toList(),
+          maxSize,
+          filler,
+          visitor);
+      chosen.remove(chosen.size() - 1);
+    }
+  }
+}

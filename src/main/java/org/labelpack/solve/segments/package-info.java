@@ -1,0 +1,7 @@
+/**
+ * The exact algorithm and the scheme for axis-parallel segments (section 4 of the paper). Internal.
+ */
+@NullMarked
+package org.labelpack.solve.segments;
+
+import org.jspecify.annotations.NullMarked;

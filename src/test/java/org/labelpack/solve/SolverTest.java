@@ -1,0 +1,191 @@
+package org.labelpack.solve;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.zip.GZIPInputStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Outline;
+import org.labelpack.solve.problem.Problem;
+
+class SolverTest {
+  private static final SolveOptions QUICK = SolveOptions.defaults().withThreads(1);
+  private static final double ROUNDING = 1e-9;
+
+  private static Instance instance(long seed) {
+    Random random = new Random(seed);
+    return Instance.boxes(
+        random, 1 + random.nextInt(18), 4 + random.nextInt(8), random.nextBoolean());
+  }
+
+  @Property(tries = 400, seed = "1")
+  void isValidMaximalAndBounded(@ForAll long seed, @ForAll boolean fast) {
+    Instance instance = instance(seed);
+    Solution solution =
+        Solver.solve(instance.problem(), fast ? QUICK.withEffort(Effort.FAST) : QUICK);
+    Solution greedy = Solver.solve(instance.problem(), QUICK.withAlgorithm(Algorithm.GREEDY));
+    double weight = instance.checkedWeight(solution.chosen());
+    assertThat(solution.weight()).isCloseTo(weight, within(ROUNDING));
+    assertThat(weight).isGreaterThanOrEqualTo(instance.checkedWeight(greedy.chosen()) - ROUNDING);
+    assertThat(Math.min(solution.upperBound(), greedy.upperBound()))
+        .isGreaterThanOrEqualTo(instance.optimum(99));
+    assertThat(!solution.guaranteeReached() || weight >= 0.9 * instance.optimum(8)).isTrue();
+    for (int item = 0; item < instance.items.size(); item++) {
+      int other = item;
+      assertThat(Arrays.stream(solution.chosen()).anyMatch(chosen -> instance.clash(chosen, other)))
+          .isTrue();
+    }
+  }
+
+  @Property(tries = 400, seed = "2")
+  void leavesNoLabelOutForLowerPriorities(@ForAll long seed, @ForAll boolean capped) {
+    Instance instance = instance(seed);
+    Random random = new Random(seed);
+    int levels = 2 + random.nextInt(14);
+    instance.items.forEach(item -> instance.priorities.put(item.group(), random.nextInt(levels)));
+    int cap = capped ? 3 : Integer.MAX_VALUE;
+    Solution solution = Solver.solve(instance.problem(), QUICK.withMaxLabels(cap));
+    instance.checkedWeight(solution.chosen());
+    assertThat(solution.upperBound()).isGreaterThanOrEqualTo(instance.optimum(cap));
+    assertThat(solution.chosen().length).isLessThanOrEqualTo(cap);
+    for (int i = 0; i < instance.items.size(); i++) {
+      int item = i;
+      int level = instance.priorities.get(instance.items.get(item).group());
+      int[] equalOrHigher =
+          Arrays.stream(solution.chosen())
+              .filter(
+                  chosen -> instance.priorities.get(instance.items.get(chosen).group()) >= level)
+              .toArray();
+      assertThat(
+              equalOrHigher.length == cap
+                  || Arrays.stream(equalOrHigher).anyMatch(chosen -> instance.clash(chosen, item)))
+          .isTrue();
+    }
+  }
+
+  @Property(tries = 400, seed = "3")
+  void keepsToTheCapWithAValidBound(@ForAll long seed) {
+    Instance instance = instance(seed);
+    int cap = 1 + new Random(seed).nextInt(4);
+    Solution solution = Solver.solve(instance.problem(), QUICK.withMaxLabels(cap));
+    Solution greedy =
+        Solver.solve(instance.problem(), QUICK.withMaxLabels(cap).withAlgorithm(Algorithm.GREEDY));
+    assertThat(solution.chosen().length).isLessThanOrEqualTo(cap);
+    assertThat(instance.checkedWeight(solution.chosen()))
+        .isGreaterThanOrEqualTo(greedy.weight() - ROUNDING);
+    assertThat(solution.upperBound()).isGreaterThanOrEqualTo(instance.optimum(cap));
+  }
+
+  @Test
+  void priorityKeepsTheCityThatWeightWouldDrop() {
+    Instance instance = new Instance().add(0, 0, 10, 1, 3).add(0, 0, 1, 1, 2).add(9, 0, 10, 1, 2);
+    assertThat(Solver.solve(instance.problem()).chosen()).containsExactly(1, 2);
+    assertThat(Solver.solve(instance.problem(), QUICK.withMaxLabels(1)).chosen())
+        .containsExactly(0);
+    instance.priorities.put(0, 1);
+    assertThat(Solver.solve(instance.problem()).chosen()).containsExactly(0);
+  }
+
+  @Test
+  void weightDecidesWithinALevelAndHigherLabelsMoveAside() {
+    Instance instance = new Instance().add(0, 0, 10, 1, 3).add(0, 0, 1, 1, 2).add(9, 0, 10, 1, 2);
+    instance.items.add(new Instance.Item(0, 0, 10, 1, 1, 7));
+    instance.items.add(new Instance.Item(0, 5, 10, 6, 1, 7));
+    instance.priorities.put(7, 1);
+    assertThat(Solver.solve(instance.problem()).chosen()).containsExactly(1, 2, 4);
+  }
+
+  @Test
+  void aSymbolCountsOnlyWhileItsGroupIsLabelled() {
+    Problem.Builder builder = Problem.builder();
+    builder.add(new Box(0, 0, 10, 2), 5);
+    builder.symbol(builder.add(new Box(5, 5, 9, 7), 1), new Box(4, 1, 5, 2));
+    assertThat(Solver.solve(builder.build()).chosen()).containsExactly(0);
+  }
+
+  @Test
+  void rotatedShapesConflictByTheirOutlinesAndKindsKeepTheirDistance() {
+    Problem.Builder builder = Problem.builder();
+    for (int x : new int[] {0, 3}) {
+      builder.add(
+          new Box(x + 5, 5, x + 5, 5),
+          List.of(new Outline(x, 0, x + 10, 10)),
+          1,
+          builder.addGroup());
+    }
+    assertThat(Solver.solve(builder.build()).chosen()).hasSize(2);
+    assertThat(Solver.solve(builder.keepApart(0, "a", 2).keepApart(1, "a", 2).build()).chosen())
+        .hasSize(2);
+    assertThat(Solver.solve(builder.keepApart(0, "a", 2.2).keepApart(1, "a", 2.2).build()).chosen())
+        .hasSize(1);
+  }
+
+  @Test
+  void aPileTooDenseForAGraphStillGetsAValidBound() {
+    Random random = new Random(1);
+    Instance pile = new Instance();
+    for (int i = 0; i < 40_000; i++) {
+      double x = random.nextDouble() * 15;
+      pile.add(x, 0, x + 10, 5, 1 + random.nextInt(100));
+    }
+    Solution solution = Solver.solve(pile.problem());
+    assertThat(pile.checkedWeight(solution.chosen())).isEqualTo(200);
+    assertThat(solution.upperBound()).isBetween(200.0, 800.0);
+  }
+
+  @Test
+  void reachesItsQualityOnBeneluxWithAnyNumberOfThreads() throws IOException {
+    Instance benelux = new Instance();
+    try (BufferedReader rows =
+        new BufferedReader(
+            new InputStreamReader(
+                new GZIPInputStream(Files.newInputStream(Path.of("src/bench/data/benelux.csv.gz"))),
+                UTF_8))) {
+      rows.lines()
+          .skip(1)
+          .map(row -> Arrays.stream(row.split(",")).mapToDouble(Double::parseDouble).toArray())
+          .forEach(
+              v -> benelux.items.add(new Instance.Item(v[2], v[3], v[4], v[5], v[6], (int) v[1])));
+    }
+    Solution one = Solver.solve(benelux.problem(), QUICK);
+    assertThat(benelux.checkedWeight(one.chosen())).isGreaterThanOrEqualTo(0.985 * 88_254);
+    assertThat(one.upperBound()).isBetween(88_254.0, one.weight() / 0.9);
+    assertThat(Solver.solve(benelux.problem(), QUICK.withThreads(5)).chosen())
+        .isEqualTo(one.chosen());
+    assertThat(Solver.solve(benelux.problem(), QUICK.withAlgorithm(Algorithm.GREEDY)).weight())
+        .isEqualTo(69_604);
+    Solution hurried = Solver.solve(benelux.problem(), QUICK.withTimeLimit(1e-9));
+    assertThat(benelux.checkedWeight(hurried.chosen())).isEqualTo(69_604);
+    assertThat(hurried.upperBound()).isGreaterThan(88_254);
+  }
+
+  @Test
+  void solvesTheEmptyProblemWithEveryAlgorithm() {
+    for (Algorithm algorithm : Algorithm.values()) {
+      Solution solution = Solver.solve(Problem.builder().build(), QUICK.withAlgorithm(algorithm));
+      assertThat(solution.chosen()).isEmpty();
+      assertThat(solution.upperBound()).isZero();
+    }
+  }
+
+  @Test
+  void stopsWhenCancelled() {
+    assertThatThrownBy(
+            () -> Solver.solve(instance(1).problem(), QUICK.withCancellation(() -> true)))
+        .isInstanceOf(CancellationException.class);
+  }
+}

@@ -1,0 +1,114 @@
+package org.labelpack.solve.rectangles;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.labelpack.solve.Instance;
+import org.labelpack.solve.RectangleScheme;
+import org.labelpack.solve.Solution;
+import org.labelpack.solve.bound.CliqueBound;
+import org.labelpack.solve.graph.Budget;
+import org.labelpack.solve.graph.ConflictGraph;
+import org.labelpack.solve.graph.Deadline;
+import org.labelpack.solve.graph.Workers;
+import org.labelpack.solve.problem.Problem;
+import org.labelpack.solve.scheme.SchemeRun;
+
+class RectangleSearchTest {
+  private static final double[] EPSILONS = {0.001, 0.05, 0.3, 0.7, 0.95};
+
+  private static Set<SchemeRun.Step> holdsToTheGuarantee(boolean pruning, int cases, int maxCount) {
+    Set<SchemeRun.Step> steps = EnumSet.noneOf(SchemeRun.Step.class);
+    for (int seed = 0; seed < cases; seed++) {
+      Random random = new Random(seed * 7919L);
+      Instance instance =
+          Instance.boxes(
+              random,
+              1 + random.nextInt(maxCount),
+              5 + random.nextInt(seed % 5 == 0 ? 30 : 6),
+              random.nextBoolean());
+      int k = 1 + random.nextInt(7);
+      double epsilon = EPSILONS[random.nextInt(EPSILONS.length)];
+      SchemeRun run = instance.run(k, pruning);
+      assertThat(RectangleSearch.search(run, epsilon)).isTrue();
+      assertThat(instance.checkedWeight(run.graph().candidates(run.best())))
+          .as("seed %d", seed)
+          .isGreaterThanOrEqualTo((1 - epsilon) * instance.optimum(k));
+      steps.addAll(run.steps());
+    }
+    return steps;
+  }
+
+  @Test
+  void holdsWithoutPruning() {
+    assertThat(holdsToTheGuarantee(false, 1200, 13))
+        .contains(
+            SchemeRun.Step.LARGE_GRID_EXIT,
+            SchemeRun.Step.BAKER_LAYER_DELETED,
+            SchemeRun.Step.WIDTH_ABOVE_TWO);
+  }
+
+  @Test
+  void holdsWithPruning() {
+    holdsToTheGuarantee(true, 1500, 24);
+  }
+
+  /** Flat prices and an empty incumbent leave the work to the pruned search itself. */
+  @Test
+  void thePrunedSearchFindsWhatGreedyMisses() {
+    int searched = 0;
+    for (int seed = 0; seed < 300; seed++) {
+      Instance instance = Instance.boxes(new Random(seed * 7919L), 30, 7, seed % 2 == 0);
+      SchemeRun run = instance.run(6, true);
+      assertThat(
+              RectangleSearch.search(
+                  run, 0.001, () -> CliqueBound.of(run.graph(), List.of(), Deadline.NONE)))
+          .isTrue();
+      assertThat(instance.checkedWeight(run.graph().candidates(run.best())))
+          .isGreaterThanOrEqualTo(0.999 * instance.optimum(6));
+      searched += run.steps().contains(SchemeRun.Step.VCSP_SOLVED) ? 1 : 0;
+    }
+    assertThat(searched).isPositive();
+  }
+
+  @Test
+  void aLargeGridOfOneGroupIsNoExit() {
+    Instance instance = new Instance();
+    for (int i = 0; i < 40; i++) {
+      instance.items.add(new Instance.Item(2 * i, 0, 2 * i + 1, 1, 1, 0));
+    }
+    instance.add(0, 5, 100, 6, 1);
+    SchemeRun run = instance.run(2, false);
+    RectangleSearch.search(run, 0.45);
+    assertThat(run.steps()).doesNotContain(SchemeRun.Step.LARGE_GRID_EXIT);
+    assertThat(instance.checkedWeight(run.graph().candidates(run.best()))).isEqualTo(2);
+  }
+
+  @Test
+  void saysWhenTheBudgetStoppedIt() {
+    Instance instance = Instance.boxes(new Random(3), 60, 12, false);
+    SchemeRun run =
+        new SchemeRun(
+            ConflictGraph.of(instance.problem(), Workers.SERIAL),
+            9,
+            false,
+            new Budget(10_000, Deadline.NONE));
+    assertThat(RectangleSearch.search(run, 0.01)).isFalse();
+  }
+
+  @Test
+  void isPublicAndChecksItsArguments() {
+    Problem problem =
+        new Instance().add(0, 0, 10, 1, 3).add(0, 0, 1, 1, 2).add(9, 0, 10, 1, 2).problem();
+    Solution solution = RectangleScheme.solve(problem, 2, 0.1);
+    assertThat(solution.chosen()).containsExactly(1, 2);
+    assertThat(solution.guaranteeReached()).isTrue();
+    assertThatThrownBy(() -> RectangleScheme.solve(problem, 2, 1))
+        .hasMessageContaining("between 0 and 1");
+  }
+}
