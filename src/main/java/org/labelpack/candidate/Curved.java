@@ -1,0 +1,72 @@
+package org.labelpack.candidate;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Outline;
+import org.labelpack.text.Pieces;
+import org.labelpack.text.TextStyle;
+import org.labelpack.text.Typeface;
+
+/** Text whose pieces each turn with a line. */
+record Curved(Variant variant, List<Run> runs, List<Outline> footprint, Box box)
+    implements Placement {
+  /** This many pieces share one convex outline, which keeps conflict tests cheap. */
+  private static final int PIECES_PER_OUTLINE = 4;
+
+  /** Sets each piece with its middle on its pose. */
+  static Curved of(Variant variant, List<Pieces.Piece> pieces, List<Pose> poses) {
+    TextStyle style = variant.block().style();
+    List<Run> runs = new ArrayList<>();
+    List<double[]> boxes = new ArrayList<>();
+    for (int i = 0; i < pieces.size(); i++) {
+      Typeface.Extent extent = pieces.get(i).extent();
+      double x = -extent.advance() / 2;
+      double y = -style.middle();
+      double margin = style.margin();
+      runs.add(poses.get(i).run(pieces.get(i).text(), x, y));
+      boxes.add(
+          poses
+              .get(i)
+              .rectangle(
+                  x + extent.left() - margin,
+                  y + extent.bottom() - margin,
+                  x + extent.right() + margin,
+                  y + extent.top() + margin));
+    }
+    List<Outline> footprint = new ArrayList<>();
+    for (int first = 0; first == 0 || first < boxes.size() - 1; first += PIECES_PER_OUTLINE) {
+      // Neighbouring outlines share a piece, so no gap opens between them.
+      footprint.add(
+          Shapes.hull(
+              boxes.subList(first, Math.min(boxes.size(), first + PIECES_PER_OUTLINE + 1))));
+    }
+    int middle = pieces.size() / 2;
+    double radius = Math.min(pieces.get(middle).extent().advance(), style.lineHeight()) / 2;
+    return new Curved(
+        variant,
+        runs,
+        footprint,
+        Shapes.inCircle(poses.get(middle).x(), poses.get(middle).y(), radius));
+  }
+
+  @Override
+  public String text() {
+    return variant.block().text();
+  }
+
+  @Override
+  public TextStyle style() {
+    return variant.block().style();
+  }
+
+  @Override
+  public double value() {
+    return variant.value();
+  }
+
+  @Override
+  public boolean isLevel() {
+    return false;
+  }
+}

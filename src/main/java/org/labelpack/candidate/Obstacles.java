@@ -1,0 +1,100 @@
+package org.labelpack.candidate;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.labelpack.solve.problem.Outline;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.index.strtree.AbstractNode;
+import org.locationtech.jts.index.strtree.Boundable;
+import org.locationtech.jts.index.strtree.ItemBoundable;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** Shapes that labels must not cover, or may cover at a cost. Fill it first, then ask. */
+public final class Obstacles {
+  private final STRtree tree = new STRtree();
+
+  /** What a shape belongs to, and the share of its weight that a label loses on that layer. */
+  public record Owner(int layer, int feature, String text, double cost) {}
+
+  private record Obstacle(Owner owner, Predicate<Outline> touches) {}
+
+  /**
+   * Adds the part of a geometry that is in view. Points and lines are {@code width} pixels thick.
+   */
+  public void add(Owner owner, Geometry geometry, double width, Envelope view) {
+    for (Point point : Shapes.parts(geometry, Point.class)) {
+      add(owner, Outline.of(Shapes.around(point.getX(), point.getY(), width / 2, width / 2)), view);
+    }
+    for (LineString line : Shapes.parts(geometry, LineString.class)) {
+      for (int i = 1; i < line.getNumPoints(); i++) {
+        Coordinate from = line.getCoordinateN(i - 1);
+        Coordinate to = line.getCoordinateN(i);
+        Pose pose = new Pose(from.x, from.y, Track.direction(from, to));
+        add(
+            owner,
+            new Outline(pose.rectangle(0, -width / 2, Track.distance(from, to), width / 2)),
+            view);
+      }
+    }
+    if (geometry.getDimension() == 2) {
+      PreparedGeometry area = PreparedGeometryFactory.prepare(MainPart.repair(geometry));
+      tree.insert(
+          geometry.getEnvelopeInternal(),
+          new Obstacle(owner, outline -> area.intersects(Shapes.geometry(outline))));
+    }
+  }
+
+  /** The share of its weight that a placement keeps. Each layer that it covers counts once. */
+  public double share(Placement placement, Predicate<Owner> isOwn) {
+    if (tree.isEmpty()) {
+      return 1;
+    }
+    Map<Integer, Double> costs = new TreeMap<>();
+    for (Outline outline : placement.footprint()) {
+      visit(tree.getRoot(), Shapes.envelope(outline.extent()), outline, isOwn, costs);
+    }
+    return costs.values().stream().reduce(1.0, (share, cost) -> share * (1 - cost));
+  }
+
+  /**
+   * Walks the tree by hand, as its own query cannot stop early in a crowd. False once forbidden.
+   */
+  private static boolean visit(
+      Boundable node,
+      Envelope bounds,
+      Outline outline,
+      Predicate<Owner> isOwn,
+      Map<Integer, Double> costs) {
+    if (!bounds.intersects((Envelope) node.getBounds())) {
+      return true;
+    }
+    if (node instanceof AbstractNode branch) {
+      for (Object child : branch.getChildBoundables()) {
+        if (!visit((Boundable) child, bounds, outline, isOwn, costs)) {
+          return false;
+        }
+      }
+      return true;
+    }
+    Obstacle obstacle = (Obstacle) ((ItemBoundable) node).getItem();
+    Owner owner = obstacle.owner;
+    if (!costs.containsKey(owner.layer) && !isOwn.test(owner) && obstacle.touches.test(outline)) {
+      costs.put(owner.layer, owner.cost);
+      return owner.cost < 1;
+    }
+    return true;
+  }
+
+  private void add(Owner owner, Outline shape, Envelope view) {
+    if (view.intersects(Shapes.envelope(shape.extent()))) {
+      tree.insert(Shapes.envelope(shape.extent()), new Obstacle(owner, shape::touches));
+    }
+  }
+}

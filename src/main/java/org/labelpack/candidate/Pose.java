@@ -1,0 +1,38 @@
+package org.labelpack.candidate;
+
+import org.locationtech.jts.geom.Coordinate;
+
+/** A point and a direction: the origin and the x-axis of a piece of text. */
+record Pose(double x, double y, double angle, double cos, double sin) {
+
+  Pose(double x, double y, double angle) {
+    this(x, y, angle, StrictMath.cos(angle), StrictMath.sin(angle));
+  }
+
+  Run run(String text, double along, double across) {
+    return new Run(text, worldX(along, across), worldY(along, across), angle);
+  }
+
+  /** The corners of a rectangle that is given in this pose's own axes. */
+  double[] rectangle(double left, double bottom, double right, double top) {
+    return new double[] {
+      worldX(left, bottom), worldY(left, bottom),
+      worldX(right, bottom), worldY(right, bottom),
+      worldX(right, top), worldY(right, top),
+      worldX(left, top), worldY(left, top)
+    };
+  }
+
+  /** How far a point lies to the left of this pose's x-axis. */
+  double across(Coordinate point) {
+    return (point.y - y) * cos - (point.x - x) * sin;
+  }
+
+  double worldX(double along, double across) {
+    return x + along * cos - across * sin;
+  }
+
+  double worldY(double along, double across) {
+    return y + along * sin + across * cos;
+  }
+}

@@ -1,0 +1,14 @@
+package org.labelpack.candidate;
+
+/**
+ * Text on one straight baseline, given by its left end.
+ *
+ * @param angle radians, anticlockwise
+ */
+public record Run(String text, double x, double y, double angle) {
+
+  /** The angle as renderers take it. */
+  public double clockwiseDegrees() {
+    return -Math.toDegrees(angle) + 0.0;
+  }
+}

@@ -1,0 +1,85 @@
+package org.labelpack.candidate;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Outline;
+import org.labelpack.text.TextStyle;
+
+/**
+ * A block of text around a centre, level or turned.
+ *
+ * @param angle radians, anticlockwise
+ */
+public record Straight(
+    Variant variant,
+    double x,
+    double y,
+    double angle,
+    double value,
+    @Nullable Position position,
+    @Nullable Outline line)
+    implements Placement {
+
+  /** The variant at its own value. */
+  public static Straight at(Variant variant, double x, double y, double angle) {
+    return new Straight(variant, x, y, angle, variant.value(), null, null);
+  }
+
+  /** The same direction or its opposite, whichever does not turn text on its head. */
+  static double upright(double angle) {
+    return Math.IEEEremainder(angle, Math.PI);
+  }
+
+  @Override
+  public String text() {
+    return variant.block().text();
+  }
+
+  @Override
+  public TextStyle style() {
+    return variant.block().style();
+  }
+
+  @Override
+  public boolean isLevel() {
+    return angle == 0;
+  }
+
+  @Override
+  public Box box() {
+    double width = variant.block().width();
+    double height = variant.block().height();
+    return isLevel()
+        ? Shapes.around(x, y, width / 2, height / 2)
+        : Shapes.inCircle(x, y, Math.min(width, height) / 2);
+  }
+
+  @Override
+  public List<Outline> footprint() {
+    double halfWidth = variant.block().width() / 2;
+    double halfHeight = variant.block().height() / 2;
+    return List.of(
+        new Outline(
+            new Pose(x, y, angle).rectangle(-halfWidth, -halfHeight, halfWidth, halfHeight)));
+  }
+
+  @Override
+  public List<Run> runs() {
+    Pose pose = new Pose(x, y, angle);
+    return variant.block().lines().stream()
+        .map(row -> pose.run(row.text(), row.x(), row.y()))
+        .toList();
+  }
+
+  @Override
+  public Optional<Outline> leader() {
+    return Optional.ofNullable(line);
+  }
+
+  @Override
+  public Optional<Position> side() {
+    return Optional.ofNullable(position);
+  }
+}

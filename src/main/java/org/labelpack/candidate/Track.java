@@ -1,0 +1,95 @@
+package org.labelpack.candidate;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import org.labelpack.solve.graph.Indexes;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.LineSegment;
+
+/** A line that is walked by distance. Beyond its ends it goes straight on. */
+public final class Track {
+  private static final double SAMPLE_PIXELS = 3;
+  private static final int MAX_SAMPLES = 2000;
+
+  private final Coordinate[] points;
+  private final double[] distances;
+
+  /** Takes at least one point. */
+  public Track(Coordinate[] line) {
+    points = CoordinateArrays.removeRepeatedPoints(line);
+    distances = new double[points.length];
+    for (int i = 1; i < points.length; i++) {
+      distances[i] = distances[i - 1] + distance(points[i - 1], points[i]);
+    }
+  }
+
+  public double length() {
+    return distances[distances.length - 1];
+  }
+
+  public Coordinate at(double distance) {
+    if (points.length == 1) {
+      return points[0];
+    }
+    int end = Math.max(1, Math.min(points.length - 1, Indexes.countBelow(distances, distance)));
+    double span = distances[end] - distances[end - 1];
+    double share = span > 0 ? (distance - distances[end - 1]) / span : 0;
+    return new LineSegment(points[end - 1], points[end]).pointAlong(share);
+  }
+
+  /** The point at a distance, facing along the chord from {@code reach} before it to that after. */
+  Pose pose(double distance, double reach) {
+    Coordinate point = at(distance);
+    return new Pose(point.x, point.y, direction(at(distance - reach), at(distance + reach)));
+  }
+
+  /** The stretch between two distances, with its corners rounded over about {@code radius}. */
+  Track smoothed(double from, double to, double radius) {
+    return sampled(
+        from,
+        to,
+        distance -> {
+          Coordinate mean = new Coordinate(0, 0);
+          for (int i = -3; i <= 3; i++) {
+            Coordinate point = at(distance + i * radius / 3);
+            mean.x += point.x * (4 - Math.abs(i)) / 16;
+            mean.y += point.y * (4 - Math.abs(i)) / 16;
+          }
+          return mean;
+        });
+  }
+
+  /** The line that runs so far to the left of this one. */
+  Track shifted(double offset) {
+    return offset == 0
+        ? this
+        : sampled(
+            0,
+            length(),
+            distance -> {
+              Pose pose = pose(distance, Math.abs(offset));
+              return new Coordinate(pose.worldX(0, offset), pose.worldY(0, offset));
+            });
+  }
+
+  static double direction(Coordinate from, Coordinate to) {
+    return StrictMath.atan2(to.y - from.y, to.x - from.x);
+  }
+
+  /** The angle between two directions, from 0 to π. */
+  static double turn(double from, double to) {
+    return Math.abs(Math.IEEEremainder(to - from, 2 * Math.PI));
+  }
+
+  static double distance(Coordinate a, Coordinate b) {
+    return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
+  }
+
+  private static Track sampled(double from, double to, DoubleFunction<Coordinate> sample) {
+    int steps = (int) Math.min(MAX_SAMPLES, Math.ceil((to - from) / SAMPLE_PIXELS) + 1);
+    Coordinate[] samples = new Coordinate[steps + 1];
+    Arrays.setAll(samples, i -> sample.apply(from + (to - from) * i / steps));
+    return new Track(samples);
+  }
+}

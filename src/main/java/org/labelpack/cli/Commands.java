@@ -1,0 +1,131 @@
+package org.labelpack.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.labelpack.map.engine.Arguments;
+import org.labelpack.map.spec.Rule;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The commands and their flags, for picocli. The flags come from the settings and the rules. */
+final class Commands {
+  private Commands() {}
+
+  static CommandSpec root() {
+    CommandSpec place =
+        command(
+            "INPUT",
+            "Labels a layer, or the layers of a map file (.yaml).",
+            Setting.of(Setting.Scope.RUN, Setting.Scope.INPUT, Setting.Scope.MAP));
+    for (Rule rule : Rule.values()) {
+      place.addOption(
+          option(
+              rule.key(),
+              rule.form(),
+              rule.description()
+                  + (rule.defaultValue().isEmpty()
+                      ? ""
+                      : " Default: " + rule.defaultValue() + ".")));
+    }
+    CommandSpec select =
+        command(
+            "BOXES",
+            "Chooses among label boxes: a layer of polygons or lines, or a CSV of"
+                + " id,group,minx,miny,maxx,maxy,weight.",
+            Setting.of(Setting.Scope.RUN, Setting.Scope.INPUT, Setting.Scope.BOXES));
+    select.addOption(
+        option("weight", "EXPR", "What a box is worth. Default: the column weight, or else 1."));
+    select.addOption(option("priority", "EXPR", Rule.PRIORITY.description()));
+    CommandSpec root =
+        described("Places map labels, and says how close to the best possible it came.")
+            .name("labelpack");
+    root.version(
+        "labelpack "
+            + requireNonNullElse(
+                Commands.class.getPackage().getImplementationVersion(), "(development)"));
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Shows the version.")
+            .build());
+    return root.addSubcommand("place", place)
+        .addSubcommand("select", select)
+        .addSubcommand(
+            "info",
+            command(
+                "FILE",
+                "Lists a file's layers, columns, CRS and encoding, and suggests a command.",
+                Setting.of(Setting.Scope.INPUT)))
+        .addSubcommand("completion", described("Prints completion for bash and zsh."));
+  }
+
+  /** The flags that were given, and the file as "input". */
+  static Arguments arguments(ParseResult parsed) {
+    Map<String, String> values = new HashMap<>();
+    parsed
+        .matchedOptions()
+        .forEach(
+            option ->
+                values.put(
+                    option.longestName().substring(2), String.valueOf(option.<Object>getValue())));
+    parsed
+        .matchedPositionals()
+        .forEach(file -> values.put("input", String.valueOf(file.<Object>getValue())));
+    return new Arguments(values);
+  }
+
+  private static CommandSpec command(String input, String description, List<Setting> settings) {
+    CommandSpec command = described(description);
+    command.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel(input)
+            .type(File.class)
+            .required(true)
+            .index("0")
+            .description("A .shp, .zip, .gpkg, .geojson, .fgb, .csv or .csv.gz file.")
+            .build());
+    settings.forEach(
+        setting -> command.addOption(option(setting.key(), setting.form, setting.description)));
+    return command;
+  }
+
+  private static CommandSpec described(String description) {
+    CommandSpec command = CommandSpec.create().interpolateVariables(false);
+    command
+        .usageMessage()
+        .description(description)
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .width(100)
+        .longOptionsMaxWidth(22);
+    command.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
+    return command
+        .addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Shows this help.")
+                .build())
+        .addOption(option("verbose", "", "Shows the stack trace of an error."));
+  }
+
+  private static OptionSpec option(String key, String form, String description) {
+    OptionSpec.Builder option =
+        (key.equals("output")
+                ? OptionSpec.builder("-o", "--output")
+                : OptionSpec.builder("--" + key))
+            .description(description);
+    if (form.matches("[a-z|]+")) {
+      option.completionCandidates(List.of(form.split("\\|", -1)));
+    }
+    return option
+        .type(form.isEmpty() ? boolean.class : form.equals("FILE") ? File.class : String.class)
+        .paramLabel(form)
+        .build();
+  }
+}

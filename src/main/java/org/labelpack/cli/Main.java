@@ -1,0 +1,105 @@
+package org.labelpack.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.logging.LogManager;
+import org.labelpack.io.FileFault;
+import org.labelpack.map.engine.Arguments;
+import org.labelpack.text.BundledFont;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** The entry point. It exits with 0 on success, 2 for a wrong call and 1 for any other failure. */
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int WRONG_CALL = 2;
+
+  private Main() {}
+
+  /**
+   * The launcher sets {@code labelpack.terminal}, as Java cannot tell where standard error goes.
+   */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    if (!List.of(args).contains("--verbose")) {
+      LogManager.getLogManager().reset();
+    }
+    if (args.length > 0 && args[0].equals("place")) {
+      // Loading the font takes a while, and can go on beside the opening of the input.
+      ForkJoinPool.commonPool()
+          .execute(() -> BundledFont.REGULAR.typeface().measure("Labelpack", 1));
+    }
+    System.exit(
+        run(
+            args,
+            new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
+            new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+            Boolean.getBoolean("labelpack.terminal")));
+  }
+
+  /** Runs a command, and returns its exit code. */
+  static int run(String[] args, PrintWriter out, PrintWriter err, boolean isTerminal) {
+    CommandLine line = new CommandLine(Commands.root()).setOut(out).setErr(err);
+    try (Console console = new Console(out, err, isTerminal)) {
+      ParseResult parsed = line.parseArgs(args);
+      if (CommandLine.printHelpIfRequested(parsed)) {
+        return 0;
+      } else if (!parsed.hasSubcommand()) {
+        line.usage(err);
+        return WRONG_CALL;
+      }
+      Arguments arguments = Commands.arguments(parsed.subcommand());
+      switch (parsed.subcommand().commandSpec().name()) {
+        case "place" -> new PlaceCommand(arguments, console).run();
+        case "select" -> SelectCommand.run(arguments, console);
+        case "info" -> InfoCommand.run(arguments, console);
+        default -> out.print(AutoComplete.bash("labelpack", line));
+      }
+      return 0;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      err.println("labelpack: " + message(e).replaceAll("\\s*\\R\\s*", " "));
+      if (List.of(args).contains("--verbose")) {
+        e.printStackTrace(err);
+      }
+      return e instanceof ParameterException || e instanceof IllegalArgumentException
+          ? WRONG_CALL
+          : FAILED;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static String message(Throwable fault) {
+    if (fault instanceof ParameterException wrong) {
+      List<String> near =
+          wrong instanceof CommandLine.UnmatchedArgumentException unknown
+              ? unknown.getSuggestions()
+              : List.of();
+      return wrong.getMessage()
+          + (near.isEmpty()
+              ? ""
+              : " (did you mean "
+                  + String.join(" or ", near.subList(0, Math.min(3, near.size())))
+                  + "?)")
+          + "; see "
+          + wrong.getCommandLine().getCommandSpec().qualifiedName()
+          + " --help";
+    } else if (fault instanceof OutOfMemoryError) {
+      return "out of memory; give Java more with JAVA_OPTS=-Xmx8g, or use --effort fast, a filter"
+          + " or a closer zoom";
+    } else if (fault instanceof IllegalArgumentException
+        || fault instanceof FileFault
+        || fault instanceof UncheckedIOException) {
+      return String.valueOf(fault.getMessage());
+    }
+    return "unexpected error: " + fault + "; --verbose shows where";
+  }
+}

@@ -1,0 +1,111 @@
+package org.labelpack.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.io.FileNames;
+import org.labelpack.io.read.FileLayer;
+import org.labelpack.io.write.Output;
+import org.labelpack.io.write.Staging;
+import org.labelpack.map.engine.Arguments;
+import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.LabelSink;
+import org.labelpack.map.engine.LabelTables;
+import org.labelpack.map.engine.LevelSummary;
+import org.labelpack.map.engine.Names;
+import org.labelpack.map.engine.PlaceJob;
+import org.labelpack.map.engine.Reason;
+import org.labelpack.map.spec.LabelRules;
+import org.labelpack.map.spec.MapLayer;
+import org.labelpack.solve.SolveOptions;
+import org.labelpack.style.StyleFacts;
+
+/** Labels a file, or the layers of a map file. */
+final class PlaceCommand {
+  private static final int CELLS_ABOVE = 100_000;
+
+  private final Console console;
+  private final Arguments arguments;
+  private final List<Arguments> layers;
+  private @Nullable Output output;
+
+  /** A flag goes before the same key in a map file. */
+  PlaceCommand(Arguments flags, Console console) {
+    this.console = console;
+    Path input = Path.of(flags.text("input"));
+    if (FileNames.extension(input).matches("ya?ml")) {
+      MapFile map = MapFile.read(input);
+      boolean setsScale = Stream.of("zoom", "scale", "width").anyMatch(flags::has);
+      arguments =
+          flags.over(setsScale ? map.settings().without("zoom", "scale", "width") : map.settings());
+      layers = map.layers().stream().map(flags.without("input")::over).toList();
+    } else {
+      arguments = flags;
+      layers = List.of(flags);
+    }
+  }
+
+  void run() {
+    SolveOptions options = arguments.solveOptions();
+    try (Inputs inputs = new Inputs(console);
+        Staging staging = inputs.staging(arguments)) {
+      List<MapLayer> mapLayers = layers.stream().map(layer -> mapLayer(layer, inputs)).toList();
+      PlaceJob job = new PlaceJob(mapLayers, Views.of(arguments), console.progress);
+      LabelTables tables =
+          new LabelTables(
+              job.layers(),
+              job.scales().get(0).crs(),
+              LabelTables.names(),
+              feature -> requireNonNull(output).add(feature));
+      Path target = Path.of(arguments.text("output"));
+      try (Output opened = new Output(target, tables.types(), staging, console::note)) {
+        output = opened;
+        StyleFacts facts = new StyleFacts(job.scales(), Output.STAMP);
+        StyleFiles styles = new StyleFiles(target, facts, staging, console::note);
+        Optional<Preview> preview =
+            Inputs.stage(staging, arguments, "preview")
+                .map(file -> new Preview(job, arguments, file));
+        Optional<Path> reportFile = Inputs.stage(staging, arguments, "report");
+        LabelSink sink = preview.map(wanted -> tables.and(wanted.scene)).orElse(tables).and(facts);
+        Report report =
+            new Report(
+                job.run(options, arguments.whole("cells-above", CELLS_ABOVE), sink), options);
+        job.layers().warnings().forEach(console::note);
+        noteIfAllOffMap(report);
+        styles.write(opened);
+        preview.ifPresent(wanted -> wanted.write(options, console));
+        reportFile.ifPresent(file -> report.write(file, console));
+        opened.commit();
+        console.close();
+        report.print(console.out);
+      }
+    }
+  }
+
+  private void noteIfAllOffMap(Report report) {
+    LevelSummary level = report.levels().get(0);
+    if (level.labels() == 0 && level.unplaced().containsKey(Reason.OFF_MAP)) {
+      console.note(
+          "the features lie outside the map; check the input's CRS (--source-crs), and that --frame"
+              + " is in the map's CRS or names its own");
+    }
+  }
+
+  private MapLayer mapLayer(Arguments layer, Inputs inputs) {
+    LabelRules rules = layer.rules();
+    FileLayer features = inputs.layer(layer);
+    if (layers.size() == 1 && !layer.has("text")) {
+      throw new IllegalArgumentException(
+          "there is no text; name a column with --text: "
+              + Names.list(Features.attributeNames(features.getSchema())));
+    }
+    return new MapLayer(
+        layer.has("name") ? layer.text("name") : features.getSchema().getTypeName(),
+        features,
+        rules);
+  }
+}

@@ -1,0 +1,125 @@
+package org.labelpack.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.io.FileFault;
+import org.labelpack.map.engine.LabelTables;
+import org.labelpack.map.engine.LevelSummary;
+import org.labelpack.map.engine.Progress;
+import org.labelpack.solve.Algorithm;
+import org.labelpack.solve.SolveOptions;
+import org.labelpack.style.Json;
+
+/** The figures of a run, as a summary for people and as JSON for scripts. */
+record Report(List<LevelSummary> levels, SolveOptions options) {
+
+  void print(PrintWriter out) {
+    for (LevelSummary level : levels) {
+      String zoom = levels.size() > 1 ? "zoom " + level.scale().zoom() + ": " : "";
+      String count =
+          level.labels() == level.labelledFeatures()
+              ? format("%,d of %,d labels placed", level.labels(), level.features())
+              : format(
+                  "%,d labels placed on %,d of %,d features",
+                  level.labels(), level.labelledFeatures(), level.features());
+      // Rounded down, so that the claim holds.
+      double percent =
+          level.upperBound() == 0
+              ? 100
+              : Math.floor(1000 * (level.weight() / level.upperBound())) / 10;
+      String capped =
+          options.algorithm() == Algorithm.SEGMENTS
+              ? format(" of %d segments", Math.min(options.k(), options.maxLabels()))
+              : "";
+      out.println(
+          format(
+              "%s%s; at least %.1f%% of the best possible weight%s", zoom, count, percent, capped));
+      if (!level.unplaced().isEmpty()) {
+        out.println(
+            "  unplaced: "
+                + level.unplaced().entrySet().stream()
+                    .map(entry -> format("%,d %s", entry.getValue(), entry.getKey().text()))
+                    .collect(Collectors.joining(", ")));
+      }
+      if (options.algorithm() == Algorithm.PAS || options.algorithm() == Algorithm.SEGMENTS) {
+        out.println(
+            level.guaranteeReached()
+                ? "  guarantee reached: at least (1 - "
+                    + options.epsilon()
+                    + ") times the weight of the best "
+                    + Math.min(options.k(), options.maxLabels())
+                : "  guarantee not reached: the budget ran out; raise --effort, --time-limit or"
+                    + " --epsilon, or lower --k");
+      }
+    }
+  }
+
+  void write(Path file, Console console) {
+    Map<String, @Nullable Object> report =
+        Json.object("format_version", LabelTables.FORMAT_VERSION);
+    report.putAll(figures(levels));
+    report.putAll(
+        Json.object(
+            "solver",
+            lower(options.algorithm()),
+            "effort",
+            lower(options.effort()),
+            "k",
+            options.k(),
+            "epsilon",
+            options.epsilon(),
+            "seed",
+            options.seed()));
+    Map<String, Double> seconds = new LinkedHashMap<>();
+    Arrays.stream(Progress.Stage.values())
+        .forEach(
+            stage ->
+                seconds.put(
+                    lower(stage), Math.round(1000 * console.progress.seconds(stage)) / 1000.0));
+    report.put("seconds", seconds);
+    List<Object> each = new ArrayList<>();
+    for (LevelSummary level : levels) {
+      Map<String, @Nullable Object> figures =
+          Json.object("zoom", level.scale().zoom(), "units_per_pixel", level.scale().resolution());
+      figures.putAll(figures(List.of(level)));
+      each.add(figures);
+    }
+    report.put("levels", each);
+    report.put("notes", console.notes());
+    FileFault.writing(file, () -> Files.writeString(file, Json.write(report, true)));
+  }
+
+  private static Map<String, @Nullable Object> figures(List<LevelSummary> levels) {
+    Map<String, Integer> unplaced = new LinkedHashMap<>();
+    levels.forEach(
+        level ->
+            level
+                .unplaced()
+                .forEach((reason, count) -> unplaced.merge(reason.text(), count, Integer::sum)));
+    return Json.object(
+        "features", levels.stream().mapToInt(LevelSummary::features).max().orElse(0),
+        "candidates", levels.stream().mapToLong(LevelSummary::candidates).sum(),
+        "placed", levels.stream().mapToLong(LevelSummary::labels).sum(),
+        "weight", levels.stream().mapToDouble(LevelSummary::weight).sum(),
+        "upper_bound", levels.stream().mapToDouble(LevelSummary::upperBound).sum(),
+        "guarantee_reached", levels.stream().allMatch(LevelSummary::guaranteeReached),
+        "unplaced", unplaced);
+  }
+
+  private static String lower(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
+  }
+
+  private static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+}

@@ -1,0 +1,84 @@
+package org.labelpack.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Shapes;
+import org.labelpack.io.FileNames;
+import org.labelpack.io.read.FileLayer;
+import org.labelpack.io.write.Output;
+import org.labelpack.io.write.Staging;
+import org.labelpack.map.engine.Arguments;
+import org.labelpack.map.engine.BoxReader;
+import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.Names;
+import org.labelpack.map.engine.SelectJob;
+import org.labelpack.solve.SolveOptions;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Chooses among boxes that the user has already, and writes the chosen ones with their attributes.
+ */
+final class SelectCommand {
+  private SelectCommand() {}
+
+  static void run(Arguments arguments, Console console) {
+    SolveOptions options = arguments.solveOptions();
+    try (Inputs inputs = new Inputs(console);
+        Staging staging = inputs.staging(arguments)) {
+      FileLayer boxes = inputs.layer(arguments);
+      BoxReader reader =
+          new BoxReader(
+              boxes.getSchema(),
+              arguments.text("weight"),
+              arguments.text("group"),
+              arguments.text("priority"),
+              function -> true);
+      Path target = Path.of(arguments.text("output"));
+      boolean addsGeometry =
+          boxes.getSchema().getGeometryDescriptor() == null
+              && !FileNames.extension(target).startsWith("csv");
+      SimpleFeatureType type = chosenType(boxes.getSchema(), addsGeometry);
+      try (Output output = new Output(target, List.of(type), staging, console::note)) {
+        Optional<Path> reportFile = Inputs.stage(staging, arguments, "report");
+        SelectJob job = new SelectJob(boxes, reader, options, console.progress);
+        job.forEachChosen(
+            boxes,
+            feature -> {
+              List<@Nullable Object> values = new ArrayList<>(feature.getAttributes());
+              if (addsGeometry) {
+                values.add(
+                    0,
+                    reader
+                        .read(feature, 0, geometry -> geometry, reason -> {})
+                        .map(row -> Shapes.FACTORY.toGeometry(Shapes.envelope(row.box())))
+                        .orElseThrow());
+              }
+              output.add(Features.feature(type, feature.getID(), values.toArray()));
+            });
+        Report report = new Report(List.of(job.summary()), options);
+        reportFile.ifPresent(file -> report.write(file, console));
+        output.commit();
+        console.close();
+        report.print(console.out);
+      }
+    }
+  }
+
+  private static SimpleFeatureType chosenType(SimpleFeatureType input, boolean addsGeometry) {
+    Map<String, Class<?>> columns = new LinkedHashMap<>();
+    if (addsGeometry) {
+      columns.put(
+          Names.unique("geom", new ArrayList<>(Features.attributeNames(input))), Geometry.class);
+    }
+    input
+        .getAttributeDescriptors()
+        .forEach(column -> columns.put(column.getLocalName(), column.getType().getBinding()));
+    return Features.type("selected", input.getCoordinateReferenceSystem(), columns);
+  }
+}

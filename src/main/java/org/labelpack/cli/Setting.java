@@ -1,0 +1,79 @@
+package org.labelpack.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The flags that are no layer's rules. A map file has the same names. */
+enum Setting {
+  OUTPUT(Scope.RUN, "FILE", "A .gpkg, .shp, .geojson, .fgb or .csv file."),
+  REPORT(Scope.RUN, "FILE", "Writes the figures of the run as JSON."),
+  OVERWRITE(Scope.RUN, "", "Replaces an existing output."),
+  SOLVER(Scope.RUN, "auto|pas|segments|greedy", "The algorithm. Default: auto."),
+  EFFORT(
+      Scope.RUN,
+      "fast|normal|best",
+      "How much work to spend. Default: normal, or best with a time limit."),
+  TIME_LIMIT(Scope.RUN, "SECONDS", "Stops solving on time, with the best so far."),
+  K(Scope.RUN, "N", "The schemes compete with the best k labels. Default: 8."),
+  EPSILON(Scope.RUN, "E", "The share of that optimum which they may lose. Default: 0.1."),
+  MAX_LABELS(Scope.RUN, "N", "Places at most so many labels."),
+  THREADS(Scope.RUN, "N", "Default: all cores. It does not change the result."),
+  SEED(Scope.RUN, "N", "Seeds the search. Default: 1."),
+  LAYER(Scope.INPUT, "NAME", "The layer, in a file that has several."),
+  ENCODING(Scope.INPUT, "NAME", "The encoding of a shapefile or a CSV, such as windows-1251."),
+  SOURCE_CRS(Scope.INPUT, "CRS", "The input's CRS, in place of its own."),
+  ZOOM(Scope.MAP, "Z|Z-Z", "A Web Mercator zoom level with 256 px tiles, or a range."),
+  SCALE(Scope.MAP, "N", "The scale 1:N, with pixels of 0.28 mm."),
+  WIDTH(Scope.MAP, "PX", "The map's width. Default: the longer side has 1600 px."),
+  CRS(
+      Scope.MAP,
+      "CRS",
+      "The map's CRS. Default: the input's if it is projected, else Web Mercator."),
+  FRAME(
+      Scope.MAP,
+      "MINX,MINY,MAXX,MAXY[,CRS]",
+      "Labels stay inside this, which is in the map's CRS unless it names another."),
+  INDEPENDENT_ZOOMS(Scope.MAP, "", "Solves each level of a range on its own."),
+  MOVE_COST(
+      Scope.MAP,
+      "SHARE",
+      "The cost of changing sides between levels, in median weights. Default: 0.1."),
+  CELLS_ABOVE(
+      Scope.MAP, "N", "Solves more features than this cell by cell, from disk. Default: 100000."),
+  PREVIEW(Scope.MAP, "FILE", "Draws a .png or an .svg, or writes a viewer as .html."),
+  SHOW(Scope.MAP, "boxes,unplaced", "What else a picture shows."),
+  BACKGROUND(Scope.MAP, "#RRGGBB", "The background of a preview."),
+  GROUP(Scope.BOXES, "EXPR", "At most one box of a group is chosen. Default: the column group.");
+
+  /** What a setting is about. */
+  enum Scope {
+    RUN,
+    INPUT,
+    MAP,
+    BOXES
+  }
+
+  final Scope scope;
+
+  /** Empty for a switch. */
+  final String form;
+
+  final String description;
+
+  Setting(Scope scope, String form, String description) {
+    this.scope = scope;
+    this.form = form;
+    this.description = description;
+  }
+
+  static List<Setting> of(Scope... scopes) {
+    return Arrays.stream(values())
+        .filter(setting -> List.of(scopes).contains(setting.scope))
+        .toList();
+  }
+
+  String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,57 @@
+package org.labelpack.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.labelpack.map.engine.Arguments;
+import org.labelpack.map.engine.Crs;
+import org.labelpack.map.engine.Formula;
+import org.labelpack.map.spec.MapView;
+import org.locationtech.jts.geom.Envelope;
+
+/** Makes a {@link MapView} from the settings. */
+final class Views {
+  private static final Pattern ZOOMS = Pattern.compile("(\\d{1,3})(?:\\s*-\\s*(\\d{1,3}))?");
+
+  private Views() {}
+
+  static MapView of(Arguments arguments) {
+    MapView view = scaled(arguments).withIndependentZooms(arguments.isOn("independent-zooms"));
+    view = view.withMoveCost(arguments.number("move-cost", view.moveCost()));
+    view = arguments.has("crs") ? view.withCrs(Crs.parse(arguments.text("crs"))) : view;
+    if (!arguments.has("frame")) {
+      return view;
+    }
+    String[] parts = arguments.text("frame").split(",", 5);
+    double[] edges = Arrays.stream(parts).limit(4).mapToDouble(Formula::parse).toArray();
+    if (edges.length < 4 || !(edges[0] < edges[2] && edges[1] < edges[3])) {
+      throw arguments.refusal(
+          "frame", "minx,miny,maxx,maxy, with a CRS after them if it is not the map's");
+    }
+    return view.withFrame(
+        new ReferencedEnvelope(
+            new Envelope(edges[0], edges[2], edges[1], edges[3]),
+            parts.length > 4 ? Crs.parse(parts[4]) : null));
+  }
+
+  private static MapView scaled(Arguments arguments) {
+    if (Stream.of("zoom", "scale", "width").filter(arguments::has).count() > 1) {
+      throw new IllegalArgumentException("zoom, scale and width each set the scale; give only one");
+    } else if (arguments.has("zoom")) {
+      Matcher zooms = ZOOMS.matcher(arguments.text("zoom"));
+      if (!zooms.matches()) {
+        throw arguments.refusal("zoom", "a whole number such as 9, or a range such as 4-14");
+      }
+      return MapView.zooms(
+          Integer.parseInt(zooms.group(1)),
+          Integer.parseInt(requireNonNullElse(zooms.group(2), zooms.group(1))));
+    } else if (arguments.has("scale")) {
+      return MapView.scale(arguments.number("scale", 0));
+    }
+    return arguments.has("width") ? MapView.width(arguments.number("width", 0)) : MapView.fitted();
+  }
+}

@@ -1,0 +1,85 @@
+package org.labelpack.io;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.linuxense.javadbf.DBFException;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.BufferUnderflowException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.io.ParseException;
+
+/** A file that cannot be read or written. The message names it, the cause and the remedy. */
+public final class FileFault extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public FileFault(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+
+  /** A step that touches a file. */
+  @FunctionalInterface
+  public interface Step<T extends @Nullable Object> {
+    T run() throws IOException, SQLException, ParseException;
+  }
+
+  /**
+   * Runs a step of reading. Parsers fail on damaged input in many ways, which all mean the same.
+   */
+  public static <T extends @Nullable Object> T reading(String file, Step<T> step) {
+    try {
+      return step.run();
+    } catch (FileFault e) {
+      throw e;
+    } catch (AccessDeniedException e) {
+      throw new FileFault(
+          "cannot read " + e.getFile() + ": permission denied; check its permissions", e);
+    } catch (IOException
+        | SQLException
+        | ParseException
+        | RuntimeException
+        | StackOverflowError e) {
+      throw new FileFault(
+          "cannot read %s: %s; check that the file is complete, or export it again"
+              .formatted(file, explain(e)),
+          e);
+    }
+  }
+
+  /** Runs a step of writing. */
+  public static <T extends @Nullable Object> T writing(Path file, Step<T> step) {
+    try {
+      return step.run();
+    } catch (IOException | SQLException | ParseException | UncheckedIOException | DBFException e) {
+      throw new FileFault(
+          "cannot write %s: %s; check for room, permissions and other programs that use it"
+              .formatted(file, explain(e)),
+          e);
+    }
+  }
+
+  private static String explain(Throwable fault) {
+    if (fault instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+      return explain(unchecked.getCause());
+    } else if (fault instanceof StackOverflowError) {
+      return "it is nested too deeply";
+    } else if (fault instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (fault instanceof EOFException || fault instanceof BufferUnderflowException) {
+      return "it ends too early";
+    } else if (fault instanceof IndexOutOfBoundsException
+        || fault.getMessage() == null
+        || fault instanceof NullPointerException) {
+      return "it is damaged";
+    }
+    String message =
+        fault instanceof JsonProcessingException json && json.getLocation() != null
+            ? "line " + json.getLocation().getLineNr() + ": " + json.getOriginalMessage()
+            : fault.getMessage();
+    String line = message.lines().findFirst().orElse("").replaceAll("\\p{Cntrl}", " ");
+    return line.substring(0, Math.min(line.length(), 200));
+  }
+}

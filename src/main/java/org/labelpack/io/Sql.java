@@ -1,0 +1,70 @@
+package org.labelpack.io;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.sqlite.SQLiteConfig;
+
+/** Talks to SQLite. Values go in as parameters, and names through {@link #quote}. */
+public final class Sql {
+  private static final int BUSY_MILLISECONDS = 5000;
+
+  private Sql() {}
+
+  public static Connection open(Path file, boolean readOnly) throws SQLException {
+    SQLiteConfig config = new SQLiteConfig();
+    config.setReadOnly(readOnly);
+    config.setBusyTimeout(BUSY_MILLISECONDS);
+    config.setGetGeneratedKeys(false);
+    // As a URI, so that a question mark in the name is not taken for the start of options.
+    return config.createConnection("jdbc:sqlite:" + file.toUri());
+  }
+
+  public static String quote(String name) {
+    return '"' + name.replace("\"", "\"\"") + '"';
+  }
+
+  public static void run(Connection connection, String sql, @Nullable Object... parameters)
+      throws SQLException {
+    try (PreparedStatement statement = prepare(connection, sql, parameters)) {
+      statement.execute();
+    }
+  }
+
+  /** All rows as text, with null as an empty text. */
+  public static List<List<String>> rows(
+      Connection connection, String sql, @Nullable Object... parameters) throws SQLException {
+    List<List<String>> rows = new ArrayList<>();
+    try (PreparedStatement statement = prepare(connection, sql, parameters);
+        ResultSet result = statement.executeQuery()) {
+      while (result.next()) {
+        List<String> row = new ArrayList<>();
+        for (int column = 1; column <= result.getMetaData().getColumnCount(); column++) {
+          row.add(Objects.toString(result.getString(column), ""));
+        }
+        rows.add(row);
+      }
+    }
+    return rows;
+  }
+
+  public static boolean hasTable(Connection connection, String name) throws SQLException {
+    return !rows(connection, "SELECT 1 FROM main.sqlite_master WHERE name = ? COLLATE NOCASE", name)
+        .isEmpty();
+  }
+
+  private static PreparedStatement prepare(
+      Connection connection, String sql, @Nullable Object... parameters) throws SQLException {
+    PreparedStatement statement = connection.prepareStatement(sql);
+    for (int i = 0; i < parameters.length; i++) {
+      statement.setObject(i + 1, parameters[i]);
+    }
+    return statement;
+  }
+}

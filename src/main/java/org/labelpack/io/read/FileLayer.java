@@ -1,0 +1,91 @@
+package org.labelpack.io.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureIterator;
+import org.geotools.feature.collection.BaseSimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.io.FileFault;
+import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.Names;
+import org.locationtech.jts.geom.Geometry;
+
+/** A layer that is read from its file anew on each pass, so that it may be larger than memory. */
+public final class FileLayer extends BaseSimpleFeatureCollection {
+  private final String file;
+  private final Table table;
+
+  FileLayer(String file, String name, Table table, @Nullable CoordinateReferenceSystem crs) {
+    super(Features.type(name, crs, columns(table)));
+    this.file = file;
+    this.table = table;
+  }
+
+  /** The encoding that its text is read in. */
+  public String encoding() {
+    return table.encoding();
+  }
+
+  @Override
+  public SimpleFeatureIterator features() {
+    Rows rows = FileFault.reading(file, table.rows());
+    return new SimpleFeatureIterator() {
+      private Rows.@Nullable Row next;
+
+      @Override
+      public boolean hasNext() {
+        next = next == null ? FileFault.<Rows.@Nullable Row>reading(file, rows::next) : next;
+        return next != null;
+      }
+
+      @Override
+      public SimpleFeature next() {
+        Rows.Row row = hasNext() ? next : null;
+        if (row == null) {
+          throw new NoSuchElementException();
+        }
+        next = null;
+        @Nullable Object[] values = row.values().toArray();
+        if (table.hasGeometry()
+            && values[0] instanceof Geometry geometry
+            && !Geometries.isFinite(geometry)) {
+          values[0] = null;
+        }
+        return Features.feature(getSchema(), row.id(), values);
+      }
+
+      @Override
+      public void close() {
+        FileFault.reading(
+            file,
+            () -> {
+              rows.close();
+              return true;
+            });
+      }
+    };
+  }
+
+  /** Names that repeat get a number, and missing ones a name. */
+  private static Map<String, Class<?>> columns(Table table) {
+    List<String> taken = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (String name : table.names()) {
+      names.add(
+          Names.unique(name.isBlank() ? "column_" + (names.size() + 1) : name.strip(), taken));
+    }
+    Map<String, Class<?>> columns = new LinkedHashMap<>();
+    if (table.hasGeometry()) {
+      columns.put(Names.unique("geom", taken), Geometry.class);
+    }
+    for (int i = 0; i < names.size(); i++) {
+      columns.put(names.get(i), table.types().get(i));
+    }
+    return columns;
+  }
+}

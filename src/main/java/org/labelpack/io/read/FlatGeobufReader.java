@@ -1,0 +1,181 @@
+package org.labelpack.io.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wololo.flatgeobuf.Constants;
+import org.wololo.flatgeobuf.GeometryConversions;
+import org.wololo.flatgeobuf.PackedRTree;
+import org.wololo.flatgeobuf.generated.ColumnType;
+import org.wololo.flatgeobuf.generated.Feature;
+import org.wololo.flatgeobuf.generated.Header;
+
+/**
+ * Reads a FlatGeobuf file from start to end. Lengths are checked before the library trusts them.
+ */
+final class FlatGeobufReader implements Rows {
+  private static final int MAX_RECORD_BYTES = 1 << 29;
+
+  private final InputStream in;
+  private final Header header;
+  private final int[] columnTypes;
+  private long count;
+
+  private FlatGeobufReader(InputStream in) throws IOException {
+    this.in = in;
+    if (!Constants.isFlatgeobuf(ByteBuffer.wrap(in.readNBytes(Constants.MAGIC_BYTES.length)))) {
+      throw new IOException("it is no FlatGeobuf file");
+    }
+    header = Header.getRootAsHeader(record(in).orElseThrow(EOFException::new));
+    if (header.columnsLength() > Dataset.MAX_COLUMNS
+        || header.featuresCount() > Integer.MAX_VALUE
+        || header.indexNodeSize() == 1) {
+      throw new IOException(
+          "its header is damaged, or it has more than " + Dataset.MAX_COLUMNS + " columns");
+    }
+    columnTypes =
+        IntStream.range(0, header.columnsLength()).map(i -> header.columns(i).type()).toArray();
+    if (header.indexNodeSize() > 0 && header.featuresCount() > 0) {
+      in.skipNBytes(PackedRTree.calcSize((int) header.featuresCount(), header.indexNodeSize()));
+    }
+  }
+
+  static Table table(Path file) throws IOException {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      FlatGeobufReader reader = new FlatGeobufReader(in);
+      List<String> names =
+          IntStream.range(0, reader.columnTypes.length)
+              .mapToObj(i -> reader.header.columns(i).name())
+              .toList();
+      List<Class<?>> types =
+          Arrays.stream(reader.columnTypes).<Class<?>>mapToObj(FlatGeobufReader::type).toList();
+      org.wololo.flatgeobuf.generated.Crs crs = reader.header.crs();
+      String declared =
+          crs == null
+              ? ""
+              : crs.code() > 0
+                  ? requireNonNullElse(crs.org(), "EPSG") + ":" + crs.code()
+                  : requireNonNullElse(crs.wkt(), "");
+      return new Table(
+          true,
+          names,
+          types,
+          declared,
+          false,
+          "UTF-8",
+          () -> new FlatGeobufReader(new BufferedInputStream(Files.newInputStream(file))));
+    }
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    Optional<ByteBuffer> record = record(in);
+    if (record.isEmpty()) {
+      if (count < header.featuresCount()) {
+        throw new EOFException();
+      }
+      return null;
+    }
+    Feature feature = Feature.getRootAsFeature(record.get());
+    List<@Nullable Object> values =
+        new ArrayList<>(Collections.nCopies(columnTypes.length + 1, null));
+    org.wololo.flatgeobuf.generated.Geometry geometry = feature.geometry();
+    if (geometry != null) {
+      spend(geometry, record.get().capacity());
+      values.set(
+          0,
+          GeometryConversions.deserialize(
+              geometry, header.geometryType() == 0 ? geometry.type() : header.geometryType()));
+    }
+    ByteBuffer properties =
+        feature.propertiesLength() == 0 ? ByteBuffer.allocate(0) : feature.propertiesAsByteBuffer();
+    while (properties.remaining() > 1) {
+      int column = Short.toUnsignedInt(properties.getShort());
+      values.set(column + 1, value(properties, columnTypes[column]));
+    }
+    return new Row(Long.toString(count++), values);
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+
+  /** Takes the bytes that a geometry claims from those of its record, and returns what is left. */
+  private static long spend(org.wololo.flatgeobuf.generated.Geometry geometry, long bytes)
+      throws IOException {
+    long left =
+        bytes
+            - 4
+            - 8 * Integer.toUnsignedLong(geometry.xyLength())
+            - 4 * Integer.toUnsignedLong(geometry.endsLength());
+    for (int part = 0; part < geometry.partsLength() && left >= 0; part++) {
+      left = spend(geometry.parts(part), left);
+    }
+    for (int end = 0; end < geometry.endsLength() && left >= 0; end++) {
+      left = geometry.ends(end) > geometry.xyLength() / 2 ? -1 : left;
+    }
+    if (left < 0) {
+      throw new IOException("a geometry claims more points than it holds");
+    }
+    return left;
+  }
+
+  private static Optional<ByteBuffer> record(InputStream in) throws IOException {
+    byte[] prefix = in.readNBytes(4);
+    if (prefix.length == 0) {
+      return Optional.empty();
+    }
+    int length = ByteBuffer.wrap(prefix).order(ByteOrder.LITTLE_ENDIAN).getInt();
+    byte[] bytes = in.readNBytes(length < 0 || length > MAX_RECORD_BYTES ? 0 : length);
+    if (bytes.length != length) {
+      throw new EOFException();
+    }
+    return Optional.of(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN));
+  }
+
+  private static Class<?> type(int type) {
+    if (type == ColumnType.Bool) {
+      return Boolean.class;
+    }
+    return type <= ColumnType.ULong
+        ? Long.class
+        : type <= ColumnType.Double ? Double.class : String.class;
+  }
+
+  private static @Nullable Object value(ByteBuffer in, int type) {
+    return switch (type) {
+      case ColumnType.Bool -> in.get() != 0;
+      case ColumnType.Byte -> (long) in.get();
+      case ColumnType.UByte -> Byte.toUnsignedLong(in.get());
+      case ColumnType.Short -> (long) in.getShort();
+      case ColumnType.UShort -> Short.toUnsignedLong(in.getShort());
+      case ColumnType.Int -> (long) in.getInt();
+      case ColumnType.UInt -> Integer.toUnsignedLong(in.getInt());
+      case ColumnType.Long, ColumnType.ULong -> in.getLong();
+      case ColumnType.Float -> Double.valueOf(Float.toString(in.getFloat()));
+      case ColumnType.Double -> in.getDouble();
+      default -> {
+        int length = in.getInt();
+        String text = UTF_8.decode(in.slice(in.position(), length)).toString();
+        in.position(in.position() + length);
+        yield type == ColumnType.Binary ? null : text;
+      }
+    };
+  }
+}

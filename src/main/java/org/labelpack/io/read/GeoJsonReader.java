@@ -1,0 +1,231 @@
+package org.labelpack.io.read;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Shapes;
+import org.labelpack.map.engine.Formula;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads a feature collection, or features that follow each other, one feature at a time. */
+final class GeoJsonReader implements Rows {
+  private static final int MAX_DEPTH = 64;
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
+          .build();
+
+  private final JsonParser parser;
+  private final Map<String, Class<?>> columns;
+
+  /** The members of the top-level object that is being read, but for its features. */
+  private Map<String, @Nullable Object> root = new HashMap<>();
+
+  private String crs = "";
+  private long count;
+
+  private GeoJsonReader(Path file, Map<String, Class<?>> columns) throws IOException {
+    this.columns = columns;
+    parser = JSON.createParser(file.toFile());
+  }
+
+  /** Goes through the file once to find its columns. */
+  static Table table(Path file) throws IOException {
+    Map<String, Class<?>> columns = new LinkedHashMap<>();
+    try (GeoJsonReader reader = new GeoJsonReader(file, columns)) {
+      for (Map<?, ?> feature = reader.nextFeature();
+          feature != null && columns.size() <= Dataset.MAX_COLUMNS;
+          feature = reader.nextFeature()) {
+        properties(feature)
+            .forEach(
+                (name, value) ->
+                    columns.merge(
+                        String.valueOf(name),
+                        value == null
+                            ? Void.class
+                            : value instanceof Number || value instanceof Boolean
+                                ? value.getClass()
+                                : String.class,
+                        GeoJsonReader::wider));
+      }
+      if (reader.parser.currentLocation().getByteOffset() == 0) {
+        throw new EOFException();
+      }
+      columns.replaceAll((name, type) -> type.equals(Void.class) ? String.class : type);
+      return new Table(
+          true,
+          List.copyOf(columns.keySet()),
+          List.copyOf(columns.values()),
+          reader.crs,
+          true,
+          "UTF-8",
+          () -> new GeoJsonReader(file, columns));
+    }
+  }
+
+  @Override
+  public @Nullable Row next() throws IOException {
+    Map<?, ?> feature = nextFeature();
+    if (feature == null) {
+      return null;
+    }
+    List<@Nullable Object> values = new ArrayList<>(columns.size() + 1);
+    values.add(feature.get("geometry") instanceof Map<?, ?> geometry ? geometry(geometry) : null);
+    columns.forEach(
+        (name, type) -> {
+          Object value = properties(feature).get(name);
+          values.add(
+              value == null || type.isInstance(value)
+                  ? value
+                  : value instanceof Number number && type.equals(Double.class)
+                      ? (Object) number.doubleValue()
+                      : value.toString());
+        });
+    return new Row(Objects.toString(feature.get("id"), Long.toString(count++)), values);
+  }
+
+  @Override
+  public void close() throws IOException {
+    parser.close();
+  }
+
+  private @Nullable Map<?, ?> nextFeature() throws IOException {
+    for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+      int depth = parser.getParsingContext().getNestingDepth();
+      if (token == JsonToken.START_OBJECT && depth == 1) {
+        root = new HashMap<>();
+      } else if (token == JsonToken.START_OBJECT && value() instanceof Map<?, ?> feature) {
+        return feature;
+      } else if (token == JsonToken.FIELD_NAME) {
+        String name = parser.currentName();
+        root.put(
+            name,
+            parser.nextToken() == JsonToken.START_ARRAY && name.equals("features")
+                ? List.of()
+                : value());
+      } else if (token == JsonToken.END_OBJECT
+          && (root.containsKey("features") || root.containsKey("geometry"))) {
+        crs =
+            root.get("crs") instanceof Map<?, ?> member
+                ? Objects.toString(properties(member).get("name"), "")
+                : crs;
+        if (!root.containsKey("features")) {
+          return root;
+        }
+      } else if (token != JsonToken.END_ARRAY) {
+        throw new IOException("it is JSON, but neither a GeoJSON Feature nor a FeatureCollection");
+      }
+    }
+    return null;
+  }
+
+  /** The value at the current token, as maps, lists, texts, longs, doubles and booleans. */
+  private @Nullable Object value() throws IOException {
+    if (parser.currentToken() == JsonToken.START_OBJECT) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+        parser.nextToken();
+        members.put(name, value());
+      }
+      return members;
+    } else if (parser.currentToken() == JsonToken.START_ARRAY) {
+      List<@Nullable Object> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(value());
+      }
+      return items;
+    }
+    return switch (parser.currentToken()) {
+      case VALUE_NUMBER_INT ->
+          parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
+              ? parser.getText()
+              : (Object) parser.getLongValue();
+      case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+      case VALUE_NULL -> null;
+      default -> parser.getText();
+    };
+  }
+
+  private static Map<?, ?> properties(Map<?, ?> object) {
+    return object.get("properties") instanceof Map<?, ?> properties ? properties : Map.of();
+  }
+
+  private static Class<?> wider(Class<?> one, Class<?> other) {
+    if (one.equals(other) || one.equals(Void.class) || other.equals(Void.class)) {
+      return one.equals(Void.class) ? other : one;
+    }
+    return Number.class.isAssignableFrom(one) && Number.class.isAssignableFrom(other)
+        ? Double.class
+        : String.class;
+  }
+
+  private static Geometry geometry(Map<?, ?> object) {
+    Object coordinates = object.get("coordinates");
+    return switch (String.valueOf(object.get("type"))) {
+      case "Point" ->
+          list(coordinates).isEmpty()
+              ? Shapes.FACTORY.createPoint()
+              : Shapes.FACTORY.createPoint(point(coordinates));
+      case "MultiPoint" -> Shapes.FACTORY.createMultiPointFromCoords(points(coordinates));
+      case "LineString" -> Geometries.line(points(coordinates));
+      case "MultiLineString" -> collect(coordinates, part -> Geometries.line(points(part)));
+      case "Polygon" -> polygon(coordinates);
+      case "MultiPolygon" -> collect(coordinates, GeoJsonReader::polygon);
+      case "GeometryCollection" ->
+          collect(
+              object.get("geometries"),
+              part -> geometry(part instanceof Map<?, ?> member ? member : Map.of()));
+      default ->
+          throw new IllegalArgumentException("'" + object.get("type") + "' is no type of geometry");
+    };
+  }
+
+  private static Geometry collect(@Nullable Object parts, Function<Object, Geometry> convert) {
+    return Shapes.FACTORY.buildGeometry(list(parts).stream().map(convert).toList());
+  }
+
+  private static Geometry polygon(@Nullable Object rings) {
+    return Geometries.polygon(
+        list(rings).stream().map(ring -> Geometries.ring(points(ring))).toList());
+  }
+
+  private static Coordinate[] points(@Nullable Object positions) {
+    return list(positions).stream().map(GeoJsonReader::point).toArray(Coordinate[]::new);
+  }
+
+  private static Coordinate point(@Nullable Object position) {
+    List<?> numbers = list(position);
+    if (numbers.size() < 2) {
+      throw new IllegalArgumentException("a position has fewer than two numbers");
+    }
+    ToDoubleFunction<@Nullable Object> number =
+        value ->
+            value instanceof Number known
+                ? known.doubleValue()
+                : Formula.parse(String.valueOf(value));
+    return new Coordinate(
+        number.applyAsDouble(numbers.get(0)), number.applyAsDouble(numbers.get(1)));
+  }
+
+  private static List<?> list(@Nullable Object value) {
+    if (value instanceof List<?> items) {
+      return items;
+    }
+    throw new IllegalArgumentException("a geometry's coordinates do not match its type");
+  }
+}

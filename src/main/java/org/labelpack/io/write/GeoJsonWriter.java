@@ -1,0 +1,129 @@
+package org.labelpack.io.write;
+
+import com.fasterxml.jackson.core.JsonEncoding;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.map.engine.Crs;
+import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.Reprojection;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** Writes RFC 7946 GeoJSON, in longitude and latitude, with tippecanoe's zoom members. */
+final class GeoJsonWriter implements TableWriter {
+  /** About a tenth of a millimetre. */
+  private static final double STEPS_PER_DEGREE = 1e9;
+
+  private final JsonGenerator json;
+  private final List<String> names;
+  private final Reprojection toDegrees;
+
+  GeoJsonWriter(Path file, SimpleFeatureType layer) throws IOException {
+    if (layer.getCoordinateReferenceSystem() == null) {
+      throw new IllegalArgumentException(
+          "GeoJSON is in longitude and latitude, but the input has no CRS; name it with"
+              + " --source-crs, or write a .gpkg");
+    }
+    names = Features.attributeNames(layer);
+    toDegrees = new Reprojection(layer.getCoordinateReferenceSystem(), Crs.WGS84);
+    json = new JsonFactory().createGenerator(file.toFile(), JsonEncoding.UTF8);
+    json.writeStartObject();
+    json.writeStringField("type", "FeatureCollection");
+    json.writeStringField("name", layer.getTypeName());
+    json.writeStringField("description", Output.STAMP);
+    json.writeArrayFieldStart("features");
+  }
+
+  @Override
+  public void add(SimpleFeature feature) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("type", "Feature");
+    if (feature.getAttribute("minzoom") instanceof Long min
+        && feature.getAttribute("maxzoom") instanceof Long max) {
+      // A client with 512 px tiles, such as MapLibre, shows our level z from the tiles of z - 1.
+      json.writeObjectFieldStart("tippecanoe");
+      json.writeNumberField("minzoom", Math.max(0, min - 1));
+      json.writeNumberField("maxzoom", max);
+      json.writeEndObject();
+    }
+    json.writeObjectFieldStart("properties");
+    List<@Nullable Object> values = TableWriter.values(feature);
+    for (int i = 0; i < names.size(); i++) {
+      json.writeObjectField(names.get(i), values.get(i));
+    }
+    json.writeEndObject();
+    json.writeFieldName("geometry");
+    geometry(toDegrees.apply(Features.geometry(feature)));
+    json.writeEndObject();
+    json.writeRaw('\n');
+  }
+
+  @Override
+  public void finish() throws IOException {
+    json.writeEndArray();
+    json.writeEndObject();
+    json.close();
+  }
+
+  private void geometry(Geometry geometry) throws IOException {
+    if (geometry.isEmpty()) {
+      json.writeNull();
+      return;
+    }
+    json.writeStartObject();
+    json.writeStringField("type", geometry.getGeometryType());
+    if (geometry.getGeometryType().equals(Geometry.TYPENAME_GEOMETRYCOLLECTION)) {
+      json.writeArrayFieldStart("geometries");
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        geometry(geometry.getGeometryN(i));
+      }
+      json.writeEndArray();
+    } else {
+      json.writeFieldName("coordinates");
+      coordinates(geometry);
+    }
+    json.writeEndObject();
+  }
+
+  private void coordinates(Geometry geometry) throws IOException {
+    if (geometry instanceof Point) {
+      position(geometry.getCoordinate());
+      return;
+    }
+    json.writeStartArray();
+    if (geometry instanceof LineString line) {
+      for (Coordinate point : line.getCoordinates()) {
+        position(point);
+      }
+    } else if (geometry instanceof Polygon polygon) {
+      for (LinearRing ring : Rings.of(polygon, true)) {
+        coordinates(ring);
+      }
+    } else {
+      for (int i = 0; i < geometry.getNumGeometries(); i++) {
+        coordinates(geometry.getGeometryN(i));
+      }
+    }
+    json.writeEndArray();
+  }
+
+  private void position(Coordinate point) throws IOException {
+    json.writeArray(
+        new double[] {
+          Math.rint(point.x * STEPS_PER_DEGREE) / STEPS_PER_DEGREE,
+          Math.rint(point.y * STEPS_PER_DEGREE) / STEPS_PER_DEGREE
+        },
+        0,
+        2);
+  }
+}

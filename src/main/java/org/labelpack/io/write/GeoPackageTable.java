@@ -1,0 +1,198 @@
+package org.labelpack.io.write;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.labelpack.io.Sql;
+import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.Names;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ByteOrderValues;
+import org.locationtech.jts.io.WKBWriter;
+
+/** One feature table of a GeoPackage, with its spatial index. */
+final class GeoPackageTable implements TableWriter {
+  private static final int BATCH_ROWS = 2000;
+
+  private final String name;
+  private final String geometryType;
+  private final int srsId;
+  private final List<String> columns = new ArrayList<>();
+  private final PreparedStatement insert;
+  private final PreparedStatement index;
+  private final WKBWriter wkb = new WKBWriter(2, ByteOrderValues.LITTLE_ENDIAN);
+  private final Envelope bounds = new Envelope();
+  private long count;
+
+  GeoPackageTable(Connection connection, SimpleFeatureType layer, int srsId) throws SQLException {
+    this.srsId = srsId;
+    name = layer.getTypeName();
+    geometryType =
+        layer
+            .getGeometryDescriptor()
+            .getType()
+            .getBinding()
+            .getSimpleName()
+            .toUpperCase(Locale.ROOT);
+    List<String> taken = new ArrayList<>(List.of("fid", "geom"));
+    for (AttributeDescriptor column : Features.attributes(layer)) {
+      String type =
+          Map.<Class<?>, String>of(
+                  Long.class, "INTEGER", Double.class, "REAL", Boolean.class, "BOOLEAN")
+              .getOrDefault(column.getType().getBinding(), "TEXT");
+      String wanted = column.getLocalName();
+      columns.add(
+          ", "
+              + Sql.quote(
+                  Names.unique(wanted.matches("(?i)fid|geom") ? "src_" + wanted : wanted, taken))
+              + " "
+              + type);
+    }
+    create(connection);
+    insert =
+        connection.prepareStatement(
+            "INSERT INTO "
+                + Sql.quote(name)
+                + " VALUES (?, ?"
+                + ", ?".repeat(columns.size())
+                + ")");
+    index = connection.prepareStatement("INSERT INTO " + indexOf(name) + " VALUES (?, ?, ?, ?, ?)");
+  }
+
+  static String indexOf(String table) {
+    return Sql.quote("rtree_" + table + "_geom");
+  }
+
+  String name() {
+    return name;
+  }
+
+  @Override
+  public void add(SimpleFeature feature) throws SQLException {
+    Geometry geometry = Features.geometry(feature);
+    insert.setLong(1, ++count);
+    insert.setBytes(2, geometry.isEmpty() ? null : blob(geometry));
+    int parameter = 3;
+    for (Object value : TableWriter.values(feature)) {
+      insert.setObject(parameter++, value);
+    }
+    insert.addBatch();
+    if (!geometry.isEmpty()) {
+      Envelope box = geometry.getEnvelopeInternal();
+      bounds.expandToInclude(box);
+      index.setLong(1, count);
+      index.setDouble(2, box.getMinX());
+      index.setDouble(3, box.getMaxX());
+      index.setDouble(4, box.getMinY());
+      index.setDouble(5, box.getMaxY());
+      index.addBatch();
+    }
+    if (count % BATCH_ROWS == 0) {
+      finish();
+    }
+  }
+
+  @Override
+  public void finish() throws SQLException {
+    insert.executeBatch();
+    index.executeBatch();
+  }
+
+  void create(Connection connection) throws SQLException {
+    Sql.run(
+        connection,
+        "CREATE TABLE main."
+            + Sql.quote(name)
+            + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom "
+            + geometryType
+            + String.join("", columns)
+            + ")");
+    Sql.run(
+        connection,
+        "CREATE VIRTUAL TABLE main." + indexOf(name) + " USING rtree(id, minx, maxx, miny, maxy)");
+  }
+
+  /**
+   * Enters the filled table in the catalogue, and adds the triggers that keep its index current.
+   */
+  void register(Connection connection) throws SQLException {
+    Envelope box = bounds.isNull() ? null : bounds;
+    Sql.run(
+        connection,
+        "INSERT INTO main.gpkg_contents (table_name, data_type, identifier, description, min_x,"
+            + " min_y, max_x, max_y, srs_id) VALUES (?, 'features', ?, ?, ?, ?, ?, ?, ?)",
+        name,
+        name,
+        Output.STAMP,
+        box == null ? null : box.getMinX(),
+        box == null ? null : box.getMinY(),
+        box == null ? null : box.getMaxX(),
+        box == null ? null : box.getMaxY(),
+        srsId);
+    Sql.run(
+        connection,
+        "INSERT INTO main.gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)",
+        name,
+        geometryType,
+        srsId);
+    Sql.run(
+        connection,
+        "INSERT INTO main.gpkg_extensions VALUES (?, 'geom', 'gpkg_rtree_index',"
+            + " 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
+        name);
+    String present = "(NEW.geom NOT NULL AND NOT ST_IsEmpty(NEW.geom))";
+    String absent = "(NEW.geom IS NULL OR ST_IsEmpty(NEW.geom))";
+    String put =
+        "INSERT OR REPLACE INTO "
+            + indexOf(name)
+            + " VALUES (NEW.fid, ST_MinX(NEW.geom), ST_MaxX(NEW.geom), ST_MinY(NEW.geom),"
+            + " ST_MaxY(NEW.geom));";
+    String drop = "DELETE FROM " + indexOf(name) + " WHERE id = OLD.fid;";
+    trigger(connection, "insert", "INSERT", present, put);
+    trigger(connection, "update1", "UPDATE OF geom", "OLD.fid = NEW.fid AND " + present, put);
+    trigger(connection, "update2", "UPDATE OF geom", "OLD.fid = NEW.fid AND " + absent, drop);
+    trigger(connection, "update3", "UPDATE", "OLD.fid != NEW.fid AND " + present, drop + put);
+    trigger(
+        connection,
+        "update4",
+        "UPDATE",
+        "OLD.fid != NEW.fid AND " + absent,
+        drop + drop.replace("OLD", "NEW"));
+    trigger(connection, "delete", "DELETE", "OLD.geom NOT NULL", drop);
+  }
+
+  private void trigger(
+      Connection connection, String suffix, String event, String condition, String body)
+      throws SQLException {
+    Sql.run(
+        connection,
+        "CREATE TRIGGER main.%s AFTER %s ON %s WHEN %s BEGIN %s END"
+            .formatted(
+                Sql.quote("rtree_" + name + "_geom_" + suffix),
+                event,
+                Sql.quote(name),
+                condition,
+                body));
+  }
+
+  /** The header says: version 1, little-endian, no envelope. */
+  private byte[] blob(Geometry geometry) {
+    byte[] body = wkb.write(geometry);
+    return ByteBuffer.allocate(8 + body.length)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .put(new byte[] {'G', 'P', 0, 1})
+        .putInt(srsId)
+        .put(body)
+        .array();
+  }
+}

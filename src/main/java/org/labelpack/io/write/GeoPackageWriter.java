@@ -1,0 +1,251 @@
+package org.labelpack.io.write;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.io.Sql;
+import org.labelpack.map.engine.Crs;
+
+/**
+ * Writes layers to a new GeoPackage in the staging folder. If the target is a GeoPackage already,
+ * they are then copied into it in one transaction, and all else in it is left alone.
+ *
+ * <p>It uses SQLite directly: the NGA's GeoPackage library added about half a second to each start.
+ */
+final class GeoPackageWriter {
+  private static final int FIRST_OWN_SRS_ID = 100_000;
+
+  private final Path target;
+  private final Path staged;
+  private final boolean merges;
+  private final @Nullable CoordinateReferenceSystem crs;
+  private final int srsId;
+  private final Connection connection;
+  private final List<GeoPackageTable> tables = new ArrayList<>();
+  private final List<List<String>> styles = new ArrayList<>();
+
+  GeoPackageWriter(Path target, List<SimpleFeatureType> layers, Staging staging)
+      throws SQLException, IOException {
+    this.target = target;
+    crs = layers.get(0).getCoordinateReferenceSystem();
+    merges = isSqlite(target);
+    staged = merges ? staging.scratch(target) : staging.stage(target);
+    connection = Sql.open(staged, false);
+    Sql.run(connection, "PRAGMA journal_mode = OFF");
+    Sql.run(connection, "PRAGMA synchronous = OFF");
+    Sql.run(connection, "PRAGMA application_id = 1196444487");
+    Sql.run(connection, "PRAGMA user_version = 10200");
+    connection.setAutoCommit(false);
+    createCatalogue(connection);
+    if (merges) {
+      try (Connection old = Sql.open(target, false)) {
+        checkRoom(old, layers, staging);
+        srsId = srsId(old);
+      }
+    } else {
+      srsId = srsId(connection);
+    }
+  }
+
+  TableWriter table(SimpleFeatureType layer) throws SQLException {
+    tables.add(new GeoPackageTable(connection, layer, srsId));
+    return tables.get(tables.size() - 1);
+  }
+
+  void style(String layer, String qml, String sld) {
+    styles.add(List.of(layer, qml, sld));
+  }
+
+  boolean finish() throws SQLException {
+    register(connection);
+    connection.commit();
+    return abandon();
+  }
+
+  boolean abandon() throws SQLException {
+    connection.close();
+    return true;
+  }
+
+  boolean mergeIfNeeded() throws SQLException {
+    if (!merges) {
+      return false;
+    }
+    // Closing without a commit rolls back, and so does the next open after a kill.
+    try (Connection old = Sql.open(target, false)) {
+      Sql.run(old, "ATTACH DATABASE ? AS fresh", staged.toString());
+      old.setAutoCommit(false);
+      createCatalogue(old);
+      for (GeoPackageTable table : tables) {
+        drop(old, table.name());
+        table.create(old);
+        for (String name :
+            List.of(Sql.quote(table.name()), GeoPackageTable.indexOf(table.name()))) {
+          Sql.run(old, "INSERT INTO main." + name + " SELECT * FROM fresh." + name);
+        }
+      }
+      register(old);
+      old.commit();
+    }
+    return true;
+  }
+
+  private void checkRoom(Connection old, List<SimpleFeatureType> layers, Staging staging)
+      throws SQLException {
+    if (!Sql.hasTable(old, "gpkg_contents")) {
+      throw new IllegalArgumentException(
+          target + " is a database but no GeoPackage; write to another file");
+    }
+    for (SimpleFeatureType layer : layers) {
+      String name = layer.getTypeName();
+      if (Sql.hasTable(old, name)) {
+        if (Sql.rows(
+                old,
+                "SELECT 1 FROM gpkg_contents WHERE table_name = ? AND description LIKE 'Labelpack"
+                    + " format %'",
+                name)
+            .isEmpty()) {
+          throw new IllegalArgumentException(
+              target
+                  + " has a layer "
+                  + name
+                  + " that Labelpack did not write; rename it, or write to another file");
+        }
+        staging.requireOverwrite(target + " exists and has a layer " + name);
+      }
+    }
+  }
+
+  /** The id of our CRS in a file: that of an equal entry, or else a free one. */
+  private int srsId(Connection file) throws SQLException {
+    if (crs == null) {
+      return -1;
+    }
+    int code = Crs.epsgCode(crs).orElse(FIRST_OWN_SRS_ID);
+    List<List<String>> equal =
+        Sql.rows(
+            file,
+            "SELECT srs_id FROM gpkg_spatial_ref_sys WHERE definition = ? OR (upper(organization) ="
+                + " 'EPSG' AND organization_coordsys_id = ?)",
+            CrsText.of(crs),
+            code);
+    if (!equal.isEmpty()) {
+      return Integer.parseInt(equal.get(0).get(0));
+    }
+    while (!Sql.rows(file, "SELECT 1 FROM gpkg_spatial_ref_sys WHERE srs_id = ?", code).isEmpty()) {
+      code = Math.max(FIRST_OWN_SRS_ID, code + 1);
+    }
+    return code;
+  }
+
+  private void register(Connection file) throws SQLException {
+    if (crs != null) {
+      Optional<Integer> code = Crs.epsgCode(crs);
+      addSrs(
+          file,
+          crs.getName().getCode(),
+          srsId,
+          code.isPresent() ? "EPSG" : "NONE",
+          code.orElse(srsId),
+          CrsText.of(crs));
+    }
+    for (GeoPackageTable table : tables) {
+      table.register(file);
+    }
+    if (!styles.isEmpty()) {
+      script(file, "layer_styles.sql");
+    }
+    for (List<String> style : styles) {
+      // A style that the user saved for our layer stays, and stays the default if it is.
+      Sql.run(
+          file,
+          "DELETE FROM main.layer_styles WHERE f_table_name = ? AND styleName = 'labelpack'",
+          style.get(0));
+      Sql.run(
+          file,
+          "INSERT INTO main.layer_styles (f_table_catalog, f_table_schema, f_table_name,"
+              + " f_geometry_column, styleName, styleQML, styleSLD, description, useAsDefault)"
+              + " SELECT '', '', ?1, 'geom', 'labelpack', ?2, ?3, ?4, NOT EXISTS (SELECT 1 FROM"
+              + " main.layer_styles WHERE f_table_name = ?1 AND useAsDefault)",
+          style.get(0),
+          style.get(1),
+          style.get(2),
+          Output.STAMP);
+    }
+  }
+
+  private static void drop(Connection file, String name) throws SQLException {
+    Sql.run(file, "DROP TABLE IF EXISTS main." + Sql.quote(name));
+    Sql.run(file, "DROP TABLE IF EXISTS main." + GeoPackageTable.indexOf(name));
+    for (String catalogue :
+        List.of(
+            "gpkg_extensions",
+            "gpkg_geometry_columns",
+            "gpkg_ogr_contents",
+            "gpkg_data_columns",
+            "gpkg_contents")) {
+      if (Sql.hasTable(file, catalogue)) {
+        Sql.run(file, "DELETE FROM main." + catalogue + " WHERE table_name = ?", name);
+      }
+    }
+  }
+
+  private static void createCatalogue(Connection file) throws SQLException {
+    script(file, "catalogue.sql");
+    addSrs(file, "Undefined Cartesian SRS", -1, "NONE", -1, "undefined");
+    addSrs(file, "Undefined geographic SRS", 0, "NONE", 0, "undefined");
+    addSrs(file, "WGS 84", 4326, "EPSG", 4326, CrsText.WGS84);
+  }
+
+  private static void addSrs(
+      Connection file, String name, int id, String organization, int code, String wkt)
+      throws SQLException {
+    // A file with the extension for WKT 2 has a further column that must not be null.
+    boolean hasWkt2 =
+        !Sql.rows(
+                file,
+                "SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys', 'main') WHERE name ="
+                    + " 'definition_12_063'")
+            .isEmpty();
+    Sql.run(
+        file,
+        "INSERT OR IGNORE INTO main.gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition%s) VALUES (?, ?, ?, ?, ?%s)"
+            .formatted(hasWkt2 ? ", definition_12_063" : "", hasWkt2 ? ", 'undefined'" : ""),
+        name,
+        id,
+        organization,
+        code,
+        wkt);
+  }
+
+  private static void script(Connection file, String resource) throws SQLException {
+    try (InputStream in = requireNonNull(GeoPackageWriter.class.getResourceAsStream(resource));
+        Statement statement = file.createStatement()) {
+      statement.executeUpdate(new String(in.readAllBytes(), UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static boolean isSqlite(Path file) throws IOException {
+    try (InputStream in =
+        Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+      return new String(in.readNBytes(15), ISO_8859_1).equals("SQLite format 3");
+    }
+  }
+}

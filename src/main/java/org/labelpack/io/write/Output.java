@@ -1,0 +1,100 @@
+package org.labelpack.io.write;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.io.FileFault;
+import org.labelpack.io.FileNames;
+import org.labelpack.map.engine.LabelTables;
+
+/**
+ * Layers on their way to a file. A GeoPackage holds them all. In other formats the first layer has
+ * the file's name, and each further one a file of its own with its name added.
+ */
+public final class Output implements AutoCloseable {
+  /** How an output says who wrote it, and in which version of the format. */
+  public static final String STAMP = "Labelpack format " + LabelTables.FORMAT_VERSION;
+
+  private final Path target;
+  private final Staging staging;
+  private final Map<String, TableWriter> writers = new LinkedHashMap<>();
+  private final @Nullable GeoPackageWriter geoPackage;
+
+  /** Checks the format and what is in the way, before any work is done. */
+  public Output(
+      Path target, List<SimpleFeatureType> layers, Staging staging, Consumer<String> notes) {
+    this.target = target;
+    this.staging = staging;
+    String extension = FileNames.extension(target);
+    geoPackage =
+        extension.equals("gpkg")
+            ? FileFault.writing(target, () -> new GeoPackageWriter(target, layers, staging))
+            : null;
+    for (SimpleFeatureType layer : layers) {
+      Path file =
+          writers.isEmpty()
+              ? target
+              : FileNames.sibling(target, "_" + layer.getTypeName() + "." + extension);
+      writers.put(
+          layer.getTypeName(),
+          FileFault.writing(
+              target,
+              () ->
+                  switch (extension) {
+                    case "gpkg" -> requireNonNull(geoPackage).table(layer);
+                    case "shp" -> new ShapefileWriter(file, layer, staging, notes);
+                    case "geojson", "json" -> new GeoJsonWriter(staging.stage(file), layer);
+                    case "fgb" -> new FlatGeobufWriter(staging.stage(file), layer);
+                    case "csv", "csv.gz" -> new CsvWriter(staging.stage(file), layer);
+                    default ->
+                        throw new IllegalArgumentException(
+                            "cannot tell the format of "
+                                + target
+                                + "; end it in .gpkg, .shp, .geojson, .fgb or .csv");
+                  }));
+    }
+  }
+
+  /** Adds a feature to the layer of its type's name. Its geometry, if any, is its first value. */
+  public void add(SimpleFeature feature) {
+    FileFault.writing(
+        target,
+        () -> {
+          requireNonNull(writers.get(feature.getType().getTypeName())).add(feature);
+          return true;
+        });
+  }
+
+  /** Gives a layer of a GeoPackage its default style. Other formats have no place for one. */
+  public void embedStyle(String layer, String qml, String sld) {
+    if (geoPackage != null) {
+      geoPackage.style(layer, qml, sld);
+    }
+  }
+
+  /** Completes the layers, and puts them and all else that is staged into place. */
+  public void commit() {
+    FileFault.writing(
+        target,
+        () -> {
+          for (TableWriter writer : writers.values()) {
+            writer.finish();
+          }
+          return geoPackage == null || geoPackage.finish();
+        });
+    staging.commit(
+        () -> FileFault.writing(target, () -> geoPackage != null && geoPackage.mergeIfNeeded()));
+  }
+
+  @Override
+  public void close() {
+    FileFault.writing(target, () -> geoPackage != null && geoPackage.abandon());
+  }
+}

@@ -1,0 +1,173 @@
+package org.labelpack.io.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.linuxense.javadbf.DBFDataType;
+import com.linuxense.javadbf.DBFField;
+import com.linuxense.javadbf.DBFWriter;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.CodingErrorAction;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.io.FileNames;
+import org.labelpack.map.engine.Codec;
+import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.Names;
+import org.labelpack.map.engine.SpillFile;
+
+/** Writes a shapefile in UTF-8. Rows wait on disk until the width of each column is known. */
+final class ShapefileWriter implements TableWriter {
+  private static final int MAX_NAME_BYTES = 10;
+  private static final int MAX_TEXT_BYTES = 254;
+  private static final int MAX_COLUMNS = 255;
+  private static final int MAX_DECIMALS = 15;
+
+  private final String name;
+
+  private final List<AttributeDescriptor> columns;
+  private final Consumer<String> notes;
+  private final Path dbf;
+  private final ShpWriter shapes;
+  private final SpillFile rows = new SpillFile();
+
+  /** Per column: the longest text, or the most digits before the decimal point. */
+  private final int[] widths;
+
+  private final int[] shortened;
+
+  ShapefileWriter(Path target, SimpleFeatureType layer, Staging staging, Consumer<String> notes)
+      throws IOException {
+    this.notes = notes;
+    name = FileNames.name(target);
+    columns = Features.attributes(layer);
+    if (columns.size() > MAX_COLUMNS) {
+      throw new IllegalArgumentException(
+          "a shapefile holds at most " + MAX_COLUMNS + " columns; keep fewer, or write a .gpkg");
+    }
+    widths = new int[columns.size()];
+    shortened = new int[columns.size()];
+    Path shp = staging.stage(target);
+    UnaryOperator<String> same =
+        suffix ->
+            FileNames.name(target).endsWith(".SHP") ? suffix.toUpperCase(Locale.ROOT) : suffix;
+    Function<String, Path> side =
+        suffix -> staging.stage(FileNames.sibling(target, same.apply(suffix)));
+    shapes =
+        new ShpWriter(
+            shp, side.apply(".shx"), layer.getGeometryDescriptor().getType().getBinding());
+    dbf = side.apply(".dbf");
+    Files.writeString(side.apply(".cpg"), "UTF-8");
+    Files.writeString(
+        side.apply(".shp.xml"),
+        "<metadata><dataIdInfo><idAbs>" + Output.STAMP + "</idAbs></dataIdInfo></metadata>\n");
+    Path prj = side.apply(".prj");
+    if (layer.getCoordinateReferenceSystem() != null) {
+      Files.writeString(prj, CrsText.of(layer.getCoordinateReferenceSystem()));
+    }
+    // An old spatial index would point at the wrong shapes, so it goes with the old file.
+    List.of(".qix", ".sbn", ".sbx")
+        .forEach(suffix -> staging.stage(FileNames.sibling(target, same.apply(suffix))));
+  }
+
+  @Override
+  public void add(SimpleFeature feature) throws IOException {
+    shapes.add(Features.geometry(feature));
+    List<@Nullable Object> values = TableWriter.values(feature);
+    for (int i = 0; i < values.size(); i++) {
+      Object value = values.get(i);
+      Class<?> type = columns.get(i).getType().getBinding();
+      if (type.equals(String.class)) {
+        String text = cut(TableWriter.text(value), MAX_TEXT_BYTES);
+        shortened[i] += text.length() < TableWriter.text(value).length() ? 1 : 0;
+        widths[i] = Math.max(widths[i], text.getBytes(UTF_8).length);
+        values.set(i, text);
+      } else if (value instanceof Number number
+          && Math.abs(number.doubleValue()) < 1e19
+          && !type.equals(Boolean.class)) {
+        widths[i] = Math.max(widths[i], Long.toString(number.longValue()).length() + 2);
+      } else if (value != null && !(value instanceof Boolean && type.equals(Boolean.class))) {
+        shortened[i]++;
+        values.set(i, null);
+      }
+    }
+    rows.add(Codec.encode(values));
+  }
+
+  @Override
+  public void finish() throws IOException {
+    shapes.finish();
+    Files.createFile(dbf);
+    try (rows;
+        DBFWriter writer = new DBFWriter(dbf.toFile(), UTF_8)) {
+      writer.setFields(fields());
+      for (int row = 0; row < rows.size(); row++) {
+        writer.addRecord(Codec.decode(rows.get(row)).toArray());
+      }
+    }
+  }
+
+  private DBFField[] fields() {
+    List<String> taken = new ArrayList<>();
+    List<String> renamed = new ArrayList<>();
+    DBFField[] fields = new DBFField[columns.size()];
+    for (int i = 0; i < fields.length; i++) {
+      String full = columns.get(i).getLocalName();
+      String ascii =
+          Normalizer.normalize(full, Normalizer.Form.NFD)
+              .replaceAll("\\p{M}", "")
+              .replaceAll("[^\\w]", "_");
+      String brief = cut(ascii, MAX_NAME_BYTES);
+      for (int number = 2; Names.match(brief, taken).isPresent(); number++) {
+        brief = cut(ascii, MAX_NAME_BYTES - 1 - Integer.toString(number).length()) + "_" + number;
+      }
+      taken.add(brief);
+      if (!brief.equals(full)) {
+        renamed.add(full + " to " + brief);
+      }
+      if (shortened[i] > 0) {
+        notes.accept(
+            "%s: %d values of %s did not fit and were shortened; a .gpkg keeps them whole"
+                .formatted(name, shortened[i], full));
+      }
+      fields[i] = field(brief, columns.get(i).getType().getBinding(), Math.max(1, widths[i]));
+    }
+    if (!renamed.isEmpty()) {
+      notes.accept(name + ": shortened the column " + String.join(", ", renamed));
+    }
+    return fields;
+  }
+
+  private static DBFField field(String name, Class<?> type, int width) {
+    if (type.equals(Double.class)) {
+      int decimals = Math.min(MAX_DECIMALS, 30 - width);
+      return new DBFField(name, DBFDataType.NUMERIC, width + 2 + decimals, decimals);
+    }
+    return type.equals(Boolean.class)
+        ? new DBFField(name, DBFDataType.LOGICAL)
+        : new DBFField(
+            name, type.equals(Long.class) ? DBFDataType.NUMERIC : DBFDataType.CHARACTER, width);
+  }
+
+  /** The most whole letters that fit into so many bytes. */
+  private static String cut(String text, int bytes) {
+    CharBuffer letters = CharBuffer.wrap(text);
+    UTF_8
+        .newEncoder()
+        .onMalformedInput(CodingErrorAction.REPLACE)
+        .encode(letters, ByteBuffer.allocate(bytes), true);
+    return text.substring(0, letters.position());
+  }
+}

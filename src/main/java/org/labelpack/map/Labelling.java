@@ -1,0 +1,75 @@
+package org.labelpack.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.labelpack.map.engine.LabelTables;
+import org.labelpack.map.engine.LevelSummary;
+
+/**
+ * The result of {@link Labelpack#place}: layers in the map's CRS with x east, and their figures.
+ */
+public final class Labelling {
+  private final LabelTables tables;
+  private final List<SimpleFeature> rows;
+  private final List<LevelSummary> levels;
+  private final List<String> warnings;
+
+  Labelling(
+      LabelTables tables,
+      List<SimpleFeature> rows,
+      List<LevelSummary> levels,
+      List<String> warnings) {
+    this.tables = tables;
+    this.rows = rows;
+    this.levels = levels;
+    this.warnings = warnings;
+  }
+
+  /** One point for each run of text, at the left end of its baseline. */
+  public SimpleFeatureCollection labels() {
+    return layer(tables.labels);
+  }
+
+  /** Each label's footprint. */
+  public SimpleFeatureCollection boxes() {
+    return layer(tables.boxes);
+  }
+
+  /** The lines of callouts. */
+  public SimpleFeatureCollection leaders() {
+    return layer(tables.leaders);
+  }
+
+  /** Every feature without a label, and the reason. */
+  public SimpleFeatureCollection unplaced() {
+    return layer(tables.unplaced);
+  }
+
+  /** The weight of all labels, summed over the zoom levels. */
+  public double weight() {
+    return levels.stream().mapToDouble(LevelSummary::weight).sum();
+  }
+
+  /** No choice among the same candidates weighs more. */
+  public double upperBound() {
+    return levels.stream().mapToDouble(LevelSummary::upperBound).sum();
+  }
+
+  /** What the map's author should know, such as glyphs that no font has. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  private SimpleFeatureCollection layer(SimpleFeatureType type) {
+    return new ListFeatureCollection(
+        type,
+        new ArrayList<>(
+            rows.stream()
+                .filter(row -> row.getType().getTypeName().equals(type.getTypeName()))
+                .toList()));
+  }
+}

@@ -1,0 +1,67 @@
+package org.labelpack.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.labelpack.map.engine.BoxReader;
+import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.LabelTables;
+import org.labelpack.map.engine.LevelSummary;
+import org.labelpack.map.engine.PlaceJob;
+import org.labelpack.map.engine.Progress;
+import org.labelpack.map.engine.SelectJob;
+import org.labelpack.map.spec.LabelRules;
+import org.labelpack.map.spec.MapLayer;
+import org.labelpack.map.spec.MapView;
+import org.labelpack.solve.SolveOptions;
+
+/**
+ * Places labels on GeoTools features. Thread-safe.
+ *
+ * <pre>{@code
+ * LabelRules rules = LabelRules.text("name").with(Rule.WEIGHT, "sqrt(population)");
+ * SimpleFeatureCollection labels = Labelpack.place(towns, rules, MapView.zoom(9)).labels();
+ * }</pre>
+ *
+ * <p>A rule that does not suit the data ends in an {@link IllegalArgumentException} that says why.
+ * A single bad feature does not: it goes to {@link Labelling#unplaced}.
+ */
+public final class Labelpack {
+  private Labelpack() {}
+
+  /** Labels one layer with the default solver. */
+  public static Labelling place(SimpleFeatureCollection features, LabelRules rules, MapView view) {
+    return place(List.of(new MapLayer(features, rules)), view, SolveOptions.defaults());
+  }
+
+  /** Labels several layers in one solve, in memory. */
+  public static Labelling place(List<MapLayer> layers, MapView view, SolveOptions options) {
+    PlaceJob job = new PlaceJob(layers, view, new Progress());
+    List<SimpleFeature> rows = new ArrayList<>();
+    LabelTables tables =
+        new LabelTables(job.layers(), job.scales().get(0).crs(), LabelTables.names(), rows::add);
+    List<LevelSummary> levels = job.run(options, Integer.MAX_VALUE, tables);
+    return new Labelling(tables, rows, levels, job.layers().warnings());
+  }
+
+  /**
+   * Chooses among features that are label boxes already, and returns the chosen ones. The columns
+   * {@code weight} and {@code group} are used if they are there.
+   */
+  public static SimpleFeatureCollection select(
+      SimpleFeatureCollection boxes, SolveOptions options) {
+    // A data store need not give its rows in the same order twice.
+    ListFeatureCollection all = new ListFeatureCollection(boxes.getSchema());
+    Features.forEach(boxes, all::add);
+    ListFeatureCollection chosen = new ListFeatureCollection(boxes.getSchema());
+    new SelectJob(
+            all,
+            new BoxReader(boxes.getSchema(), "", "", "", function -> true),
+            options,
+            new Progress())
+        .forEachChosen(all, chosen::add);
+    return chosen;
+  }
+}

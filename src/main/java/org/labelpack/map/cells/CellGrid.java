@@ -1,0 +1,83 @@
+package org.labelpack.map.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.labelpack.solve.problem.Box;
+
+/**
+ * Square cells in pixel space, with a corner at the origin.
+ *
+ * @param size the side of a cell
+ */
+public record CellGrid(double size) {
+
+  /** A label stays less than this far from its site's point, on both axes. */
+  public double reach() {
+    return size / 4;
+  }
+
+  public Block blockAt(double x, double y) {
+    return new Block((long) Math.floor(2 * x / size + 0.5), (long) Math.floor(2 * y / size + 0.5));
+  }
+
+  public Box bounds(Block block) {
+    double x = block.column() * size / 2;
+    double y = block.row() * size / 2;
+    return new Box(x, y, x, y).grown(reach());
+  }
+
+  public List<Block> blocksTouching(Box area) {
+    Block first = blockAt(area.minX(), area.minY());
+    Block last = blockAt(area.maxX(), area.maxY());
+    List<Block> blocks = new ArrayList<>();
+    for (long row = first.row(); row <= last.row(); row++) {
+      for (long column = first.column(); column <= last.column(); column++) {
+        blocks.add(new Block(column, row));
+      }
+    }
+    return blocks;
+  }
+
+  /** The units that may have a label in the area. */
+  public List<Unit> unitsTouching(Box area) {
+    List<Unit> units = new ArrayList<>();
+    for (long row = 2 * cell(area.minY()); row <= 2 * cell(area.maxY()) + 2; row++) {
+      for (long column = 2 * cell(area.minX()); column <= 2 * cell(area.maxX()) + 2; column++) {
+        double x = column * size / 2;
+        double y = row * size / 2;
+        if (new Box(x, y, x, y).grown(size / 2).touches(area)) {
+          units.add(new Unit(column, row));
+        }
+      }
+    }
+    return units;
+  }
+
+  /** The site with only the choices that stay within {@link #reach}. */
+  public <T> Site<T> trim(Site<T> site) {
+    return site.with(
+        site.choices().stream().filter(choice -> isWithinReach(site, site.reach(choice))).toList());
+  }
+
+  /** The unit of a trimmed site. */
+  <T> Unit unitOf(Site<T> site) {
+    Box reach = new Box(site.x(), site.y(), site.x(), site.y());
+    for (Site.Choice<T> choice : site.choices()) {
+      reach = reach.union(site.reach(choice));
+    }
+    // Within one cell the sum is odd, the cell's middle. Across a line it is even, that line.
+    return new Unit(
+        cell(reach.minX()) + cell(reach.maxX()) + 1, cell(reach.minY()) + cell(reach.maxY()) + 1);
+  }
+
+  private boolean isWithinReach(Site<?> site, Box box) {
+    return Math.max(
+            Math.max(box.maxX() - site.x(), site.x() - box.minX()),
+            Math.max(box.maxY() - site.y(), site.y() - box.minY()))
+        < reach() - 1e-3;
+  }
+
+  private long cell(double coordinate) {
+    return (long) Math.floor(coordinate / size);
+  }
+}

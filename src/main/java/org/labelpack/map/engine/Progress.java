@@ -1,0 +1,41 @@
+package org.labelpack.map.engine;
+
+/** Where a job is, and how long each stage has taken. Another thread may read it at any time. */
+public final class Progress {
+  /** The stages that a report gives times for. */
+  public enum Stage {
+    READ,
+    CANDIDATES,
+    SOLVE,
+    WRITE
+  }
+
+  /** So many steps of a task are done. The total is 0 if it is not known. */
+  public record State(String task, long done, long total) {}
+
+  private final double[] seconds = new double[Stage.values().length];
+  private Stage stage = Stage.READ;
+  private long since = System.nanoTime();
+  private volatile State state = new State("reading", 0, 0);
+
+  /** Charges the time from now on to a stage. */
+  public synchronized void enter(Stage next) {
+    long now = System.nanoTime();
+    seconds[stage.ordinal()] += (now - since) / 1e9;
+    since = now;
+    stage = next;
+  }
+
+  public synchronized double seconds(Stage wanted) {
+    enter(stage);
+    return seconds[wanted.ordinal()];
+  }
+
+  public void update(String task, long done, long total) {
+    state = new State(task, done, total);
+  }
+
+  public State state() {
+    return state;
+  }
+}

@@ -1,0 +1,55 @@
+package org.labelpack.process;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.labelpack.map.cells.Outcome;
+
+/**
+ * Solved units, dropped least recently used first. A key stands for all that went into a result, so
+ * an entry cannot go stale: after a change it is just never asked for again. Thread-safe.
+ */
+final class UnitCache<T> {
+  private final long capacity;
+  private final ToIntFunction<T> cost;
+  private final Map<Fingerprint, Entry<T>> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private long used;
+
+  private record Entry<T>(List<Outcome<T>> outcomes, long cost) {}
+
+  /** An outcome counts 1, plus the cost of what it holds on to. */
+  UnitCache(long capacity, ToIntFunction<T> cost) {
+    this.capacity = capacity;
+    this.cost = cost;
+  }
+
+  synchronized Optional<List<Outcome<T>>> get(Fingerprint key) {
+    return Optional.ofNullable(entries.get(key)).map(Entry::outcomes);
+  }
+
+  synchronized void put(Fingerprint key, List<Outcome<T>> outcomes) {
+    Entry<T> entry =
+        new Entry<>(
+            outcomes,
+            1
+                + outcomes.stream()
+                    .mapToLong(outcome -> 1 + cost.applyAsInt(outcome.choice().payload()))
+                    .sum());
+    if (entries.putIfAbsent(key, entry) == null) {
+      used += entry.cost;
+    }
+    for (Iterator<Entry<T>> oldest = entries.values().iterator();
+        used > capacity;
+        oldest.remove()) {
+      used -= oldest.next().cost;
+    }
+  }
+
+  synchronized void clear() {
+    entries.clear();
+    used = 0;
+  }
+}

@@ -1,0 +1,71 @@
+package org.labelpack.text;
+
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/**
+ * Cuts a text into the pieces that may turn on their own along a curve: single letters with their
+ * accents, but whole words in scripts whose letters join or reorder, such as Arabic and Devanagari.
+ */
+public final class Pieces {
+  private static final Set<Character.UnicodeScript> SEPARABLE =
+      EnumSet.of(
+          Character.UnicodeScript.COMMON,
+          Character.UnicodeScript.INHERITED,
+          Character.UnicodeScript.LATIN,
+          Character.UnicodeScript.GREEK,
+          Character.UnicodeScript.CYRILLIC,
+          Character.UnicodeScript.ARMENIAN,
+          Character.UnicodeScript.GEORGIAN,
+          Character.UnicodeScript.ETHIOPIC,
+          Character.UnicodeScript.HAN,
+          Character.UnicodeScript.HIRAGANA,
+          Character.UnicodeScript.KATAKANA,
+          Character.UnicodeScript.HANGUL);
+
+  private static final Pattern WORD_OR_SPACE = Pattern.compile(" +|[^ ]+");
+  private static final Pattern LETTER = Pattern.compile("\\X");
+
+  /** A piece, and how far along the baseline it starts. */
+  public record Piece(String text, double start, Typeface.Extent extent) {}
+
+  private Pieces() {}
+
+  /** The pieces from left to right, without the spaces. */
+  public static List<Piece> of(String text, TextStyle style) {
+    List<Piece> pieces = new ArrayList<>();
+    double start = 0;
+    for (String word : wordsLeftToRight(text)) {
+      boolean separable =
+          word.codePoints().mapToObj(Character.UnicodeScript::of).allMatch(SEPARABLE::contains);
+      for (String piece :
+          separable
+              ? LETTER.matcher(word).results().map(MatchResult::group).toList()
+              : List.of(word)) {
+        Typeface.Extent extent = style.measure(piece);
+        if (!piece.isBlank()) {
+          pieces.add(new Piece(piece, start, extent));
+        }
+        start += extent.advance();
+      }
+    }
+    return pieces;
+  }
+
+  private static String[] wordsLeftToRight(String text) {
+    List<MatchResult> found = WORD_OR_SPACE.matcher(text).results().toList();
+    String[] words = found.stream().map(MatchResult::group).toArray(String[]::new);
+    Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+    byte[] levels = new byte[words.length];
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = (byte) bidi.getLevelAt(found.get(i).start());
+    }
+    Bidi.reorderVisually(levels, 0, words, 0, words.length);
+    return words;
+  }
+}

@@ -1,0 +1,126 @@
+package org.labelpack.text;
+
+import java.awt.Font;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.font.LineMetrics;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A font face that measures text as renderers draw it with fractional metrics and no kerning.
+ * Thread-safe.
+ */
+public final class Typeface {
+  /** Glyphs are measured once at this size, where hinting has no effect, and then scaled. */
+  private static final float UNIT = 1000;
+
+  private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
+
+  private final Font font;
+  private final String family;
+  private final boolean bold;
+  private final boolean italic;
+  private final double ascent;
+  private final double descent;
+  private final Map<Character, Extent> glyphs = new ConcurrentHashMap<>();
+
+  /**
+   * Where a run of text lies, from the left end of its baseline, with y up. It holds all its ink.
+   */
+  public record Extent(double advance, double left, double right, double bottom, double top) {
+    Extent scaled(double factor) {
+      return new Extent(
+          advance * factor, left * factor, right * factor, bottom * factor, top * factor);
+    }
+  }
+
+  Typeface(Font face) {
+    font = face.deriveFont(UNIT);
+    family = font.getFamily(Locale.ROOT);
+    String name = font.getFontName(Locale.ROOT).toLowerCase(Locale.ROOT);
+    bold = name.contains("bold");
+    italic = name.contains("italic") || name.contains("oblique");
+    LineMetrics metrics = font.getLineMetrics("x", CONTEXT);
+    ascent = metrics.getAscent();
+    descent = metrics.getDescent();
+  }
+
+  public String family() {
+    return family;
+  }
+
+  public boolean isBold() {
+    return bold;
+  }
+
+  public boolean isItalic() {
+    return italic;
+  }
+
+  /** The AWT font at a size. */
+  public Font font(double size) {
+    return font.deriveFont((float) size);
+  }
+
+  /** The first code point of the text that has no glyph, if any. */
+  public OptionalInt firstMissing(String text) {
+    return font.canDisplayUpTo(text) < 0
+        ? OptionalInt.empty()
+        : text.codePoints().filter(point -> !font.canDisplay(point)).findFirst();
+  }
+
+  /** The distance from one baseline to the next. */
+  public double lineHeight(double size) {
+    return (ascent + descent) * size / UNIT;
+  }
+
+  /** How far the middle of a line lies above its baseline. */
+  public double middle(double size) {
+    return (ascent - descent) / 2 * size / UNIT;
+  }
+
+  /** Measures one line. The extent is at least as long as the advance and as high as the line. */
+  public Extent measure(String text, double size) {
+    char[] chars = text.toCharArray();
+    if (Font.textRequiresLayout(chars, 0, chars.length)) {
+      return shaped(text).scaled(size / UNIT);
+    }
+    double advance = 0;
+    double left = 0;
+    double right = 0;
+    double bottom = -descent;
+    double top = ascent;
+    for (char letter : chars) {
+      Extent glyph = glyphs.computeIfAbsent(letter, key -> shaped(key.toString()));
+      left = Math.min(left, advance + glyph.left());
+      right = Math.max(right, advance + glyph.right());
+      bottom = Math.min(bottom, glyph.bottom());
+      top = Math.max(top, glyph.top());
+      advance += glyph.advance();
+    }
+    return new Extent(advance, left, right, bottom, top).scaled(size / UNIT);
+  }
+
+  /** The outline of one line, with its baseline starting at the origin and y down. */
+  public Shape outline(String text, double size) {
+    return new TextLayout(text, font, CONTEXT)
+        .getOutline(AffineTransform.getScaleInstance(size / UNIT, size / UNIT));
+  }
+
+  private Extent shaped(String text) {
+    TextLayout layout = new TextLayout(text, font, CONTEXT);
+    Rectangle2D ink = layout.getBounds();
+    return new Extent(
+        layout.getAdvance(),
+        Math.min(0, ink.getMinX()),
+        Math.max(layout.getAdvance(), ink.getMaxX()),
+        Math.min(-descent, -ink.getMaxY()),
+        Math.max(ascent, -ink.getMinY()));
+  }
+}

@@ -1,0 +1,58 @@
+package org.labelpack.text;
+
+import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Breaks a text into even lines, wherever its script allows: Chinese and Japanese need no spaces.
+ */
+public final class Wrapping {
+  private Wrapping() {}
+
+  /** The text on exactly so many lines, if it has enough places to break and none of its own. */
+  public static Optional<TextBlock> wrap(String text, int lineCount, TextStyle style) {
+    List<Integer> breaks = breaks(text);
+    if (text.indexOf('\n') >= 0 || breaks.size() < lineCount - 1) {
+      return Optional.empty();
+    }
+    List<String> lines = new ArrayList<>();
+    int start = 0;
+    int next = 0;
+    for (int left = lineCount; left > 1; left--) {
+      int from = start;
+      double even = style.measure(text.substring(start)).advance() / left;
+      int best =
+          IntStream.range(next, breaks.size() - left + 2)
+              .boxed()
+              .min(
+                  Comparator.comparingDouble(
+                      i ->
+                          Math.abs(
+                              style.measure(text.substring(from, breaks.get(i)).strip()).advance()
+                                  - even)))
+              .orElseThrow();
+      lines.add(text.substring(start, breaks.get(best)).strip());
+      start = breaks.get(best);
+      next = best + 1;
+    }
+    lines.add(text.substring(start).strip());
+    return Optional.of(TextBlock.of(text, lines, style));
+  }
+
+  private static List<Integer> breaks(String text) {
+    BreakIterator iterator = BreakIterator.getLineInstance(Locale.ROOT);
+    iterator.setText(text);
+    List<Integer> breaks = new ArrayList<>();
+    for (int at = iterator.next();
+        at != BreakIterator.DONE && at < text.length();
+        at = iterator.next()) {
+      breaks.add(at);
+    }
+    return breaks;
+  }
+}
