@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.logging.LogManager;
 import org.labelpack.io.FileFault;
+import org.labelpack.io.Sql;
 import org.labelpack.map.engine.Arguments;
+import org.labelpack.map.engine.Crs;
 import org.labelpack.text.BundledFont;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -32,9 +34,14 @@ public final class Main {
       LogManager.getLogManager().reset();
     }
     if (args.length > 0 && args[0].equals("place")) {
-      // Loading the font takes a while, and can go on beside the opening of the input.
+      // These take a while to load, which can go on beside the opening of the input.
       ForkJoinPool.commonPool()
-          .execute(() -> BundledFont.REGULAR.typeface().measure("Labelpack", 1));
+          .execute(
+              () -> {
+                Crs.webMercator();
+                BundledFont.REGULAR.typeface().measure("Labelpack", 1);
+                Sql.load();
+              });
     }
     System.exit(
         run(

@@ -22,14 +22,14 @@ public final class FileFault extends RuntimeException {
 
   /** A step that touches a file. */
   @FunctionalInterface
-  public interface Step<T extends @Nullable Object> {
+  public interface Step<T> {
     T run() throws IOException, SQLException, ParseException;
   }
 
   /**
    * Runs a step of reading. Parsers fail on damaged input in many ways, which all mean the same.
    */
-  public static <T extends @Nullable Object> T reading(String file, Step<T> step) {
+  public static <T> T reading(String file, Step<T> step) {
     try {
       return step.run();
     } catch (FileFault e) {
@@ -50,7 +50,7 @@ public final class FileFault extends RuntimeException {
   }
 
   /** Runs a step of writing. */
-  public static <T extends @Nullable Object> T writing(Path file, Step<T> step) {
+  public static <T> T writing(Path file, Step<T> step) {
     try {
       return step.run();
     } catch (IOException | SQLException | ParseException | UncheckedIOException | DBFException e) {

@@ -8,8 +8,11 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteJDBCLoader;
 
 /** Talks to SQLite. Values go in as parameters, and names through {@link #quote}. */
 public final class Sql {
@@ -24,6 +27,15 @@ public final class Sql {
     config.setGetGeneratedKeys(false);
     // As a URI, so that a question mark in the name is not taken for the start of options.
     return config.createConnection("jdbc:sqlite:" + file.toUri());
+  }
+
+  /** Loads SQLite's native library ahead of its first use, where a failure is then reported. */
+  public static void load() {
+    try {
+      SQLiteJDBCLoader.initialize();
+    } catch (Exception e) {
+      Logger.getLogger("org.labelpack").log(Level.FINE, "SQLite did not load", e);
+    }
   }
 
   public static String quote(String name) {

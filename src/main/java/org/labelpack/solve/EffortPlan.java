@@ -21,7 +21,7 @@ record EffortPlan(
 
   static EffortPlan of(Effort effort, int groups) {
     double conflicts = Math.max(3e7, 200.0 * groups);
-    double work = 4e8 + 3e5 * groups;
+    double work = 5e7 + 2e5 * groups;
     return switch (effort) {
       case FAST ->
           new EffortPlan(
@@ -33,14 +33,14 @@ record EffortPlan(
       case NORMAL ->
           new EffortPlan(
               conflicts,
-              new LocalSearch.Plan(16, 6, 80, work),
+              new LocalSearch.Plan(12, 6, 64, work),
               List.of(ROUGH),
               200_000,
               4_000_000_000L);
       case BEST ->
           new EffortPlan(
               conflicts,
-              new LocalSearch.Plan(300, 6, 80, 20 * work),
+              new LocalSearch.Plan(400, 6, 80, 40 * work),
               List.of(
                   ROUGH, new CliqueBound.Plan(20, 16, 0.015), new CliqueBound.Plan(50, 30, 0.004)),
               4_000_000,

@@ -9,7 +9,12 @@ import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriteParam;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.FileImageOutputStream;
+import javax.imageio.stream.ImageOutputStream;
 import org.labelpack.text.TextStyle;
 
 /** Draws text from its outlines, so that it has just the size that was measured. */
@@ -58,6 +63,13 @@ final class PngCanvas implements Canvas {
   @Override
   public void save(Path file) throws IOException {
     graphics.dispose();
-    ImageIO.write(image, "png", file.toFile());
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    ImageWriteParam quickly = writer.getDefaultWriteParam();
+    quickly.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+    quickly.setCompressionQuality(0.7f);
+    try (ImageOutputStream out = new FileImageOutputStream(file.toFile())) {
+      writer.setOutput(out);
+      writer.write(null, new IIOImage(image, null, null), quickly);
+    }
   }
 }

@@ -17,7 +17,8 @@ import org.apache.commons.csv.CSVParser;
  * @param x the column of x or longitude, or -1
  * @param wkt the column of well-known text, or -1
  */
-record CsvLayout(char delimiter, int skip, List<String> names, int x, int y, int wkt) {
+record CsvLayout(
+    char delimiter, int skip, List<String> names, int x, int y, int wkt, boolean hasBoxes) {
   private static final int MAX_TITLE_ROWS = 20;
   private static final List<String> XS =
       List.of("longitude|lon|lng|long", "x|xcoord|pointx|easting");
@@ -59,10 +60,6 @@ record CsvLayout(char delimiter, int skip, List<String> names, int x, int y, int
     return x >= 0 && x == find(names, XS.get(0));
   }
 
-  private boolean hasBoxes() {
-    return Stream.of("minx", "miny", "maxx", "maxy").allMatch(edge -> find(names, edge) >= 0);
-  }
-
   private static CSVFormat format(char delimiter) {
     return CSVFormat.DEFAULT
         .builder()
@@ -85,7 +82,8 @@ record CsvLayout(char delimiter, int skip, List<String> names, int x, int y, int
         names,
         find(names, XS.get(pair)),
         find(names, YS.get(pair)),
-        find(names, "wkt|wktgeom|geometry|geom|thegeom"));
+        find(names, "wkt|wktgeom|geometry|geom|thegeom"),
+        Stream.of("minx", "miny", "maxx", "maxy").allMatch(edge -> find(names, edge) >= 0));
   }
 
   private static int find(List<String> names, String pattern) {

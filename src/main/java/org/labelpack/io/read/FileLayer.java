@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureIterator;
@@ -39,7 +40,10 @@ public final class FileLayer extends BaseSimpleFeatureCollection {
 
       @Override
       public boolean hasNext() {
-        next = next == null ? FileFault.<Rows.@Nullable Row>reading(file, rows::next) : next;
+        next =
+            next == null
+                ? FileFault.reading(file, () -> Optional.ofNullable(rows.next())).orElse(null)
+                : next;
         return next != null;
       }
 

@@ -158,7 +158,7 @@ final class FlatGeobufReader implements Rows {
         : type <= ColumnType.Double ? Double.class : String.class;
   }
 
-  private static @Nullable Object value(ByteBuffer in, int type) {
+  private static Object value(ByteBuffer in, int type) {
     return switch (type) {
       case ColumnType.Bool -> in.get() != 0;
       case ColumnType.Byte -> (long) in.get();
@@ -174,7 +174,7 @@ final class FlatGeobufReader implements Rows {
         int length = in.getInt();
         String text = UTF_8.decode(in.slice(in.position(), length)).toString();
         in.position(in.position() + length);
-        yield type == ColumnType.Binary ? null : text;
+        yield type == ColumnType.Binary ? "" : text;
       }
     };
   }

@@ -37,7 +37,7 @@ final class FlatGeobufWriter implements TableWriter {
   private final List<Integer> types;
   private final byte geometryType;
   private final OutputStream out;
-  private final FlatBufferBuilder builder = new FlatBufferBuilder().forceDefaults(true);
+  private final FlatBufferBuilder builder = new FlatBufferBuilder();
   private long count;
 
   FlatGeobufWriter(Path file, SimpleFeatureType layer) throws IOException {
@@ -61,7 +61,7 @@ final class FlatGeobufWriter implements TableWriter {
     int shape =
         geometry.isEmpty() ? 0 : GeometryConversions.serialize(builder, geometry, geometryType);
     int properties = builder.createByteVector(properties(TableWriter.values(feature)));
-    builder.forceDefaults(false);
+
     builder.finishSizePrefixed(Feature.createFeature(builder, shape, properties, 0));
     out.write(builder.sizedByteArray());
     count++;

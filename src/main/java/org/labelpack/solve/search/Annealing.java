@@ -55,12 +55,16 @@ final class Annealing {
     banned = new boolean[graph.size()];
   }
 
-  /** Heats the current selection, cools it over so many sweeps, and returns where it ends. */
-  int[] cycle(int sweeps) {
+  /**
+   * Heats the current selection, cools it over so many sweeps, and returns where it ends. Where
+   * moves are so costly that they would take more than {@code maxWork}, it cools faster.
+   */
+  int[] cycle(int sweeps, double maxWork) {
     banSome();
-    for (int sweep = 0; sweep < sweeps; sweep++) {
+    long before = work;
+    for (int sweep = 0; sweep < sweeps && work - before < maxWork; sweep++) {
       if (sweep % SWEEPS_PER_TEMPERATURE == 0) {
-        double progress = (double) sweep / sweeps;
+        double progress = Math.max((double) sweep / sweeps, (work - before) / maxWork);
         heat(
             (float)
                 (START_TEMPERATURE

@@ -23,6 +23,9 @@ public final class LocalSearch {
   /** The search gives up when this part of its rounds has gone by without a gain. */
   private static final int PATIENCE_DIVISOR = 4;
 
+  /** About a tenth of a second, so that a deadline is noticed in time even in a pile of boxes. */
+  private static final double MAX_CYCLE_WORK = 1e8;
+
   private final Plan plan;
   private final long seed;
   private final Workers workers;
@@ -118,7 +121,10 @@ public final class LocalSearch {
       if (cycle == 0 || random.nextBoolean()) {
         annealing.moveTo(best.selection());
       }
-      best.merge(annealing.cycle(plan.sweeps()));
+      if (cycle > 0 && annealing.work() > plan.work() / MIN_TASKS / 2) {
+        break;
+      }
+      best.merge(annealing.cycle(plan.sweeps(), Math.min(MAX_CYCLE_WORK, plan.work() / MIN_TASKS)));
     }
     work.add(annealing.work());
     return Indexes.pick(vertices, best.selection());

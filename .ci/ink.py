@@ -1,0 +1,36 @@
+"""Compares a drawn picture with the label boxes that it should show, using only GDAL and Pillow."""
+import numpy
+from osgeo import ogr
+from PIL import Image, ImageDraw
+from shapely import affinity, wkb
+
+ogr.UseExceptions()
+TOLERANCE_PIXELS = 2
+
+
+def boxes(path: str, zoom: int) -> list:
+    source = ogr.Open(path)
+    layer = source.GetLayerByName("label_boxes")
+    layer.SetAttributeFilter(f"minzoom <= {zoom} AND maxzoom >= {zoom}")
+    return [wkb.loads(bytes(row.GetGeometryRef().ExportToWkb())) for row in layer]
+
+
+def check(picture: str, shapes: list, left: float, top: float, resolution: float) -> int:
+    """Fails on ink further than the tolerance from every box, and on a box that its text does not fill."""
+    ink = numpy.asarray(Image.open(picture).convert("L")) < 200
+    owners = Image.new("I", ink.shape[::-1])
+    allowed = Image.new("1", ink.shape[::-1])
+    inside = {}
+    for number, shape in enumerate(shapes, 1):
+        # Pillow takes whole coordinates for the middles of pixels.
+        shape = affinity.affine_transform(shape, [1 / resolution, 0, 0, -1 / resolution, -left / resolution - 0.5, top / resolution - 0.5])
+        ImageDraw.Draw(owners).polygon(list(shape.exterior.coords), fill=number)
+        ImageDraw.Draw(allowed).polygon([(round(x), round(y)) for x, y in shape.buffer(TOLERANCE_PIXELS).exterior.coords], fill=1)
+        if min(shape.bounds) > 0 and shape.bounds[2] < ink.shape[1] and shape.bounds[3] < ink.shape[0]:
+            inside[number] = shape
+    stray = numpy.argwhere(ink & ~numpy.asarray(allowed))
+    assert len(stray) == 0, f"{picture}: {len(stray)} pixels of ink outside the boxes, first at row and column {stray[0]}"
+    counts = numpy.bincount(numpy.asarray(owners)[ink], minlength=len(shapes) + 1)
+    empty = [shape.centroid.wkt for number, shape in inside.items() if counts[number] < 0.04 * shape.area]
+    assert inside and not empty, f"{picture}: {len(empty)} of {len(inside)} labels are not drawn: {empty[:3]}"
+    return len(inside)

@@ -1,0 +1,89 @@
+package org.labelpack.bench;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.labelpack.candidate.PointCandidates;
+import org.labelpack.candidate.Position;
+import org.labelpack.candidate.Variant;
+import org.labelpack.io.read.Dataset;
+import org.labelpack.io.read.ReadOptions;
+import org.labelpack.map.engine.Crs;
+import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.Reprojection;
+import org.labelpack.map.engine.Scale;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Problem;
+import org.labelpack.text.BundledFont;
+import org.labelpack.text.TextStyle;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The selection instances. */
+final class Instances {
+  static final List<String> COUNTRIES = List.of("swiss", "austria", "benelux", "germany", "usa");
+
+  /** What CHILS found in 90 to 380 seconds. */
+  static final Map<String, Double> BEST_KNOWN =
+      Map.of(
+          "swiss", 671.0, "austria", 22_017.0, "benelux", 88_254.0, "germany", 194_284.0, "usa",
+          685_218.0);
+
+  private Instances() {}
+
+  /** A country, "world", or the path of a CSV with the countries' columns. */
+  static Problem load(String name) {
+    if (name.equals("world")) {
+      return world();
+    }
+    Problem.Builder builder = Problem.builder();
+    Map<Object, Integer> groups = new HashMap<>();
+    rows(
+        COUNTRIES.contains(name) ? "src/bench/data/" + name + ".csv.gz" : name,
+        row -> {
+          ToDoubleFunction<String> number =
+              column -> ((Number) row.getAttribute(column)).doubleValue();
+          Box box =
+              new Box(
+                  number.applyAsDouble("minx"),
+                  number.applyAsDouble("miny"),
+                  number.applyAsDouble("maxx"),
+                  number.applyAsDouble("maxy"));
+          builder.add(
+              box,
+              number.applyAsDouble("weight"),
+              groups.computeIfAbsent(row.getAttribute("group"), key -> builder.addGroup()));
+        });
+    return builder.build();
+  }
+
+  /** Every place at zoom 9, with eight positions 3 px from its point. */
+  private static Problem world() {
+    Problem.Builder builder = Problem.builder();
+    TextStyle style = new TextStyle(BundledFont.REGULAR.typeface(), 11, 0);
+    Reprojection mercator = new Reprojection(Crs.WGS84, Crs.webMercator());
+    Scale scale = new Scale(null, null, Crs.WORLD_METRES / 256 / 512);
+    rows(
+        "src/bench/data/cities.csv.gz",
+        row -> {
+          int group = builder.addGroup();
+          double weight =
+              Math.round(Math.sqrt(Math.max(1000, (Long) row.getAttribute("population"))));
+          Coordinate point = scale.toPixels(mercator.apply(Features.geometry(row))).getCoordinate();
+          List<Variant> text =
+              Variant.of((String) row.getAttribute("name"), "", style, Double.NaN, 1);
+          PointCandidates.around(point, text, List.of(Position.values()).subList(0, 8), 3)
+              .forEach(placement -> builder.add(placement.box(), weight, group));
+        });
+    return builder.build();
+  }
+
+  private static void rows(String file, Consumer<SimpleFeature> action) {
+    try (Dataset dataset = new Dataset(Path.of(file), new ReadOptions("", "", false, note -> {}))) {
+      Features.forEach(dataset.layer(""), action);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+"""Benchmarks of whole runs of the command line, file to file."""
+import csv
+import gzip
+import json
+import math
+import os
+import pathlib
+import sqlite3
+import subprocess
+import sys
+import tempfile
+import time
+
+LOG_WEIGHT = "round(10 * log(max(population, 1000) / 500) / log(2))"
+WORK = pathlib.Path()
+
+
+def places(country: str = "") -> list[dict[str, str]]:
+    with gzip.open("src/bench/data/cities.csv.gz", "rt", encoding="utf-8") as rows:
+        return [row for row in csv.DictReader(rows) if country in ("", row["country"])]
+
+
+def write(name: str, rows) -> pathlib.Path:
+    """Writes name, population, x and y as a GeoPackage in Web Mercator."""
+    with open(WORK / "places.csv", "w", encoding="utf-8", newline="") as file:
+        out = csv.writer(file)
+        out.writerow(["name", "population", "x", "y"])
+        out.writerows(rows)
+    options = ["-oo", "X_POSSIBLE_NAMES=x", "-oo", "Y_POSSIBLE_NAMES=y", "-oo", "AUTODETECT_TYPE=YES", "-oo", "KEEP_GEOM_COLUMNS=NO"]
+    subprocess.run(["ogr2ogr", WORK / name, WORK / "places.csv", *options, "-a_srs", "EPSG:3857"], check=True)
+    return WORK / name
+
+
+def projected(rows: list[dict[str, str]], copies: int = 1):
+    """Further copies lie side by side, each a world's width to the east."""
+    for copy in range(copies):
+        for row in rows:
+            x = math.radians(float(row["lon"]) + 360 * copy)
+            y = math.asinh(math.tan(math.radians(float(row["lat"]))))
+            yield row["name"], row["population"], 6378137 * x, 6378137 * y
+
+
+def place(source, *flags: str) -> dict:
+    """The run's report, with its wall time and peak memory."""
+    (WORK / "out.gpkg").unlink(missing_ok=True)
+    command = ["./labelpack", "place", source, "--text", "name", "-o", WORK / "out.gpkg", "--report", WORK / "report.json", "--overwrite", *flags]
+    start = time.monotonic()
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=os.environ | {"JAVA_OPTS": "-Xmx2g"})
+    _, status, usage = os.wait4(child.pid, 0)
+    if status:
+        sys.exit(f"{command} failed")
+    return json.loads((WORK / "report.json").read_text()) | {"wall": time.monotonic() - start, "megabytes": usage.ru_maxrss // 1024}
+
+
+def qgis() -> None:
+    source = write("germany.gpkg", projected(places("DE")))
+    start = time.monotonic()
+    theirs = json.loads(subprocess.run([sys.executable, "-B", "src/bench/python/qgis_labels.py", source], check=True, stdout=subprocess.PIPE).stdout)
+    seconds = time.monotonic() - start
+    print("| engine | labels | weight | mean box, px | seconds |\n|---|--:|--:|--:|--:|")
+    print(f"| QGIS {theirs['version']} | {theirs['placed']:,} | {theirs['weight']:,} | {theirs['width']:.1f} × {theirs['height']:.1f} | {seconds:.1f} |")
+    for effort in ("normal", "fast"):
+        # The padding gives our boxes the height of QGIS's. Dots are no obstacles on either side.
+        padding = max(0, (theirs["height"] - 12.8) / 2)
+        ours = place(source, "--zoom", "9", "--weight", LOG_WEIGHT, "--halo", "0", "--padding", f"{padding:.3f}", "--symbols", "none", "--effort", effort)
+        width, height = sqlite3.connect(WORK / "out.gpkg").execute("SELECT avg(maxx - minx), avg(maxy - miny) FROM rtree_label_boxes_geom").fetchone()
+        pixel = ours["levels"][0]["units_per_pixel"]
+        print(f"| Labelpack, {effort} | {ours['placed']:,} | {ours['weight']:,.0f} | {width / pixel:.1f} × {height / pixel:.1f} | {ours['wall']:.1f} |")
+
+
+def zooms() -> None:
+    source = write("germany.gpkg", projected(places("DE")))
+    stable = place(source, "--zoom", "6-11", "--weight", LOG_WEIGHT)
+    alone = place(source, "--zoom", "6-11", "--weight", LOG_WEIGHT, "--independent-zooms")
+    print("| zoom | in the range | alone | share |\n|--:|--:|--:|--:|")
+    for ours, free in zip(stable["levels"], alone["levels"]):
+        print(f"| {ours['zoom']} | {ours['weight']:,.0f} | {free['weight']:,.0f} | {ours['weight'] / free['weight']:.1%} |")
+    print(f"| seconds | {stable['wall']:.1f} | {alone['wall']:.1f} | {stable['wall'] / alone['wall']:.2f} × |")
+
+
+def size() -> None:
+    world = places()
+    inputs = {"all places": projected(world), "ten worlds": projected(world, 10), "one spot": [(row["name"], row["population"], 0, 0) for row in world[:100_000]]}
+    print("| input | features | labels | certified | seconds | peak MB |\n|---|--:|--:|--:|--:|--:|")
+    for name, rows in inputs.items():
+        run = place(write(name.replace(" ", "-") + ".gpkg", rows), "--zoom", "9", "--weight", "sqrt(max(population, 1000))")
+        print(f"| {name} | {run['features']:,} | {run['placed']:,} | {run['weight'] / run['upper_bound']:.1%} | {run['wall']:.1f} | {run['megabytes']} |", flush=True)
+
+
+def streets() -> None:
+    print("| fallbacks | names with a label |\n|---|--:|")
+    for flags in ([], ["--min-size", "9"], ["--min-size", "9", "--wrap", "2"]):
+        place("sample-data/astana.gpkg", "--layer", "streets", "--zoom", "15", *flags)
+        (names,) = sqlite3.connect(WORK / "out.gpkg").execute("SELECT count(DISTINCT text) FROM label_boxes").fetchone()
+        print(f"| {' '.join(flags) or 'none'} | {names} |")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        WORK = pathlib.Path(folder)
+        {"qgis": qgis, "zooms": zooms, "size": size, "streets": streets}[sys.argv[1]]()

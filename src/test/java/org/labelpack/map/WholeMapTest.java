@@ -1,0 +1,162 @@
+package org.labelpack.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.labelpack.io.read.Dataset;
+import org.labelpack.io.read.ReadOptions;
+import org.labelpack.map.cells.CellTask;
+import org.labelpack.map.engine.Crs;
+import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.LabelTables;
+import org.labelpack.map.engine.LevelSummary;
+import org.labelpack.map.engine.PlaceJob;
+import org.labelpack.map.engine.Progress;
+import org.labelpack.map.spec.LabelRules;
+import org.labelpack.map.spec.MapLayer;
+import org.labelpack.map.spec.MapView;
+import org.labelpack.map.spec.Rule;
+import org.labelpack.solve.Effort;
+import org.labelpack.solve.Instance;
+import org.labelpack.solve.SolveOptions;
+import org.locationtech.jts.geom.Geometry;
+
+class WholeMapTest {
+  private static final ListFeatureCollection SWISS = Maps.places("CH");
+  private static final LabelRules RULES =
+      LabelRules.text("name").with(Rule.WEIGHT, "sqrt(max(population, 1000))");
+  private static final SolveOptions FAST = SolveOptions.defaults().withEffort(Effort.FAST);
+
+  private static Labelling place(
+      SimpleFeatureCollection places, LabelRules rules, MapView view, SolveOptions options) {
+    return Labelpack.place(List.of(new MapLayer(places, rules)), view, options);
+  }
+
+  private static List<SimpleFeature> at(SimpleFeatureCollection rows, long zoom) {
+    return Maps.list(rows).stream()
+        .filter(
+            row ->
+                (Long) row.getAttribute("minzoom") <= zoom
+                    && zoom <= (Long) row.getAttribute("maxzoom"))
+        .toList();
+  }
+
+  @Test
+  void theOrderOfRowsAndTheThreadsDoNotMatter() {
+    List<SimpleFeature> shuffled = Maps.list(SWISS);
+    Collections.shuffle(shuffled, new Random(1));
+    Labelling other =
+        place(
+            new ListFeatureCollection(SWISS.getSchema(), shuffled),
+            RULES,
+            MapView.zoom(9),
+            FAST.withThreads(3));
+    assertThat(Maps.shapes(other.boxes()))
+        .isEqualTo(Maps.shapes(place(SWISS, RULES, MapView.zoom(9), FAST.withThreads(1)).boxes()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"11", "pow(2, zoom - 4)"})
+  void noLabelOverlapsOrVanishesOnZoomingIn(String size) {
+    Labelling result = place(SWISS, RULES.with(Rule.SIZE, size), MapView.zooms(7, 10), FAST);
+    List<Object> wider = List.of();
+    for (int zoom = 7; zoom <= 10; zoom++) {
+      Maps.assertDisjoint(at(result.boxes(), zoom).stream().map(Features::geometry).toList());
+      List<Object> labelled =
+          at(result.labels(), zoom).stream().map(row -> row.getAttribute("source_id")).toList();
+      assertThat(labelled).isNotEmpty().containsAll(wider);
+      assertThat(labelled.size() + at(result.unplaced(), zoom).size()).isEqualTo(SWISS.size());
+      wider = labelled;
+    }
+  }
+
+  @Test
+  void aLabelKeepsItsSideUnlessMovingPays() {
+    SimpleFeatureCollection pair =
+        Maps.layer(Crs.webMercator(), "POINT (0 0)", "Westtown", "POINT (10000 0)", "Easttown");
+    LabelRules rules = LabelRules.text("name").with(Rule.POSITIONS, "ne,nw");
+    Function<MapView, Double> westAtTen =
+        view ->
+            Features.geometry(at(place(pair, rules, view, FAST).labels(), 10).get(0))
+                .getCoordinate()
+                .x;
+    assertThat(westAtTen.apply(MapView.zooms(8, 10))).isNegative();
+    assertThat(westAtTen.apply(MapView.zooms(8, 10).withIndependentZooms(true))).isPositive();
+  }
+
+  @Test
+  void aLayerHasItsOwnZoomRange() {
+    Labelling result =
+        place(
+            Maps.layer(Crs.WGS84, "POINT (8 47)", "A"),
+            LabelRules.text("name").with(Rule.MINZOOM, 5).with(Rule.MAXZOOM, 6),
+            MapView.zooms(4, 7),
+            FAST);
+    assertThat(Maps.column(result.labels(), "minzoom")).containsExactly(5L, 6L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"places, 10", "streets, 16"})
+  void cellsFromDiskComeCloseToOneSolve(String layer, int zoom) {
+    try (Dataset city =
+        new Dataset(
+            Path.of("sample-data/astana.gpkg"), new ReadOptions("", "", false, note -> {}))) {
+      MapLayer input =
+          layer.equals("places")
+              ? new MapLayer(SWISS, RULES.with(Rule.KEEP, "all"))
+              : new MapLayer(city.layer(layer), LabelRules.text("name"));
+      PlaceJob job = new PlaceJob(List.of(input), MapView.zoom(zoom), new Progress());
+      List<Geometry> boxes = new ArrayList<>();
+      LevelSummary cells =
+          job.run(
+                  FAST,
+                  10,
+                  new LabelTables(
+                      job.layers(),
+                      null,
+                      List.of("label_boxes"),
+                      box -> boxes.add(Features.geometry(box))))
+              .get(0);
+      Labelling whole = Labelpack.place(List.of(input), MapView.zoom(zoom), FAST);
+      Maps.assertDisjoint(boxes);
+      assertThat(cells.features()).isEqualTo(input.features().size());
+      assertThat(cells.labelledFeatures())
+          .isGreaterThan((int) (0.98 * (cells.features() - whole.unplaced().size())));
+      assertThat(cells.upperBound()).isGreaterThanOrEqualTo(whole.weight());
+    }
+  }
+
+  @Test
+  void aCellTaskGivesTheSameResultAfterSerialisation() throws IOException, ClassNotFoundException {
+    CellTask task =
+        new CellTask(
+            Instance.boxes(new Random(1), 200, 30, true).problem(),
+            FAST.withCancellation(() -> false));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new ObjectOutputStream(bytes).writeObject(task);
+    assertThat(
+            ((CellTask)
+                    new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))
+                        .readObject())
+                .run())
+        .isNotEmpty()
+        .isEqualTo(task.run());
+  }
+}
