@@ -110,7 +110,7 @@ public final class LabelpackProcessFactory implements ProcessFactory {
         RESULT,
         SimpleFeatureCollection.class,
         true,
-        isPlace(name) ? "The labels, in the map's CRS." : "The chosen boxes.");
+        isPlace(name) ? "The labels, in the input's CRS." : "The chosen boxes.");
     return results;
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.logging.Logger;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.labelpack.map.engine.Arguments;
@@ -14,6 +15,7 @@ import org.labelpack.map.engine.Features;
 import org.labelpack.map.engine.Label;
 import org.labelpack.map.engine.LabelTables;
 import org.labelpack.map.engine.Layers;
+import org.labelpack.map.engine.Reprojection;
 import org.labelpack.map.engine.Scale;
 import org.labelpack.map.engine.SiteMaker;
 import org.labelpack.map.engine.Subject;
@@ -66,8 +68,12 @@ final class PlaceProcess extends TileProcess {
                 subject, maker.area(subject, TileRequest.GRID), () -> Codec.encode(subject));
           }
         });
+    // For a result in another CRS than the layer's, the renderer ignores the style's buffer, and
+    // cuts the labels that start in a neighbouring tile.
+    CoordinateReferenceSystem layerCrs = data.getSchema().getCoordinateReferenceSystem();
+    Reprojection toLayer = new Reprojection(scale.crs(), layerCrs);
     List<SimpleFeature> rows = new ArrayList<>();
-    LabelTables tables = new LabelTables(layers, scale.crs(), List.of(wanted), rows::add);
+    LabelTables tables = new LabelTables(layers, layerCrs, List.of(wanted), rows::add);
     neighbourhood.solve(
         arguments.solveOptions().withCancellation(limits::mustStop),
         block -> {
@@ -79,10 +85,11 @@ final class PlaceProcess extends TileProcess {
           if (outcome.isPlaced()) {
             tables.label(scale, outcome.choice().payload());
           }
-          for (SimpleFeature row : rows.subList(first, window.shift() == 0 ? first : rows.size())) {
+          for (SimpleFeature row : rows.subList(first, rows.size())) {
             row.setDefaultGeometry(
-                AffineTransformation.translationInstance(window.shift(), 0)
-                    .transform(Features.geometry(row)));
+                toLayer.apply(
+                    AffineTransformation.translationInstance(window.shift(), 0)
+                        .transform(Features.geometry(row))));
           }
         });
     layers.warnings().forEach(Logger.getLogger("org.labelpack")::warning);

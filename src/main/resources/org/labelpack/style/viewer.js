@@ -58,7 +58,7 @@ function drawFeatures(context, tile, result) {
     const isMissing = feature.number in result.misses;
     trace(context, feature.paths, factor, feature.dot);
     if (isMissing && isChecked("missing")) {
-      paint(context, feature.dimension === 0 ? "#e0312b" : style[0], "#e0312b", Math.max(1, style[2]));
+      paint(context, feature.dimension === 0 ? "#e0312b" : style[0], "#e0312b", 1.5);
     } else {
       context.globalAlpha = isMissing && feature.dimension === 0 ? 0.25 : 1;
       paint(context, ...style);

@@ -101,6 +101,7 @@ class ProcessIT {
     List<SimpleFeature> whole =
         renderer.render(GERMANY, Renderer.square(9, WEST, SOUTH, 5120), 5120);
     assertThat(texts(tiled)).hasSizeGreaterThan(4000).isEqualTo(texts(whole));
+    assertThat(whole.get(0).getType().getCoordinateReferenceSystem()).isEqualTo(Crs.WGS84);
     Maps.assertDisjoint(
         renderer
             .with("output", "label_boxes")
