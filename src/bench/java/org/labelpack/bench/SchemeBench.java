@@ -24,26 +24,28 @@ public final class SchemeBench {
 
   public static void main(String[] args) {
     System.out.println(
-        "| n | k | ε | boxes chosen | finished | median s | longest s |\n"
-            + "|--:|--:|--:|--:|--:|--:|--:|");
+        "| n | room for about | k | ε | boxes chosen | finished | median s | longest s |\n"
+            + "|--:|--:|--:|--:|--:|--:|--:|--:|");
     double[][] rectangles = {
-      {1000, 4, 0.1},
-      {1000, 7, 0.1},
-      {1000, 10, 0.1},
-      {1000, 14, 0.1},
-      {1000, 10, 0.2},
-      {1000, 10, 0.05},
-      {1000, 10, 0.01},
-      {250, 10, 0.1},
-      {4000, 10, 0.1}
+      {1000, 10, 10, 0.1},
+      {1000, 10, 3, 0.1},
+      {1000, 10, 6, 0.1},
+      {1000, 20, 20, 0.1},
+      {1000, 40, 40, 0.1},
+      {1000, 10, 10, 0.03},
+      {1000, 10, 10, 0.003},
+      {1000, 20, 20, 0.003},
+      {1000, 40, 40, 0.003},
+      {250, 10, 10, 0.1},
+      {4000, 10, 10, 0.1}
     };
     for (double[] row : rectangles) {
       row(
-          String.format(Locale.ROOT, "| %.0f | %.0f | %s", row[0], row[1], row[2]),
+          String.format(Locale.ROOT, "| %.0f | %.0f | %.0f | %s", row[0], row[1], row[2], row[3]),
           random ->
               Solver.solve(
                   rectangles(random, (int) row[0], row[1]),
-                  LIMITED.withAlgorithm(Algorithm.PAS).withK((int) row[1]).withEpsilon(row[2])));
+                  LIMITED.withAlgorithm(Algorithm.PAS).withK((int) row[2]).withEpsilon(row[3])));
     }
     System.out.println(
         "\n"
@@ -103,13 +105,14 @@ public final class SchemeBench {
   }
 
   /**
-   * Boxes in a unit square, sized so that about k disjoint ones fit, with weights from 1 to 100.
+   * Boxes in a unit square, sized so that about so many disjoint ones fit, with weights from 1 to
+   * 100.
    */
-  private static Problem rectangles(Random random, int count, double k) {
+  private static Problem rectangles(Random random, int count, double room) {
     Problem.Builder builder = Problem.builder();
     for (int i = 0; i < count; i++) {
-      double width = random.nextDouble(0.55, 1.15) / Math.sqrt(k);
-      double height = random.nextDouble(0.55, 1.15) / Math.sqrt(k);
+      double width = random.nextDouble(0.65, 1.2) / Math.sqrt(room);
+      double height = random.nextDouble(0.65, 1.2) / Math.sqrt(room);
       double x = random.nextDouble() * (1 - width);
       double y = random.nextDouble() * (1 - height);
       builder.add(new Box(x, y, x + width, y + height), random.nextInt(1, 101));

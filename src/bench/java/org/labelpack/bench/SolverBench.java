@@ -3,7 +3,10 @@ package org.labelpack.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.labelpack.io.FileNames;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.Effort;
 import org.labelpack.solve.Solution;
@@ -59,7 +62,13 @@ public final class SolverBench {
 
   private static void measure(String instance, String solver) throws IOException {
     Problem problem = Instances.load(instance);
-    double[] result = solver.equals("cp-sat") ? CpSat.solve(problem, 60) : ours(problem, solver);
+    double[] result =
+        solver.equals("cp-sat")
+            ? CpSat.solve(problem, 60)
+            : ours(
+                problem,
+                solver,
+                Path.of("target/bench", FileNames.stem(Path.of(instance)) + "-" + solver + ".csv"));
     Double best = Instances.BEST_KNOWN.get(instance);
     long peak =
         Files.readAllLines(Path.of("/proc/self/status")).stream()
@@ -80,7 +89,7 @@ public final class SolverBench {
   }
 
   /** Greedy and fast are timed in a warm JVM, as a renderer has one. The others start cold. */
-  private static double[] ours(Problem problem, String solver) {
+  private static double[] ours(Problem problem, String solver, Path chosenIds) throws IOException {
     SolveOptions options = SolveOptions.defaults();
     options =
         switch (solver) {
@@ -95,8 +104,12 @@ public final class SolverBench {
     }
     long start = System.nanoTime();
     Solution solution = Solver.solve(problem, options);
-    return new double[] {
-      solution.weight(), solution.upperBound(), (System.nanoTime() - start) / 1e9
-    };
+    double seconds = (System.nanoTime() - start) / 1e9;
+    Files.writeString(
+        chosenIds,
+        Arrays.stream(solution.chosen())
+            .mapToObj(id -> id + "\n")
+            .collect(Collectors.joining("", "id\n", "")));
+    return new double[] {solution.weight(), solution.upperBound(), seconds};
   }
 }

@@ -11,7 +11,6 @@ import java.util.logging.LogManager;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.Sql;
 import org.labelpack.map.engine.Arguments;
-import org.labelpack.map.engine.Crs;
 import org.labelpack.text.BundledFont;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -38,7 +37,6 @@ public final class Main {
       ForkJoinPool.commonPool()
           .execute(
               () -> {
-                Crs.webMercator();
                 BundledFont.REGULAR.typeface().measure("Labelpack", 1);
                 Sql.load();
               });

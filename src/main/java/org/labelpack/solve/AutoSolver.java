@@ -51,7 +51,7 @@ final class AutoSolver {
       return job.solution(greedy, bound, cap, false);
     }
     int[] settled = Settling.settle(groups, withinCap(chosen), cap);
-    boolean isWorse = PrioritySearch.isBetter(groups.problem(), greedy, settled);
+    boolean isWorse = PrioritySearch.isBetter(groups, greedy, settled);
     return job.solution(isWorse ? greedy : settled, bound, cap, guaranteed);
   }
 

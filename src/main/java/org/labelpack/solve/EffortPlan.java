@@ -40,7 +40,7 @@ record EffortPlan(
       case BEST ->
           new EffortPlan(
               conflicts,
-              new LocalSearch.Plan(400, 6, 80, 40 * work),
+              new LocalSearch.Plan(300, 6, 80, 40 * work),
               List.of(
                   ROUGH, new CliqueBound.Plan(20, 16, 0.015), new CliqueBound.Plan(50, 30, 0.004)),
               4_000_000,

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -85,6 +86,17 @@ class WholeMapTest {
       assertThat(labelled.size() + at(result.unplaced(), zoom).size()).isEqualTo(SWISS.size());
       wider = labelled;
     }
+  }
+
+  @Test
+  void aLevelOfARangeComesCloseToTheLevelAlone() {
+    ToDoubleFunction<MapView> atNine =
+        view ->
+            at(place(SWISS, RULES, view, FAST).labels(), 9).stream()
+                .mapToDouble(row -> (Double) row.getAttribute("weight"))
+                .sum();
+    assertThat(atNine.applyAsDouble(MapView.zooms(8, 9)))
+        .isGreaterThan(0.95 * atNine.applyAsDouble(MapView.zoom(9)));
   }
 
   @Test

@@ -3,6 +3,8 @@ package org.labelpack.solve.search;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.graph.Indexes;
@@ -85,6 +87,11 @@ public final class LocalSearch {
       List<int[]> cut = windows.cut(best.selection(), random);
       int tasks = cut.size() == 1 ? MIN_TASKS : cut.size();
       long roundSeed = random.nextLong();
+      // Once rounds stop paying, half the tasks start from nothing, and so reach other local
+      // optima.
+      boolean isStuck = round - lastGain > 2;
+      IntFunction<IntPredicate> starts =
+          task -> isStuck && (task + roundSeed) % 2 == 0 ? vertex -> false : best::contains;
       List<int[]> offers =
           workers.map(
               tasks,
@@ -92,7 +99,7 @@ public final class LocalSearch {
                   search(
                       graph,
                       cut.get(task % cut.size()),
-                      best,
+                      starts.apply(task),
                       new SplittableRandom(roundSeed + task),
                       work));
       offers.forEach(best::merge);
@@ -106,14 +113,14 @@ public final class LocalSearch {
   private int[] search(
       ConflictGraph graph,
       int[] vertices,
-      Crossover current,
+      IntPredicate isChosen,
       SplittableRandom random,
       LongAdder work) {
     if (deadline.hasPassed()) {
       return new int[0];
     }
     ConflictGraph window = graph.induced(vertices);
-    int[] start = Indexes.where(vertices.length, i -> current.contains(vertices[i]));
+    int[] start = Indexes.where(vertices.length, i -> isChosen.test(vertices[i]));
     Crossover best = new Crossover(window, start);
     Annealing annealing = new Annealing(window, random);
     for (int cycle = 0; cycle < plan.cycles() && !deadline.hasPassed(); cycle++) {

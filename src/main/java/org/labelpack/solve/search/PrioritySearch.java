@@ -1,8 +1,6 @@
 package org.labelpack.solve.search;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.labelpack.solve.graph.ConflictGraph;
@@ -60,20 +58,24 @@ public final class PrioritySearch {
     return chosen;
   }
 
-  /** Whether the first selection is heavier at the highest level where the two differ. */
-  public static boolean isBetter(Problem problem, int[] first, int[] second) {
-    TreeMap<Double, Double> lead = new TreeMap<>(Comparator.reverseOrder());
-    for (int candidate : first) {
-      lead.merge(
-          problem.priority(problem.group(candidate)), problem.weight(candidate), Double::sum);
+  /**
+   * Whether the first selection labels more weight at the highest level where the two differ. Above
+   * the lowest level a group counts in full whichever position it has, since it may move aside.
+   */
+  public static boolean isBetter(Groups groups, int[] first, int[] second) {
+    Problem problem = groups.problem();
+    int[] lead = new int[problem.groupCount()];
+    Arrays.stream(first).forEach(candidate -> lead[problem.group(candidate)]++);
+    Arrays.stream(second).forEach(candidate -> lead[problem.group(candidate)]--);
+    int[] ranking = groups.ranking();
+    double gap = 0;
+    for (int i = 0; i + 1 < ranking.length; i++) {
+      gap += lead[ranking[i]] * groups.weight(ranking[i]);
+      if (problem.priority(ranking[i]) > problem.priority(ranking[i + 1]) && gap != 0) {
+        return gap > 0;
+      }
     }
-    TreeMap<Double, Double> rival = new TreeMap<>();
-    for (int candidate : second) {
-      rival.merge(
-          problem.priority(problem.group(candidate)), problem.weight(candidate), Double::sum);
-    }
-    rival.forEach((level, weight) -> lead.merge(level, -weight, Double::sum));
-    return lead.values().stream().filter(gap -> Math.abs(gap) > 0).findFirst().orElse(0.0) > 0;
+    return groups.weightOf(first) > groups.weightOf(second);
   }
 
   /**
