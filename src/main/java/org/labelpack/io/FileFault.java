@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.BufferUnderflowException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -64,6 +65,8 @@ public final class FileFault extends RuntimeException {
   private static String explain(Throwable fault) {
     if (fault instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
       return explain(unchecked.getCause());
+    } else if (fault.getCause() instanceof CharacterCodingException) {
+      return "its text is not in UTF-8";
     } else if (fault instanceof StackOverflowError) {
       return "it is nested too deeply";
     } else if (fault instanceof AccessDeniedException) {

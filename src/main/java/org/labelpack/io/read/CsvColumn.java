@@ -1,5 +1,6 @@
 package org.labelpack.io.read;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -8,11 +9,14 @@ final class CsvColumn {
   /** A leading zero marks a code, such as a postcode, which must stay text. */
   private static final Pattern POINT =
       Pattern.compile(
-          "[+-]?(0|[1-9]\\d{0,17}|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d+)?([eE][+-]?\\d{1,2})?");
+          "[+-]?(0|[1-9]\\d{0,17}|[1-9]\\d{0,2}(,\\d{3}){1,5})(\\.\\d+)?([eE][+-]?\\d{1,2})?");
 
   private static final Pattern COMMA =
       Pattern.compile(
-          "[+-]?(0|[1-9]\\d{0,17}|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?([eE][+-]?\\d{1,2})?");
+          "[+-]?(0|[1-9]\\d{0,17}|[1-9]\\d{0,2}(\\.\\d{3}){1,5})(,\\d+)?([eE][+-]?\\d{1,2})?");
+
+  private static final Pattern SPACED =
+      Pattern.compile("[+-]?\\d{1,3}([ ']\\d{3}){1,5}([.,]\\d+)?");
 
   private boolean fitsPoint;
   private boolean fitsComma;
@@ -27,8 +31,24 @@ final class CsvColumn {
     fitsComma = fitsPoint;
   }
 
-  void see(String cell) {
-    if (!cell.isEmpty() && (fitsPoint || fitsComma)) {
+  /**
+   * A cell with plain digits and signs, and without spaces or apostrophes between its thousands.
+   */
+  static String plainDigits(String cell) {
+    if (cell.chars().allMatch(letter -> letter < 127 && letter != ' ' && letter != '\'')) {
+      return cell;
+    }
+    String plain =
+        Normalizer.normalize(cell, Normalizer.Form.NFKC)
+            .replace('\u2212', '-')
+            .replace('\u2019', '\'')
+            .strip();
+    return SPACED.matcher(plain).matches() ? plain.replace(" ", "").replace("'", "") : plain;
+  }
+
+  void see(String written) {
+    String cell = fitsPoint || fitsComma ? plainDigits(written) : "";
+    if (!cell.isEmpty()) {
       fitsPoint = fitsPoint && POINT.matcher(cell).matches();
       fitsComma = fitsComma && COMMA.matcher(cell).matches();
       hasPoint |= cell.indexOf('.') >= 0;
@@ -54,7 +74,8 @@ final class CsvColumn {
     return hasExponent || (decimalComma ? hasComma : hasPoint) ? Double.class : Long.class;
   }
 
-  @Nullable Object value(String cell) {
+  @Nullable Object value(String written) {
+    String cell = type().equals(String.class) ? written : plainDigits(written);
     if (cell.isEmpty() || type().equals(String.class)) {
       return cell.isEmpty() ? null : cell;
     }

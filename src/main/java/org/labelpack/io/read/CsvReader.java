@@ -130,7 +130,7 @@ final class CsvReader {
 
     /** In a coordinate, a lone comma or point is always the decimal mark. */
     private double ordinate(List<String> cells, int column) {
-      String cell = cells.get(column).replace('\u2212', '-');
+      String cell = CsvColumn.plainDigits(cells.get(column));
       double plain = Formula.parse(cell.replace(',', '.'));
       return Double.isNaN(plain)
               && columns.get(column).value(cells.get(column)) instanceof Number number

@@ -76,6 +76,17 @@ final class Encodings {
           UTF_8);
     }
     candidates.add(WESTERN);
+    List<byte[]> broken = samples.stream().filter(sample -> !isValid(sample, UTF_8)).toList();
+    if (!broken.isEmpty()
+        && 2 * broken.size() <= samples.size()
+        && !options.lenient()
+        && declared.stream()
+            .noneMatch(charset -> charset.newEncoder().maxBytesPerChar() > 1 && fits(charset))) {
+      throw new FileFault(
+          "%s is mostly UTF-8, but not in '%s'; correct that text, or name the encoding with --encoding"
+              .formatted(file, Names.shorten(new String(broken.get(0), UTF_8).strip())),
+          null);
+    }
     Optional<Charset> found = candidates.stream().filter(this::fits).findFirst();
     if (found.isEmpty()) {
       String readings =

@@ -1,5 +1,6 @@
 package org.labelpack.io.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -183,6 +184,8 @@ class ReadingTest {
       value = {
         "UTF-8#`\uFEFFname,lon,lat,pop\nZürich,8.5,47.25,\"341,730\"\n\n`",
         "x-UTF-16LE-BOM#`name\tlon\tlat\tpop\r\nZürich\t8.5\t47.25\t341730\r\n`",
+        "UTF-8#`name;lon;lat;pop\nZürich;８,５;47,25;341\u202f730\n`",
+        "UTF-8#`name;lon;lat;pop\nZürich;8.5;47.25;341'730\n`",
         "UTF-16BE#`name,X,Y,pop\nZürich,8.5,47.25,341730`",
         "windows-1252#`sep=;\n"
             + "Towns, 2024;;;\n"
@@ -203,6 +206,13 @@ class ReadingTest {
   }
 
   @Test
+  void oneStrayByteDoesNotGarbleAllOtherText() {
+    assertThatThrownBy(
+            () -> read("a.csv", "name,x,y\nZ\u00c3\u00bcrich,1,2\nGen\u00e8ve,1,2\n", ISO_8859_1))
+        .hasMessageContaining("mostly UTF-8, but not in 'Gen");
+  }
+
+  @Test
   void aCsvKeepsCodesAndRepeatedColumnsAndRefusesShiftedRows() throws IOException {
     SimpleFeature row = read("a.csv", "zip,name,NAME,x,y\n01067,a,b,1,2\n", UTF_8).get(0);
     assertThat(List.of(row.getAttribute("zip"), row.getAttribute("NAME_2")))
@@ -217,8 +227,8 @@ class ReadingTest {
         read(
             "a.geojson",
             """
-            {"features": [{"id": "a", "properties": {"v": 1, "w": 1}, "geometry": {"type": "Polygon", "coordinates": [[[0,0],[4,0],[4,4]]]}},
-                          {"properties": {"v": 1.5, "w": "x"}, "geometry": null}],
+            {"features": [{"id": "a", "properties": {"v": 1, "w": "1"}, "geometry": {"type": "Polygon", "coordinates": [[[0,0],[4,0],[4,4]]]}},
+                          {"properties": {"v": 1.5, "w": NaN,}, "geometry": null}],
              "crs": {"properties": {"name": "urn:ogc:def:crs:EPSG::3857"}}}\
             """,
             UTF_8);
