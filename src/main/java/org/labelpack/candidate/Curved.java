@@ -51,16 +51,6 @@ record Curved(Variant variant, List<Run> runs, List<Outline> footprint, Box box)
   }
 
   @Override
-  public String text() {
-    return variant.block().text();
-  }
-
-  @Override
-  public TextStyle style() {
-    return variant.block().style();
-  }
-
-  @Override
   public double value() {
     return variant.value();
   }

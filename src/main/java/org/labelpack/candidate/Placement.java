@@ -9,10 +9,16 @@ import org.labelpack.text.TextStyle;
 
 /** One way to show a label. */
 public sealed interface Placement permits Straight, Curved {
-  /** The whole text. */
-  String text();
+  Variant variant();
 
-  TextStyle style();
+  /** The whole text. */
+  default String text() {
+    return variant().block().text();
+  }
+
+  default TextStyle style() {
+    return variant().block().style();
+  }
 
   /** The share of the feature's weight that this placement is worth. */
   double value();

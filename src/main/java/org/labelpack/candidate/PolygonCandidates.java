@@ -26,7 +26,9 @@ public final class PolygonCandidates {
   private static final int MAX_KEPT = 12;
   private static final double LONG_SHAPE = 2.5;
   private static final double TURNED_VALUE = 0.95;
+  private static final double OVERHANGING_VALUE = 0.7;
   private static final double OUTSIDE_VALUE = 0.6;
+  private static final double COVERING_VALUE = 0.5;
   private static final int OTHER_ANGLES = 12;
 
   private final Polygon polygon;
@@ -78,9 +80,23 @@ public final class PolygonCandidates {
     return placements;
   }
 
-  /** Placements off the polygon's furthest point in each of eight directions. */
-  public List<Placement> outside(List<Variant> variants, double gap) {
+  /**
+   * For a text that does not fit inside: placements over the polygon's middle, and off its furthest
+   * point in eight directions, unless that is on a neighbour. A large polygon prefers its middle.
+   */
+  public List<Placement> outside(List<Variant> variants, double gap, Neighbours neighbours) {
     List<Placement> placements = new ArrayList<>();
+    for (Variant variant : variants) {
+      boolean isLarge = polygon.getArea() > variant.block().width() * variant.block().height() / 2;
+      placements.add(
+          PointCandidates.beside(
+              centre,
+              variant,
+              Position.C,
+              0,
+              (isLarge ? OVERHANGING_VALUE : COVERING_VALUE) * variant.value(),
+              null));
+    }
     for (Position position : Position.AROUND) {
       Coordinate tip =
           Collections.max(
@@ -88,9 +104,12 @@ public final class PolygonCandidates {
               Comparator.comparingDouble(
                   point -> point.x * position.east + point.y * position.north));
       for (Variant variant : variants) {
-        placements.add(
+        Placement placement =
             PointCandidates.beside(
-                tip, variant, position, gap, OUTSIDE_VALUE * variant.value(), null));
+                tip, variant, position, gap, OUTSIDE_VALUE * variant.value(), null);
+        if (!neighbours.liesOnAnother(placement, centre)) {
+          placements.add(placement);
+        }
       }
     }
     return placements;

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
-import org.labelpack.text.TextStyle;
 
 /**
  * A block of text around a centre, level or turned.
@@ -30,16 +29,6 @@ public record Straight(
   /** The same direction or its opposite, whichever does not turn text on its head. */
   static double upright(double angle) {
     return Math.IEEEremainder(angle, Math.PI);
-  }
-
-  @Override
-  public String text() {
-    return variant.block().text();
-  }
-
-  @Override
-  public TextStyle style() {
-    return variant.block().style();
   }
 
   @Override

@@ -40,7 +40,10 @@ final class Console implements AutoCloseable {
             showProgress();
           }
         };
-    timer.schedule(tick, QUIET_MILLISECONDS, isTerminal ? BAR_MILLISECONDS : LINE_MILLISECONDS);
+    timer.schedule(
+        tick,
+        isTerminal ? QUIET_MILLISECONDS : LINE_MILLISECONDS,
+        isTerminal ? BAR_MILLISECONDS : LINE_MILLISECONDS);
   }
 
   synchronized void note(String note) {

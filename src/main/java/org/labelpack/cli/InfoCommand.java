@@ -58,10 +58,7 @@ final class InfoCommand {
     }
     samples.forEach(
         (name, values) -> {
-          String text =
-              values.size() < SAMPLES
-                  ? ((Formula) row -> row.getAttribute(name)).text(feature)
-                  : "";
+          String text = values.size() < SAMPLES ? Formula.format(feature.getAttribute(name)) : "";
           if (!text.isBlank()) {
             values.add(Names.shorten(text));
           }

@@ -75,7 +75,7 @@ final class PlaceCommand {
             new Report(
                 job.run(options, arguments.whole("cells-above", CELLS_ABOVE), sink), options);
         job.layers().warnings().forEach(console::note);
-        noteIfAllOffMap(report);
+        explainIfEmpty(report);
         styles.write(opened);
         preview.ifPresent(wanted -> wanted.write(options, console));
         reportFile.ifPresent(file -> report.write(file, console));
@@ -86,9 +86,19 @@ final class PlaceCommand {
     }
   }
 
-  private void noteIfAllOffMap(Report report) {
+  private void explainIfEmpty(Report report) {
+    if (report.levels().stream().anyMatch(level -> level.labels() > 0)) {
+      return;
+    }
     LevelSummary level = report.levels().get(0);
-    if (level.labels() == 0 && level.unplaced().containsKey(Reason.OFF_MAP)) {
+    if (level.features() == 0) {
+      console.note(
+          "there is no feature to label; the layer is empty, or its filter, minzoom or maxzoom"
+              + " leaves none");
+    } else if (level.unplaced().containsKey(Reason.NO_TEXT)) {
+      console.note(
+          "the text is empty; to join texts, write Concatenate(a, ' ', b), as + only adds numbers");
+    } else if (level.unplaced().containsKey(Reason.OFF_MAP)) {
       console.note(
           "the features lie outside the map; check the input's CRS (--source-crs), and that --frame"
               + " is in the map's CRS or names its own");

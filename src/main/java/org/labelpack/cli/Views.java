@@ -3,6 +3,7 @@ package org.labelpack.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,7 +31,9 @@ final class Views {
     double[] edges = Arrays.stream(parts).limit(4).mapToDouble(Formula::parse).toArray();
     if (edges.length < 4 || !(edges[0] < edges[2] && edges[1] < edges[3])) {
       throw arguments.refusal(
-          "frame", "minx,miny,maxx,maxy, with a CRS after them if it is not the map's");
+          "frame",
+          "minx,miny,maxx,maxy with each min below its max, and a CRS after them if it is not the"
+              + " map's");
     }
     return view.withFrame(
         new ReferencedEnvelope(
@@ -50,7 +53,9 @@ final class Views {
           Integer.parseInt(zooms.group(1)),
           Integer.parseInt(requireNonNullElse(zooms.group(2), zooms.group(1))));
     } else if (arguments.has("scale")) {
-      return MapView.scale(arguments.number("scale", 0));
+      return MapView.scale(
+          new Arguments(Map.of("scale", arguments.text("scale").replaceFirst("^1 *:(?=.)", "")))
+              .number("scale", 0));
     }
     return arguments.has("width") ? MapView.width(arguments.number("width", 0)) : MapView.fitted();
   }

@@ -1,5 +1,6 @@
 package org.labelpack.solve;
 
+import java.util.concurrent.CancellationException;
 import org.labelpack.solve.problem.Problem;
 
 /**

@@ -20,19 +20,6 @@ public final class QgisStyle {
   /** Draws each run of text at its point. Takes the name that each column has in the format. */
   public static String labels(StyleFacts facts, UnaryOperator<String> column) {
     Xml xml = new Xml();
-    Map<String, String> values = new LinkedHashMap<>();
-    values.put("PositionX", "$x");
-    values.put("PositionY", "$y");
-    values.put("Hali", "'Left'");
-    values.put("Vali", "'Base'");
-    values.put("LabelRotation", "\"rotation\"");
-    values.put("Family", "\"font\"");
-    values.put("Size", "\"font_size\"" + IN_POINTS);
-    values.put("Bold", "\"" + column.apply("font_weight") + "\" = 'bold'");
-    values.put("Italic", "\"font_style\" = 'italic'");
-    values.put("Color", "\"color\"");
-    values.put("BufferSize", "\"halo\"" + IN_POINTS);
-    values.put("Show", shown(facts));
     return document(
         xml,
         facts,
@@ -98,7 +85,7 @@ public final class QgisStyle {
                             0,
                             "upsidedownLabels",
                             2);
-                        expressions(xml, "dd_properties", values);
+                        expressions(xml, "dd_properties", labelProperties(facts, column));
                       }),
               "type",
               "simple");
@@ -174,6 +161,25 @@ public final class QgisStyle {
   public static String hidden(StyleFacts facts) {
     Xml xml = new Xml();
     return document(xml, facts, false, () -> xml.empty("renderer-v2", "type", "nullSymbol"));
+  }
+
+  /** The expression behind each property of a label. */
+  private static Map<String, String> labelProperties(
+      StyleFacts facts, UnaryOperator<String> column) {
+    Map<String, String> values = new LinkedHashMap<>();
+    values.put("PositionX", "$x");
+    values.put("PositionY", "$y");
+    values.put("Hali", "'Left'");
+    values.put("Vali", "'Base'");
+    values.put("LabelRotation", "\"rotation\"");
+    values.put("Family", "\"font\"");
+    values.put("Size", "\"font_size\"" + IN_POINTS);
+    values.put("Bold", "\"" + column.apply("font_weight") + "\" = 'bold'");
+    values.put("Italic", "\"font_style\" = 'italic'");
+    values.put("Color", "\"color\"");
+    values.put("BufferSize", "\"halo\"" + IN_POINTS);
+    values.put("Show", shown(facts));
+    return values;
   }
 
   private static String document(Xml xml, StyleFacts facts, boolean hasLabels, Runnable content) {

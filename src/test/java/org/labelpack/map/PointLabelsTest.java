@@ -228,6 +228,36 @@ class PointLabelsTest {
   }
 
   @Test
+  void numbersInTextAreWrittenPlainlyAndNotANumberIsNoText() {
+    assertThat(
+            Maps.column(
+                place(
+                        LabelRules.text("Concatenate(name, ' ', n * 142257519)"),
+                        "POINT (0 0)",
+                        "Russia")
+                    .labels(),
+                "text"))
+        .containsExactly("Russia 142257519");
+    assertThat(
+            Maps.column(
+                place(LabelRules.text("name + n"), "POINT (0 0)", "Russia").unplaced(), "reason"))
+        .containsExactly("no text");
+  }
+
+  @Test
+  void aPinNeedsBothCoordinatesAndAPlaceOnTheMap() {
+    assertThatThrownBy(() -> place(NAME.with(Rule.PIN_X, 1)))
+        .hasMessageContaining("both pin-x and pin-y");
+    LabelRules inMetres = NAME.with(Rule.PIN_X, 2_600_000).with(Rule.PIN_Y, 1_200_000);
+    assertThat(
+            Labelpack.place(Maps.layer(Crs.WGS84, "POINT (8 47)", "A"), inMetres, MapView.zoom(9))
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("pins lie outside");
+  }
+
+  @Test
   void aMissingColumnIsNamedWithThoseThatExist() {
     assertThatThrownBy(() -> place(NAME.with(Rule.WEIGHT, "sqrt(people)")))
         .hasMessage("weight: layer test has no column 'people'; its columns are n, name");

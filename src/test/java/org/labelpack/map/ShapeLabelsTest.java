@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ import org.labelpack.io.read.Dataset;
 import org.labelpack.io.read.ReadOptions;
 import org.labelpack.map.engine.Crs;
 import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.Reprojection;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapView;
 import org.labelpack.map.spec.Rule;
@@ -152,6 +154,47 @@ class ShapeLabelsTest {
   void aSmallAreaIsLabelledFromOutside() {
     String pond = "POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0))";
     assertThat(onlyBox(place(NAME, pond, "Pond")).distance(Maps.wkt(pond))).isBetween(2.9, 5.0);
+  }
+
+  @Test
+  void aSmallAreaAmongNeighboursKeepsItsLabelOverItself() {
+    String enclave = "(95 95, 105 95, 105 105, 95 105, 95 95)";
+    Labelling result =
+        place(
+            NAME,
+            "POLYGON (" + enclave + ")",
+            "Enclave",
+            "POLYGON ((0 0, 200 0, 200 200, 0 200, 0 0), " + enclave + ")",
+            "");
+    assertThat(onlyBox(result).getCentroid().distance(Maps.wkt("POINT (100 100)"))).isLessThan(0.1);
+  }
+
+  @Test
+  void whatAProjectionCannotShowIsLeftOut() {
+    SimpleFeatureCollection farAway =
+        Maps.layer(
+            Crs.WGS84,
+            "POLYGON ((-120 30, -80 30, -80 48, -120 48, -120 30))",
+            "America",
+            "POINT (170 -20)",
+            "Pacific",
+            "POINT (0 51)",
+            "London");
+    assertThat(
+            Maps.column(
+                Labelpack.place(farAway, NAME, MapView.scale(5e6).withCrs(Crs.parse("EPSG:27700")))
+                    .labels(),
+                "text"))
+        .containsExactly("London");
+    Geometry acrossTheSeam =
+        Maps.wkt(
+            "POLYGON ((-50 60, -40 60, -31 60, -25 60, -25 70, -31 70, -40 70, -50 70, -50 60))");
+    assertThat(
+            new Reprojection(Crs.WGS84, Crs.parse("EPSG:3832"))
+                .apply(acrossTheSeam)
+                .getEnvelopeInternal()
+                .getWidth())
+        .isBetween(2e6, 3e6);
   }
 
   @Test

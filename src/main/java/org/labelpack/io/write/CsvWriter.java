@@ -18,6 +18,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.labelpack.io.FileNames;
 import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.Formula;
 import org.labelpack.map.engine.Names;
 
 /** Writes UTF-8 with commas and decimal points. A geometry goes into a column named wkt. */
@@ -44,10 +45,10 @@ final class CsvWriter implements TableWriter {
   @Override
   public void add(SimpleFeature feature) throws IOException {
     for (Object value : TableWriter.values(feature)) {
-      printer.print(TableWriter.text(value));
+      printer.print(Formula.format(value));
     }
     if (addsWkt) {
-      printer.print(TableWriter.text(feature.getDefaultGeometry()));
+      printer.print(Formula.format(feature.getDefaultGeometry()));
     }
     printer.println();
   }

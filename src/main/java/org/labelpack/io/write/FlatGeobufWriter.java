@@ -22,6 +22,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.engine.Crs;
 import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.Formula;
 import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.Constants;
 import org.wololo.flatgeobuf.GeometryConversions;
@@ -118,8 +119,7 @@ final class FlatGeobufWriter implements TableWriter {
     for (int i = 0; i < values.size(); i++) {
       Object value = values.get(i);
       int type = types.get(i);
-      byte[] text =
-          type == ColumnType.String ? TableWriter.text(value).getBytes(UTF_8) : new byte[0];
+      byte[] text = type == ColumnType.String ? Formula.format(value).getBytes(UTF_8) : new byte[0];
       ByteBuffer cell =
           ByteBuffer.allocate(10 + text.length).order(ByteOrder.LITTLE_ENDIAN).putShort((short) i);
       if (value != null && type == ColumnType.String) {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileNames;
 import org.labelpack.map.engine.Codec;
 import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.Formula;
 import org.labelpack.map.engine.Names;
 import org.labelpack.map.engine.SpillFile;
 
@@ -90,8 +91,8 @@ final class ShapefileWriter implements TableWriter {
       Object value = values.get(i);
       Class<?> type = columns.get(i).getType().getBinding();
       if (type.equals(String.class)) {
-        String text = cut(TableWriter.text(value), MAX_TEXT_BYTES);
-        shortened[i] += text.length() < TableWriter.text(value).length() ? 1 : 0;
+        String text = cut(Formula.format(value), MAX_TEXT_BYTES);
+        shortened[i] += text.length() < Formula.format(value).length() ? 1 : 0;
         widths[i] = Math.max(widths[i], text.getBytes(UTF_8).length);
         values.set(i, text);
       } else if (value instanceof Number number

@@ -1,11 +1,9 @@
 package org.labelpack.io.write;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +21,5 @@ interface TableWriter {
       values.remove(0);
     }
     return values;
-  }
-
-  /** A value as text, with numbers in plain decimals. */
-  static String text(@Nullable Object value) {
-    return value instanceof Double number && Double.isFinite(number)
-        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-        : Objects.toString(value, "");
   }
 }

@@ -146,7 +146,7 @@ final class CellJob implements CellSolver.Store<Label> {
     Box area =
         Shapes.box(
             maker
-                .soleAnchor(subject)
+                .soleAnchor(subject, GRID)
                 .map(Envelope::new)
                 .orElseGet(() -> maker.area(subject, GRID)));
     if (area.width() * area.height() / Math.pow(GRID.size() / 2, 2) > MAX_BLOCKS_PER_SUBJECT) {

@@ -23,9 +23,17 @@ public interface Formula {
 
   /** Empty if there is no value. Whole numbers have no decimal point. */
   default String text(SimpleFeature feature) {
-    Object value = value(feature);
-    if (value instanceof Double number && Double.isFinite(number)) {
-      return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    return format(value(feature));
+  }
+
+  /**
+   * A value as text, with numbers in plain decimals. Empty for null and for what is not a number.
+   */
+  static String format(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number)
+          ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+          : "";
     }
     return value == null ? "" : value.toString();
   }

@@ -9,6 +9,7 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.filter.expression.Expression;
+import org.geotools.api.filter.expression.ExpressionVisitor;
 import org.geotools.api.filter.expression.PropertyName;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
@@ -50,7 +51,11 @@ public final class Formulas {
       Expression expression = (Expression) ECQL.toExpression(source).accept(new Binder(role), null);
       return feature -> evaluate(() -> expression.evaluate(feature));
     } catch (CQLException e) {
-      throw unparsable(role, source, "expression, such as sqrt(population)", e);
+      throw unparsable(
+          role,
+          source,
+          "expression, such as sqrt(population) or Concatenate(name, ' ', height)",
+          e);
     }
   }
 
@@ -139,7 +144,32 @@ public final class Formulas {
                 + function.getName()
                 + " is not allowed in a style; compute the value in the data");
       }
-      return super.visit(function, extra);
+      if (!function.getName().matches("(?i)Concatenate|strConcat")) {
+        return super.visit(function, extra);
+      }
+      return ff.function(
+          function.getName(),
+          function.getParameters().stream()
+              .map(part -> new AsText((Expression) part.accept(this, extra)))
+              .toArray(Expression[]::new));
+    }
+  }
+
+  /** Left alone, GeoTools would join a number to a text as 1.4E8. */
+  private record AsText(Expression part) implements Expression {
+    @Override
+    public Object evaluate(@Nullable Object feature) {
+      return Formula.format(part.evaluate(feature));
+    }
+
+    @Override
+    public <T> T evaluate(@Nullable Object feature, Class<T> type) {
+      return type.cast(evaluate(feature));
+    }
+
+    @Override
+    public Object accept(ExpressionVisitor visitor, @Nullable Object extra) {
+      return part.accept(visitor, extra);
     }
   }
 }

@@ -71,7 +71,9 @@ public final class LayerSettings {
     minDistance = number.applyAsDouble(Rule.MIN_DISTANCE);
     minZoom = number.applyAsDouble(Rule.MINZOOM);
     maxZoom = number.applyAsDouble(Rule.MAXZOOM);
-    if (minZoom > maxZoom) {
+    if (rules.get(Rule.PIN_X).isEmpty() != rules.get(Rule.PIN_Y).isEmpty()) {
+      throw new IllegalArgumentException("layer " + name + ": a pin needs both pin-x and pin-y");
+    } else if (minZoom > maxZoom) {
       throw new IllegalArgumentException("layer " + name + ": minzoom is above maxzoom; swap them");
     }
   }

@@ -1,32 +1,51 @@
 package org.labelpack.map.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Shapes;
-import org.locationtech.jts.geom.CoordinateSequence;
-import org.locationtech.jts.geom.CoordinateSequenceFilter;
-import org.locationtech.jts.geom.CoordinateSequences;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.util.GeometryEditor;
 
 /** Takes geometries from one CRS to another. Without both, it leaves them as they are. */
 public final class Reprojection {
   private static final double MERCATOR_LIMIT_DEGREES = 85.0511287798;
 
   private static final int SAMPLE_STEPS = 16;
+  private static final double ROUND_TRIP_METRES = 5000;
+  private static final double LONG_EDGE_METRES = 2e6;
 
   private final @Nullable MathTransform first;
 
   /** From longitude and latitude on to Web Mercator, if that is the target. */
   private final @Nullable MathTransform toMercator;
 
+  /** The way back, for a target that gives nonsense far from its area rather than an error. */
+  private final @Nullable MathTransform back;
+
   private final double worldWidth;
+  private final boolean fromDegrees;
+
+  /** In the source's units. */
+  private final double tolerance;
+
+  /** In the target's units. */
+  private final double longEdge;
 
   public Reprojection(
       @Nullable CoordinateReferenceSystem from, @Nullable CoordinateReferenceSystem to) {
@@ -42,14 +61,23 @@ public final class Reprojection {
       first = find(from, toMercator == null ? to : Crs.WGS84);
       worldWidth = Crs.worldWidth(to);
     }
+    back = first != null && Double.isInfinite(worldWidth) ? inverse(first) : null;
+    fromDegrees = from instanceof GeographicCRS;
+    tolerance = ROUND_TRIP_METRES / Crs.metresPerUnit(from);
+    longEdge = LONG_EDGE_METRES / Crs.metresPerUnit(to);
   }
 
-  /** The geometry in the target CRS. Empty if it lies where that is not defined. */
+  /** The geometry in the target CRS, without the points where that is not defined. */
   public Geometry apply(Geometry geometry) {
-    Geometry copy = geometry.copy();
-    Transformer transformer = new Transformer(geometry.getDimension() == 0);
-    copy.apply(transformer);
-    return transformer.failed ? Shapes.FACTORY.createPoint() : copy;
+    return new GeometryEditor(Shapes.FACTORY)
+        .edit(
+            geometry,
+            new GeometryEditor.CoordinateOperation() {
+              @Override
+              public Coordinate[] edit(Coordinate[] points, Geometry part) {
+                return project(points, part);
+              }
+            });
   }
 
   /** The bounds of a rectangle's edges, as far as the target CRS is defined on them. */
@@ -87,7 +115,11 @@ public final class Reprojection {
   private boolean transform(double[] point, boolean isPoint) {
     try {
       if (first != null) {
+        double[] source = point.clone();
         first.transform(point, 0, point, 0, 1);
+        if (back != null && !comesBack(back, point, source)) {
+          return false;
+        }
       }
       if (toMercator != null) {
         if (Math.abs(point[1]) > (isPoint ? MERCATOR_LIMIT_DEGREES : 90.001)
@@ -108,55 +140,61 @@ public final class Reprojection {
     }
   }
 
-  private final class Transformer implements CoordinateSequenceFilter {
-    private final boolean isPoint;
-    private final double[] point = new double[2];
-    private boolean failed;
+  private boolean comesBack(MathTransform inverse, double[] projected, double[] source)
+      throws TransformException {
+    double[] result = new double[2];
+    inverse.transform(projected, 0, result, 0, 1);
+    double x = result[0] - source[0];
+    double y = result[1] - source[1];
+    // At a pole all longitudes are one point.
+    return fromDegrees
+        ? Math.abs(Math.IEEEremainder(y, 360)) < tolerance
+            && (Math.abs(Math.IEEEremainder(x, 360)) < tolerance || Math.abs(source[1]) > 89)
+        : Math.abs(x) + Math.abs(y) < tolerance;
+  }
 
-    Transformer(boolean isPoint) {
-      this.isPoint = isPoint;
-    }
-
-    @Override
-    public void filter(CoordinateSequence points, int index) {
-      point[0] = points.getX(index);
-      point[1] = points.getY(index);
-      failed = !transform(point, isPoint);
-      points.setOrdinate(index, 0, point[0]);
-      points.setOrdinate(index, 1, point[1]);
-      if (index > 0 && index == points.size() - 1 && Double.isFinite(worldWidth)) {
-        unwrap(points);
+  private Coordinate[] project(Coordinate[] points, Geometry part) {
+    List<Coordinate> sources = new ArrayList<>(points.length);
+    List<Coordinate> targets = new ArrayList<>(points.length);
+    for (Coordinate source : points) {
+      double[] point = {source.x, source.y};
+      if (transform(point, part instanceof Point)) {
+        sources.add(source);
+        targets.add(new Coordinate(point[0], point[1]));
       }
     }
-
-    /**
-     * Makes a line that steps across the antimeridian go on beyond it, unless it circles a pole.
-     */
-    private void unwrap(CoordinateSequence points) {
-      double[] xs = new double[points.size()];
-      xs[0] = points.getX(0);
-      double shift = 0;
-      for (int i = 1; i < xs.length; i++) {
-        double step = points.getX(i) - points.getX(i - 1);
-        shift -=
-            Math.abs(step) > 0.75 * worldWidth && Math.abs(step) < 0.999999 * worldWidth
-                ? Math.signum(step) * worldWidth
-                : 0;
-        xs[i] = points.getX(i) + shift;
-      }
-      for (int i = 0; i < xs.length && (shift == 0 || !CoordinateSequences.isRing(points)); i++) {
-        points.setOrdinate(i, 0, xs[i]);
-      }
+    boolean isRing = part instanceof LinearRing;
+    List<Coordinate> mended =
+        Double.isFinite(worldWidth)
+            ? Seams.unwrap(targets, isRing, worldWidth)
+            : Seams.largerSide(
+                targets, isRing, end -> back != null && isJump(sources, targets, end));
+    CoordinateList result = new CoordinateList(mended.toArray(new Coordinate[0]));
+    if (isRing) {
+      result.closeRing();
     }
+    return result.size() < (isRing ? 4 : part instanceof Point ? 1 : 2)
+        ? new Coordinate[0]
+        : result.toCoordinateArray();
+  }
 
-    @Override
-    public boolean isDone() {
-      return failed;
-    }
+  /** The middle of an edge that jumps lands by one of its ends, not between them. */
+  private boolean isJump(List<Coordinate> sources, List<Coordinate> targets, int end) {
+    double length = targets.get(end).distance(targets.get(end - 1));
+    Coordinate middle = LineSegment.midPoint(sources.get(end), sources.get(end - 1));
+    double[] point = {middle.x, middle.y};
+    return length > longEdge
+        && transform(point, false)
+        && IntStream.of(end - 1, end)
+            .anyMatch(
+                i -> targets.get(i).distance(new Coordinate(point[0], point[1])) < length / 10);
+  }
 
-    @Override
-    public boolean isGeometryChanged() {
-      return true;
+  private static @Nullable MathTransform inverse(MathTransform transform) {
+    try {
+      return transform.inverse();
+    } catch (TransformException e) {
+      return null;
     }
   }
 

@@ -9,8 +9,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.MainPart;
+import org.labelpack.candidate.Neighbours;
 import org.labelpack.candidate.Obstacles;
 import org.labelpack.candidate.Placement;
 import org.labelpack.candidate.PointCandidates;
@@ -80,15 +82,24 @@ public final class SiteMaker {
   /** The blocks that touch this area need the subject. */
   public Envelope area(Subject subject, CellGrid grid) {
     Envelope area = new Envelope(subject.geometry().getEnvelopeInternal());
-    if (isObstacle(subject) || isLine(subject) || subject.pin() != null) {
+    if (isObstacle(subject) || subject.geometry().getDimension() > 0 || subject.pin() != null) {
       area.expandBy(grid.reach());
     }
     return area;
   }
 
-  /** The point of a subject's only site, if nothing but that site needs the subject. */
-  Optional<Coordinate> soleAnchor(Subject subject) {
-    return isObstacle(subject) || isLine(subject) ? Optional.empty() : Optional.of(anchor(subject));
+  /**
+   * The point of a subject's only site, if no other block needs the subject. An area that is larger
+   * than a cell counts as such too: reading it for each block would cost more than it gains.
+   */
+  Optional<Coordinate> soleAnchor(Subject subject, CellGrid grid) {
+    boolean isNeighbour =
+        subject.geometry().getDimension() == 2
+            && subject.pin() == null
+            && subject.geometry().getEnvelopeInternal().maxExtent() < grid.size();
+    return isObstacle(subject) || isLine(subject) || isNeighbour
+        ? Optional.empty()
+        : Optional.of(anchor(subject));
   }
 
   private List<Site<Label>> sites(
@@ -116,14 +127,21 @@ public final class SiteMaker {
             .filter(
                 subject -> subject.flaw() == null && layers.settings(subject.layer()).isLabelled)
             .toList();
+    List<Neighbours> neighbours = Stream.generate(Neighbours::new).limit(layers.size()).toList();
+    subjects.stream()
+        .filter(subject -> subject.geometry().getDimension() == 2)
+        .forEach(subject -> neighbours.get(subject.layer()).add(subject.geometry()));
     wanting.stream()
         .filter(subject -> !isLine(subject))
-        .forEach(subject -> draft(subject, isHere, range).ifPresent(finish));
+        .forEach(
+            subject ->
+                draft(subject, isHere, range, neighbours.get(subject.layer())).ifPresent(finish));
     lineDrafts.forEach(wanting.stream().filter(this::isLine).toList(), this::variants, finish);
     return sites;
   }
 
-  private Optional<Draft> draft(Subject subject, Predicate<Coordinate> isHere, double range) {
+  private Optional<Draft> draft(
+      Subject subject, Predicate<Coordinate> isHere, double range, Neighbours neighbours) {
     LayerSettings layer = layers.settings(subject.layer());
     Optional<PolygonCandidates> area =
         layer.asPoints || subject.pin() != null ? Optional.empty() : area(subject);
@@ -145,7 +163,7 @@ public final class SiteMaker {
     if (area.isPresent()) {
       placements.addAll(area.get().inside(variants, range));
       if (placements.isEmpty() && layer.outside) {
-        placements.addAll(area.get().outside(variants, layer.gap));
+        placements.addAll(area.get().outside(variants, layer.gap, neighbours));
       }
     } else if (isPoint || layer.asPoints || layer.outside) {
       placements.addAll(

@@ -99,6 +99,9 @@ public final class SubjectReader {
     String shortText = text(Rule.SHORT_TEXT, feature);
     double weight = number(Rule.WEIGHT, feature);
     double priority = number(Rule.PRIORITY, feature);
+    if (Double.isNaN(priority)) {
+      layers.warn("some features have no number as their priority, and get the lowest");
+    }
     double strokeWidth = number(Rule.STROKE_WIDTH, feature);
     Subject.Look look =
         new Subject.Look(
@@ -143,11 +146,18 @@ public final class SubjectReader {
   private @Nullable Coordinate pin(SimpleFeature feature) {
     double x = number(Rule.PIN_X, feature);
     double y = number(Rule.PIN_Y, feature);
-    return Double.isFinite(x + y)
-        ? scale
+    if (!Double.isFinite(x + y)) {
+      return null;
+    }
+    Coordinate pin =
+        scale
             .toPixels(reprojection.apply(Shapes.FACTORY.createPoint(new Coordinate(x, y))))
-            .getCoordinate()
-        : null;
+            .getCoordinate();
+    if (pin == null) {
+      layers.warn(
+          "some pins lie outside the map and are ignored; give pin-x and pin-y in the layer's CRS");
+    }
+    return pin;
   }
 
   private double number(Rule rule, SimpleFeature feature) {
