@@ -22,6 +22,8 @@ record EffortPlan(
   static EffortPlan of(Effort effort, int groups) {
     double conflicts = Math.max(3e7, 200.0 * groups);
     double work = 5e7 + 2e5 * groups;
+    // A round on a small map is short, so many more of them fit into the same work.
+    int manyRounds = Math.max(200, 3_000_000 / Math.max(1000, groups));
     return switch (effort) {
       case FAST ->
           new EffortPlan(
@@ -40,7 +42,7 @@ record EffortPlan(
       case BEST ->
           new EffortPlan(
               conflicts,
-              new LocalSearch.Plan(300, 6, 80, 40 * work),
+              new LocalSearch.Plan(manyRounds, 6, 80, 30 * work),
               List.of(
                   ROUGH, new CliqueBound.Plan(20, 16, 0.015), new CliqueBound.Plan(50, 30, 0.004)),
               4_000_000,
