@@ -23,7 +23,7 @@ final class AutoSolver {
   private static final double BOUND_TIME_SHARE = 0.4;
 
   /** Settling takes a few passes like greedy's, and is left that much time at the end. */
-  private static final double SETTLING_PER_GREEDY = 2;
+  private static final double SETTLING_PER_GREEDY = 1.5;
 
   private final Job job;
   private final Groups groups;

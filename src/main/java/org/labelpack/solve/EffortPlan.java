@@ -19,7 +19,24 @@ record EffortPlan(
     long schemeSteps) {
   private static final CliqueBound.Plan ROUGH = new CliqueBound.Plan(14, 10, 0.04);
 
-  static EffortPlan of(Effort effort, int groups) {
+  /**
+   * Under a limit of less than half the normal effort's time, the bound makes way for short rounds.
+   */
+  static EffortPlan of(Effort effort, int groups, double seconds) {
+    EffortPlan plan = of(effort, groups);
+    double normalSeconds = 0.5 + 3e-4 * groups;
+    if (seconds >= normalSeconds / 2 || effort == Effort.FAST) {
+      return plan;
+    }
+    return new EffortPlan(
+        of(Effort.FAST, groups).maxConflicts,
+        new LocalSearch.Plan(plan.search.rounds(), 4, 40, plan.search.work()),
+        List.of(),
+        plan.componentSteps,
+        plan.schemeSteps);
+  }
+
+  private static EffortPlan of(Effort effort, int groups) {
     double conflicts = Math.max(3e7, 200.0 * groups);
     double work = 5e7 + 2e5 * groups;
     // A round on a small map is short, so many more of them fit into the same work.

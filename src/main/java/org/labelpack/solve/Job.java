@@ -22,7 +22,7 @@ final class Job implements AutoCloseable {
     this.options = options;
     deadline = new Deadline(options.timeLimitSeconds(), options.cancellation());
     groups = new Groups(problem);
-    plan = EffortPlan.of(options.effort(), problem.groupCount());
+    plan = EffortPlan.of(options.effort(), problem.groupCount(), options.timeLimitSeconds());
     workers = new Workers(options.threads());
   }
 
