@@ -27,7 +27,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /**
  * Labels a level whose subjects are on disk, a batch of cells at a time. Memory holds one batch,
- * the seams of the last rows, and a few bytes for each feature.
+ * the seams of the last rows, and a small entry for each feature.
  */
 final class CellJob implements CellSolver.Store<Label> {
   private static final CellGrid GRID = new CellGrid(2048);
