@@ -278,6 +278,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>.ci/consumer/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
@@ -300,6 +301,7 @@
           <configLocation>.ci/checkstyle.xml</configLocation>
           <sourceDirectories>
             <sourceDirectory>src</sourceDirectory>
+            <sourceDirectory>.ci/consumer/src</sourceDirectory>
           </sourceDirectories>
           <consoleOutput>true</consoleOutput>
         </configuration>

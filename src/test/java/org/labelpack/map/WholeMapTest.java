@@ -26,6 +26,7 @@ import org.labelpack.io.read.ReadOptions;
 import org.labelpack.map.cells.CellTask;
 import org.labelpack.map.engine.Crs;
 import org.labelpack.map.engine.Features;
+import org.labelpack.map.engine.LabelSink;
 import org.labelpack.map.engine.LabelTables;
 import org.labelpack.map.engine.LevelSummary;
 import org.labelpack.map.engine.PlaceJob;
@@ -153,6 +154,17 @@ class WholeMapTest {
           .isGreaterThan((int) (0.98 * (cells.features() - whole.unplaced().size())));
       assertThat(cells.upperBound()).isGreaterThanOrEqualTo(whole.weight());
     }
+  }
+
+  @Test
+  void aJobWithPrioritiesIsNeverSplit() {
+    PlaceJob job =
+        new PlaceJob(
+            List.of(new MapLayer(SWISS, RULES.with(Rule.PRIORITY, "population"))),
+            MapView.zoom(10),
+            new Progress());
+    LabelSink nowhere = new LabelTables(job.layers(), null, List.of(), row -> {});
+    assertThat(job.run(FAST, 10, nowhere)).isEqualTo(job.run(FAST, Integer.MAX_VALUE, nowhere));
   }
 
   @Test

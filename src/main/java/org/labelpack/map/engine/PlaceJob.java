@@ -75,6 +75,7 @@ public final class PlaceJob {
     }
     boolean maySplit =
         scales.size() == 1
+            && !hasRanks()
             && options.maxLabels() == Integer.MAX_VALUE
             && options.algorithm() == Algorithm.AUTO
             && Double.isInfinite(options.timeLimitSeconds());
@@ -90,6 +91,18 @@ public final class PlaceJob {
       }
     }
     return stack.report(sink);
+  }
+
+  /**
+   * Priorities and pins promise an order over the whole map, which seams between cells would break.
+   */
+  private boolean hasRanks() {
+    return IntStream.range(0, layers.size())
+        .mapToObj(layer -> layers.layer(layer).rules())
+        .anyMatch(
+            rules ->
+                !rules.get(Rule.PRIORITY).equals(Rule.PRIORITY.defaultValue())
+                    || !rules.get(Rule.PIN_X).isEmpty());
   }
 
   /** Numbers count every row, so that a feature has the same one at each level. */
