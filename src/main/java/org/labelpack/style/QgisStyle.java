@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.labelpack.map.engine.Scale;
 
 /**
  * QGIS styles for the output's layers. Sizes are in points and scales are for 96 dpi, so text and
@@ -206,7 +207,7 @@ public final class QgisStyle {
             Locale.ROOT,
             "min(%d, floor(log(2, %.1f / @map_scale)))",
             zooms.get(zooms.size() - 1),
-            StyleFacts.metresPerPixel(StyleFacts.start(0)) / PIXEL_METRES);
+            Scale.metresPerPixelAt(StyleFacts.start(0)) / PIXEL_METRES);
     return "\"minzoom\" <= " + zoom + " AND " + zoom + " <= \"maxzoom\"";
   }
 

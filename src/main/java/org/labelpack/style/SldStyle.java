@@ -159,8 +159,6 @@ public final class SldStyle {
 
   private static String denominator(int level) {
     return String.format(
-        Locale.ROOT,
-        "%.3f",
-        StyleFacts.metresPerPixel(StyleFacts.start(level)) / Scale.PIXEL_METRES);
+        Locale.ROOT, "%.3f", Scale.metresPerPixelAt(StyleFacts.start(level)) / Scale.PIXEL_METRES);
   }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.labelpack.map.engine.Crs;
 import org.labelpack.map.engine.Label;
 import org.labelpack.map.engine.LabelSink;
 import org.labelpack.map.engine.Miss;
@@ -52,11 +51,6 @@ public final class StyleFacts implements LabelSink {
   /** The zoom from which a level is shown. It stays until the next one starts. */
   static double start(int level) {
     return level - ZOOM_SLACK;
-  }
-
-  /** The metres in a pixel at a zoom. */
-  static double metresPerPixel(double zoom) {
-    return Crs.WORLD_METRES / 256 / Math.pow(2, zoom);
   }
 
   boolean isLast(int level) {

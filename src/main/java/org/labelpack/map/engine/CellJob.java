@@ -33,6 +33,7 @@ final class CellJob implements CellSolver.Store<Label> {
   private static final CellGrid GRID = new CellGrid(2048);
   private static final int SUBJECTS_PER_BATCH = 30_000;
   private static final int UNITS_PER_BATCH = 4096;
+  private static final int ROWS_PER_BAND = 8;
   private static final long MAX_BLOCKS_PER_SUBJECT = 1_000_000;
 
   private final Layers layers;
@@ -67,7 +68,7 @@ final class CellJob implements CellSolver.Store<Label> {
             .flatMap(block -> block.units().stream())
             .distinct()
             .sorted(
-                Comparator.comparingLong((Unit unit) -> unit.row() >> 3)
+                Comparator.comparingLong((Unit unit) -> bandStart(unit))
                     .thenComparingLong(Unit::column)
                     .thenComparingLong(Unit::row))
             .toList();
@@ -117,8 +118,13 @@ final class CellJob implements CellSolver.Store<Label> {
       }
     }
     sites.clear();
-    long bandStart = batch.get(batch.size() - 1).row() & ~7L;
+    long bandStart = bandStart(batch.get(batch.size() - 1));
     solved.keySet().removeIf(unit -> unit.row() < bandStart - 2);
+  }
+
+  /** Units go band by band from left to right, so that a batch is compact and shares its blocks. */
+  private static long bandStart(Unit unit) {
+    return Math.floorDiv(unit.row(), ROWS_PER_BAND) * ROWS_PER_BAND;
   }
 
   private double bound(List<Site<Label>> block) {

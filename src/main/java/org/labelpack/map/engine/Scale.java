@@ -20,7 +20,12 @@ public record Scale(
   private static final double ZOOM_0_METRES = Crs.WORLD_METRES / 256;
 
   static Scale ofZoom(int zoom) {
-    return new Scale(Crs.webMercator(), zoom, Math.scalb(ZOOM_0_METRES, -zoom));
+    return new Scale(Crs.webMercator(), zoom, metresPerPixelAt(zoom));
+  }
+
+  /** The Web Mercator metres in a pixel at a zoom, which may be a fraction. */
+  public static double metresPerPixelAt(double zoom) {
+    return ZOOM_0_METRES / StrictMath.pow(2, zoom);
   }
 
   public double metresPerPixel() {

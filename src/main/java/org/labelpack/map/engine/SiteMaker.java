@@ -56,6 +56,7 @@ public final class SiteMaker {
     return sites(
         subjects,
         EVERYWHERE,
+        EVERYWHERE,
         new LineDrafts(layers, frame, null),
         anchor -> true,
         Double.POSITIVE_INFINITY,
@@ -65,13 +66,11 @@ public final class SiteMaker {
   /** The sites of one block, from the subjects that {@link #area} puts near it. */
   public List<Site<Label>> sites(List<Subject> subjects, CellGrid grid, Block block) {
     Envelope view = Shapes.envelope(grid.bounds(block).grown(grid.reach()));
-    LineDrafts lines =
-        new LineDrafts(
-            layers,
-            frame == null ? view : view.intersection(frame),
-            Shapes.envelope(grid.bounds(block)));
+    Envelope own = Shapes.envelope(grid.bounds(block));
+    LineDrafts lines = new LineDrafts(layers, frame == null ? view : view.intersection(frame), own);
     return sites(
         subjects,
+        own,
         view,
         lines,
         anchor -> grid.blockAt(anchor.x, anchor.y).equals(block),
@@ -104,6 +103,7 @@ public final class SiteMaker {
 
   private List<Site<Label>> sites(
       List<Subject> unsorted,
+      Envelope own,
       Envelope view,
       LineDrafts lineDrafts,
       Predicate<Coordinate> isHere,
@@ -133,6 +133,12 @@ public final class SiteMaker {
         .forEach(subject -> neighbours.get(subject.layer()).add(subject.geometry()));
     wanting.stream()
         .filter(subject -> !isLine(subject))
+        // An area in the margin is only a neighbour here, and its middle is costly to find.
+        .filter(
+            subject ->
+                subject.geometry().getDimension() < 2
+                    || subject.pin() != null
+                    || own.intersects(subject.geometry().getEnvelopeInternal()))
         .forEach(
             subject ->
                 draft(subject, isHere, range, neighbours.get(subject.layer())).ifPresent(finish));
