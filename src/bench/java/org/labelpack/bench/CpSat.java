@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.labelpack.solve.graph.ConflictGraph;
+import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.graph.Groups;
 import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.Workers;
@@ -53,7 +54,8 @@ final class CpSat {
                 .boxed()
                 .collect(Collectors.groupingBy(problem::group))
                 .values());
-    ConflictGraph graph = ConflictGraph.of(problem, Workers.SERIAL);
+    ConflictGraph graph =
+        ConflictGraph.of(new Groups(problem), all -> true, Workers.SERIAL, Deadline.NONE);
     for (int vertex = 0; vertex < graph.size(); vertex++) {
       Box own = graph.box(vertex);
       List<Integer> near =

@@ -26,11 +26,11 @@ import org.locationtech.jts.geom.Coordinate;
 final class Instances {
   static final List<String> COUNTRIES = List.of("swiss", "austria", "benelux", "germany", "usa");
 
-  /** What CHILS found in 90 to 380 seconds. */
+  /** The most that CHILS or release 0.1.0 has reached in any time. */
   static final Map<String, Double> BEST_KNOWN =
       Map.of(
-          "swiss", 671.0, "austria", 22_017.0, "benelux", 88_254.0, "germany", 194_284.0, "usa",
-          685_218.0);
+          "swiss", 671.0, "austria", 22_017.0, "benelux", 88_408.0, "germany", 194_431.0, "usa",
+          685_712.0);
 
   private Instances() {}
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.Function;
 import org.labelpack.solve.Algorithm;
+import org.labelpack.solve.RectangleScheme;
 import org.labelpack.solve.SegmentScheme;
 import org.labelpack.solve.Solution;
 import org.labelpack.solve.SolveOptions;
@@ -28,24 +29,19 @@ public final class SchemeBench {
             + "|--:|--:|--:|--:|--:|--:|--:|--:|");
     double[][] rectangles = {
       {1000, 10, 10, 0.1},
-      {1000, 10, 3, 0.1},
-      {1000, 10, 6, 0.1},
-      {1000, 20, 20, 0.1},
       {1000, 40, 40, 0.1},
-      {1000, 10, 10, 0.03},
       {1000, 10, 10, 0.003},
       {1000, 20, 20, 0.003},
       {1000, 40, 40, 0.003},
-      {250, 10, 10, 0.1},
-      {4000, 10, 10, 0.1}
+      {250, 10, 10, 0.003},
+      {4000, 10, 10, 0.003}
     };
     for (double[] row : rectangles) {
       row(
           String.format(Locale.ROOT, "| %.0f | %.0f | %.0f | %s", row[0], row[1], row[2], row[3]),
           random ->
-              Solver.solve(
-                  rectangles(random, (int) row[0], row[1]),
-                  LIMITED.withAlgorithm(Algorithm.PAS).withK((int) row[2]).withEpsilon(row[3])));
+              RectangleScheme.solve(
+                  rectangles(random, (int) row[0], row[1]), (int) row[2], row[3]));
     }
     System.out.println(
         "\n"

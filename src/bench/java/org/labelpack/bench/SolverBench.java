@@ -18,7 +18,7 @@ import org.labelpack.solve.problem.Problem;
  * Weight, bound, time and peak memory of each solver on each instance, each in a JVM of its own.
  */
 public final class SolverBench {
-  private static final String SOLVERS = "greedy,fast,normal,best,1s,1s-warm,15s,cp-sat";
+  private static final String SOLVERS = "greedy,fast,pas,normal,best,cp-sat";
 
   private SolverBench() {}
 
@@ -41,10 +41,7 @@ public final class SolverBench {
               new ProcessBuilder(
                       java,
                       "-Xmx2g",
-                      "-Xmn256m",
-                      "-XX:+UseParallelGC",
-                      // The launcher picks the same compiler for such a short search.
-                      "-XX:TieredStopAtLevel=" + (solver.equals("1s") ? 1 : 4),
+                      "@src/dist/conf/jvm.options",
                       "-cp",
                       System.getProperty("java.class.path"),
                       SolverBench.class.getName(),
@@ -96,12 +93,13 @@ public final class SolverBench {
     options =
         switch (solver) {
           case "greedy" -> options.withAlgorithm(Algorithm.GREEDY).withTightBound(false);
+          case "pas" -> options.withAlgorithm(Algorithm.PAS);
           case "fast", "normal", "best" ->
               options.withEffort(Effort.valueOf(solver.toUpperCase(Locale.ROOT)));
           default -> options.withTimeLimit(Double.parseDouble(solver.replaceFirst("s.*", "")));
         };
     for (long end = System.nanoTime() + 3_000_000_000L;
-        solver.matches("greedy|fast|.*-warm") && System.nanoTime() < end; ) {
+        solver.matches("greedy|fast") && System.nanoTime() < end; ) {
       Solver.solve(problem, options);
     }
     long start = System.nanoTime();

@@ -16,11 +16,16 @@ import org.labelpack.map.engine.LabelTables;
 import org.labelpack.map.engine.LevelSummary;
 import org.labelpack.map.engine.Progress;
 import org.labelpack.solve.Algorithm;
+import org.labelpack.solve.Effort;
+import org.labelpack.solve.SchemeWork;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.style.Json;
 
 /** The figures of a run, as a summary for people and as JSON for scripts. */
 record Report(List<LevelSummary> levels, SolveOptions options) {
+
+  /** A proof of less than this share says more about the proof than about the labels. */
+  private static final double TELLING_SHARE = 0.75;
 
   void print(PrintWriter out) {
     for (LevelSummary level : levels) {
@@ -31,18 +36,7 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
               : format(
                   "%,d labels placed on %,d of %,d features",
                   level.labels(), level.labelledFeatures(), level.features());
-      // Rounded down, so that the claim holds.
-      double percent =
-          level.upperBound() == 0
-              ? 100
-              : Math.floor(1000 * (level.weight() / level.upperBound())) / 10;
-      String capped =
-          options.algorithm() == Algorithm.SEGMENTS
-              ? format(" of %d segments", Math.min(options.k(), options.maxLabels()))
-              : "";
-      out.println(
-          format(
-              "%s%s; at least %.1f%% of the best possible weight%s", zoom, count, percent, capped));
+      out.println(zoom + count + provenShare(level));
       if (!level.unplaced().isEmpty()) {
         out.println(
             "  unplaced: "
@@ -50,17 +44,53 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
                     .map(entry -> format("%,d %s", entry.getValue(), entry.getKey().text()))
                     .collect(Collectors.joining(", ")));
       }
-      if (options.algorithm() == Algorithm.PAS || options.algorithm() == Algorithm.SEGMENTS) {
-        out.println(
-            level.guaranteeReached()
-                ? "  guarantee reached: at least (1 - "
-                    + options.epsilon()
-                    + ") times the weight of the best "
-                    + Math.min(options.k(), options.maxLabels())
-                : "  guarantee not reached: the budget ran out; raise --effort, --time-limit or"
-                    + " --epsilon, or lower --k");
-      }
+      printScheme(level, out);
     }
+  }
+
+  private String provenShare(LevelSummary level) {
+    double share = level.upperBound() == 0 ? 1 : level.weight() / level.upperBound();
+    boolean isRough =
+        options.effort() == Effort.FAST || Double.isFinite(options.timeLimitSeconds());
+    if (isRough && share < TELLING_SHARE) {
+      return "";
+    }
+    String capped =
+        options.algorithm() == Algorithm.SEGMENTS ? format(" of %d segments", promised()) : "";
+    return format("; at least %s of the best possible weight%s", percent(share), capped);
+  }
+
+  private void printScheme(LevelSummary level, PrintWriter out) {
+    SchemeWork work = level.schemeWork();
+    boolean isPas = options.algorithm() == Algorithm.PAS;
+    if (isPas && work.windows() > 0) {
+      out.println(
+          format(
+              "  the scheme solved %,d window%s, proved %s of them, and added %s of the weight",
+              work.windows(),
+              work.windows() == 1 ? "" : "s",
+              percent((double) work.proved() / work.windows()),
+              percent(Math.min(1, work.addedWeight() / level.weight()))));
+    }
+    // A promise about the best k labels says nothing on a map that holds more of them.
+    if (options.algorithm() == Algorithm.SEGMENTS || (isPas && level.labels() <= options.k())) {
+      out.println(
+          level.guaranteeReached()
+              ? format(
+                  "  guarantee reached: at least (1 - %s) times the weight of the best %d",
+                  options.epsilon(), promised())
+              : "  guarantee not reached: the budget ran out; raise --effort, --time-limit or"
+                  + " --epsilon, or lower --k");
+    }
+  }
+
+  private int promised() {
+    return Math.min(options.k(), options.maxLabels());
+  }
+
+  /** Rounded down, so that a claim holds. */
+  private static String percent(double share) {
+    return format("%.1f%%", Math.floor(1000 * share) / 10);
   }
 
   void write(Path file, Console console) {
@@ -105,6 +135,8 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
             level
                 .unplaced()
                 .forEach((reason, count) -> unplaced.merge(reason.text(), count, Integer::sum)));
+    SchemeWork work =
+        levels.stream().map(LevelSummary::schemeWork).reduce(SchemeWork.NONE, SchemeWork::plus);
     return Json.object(
         "features", levels.stream().mapToInt(LevelSummary::features).max().orElse(0),
         "candidates", levels.stream().mapToLong(LevelSummary::candidates).sum(),
@@ -112,6 +144,13 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
         "weight", levels.stream().mapToDouble(LevelSummary::weight).sum(),
         "upper_bound", levels.stream().mapToDouble(LevelSummary::upperBound).sum(),
         "guarantee_reached", levels.stream().allMatch(LevelSummary::guaranteeReached),
+        "scheme",
+            Json.object(
+                "windows", work.windows(),
+                "proved", work.proved(),
+                "guessed", work.guessed(),
+                "programmed", work.programmed(),
+                "added_weight", work.addedWeight()),
         "unplaced", unplaced);
   }
 

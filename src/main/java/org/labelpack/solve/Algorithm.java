@@ -2,9 +2,9 @@ package org.labelpack.solve;
 
 /** The ways to choose. */
 public enum Algorithm {
-  /** Reductions, local search, the rectangle scheme on each component, and an upper bound. */
+  /** Annealing, and then the rectangle scheme on windows of the map, with an upper bound. */
   AUTO,
-  /** The {@link RectangleScheme} alone. */
+  /** The {@link RectangleScheme} on windows of the map, from greedy's labels, with no annealing. */
   PAS,
   /** The {@link SegmentScheme}. */
   SEGMENTS,

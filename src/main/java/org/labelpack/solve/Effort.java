@@ -6,6 +6,6 @@ public enum Effort {
   FAST,
   /** The default. */
   NORMAL,
-  /** About twenty times the work of {@link #NORMAL}. */
+  /** For a map that is made once: several times the work of {@link #NORMAL}. */
   BEST
 }

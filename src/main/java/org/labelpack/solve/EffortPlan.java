@@ -1,69 +1,143 @@
 package org.labelpack.solve;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.labelpack.solve.bound.CliqueBound;
-import org.labelpack.solve.search.LocalSearch;
+import org.labelpack.solve.search.Stage;
+import org.labelpack.solve.window.WindowBound;
+import org.labelpack.solve.window.WindowSearch;
 
 /**
- * What an {@link Effort} means for each stage, on a problem of a given size.
- *
- * @param maxConflicts the size of the conflict graph above which candidates are thinned
- * @param componentSteps the scheme's budget on one component
- * @param schemeSteps a scheme's budget when it runs alone
+ * What the options mean for each stage, on a problem of a given size. Each place of a small map
+ * gets more work than one of a large map, so that time grows more slowly than size.
  */
-record EffortPlan(
-    double maxConflicts,
-    LocalSearch.Plan search,
-    List<CliqueBound.Plan> bound,
-    long componentSteps,
-    long schemeSteps) {
-  private static final CliqueBound.Plan ROUGH = new CliqueBound.Plan(14, 10, 0.04);
+final class EffortPlan {
+  /** Enough to guide a search. */
+  private static final CliqueBound.Plan ROUGH = new CliqueBound.Plan(12, 9, 0.03, 0);
+
+  private static final CliqueBound.Plan NO_PRICING = new CliqueBound.Plan(0, 0, 1, 0);
+
+  /** With less time than this for each group, prices would cost more than they bring. */
+  private static final double MIN_SECONDS_TO_PRICE = 1e-4;
+
+  private final Effort effort;
+  private final boolean anneals;
+  private final boolean proves;
+  private final boolean isHurried;
+  private final int groups;
+
+  /** 1 for a map of up to 2,000 groups, and less for a larger one. */
+  private final double scale;
 
   /**
-   * Under a limit of less than half the normal effort's time, the bound makes way for short rounds.
+   * A search with the prices of earlier phases, beside which better prices are looked for.
+   *
+   * @param timeShare under a time limit, the most that it may take of the time that is left
    */
-  static EffortPlan of(Effort effort, int groups, double seconds) {
-    EffortPlan plan = of(effort, groups);
-    double normalSeconds = 0.5 + 3e-4 * groups;
-    if (seconds >= normalSeconds / 2 || effort == Effort.FAST) {
-      return plan;
-    }
-    return new EffortPlan(
-        of(Effort.FAST, groups).maxConflicts,
-        new LocalSearch.Plan(plan.search.rounds(), 4, 40, plan.search.work()),
-        List.of(),
-        plan.componentSteps,
-        plan.schemeSteps);
+  record Phase(CliqueBound.Plan pricing, List<Stage> stages, double timeShare) {}
+
+  EffortPlan(SolveOptions options, int groups) {
+    this.groups = groups;
+    effort = options.effort();
+    anneals = options.algorithm() != Algorithm.PAS;
+    isHurried = effort == Effort.FAST || options.timeLimitSeconds() < MIN_SECONDS_TO_PRICE * groups;
+    proves = options.tightBound() && !isHurried;
+    scale = Math.max(1.0 / 8, Math.sqrt(2000.0 / Math.max(2000, groups)));
   }
 
-  private static EffortPlan of(Effort effort, int groups) {
-    double conflicts = Math.max(3e7, 200.0 * groups);
-    double work = 5e7 + 2e5 * groups;
-    // A round on a small map is short, so many more of them fit into the same work.
-    int manyRounds = Math.max(200, 3_000_000 / Math.max(1000, groups));
-    return switch (effort) {
-      case FAST ->
-          new EffortPlan(
-              1e6 + 100.0 * groups,
-              new LocalSearch.Plan(2, 3, 20, 2e4 * groups + 1e7),
-              List.of(),
-              20_000,
-              200_000_000L);
-      case NORMAL ->
-          new EffortPlan(
-              conflicts,
-              new LocalSearch.Plan(12, 6, 64, work),
-              List.of(ROUGH),
-              200_000,
-              4_000_000_000L);
-      case BEST ->
-          new EffortPlan(
-              conflicts,
-              new LocalSearch.Plan(manyRounds, 6, 80, 30 * work),
+  /** Whether work is spent on the bound alone. */
+  boolean proves() {
+    return proves;
+  }
+
+  /** The size of the conflict graph above which candidates are thinned. */
+  double maxConflicts() {
+    if (isHurried) {
+      return 1e6 + 100.0 * groups;
+    }
+    return Math.max(effort == Effort.BEST ? 3e7 : 1.5e7, 200.0 * groups);
+  }
+
+  List<Phase> phases() {
+    if (isHurried) {
+      return List.of(new Phase(NO_PRICING, unpriced(), 1));
+    }
+    List<Phase> phases = new ArrayList<>();
+    phases.add(new Phase(ROUGH, List.of(), 0.45));
+    phases.add(
+        new Phase(
+            NO_PRICING,
+            List.of(
+                anneal(scaled(0, 32), scaled(4, 6), 12, 0.2, 0),
+                windows(scaled(16, 26), 0.6, 0.15),
+                windows(scaled(10, 14), 0.6, 0)),
+            1));
+    if (effort == Effort.BEST) {
+      phases.add(
+          new Phase(
+              rings(scaled(8, 36), 0.01), List.of(anneal(scaled(0, 48), 6, 12, 0.1, 50)), 0.4));
+      phases.add(
+          new Phase(
+              rings(scaled(20, 120), 0.003),
               List.of(
-                  ROUGH, new CliqueBound.Plan(20, 16, 0.015), new CliqueBound.Plan(50, 30, 0.004)),
-              4_000_000,
-              80_000_000_000L);
+                  anneal(scaled(0, 48), 6, 24, 0.1, 60),
+                  windows(scaled(24, 64), 0.6, 0.18),
+                  windows(scaled(16, 28), 0.4, 0)),
+              0.85));
+    }
+    return phases;
+  }
+
+  /** The search for weights that have no prices: at low effort, with priorities, under a cap. */
+  List<Stage> unpriced() {
+    if (effort == Effort.FAST) {
+      return List.of(anneal(scaled(0.75, 8), 6, 8, 0.3, 0));
+    }
+    int times = effort == Effort.BEST ? 8 : 1;
+    Stage search = anneal(times * scaled(4, 24), 6, 8, 0.3, 0);
+    return List.of(search, windows(effort == Effort.BEST ? 20 : 14, 0.5, 0));
+  }
+
+  /** Further pricing for a crowded map, on which the planned stages leave a wide gap. */
+  CliqueBound.Plan furtherPricing() {
+    return proves && effort == Effort.NORMAL ? new CliqueBound.Plan(16, 9, 0.01, 0) : NO_PRICING;
+  }
+
+  /** The windows that tighten the bound. */
+  WindowBound.Plan proof() {
+    if (!proves || effort != Effort.BEST) {
+      return new WindowBound.Plan(0, 0, 0);
+    }
+    return new WindowBound.Plan(scaled(20, 250), (long) (5e8 * scale * scale * scale), 3.5e9);
+  }
+
+  /** A scheme's budget on a whole problem. */
+  long schemeSteps() {
+    return switch (effort) {
+      case FAST -> 200_000_000L;
+      case NORMAL -> 4_000_000_000L;
+      case BEST -> 80_000_000_000L;
     };
+  }
+
+  private int scaled(double forHuge, double forSmall) {
+    return (int) Math.round(forHuge + scale * (forSmall - forHuge));
+  }
+
+  private CliqueBound.Plan rings(int stages, double smoothing) {
+    return proves ? new CliqueBound.Plan(stages, 15, smoothing, scaled(6, 10)) : NO_PRICING;
+  }
+
+  /** Annealing, or small windows where the scheme is to work alone. Only piles reach the limit. */
+  private Stage anneal(int searches, int cycles, int sweeps, double bias, int pooled) {
+    double work = 60.0 * (groups + 500) * searches * cycles * sweeps;
+    return anneals
+        ? new Stage.Anneal(searches, cycles, sweeps, work, bias, pooled)
+        : windows(12, 0.5, bias);
+  }
+
+  private Stage windows(int labels, double middle, double bias) {
+    double work = 150.0 * (groups + 2000) * labels * labels;
+    return new Stage.Windows(new WindowSearch.Pass(labels, middle), work, bias);
   }
 }

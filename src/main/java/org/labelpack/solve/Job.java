@@ -1,12 +1,14 @@
 package org.labelpack.solve;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.labelpack.solve.graph.Budget;
 import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.graph.Groups;
 import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.search.Settling;
+import org.labelpack.solve.search.Thinning;
+import org.labelpack.solve.window.Tally;
 
 /**
  * What every algorithm needs for one call: the indexed problem, the plan, the threads, the clock.
@@ -17,12 +19,19 @@ final class Job implements AutoCloseable {
   final Groups groups;
   final EffortPlan plan;
   final Workers workers;
+  final Tally tally = new Tally();
+  private final double[] risingWeights;
+  private final boolean hasWholeWeights;
 
   Job(Problem problem, SolveOptions options) {
     this.options = options;
     deadline = new Deadline(options.timeLimitSeconds(), options.cancellation());
     groups = new Groups(problem);
-    plan = EffortPlan.of(options.effort(), problem.groupCount(), options.timeLimitSeconds());
+    plan = new EffortPlan(options, problem.groupCount());
+    risingWeights = new double[problem.groupCount()];
+    Arrays.setAll(risingWeights, groups::weight);
+    Arrays.sort(risingWeights);
+    hasWholeWeights = hasWholeWeights(problem);
     workers = new Workers(options.threads());
   }
 
@@ -31,11 +40,16 @@ final class Job implements AutoCloseable {
     return Settling.greedy(groups, maxLabels);
   }
 
+  /** Flags the candidates that are to be searched. */
+  boolean[] thin() {
+    return Thinning.keep(groups, plan.maxConflicts());
+  }
+
   /** A bound on the uncapped optimum, for the algorithms that build no kernel of their own. */
   double bound() {
     try {
       return options.tightBound()
-          ? new Kernel(this, new int[0], deadline).bound(deadline).total()
+          ? new Kernel(this, thin(), deadline).bound(deadline)
           : Double.POSITIVE_INFINITY;
     } catch (Budget.Exhausted e) {
       return Double.POSITIVE_INFINITY;
@@ -44,28 +58,39 @@ final class Job implements AutoCloseable {
 
   /** The weight of so many of the heaviest groups. */
   double topWeight(int count) {
-    return -IntStream.range(0, groups.problem().groupCount())
-            .mapToDouble(group -> -groups.weight(group))
-            .sorted()
-            .limit(count)
-            .sum()
-        + 0.0;
+    double sum = 0;
+    for (int i = Math.max(0, risingWeights.length - count); i < risingWeights.length; i++) {
+      sum += risingWeights[i];
+    }
+    return sum;
   }
 
   /** Tightens the bound by the cap, rounds it safely, and sees whether it proves the guarantee. */
   Solution solution(int[] chosen, double bound, int cap, boolean guaranteed) {
-    Problem problem = groups.problem();
-    double safe = Math.min(bound, topWeight(cap));
-    safe += Math.ulp(safe) * 4 * (problem.groupCount() + 4);
-    if (IntStream.range(0, problem.size()).allMatch(candidate -> problem.weight(candidate) % 1 == 0)
-        || problem.size() == 0) {
-      safe = Math.floor(safe);
-    }
+    double safe = rounded(Math.min(bound, topWeight(cap)));
     double weight = groups.weightOf(chosen);
     double optimum =
         Math.min(cap >= options.k() ? safe : Double.POSITIVE_INFINITY, topWeight(options.k()));
-    return new Solution(
-        chosen, weight, safe, guaranteed || weight >= (1 - options.epsilon()) * optimum);
+    boolean reached = guaranteed || weight >= (1 - options.epsilon()) * optimum;
+    SchemeWork work =
+        new SchemeWork(
+            tally.windows(), tally.proved(), tally.guessed(), tally.programmed(), tally.gain());
+    return new Solution(chosen, weight, safe, reached, work);
+  }
+
+  /** A bound with room for the rounding of its sum, and whole if all weights are. */
+  double rounded(double bound) {
+    double safe = bound + Math.ulp(bound) * 4 * (risingWeights.length + 4);
+    return hasWholeWeights ? Math.floor(safe) : safe;
+  }
+
+  private static boolean hasWholeWeights(Problem problem) {
+    for (int candidate = 0; candidate < problem.size(); candidate++) {
+      if (problem.weight(candidate) != Math.rint(problem.weight(candidate))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -1,84 +1,98 @@
 package org.labelpack.solve;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Optional;
 import org.labelpack.solve.bound.CliqueBound;
-import org.labelpack.solve.bound.LatticeBound;
 import org.labelpack.solve.bound.Prices;
+import org.labelpack.solve.bound.ThinnedBound;
+import org.labelpack.solve.graph.Budget;
 import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.search.Reduction;
-import org.labelpack.solve.search.Thinning;
+import org.labelpack.solve.window.WindowBound;
 
-/** A problem's conflict graph, thinned if need be, then reduced and split into components. */
+/** A problem's conflict graph, thinned if need be and reduced, with the prices found for it. */
 final class Kernel {
+  private static final double REDUCTION_TIME_SHARE = 0.1;
+
+  /** A proof of less than this share is worth further pricing. */
+  private static final double LOOSE_SHARE = 0.96;
+
   final ConflictGraph whole;
-  final Reduction reduction;
   final ConflictGraph graph;
 
   private final Job job;
-  private final boolean[] kept;
+  private final Reduction reduction;
+  private final CliqueBound pricing;
+  private final boolean pricesThinned;
 
-  /** A connected part of the kernel: its vertices there, its own graph, and prices for that. */
-  static final class Component {
-    final int[] vertices;
-    final ConflictGraph graph;
-    final Prices prices;
-
-    Component(int[] vertices, ConflictGraph graph, Prices prices) {
-      this.vertices = vertices;
-      this.graph = graph;
-      this.prices = prices;
-    }
-  }
-
-  /** The components, and the bound on the whole problem that follows from their prices. */
-  record Bound(List<Component> components, double total) {}
-
-  /** Thinning spares the given candidates. Throws {@link Budget.Exhausted} at the deadline. */
-  Kernel(Job job, int[] spared, Deadline deadline) {
+  /** Takes the flagged candidates. Throws {@link Budget.Exhausted} at the deadline. */
+  Kernel(Job job, boolean[] kept, Deadline deadline) {
     this.job = job;
-    kept = Thinning.keep(job.groups, job.plan.maxConflicts());
-    for (int candidate : spared) {
-      kept[candidate] = true;
-    }
     whole = ConflictGraph.of(job.groups, candidate -> kept[candidate], job.workers, deadline);
-    reduction = new Reduction(whole);
+    pricesThinned = !isComplete() && job.plan.proves();
+    // The reductions know nothing of thinned candidates, so no bound on those could rest on them.
+    reduction =
+        new Reduction(
+            whole, pricesThinned ? Deadline.PASSED : deadline.share(REDUCTION_TIME_SHARE));
     graph = reduction.kernel();
+    pricing = new CliqueBound(graph, job.workers);
   }
 
   /** Whether the graph holds every candidate. */
   boolean isComplete() {
-    return whole.size() == kept.length;
+    return whole.size() == job.groups.problem().size();
   }
 
-  Bound bound(Deadline deadline) {
-    List<int[]> parts = new ArrayList<>(graph.components());
-    parts.sort(Comparator.comparingInt(part -> -part.length));
-    List<Component> components =
-        job.workers.map(
-            parts.size(),
-            i -> {
-              ConflictGraph part = graph.induced(parts.get(i));
-              return new Component(parts.get(i), part, prices(part, deadline));
-            });
-    double total =
-        reduction.takenWeight()
-            + components.stream().mapToDouble(component -> component.prices.bound()).sum();
-    return new Bound(components, isComplete() ? total : boundWithThinned(total));
+  /** The kernel's vertices among some candidates. */
+  int[] project(int[] candidates) {
+    return reduction.project(whole.vertices(candidates));
   }
 
-  Prices prices(ConflictGraph part, Deadline deadline) {
-    return CliqueBound.of(part, job.options.tightBound() ? job.plan.bound() : List.of(), deadline);
+  /** The candidates of a selection in the kernel, with those that the reductions took. */
+  int[] lift(int[] selection) {
+    return whole.candidates(reduction.lift(selection));
   }
 
-  private double boundWithThinned(double boundOfKept) {
-    if (!job.options.tightBound() || job.plan.bound().isEmpty() || job.deadline.hasPassed()) {
-      return Double.POSITIVE_INFINITY;
+  /** Looks for lower prices, and returns the best so far. */
+  Prices price(CliqueBound.Plan plan, Deadline deadline) {
+    return pricing.tighten(plan, deadline);
+  }
+
+  /** The best prices so far, if they are good enough to guide a search. */
+  Optional<Prices> prices() {
+    return pricing.hasConverged() ? Optional.of(pricing.best()) : Optional.empty();
+  }
+
+  /** A bound on the whole problem, from all of the plan's pricing and no search. */
+  double bound(Deadline deadline) {
+    if (job.plan.proves()) {
+      for (EffortPlan.Phase phase : job.plan.phases()) {
+        price(phase.pricing(), deadline.share(0.8));
+      }
     }
-    return Math.min(
-        boundOfKept + LatticeBound.of(job.groups, candidate -> !kept[candidate]),
-        LatticeBound.of(job.groups, candidate -> true));
+    return isComplete() ? reduction.takenWeight() + pricing.best().bound() : withThinned(deadline);
+  }
+
+  /** A bound on the whole problem, from the prices so far and windows around a selection. */
+  double prove(int[] selection, Deadline deadline) {
+    if (graph.weight(selection) < LOOSE_SHARE * pricing.best().bound()) {
+      price(job.plan.furtherPricing(), deadline.share(0.5));
+    }
+    if (!isComplete()) {
+      return withThinned(deadline);
+    }
+    WindowBound windows = new WindowBound(pricing.best(), selection);
+    return reduction.takenWeight() + windows.bound(job.plan.proof(), job.workers, deadline);
+  }
+
+  /** Whether the prices show that no selection in the kernel is heavier. */
+  boolean isOptimal(int[] selection) {
+    return graph.weight(selection) >= job.rounded(pricing.best().bound()) * (1 - 1e-9);
+  }
+
+  private double withThinned(Deadline deadline) {
+    return pricesThinned
+        ? ThinnedBound.of(job.groups, pricing.best(), deadline)
+        : Double.POSITIVE_INFINITY;
   }
 }

@@ -9,16 +9,15 @@ import org.labelpack.solve.problem.Problem;
  * boxes of weight at least (1−ε)·opt_k, perhaps more than k of them. Groups, symbols and outlines
  * are respected. For plain boxes its time is 2^O(k·log(k/ε))·n^O(1/ε) at worst, and pruning makes
  * it far less on most inputs. It stops at a budget, and {@link Solution#guaranteeReached} tells
- * whether it finished. Use {@link Solver} with {@link Algorithm#PAS} to set the budget or a time
- * limit.
+ * whether it finished. To label a whole map, use {@link Solver}, which runs the scheme on windows.
  */
 public final class RectangleScheme {
   private RectangleScheme() {}
 
   /** Runs the scheme, for k ≥ 1 and 0 &lt; ε &lt; 1. */
   public static Solution solve(Problem problem, int k, double epsilon) {
-    return Solver.solve(
-        problem,
-        SolveOptions.defaults().withAlgorithm(Algorithm.PAS).withK(k).withEpsilon(epsilon));
+    try (Job job = new Job(problem, SolveOptions.defaults().withK(k).withEpsilon(epsilon))) {
+      return Schemes.rectangles(job);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.labelpack.solve;
 import java.util.function.Predicate;
 import org.labelpack.solve.graph.Budget;
 import org.labelpack.solve.graph.ConflictGraph;
+import org.labelpack.solve.graph.DenseGraph;
 import org.labelpack.solve.graph.Groups;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
@@ -11,27 +12,44 @@ import org.labelpack.solve.scheme.SchemeRun;
 import org.labelpack.solve.search.Settling;
 import org.labelpack.solve.segments.SegmentSearch;
 
-/** Runs one of the paper's schemes alone, with greedy's selection as the first incumbent. */
+/** Runs one of the paper's schemes on a whole problem. */
 final class Schemes {
   private Schemes() {}
 
   static Solution rectangles(Job job) {
-    int cap = job.options.maxLabels();
-    if (cap != Integer.MAX_VALUE || job.groups.hasPriorities()) {
+    if (job.groups.hasPriorities()) {
       throw new IllegalArgumentException(
-          "the rectangle scheme alone knows neither max-labels nor priorities; use the auto"
-              + " solver");
+          "the rectangle scheme alone knows no priorities; use Solver, which runs it on windows");
+    }
+    int cap = Integer.MAX_VALUE;
+    return guarantee(job, job.solution(job.greedy(cap), job.bound(), cap, false));
+  }
+
+  /**
+   * Runs the rectangle scheme on the whole problem, unless the solution's bounds already prove the
+   * guarantee. Priorities and a cap go before the guarantee, so with those it does not run.
+   */
+  static Solution guarantee(Job job, Solution start) {
+    int cap = job.options.maxLabels();
+    if (start.guaranteeReached() || job.groups.hasPriorities() || cap != Integer.MAX_VALUE) {
+      return start;
+    }
+    if (job.groups.problem().size() > DenseGraph.MAX_SIZE) {
+      return start;
     }
     double epsilon = job.options.epsilon();
     Outcome outcome =
         run(
             job,
-            job.greedy(cap),
+            start.chosen(),
             job.options.k(),
             epsilon,
             run -> RectangleSearch.search(run, epsilon));
-    return job.solution(
-        Settling.settle(job.groups, outcome.chosen, cap), job.bound(), cap, outcome.reached);
+    int[] settled = Settling.settle(job.groups, outcome.chosen, cap);
+    job.tally.gain(job.groups.weightOf(outcome.chosen) - start.weight());
+    boolean isExhaustive = outcome.reached && job.groups.problem().groupCount() <= job.options.k();
+    double bound = isExhaustive ? job.groups.weightOf(settled) / (1 - epsilon) : Double.MAX_VALUE;
+    return job.solution(settled, Math.min(start.upperBound(), bound), cap, outcome.reached);
   }
 
   /** Runs the exact algorithm if epsilon is 0. */
@@ -50,7 +68,8 @@ final class Schemes {
     Solution bounded =
         job.solution(
             outcome.chosen, outcome.reached ? weight / (1 - epsilon) : job.bound(), k, false);
-    return new Solution(outcome.chosen, weight, bounded.upperBound(), outcome.reached);
+    return new Solution(
+        outcome.chosen, weight, bounded.upperBound(), outcome.reached, SchemeWork.NONE);
   }
 
   private static final class Outcome {
@@ -64,21 +83,21 @@ final class Schemes {
   }
 
   private static Outcome run(
-      Job job, int[] greedy, int k, double epsilon, Predicate<SchemeRun> scheme) {
+      Job job, int[] start, int k, double epsilon, Predicate<SchemeRun> scheme) {
     // This first test of the pruning needs no conflict graph, which a crowded map has no room for.
-    if (job.groups.weightOf(greedy) >= (1 - epsilon) * job.topWeight(k)) {
-      return new Outcome(greedy, true);
+    if (job.groups.weightOf(start) >= (1 - epsilon) * job.topWeight(k)) {
+      return new Outcome(start, true);
     }
     try {
       ConflictGraph graph =
           ConflictGraph.of(job.groups, candidate -> true, job.workers, job.deadline);
       SchemeRun run =
           new SchemeRun(graph, k, true, new Budget(job.plan.schemeSteps(), job.deadline));
-      run.offer(graph.vertices(greedy));
+      run.offer(graph.vertices(start));
       boolean reached = scheme.test(run);
       return new Outcome(graph.candidates(run.best()), reached);
     } catch (Budget.Exhausted e) {
-      return new Outcome(greedy, false);
+      return new Outcome(start, false);
     }
   }
 

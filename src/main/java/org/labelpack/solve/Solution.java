@@ -6,12 +6,24 @@ public final class Solution {
   private final double weight;
   private final double upperBound;
   private final boolean guaranteeReached;
+  private final SchemeWork schemeWork;
 
-  Solution(int[] chosen, double weight, double upperBound, boolean guaranteeReached) {
+  Solution(
+      int[] chosen,
+      double weight,
+      double upperBound,
+      boolean guaranteeReached,
+      SchemeWork schemeWork) {
+    if (!(upperBound >= weight - Math.ulp(weight) * 4 * (chosen.length + 1))) {
+      throw new IllegalStateException(
+          "the bound %s is below the weight %s, which is a bug in Labelpack; please report it"
+              .formatted(upperBound, weight));
+    }
     this.chosen = chosen;
     this.weight = weight;
     this.upperBound = Math.max(weight, upperBound);
     this.guaranteeReached = guaranteeReached;
+    this.schemeWork = schemeWork;
   }
 
   /** The candidates' numbers in rising order. */
@@ -38,5 +50,10 @@ public final class Solution {
    */
   public boolean guaranteeReached() {
     return guaranteeReached;
+  }
+
+  /** What the rectangle scheme did on the map's windows. */
+  public SchemeWork schemeWork() {
+    return schemeWork;
   }
 }

@@ -6,11 +6,11 @@ import org.labelpack.solve.problem.Problem;
 /**
  * Chooses a heavy set of candidates without conflicts, and bounds the best possible weight.
  *
- * <p>With the default algorithm the result is never lighter than greedy's, no free candidate could
- * be added, and no group has a better position free. With priorities, no group is left out where
- * removing only groups of lower priority would make room, and the comparison with greedy goes level
- * by level. Without a time limit, the same problem and seed give the same result on any machine and
- * any number of threads. Thread-safe.
+ * <p>With the default algorithm and with {@link Algorithm#PAS}, the result is never lighter than
+ * greedy's, no free candidate could be added, and no group has a better position free. With
+ * priorities, no group is left out where removing only groups of lower priority would make room,
+ * and the comparison with greedy goes level by level. Without a time limit, the same problem and
+ * seed give the same result on any machine and any number of threads. Thread-safe.
  */
 public final class Solver {
   private Solver() {}
@@ -29,8 +29,7 @@ public final class Solver {
   public static Solution solve(Problem problem, SolveOptions options) {
     try (Job job = new Job(problem, options)) {
       return switch (options.algorithm()) {
-        case AUTO -> new AutoSolver(job).solve();
-        case PAS -> Schemes.rectangles(job);
+        case AUTO, PAS -> new MapSolver(job).solve();
         case SEGMENTS -> Schemes.segments(job, options.epsilon());
         case GREEDY ->
             job.solution(job.greedy(options.maxLabels()), job.bound(), options.maxLabels(), false);

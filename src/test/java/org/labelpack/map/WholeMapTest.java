@@ -179,8 +179,9 @@ class WholeMapTest {
             ((CellTask)
                     new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))
                         .readObject())
-                .run())
+                .run()
+                .chosen())
         .isNotEmpty()
-        .isEqualTo(task.run());
+        .isEqualTo(task.run().chosen());
   }
 }

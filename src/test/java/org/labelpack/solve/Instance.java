@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import org.labelpack.solve.graph.Budget;
 import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Deadline;
-import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.scheme.SchemeRun;
@@ -125,11 +124,11 @@ public final class Instance {
     }
   }
 
+  public ConflictGraph graph() {
+    return Towns.graph(problem());
+  }
+
   public SchemeRun run(int k, boolean pruning) {
-    return new SchemeRun(
-        ConflictGraph.of(problem(), Workers.SERIAL),
-        k,
-        pruning,
-        new Budget(Long.MAX_VALUE, Deadline.NONE));
+    return new SchemeRun(graph(), k, pruning, new Budget(Long.MAX_VALUE, Deadline.NONE));
   }
 }

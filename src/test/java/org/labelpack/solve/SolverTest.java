@@ -32,11 +32,14 @@ class SolverTest {
         random, 1 + random.nextInt(18), 4 + random.nextInt(8), random.nextBoolean());
   }
 
+  private static SolveOptions options(boolean pas) {
+    return QUICK.withAlgorithm(pas ? Algorithm.PAS : Algorithm.AUTO);
+  }
+
   @Property(tries = 400, seed = "1")
-  void isValidMaximalAndBounded(@ForAll long seed, @ForAll boolean fast) {
+  void isValidMaximalAndBounded(@ForAll long seed, @ForAll Effort effort, @ForAll boolean pas) {
     Instance instance = instance(seed);
-    Solution solution =
-        Solver.solve(instance.problem(), fast ? QUICK.withEffort(Effort.FAST) : QUICK);
+    Solution solution = Solver.solve(instance.problem(), options(pas).withEffort(effort));
     Solution greedy = Solver.solve(instance.problem(), QUICK.withAlgorithm(Algorithm.GREEDY));
     double weight = instance.checkedWeight(solution.chosen());
     assertThat(solution.weight()).isCloseTo(weight, within(ROUNDING));
@@ -52,13 +55,14 @@ class SolverTest {
   }
 
   @Property(tries = 400, seed = "2")
-  void leavesNoLabelOutForLowerPriorities(@ForAll long seed, @ForAll boolean capped) {
+  void leavesNoLabelOutForLowerPriorities(
+      @ForAll long seed, @ForAll boolean capped, @ForAll boolean pas) {
     Instance instance = instance(seed);
     Random random = new Random(seed);
     int levels = 2 + random.nextInt(14);
     instance.items.forEach(item -> instance.priorities.put(item.group(), random.nextInt(levels)));
     int cap = capped ? 3 : Integer.MAX_VALUE;
-    Solution solution = Solver.solve(instance.problem(), QUICK.withMaxLabels(cap));
+    Solution solution = Solver.solve(instance.problem(), options(pas).withMaxLabels(cap));
     instance.checkedWeight(solution.chosen());
     assertThat(solution.upperBound()).isGreaterThanOrEqualTo(instance.optimum(cap));
     assertThat(solution.chosen().length).isLessThanOrEqualTo(cap);
@@ -78,10 +82,10 @@ class SolverTest {
   }
 
   @Property(tries = 400, seed = "3")
-  void keepsToTheCapWithAValidBound(@ForAll long seed) {
+  void keepsToTheCapWithAValidBound(@ForAll long seed, @ForAll boolean pas) {
     Instance instance = instance(seed);
     int cap = 1 + new Random(seed).nextInt(4);
-    Solution solution = Solver.solve(instance.problem(), QUICK.withMaxLabels(cap));
+    Solution solution = Solver.solve(instance.problem(), options(pas).withMaxLabels(cap));
     Solution greedy =
         Solver.solve(instance.problem(), QUICK.withMaxLabels(cap).withAlgorithm(Algorithm.GREEDY));
     assertThat(solution.chosen().length).isLessThanOrEqualTo(cap);
@@ -162,15 +166,62 @@ class SolverTest {
               v -> benelux.items.add(new Instance.Item(v[2], v[3], v[4], v[5], v[6], (int) v[1])));
     }
     Solution one = Solver.solve(benelux.problem(), QUICK);
-    assertThat(benelux.checkedWeight(one.chosen())).isGreaterThanOrEqualTo(0.985 * 88_254);
-    assertThat(one.upperBound()).isBetween(88_254.0, one.weight() / 0.9);
+    assertThat(benelux.checkedWeight(one.chosen())).isGreaterThanOrEqualTo(0.997 * 88_408);
+    assertThat(one.upperBound()).isBetween(88_408.0, one.weight() / 0.96);
     assertThat(Solver.solve(benelux.problem(), QUICK.withThreads(5)).chosen())
         .isEqualTo(one.chosen());
     assertThat(Solver.solve(benelux.problem(), QUICK.withAlgorithm(Algorithm.GREEDY)).weight())
         .isEqualTo(69_604);
     Solution hurried = Solver.solve(benelux.problem(), QUICK.withTimeLimit(1e-9));
     assertThat(benelux.checkedWeight(hurried.chosen())).isEqualTo(69_604);
-    assertThat(hurried.upperBound()).isGreaterThan(88_254);
+    assertThat(hurried.upperBound()).isGreaterThan(88_408);
+  }
+
+  @Property(tries = 300, seed = "4")
+  void respectsEveryKindOfConflictAndBoundsTheOptimum(
+      @ForAll long seed, @ForAll Effort effort, @ForAll boolean pas) {
+    Problem problem = Towns.withEveryRule(new Random(seed), 6, 4, 45);
+    Solution solution = Solver.solve(problem, options(pas).withEffort(effort));
+    double optimum = Towns.optimum(problem);
+    assertThat(Towns.checkedWeight(problem, solution.chosen())).isBetween(0.9 * optimum, optimum);
+    assertThat(solution.upperBound()).isGreaterThanOrEqualTo(optimum);
+  }
+
+  @Test
+  void theSchemeAloneLabelsAWholeMapAsWellAsTheDefault() {
+    Problem problem = Towns.withEveryRule(new Random(1), 400, 16, 520);
+    Solution greedy = Solver.solve(problem, QUICK.withAlgorithm(Algorithm.GREEDY));
+    Solution pas = Solver.solve(problem, options(true));
+    assertThat(Towns.checkedWeight(problem, pas.chosen()))
+        .isGreaterThanOrEqualTo(0.99 * Solver.solve(problem).weight())
+        .isGreaterThan(1.05 * greedy.weight());
+    // The reductions settle some labels before any window opens, and so add the rest.
+    double aboveGreedy = pas.weight() - greedy.weight();
+    assertThat(pas.schemeWork().addedWeight()).isBetween(0.8 * aboveGreedy, aboveGreedy);
+    assertThat(pas.schemeWork().proved()).isBetween(1L, pas.schemeWork().windows());
+    Solution onFive = Solver.solve(problem, options(true).withThreads(5));
+    assertThat(onFive.chosen()).isEqualTo(pas.chosen());
+    assertThat(onFive.upperBound()).isEqualTo(pas.upperBound());
+    assertThat(onFive.schemeWork()).isEqualTo(pas.schemeWork());
+  }
+
+  @Test
+  void theHighestEffortRepeatsOnAnyNumberOfThreads() {
+    Problem problem = Towns.plain(new Random(2), 150, 8, 260);
+    Solution one = Solver.solve(problem, QUICK.withEffort(Effort.BEST));
+    Solution three = Solver.solve(problem, QUICK.withEffort(Effort.BEST).withThreads(3));
+    assertThat(three.chosen()).isEqualTo(one.chosen());
+    assertThat(three.upperBound()).isEqualTo(one.upperBound());
+  }
+
+  @Test
+  void aBoundBelowTheWeightFailsLoudlyBeyondRounding() {
+    int[] chosen = {0};
+    assertThatThrownBy(() -> new Solution(chosen, 10, 9.999, false, SchemeWork.NONE))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("below the weight");
+    assertThat(new Solution(chosen, 10, Math.nextDown(10.0), false, SchemeWork.NONE).upperBound())
+        .isEqualTo(10);
   }
 
   @Test

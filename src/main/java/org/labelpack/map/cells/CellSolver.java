@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.labelpack.solve.SchemeWork;
+import org.labelpack.solve.Solution;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.solve.graph.Groups;
 import org.labelpack.solve.graph.IntList;
@@ -37,6 +39,7 @@ public final class CellSolver<T> {
   private final CellGrid grid;
   private final SolveOptions options;
   private final Function<Block, List<Site<T>>> source;
+  private SchemeWork schemeWork = SchemeWork.NONE;
 
   /** Where results are kept. It may forget any of them between calls. */
   public interface Store<T> {
@@ -61,10 +64,17 @@ public final class CellSolver<T> {
     for (int phase = 0; phase < Unit.PHASES; phase++) {
       int current = phase;
       List<Unit> due = missing.stream().filter(unit -> unit.phase() == current).toList();
-      workers.forEach(due.size(), i -> results.put(due.get(i), solve(due.get(i), results)));
+      schemeWork =
+          workers.map(due.size(), i -> solve(due.get(i), results)).stream()
+              .reduce(schemeWork, SchemeWork::plus);
       due.forEach(unit -> store.put(unit, requireNonNull(results.get(unit))));
     }
     return results;
+  }
+
+  /** What the scheme has done in all calls so far. */
+  public SchemeWork schemeWork() {
+    return schemeWork;
   }
 
   private void require(
@@ -81,7 +91,8 @@ public final class CellSolver<T> {
     }
   }
 
-  private List<Outcome<T>> solve(Unit unit, Map<Unit, List<Outcome<T>>> results) {
+  /** Adds the unit's outcomes to the results. */
+  private SchemeWork solve(Unit unit, Map<Unit, List<Outcome<T>>> results) {
     List<Unit> dependencies = unit.dependencies();
     List<Site<T>> own = new ArrayList<>();
     List<Site<T>> later = new ArrayList<>();
@@ -94,7 +105,8 @@ public final class CellSolver<T> {
       }
     }
     if (own.isEmpty()) {
-      return List.of();
+      results.put(unit, List.of());
+      return SchemeWork.NONE;
     }
     List<Site<T>> sites = new ArrayList<>(own);
     if (unit.isSeam()) {
@@ -109,11 +121,13 @@ public final class CellSolver<T> {
     Problem whole = Site.problem(sites);
     int[] fixed = IntStream.range(whole.size() - (sites.size() - open), whole.size()).toArray();
     IntList free = new IntList();
-    int[] chosen =
+    Solution solution =
         new CellTask(unblocked(sites.subList(0, open), whole, fixed, free), options).run();
     int[] labels =
-        IntStream.concat(Arrays.stream(chosen).map(free::get), Arrays.stream(fixed)).toArray();
-    return Outcome.of(sites, own.size(), whole, labels);
+        IntStream.concat(Arrays.stream(solution.chosen()).map(free::get), Arrays.stream(fixed))
+            .toArray();
+    results.put(unit, Outcome.of(sites, own.size(), whole, labels));
+    return solution.schemeWork();
   }
 
   /** The problem of the choices that no fixed label blocks. Their numbers go into {@code free}. */

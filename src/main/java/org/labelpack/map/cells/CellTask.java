@@ -1,6 +1,7 @@
 package org.labelpack.map.cells;
 
 import java.io.Serializable;
+import org.labelpack.solve.Solution;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.solve.Solver;
 import org.labelpack.solve.problem.Problem;
@@ -12,8 +13,7 @@ import org.labelpack.solve.problem.Problem;
  */
 public record CellTask(Problem problem, SolveOptions options) implements Serializable {
 
-  /** The chosen candidates. */
-  public int[] run() {
-    return Solver.solve(problem, options).chosen();
+  public Solution run() {
+    return Solver.solve(problem, options);
   }
 }

@@ -46,6 +46,7 @@ final class CellJob implements CellSolver.Store<Label> {
   private final Map<Block, IntList> filed = new HashMap<>();
   private final Map<Unit, List<Outcome<Label>>> solved = new HashMap<>();
   private final Map<Block, List<Site<Label>>> sites = new ConcurrentHashMap<>();
+  private final CellSolver<Label> solver;
   private long candidates;
   private double upperBound;
 
@@ -57,6 +58,7 @@ final class CellJob implements CellSolver.Store<Label> {
     this.progress = progress;
     layers = job.layers();
     maker = new SiteMaker(layers, scale, job.frame(scale).orElse(null), fates::fail);
+    solver = new CellSolver<>(GRID, options, this::sites);
   }
 
   LevelSummary run(LabelSink sink) {
@@ -91,7 +93,11 @@ final class CellJob implements CellSolver.Store<Label> {
         scale,
         all,
         fates,
-        new LevelSummary.Proof(candidates, upperBound + Math.ulp(upperBound) * units.size(), false),
+        new LevelSummary.Proof(
+            candidates,
+            upperBound + Math.ulp(upperBound) * units.size(),
+            false,
+            solver.schemeWork()),
         sink);
   }
 
@@ -100,8 +106,7 @@ final class CellJob implements CellSolver.Store<Label> {
     List<Block> blocks = batch.stream().flatMap(unit -> unit.blocks().stream()).distinct().toList();
     workers.forEach(blocks.size(), i -> sites(blocks.get(i)));
     progress.enter(Progress.Stage.SOLVE);
-    Map<Unit, List<Outcome<Label>>> results =
-        new CellSolver<>(GRID, options, this::sites).solve(batch, this, workers);
+    Map<Unit, List<Outcome<Label>>> results = solver.solve(batch, this, workers);
     // Each site is in one block, so the blocks' bounds add up to a bound on the whole.
     upperBound +=
         workers.map(batch.size(), i -> bound(sites(batch.get(i).middle()))).stream()

@@ -67,12 +67,19 @@ final class LevelStack {
       solution = Solver.solve(problem, options);
       proof =
           new LevelSummary.Proof(
-              problem.size(), solution.upperBound(), solution.guaranteeReached());
+              problem.size(),
+              solution.upperBound(),
+              solution.guaranteeReached(),
+              solution.schemeWork());
     } else {
       // The bonus is no real weight, so the bound comes from the problem without it.
       solution = Solver.solve(Site.problem(steadied(sites)), share(0.75).withTightBound(false));
       proof =
-          new LevelSummary.Proof(problem.size(), Solver.upperBound(problem, share(0.25)), false);
+          new LevelSummary.Proof(
+              problem.size(),
+              Solver.upperBound(problem, share(0.25)),
+              false,
+              solution.schemeWork());
     }
     levels.add(
         new Level(
@@ -109,7 +116,11 @@ final class LevelStack {
           .forEach(outcome -> sink.label(level.scale, outcome.choice().payload()));
       LevelSummary.Proof proof =
           levels.size() > 1 && isStable()
-              ? new LevelSummary.Proof(level.proof.candidates(), level.proof.upperBound(), false)
+              ? new LevelSummary.Proof(
+                  level.proof.candidates(),
+                  level.proof.upperBound(),
+                  false,
+                  level.proof.schemeWork())
               : level.proof;
       summaries.add(
           LevelSummary.report(

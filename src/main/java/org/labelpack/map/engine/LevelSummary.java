@@ -3,6 +3,7 @@ package org.labelpack.map.engine;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.labelpack.solve.SchemeWork;
 
 /**
  * The figures of one level.
@@ -19,7 +20,20 @@ public record LevelSummary(
     double weight,
     double upperBound,
     boolean guaranteeReached,
+    SchemeWork schemeWork,
     Map<Reason, Integer> unplaced) {
+
+  /** The weight is summed in another order than the bound, which may put it this share above. */
+  private static final double ROUNDING = 1e-9;
+
+  public LevelSummary {
+    if (upperBound < weight * (1 - ROUNDING)) {
+      throw new IllegalStateException(
+          "the bound %s is below the weight %s, which is a bug in Labelpack; please report it"
+              .formatted(upperBound, weight));
+    }
+    upperBound = Math.max(weight, upperBound);
+  }
 
   /** Hands every subject to the sink, and as unplaced those that wanted a label and have none. */
   static LevelSummary report(
@@ -51,13 +65,15 @@ public record LevelSummary(
         proof.candidates(),
         fates.labels(),
         fates.weight(),
-        Math.max(fates.weight(), proof.upperBound()),
+        proof.upperBound(),
         proof.guaranteeReached(),
+        proof.schemeWork(),
         unplaced);
   }
 
   /** What the solver showed about so many candidates. */
-  record Proof(long candidates, double upperBound, boolean guaranteeReached) {}
+  record Proof(
+      long candidates, double upperBound, boolean guaranteeReached, SchemeWork schemeWork) {}
 
   public int labelledFeatures() {
     return features - unplaced.values().stream().mapToInt(count -> count).sum();

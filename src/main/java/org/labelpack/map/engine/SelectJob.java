@@ -77,6 +77,7 @@ public final class SelectJob {
         solution.weight(),
         solution.upperBound(),
         solution.guaranteeReached(),
+        solution.schemeWork(),
         unplaced);
   }
 

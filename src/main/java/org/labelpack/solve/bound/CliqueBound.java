@@ -1,207 +1,233 @@
 package org.labelpack.solve.bound;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Deadline;
+import org.labelpack.solve.graph.Indexes;
+import org.labelpack.solve.graph.IntList;
+import org.labelpack.solve.graph.Workers;
 
 /**
- * Looks for low {@link Prices}, by solving the dual of the clique relaxation.
+ * Looks for low {@link Prices}, by solving the dual of the clique relaxation. Not thread-safe.
  *
- * <p>Each vertex has a share, exp(surplus ÷ smoothing), which stands for how much of it is chosen.
- * A clique raises or lowers its price until its shares add up to one: coordinate descent on the
- * entropy-smoothed dual. The smoothing falls stage by stage. Each stage adds cliques whose shares
- * are too large, and drops those that have become free. A clique may mix conflicts of all kinds,
- * which makes this tighter than cliques of boxes over one point.
+ * <p>Each vertex has a share, which stands for how much of it is chosen. A stage multiplies it by
+ * exp(surplus ÷ smoothing). Then each clique raises or lowers its price until its shares add up to
+ * one: coordinate descent within a proximal method on the entropy. Since the shares carry over, the
+ * surpluses go to zero long before the smoothing does. Each stage adds cliques whose shares are too
+ * large, and drops those that have become free. A clique may mix conflicts of all kinds, which
+ * makes this tighter than cliques of boxes over one point. An odd ring counts as a clique with a
+ * capacity above one.
  */
 public final class CliqueBound {
   private static final double START_SMOOTHING = 0.5;
-  private static final double VIOLATION = 1.03;
-  private static final double SIGNIFICANT_SHARE = 1e-3;
+  private static final int MIN_STAGES = 5;
+  private static final double VIOLATION = 1.02;
+  private static final double SIGNIFICANT_SHARE = 3e-3;
+
+  /** Rings are looked for among the vertices with this share. */
+  private static final double RING_SHARE = 0.01;
+
+  private static final double RING_VIOLATION = 0.04;
 
   /** A vertex with this share always seeds a clique, and one with less now and then. */
   private static final double SEED_SHARE = 0.2;
 
-  /** A vertex this many smoothings short of paying its way sits a stage out. */
-  private static final double DORMANT = -12;
+  /** Each stage adds this to every share, so that a vertex can come back once it pays its way. */
+  private static final double REVIVAL = 0.01;
 
-  private static final double MAX_EXPONENT = 200;
+  /** A vertex whose share falls below this sits a stage out. */
+  private static final double DORMANT_SHARE = 2e-5;
+
+  /** A block has about this many vertices, which fit into a core's cache with their cliques. */
+  private static final int BLOCK_SIZE = 8192;
 
   private final ConflictGraph graph;
+  private final Workers workers;
   private final CliqueFinder finder;
   private final double[] shares;
+  private final double medianWeight;
+
+  /** Per block, and one more: its first group. Close numbers are close on the map. */
+  private final int[] firstGroups;
+
+  /** The cliques that lie within each run of groups, and last those that cross between runs. */
+  private final List<Block> blocks = new ArrayList<>();
+
+  private final Block border;
   private final SplittableRandom random = new SplittableRandom(0);
-  private List<Clique> cliques = new ArrayList<>();
   private Prices current;
+  private Prices best;
   private double smoothing;
+  private int stagesRun;
 
   /**
    * How long to look.
    *
-   * @param stages the steps from the largest smoothing to the smallest
-   * @param iterations the passes over all cliques in each stage
+   * @param stages the steps from the present smoothing to the smallest
+   * @param iterations the passes over all cliques in each stage, a multiple of three
    * @param endSmoothing the smallest smoothing, as a share of the median weight
+   * @param rings how many odd rings to try in each stage, for each label
    */
-  public record Plan(int stages, int iterations, double endSmoothing) {}
+  public record Plan(int stages, int iterations, double endSmoothing, double rings) {}
 
-  private static final class Clique {
-    final int[] members;
-    final boolean isGroup;
-    int[] awake;
-    double price;
-
-    /** By how much the shares may still grow in this stage before the price is zero. */
-    double slack;
-
-    Clique(int[] members, boolean isGroup) {
-      this.members = members;
-      this.isGroup = isGroup;
-      awake = members;
-    }
-  }
-
-  private CliqueBound(ConflictGraph graph) {
+  /** Starts without prices. The result does not depend on the number of workers. */
+  public CliqueBound(ConflictGraph graph, Workers workers) {
     this.graph = graph;
-    finder = new CliqueFinder(graph);
+    this.workers = workers;
     shares = new double[graph.size()];
-    for (int group = 0; group < graph.groupCount(); group++) {
-      cliques.add(
-          new Clique(
-              IntStream.range(graph.groupStart(group), graph.groupEnd(group)).toArray(), true));
+    finder = new CliqueFinder(graph, shares);
+    firstGroups = new int[1 + (graph.size() + BLOCK_SIZE - 1) / BLOCK_SIZE];
+    int count = firstGroups.length - 1;
+    firstGroups[count] = graph.groupCount();
+    for (int block = 0; block < count; block++) {
+      firstGroups[block] = graph.group((int) ((long) graph.size() * block / count));
+      blocks.add(new Block(shares));
     }
-    current = new Prices(graph, List.of(), new double[0]);
+    border = new Block(shares);
+    blocks.add(border);
+    double[] weights = graph.risingGroupWeights();
+    medianWeight = weights.length == 0 ? 1 : weights[weights.length / 2];
+    double heavy = weights.length == 0 ? 1 : weights[(int) (weights.length * 0.99)];
+    smoothing = START_SMOOTHING * Math.max(medianWeight, heavy / 3);
+    current = prices();
+    best = current;
   }
 
-  /** The best prices found by running the plans in turn, each from where the last one ended. */
-  public static Prices of(ConflictGraph graph, List<Plan> plans, Deadline deadline) {
-    CliqueBound search = new CliqueBound(graph);
-    Prices best = search.current;
-    double[] weights =
-        IntStream.range(0, graph.groupCount()).mapToDouble(graph::groupWeight).sorted().toArray();
-    if (weights.length == 0) {
-      return best;
-    }
-    double median = weights[weights.length / 2];
-    double from = START_SMOOTHING * Math.max(median, weights[weights.length * 99 / 100] / 4);
-    for (Plan plan : plans) {
-      double to = median * plan.endSmoothing();
-      for (int stage = 1; stage <= plan.stages() && !deadline.hasPassed(); stage++) {
-        search.stage(
-            from * StrictMath.pow(to / from, (double) stage / plan.stages()), plan.iterations());
-        best = search.current.bound() < best.bound() ? search.current : best;
-      }
-
-      from = 2 * to;
+  /** Goes on from where it last stopped, and returns the best prices so far. */
+  public Prices tighten(Plan plan, Deadline deadline) {
+    double first = smoothing;
+    double fall = medianWeight * plan.endSmoothing() / first;
+    double seconds = deadline.secondsLeft();
+    for (int stage = 1; stage <= plan.stages() && !deadline.hasPassed(); stage++) {
+      // Where time runs short, the smoothing falls faster.
+      double byClock = Double.isFinite(seconds) ? 1.2 * (1 - deadline.secondsLeft() / seconds) : 0;
+      double progress = Math.min(1, Math.max((double) stage / plan.stages(), byClock));
+      smoothing = first * StrictMath.pow(fall, progress);
+      runStage(plan);
+      stagesRun++;
+      current = prices();
+      best = current.bound() < best.bound() ? current : best;
     }
     return best;
   }
 
-  private void stage(double newSmoothing, int iterations) {
-    smoothing = newSmoothing;
-    wake();
-    descend(iterations / 2);
-    separate();
-    descend(iterations - iterations / 2);
-    List<Clique> priced = new ArrayList<>();
-    List<Clique> kept = new ArrayList<>();
-    for (Clique clique : cliques) {
-      if (clique.isGroup) {
-        kept.add(clique);
-        continue;
-      }
-      clique.price =
-          Math.max(
-              0, clique.price + smoothing * StrictMath.log(clique.slack / slackAt(clique.price)));
-      if (clique.price > smoothing * 1e-9) {
-        priced.add(clique);
-        kept.add(clique);
-      }
-    }
-    cliques = kept;
-    current =
-        new Prices(
-            graph,
-            priced.stream().map(clique -> clique.members).toList(),
-            priced.stream().mapToDouble(clique -> clique.price).toArray());
+  /** The lowest prices so far. */
+  public Prices best() {
+    return best;
   }
 
-  /** Sets the shares for the current smoothing, with each group's price just high enough. */
-  private void wake() {
-    for (int group = 0; group < graph.groupCount(); group++) {
-      Clique clique = cliques.get(group);
-      clique.price = 0;
-      for (int vertex : clique.members) {
-        clique.price = Math.max(clique.price, current.surplus(vertex));
-      }
-      for (int vertex : clique.members) {
-        double exponent = (current.surplus(vertex) - clique.price) / smoothing;
-        shares[vertex] = exponent < DORMANT ? 0 : StrictMath.exp(exponent);
-      }
-    }
-    for (Clique clique : cliques) {
-      clique.slack = slackAt(clique.price);
-      clique.awake = awake(clique.members);
-    }
+  /** Whether the prices tell which vertices are worth choosing. */
+  public boolean hasConverged() {
+    return stagesRun >= MIN_STAGES;
   }
 
-  private double slackAt(double price) {
-    return StrictMath.exp(Math.min(MAX_EXPONENT, price / smoothing));
-  }
-
-  private int[] awake(int[] members) {
-    int[] awake = new int[members.length];
-    int count = 0;
-    for (int vertex : members) {
-      awake[count] = vertex;
-      count += shares[vertex] > 0 ? 1 : 0;
-    }
-
-    return count == members.length ? members : Arrays.copyOf(awake, count);
-  }
-
-  private void descend(int iterations) {
-    for (int iteration = 0; iteration < iterations; iteration++) {
-      for (Clique clique : cliques) {
-        balance(clique);
+  /** Each step runs on the blocks in parallel, and then on the border between them. */
+  private void runStage(Plan plan) {
+    int count = blocks.size() - 1;
+    int third = plan.iterations() / 3;
+    workers.forEach(
+        count,
+        block -> {
+          wake(block);
+          blocks.get(block).descend(third);
+        });
+    border.wake(smoothing);
+    border.descend(third);
+    long[] significant = finder.above(SIGNIFICANT_SHARE);
+    long seed = random.nextLong();
+    List<IntList> crossing =
+        workers.map(
+            count, block -> separate(block, significant, new SplittableRandom(seed + block)));
+    for (IntList seeds : crossing) {
+      for (int i = 0; i < seeds.size(); i++) {
+        add(finder.grow(seeds.get(i), significant, VIOLATION), 1);
       }
+    }
+    if (plan.rings() > 0) {
+      addRings(plan.rings());
+    }
+    for (int half = 0; half < 2; half++) {
+      border.descend(third);
+      workers.forEach(count, block -> blocks.get(block).descend(third));
+    }
+    border.descend(1);
+    workers.forEach(blocks.size(), block -> blocks.get(block).settle(smoothing));
+  }
+
+  /**
+   * Moves the shares by their losses, with each group's price high enough to keep them in range.
+   */
+  private void wake(int block) {
+    List<Block.Clique> groups = blocks.get(block).groups();
+    for (int group = firstGroups[block]; group < firstGroups[block + 1]; group++) {
+      if (groups.size() == group - firstGroups[block]) {
+        groups.add(
+            new Block.Clique(Indexes.range(graph.groupStart(group), graph.groupEnd(group)), 1));
+      }
+      wake(groups.get(group - firstGroups[block]), current.price(group));
+    }
+    blocks.get(block).wake(smoothing);
+  }
+
+  private void wake(Block.Clique group, double price) {
+    group.price = price;
+    for (int vertex : group.members) {
+      double share =
+          (Math.min(1, shares[vertex]) + REVIVAL) * Block.decay(current.loss(vertex) / smoothing);
+      shares[vertex] = share < DORMANT_SHARE ? 0 : share;
     }
   }
 
-  private void balance(Clique clique) {
-    double total = 0;
-    for (int vertex : clique.awake) {
-      total += shares[vertex];
-    }
-
-    // A limit on the fall keeps a price from dropping so far that dormant members would matter.
-    double factor = Math.min(clique.slack, 1 / Math.max(total, 0.25));
-    if (Math.abs(factor - 1) > 1e-4) {
-      clique.slack /= factor;
-      for (int vertex : clique.awake) {
-        shares[vertex] *= factor;
-      }
-    }
-  }
-
-  private void separate() {
-    long[] significant = new long[(shares.length + 63) / 64];
-    for (int vertex = 0; vertex < shares.length; vertex++) {
-      significant[vertex >> 6] |= shares[vertex] > SIGNIFICANT_SHARE ? 1L << vertex : 0;
-    }
-    for (int vertex = 0; vertex < shares.length; vertex++) {
-      if (shares[vertex] > SEED_SHARE * random.nextDouble()) {
-        int[] members = finder.grow(vertex, shares, significant, VIOLATION);
-        if (members.length > 0) {
-          Clique clique = new Clique(members, false);
-          clique.slack = 1;
-          clique.awake = awake(members);
-          balance(clique);
-          cliques.add(clique);
+  /** Adds cliques to a block, and returns the seeds that have neighbours outside it. */
+  private IntList separate(int block, long[] significant, SplittableRandom chance) {
+    int start = graph.groupStart(firstGroups[block]);
+    int end = graph.groupStart(firstGroups[block + 1]);
+    IntList crossing = new IntList();
+    for (int seed = start; seed < end; seed++) {
+      if (shares[seed] > SIGNIFICANT_SHARE && shares[seed] > SEED_SHARE * chance.nextDouble()) {
+        if (finder.staysWithin(seed, start, end)) {
+          blocks.get(block).add(finder.grow(seed, significant, VIOLATION), 1);
+        } else {
+          crossing.add(seed);
         }
       }
     }
+    return crossing;
+  }
+
+  private void addRings(double perLabel) {
+    int[] seeds = Indexes.where(shares.length, vertex -> shares[vertex] > RING_SHARE);
+    RingFinder rings = new RingFinder(graph, shares, seeds, random);
+    for (int seed = 0; seed < seeds.length; seed++) {
+      for (double left = perLabel * shares[seeds[seed]] - random.nextDouble(); left > 0; left--) {
+        add(rings.grow(seed, RING_VIOLATION), rings.capacity());
+      }
+    }
+  }
+
+  /** Gives a clique to the block that has all of its members, or else to the border. */
+  private void add(int[] members, int capacity) {
+    if (members.length > 0) {
+      int block = 0;
+      while (firstGroups[block + 1] <= graph.group(members[0])) {
+        block++;
+      }
+      boolean isInside = true;
+      for (int vertex : members) {
+        int group = graph.group(vertex);
+        isInside &= group >= firstGroups[block] && group < firstGroups[block + 1];
+      }
+      (isInside ? blocks.get(block) : border).add(members, capacity);
+    }
+  }
+
+  private Prices prices() {
+    List<Block.Clique> cliques = new ArrayList<>();
+    for (Block block : blocks) {
+      cliques.addAll(block.cliques());
+    }
+    return new Prices(graph, cliques, shares.clone());
   }
 }

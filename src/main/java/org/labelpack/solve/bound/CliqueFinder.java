@@ -1,63 +1,102 @@
 package org.labelpack.solve.bound;
 
 import java.util.Arrays;
+import org.labelpack.solve.graph.Bits;
 import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.IntList;
 
-/** Grows maximal cliques. Neighbour lists are kept as sparse bit sets, which intersect quickly. */
+/**
+ * Grows maximal cliques, by intersecting the rows of their members. It reads the rows of the whole
+ * graph, which saves making those of a subgraph.
+ */
 final class CliqueFinder {
+  private static final int[] NONE = {};
+
   private final ConflictGraph graph;
+  private final double[] shares;
 
-  /** Per vertex, once needed: the index and the bits of each word that holds a neighbour. */
-  private final long[][] rows;
+  /** Per vertex of the whole graph: its number here, or -1. */
+  private final int[] vertices;
 
-  CliqueFinder(ConflictGraph graph) {
+  private final long[] present;
+
+  /** Reads the shares anew at each call. */
+  CliqueFinder(ConflictGraph graph, double[] shares) {
     this.graph = graph;
-    rows = new long[graph.size()][];
+    this.shares = shares;
+    vertices = new int[graph.originCount()];
+    Arrays.fill(vertices, -1);
+    present = Bits.empty(vertices.length);
+    for (int vertex = 0; vertex < graph.size(); vertex++) {
+      vertices[graph.origin(vertex)] = vertex;
+      Bits.add(present, graph.origin(vertex));
+    }
+  }
+
+  /** The origins of the vertices whose share is larger than this. */
+  long[] above(double share) {
+    long[] origins = Bits.empty(vertices.length);
+    for (int vertex = 0; vertex < shares.length; vertex++) {
+      int origin = graph.origin(vertex);
+      origins[origin >> 6] |= shares[vertex] > share ? 1L << origin : 0;
+    }
+    return origins;
+  }
+
+  /** Whether the seed's neighbours are sure to lie from {@code start} to below {@code end}. */
+  boolean staysWithin(int seed, int start, int end) {
+    long[] row = graph.originRow(seed);
+    return row.length == 0
+        || ((start == 0 || row[0] << 6 > graph.origin(start - 1))
+            && (end == graph.size() || (row[row.length - 2] + 1) << 6 <= graph.origin(end)));
   }
 
   /**
-   * Grows a clique from the seed, always by the vertex with the largest share that fits. Returns it
-   * in rising order, or no vertices if its shares add up to no more than {@code threshold}.
+   * Grows a clique from the seed, always by the significant vertex with the largest share that
+   * fits. Returns its vertices, or none if its shares add up to no more than {@code threshold}.
    */
-  int[] grow(int seed, double[] shares, long[] significant, double threshold) {
+  int[] grow(int seed, long[] significant, double threshold) {
     IntList members = new IntList();
-    members.add(seed);
-    long[] open = row(seed).clone();
+    long[] open = graph.originRow(seed).clone();
     int length = open.length;
-    double total = shares[seed];
-    while (true) {
-      int best = -1;
-      double bestShare = 0;
+    double total = 0;
+    for (int next = seed; next >= 0; ) {
+      members.add(next);
+      total += shares[next];
+      length = next == seed ? length : intersect(open, length, graph.originRow(next));
+      next = -1;
+      double largest = 0;
       double available = 0;
       for (int i = 0; i < length; i += 2) {
         for (long bits = open[i + 1] & significant[(int) open[i]]; bits != 0; bits &= bits - 1) {
-          int vertex = (int) open[i] * 64 + Long.numberOfTrailingZeros(bits);
+          int vertex = vertices[Bits.lowest((int) open[i], bits)];
           available += shares[vertex];
-          if (shares[vertex] > bestShare) {
-            bestShare = shares[vertex];
-            best = vertex;
+          if (shares[vertex] > largest) {
+            largest = shares[vertex];
+            next = vertex;
           }
         }
       }
       if (total + available <= threshold) {
-        return new int[0];
+        return NONE;
       }
-      if (best < 0) {
-        break;
-      }
-      members.add(best);
-      total += bestShare;
-      length = intersect(open, length, row(best));
+    }
+    return complete(members, open, length);
+  }
+
+  private int[] complete(IntList members, long[] open, int openLength) {
+    int length = 0;
+    for (int i = 0; i < openLength; i += 2) {
+      open[length] = open[i];
+      open[length + 1] = open[i + 1] & present[(int) open[i]];
+      length += open[length + 1] == 0 ? 0 : 2;
     }
     while (length > 0) {
-      int vertex = (int) open[0] * 64 + Long.numberOfTrailingZeros(open[1]);
+      int vertex = vertices[Bits.lowest((int) open[0], open[1])];
       members.add(vertex);
-      length = intersect(open, length, row(vertex));
+      length = intersect(open, length, graph.originRow(vertex));
     }
-    int[] clique = members.toArray();
-    Arrays.sort(clique);
-    return clique;
+    return members.toArray();
   }
 
   /** Keeps only those of the open vertices that are in the row, and returns their new length. */
@@ -76,23 +115,5 @@ final class CliqueFinder {
     }
 
     return kept;
-  }
-
-  private long[] row(int vertex) {
-    if (rows[vertex] == null) {
-      int[] neighbours = graph.neighboursOnce(vertex);
-      int words = 0;
-      for (int i = 0; i < neighbours.length; i++) {
-        words += i == 0 || neighbours[i] >> 6 != neighbours[i - 1] >> 6 ? 1 : 0;
-      }
-      long[] row = new long[2 * words];
-      for (int i = 0, at = -2; i < neighbours.length; i++) {
-        at += i == 0 || neighbours[i] >> 6 != neighbours[i - 1] >> 6 ? 2 : 0;
-        row[at] = neighbours[i] >> 6;
-        row[at + 1] |= 1L << neighbours[i];
-      }
-      rows[vertex] = row;
-    }
-    return rows[vertex];
   }
 }

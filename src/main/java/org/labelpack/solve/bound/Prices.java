@@ -1,50 +1,59 @@
 package org.labelpack.solve.bound;
 
-import java.util.Arrays;
 import java.util.List;
 import org.labelpack.solve.graph.ConflictGraph;
+import org.labelpack.solve.graph.Indexes;
 
 /**
  * Prices on cliques, which prove an upper bound. Immutable.
  *
  * <p>A selection has at most one vertex in a clique. So if each vertex pays the prices of its
  * cliques, the selection pays at most their sum, and keeps at most the largest surplus in each
- * group. This holds for any prices that are not negative.
+ * group. This holds for any prices that are not negative. That largest surplus is the price of the
+ * group, which is a clique too. An odd ring is priced like a clique, once for each vertex that a
+ * selection can have in it.
  */
 public final class Prices {
-  private final List<int[]> cliques;
+  private final ConflictGraph graph;
+  private final int[][] cliques;
+  private final int[] capacities;
   private final double[] prices;
+  private final double[] shares;
   private final double[] surpluses;
+  private final double[] groupPrices;
   private final double rounding;
   private final double bound;
 
-  Prices(ConflictGraph graph, List<int[]> cliques, double[] prices) {
-    this.cliques = cliques;
-    this.prices = prices;
-    surpluses = new double[graph.size()];
-    Arrays.setAll(surpluses, graph::weight);
+  Prices(ConflictGraph graph, List<Block.Clique> priced, double[] shares) {
+    this.graph = graph;
+    cliques = new int[priced.size()][];
+    capacities = new int[cliques.length];
+    prices = new double[cliques.length];
+    this.shares = shares;
+    surpluses = graph.weights();
+    groupPrices = new double[graph.groupCount()];
     double sum = 0;
     for (int clique = 0; clique < prices.length; clique++) {
-      sum += prices[clique];
-      for (int vertex : cliques.get(clique)) {
-        surpluses[vertex] -= prices[clique];
-      }
+      cliques[clique] = priced.get(clique).members;
+      capacities[clique] = priced.get(clique).capacity;
+      prices[clique] = priced.get(clique).price;
+      sum += prices[clique] * capacities[clique];
+      charge(cliques[clique], prices[clique]);
     }
-    double weights = 0;
-    for (int group = 0; group < graph.groupCount(); group++) {
-      double largest = 0;
-      for (int vertex = graph.groupStart(group); vertex < graph.groupEnd(group); vertex++) {
-        largest = Math.max(largest, surpluses[vertex]);
-      }
-      sum += largest;
-      weights += graph.groupWeight(group);
+    for (int group = 0; group < groupPrices.length; group++) {
+      groupPrices[group] = largestSurplus(group);
+      sum += groupPrices[group];
     }
-    // Each of the sums above has at most this many terms, and none matters beyond the total weight.
-    rounding = Math.ulp(sum + weights) * 2 * (prices.length + graph.groupCount());
+    // No weight exceeds the sum, and each sum here or in a use of these prices has fewer terms.
+    rounding = Math.ulp(sum) * 8 * (prices.length + groupPrices.length);
     bound = sum + rounding;
   }
 
-  /** The most by which rounding can lower a sum of these prices and surpluses. */
+  public ConflictGraph graph() {
+    return graph;
+  }
+
+  /** The most by which rounding can lower a sum of these prices. */
   public double rounding() {
     return rounding;
   }
@@ -54,21 +63,53 @@ public final class Prices {
     return bound;
   }
 
+  /** The number of cliques. The groups are the first of them, in their order. */
   public int cliqueCount() {
-    return prices.length;
+    return groupPrices.length + prices.length;
   }
 
   /** The clique's vertices. Must not be changed. */
   public int[] clique(int clique) {
-    return cliques.get(clique);
+    return clique < groupPrices.length
+        ? Indexes.range(graph.groupStart(clique), graph.groupEnd(clique))
+        : cliques[clique - groupPrices.length];
+  }
+
+  /** How many of the clique's vertices a selection can hold. */
+  public int capacity(int clique) {
+    return clique < groupPrices.length ? 1 : capacities[clique - groupPrices.length];
   }
 
   public double price(int clique) {
-    return prices[clique];
+    return clique < groupPrices.length ? groupPrices[clique] : prices[clique - groupPrices.length];
   }
 
-  /** The vertex's weight less the prices of its cliques. */
+  /** The vertex's weight less the prices of its cliques, apart from its group. */
   public double surplus(int vertex) {
     return surpluses[vertex];
+  }
+
+  /** By how much the vertex's prices exceed its weight. Choosing it takes that off the bound. */
+  public double loss(int vertex) {
+    return groupPrices[graph.group(vertex)] - surpluses[vertex];
+  }
+
+  /** How much of the vertex the relaxation chooses. */
+  public double share(int vertex) {
+    return shares[vertex];
+  }
+
+  private void charge(int[] members, double price) {
+    for (int vertex : members) {
+      surpluses[vertex] -= price;
+    }
+  }
+
+  private double largestSurplus(int group) {
+    double largest = 0;
+    for (int vertex = graph.groupStart(group); vertex < graph.groupEnd(group); vertex++) {
+      largest = surpluses[vertex] > largest ? surpluses[vertex] : largest;
+    }
+    return largest;
   }
 }

@@ -7,40 +7,35 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.solve.problem.Box;
 
 /** A static R-tree over boxes given as runs of four numbers: minX, minY, maxX, maxY. */
-final class BoxTree {
-  private static final int FAN_OUT = 16;
+public final class BoxTree {
+  private static final int FAN_OUT = 8;
 
   /** The box at each leaf. */
   private final int[] items;
 
   /** Level 0 holds the leaves. Node i of a level covers FAN_OUT consecutive nodes below it. */
-  private final List<double[]> levels = new ArrayList<>();
+  private final double[][] levels;
 
-  BoxTree(double[] boxes) {
-    items = tileOrder(boxes);
+  public BoxTree(double[] boxes) {
+    items = HilbertOrder.of(boxes);
     double[] level = new double[boxes.length];
     for (int leaf = 0; leaf < items.length; leaf++) {
       System.arraycopy(boxes, 4 * items[leaf], level, 4 * leaf, 4);
     }
-    levels.add(level);
+    List<double[]> rising = new ArrayList<>();
+    rising.add(level);
     while (level.length > 4 * FAN_OUT) {
       level = parents(level);
-      levels.add(level);
+      rising.add(level);
     }
+    levels = rising.toArray(new double[0][]);
   }
 
   /** The boxes that touch box {@code index} of {@code boxes}. */
-  IntList search(double[] boxes, int index) {
+  public IntList search(double[] boxes, int index) {
     IntList found = new IntList();
-    visit(levels.size() - 1, 0, boxes, index, null, found);
+    visit(levels.length - 1, 0, boxes, index, null, found);
     return found;
-  }
-
-  /** As {@link #search}, in rising order. */
-  int[] touching(double[] boxes, int index) {
-    int[] sorted = search(boxes, index).toArray();
-    Arrays.sort(sorted);
-    return sorted;
   }
 
   /** The boxes in the order of the leaves, where most that are near each other come together. */
@@ -55,10 +50,10 @@ final class BoxTree {
   /** A changing subset of the boxes. A search skips the branches that hold none of them. */
   final class Marks {
     private final int[] leaves = new int[items.length];
-    private final int[][] counts = new int[levels.size()][];
+    private final int[][] counts = new int[levels.length][];
 
     private Marks() {
-      Arrays.setAll(counts, depth -> new int[levels.get(depth).length / 4]);
+      Arrays.setAll(counts, depth -> new int[levels[depth].length / 4]);
       for (int leaf = 0; leaf < items.length; leaf++) {
         leaves[items[leaf]] = leaf;
       }
@@ -74,13 +69,13 @@ final class BoxTree {
     /** The marked boxes that touch box {@code index} of {@code boxes}. */
     IntList touching(double[] boxes, int index) {
       IntList found = new IntList();
-      visit(levels.size() - 1, 0, boxes, index, this, found);
+      visit(levels.length - 1, 0, boxes, index, this, found);
       return found;
     }
   }
 
   /** Writes a box to an array of boxes. */
-  static void store(Box box, double[] boxes, int index) {
+  public static void store(Box box, double[] boxes, int index) {
     boxes[4 * index] = box.minX();
     boxes[4 * index + 1] = box.minY();
     boxes[4 * index + 2] = box.maxX();
@@ -100,7 +95,9 @@ final class BoxTree {
   /** An array of {@code count} boxes that hold no point. */
   static double[] empty(int count) {
     double[] boxes = new double[4 * count];
-    Arrays.setAll(boxes, i -> i % 4 < 2 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+    for (int i = 0; i < boxes.length; i++) {
+      boxes[i] = i % 4 < 2 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    }
     return boxes;
   }
 
@@ -114,11 +111,15 @@ final class BoxTree {
 
   private void visit(
       int depth, int parent, double[] boxes, int index, @Nullable Marks marks, IntList found) {
-    double[] level = levels.get(depth);
+    double[] level = levels[depth];
     int end = Math.min(level.length / 4, (parent + 1) * FAN_OUT);
+    int met = 0;
     for (int node = parent * FAN_OUT; node < end; node++) {
-      if (touch(level, node, boxes, index) == 0
-          || (marks != null && marks.counts[depth][node] == 0)) {
+      met |= touch(level, node, boxes, index) << (node % FAN_OUT);
+    }
+    for (; met != 0; met &= met - 1) {
+      int node = parent * FAN_OUT + Integer.numberOfTrailingZeros(met);
+      if (marks != null && marks.counts[depth][node] == 0) {
         continue;
       }
       if (depth == 0) {
@@ -127,19 +128,6 @@ final class BoxTree {
         visit(depth - 1, node, boxes, index, marks, found);
       }
     }
-  }
-
-  /** Sort-tile-recursive order: rows from bottom to top, each from left to right. */
-  private static int[] tileOrder(double[] boxes) {
-    int count = boxes.length / 4;
-    int[] order = Indexes.falling(count, box -> -boxes[4 * box + 1]);
-    int rowLength = FAN_OUT * (1 + (int) Math.sqrt((double) count / FAN_OUT));
-    for (int start = 0; start < count; start += rowLength) {
-      int[] row = Arrays.copyOfRange(order, start, Math.min(count, start + rowLength));
-      int[] sorted = Indexes.pick(row, Indexes.falling(row.length, i -> -boxes[4 * row[i]]));
-      System.arraycopy(sorted, 0, order, start, row.length);
-    }
-    return order;
   }
 
   private static double[] parents(double[] level) {

@@ -5,11 +5,13 @@ public final class Budget {
   private static final long STEPS_BETWEEN_CLOCK_READS = 50_000;
 
   private final Deadline deadline;
+  private final long steps;
   private long left;
   private long nextClockRead;
 
   public Budget(long steps, Deadline deadline) {
     this.deadline = deadline;
+    this.steps = steps;
     left = steps;
     nextClockRead = steps;
   }
@@ -26,6 +28,11 @@ public final class Budget {
         throw new Exhausted();
       }
     }
+  }
+
+  /** The steps counted so far. */
+  public long spent() {
+    return steps - left;
   }
 
   public Deadline deadline() {

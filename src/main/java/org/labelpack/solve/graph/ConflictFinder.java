@@ -5,176 +5,188 @@ import java.util.function.IntPredicate;
 import org.labelpack.solve.problem.Problem;
 
 /**
- * Builds the conflict graph. A feature's positions lie close together, so they are indexed and
- * looked up as one bundle, and only then compared box by box.
+ * Builds the conflict graph. A feature's positions lie close together, so they are indexed, looked
+ * up and compared as {@link Bundles}.
  */
 final class ConflictFinder {
-  private static final int MAX_BUNDLE_SIZE = 16;
   private static final int BUNDLES_PER_TASK = 128;
 
   private final Problem problem;
   private final int[] candidates;
-  private final int[] groups;
 
-  /** Per vertex: its box, or its reach if it is not plain. */
-  private final double[] boxes;
+  /** Per candidate: its vertex, or -1. */
+  private final int[] vertices;
 
-  private final int[] bundleStarts;
-
-  /** Per bundle: its group's symbol, or an empty box. */
-  private final double[] symbols;
-
-  /** Per bundle: a box around its members and its symbol. */
-  private final double[] extents;
-
-  /** Per bundle: whether boxes and symbols alone decide its conflicts. */
-  private final boolean[] plain;
+  private final Bundles bundles;
+  private final BoxTree tree;
+  private final long[][] rows;
 
   ConflictFinder(Groups index, IntPredicate included) {
     problem = index.problem();
-    candidates = vertexOrder(index, included);
-    groups = new int[candidates.length];
-    boxes = new double[4 * candidates.length];
-    for (int vertex = 0; vertex < candidates.length; vertex++) {
-      groups[vertex] = problem.group(candidates[vertex]);
-      int candidate = candidates[vertex];
-      BoxTree.store(
-          problem.isPlain(candidate) ? problem.box(candidate) : problem.reach(candidate),
-          boxes,
-          vertex);
-    }
-    bundleStarts = bundleStarts(groups, boxes);
-    symbols = BoxTree.empty(bundleStarts.length - 1);
-    extents = BoxTree.empty(bundleStarts.length - 1);
-    plain = new boolean[bundleStarts.length - 1];
-    for (int bundle = 0; bundle < bundleStarts.length - 1; bundle++) {
-      measure(bundle);
-    }
-  }
-
-  ConflictGraph find(Workers workers, Deadline deadline) {
-    int bundles = bundleStarts.length - 1;
-    BoxTree tree = new BoxTree(extents);
-    int[][] neighbours = new int[candidates.length][];
-    workers.forEach(
-        (bundles + BUNDLES_PER_TASK - 1) / BUNDLES_PER_TASK,
-        task -> {
-          if (deadline.hasPassed()) {
-            throw new Budget.Exhausted();
-          }
-          int end = Math.min(bundles, (task + 1) * BUNDLES_PER_TASK);
-          for (int bundle = task * BUNDLES_PER_TASK; bundle < end; bundle++) {
-            fill(bundle, tree.touching(extents, bundle), neighbours);
-          }
-        });
-    return new ConflictGraph(problem, candidates, neighbours);
-  }
-
-  private void fill(int bundle, int[] near, int[][] neighbours) {
-    int group = groups[bundleStarts[bundle]];
-    int groupStart = bundleStarts[bundle];
-    while (groupStart > 0 && groups[groupStart - 1] == group) {
-      groupStart--;
-    }
-    int groupEnd = bundleStarts[bundle + 1];
-    while (groupEnd < groups.length && groups[groupEnd] == group) {
-      groupEnd++;
-    }
-    int[] buffer = new int[near.length * MAX_BUNDLE_SIZE + groupEnd - groupStart];
-    for (int vertex = bundleStarts[bundle]; vertex < bundleStarts[bundle + 1]; vertex++) {
-      int count = append(vertex, bundle, near, 0, groupStart, buffer, 0);
-      for (int mate = groupStart; mate < groupEnd; mate++) {
-        if (mate != vertex) {
-          buffer[count++] = mate;
-        }
-      }
-      count = append(vertex, bundle, near, groupEnd, groups.length, buffer, count);
-      neighbours[vertex] = Arrays.copyOf(buffer, count);
-    }
-  }
-
-  /** Appends the vertex's neighbours from {@code from} to {@code to}, and returns the new count. */
-  private int append(int vertex, int bundle, int[] near, int from, int to, int[] into, int filled) {
-    int count = filled;
-    boolean hasSymbol = Double.isFinite(symbols[4 * bundle]);
-    for (int other : near) {
-      int start = bundleStarts[other];
-      if (start < from || start >= to) {
-        continue;
-      }
-      boolean coversMySymbol = hasSymbol && BoxTree.touch(symbols, bundle, extents, other) == 1;
-      if (!coversMySymbol && BoxTree.touch(boxes, vertex, extents, other) == 0) {
-        continue;
-      }
-      int coversItsSymbol = BoxTree.touch(boxes, vertex, symbols, other);
-      int firstFound = count;
-      for (int rival = start; rival < bundleStarts[other + 1]; rival++) {
-        int conflict = coversItsSymbol | BoxTree.touch(boxes, vertex, boxes, rival);
-        into[count] = rival;
-        count +=
-            coversMySymbol ? conflict | BoxTree.touch(symbols, bundle, boxes, rival) : conflict;
-      }
-      if (!plain[bundle] || !plain[other]) {
-        count = confirm(vertex, into, firstFound, count);
-      }
-    }
-    return count;
-  }
-
-  /** Keeps the rivals whose true shapes conflict with the vertex's, and returns the new end. */
-  private int confirm(int vertex, int[] rivals, int from, int to) {
-    int end = from;
-    for (int i = from; i < to; i++) {
-      if (problem.conflict(candidates[vertex], candidates[rivals[i]])) {
-        rivals[end++] = rivals[i];
-      }
-    }
-    return end;
-  }
-
-  private void measure(int bundle) {
-    problem
-        .symbol(groups[bundleStarts[bundle]])
-        .ifPresent(box -> BoxTree.store(box, symbols, bundle));
-    plain[bundle] = true;
-    BoxTree.cover(extents, bundle, symbols, bundle);
-    for (int vertex = bundleStarts[bundle]; vertex < bundleStarts[bundle + 1]; vertex++) {
-      BoxTree.cover(extents, bundle, boxes, vertex);
-      plain[bundle] &= problem.isPlain(candidates[vertex]);
-    }
-  }
-
-  /** Cuts each group into runs of boxes that lie within a few box lengths of the run's first. */
-  private static int[] bundleStarts(int[] groups, double[] boxes) {
-    IntList starts = new IntList();
-    int first = 0;
-    for (int vertex = 0; vertex < groups.length; vertex++) {
-      double length =
-          boxes[4 * first + 2] - boxes[4 * first] + boxes[4 * first + 3] - boxes[4 * first + 1];
-      double distance =
-          Math.abs(boxes[4 * vertex] - boxes[4 * first])
-              + Math.abs(boxes[4 * vertex + 1] - boxes[4 * first + 1]);
-      if (vertex == 0
-          || groups[vertex] != groups[first]
-          || vertex - first == MAX_BUNDLE_SIZE
-          || distance > 3 * length) {
-        first = vertex;
-        starts.add(vertex);
-      }
-    }
-    starts.add(groups.length);
-    return starts.toArray();
-  }
-
-  private static int[] vertexOrder(Groups index, IntPredicate included) {
     IntList order = new IntList();
+    vertices = new int[problem.size()];
     for (int group : index.tree().spatialOrder()) {
       for (int candidate : index.members(group)) {
-        if (included.test(candidate)) {
+        vertices[candidate] = included.test(candidate) ? order.size() : -1;
+        if (vertices[candidate] >= 0) {
           order.add(candidate);
         }
       }
     }
-    return order.toArray();
+    candidates = order.toArray();
+    bundles = new Bundles(problem, candidates);
+    tree = new BoxTree(bundles.extents);
+    rows = new long[candidates.length][];
+  }
+
+  ConflictGraph find(Workers workers, Deadline deadline) {
+    workers.forEach(
+        (bundles.count() + BUNDLES_PER_TASK - 1) / BUNDLES_PER_TASK,
+        task -> {
+          if (deadline.hasPassed()) {
+            throw new Budget.Exhausted();
+          }
+          RowWriter writer = new RowWriter();
+          int end = Math.min(bundles.count(), (task + 1) * BUNDLES_PER_TASK);
+          for (int bundle = task * BUNDLES_PER_TASK; bundle < end; bundle++) {
+            writer.write(bundle);
+          }
+        });
+    return new ConflictGraph(problem, candidates, rows);
+  }
+
+  /** Collects the rows of one bundle's members at a time, in words that they all share. */
+  private final class RowWriter {
+    private final int[] metAcross = new int[Bundles.MAX_SIZE + 1];
+    private final int[] metUpward = new int[Bundles.MAX_SIZE + 1];
+
+    /** Per word of the graph: its slot plus one, or zero. */
+    private final int[] slots = new int[(candidates.length >> 6) + 2];
+
+    /** Per slot: its word of the graph. */
+    private final IntList indexes = new IntList();
+
+    /** Per slot and member: the member's neighbours in that word. */
+    private long[] words = new long[1024];
+
+    private long[] row = new long[0];
+    private int first;
+    private int size;
+
+    void write(int bundle) {
+      first = bundles.starts[bundle];
+      size = bundles.starts[bundle + 1] - first;
+      IntList near = tree.search(bundles.extents, bundle);
+      for (int i = 0; i < near.size(); i++) {
+        if (groupOf(bundles.starts[near.get(i)]) != groupOf(first)) {
+          compare(bundle, near.get(i));
+        }
+      }
+      addMates();
+      addDeclared();
+      flush();
+    }
+
+    private void compare(int bundle, int other) {
+      bundles.across.meet(bundle, other, metAcross);
+      bundles.upward.meet(bundle, other, metUpward);
+      int start = bundles.starts[other];
+      int all = (1 << (bundles.starts[other + 1] - start)) - 1;
+      int onMySymbol = bundles.hasSymbol(bundle) ? metAcross[0] & metUpward[0] & all : 0;
+      boolean isPlain = bundles.plain[bundle] && bundles.plain[other];
+      int low = slot(start >> 6);
+      int high = slot((bundles.starts[other + 1] - 1) >> 6);
+      for (int member = 0; member < size; member++) {
+        int met =
+            metAcross[bundles.across.ofVertex[first + member]]
+                & metUpward[bundles.upward.ofVertex[first + member]];
+        // To meet the symbol, which is the sign bit, is to conflict with every member.
+        int rivals = (met | met >> Bundles.MAX_SIZE | onMySymbol) & all;
+        long bits = isPlain ? rivals : confirm(first + member, start, rivals);
+        words[low + member] |= bits << start;
+        words[high + member] |= bits >>> 1 >>> (63 - (start & 63));
+      }
+    }
+
+    /** Those of the rivals, counted from {@code start}, whose true shapes conflict. */
+    private int confirm(int vertex, int start, int rivals) {
+      int confirmed = 0;
+      for (int left = rivals; left != 0; left &= left - 1) {
+        int rival = start + Integer.numberOfTrailingZeros(left);
+        confirmed |= problem.conflict(candidates[vertex], candidates[rival]) ? left & -left : 0;
+      }
+      return confirmed;
+    }
+
+    private void addMates() {
+      int start = first;
+      while (start > 0 && groupOf(start - 1) == groupOf(first)) {
+        start--;
+      }
+      int end = first + size;
+      while (end < candidates.length && groupOf(end) == groupOf(first)) {
+        end++;
+      }
+      for (int from = start; from < end; from = (from | 63) + 1) {
+        long mates = -1L << from & (end > (from | 63) ? -1L : (1L << end) - 1);
+        int at = slot(from >> 6);
+        for (int member = 0; member < size; member++) {
+          int vertex = first + member;
+          words[at + member] |= vertex >> 6 == from >> 6 ? mates & ~(1L << vertex) : mates;
+        }
+      }
+    }
+
+    private void addDeclared() {
+      for (int member = 0; member < size; member++) {
+        for (int candidate : problem.excluded(candidates[first + member])) {
+          if (vertices[candidate] >= 0) {
+            int at = slot(vertices[candidate] >> 6);
+            words[at + member] |= 1L << vertices[candidate];
+          }
+        }
+      }
+    }
+
+    /** Where in {@link #words} the members' words of this index start. */
+    private int slot(int index) {
+      if (slots[index] == 0) {
+        indexes.add(index);
+        slots[index] = indexes.size();
+        if (indexes.size() * size > words.length) {
+          words = Arrays.copyOf(words, 2 * words.length);
+        }
+      }
+      return (slots[index] - 1) * size;
+    }
+
+    private void flush() {
+      int[] sorted = indexes.toArray();
+      Arrays.sort(sorted);
+      row = row.length < 2 * sorted.length ? new long[4 * sorted.length] : row;
+      for (int member = 0; member < size; member++) {
+        rows[first + member] = take(member, sorted);
+      }
+      for (int index : sorted) {
+        slots[index] = 0;
+      }
+      indexes.clear();
+    }
+
+    private long[] take(int member, int[] sortedIndexes) {
+      int length = 0;
+      for (int index : sortedIndexes) {
+        int at = (slots[index] - 1) * size + member;
+        row[length] = index;
+        row[length + 1] = words[at];
+        length += words[at] == 0 ? 0 : 2;
+        words[at] = 0;
+      }
+      return Arrays.copyOf(row, length);
+    }
+
+    private int groupOf(int vertex) {
+      return problem.group(candidates[vertex]);
+    }
   }
 }

@@ -1,8 +1,6 @@
 package org.labelpack.solve.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -14,19 +12,20 @@ import org.labelpack.solve.problem.Problem;
  *
  * <p>A vertex is a candidate under a new number: a group's vertices are consecutive, the best one
  * first, and groups that are close on the map mostly have close numbers. The members of a group are
- * neighbours like any others. A subgraph makes a vertex's neighbour list when it is first needed.
+ * neighbours like any others. Neighbours are stored as rows of {@link Bits}, which that order keeps
+ * short. Lists, and the rows of a subgraph, are made when they are first needed.
  */
 public final class ConflictGraph {
   /** The graph that was found from the problem, which all of its subgraphs read. */
   private static final class Whole {
     final Problem problem;
     final int[] candidates;
-    final int[][] neighbours;
+    final long[][] rows;
 
-    Whole(Problem problem, int[] candidates, int[][] neighbours) {
+    Whole(Problem problem, int[] candidates, long[][] rows) {
       this.problem = problem;
       this.candidates = candidates;
-      this.neighbours = neighbours;
+      this.rows = rows;
     }
   }
 
@@ -35,32 +34,44 @@ public final class ConflictGraph {
   /** Per vertex: its number in the whole graph. */
   private final int[] origins;
 
-  /** The reverse of origins, counted from its first entry. Empty where searching is cheaper. */
-  private final int[] positions;
+  /** The origins as a set, without the words below {@link #firstWord}. */
+  private final long[] present;
+
+  private final int firstWord;
+
+  /** Per word of {@link #present}: how many origins come before it. */
+  private final int[] ranks;
 
   private final double[] weights;
   private final int[] groups;
   private final int[] groupStarts;
   private final AtomicReferenceArray<int[]> lists;
+  private final AtomicReferenceArray<long[]> rows;
 
-  ConflictGraph(Problem problem, int[] candidates, int[][] neighbours) {
+  ConflictGraph(Problem problem, int[] candidates, long[][] rows) {
     this(
-        new Whole(problem, candidates, neighbours),
+        new Whole(problem, candidates, rows),
         Indexes.all(candidates.length),
-        vertex -> problem.weight(candidates[vertex]));
+        weights(problem, candidates));
   }
 
-  private ConflictGraph(Whole whole, int[] origins, IntToDoubleFunction weight) {
+  private ConflictGraph(Whole whole, int[] origins, double[] weights) {
     this.whole = whole;
     this.origins = origins;
-    weights = new double[origins.length];
-    Arrays.setAll(weights, weight);
-    boolean isWhole = origins.length == whole.candidates.length;
-    lists =
-        isWhole
-            ? new AtomicReferenceArray<>(whole.neighbours)
+    this.weights = weights;
+    lists = new AtomicReferenceArray<>(origins.length);
+    rows =
+        origins.length == whole.candidates.length
+            ? new AtomicReferenceArray<>(whole.rows)
             : new AtomicReferenceArray<>(origins.length);
-    positions = isWhole ? origins : positions(origins);
+    firstWord = origins.length == 0 ? 0 : origins[0] >> 6;
+    present =
+        new long[origins.length == 0 ? 0 : (origins[origins.length - 1] >> 6) - firstWord + 1];
+    ranks = new int[present.length];
+    for (int vertex = origins.length - 1; vertex >= 0; vertex--) {
+      present[(origins[vertex] >> 6) - firstWord] |= 1L << origins[vertex];
+      ranks[(origins[vertex] >> 6) - firstWord] = vertex;
+    }
     groups = new int[origins.length];
     IntList starts = new IntList();
     for (int vertex = 0, last = -1; vertex < groups.length; vertex++) {
@@ -73,11 +84,6 @@ public final class ConflictGraph {
     }
     starts.add(groups.length);
     groupStarts = starts.toArray();
-  }
-
-  /** Finds the conflicts among all candidates. */
-  public static ConflictGraph of(Problem problem, Workers workers) {
-    return of(new Groups(problem), candidate -> true, workers, Deadline.NONE);
   }
 
   /**
@@ -124,10 +130,24 @@ public final class ConflictGraph {
     return weights[vertex];
   }
 
+  /** A copy of each vertex's weight. */
+  public double[] weights() {
+    return weights.clone();
+  }
+
   public double weight(int[] vertices) {
     double sum = 0;
     for (int vertex : vertices) {
       sum += weights[vertex];
+    }
+    return sum;
+  }
+
+  /** The vertices' weight in the problem, whatever weights this graph has given them. */
+  public double problemWeight(int[] vertices) {
+    double sum = 0;
+    for (int vertex : vertices) {
+      sum += whole.problem.weight(candidate(vertex));
     }
     return sum;
   }
@@ -149,22 +169,55 @@ public final class ConflictGraph {
 
   /** As {@link #neighbours}, for a caller that will not ask again: the list is not kept. */
   public int[] neighboursOnce(int vertex) {
-    int[] all = whole.neighbours[origins[vertex]];
-    if (size() == whole.candidates.length) {
-      return all;
-    }
-    int[] kept = new int[all.length + 1];
+    long[] row = whole.rows[origins[vertex]];
     int count = 0;
-    for (int origin : all) {
-      int position = position(origin);
-      kept[count] = position;
-      count += ~position >>> 31;
+    for (int at = 0; at < row.length; at += 2) {
+      count += Long.bitCount(row[at + 1] & presentAt((int) row[at] - firstWord));
     }
-    return Arrays.copyOf(kept, count);
+    int[] list = new int[count];
+    for (int at = 0, found = 0; found < count; at += 2) {
+      int index = (int) row[at] - firstWord;
+      long here = presentAt(index);
+      for (long word = row[at + 1] & here; word != 0; word &= word - 1) {
+        list[found++] = ranks[index] + Long.bitCount(here & ~word & (word - 1));
+      }
+    }
+    return list;
+  }
+
+  /** The neighbours as a row of {@link Bits}. It is shared, and must not be changed. */
+  public long[] row(int vertex) {
+    long[] row = rows.getAcquire(vertex);
+    if (row == null) {
+      row = Bits.row(neighboursOnce(vertex));
+      rows.setRelease(vertex, row);
+    }
+    return row;
+  }
+
+  /** The vertex's number in the whole graph, of which this may be a part. */
+  public int origin(int vertex) {
+    return origins[vertex];
+  }
+
+  /** The size of the whole graph. */
+  public int originCount() {
+    return whole.candidates.length;
+  }
+
+  /** The vertex's row in the whole graph. It is shared, and must not be changed. */
+  public long[] originRow(int vertex) {
+    return whole.rows[origins[vertex]];
   }
 
   public boolean conflict(int vertex, int other) {
-    return Arrays.binarySearch(whole.neighbours[origins[vertex]], origins[other]) >= 0;
+    long[] row = whole.rows[origins[vertex]];
+    for (int at = 0; at < row.length; at += 2) {
+      if (row[at] == origins[other] >> 6) {
+        return (row[at + 1] & 1L << origins[other]) != 0;
+      }
+    }
+    return false;
   }
 
   public int groupCount() {
@@ -194,63 +247,44 @@ public final class ConflictGraph {
     return heaviest;
   }
 
+  /** The weights of the groups, in rising order. */
+  public double[] risingGroupWeights() {
+    double[] sorted = new double[groupCount()];
+    for (int group = 0; group < sorted.length; group++) {
+      sorted[group] = groupWeight(group);
+    }
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
   /** The same conflicts with other weights, which must be positive. */
   public ConflictGraph withWeights(IntToDoubleFunction weight) {
-    return new ConflictGraph(whole, origins, weight);
+    double[] changed = new double[size()];
+    Arrays.setAll(changed, weight);
+    return new ConflictGraph(whole, origins, changed);
   }
 
   /** The graph on the given vertices, in rising order: its vertex i is {@code vertices[i]}. */
   public ConflictGraph induced(int[] vertices) {
-    return new ConflictGraph(whole, Indexes.pick(origins, vertices), i -> weights[vertices[i]]);
+    if (vertices.length == size()) {
+      return this;
+    }
+    double[] picked = new double[vertices.length];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = weights[vertices[i]];
+    }
+    return new ConflictGraph(whole, Indexes.pick(origins, vertices), picked);
   }
 
-  /** The vertices of each connected component, in rising order. */
-  public List<int[]> components() {
-    List<int[]> components = new ArrayList<>();
-    boolean[] unseen = Indexes.flags(whole.candidates.length, origins);
-    IntList queue = new IntList();
-    for (int root : origins) {
-      if (!unseen[root]) {
-        continue;
-      }
-      unseen[root] = false;
-      queue.clear();
-      queue.add(root);
-      for (int head = 0; head < queue.size(); head++) {
-        for (int neighbour : whole.neighbours[queue.get(head)]) {
-          if (unseen[neighbour]) {
-            unseen[neighbour] = false;
-            queue.add(neighbour);
-          }
-        }
-      }
-      int[] component = new int[queue.size()];
-      Arrays.setAll(component, i -> position(queue.get(i)));
-      Arrays.sort(component);
-      components.add(component);
-    }
-    return components;
+  private long presentAt(int index) {
+    return index >= 0 && index < present.length ? present[index] : 0;
   }
 
-  /** The vertex with this number in the whole graph, or a negative number. */
-  private int position(int origin) {
-    if (positions.length == 0) {
-      return Arrays.binarySearch(origins, origin);
+  private static double[] weights(Problem problem, int[] candidates) {
+    double[] weights = new double[candidates.length];
+    for (int vertex = 0; vertex < weights.length; vertex++) {
+      weights[vertex] = problem.weight(candidates[vertex]);
     }
-    int offset = origin - origins[0];
-    return offset >= 0 && offset < positions.length ? positions[offset] : -1;
-  }
-
-  private static int[] positions(int[] origins) {
-    int span = origins.length == 0 ? 0 : origins[origins.length - 1] - origins[0] + 1;
-    if (span / 256 > origins.length) {
-      return new int[0];
-    }
-    int[] table = new int[span];
-    Arrays.fill(table, -1);
-    for (int i = 0; i < origins.length; i++) {
-      table[origins[i] - origins[0]] = i;
-    }
-    return table;
+    return weights;
   }
 }

@@ -8,6 +8,9 @@ public final class Deadline {
   /** Never stops anything. */
   public static final Deadline NONE = new Deadline(Double.POSITIVE_INFINITY, () -> false);
 
+  /** Stops everything at once. */
+  public static final Deadline PASSED = new Deadline(0, () -> false);
+
   private final long start = System.nanoTime();
   private final double seconds;
   private final BooleanSupplier cancelled;

@@ -11,9 +11,16 @@ public final class Indexes {
 
   /** All indexes below {@code count}. */
   public static int[] all(int count) {
-    int[] all = new int[count];
-    Arrays.setAll(all, index -> index);
-    return all;
+    return range(0, count);
+  }
+
+  /** The indexes from {@code start} to below {@code end}. */
+  public static int[] range(int start, int end) {
+    int[] range = new int[end - start];
+    for (int i = 0; i < range.length; i++) {
+      range[i] = start + i;
+    }
+    return range;
   }
 
   /** The indexes by rising key. Equal keys keep their order. */
@@ -100,6 +107,15 @@ public final class Indexes {
       picked[i] = values[indexes[i]];
     }
     return picked;
+  }
+
+  /** Where some of the distinct, rising values stand among them. */
+  public static int[] positions(int[] values, int[] some) {
+    int[] positions = new int[some.length];
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = Arrays.binarySearch(values, some[i]);
+    }
+    return positions;
   }
 
   private static void merge(double[] keys, int[] from, int[] to, int start, int middle, int end) {

@@ -5,8 +5,8 @@ public final class Packing {
   private final ConflictGraph graph;
   private final boolean[] chosen;
 
-  /** Per vertex: whether it or a neighbour is chosen. */
-  private final boolean[] closed;
+  /** The origins of the chosen vertices and of their neighbours. */
+  private final long[] closed;
 
   private int size;
 
@@ -14,7 +14,7 @@ public final class Packing {
   public Packing(ConflictGraph graph, int... vertices) {
     this.graph = graph;
     chosen = new boolean[graph.size()];
-    closed = new boolean[graph.size()];
+    closed = Bits.empty(graph.originCount());
     for (int vertex : vertices) {
       add(vertex);
     }
@@ -22,7 +22,7 @@ public final class Packing {
 
   /** Whether the vertex could be added. */
   public boolean isFree(int vertex) {
-    return !closed[vertex];
+    return !Bits.has(closed, graph.origin(vertex));
   }
 
   /** Adds a free vertex. */
@@ -31,11 +31,9 @@ public final class Packing {
       throw new IllegalStateException("vertex " + vertex + " is not free");
     }
     chosen[vertex] = true;
-    closed[vertex] = true;
+    Bits.add(closed, graph.origin(vertex));
     size++;
-    for (int neighbour : graph.neighbours(vertex)) {
-      closed[neighbour] = true;
-    }
+    Bits.addRow(closed, graph.originRow(vertex));
   }
 
   /** Adds each vertex that is free at its turn, as long as there are fewer than {@code limit}. */
@@ -51,6 +49,22 @@ public final class Packing {
   /** Adds each vertex that is free at its turn. */
   public Packing fill(int[] order) {
     return fill(order, Integer.MAX_VALUE);
+  }
+
+  /** Adds the vertices that are free, the heaviest first. */
+  public Packing fillHeaviestFirst() {
+    IntList free = new IntList();
+    for (int vertex = 0; vertex < chosen.length; vertex++) {
+      if (isFree(vertex)) {
+        free.add(vertex);
+      }
+    }
+    int[] open = free.toArray();
+    double[] keys = new double[open.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = -graph.weight(open[i]);
+    }
+    return fill(Indexes.pick(open, Indexes.rising(keys)));
   }
 
   /** The chosen vertices in rising order. */

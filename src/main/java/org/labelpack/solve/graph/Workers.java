@@ -3,11 +3,14 @@ package org.labelpack.solve.graph;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,9 @@ public final class Workers implements AutoCloseable {
   public static final Workers SERIAL = new Workers(1);
 
   private final @Nullable ForkJoinPool pool;
+
+  /** The results of two tasks. */
+  public record Both<A, B>(A first, B second) {}
 
   public Workers(int threads) {
     pool = threads > 1 ? new ForkJoinPool(threads) : null;
@@ -51,8 +57,12 @@ public final class Workers implements AutoCloseable {
   }
 
   /** Runs two tasks, side by side if there are threads for it. */
-  public void both(Runnable first, Runnable second) {
-    forEach(2, task -> (task == 0 ? first : second).run());
+  public <A, B> Both<A, B> both(Supplier<A> first, Supplier<B> second) {
+    AtomicReference<A> one = new AtomicReference<>();
+    AtomicReference<B> other = new AtomicReference<>();
+    List<Runnable> tasks = List.of(() -> one.set(first.get()), () -> other.set(second.get()));
+    forEach(2, task -> tasks.get(task).run());
+    return new Both<>(Objects.requireNonNull(one.get()), Objects.requireNonNull(other.get()));
   }
 
   /** As {@link #forEach}, with the tasks' results in the order of their indexes. */

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A candidate's footprint is its box and any further outlines. Two candidates conflict when they
  * share a group, when their footprints touch, when the footprint of one touches the symbol of the
- * other's group, or when their groups are kept apart and they stand too close. Candidates are
- * numbered from 0 in the order they were added, which is also a group's order of preference.
- * Instances are immutable.
+ * other's group, when their groups are kept apart and they stand too close, or when they were
+ * declared to {@linkplain Builder#exclude exclude} each other. Candidates are numbered from 0 in
+ * the order they were added, which is also a group's order of preference. Instances are immutable.
  */
 public final class Problem implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -25,11 +25,19 @@ public final class Problem implements Serializable {
 
   private static final double MIN_WEIGHT = 1e-100;
 
+  private static final int[] NONE = {};
+
   private final Box[] boxes;
   private final double[] weights;
   private final int[] groups;
   private final List<@Nullable Footprint> footprints;
   private final List<Group> groupTraits;
+
+  /** Per candidate: those that it was declared to exclude, in rising order. Null if none was. */
+  private final int @Nullable [][] excluded;
+
+  /** Whether boxes and groups alone decide all conflicts. */
+  private final boolean isBare;
 
   private record Group(double priority, @Nullable Box symbol, @Nullable String kind, double spacing)
       implements Serializable {}
@@ -43,6 +51,8 @@ public final class Problem implements Serializable {
     groups = Arrays.copyOf(builder.groups, boxes.length);
     footprints = new ArrayList<>(builder.footprints);
     groupTraits = List.copyOf(builder.groupTraits);
+    excluded = builder.exclusionCount == 0 ? null : builder.excluded();
+    isBare = excluded == null && builder.isBare;
   }
 
   /** Starts an empty problem. */
@@ -100,12 +110,25 @@ public final class Problem implements Serializable {
     Group group = groupTraits.get(groups[candidate]);
     Box reach =
         group.kind() == null ? extent(candidate) : extent(candidate).grown(group.spacing() / 2);
+    for (int other : declared(candidate)) {
+      reach = reach.union(boxes[other]);
+    }
     return group.symbol() == null ? reach : reach.union(group.symbol());
+  }
+
+  /** The candidates that this one was declared to exclude, in rising order. */
+  public int[] excluded(int candidate) {
+    return excluded == null ? NONE : excluded[candidate].clone();
   }
 
   /** Whether two different candidates exclude each other. */
   public boolean conflict(int one, int other) {
-    if (groups[one] == groups[other] || overlap(one, other)) {
+    if (isBare) {
+      return groups[one] == groups[other] || boxes[one].touches(boxes[other]);
+    }
+    if (groups[one] == groups[other]
+        || overlap(one, other)
+        || Arrays.binarySearch(declared(one), other) >= 0) {
       return true;
     }
     Group mine = groupTraits.get(groups[one]);
@@ -115,6 +138,10 @@ public final class Problem implements Serializable {
         || (mine.kind() != null
             && mine.kind().equals(theirs.kind())
             && isWithin(one, other, Math.min(mine.spacing(), theirs.spacing())));
+  }
+
+  private int[] declared(int candidate) {
+    return excluded == null ? NONE : excluded[candidate];
   }
 
   private boolean overlap(int one, int other) {
@@ -185,6 +212,12 @@ public final class Problem implements Serializable {
     private double[] weights = new double[16];
     private int[] groups = new int[16];
 
+    /** Each declared pair in both orders, as the two halves of a number. */
+    private long[] exclusions = new long[16];
+
+    private int exclusionCount;
+    private boolean isBare = true;
+
     private Builder() {}
 
     /** Adds a group, of which at most one candidate is chosen, and returns its number. */
@@ -220,6 +253,7 @@ public final class Problem implements Serializable {
       }
       boxes.add(Objects.requireNonNull(box));
       footprints.add(outlines.isEmpty() ? null : footprint(box, outlines));
+      isBare &= outlines.isEmpty();
       weights[candidate] = weight;
       groups[candidate] = group;
       return candidate;
@@ -232,6 +266,7 @@ public final class Problem implements Serializable {
     public Builder symbol(int group, Box symbol) {
       Group old = groupTraits.get(group);
       groupTraits.set(group, new Group(old.priority(), symbol, old.kind(), old.spacing()));
+      isBare = false;
       return this;
     }
 
@@ -255,12 +290,45 @@ public final class Problem implements Serializable {
       }
       Group old = groupTraits.get(group);
       groupTraits.set(group, new Group(old.priority(), old.symbol(), kind, distance));
+      isBare = false;
+      return this;
+    }
+
+    /** Declares that two different candidates conflict, whether or not they touch. */
+    public Builder exclude(int one, int other) {
+      Objects.checkIndex(one, boxes.size());
+      Objects.checkIndex(other, boxes.size());
+      if (one == other) {
+        throw new IllegalArgumentException(
+            "candidate " + one + " cannot exclude itself; leave it out instead");
+      }
+      if (exclusionCount == exclusions.length) {
+        exclusions = Arrays.copyOf(exclusions, 2 * exclusionCount);
+      }
+      exclusions[exclusionCount++] = (long) one << 32 | other;
+      exclusions[exclusionCount++] = (long) other << 32 | one;
       return this;
     }
 
     /** The problem as collected so far. */
     public Problem build() {
       return new Problem(this);
+    }
+
+    private int[][] excluded() {
+      Arrays.sort(exclusions, 0, exclusionCount);
+      int[][] lists = new int[boxes.size()][];
+      for (int candidate = 0, end = 0; candidate < lists.length; candidate++) {
+        int start = end;
+        while (end < exclusionCount && exclusions[end] >> 32 == candidate) {
+          end++;
+        }
+        lists[candidate] = start == end ? NONE : new int[end - start];
+        for (int i = start; i < end; i++) {
+          lists[candidate][i - start] = (int) exclusions[i];
+        }
+      }
+      return lists;
     }
 
     private static Footprint footprint(Box box, List<Outline> outlines) {

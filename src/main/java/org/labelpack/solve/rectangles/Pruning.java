@@ -1,187 +1,158 @@
 package org.labelpack.solve.rectangles;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
-import org.labelpack.solve.bound.Prices;
-import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Indexes;
+import org.labelpack.solve.graph.Bits;
+import org.labelpack.solve.graph.DenseGraph;
 import org.labelpack.solve.graph.IntList;
-import org.labelpack.solve.graph.Packing;
+import org.labelpack.solve.lp.Relaxation;
 import org.labelpack.solve.scheme.SchemeRun;
 
 /**
  * Cuts the branches of a {@link TypeSearch} that the guarantee does not need. Not in the paper.
  *
  * <p>If a branch holds the filtered optimum and weighs at most B, then opt_k is at most B plus what
- * the filter lost, and at most B ÷ (1−ε/2). An incumbent of (1−ε) times either is enough. The same
- * test, and arc consistency, take single boxes out of a branch.
+ * the filter lost, and at most B ÷ (1−ε/2). An incumbent of (1−ε) times either is enough. B comes
+ * from the clique prices of a {@link Relaxation}. The same test, and arc consistency, take single
+ * boxes out of a branch.
  */
 final class Pruning {
-  /** Covers the rounding of the sums in a bound. */
-  private static final double SAFETY = 1 + 1e-12;
+  /** Covers the rounding in {@link #cutoff}. */
+  private static final double SAFETY = 1 - 1e-12;
+
+  private static final double MAX_JITTER = 1e-6;
 
   private final SchemeRun run;
-  private final ConflictGraph graph;
+  private final DenseGraph graph;
   private final double epsilon;
-  private final Prices prices;
-  private final @Nullable BitSet[] rivals;
-  private final int[] bySurplus;
+  private final double loss;
+  private final int[] heaviestFirst;
+  private final boolean hasWholeWeights;
+  private final Relaxation relaxation;
+  private final double[] typeShares;
+  private final IntList chosen = new IntList();
 
-  Pruning(SchemeRun run, double epsilon, Prices prices) {
+  /** Prunes among some boxes, given that others, which weigh at most the loss, were filtered. */
+  Pruning(SchemeRun run, DenseGraph graph, int[] heaviestFirst, double epsilon, double loss) {
     this.run = run;
+    this.graph = graph;
+    this.heaviestFirst = heaviestFirst;
     this.epsilon = epsilon;
-    this.prices = prices;
-    graph = run.graph();
-    rivals = new BitSet[graph.size()];
-    bySurplus = Indexes.falling(graph.size(), prices::surplus);
+    this.loss = loss;
+    boolean whole = graph.weight(heaviestFirst[0]) < 1e9;
+    for (int box : heaviestFirst) {
+      whole &= graph.weight(box) == Math.rint(graph.weight(box));
+    }
+    hasWholeWeights = whole;
+    double jitter = Math.min(MAX_JITTER, epsilon / 8);
+    relaxation = new Relaxation(graph, heaviestFirst, run.k(), run.limits(), jitter, run.budget());
+    typeShares = new double[graph.size()];
   }
 
-  /** Whether a greedy selection is already good enough against the bound on the whole graph. */
-  boolean settlesAll() {
-    run.offer(new Packing(graph).fill(bySurplus).vertices());
-    return run.reaches((1 - epsilon) * prices.bound());
+  /** Follows the search into the branch that takes one of these boxes. */
+  void enter(long[] domain) {
+    relaxation.push(domain);
   }
 
-  /** The open box to branch on. */
-  int mostPromising(BitSet open) {
-    return Arrays.stream(bySurplus).filter(open::get).findFirst().orElseThrow();
+  /** Follows the search back out of a branch. */
+  void leave() {
+    relaxation.pop();
   }
 
-  /** Takes needless boxes out of the domains and the open set. False if the branch is needless. */
-  boolean narrow(List<BitSet> domains, BitSet open, double loss, CombinatorialType[] types) {
-    complete(domains, open);
-    boolean changed = true;
-    while (changed) {
-      if (!makeConsistent(domains, open) || isCovered(weightBound(domains, open, types), loss)) {
+  /** Takes needless boxes out of a branch. False if the whole branch is needless. */
+  boolean narrow(Branch branch) {
+    if (!makeConsistent(branch)) {
+      return false;
+    }
+    double bound = relaxation.solve(branch.alive, cutoff());
+    if (bound >= cutoff()) {
+      round();
+    }
+    double spare = bound - cutoff();
+    if (spare < 0) {
+      return false;
+    }
+    for (int box = Bits.next(branch.alive, 0); box >= 0; box = Bits.next(branch.alive, box + 1)) {
+      if (relaxation.surplus(box) < -spare) {
+        branch.drop(box);
+      }
+    }
+    return makeConsistent(branch);
+  }
+
+  /** An open box of the type that the relaxation is least sure about, for its weight. */
+  int mostDoubtful(Branch branch, int[] typeOf) {
+    int[] support = relaxation.support();
+    for (int box : support) {
+      typeShares[typeOf[box]] += relaxation.share(box);
+    }
+    int best = Bits.next(branch.open, 0);
+    double bestScore = 0;
+    for (int box : support) {
+      double share = typeShares[typeOf[box]];
+      double score = graph.weight(box) * share * (1.001 - share);
+      score *= contested(box, support);
+      if (score > bestScore && Bits.has(branch.open, box)) {
+        best = box;
+        bestScore = score;
+      }
+    }
+    for (int box : support) {
+      typeShares[typeOf[box]] = 0;
+    }
+    return best;
+  }
+
+  /** The weight that the relaxation puts on a box's rivals. */
+  private double contested(int box, int[] support) {
+    double weight = 0;
+    for (int other : support) {
+      if (Bits.has(graph.rivals(box), other)) {
+        weight += relaxation.share(other) * graph.weight(other);
+      }
+    }
+    return weight;
+  }
+
+  /** A branch whose bound is below this is needless. */
+  private double cutoff() {
+    double enough = run.bestWeight() / (1 - epsilon);
+    double cutoff = SAFETY * Math.max(enough - loss, enough * (1 - epsilon / 2));
+    return hasWholeWeights ? Math.floor(cutoff) + 1 : cutoff;
+  }
+
+  /** Drops the boxes that conflict with a whole domain. False if that empties a domain. */
+  private boolean makeConsistent(Branch branch) {
+    for (long[] domain : branch.domains) {
+      long[] boxes = branch.aliveIn(domain);
+      long[] excluded = branch.alive.clone();
+      for (int box = Bits.next(boxes, 0); box >= 0; box = Bits.next(boxes, box + 1)) {
+        Bits.retainAll(excluded, graph.rivals(box));
+      }
+      run.budget().spend(20L + 8L * boxes.length);
+      if (Bits.isEmpty(boxes)) {
         return false;
       }
-      double bound = priceBound(domains, open);
-      if (isCovered(bound, loss)) {
-        return false;
-      }
-      changed = dropLosers(open, bound, 0, loss);
-      for (BitSet domain : domains) {
-        changed |= dropLosers(domain, bound, largest(domain, prices::surplus), loss);
-      }
+      branch.dropAll(excluded);
     }
     return true;
   }
 
-  private boolean isCovered(double bound, double loss) {
-    return run.reaches(SAFETY * (1 - epsilon) * Math.min(bound + loss, bound / (1 - epsilon / 2)));
-  }
-
-  /** Drops the boxes whose surplus, in place of the one that the bound counts, would ruin it. */
-  private boolean dropLosers(BitSet vertices, double bound, double counted, double loss) {
-    boolean dropped = false;
-    for (int vertex = vertices.nextSetBit(0);
-        vertex >= 0;
-        vertex = vertices.nextSetBit(vertex + 1)) {
-      if (isCovered(bound + Math.min(0, prices.surplus(vertex) - counted), loss)) {
-        vertices.clear(vertex);
-        dropped = true;
-      }
-    }
-    return dropped;
-  }
-
-  /** Drops the boxes that conflict with a whole domain. False if that empties a domain. */
-  private boolean makeConsistent(List<BitSet> domains, BitSet open) {
-    for (BitSet domain : domains) {
-      if (domain.isEmpty()) {
-        return false;
-      }
-      BitSet excluded = (BitSet) rivals(domain.nextSetBit(0)).clone();
-      domain.stream().forEach(vertex -> excluded.and(rivals(vertex)));
-      run.budget().spend((domain.cardinality() + domains.size()) * (10L + graph.size() / 64));
-      open.andNot(excluded);
-      domains.forEach(other -> other.andNot(excluded));
-    }
-    return domains.stream().noneMatch(BitSet::isEmpty);
-  }
-
-  /** The heaviest box of each domain, and of as many different first grid points as k allows. */
-  private double weightBound(List<BitSet> domains, BitSet open, CombinatorialType[] types) {
-    Map<Long, Double> heaviest = new HashMap<>();
-    open.stream()
-        .forEach(
-            vertex ->
-                heaviest.merge(
-                    (long) types[vertex].left() * graph.size() + types[vertex].bottom(),
-                    graph.weight(vertex),
-                    Math::max));
-    run.budget().spend(20L * open.cardinality());
-    return domains.stream().mapToDouble(domain -> largest(domain, graph::weight)).sum()
-        + heaviest.values().stream()
-            .sorted(Comparator.reverseOrder())
-            .limit(run.k() - domains.size())
-            .mapToDouble(weight -> weight)
-            .sum();
-  }
-
-  /** The prices of the cliques that the branch can still use, and the surpluses it can keep. */
-  private double priceBound(List<BitSet> domains, BitSet open) {
-    BitSet usable = (BitSet) open.clone();
-    domains.forEach(usable::or);
-    double bound = domains.stream().mapToDouble(domain -> largest(domain, prices::surplus)).sum();
-    for (int clique = 0; clique < prices.cliqueCount(); clique++) {
-      int[] members = prices.clique(clique);
-      int i = 0;
-      while (i < members.length && !usable.get(members[i])) {
-        i++;
-      }
-      bound += i < members.length ? prices.price(clique) : 0;
-      run.budget().spend(i + 1);
-    }
-    for (int first = open.nextSetBit(0); first >= 0; ) {
-      int end = graph.groupEnd(graph.group(first));
-      double surplus = 0;
-      for (; first >= 0 && first < end; first = open.nextSetBit(first + 1)) {
-        surplus = Math.max(surplus, prices.surplus(first));
-      }
-      bound += surplus;
-    }
-    return bound + prices.rounding();
-  }
-
-  /** Offers a greedy selection that starts in this branch. */
-  private void complete(List<BitSet> domains, BitSet open) {
-    BitSet required = new BitSet();
-    domains.forEach(required::or);
-    BitSet closed = new BitSet();
-    IntList chosen = new IntList();
-    for (IntPredicate turn : List.<IntPredicate>of(required::get, open::get, vertex -> true)) {
-      for (int vertex : bySurplus) {
-        if (!closed.get(vertex) && turn.test(vertex)) {
-          chosen.add(vertex);
-          closed.set(vertex);
-          closed.or(rivals(vertex));
-        }
-      }
-    }
-    run.budget().spend(6L * graph.size());
+  /** Offers a greedy selection that takes the boxes with the largest shares first. */
+  private void round() {
+    long[] closed = Bits.empty(graph.size());
+    chosen.clear();
+    fill(relaxation.support(), closed);
+    fill(heaviestFirst, closed);
+    run.budget().spend(8L * graph.size());
     run.offer(chosen.toArray());
   }
 
-  private BitSet rivals(int vertex) {
-    BitSet row = rivals[vertex];
-    if (row == null) {
-      // Charged by size, so that the budget also limits the memory.
-      run.budget().spend(graph.size());
-      row = Indexes.bits(graph.neighboursOnce(vertex));
-      rivals[vertex] = row;
+  private void fill(int[] order, long[] closed) {
+    for (int box : order) {
+      if (!Bits.has(closed, box)) {
+        chosen.add(box);
+        Bits.add(closed, box);
+        Bits.addAll(closed, graph.rivals(box));
+      }
     }
-    return row;
-  }
-
-  private static double largest(BitSet vertices, IntToDoubleFunction value) {
-    return vertices.stream().mapToDouble(value).max().orElse(0);
   }
 }

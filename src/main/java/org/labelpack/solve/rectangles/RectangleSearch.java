@@ -1,10 +1,8 @@
 package org.labelpack.solve.rectangles;
 
-import java.util.List;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.labelpack.solve.bound.CliqueBound;
-import org.labelpack.solve.bound.Prices;
+import org.labelpack.solve.graph.Bits;
+import org.labelpack.solve.graph.DenseGraph;
+import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.Packing;
 import org.labelpack.solve.scheme.HeaviestGuess;
 import org.labelpack.solve.scheme.SchemeRun;
@@ -14,42 +12,43 @@ import org.labelpack.solve.scheme.SchemeRun;
  * of the optimum, so both run at ε/2.
  */
 public final class RectangleSearch {
-  private static final List<CliqueBound.Plan> PRICING =
-      List.of(new CliqueBound.Plan(60, 20, 0.004));
-
   private final SchemeRun run;
   private final double epsilon;
-  private final @Nullable Pruning pruning;
+  private final DenseGraph graph;
 
-  private RectangleSearch(SchemeRun run, double epsilon, @Nullable Pruning pruning) {
+  private RectangleSearch(SchemeRun run, double epsilon) {
     this.run = run;
     this.epsilon = epsilon;
-    this.pruning = pruning;
+    graph = new DenseGraph(run.graph(), run.budget());
   }
 
   /** Tells whether the run's incumbent has been proven to weigh at least (1−ε)·opt_k. */
   public static boolean search(SchemeRun run, double epsilon) {
-    return search(
-        run, epsilon, () -> CliqueBound.of(run.graph(), PRICING, run.budget().deadline()));
-  }
-
-  /** As {@link #search(SchemeRun, double)}, for a caller that has prices for the graph. */
-  public static boolean search(SchemeRun run, double epsilon, Supplier<Prices> prices) {
-    if (run.reaches((1 - epsilon) * run.topWeight())) {
-      return true;
-    }
-    Pruning pruning = run.prunes() ? new Pruning(run, epsilon, prices.get()) : null;
-    RectangleSearch search = new RectangleSearch(run, epsilon, pruning);
-    return (pruning != null && pruning.settlesAll())
-        || run.completes(() -> HeaviestGuess.forEach(run, epsilon / 2, search::searchGuess));
+    return run.reaches((1 - epsilon) * run.topWeight())
+        || run.completes(
+            () ->
+                HeaviestGuess.forEach(
+                    run, epsilon / 2, new RectangleSearch(run, epsilon)::searchGuess));
   }
 
   private void searchGuess(HeaviestGuess guess) {
-    Grid grid = new Grid(run.graph(), guess.kept());
+    long[] boxes = Bits.of(graph.size(), guess.kept());
+    Pruning pruning = null;
+    if (run.prunes()) {
+      graph.dropDominated(boxes);
+      int[] kept = guess.kept();
+      int[] left = Indexes.pick(kept, Indexes.where(kept.length, i -> Bits.has(boxes, kept[i])));
+      pruning = new Pruning(run, graph, left, epsilon, guess.loss());
+    }
+    Branch root = new Branch(boxes);
+    if (pruning != null && !pruning.narrow(root)) {
+      return;
+    }
+    Grid grid = new Grid(run.graph(), Bits.toArray(root.alive));
     if (grid.size() > 2.0 * run.k() * run.k() / (epsilon / 2) && takesLargeGridExit(grid, guess)) {
       return;
     }
-    new TypeSearch(run, grid, guess, epsilon / 2, pruning).search();
+    new TypeSearch(run, grid, root, epsilon / 2, pruning).search();
   }
 
   /**

@@ -1,13 +1,12 @@
 package org.labelpack.solve.rectangles;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.solve.graph.Bits;
 import org.labelpack.solve.graph.Budget;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.scheme.HeaviestGuess;
 import org.labelpack.solve.scheme.SchemeRun;
 
 /**
@@ -22,71 +21,90 @@ final class TypeSearch {
   private static final int MAX_DEPTH = 400;
 
   private final SchemeRun run;
-  private final HeaviestGuess guess;
   private final double epsilon;
   private final @Nullable Pruning pruning;
-  private final CombinatorialType[] types;
+  private final Branch root;
 
-  TypeSearch(
-      SchemeRun run, Grid grid, HeaviestGuess guess, double epsilon, @Nullable Pruning pruning) {
+  /** The distinct types, and per box the number of its own. */
+  private final List<CombinatorialType> types = new ArrayList<>();
+
+  private final int[] typeOf;
+
+  TypeSearch(SchemeRun run, Grid grid, Branch root, double epsilon, @Nullable Pruning pruning) {
     this.run = run;
-    this.guess = guess;
+    this.root = root;
     this.epsilon = epsilon;
     this.pruning = pruning;
-    types = new CombinatorialType[run.graph().size()];
-    for (int vertex : guess.kept()) {
-      types[vertex] = grid.typeOf(run.graph().box(vertex));
+    typeOf = new int[run.graph().size()];
+    Map<CombinatorialType, Integer> numbers = new HashMap<>();
+    for (int box : Bits.toArray(root.alive)) {
+      CombinatorialType type = grid.typeOf(run.graph().box(box));
+      Integer known = numbers.putIfAbsent(type, types.size());
+      typeOf[box] = known == null ? types.size() : known;
+      if (known == null) {
+        types.add(type);
+      }
     }
   }
 
   void search() {
-    search(new ArrayList<>(), Indexes.bits(guess.kept()));
+    run.note(SchemeRun.Step.TYPES_GUESSED);
+    search(root);
   }
 
-  /**
-   * Searches the selections with one box in each domain and any others among the open ones. The
-   * arguments are this call's own to change.
-   */
-  private void search(List<BitSet> domains, BitSet open) {
-    if (domains.size() > MAX_DEPTH) {
+  private void search(Branch branch) {
+    if (branch.domains.size() > MAX_DEPTH) {
       throw new Budget.Exhausted();
     }
-    if (domains.size() == run.k()) {
-      open.clear();
+    if (branch.domains.size() == run.k()) {
+      branch.dropAll(branch.open);
     }
-    while (pruning == null || pruning.narrow(domains, open, guess.loss(), types)) {
-      run.budget().spend(50L + 4L * open.cardinality());
-      if (open.isEmpty()) {
-        solve(domains);
+    while (pruning == null || pruning.narrow(branch)) {
+      run.budget().spend(50L + 4L * typeOf.length);
+      if (Bits.isEmpty(branch.open)) {
+        solve(branch);
         return;
       }
-      CombinatorialType type =
-          types[pruning == null ? open.nextSetBit(0) : pruning.mostPromising(open)];
-      BitSet domain = filter(open, vertex -> types[vertex].equals(type));
-      List<BitSet> extended = new ArrayList<>();
-      domains.forEach(other -> extended.add((BitSet) other.clone()));
-      extended.add((BitSet) domain.clone());
-      search(extended, filter(open, vertex -> !types[vertex].sharesPointWith(type)));
-      open.andNot(domain);
+      int box = pruning == null ? Bits.next(branch.open, 0) : pruning.mostDoubtful(branch, typeOf);
+      long[] domain = boxesOf(typeOf[box], branch.open);
+      searchTaking(branch.taking(domain), domain, types.get(typeOf[box]));
+      branch.dropAll(domain);
     }
   }
 
-  private void solve(List<BitSet> domains) {
-    VcspReduction reduction =
-        new VcspReduction(
-            run.graph(),
-            domains,
-            domains.stream().map(domain -> types[domain.nextSetBit(0)]).toList());
+  private void searchTaking(Branch child, long[] domain, CombinatorialType type) {
+    for (int box = Bits.next(child.open, 0); box >= 0; box = Bits.next(child.open, box + 1)) {
+      if (types.get(typeOf[box]).sharesPointWith(type)) {
+        child.drop(box);
+      }
+    }
+    if (pruning != null) {
+      pruning.enter(domain);
+    }
+    search(child);
+    if (pruning != null) {
+      pruning.leave();
+    }
+  }
+
+  private long[] boxesOf(int type, long[] among) {
+    long[] boxes = Bits.empty(typeOf.length);
+    for (int box = Bits.next(among, 0); box >= 0; box = Bits.next(among, box + 1)) {
+      if (typeOf[box] == type) {
+        Bits.add(boxes, box);
+      }
+    }
+    return boxes;
+  }
+
+  private void solve(Branch branch) {
+    List<int[]> domains = new ArrayList<>();
+    List<CombinatorialType> taken = new ArrayList<>();
+    for (long[] domain : branch.domains) {
+      domains.add(Bits.toArray(branch.aliveIn(domain)));
+      taken.add(types.get(typeOf[Bits.next(domain, 0)]));
+    }
+    VcspReduction reduction = new VcspReduction(run.graph(), domains, taken);
     run.offer(reduction.selection(new BakerLayers(run, reduction.vcsp(), epsilon).solve()));
-  }
-
-  private static BitSet filter(BitSet vertices, IntPredicate test) {
-    BitSet passed = new BitSet();
-    for (int vertex = vertices.nextSetBit(0);
-        vertex >= 0;
-        vertex = vertices.nextSetBit(vertex + 1)) {
-      passed.set(vertex, test.test(vertex));
-    }
-    return passed;
   }
 }

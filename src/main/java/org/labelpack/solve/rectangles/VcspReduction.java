@@ -1,7 +1,6 @@
 package org.labelpack.solve.rectangles;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,11 +23,11 @@ final class VcspReduction {
   private final int[][] domains;
   private final Vcsp vcsp = new Vcsp();
 
-  VcspReduction(ConflictGraph graph, List<BitSet> boxes, List<CombinatorialType> types) {
+  VcspReduction(ConflictGraph graph, List<int[]> boxes, List<CombinatorialType> types) {
     this.graph = graph;
     domains = new int[boxes.size()][];
     for (int variable = 0; variable < domains.length; variable++) {
-      int[] domain = boxes.get(variable).stream().toArray();
+      int[] domain = boxes.get(variable);
       int[] mine =
           Indexes.pick(domain, Indexes.falling(domain.length, i -> graph.weight(domain[i])));
       domains[variable] = mine;

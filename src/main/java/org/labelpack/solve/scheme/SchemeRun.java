@@ -1,12 +1,15 @@
 package org.labelpack.solve.scheme;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.labelpack.solve.graph.Budget;
 import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Indexes;
+import org.labelpack.solve.lp.Limit;
 
 /** One run of a scheme: its input, its budget, the best selection so far, and the steps it took. */
 public final class SchemeRun {
@@ -15,12 +18,14 @@ public final class SchemeRun {
   private final boolean pruning;
   private final Budget budget;
   private final Set<Step> steps = EnumSet.noneOf(Step.class);
+  private final List<Limit> limits = new ArrayList<>();
   private int[] best = new int[0];
   private double bestWeight;
 
   /** Steps that only some inputs lead to. Tests use them to show that they cover the schemes. */
   public enum Step {
     LARGE_GRID_EXIT,
+    TYPES_GUESSED,
     VCSP_SOLVED,
     BAKER_LAYER_DELETED,
     WIDTH_ABOVE_TWO,
@@ -55,6 +60,15 @@ public final class SchemeRun {
     return budget;
   }
 
+  /** Tells the pruning of a limit that every selection keeps. */
+  public void know(Limit limit) {
+    limits.add(limit);
+  }
+
+  public List<Limit> limits() {
+    return Collections.unmodifiableList(limits);
+  }
+
   /** Runs a search, and tells whether it ended before the budget did. */
   public boolean completes(Runnable search) {
     try {
@@ -80,6 +94,10 @@ public final class SchemeRun {
     return best.clone();
   }
 
+  public double bestWeight() {
+    return bestWeight;
+  }
+
   /** Whether pruning is on and the incumbent weighs at least this much. */
   public boolean reaches(double weight) {
     return pruning && bestWeight >= weight;
@@ -87,10 +105,12 @@ public final class SchemeRun {
 
   /** The weight of the k heaviest groups. */
   public double topWeight() {
-    return Arrays.stream(Indexes.falling(graph.groupCount(), graph::groupWeight))
-        .limit(k)
-        .mapToDouble(graph::groupWeight)
-        .sum();
+    int[] groups = Indexes.falling(graph.groupCount(), graph::groupWeight);
+    double sum = 0;
+    for (int i = 0; i < Math.min(k, groups.length); i++) {
+      sum += graph.groupWeight(groups[i]);
+    }
+    return sum;
   }
 
   public void note(Step step) {

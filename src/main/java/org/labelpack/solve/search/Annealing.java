@@ -6,7 +6,7 @@ import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Indexes;
 
 /**
- * Simulated with one move: put a vertex in, and throw its chosen neighbours out.
+ * Simulated annealing with one move: put a vertex in, and throw its chosen neighbours out.
  *
  * <p>Each vertex has a temperature of its own. It falls with the schedule, in units of the typical
  * weight nearby, and is capped at a share of the vertex's weight. So heavy labels can push light
@@ -14,15 +14,18 @@ import org.labelpack.solve.graph.Indexes;
  */
 final class Annealing {
   private static final double START_TEMPERATURE = 1.6;
-  private static final double MAX_BANNED_SHARE = 0.4;
+  private static final double MAX_BANNED_SHARE = 0.3;
 
   private static final double END_TEMPERATURE = 0.1;
-  private static final float MAX_TEMPERATURE_PER_WEIGHT = 0.2f;
-  private static final int SWEEPS_PER_TEMPERATURE = 4;
+  private static final float MAX_TEMPERATURE_PER_WEIGHT = 0.25f;
+  private static final int SWEEPS_PER_TEMPERATURE = 2;
   private static final int QUENCH_SWEEPS = 2;
 
   /** Neighbours this much heavier than the lightest say nothing about the local scale. */
   private static final float OUTLIER_RATIO = 32;
+
+  /** The share of the noise that lets a move lose weight. */
+  private static final double DOWNHILL_SHARE = 0.3;
 
   private static final int NOISE_SPAN = 1 << 13;
   private static final float[] NOISE = noise();
@@ -40,10 +43,11 @@ final class Annealing {
   private final boolean[] banned;
   private long work;
 
-  Annealing(ConflictGraph graph, SplittableRandom random) {
+  /** Anneals on the guide, which stands in for the weights. */
+  Annealing(ConflictGraph graph, double[] guide, SplittableRandom random) {
     this.graph = graph;
     this.random = random;
-    weights = normalisedWeights(graph);
+    weights = normalisedWeights(guide);
     scales = new float[graph.size()];
     for (int group = 0; group < graph.groupCount(); group++) {
       float typical = typicalWeightNear(graph.groupStart(group));
@@ -194,15 +198,15 @@ final class Annealing {
   /**
    * Scales by a power of two, which keeps whole numbers exact and everything in a float's range.
    */
-  private static float[] normalisedWeights(ConflictGraph graph) {
+  private static float[] normalisedWeights(double[] guide) {
     double heaviest = 0;
-    for (int vertex = 0; vertex < graph.size(); vertex++) {
-      heaviest = Math.max(heaviest, graph.weight(vertex));
+    for (double weight : guide) {
+      heaviest = Math.max(heaviest, weight);
     }
     double factor = Math.scalb(1.0, -Math.getExponent(heaviest));
-    float[] weights = new float[graph.size()];
+    float[] weights = new float[guide.length];
     for (int vertex = 0; vertex < weights.length; vertex++) {
-      weights[vertex] = (float) Math.max(1e-30, graph.weight(vertex) * factor);
+      weights[vertex] = (float) Math.max(1e-30, guide[vertex] * factor);
     }
     return weights;
   }
@@ -216,7 +220,7 @@ final class Annealing {
     float[] noise = new float[2 * NOISE_SPAN];
     for (int i = 0; i < noise.length; i++) {
       float size = (float) -StrictMath.log(1 - random.nextDouble());
-      noise[i] = random.nextDouble() < 0.3 ? -size : size;
+      noise[i] = random.nextDouble() < DOWNHILL_SHARE ? -size : size;
     }
     return noise;
   }

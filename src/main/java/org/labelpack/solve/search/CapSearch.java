@@ -18,7 +18,7 @@ public final class CapSearch {
   private double price;
 
   /** Searches at once. The start is a heavy selection of more than {@code maxLabels} vertices. */
-  public CapSearch(ConflictGraph graph, int[] start, int maxLabels, LocalSearch search) {
+  public CapSearch(ConflictGraph graph, int[] start, int maxLabels, Search search) {
     this.graph = graph;
     this.maxLabels = maxLabels;
     heaviestFirst = graph.heaviestFirst();
@@ -30,7 +30,7 @@ public final class CapSearch {
     for (int step = 0; step < STEPS; step++) {
       price = (low + high) / 2;
       ConflictGraph charged = charged();
-      LocalSearch brief = search.step(2.0 / STEPS, 1.0 / (STEPS - step));
+      Search brief = search.step(2.0 / STEPS, 1.0 / (STEPS - step));
       current =
           graph.vertices(
               charged.candidates(

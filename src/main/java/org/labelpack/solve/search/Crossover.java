@@ -26,6 +26,13 @@ final class Crossover {
     nodeOf = new int[graph.size()];
   }
 
+  /** The heaviest mix of two selections, in rising order. */
+  static int[] of(ConflictGraph graph, int[] selection, int[] offer) {
+    Crossover mix = new Crossover(graph, selection);
+    mix.merge(offer);
+    return mix.selection();
+  }
+
   boolean contains(int vertex) {
     return chosen[vertex];
   }

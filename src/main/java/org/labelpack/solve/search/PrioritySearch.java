@@ -24,7 +24,7 @@ public final class PrioritySearch {
   private PrioritySearch() {}
 
   /** Returns candidates. */
-  public static int[] search(Groups groups, ConflictGraph graph, LocalSearch search) {
+  public static int[] search(Groups groups, ConflictGraph graph, Search search) {
     Problem problem = groups.problem();
     double heaviest = IntStream.range(0, graph.size()).mapToDouble(graph::weight).max().orElse(1);
     double[] floors = tierFloors(graph);
@@ -47,8 +47,7 @@ public final class PrioritySearch {
                               || (graph.priority(vertex) >= floor
                                   && !(graph.priority(vertex) >= above))));
       boolean isLast = tier == floors.length - 1;
-      LocalSearch step =
-          search.step(isLast ? 1 : 1.0 / floors.length, 1.0 / (floors.length - tier));
+      Search step = search.step(isLast ? 1 : 1.0 / floors.length, 1.0 / (floors.length - tier));
       int[] found = level.candidates(step.reduceAndImprove(level, level.vertices(chosen)));
       chosen =
           Arrays.stream(Settling.settle(groups, found, Integer.MAX_VALUE))

@@ -1,8 +1,8 @@
 package org.labelpack.solve.search;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.labelpack.solve.graph.Bits;
 import org.labelpack.solve.graph.ConflictGraph;
+import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.IntList;
 
@@ -17,34 +17,41 @@ import org.labelpack.solve.graph.IntList;
  * </ul>
  */
 public final class Reduction {
+  private static final int GROUPS_BETWEEN_CLOCK_READS = 256;
+
   private final ConflictGraph graph;
-  private final boolean[] alive;
+  private final long[] alive;
   private final IntList taken = new IntList();
   private final IntList pending = new IntList();
   private final boolean[] isPending;
-  private final int[] marks;
+  private final IntList neighbours = new IntList();
+
+  /** Empty but while a vertex is tested, when it holds that one and its neighbours. */
+  private final long[] marks;
 
   /** The undecided vertices in rising order. None conflicts with a taken one. */
   private final int[] remaining;
 
-  public Reduction(ConflictGraph graph) {
+  /** Applies the rules until the deadline. */
+  public Reduction(ConflictGraph graph, Deadline deadline) {
     this.graph = graph;
-    alive = new boolean[graph.size()];
-    Arrays.fill(alive, true);
+    alive = Bits.of(graph.size(), Indexes.all(graph.size()));
     isPending = new boolean[graph.groupCount()];
-    marks = new int[graph.size()];
-    Arrays.fill(marks, -1);
+    marks = Bits.empty(graph.size());
     for (int group = 0; group < graph.groupCount(); group++) {
       revisit(group);
     }
     for (int head = 0; head < pending.size(); head++) {
+      if (head % GROUPS_BETWEEN_CLOCK_READS == 0 && deadline.hasPassed()) {
+        break;
+      }
       int group = pending.get(head);
       isPending[group] = false;
       if (!takeOne(group)) {
         dropDominated(group);
       }
     }
-    remaining = Indexes.where(alive);
+    remaining = Bits.toArray(alive);
   }
 
   /** The graph of the undecided vertices. */
@@ -65,19 +72,22 @@ public final class Reduction {
 
   /** A selection in the kernel together with the taken vertices, in the graph's numbers. */
   public int[] lift(int[] selection) {
-    return IntStream.concat(
-            Arrays.stream(taken.toArray()), Arrays.stream(Indexes.pick(remaining, selection)))
-        .sorted()
-        .toArray();
+    long[] lifted = Bits.of(graph.size(), taken.toArray());
+    for (int vertex : selection) {
+      Bits.add(lifted, remaining[vertex]);
+    }
+    return Bits.toArray(lifted);
   }
 
   private boolean takeOne(int group) {
     for (int vertex = graph.groupStart(group); vertex < graph.groupEnd(group); vertex++) {
-      if (alive[vertex] && outweighsNeighbours(vertex)) {
+      if (Bits.has(alive, vertex) && outweighsNeighbours(vertex)) {
         taken.add(vertex);
-        alive[vertex] = false;
-        for (int neighbour : graph.neighbours(vertex)) {
-          drop(neighbour);
+        Bits.remove(alive, vertex);
+        Bits.common(alive, graph.row(vertex), neighbours);
+        Bits.removeRow(alive, graph.row(vertex));
+        for (int i = 0; i < neighbours.size(); i++) {
+          revisitAround(neighbours.get(i));
         }
         return true;
       }
@@ -89,18 +99,19 @@ public final class Reduction {
     double closedGroups = 0;
     double heaviest = 0;
     int group = -1;
-    for (int neighbour : graph.neighbours(vertex)) {
-      if (!alive[neighbour]) {
-        continue;
-      }
-      if (graph.group(neighbour) != group) {
-        group = graph.group(neighbour);
-        closedGroups += heaviest;
-        heaviest = 0;
-      }
-      heaviest = Math.max(heaviest, graph.weight(neighbour));
-      if (closedGroups + heaviest > graph.weight(vertex)) {
-        return false;
+    long[] row = graph.row(vertex);
+    for (int at = 0; at < row.length; at += 2) {
+      for (long word = row[at + 1] & alive[(int) row[at]]; word != 0; word &= word - 1) {
+        int neighbour = Bits.lowest((int) row[at], word);
+        if (graph.group(neighbour) != group) {
+          group = graph.group(neighbour);
+          closedGroups += heaviest;
+          heaviest = 0;
+        }
+        heaviest = graph.weight(neighbour) > heaviest ? graph.weight(neighbour) : heaviest;
+        if (closedGroups + heaviest > graph.weight(vertex)) {
+          return false;
+        }
       }
     }
     return true;
@@ -111,40 +122,43 @@ public final class Reduction {
     int start = graph.groupStart(group);
     int end = graph.groupEnd(group);
     for (int vertex = end - 1; vertex >= start && end - start > 1; vertex--) {
-      if (!alive[vertex]) {
-        continue;
-      }
-      marks[vertex] = vertex;
-      for (int neighbour : graph.neighbours(vertex)) {
-        marks[neighbour] = vertex;
-      }
-      for (int mate = start; mate < end && alive[vertex]; mate++) {
-        if (mate != vertex && alive[mate] && dominates(mate, vertex)) {
-          drop(vertex);
-        }
+      if (Bits.has(alive, vertex) && isDominated(vertex, start, end)) {
+        Bits.remove(alive, vertex);
+        revisitAround(vertex);
       }
     }
   }
 
-  private boolean dominates(int mate, int vertex) {
-    if (graph.weight(mate) < graph.weight(vertex)) {
-      return false;
+  private boolean isDominated(int vertex, int firstMate, int endOfMates) {
+    Bits.add(marks, vertex);
+    Bits.addRow(marks, graph.row(vertex));
+    boolean dominated = false;
+    for (int mate = firstMate; mate < endOfMates && !dominated; mate++) {
+      dominated =
+          mate != vertex
+              && Bits.has(alive, mate)
+              && graph.weight(mate) >= graph.weight(vertex)
+              && isMarked(graph.row(mate));
     }
-    for (int neighbour : graph.neighbours(mate)) {
-      if (marks[neighbour] != vertex && alive[neighbour]) {
+    Bits.remove(marks, vertex);
+    Bits.removeRow(marks, graph.row(vertex));
+    return dominated;
+  }
+
+  private boolean isMarked(long[] row) {
+    for (int at = 0; at < row.length; at += 2) {
+      if ((row[at + 1] & alive[(int) row[at]] & ~marks[(int) row[at]]) != 0) {
         return false;
       }
     }
     return true;
   }
 
-  private void drop(int vertex) {
-    if (alive[vertex]) {
-      alive[vertex] = false;
-      for (int neighbour : graph.neighbours(vertex)) {
-        if (alive[neighbour]) {
-          revisit(graph.group(neighbour));
-        }
+  private void revisitAround(int vertex) {
+    long[] row = graph.row(vertex);
+    for (int at = 0; at < row.length; at += 2) {
+      for (long word = row[at + 1] & alive[(int) row[at]]; word != 0; word &= word - 1) {
+        revisit(graph.group(Bits.lowest((int) row[at], word)));
       }
     }
   }

@@ -12,6 +12,7 @@ import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.IntList;
 import org.labelpack.solve.graph.Packing;
+import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.scheme.SchemeRun;
 
 /**
@@ -21,8 +22,7 @@ import org.labelpack.solve.scheme.SchemeRun;
  * any λ ≥ 0. Segments are tested one by one: each is assumed chosen, and the rest is bounded.
  */
 final class SegmentPruning {
-  private static final List<CliqueBound.Plan> PRICING =
-      List.of(new CliqueBound.Plan(40, 20, 0.002));
+  private static final CliqueBound.Plan PRICING = new CliqueBound.Plan(40, 20, 0.002, 0);
   private static final int CHARGES = 6;
 
   private final SchemeRun run;
@@ -40,10 +40,11 @@ final class SegmentPruning {
     Bound(ConflictGraph graph, double charge, Deadline deadline) {
       this.charge = charge;
       prices =
-          CliqueBound.of(
-              graph.withWeights(vertex -> Math.max(charge / 1000, graph.weight(vertex) - charge)),
-              PRICING,
-              deadline);
+          new CliqueBound(
+                  graph.withWeights(
+                      vertex -> Math.max(charge / 1000, graph.weight(vertex) - charge)),
+                  Workers.SERIAL)
+              .tighten(PRICING, deadline);
       List<IntList> lists = Stream.generate(IntList::new).limit(graph.size()).toList();
       for (int clique = 0; clique < prices.cliqueCount(); clique++) {
         for (int vertex : prices.clique(clique)) {
@@ -129,7 +130,6 @@ final class SegmentPruning {
     boolean[] counted = new boolean[bound.prices.cliqueCount()];
     double sum = bound.prices.rounding();
     for (int vertex : vertices) {
-      sum += Math.max(0, bound.prices.surplus(vertex));
       for (int clique : bound.cliques[vertex]) {
         sum += counted[clique] ? 0 : bound.prices.price(clique);
         counted[clique] = true;

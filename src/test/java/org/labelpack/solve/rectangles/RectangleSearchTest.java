@@ -4,18 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.labelpack.solve.Instance;
 import org.labelpack.solve.RectangleScheme;
 import org.labelpack.solve.Solution;
-import org.labelpack.solve.bound.CliqueBound;
 import org.labelpack.solve.graph.Budget;
-import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Deadline;
-import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.scheme.SchemeRun;
 
@@ -58,22 +54,19 @@ class RectangleSearchTest {
     holdsToTheGuarantee(true, 1500, 24);
   }
 
-  /** Flat prices and an empty incumbent leave the work to the pruned search itself. */
+  /** A crowd of equal weights keeps the relaxation fractional, so the search has to guess types. */
   @Test
-  void thePrunedSearchFindsWhatGreedyMisses() {
-    int searched = 0;
+  void thePrunedSearchFindsWhatItsFirstBoundCannotSettle() {
+    Set<SchemeRun.Step> steps = EnumSet.noneOf(SchemeRun.Step.class);
     for (int seed = 0; seed < 300; seed++) {
       Instance instance = Instance.boxes(new Random(seed * 7919L), 30, 7, seed % 2 == 0);
       SchemeRun run = instance.run(6, true);
-      assertThat(
-              RectangleSearch.search(
-                  run, 0.001, () -> CliqueBound.of(run.graph(), List.of(), Deadline.NONE)))
-          .isTrue();
+      assertThat(RectangleSearch.search(run, 0.001)).isTrue();
       assertThat(instance.checkedWeight(run.graph().candidates(run.best())))
           .isGreaterThanOrEqualTo(0.999 * instance.optimum(6));
-      searched += run.steps().contains(SchemeRun.Step.VCSP_SOLVED) ? 1 : 0;
+      steps.addAll(run.steps());
     }
-    assertThat(searched).isPositive();
+    assertThat(steps).contains(SchemeRun.Step.TYPES_GUESSED);
   }
 
   @Test
@@ -92,12 +85,7 @@ class RectangleSearchTest {
   @Test
   void saysWhenTheBudgetStoppedIt() {
     Instance instance = Instance.boxes(new Random(3), 60, 12, false);
-    SchemeRun run =
-        new SchemeRun(
-            ConflictGraph.of(instance.problem(), Workers.SERIAL),
-            9,
-            false,
-            new Budget(10_000, Deadline.NONE));
+    SchemeRun run = new SchemeRun(instance.graph(), 9, false, new Budget(10_000, Deadline.NONE));
     assertThat(RectangleSearch.search(run, 0.01)).isFalse();
   }
 

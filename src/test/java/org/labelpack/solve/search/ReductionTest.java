@@ -11,17 +11,17 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.labelpack.solve.Instance;
 import org.labelpack.solve.graph.ConflictGraph;
+import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.Packing;
-import org.labelpack.solve.graph.Workers;
 
 class ReductionTest {
   @Property(tries = 600, seed = "1")
   void keepsTheOptimum(@ForAll long seed) {
     Random random = new Random(seed);
     Instance instance = Instance.boxes(random, 16, 9, random.nextBoolean());
-    ConflictGraph graph = ConflictGraph.of(instance.problem(), Workers.SERIAL);
-    Reduction reduction = new Reduction(graph);
+    ConflictGraph graph = instance.graph();
+    Reduction reduction = new Reduction(graph, Deadline.NONE);
     int[] left = graph.candidates(reduction.lift(Indexes.all(reduction.kernel().size())));
     Instance reduced = new Instance();
     Arrays.stream(left).mapToObj(instance.items::get).forEach(reduced.items::add);
@@ -33,7 +33,7 @@ class ReductionTest {
   @Test
   void takesABoxThatOutweighsItsRivals() {
     Instance instance = new Instance().add(0, 0, 10, 1, 4).add(0, 0, 1, 1, 2).add(9, 0, 10, 1, 2);
-    Reduction reduction = new Reduction(ConflictGraph.of(instance.problem(), Workers.SERIAL));
+    Reduction reduction = new Reduction(instance.graph(), Deadline.NONE);
     assertThat(reduction.takenWeight()).isEqualTo(4);
     assertThat(reduction.kernel().size()).isZero();
   }
@@ -42,8 +42,7 @@ class ReductionTest {
   void dropsAPositionThatAMateDominates() {
     Instance instance = new Instance().add(0, 0, 10, 1, 3).add(0, 0, 1, 1, 2).add(9, 0, 10, 1, 2);
     instance.items.add(new Instance.Item(0, 0, 11, 1, 3, 0));
-    ConflictGraph kernel =
-        new Reduction(ConflictGraph.of(instance.problem(), Workers.SERIAL)).kernel();
+    ConflictGraph kernel = new Reduction(instance.graph(), Deadline.NONE).kernel();
     assertThat(kernel.candidates(Indexes.all(kernel.size()))).containsExactly(0, 1, 2);
   }
 
@@ -51,7 +50,7 @@ class ReductionTest {
   void crossoverFindsTheBestMixOfTwoSelections(@ForAll long seed) {
     Random random = new Random(seed);
     Instance instance = Instance.boxes(random, 24, 8, true);
-    ConflictGraph graph = ConflictGraph.of(instance.problem(), Workers.SERIAL);
+    ConflictGraph graph = instance.graph();
     int[] first =
         new Packing(graph).fill(Indexes.falling(24, vertex -> random.nextDouble())).vertices();
     int[] second =
@@ -59,9 +58,7 @@ class ReductionTest {
     Instance union = new Instance();
     IntStream.concat(Arrays.stream(first), Arrays.stream(second))
         .forEach(vertex -> union.items.add(instance.items.get(graph.candidate(vertex))));
-    Crossover crossover = new Crossover(graph, first);
-    crossover.merge(second);
-    assertThat(instance.checkedWeight(graph.candidates(crossover.selection())))
+    assertThat(instance.checkedWeight(graph.candidates(Crossover.of(graph, first, second))))
         .isCloseTo(union.optimum(99), within(1e-9));
   }
 }

@@ -9,57 +9,60 @@ import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.IntList;
 
 /**
- * Cuts a map into windows that hold about equally many labels, at new places each time.
+ * Cuts a map into districts that hold about equally many labels, at new places each time.
  *
- * <p>A window holds only vertices that no label outside it blocks, so it can be searched alone.
+ * <p>A district holds only vertices that no label outside it blocks, so it can be searched alone.
  */
-final class Windows {
-  private static final int LABELS_PER_WINDOW = 256;
+final class Districts {
+  private static final int LABELS_PER_DISTRICT = 512;
 
   private final ConflictGraph graph;
   private final double[] xs;
   private final int[] bottomToTop;
 
-  Windows(ConflictGraph graph) {
+  Districts(ConflictGraph graph) {
     this.graph = graph;
     xs = new double[graph.groupCount()];
     Arrays.setAll(xs, group -> graph.box(graph.groupStart(group)).minX());
     bottomToTop = Indexes.falling(xs.length, group -> -graph.box(graph.groupStart(group)).minY());
   }
 
-  /** The vertices of each window, in rising order. */
+  /** The vertices of each district, in rising order. */
   List<int[]> cut(int[] selection, SplittableRandom random) {
     boolean[] labelled = new boolean[graph.groupCount()];
     for (int vertex : selection) {
       labelled[graph.group(vertex)] = true;
     }
-    int perSide = (int) Math.round(Math.sqrt((double) selection.length / LABELS_PER_WINDOW));
-    int[] windowOf = new int[graph.groupCount()];
-    List<IntList> windows = new ArrayList<>();
+    int perSide = (int) Math.round(Math.sqrt((double) selection.length / LABELS_PER_DISTRICT));
+    int[] districtOf = new int[graph.groupCount()];
+    List<IntList> districts = new ArrayList<>();
     for (int[] row : split(bottomToTop, perSide, labelled, random)) {
       int[] leftToRight = Indexes.pick(row, Indexes.falling(row.length, i -> -xs[row[i]]));
-      for (int[] window : split(leftToRight, perSide, labelled, random)) {
-        for (int group : window) {
-          windowOf[group] = windows.size();
+      for (int[] district : split(leftToRight, perSide, labelled, random)) {
+        for (int group : district) {
+          districtOf[group] = districts.size();
         }
-        windows.add(new IntList());
+        districts.add(new IntList());
       }
     }
-    boolean[] blocked = blockedFromOutside(selection, windowOf);
+    boolean[] blocked = blockedFromOutside(selection, districtOf);
     for (int vertex = 0; vertex < graph.size(); vertex++) {
       if (!blocked[vertex]) {
-        windows.get(windowOf[graph.group(vertex)]).add(vertex);
+        districts.get(districtOf[graph.group(vertex)]).add(vertex);
       }
     }
-    return windows.stream().filter(window -> !window.isEmpty()).map(IntList::toArray).toList();
+    return districts.stream()
+        .filter(district -> !district.isEmpty())
+        .map(IntList::toArray)
+        .toList();
   }
 
-  private boolean[] blockedFromOutside(int[] selection, int[] windowOf) {
+  private boolean[] blockedFromOutside(int[] selection, int[] districtOf) {
     boolean[] blocked = new boolean[graph.size()];
     for (int vertex : selection) {
-      int window = windowOf[graph.group(vertex)];
+      int district = districtOf[graph.group(vertex)];
       for (int neighbour : graph.neighbours(vertex)) {
-        blocked[neighbour] |= windowOf[graph.group(neighbour)] != window;
+        blocked[neighbour] |= districtOf[graph.group(neighbour)] != district;
       }
     }
     return blocked;

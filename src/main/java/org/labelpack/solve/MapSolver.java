@@ -1,0 +1,136 @@
+package org.labelpack.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.labelpack.solve.bound.CliqueBound;
+import org.labelpack.solve.bound.Prices;
+import org.labelpack.solve.graph.Budget;
+import org.labelpack.solve.graph.Deadline;
+import org.labelpack.solve.graph.Groups;
+import org.labelpack.solve.graph.Occupancy;
+import org.labelpack.solve.graph.Workers;
+import org.labelpack.solve.search.CapSearch;
+import org.labelpack.solve.search.PrioritySearch;
+import org.labelpack.solve.search.Search;
+import org.labelpack.solve.search.Settling;
+import org.labelpack.solve.search.Stage;
+import org.labelpack.solve.window.Tally;
+
+/** Labels a whole map by its {@link EffortPlan}: reduce, search while pricing, prove, settle. */
+final class MapSolver {
+  /** Settling takes a few passes like greedy's, and is left that much time at the end. */
+  private static final double SETTLING_PER_GREEDY = 0.6;
+
+  /** Under a time limit, the search before a cap is applied gets this share of it. */
+  private static final double UNCAPPED_TIME_SHARE = 0.4;
+
+  /** Under a time limit, pricing leaves its thread to the search after this share of a phase. */
+  private static final double PRICING_TIME_SHARE = 0.6;
+
+  private final Job job;
+  private final Groups groups;
+  private final int cap;
+  private final int[] greedy;
+  private final boolean[] kept;
+  private final Deadline deadline;
+  private int[] chosen;
+  private double bound = Double.POSITIVE_INFINITY;
+
+  MapSolver(Job job) {
+    this.job = job;
+    groups = job.groups;
+    cap = job.options.maxLabels();
+    Workers.Both<int[], boolean[]> start = job.workers.both(() -> job.greedy(cap), job::thin);
+    greedy = start.first();
+    kept = start.second();
+    for (int candidate : greedy) {
+      kept[candidate] = true;
+    }
+    chosen = greedy;
+    deadline = job.deadline.earlier(SETTLING_PER_GREEDY * job.deadline.secondsUsed()).share(0.98);
+  }
+
+  Solution solve() {
+    try {
+      search(new Kernel(job, kept, deadline));
+    } catch (Budget.Exhausted e) {
+      // The time ran out while the conflicts were being found, so greedy's selection stands.
+      return job.solution(greedy, bound, cap, false);
+    }
+    int[] settled = Settling.settle(groups, withinCap(chosen), cap);
+    boolean isWorse = PrioritySearch.isBetter(groups, greedy, settled);
+    return Schemes.guarantee(job, job.solution(isWorse ? greedy : settled, bound, cap, false));
+  }
+
+  private void search(Kernel kernel) {
+    if (groups.hasPriorities()) {
+      Search search = search(job.plan.unpriced(), deadline, job.tally);
+      Workers.Both<Double, int[]> found =
+          job.workers.both(
+              () -> kernel.bound(deadline.share(UNCAPPED_TIME_SHARE)),
+              () -> PrioritySearch.search(groups, kernel.whole, search));
+      bound = found.first();
+      chosen = found.second();
+      return;
+    }
+    boolean mayNeedCap = cap < groups.problem().groupCount();
+    Deadline until = mayNeedCap ? deadline.share(UNCAPPED_TIME_SHARE) : deadline;
+    chosen = kernel.project(greedy);
+    for (EffortPlan.Phase phase : job.plan.phases()) {
+      if (!kernel.isOptimal(chosen)) {
+        run(phase, kernel, until.share(phase.timeShare()));
+      }
+    }
+    bound = kernel.prove(chosen, until);
+    chosen = kernel.lift(chosen);
+    if (chosen.length > cap) {
+      searchWithinCap(kernel);
+    }
+  }
+
+  /** Searches the kernel with the prices of earlier phases, while better ones are found. */
+  private void run(EffortPlan.Phase phase, Kernel kernel, Deadline until) {
+    Search search = search(phase.stages(), until, job.tally);
+    Optional<Prices> prices = kernel.prices();
+    int[] start = chosen;
+    Deadline forPrices = phase.stages().isEmpty() ? until : until.share(PRICING_TIME_SHARE);
+    Supplier<int[]> searching =
+        () ->
+            prices.isPresent()
+                ? search.improve(prices.get(), start)
+                : search.improve(kernel.graph, start);
+    chosen = job.workers.both(() -> kernel.price(phase.pricing(), forPrices), searching).second();
+  }
+
+  private void searchWithinCap(Kernel kernel) {
+    Search steps = search(job.plan.unpriced(), deadline.share(0.7), new Tally());
+    CapSearch search = new CapSearch(kernel.whole, kernel.whole.vertices(chosen), cap, steps);
+    chosen = kernel.whole.candidates(search.selection());
+    if (kernel.isComplete()) {
+      CliqueBound charged = new CliqueBound(search.charged(), job.workers);
+      for (EffortPlan.Phase phase : job.plan.phases()) {
+        double rest = charged.tighten(phase.pricing(), deadline).bound();
+        bound = Math.min(bound, search.price() * cap + rest);
+      }
+    }
+  }
+
+  /** Keeps the labels of the highest priority, and among those the heaviest. */
+  private int[] withinCap(int[] candidates) {
+    if (candidates.length <= cap) {
+      return candidates;
+    }
+    Occupancy all = new Occupancy(groups, candidates);
+    return Arrays.stream(groups.ranking())
+        .map(all::choice)
+        .filter(choice -> choice != Occupancy.NONE)
+        .limit(cap)
+        .toArray();
+  }
+
+  private Search search(List<Stage> stages, Deadline until, Tally tally) {
+    return new Search(stages, job.options.seed(), job.workers, until, tally);
+  }
+}

@@ -1,0 +1,151 @@
+package org.labelpack.solve.graph;
+
+import java.util.Optional;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Problem;
+
+/**
+ * Runs of a group's vertices that lie close together, such as the positions around a point.
+ *
+ * <p>Such boxes share their spans: eight positions have only three spans along each axis. A bundle
+ * keeps each span once, with a mask of the members that have it. The group's symbol counts as one
+ * more member.
+ */
+final class Bundles {
+  static final int MAX_SIZE = 31;
+
+  /** The symbol's bit in a mask of members. */
+  static final int SYMBOL = 1 << MAX_SIZE;
+
+  /** Per bundle, and one more: its first vertex. */
+  final int[] starts;
+
+  /** Per bundle: a box around its members and its symbol. */
+  final double[] extents;
+
+  /** Per bundle: whether boxes and symbols alone decide its conflicts. */
+  final boolean[] plain;
+
+  final Spans across;
+  final Spans upward;
+
+  /** The distinct spans of each bundle along one axis. */
+  static final class Spans {
+    /** Per bundle, and one more: its first span. */
+    private final int[] starts;
+
+    private final double[] lows;
+    private final double[] highs;
+    private final int[] members;
+
+    /** Per vertex: its span, counted from its bundle's first. A symbol's span comes first. */
+    final byte[] ofVertex;
+
+    private Spans(int bundles, int vertices) {
+      starts = new int[bundles + 1];
+      lows = new double[bundles + vertices];
+      highs = new double[lows.length];
+      members = new int[lows.length];
+      ofVertex = new byte[vertices];
+    }
+
+    /** Fills in, for each span of the bundle, the members of the other one that it meets. */
+    void meet(int bundle, int other, int[] into) {
+      for (int mine = starts[bundle]; mine < starts[bundle + 1]; mine++) {
+        int met = 0;
+        for (int theirs = starts[other]; theirs < starts[other + 1]; theirs++) {
+          // The sign bits tell the outcome without a branch to mispredict.
+          long signs =
+              Double.doubleToRawLongBits(highs[mine] - lows[theirs])
+                  | Double.doubleToRawLongBits(highs[theirs] - lows[mine]);
+          met |= members[theirs] & (int) (~signs >> 63);
+        }
+        into[mine - starts[bundle]] = met;
+      }
+    }
+
+    /** Adds a member to the bundle that is being filled, and returns its span. */
+    private byte add(int bundle, double low, double high, int member) {
+      int end = Math.max(starts[bundle], starts[bundle + 1]);
+      int span = starts[bundle];
+      while (span < end && (lows[span] != low || highs[span] != high)) {
+        span++;
+      }
+      lows[span] = low;
+      highs[span] = high;
+      members[span] |= member;
+      starts[bundle + 1] = Math.max(end, span + 1);
+      return (byte) (span - starts[bundle]);
+    }
+  }
+
+  /** Vertex i is {@code candidates[i]}, and those of a group are consecutive. */
+  Bundles(Problem problem, int[] candidates) {
+    double[] boxes = new double[4 * candidates.length];
+    for (int vertex = 0; vertex < candidates.length; vertex++) {
+      int candidate = candidates[vertex];
+      BoxTree.store(
+          problem.isPlain(candidate) ? problem.box(candidate) : problem.reach(candidate),
+          boxes,
+          vertex);
+    }
+    starts = starts(problem, candidates, boxes);
+    extents = BoxTree.empty(count());
+    plain = new boolean[count()];
+    across = new Spans(count(), candidates.length);
+    upward = new Spans(count(), candidates.length);
+    for (int bundle = 0; bundle < count(); bundle++) {
+      fill(bundle, problem, candidates, boxes);
+    }
+  }
+
+  int count() {
+    return starts.length - 1;
+  }
+
+  /** Whether the bundle's first spans are those of a symbol. */
+  boolean hasSymbol(int bundle) {
+    return (across.members[across.starts[bundle]] & SYMBOL) != 0;
+  }
+
+  private void fill(int bundle, Problem problem, int[] candidates, double[] boxes) {
+    Optional<Box> symbol = problem.symbol(problem.group(candidates[starts[bundle]]));
+    if (symbol.isPresent()) {
+      BoxTree.store(symbol.get(), extents, bundle);
+      across.add(bundle, symbol.get().minX(), symbol.get().maxX(), SYMBOL);
+      upward.add(bundle, symbol.get().minY(), symbol.get().maxY(), SYMBOL);
+    }
+    plain[bundle] = true;
+    for (int vertex = starts[bundle]; vertex < starts[bundle + 1]; vertex++) {
+      int member = 1 << (vertex - starts[bundle]);
+      across.ofVertex[vertex] =
+          across.add(bundle, boxes[4 * vertex], boxes[4 * vertex + 2], member);
+      upward.ofVertex[vertex] =
+          upward.add(bundle, boxes[4 * vertex + 1], boxes[4 * vertex + 3], member);
+      BoxTree.cover(extents, bundle, boxes, vertex);
+      plain[bundle] &= problem.isPlain(candidates[vertex]);
+    }
+  }
+
+  /** Cuts each group into runs of boxes that lie within a few box lengths of the run's first. */
+  private static int[] starts(Problem problem, int[] candidates, double[] boxes) {
+    IntList starts = new IntList();
+    int first = 0;
+    for (int vertex = 0; vertex < candidates.length; vertex++) {
+      double length =
+          boxes[4 * first + 2] - boxes[4 * first] + boxes[4 * first + 3] - boxes[4 * first + 1];
+      double distance =
+          Math.abs(boxes[4 * vertex] - boxes[4 * first])
+              + Math.abs(boxes[4 * vertex + 1] - boxes[4 * first + 1]);
+      if (vertex == 0
+          || problem.group(candidates[vertex]) != problem.group(candidates[first])
+          || vertex - first == MAX_SIZE
+          || distance > 3 * length) {
+        first = vertex;
+        starts.add(vertex);
+      }
+    }
+    starts.add(candidates.length);
+    return starts.toArray();
+  }
+}

@@ -1,0 +1,58 @@
+package org.labelpack.solve.rectangles;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.labelpack.solve.graph.Bits;
+
+/**
+ * A node of the {@link TypeSearch}. It stands for the selections with one box of each type that has
+ * been taken, and any others among the open boxes.
+ */
+final class Branch {
+  /** The boxes of each type that has been taken, some of which may be no longer alive. */
+  final List<long[]> domains;
+
+  /** The boxes that may still be chosen. */
+  final long[] alive;
+
+  /** Those of them whose type is undecided. */
+  final long[] open;
+
+  /** The root, where all of these boxes are open. */
+  Branch(long[] boxes) {
+    this(List.of(), boxes.clone(), boxes.clone());
+  }
+
+  private Branch(List<long[]> domains, long[] alive, long[] open) {
+    this.domains = domains;
+    this.alive = alive;
+    this.open = open;
+  }
+
+  /** The child that takes one of these open boxes, which are of one type. */
+  Branch taking(long[] domain) {
+    List<long[]> taken = new ArrayList<>(domains);
+    taken.add(domain);
+    Branch child = new Branch(taken, alive.clone(), open.clone());
+    Bits.removeAll(child.open, domain);
+    return child;
+  }
+
+  void drop(int box) {
+    Bits.remove(alive, box);
+    Bits.remove(open, box);
+  }
+
+  /** The boxes may be this branch's own open set. */
+  void dropAll(long[] boxes) {
+    Bits.removeAll(alive, boxes);
+    Bits.removeAll(open, boxes);
+  }
+
+  /** The boxes of a domain that are alive. */
+  long[] aliveIn(long[] domain) {
+    long[] boxes = domain.clone();
+    Bits.retainAll(boxes, alive);
+    return boxes;
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs the rectangle scheme on small windows of a large map. Internal. */
+@NullMarked
+package org.labelpack.solve.window;
+
+import org.jspecify.annotations.NullMarked;
