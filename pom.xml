@@ -21,7 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-  <test.jvm>-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</test.jvm>
+    <test.jvm>-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</test.jvm>
   </properties>
 
   <dependencies>
@@ -256,7 +256,6 @@
               </artifactItems>
             </configuration>
           </execution>
-          
         </executions>
       </plugin>
       <plugin>
@@ -311,7 +310,7 @@
 
   <profiles>
     <profile>
-      <!-- What ./labelpack runs: only the jar and its class path. -->
+      <!-- What ./labelpack runs: only the jars, laid out as in the distribution. -->
       <id>launcher</id>
       <activation>
         <property>
@@ -327,11 +326,11 @@
             <executions>
               <execution>
                 <goals>
-                  <goal>build-classpath</goal>
+                  <goal>copy-dependencies</goal>
                 </goals>
                 <configuration>
                   <includeScope>runtime</includeScope>
-                  <outputFile>${project.build.directory}/classpath</outputFile>
+                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
                 </configuration>
               </execution>
             </executions>

@@ -28,6 +28,10 @@
       <lineEnding>dos</lineEnding>
     </fileSet>
     <fileSet>
+      <directory>src/dist/conf</directory>
+      <outputDirectory>conf</outputDirectory>
+    </fileSet>
+    <fileSet>
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>

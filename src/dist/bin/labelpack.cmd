@@ -3,5 +3,5 @@ rem Runs Labelpack. It needs Java 17 or later.
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED %JAVA_OPTS% -cp "%~dp0..\lib\*" org.labelpack.cli.Main %*
+"%JAVA%" @"%~dp0..\conf\jvm.options" %JAVA_OPTS% -cp "%~dp0..\lib\*" org.labelpack.cli.Main %*
 exit /b %ERRORLEVEL%
