@@ -20,7 +20,6 @@ import org.labelpack.solve.problem.Problem;
  * group. Thinned candidates lie in crowds of heavier ones, so most are paid for as things stand.
  */
 public final class ThinnedBound {
-  private final Groups groups;
   private final Problem problem;
   private final double[] groupPrices;
   private final List<Clique> cliques = new ArrayList<>();
@@ -62,7 +61,6 @@ public final class ThinnedBound {
   }
 
   private ThinnedBound(Groups groups, Prices prices) {
-    this.groups = groups;
     problem = groups.problem();
     bound = prices.bound();
     ConflictGraph graph = prices.graph();
