@@ -21,11 +21,13 @@ import picocli.CommandLine.ParseResult;
 public final class Main {
   private static final int FAILED = 1;
   private static final int WRONG_CALL = 2;
+  private static final String QUICK = "labelpack.quick";
 
   private Main() {}
 
   /**
-   * The launcher sets {@code labelpack.terminal}, as Java cannot tell where standard error goes.
+   * The launcher sets {@code labelpack.terminal}, as Java cannot tell where standard error goes,
+   * and {@code labelpack.quick} where it can start again for a {@link RunLength long run}.
    */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
@@ -41,12 +43,27 @@ public final class Main {
                 Sql.load();
               });
     }
+    if (Boolean.getBoolean(QUICK)) {
+      ProcessHandle.current().parent().ifPresent(Main::endWith);
+    }
     System.exit(
         run(
             args,
             new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
             new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
             Boolean.getBoolean("labelpack.terminal")));
+  }
+
+  /** The launcher waits for this run, and cannot pass on a signal that kills it outright. */
+  private static void endWith(ProcessHandle launcher) {
+    Thread watch =
+        new Thread(
+            () -> {
+              launcher.onExit().join();
+              System.exit(FAILED);
+            });
+    watch.setDaemon(true);
+    watch.start();
   }
 
   /** Runs a command, and returns its exit code. */
@@ -61,7 +78,11 @@ public final class Main {
         return WRONG_CALL;
       }
       Arguments arguments = Commands.arguments(parsed.subcommand());
-      switch (parsed.subcommand().commandSpec().name()) {
+      String command = parsed.subcommand().commandSpec().name();
+      if (Boolean.getBoolean(QUICK) && isLong(command, arguments, console)) {
+        return RunLength.RESTART;
+      }
+      switch (command) {
         case "place" -> new PlaceCommand(arguments, console).run();
         case "select" -> SelectCommand.run(arguments, console);
         case "info" -> InfoCommand.run(arguments, console);
@@ -80,6 +101,14 @@ public final class Main {
       out.flush();
       err.flush();
     }
+  }
+
+  private static boolean isLong(String command, Arguments arguments, Console console) {
+    return switch (command) {
+      case "place" -> new PlaceCommand(arguments, console).isLong();
+      case "select" -> RunLength.isLong(List.of(arguments), 1, arguments.solveOptions());
+      default -> false;
+    };
   }
 
   private static String message(Throwable fault) {

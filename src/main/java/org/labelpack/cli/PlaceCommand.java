@@ -49,6 +49,10 @@ final class PlaceCommand {
     }
   }
 
+  boolean isLong() {
+    return RunLength.isLong(layers, Views.levels(arguments), arguments.solveOptions());
+  }
+
   void run() {
     SolveOptions options = arguments.solveOptions();
     try (Inputs inputs = new Inputs(console);

@@ -41,6 +41,14 @@ final class Views {
             parts.length > 4 ? Crs.parse(parts[4]) : null));
   }
 
+  /** How many scales the settings ask for. */
+  static int levels(Arguments arguments) {
+    Matcher zooms = ZOOMS.matcher(arguments.text("zoom"));
+    return zooms.matches() && zooms.group(2) != null
+        ? 1 + Integer.parseInt(zooms.group(2)) - Integer.parseInt(zooms.group(1))
+        : 1;
+  }
+
   private static MapView scaled(Arguments arguments) {
     if (Stream.of("zoom", "scale", "width").filter(arguments::has).count() > 1) {
       throw new IllegalArgumentException("zoom, scale and width each set the scale; give only one");

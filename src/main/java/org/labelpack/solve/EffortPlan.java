@@ -45,6 +45,11 @@ final class EffortPlan {
     scale = Math.max(1.0 / 8, Math.sqrt(2000.0 / Math.max(2000, groups)));
   }
 
+  /** The reductions make a search shorter but no better, so one against the clock goes without. */
+  boolean reduces() {
+    return !isHurried || effort == Effort.FAST;
+  }
+
   /** Whether work is spent on the bound alone. */
   boolean proves() {
     return proves;
@@ -60,7 +65,7 @@ final class EffortPlan {
 
   List<Phase> phases() {
     if (isHurried) {
-      return List.of(new Phase(NO_PRICING, unpriced(), 1));
+      return hurried();
     }
     List<Phase> phases = new ArrayList<>();
     phases.add(new Phase(ROUGH, List.of(), 0.45));
@@ -78,7 +83,7 @@ final class EffortPlan {
               rings(scaled(8, 36), 0.01), List.of(anneal(scaled(0, 48), 6, 12, 0.1, 50)), 0.4));
       phases.add(
           new Phase(
-              rings(scaled(20, 120), 0.003),
+              rings(scaled(36, 200), 0.003),
               List.of(
                   anneal(scaled(0, 48), 6, 24, 0.1, 60),
                   windows(scaled(24, 64), 0.6, 0.18),
@@ -86,6 +91,18 @@ final class EffortPlan {
               0.85));
     }
     return phases;
+  }
+
+  /** All the time goes to a search without prices. */
+  List<Phase> hurried() {
+    return List.of(new Phase(NO_PRICING, unpriced(), 1));
+  }
+
+  /** A further search, for time that a limit leaves after the phases. Empty below best effort. */
+  List<Stage> encore() {
+    return effort == Effort.BEST
+        ? List.of(anneal(scaled(0, 48), 6, 24, 0.1, 60), windows(scaled(16, 28), 0.4, 0))
+        : List.of();
   }
 
   /** The search for weights that have no prices: at low effort, with priorities, under a cap. */

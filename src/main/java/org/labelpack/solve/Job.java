@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.labelpack.solve.graph.Budget;
 import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.graph.Groups;
+import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.search.Settling;
@@ -28,9 +29,9 @@ final class Job implements AutoCloseable {
     deadline = new Deadline(options.timeLimitSeconds(), options.cancellation());
     groups = new Groups(problem);
     plan = new EffortPlan(options, problem.groupCount());
-    risingWeights = new double[problem.groupCount()];
-    Arrays.setAll(risingWeights, groups::weight);
-    Arrays.sort(risingWeights);
+    double[] weights = new double[problem.groupCount()];
+    Arrays.setAll(weights, groups::weight);
+    risingWeights = Indexes.sorted(weights);
     hasWholeWeights = hasWholeWeights(problem);
     workers = new Workers(options.threads());
   }

@@ -33,7 +33,10 @@ final class Kernel {
     // The reductions know nothing of thinned candidates, so no bound on those could rest on them.
     reduction =
         new Reduction(
-            whole, pricesThinned ? Deadline.PASSED : deadline.share(REDUCTION_TIME_SHARE));
+            whole,
+            pricesThinned || !job.plan.reduces()
+                ? Deadline.PASSED
+                : deadline.share(REDUCTION_TIME_SHARE));
     graph = reduction.kernel();
     pricing = new CliqueBound(graph, job.workers);
   }

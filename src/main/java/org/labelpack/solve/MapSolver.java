@@ -29,6 +29,14 @@ final class MapSolver {
   /** Under a time limit, pricing leaves its thread to the search after this share of a phase. */
   private static final double PRICING_TIME_SHARE = 0.6;
 
+  /** Prices pay only if the time left is this many times what it took to find the conflicts. */
+  private static final double PRICING_PER_SETUP = 2.5;
+
+  /** Of the time that a limit leaves after the phases, the rest is for the proof. */
+  private static final double ENCORE_TIME_SHARE = 0.7;
+
+  private static final int MAX_IDLE_ENCORES = 8;
+
   private final Job job;
   private final Groups groups;
   private final int cap;
@@ -78,10 +86,14 @@ final class MapSolver {
     boolean mayNeedCap = cap < groups.problem().groupCount();
     Deadline until = mayNeedCap ? deadline.share(UNCAPPED_TIME_SHARE) : deadline;
     chosen = kernel.project(greedy);
-    for (EffortPlan.Phase phase : job.plan.phases()) {
+    boolean isRushed = until.secondsLeft() < PRICING_PER_SETUP * job.deadline.secondsUsed();
+    for (EffortPlan.Phase phase : isRushed ? job.plan.hurried() : job.plan.phases()) {
       if (!kernel.isOptimal(chosen)) {
         run(phase, kernel, until.share(phase.timeShare()));
       }
+    }
+    if (Double.isFinite(until.secondsLeft())) {
+      searchOn(kernel, until.share(ENCORE_TIME_SHARE));
     }
     bound = kernel.prove(chosen, until);
     chosen = kernel.lift(chosen);
@@ -102,6 +114,23 @@ final class MapSolver {
                 ? search.improve(prices.get(), start)
                 : search.improve(kernel.graph, start);
     chosen = job.workers.both(() -> kernel.price(phase.pricing(), forPrices), searching).second();
+  }
+
+  /** Searches again with new seeds, until the time is up or nothing more comes of it. */
+  private void searchOn(Kernel kernel, Deadline until) {
+    Optional<Prices> prices = kernel.prices();
+    long seed = job.options.seed();
+    int idle = 0;
+    while (prices.isPresent()
+        && idle < MAX_IDLE_ENCORES
+        && !until.hasPassed()
+        && !kernel.isOptimal(chosen)) {
+      double before = kernel.graph.weight(chosen);
+      chosen =
+          new Search(job.plan.encore(), ++seed, job.workers, until, job.tally)
+              .improve(prices.get(), chosen);
+      idle = kernel.graph.weight(chosen) > before ? 0 : idle + 1;
+    }
   }
 
   private void searchWithinCap(Kernel kernel) {

@@ -162,7 +162,7 @@ final class ConflictFinder {
 
     private void flush() {
       int[] sorted = indexes.toArray();
-      Arrays.sort(sorted);
+      Indexes.sort(sorted);
       row = row.length < 2 * sorted.length ? new long[4 * sorted.length] : row;
       for (int member = 0; member < size; member++) {
         rows[first + member] = take(member, sorted);

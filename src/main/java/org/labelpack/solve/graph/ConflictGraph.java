@@ -108,7 +108,7 @@ public final class ConflictGraph {
   /** The vertices' numbers in the problem, in rising order. */
   public int[] candidates(int[] vertices) {
     int[] picked = Indexes.pick(whole.candidates, Indexes.pick(origins, vertices));
-    Arrays.sort(picked);
+    Indexes.sort(picked);
     return picked;
   }
 
@@ -249,12 +249,9 @@ public final class ConflictGraph {
 
   /** The weights of the groups, in rising order. */
   public double[] risingGroupWeights() {
-    double[] sorted = new double[groupCount()];
-    for (int group = 0; group < sorted.length; group++) {
-      sorted[group] = groupWeight(group);
-    }
-    Arrays.sort(sorted);
-    return sorted;
+    double[] heaviest = new double[groupCount()];
+    Arrays.setAll(heaviest, this::groupWeight);
+    return Indexes.sorted(heaviest);
   }
 
   /** The same conflicts with other weights, which must be positive. */

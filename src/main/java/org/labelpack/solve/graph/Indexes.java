@@ -23,6 +23,41 @@ public final class Indexes {
     return range;
   }
 
+  /**
+   * Sorts in place, by Shell's method. The JDK's sort is so much code that compiling it holds up a
+   * fresh JVM for a tenth of a second.
+   */
+  public static void sort(int[] values) {
+    int gap = 1;
+    while (gap < values.length / 9) {
+      gap = 3 * gap + 1;
+    }
+    for (; gap > 0; gap /= 3) {
+      for (int i = gap; i < values.length; i++) {
+        sink(values, i, gap);
+      }
+    }
+  }
+
+  private static void sink(int[] values, int from, int gap) {
+    int value = values[from];
+    int at = from;
+    for (; at >= gap && values[at - gap] > value; at -= gap) {
+      values[at] = values[at - gap];
+    }
+    values[at] = value;
+  }
+
+  /** The values in rising order. */
+  public static double[] sorted(double[] values) {
+    int[] order = rising(values);
+    double[] sorted = new double[order.length];
+    for (int i = 0; i < sorted.length; i++) {
+      sorted[i] = values[order[i]];
+    }
+    return sorted;
+  }
+
   /** The indexes by rising key. Equal keys keep their order. */
   public static int[] rising(double[] keys) {
     int[] from = all(keys.length);

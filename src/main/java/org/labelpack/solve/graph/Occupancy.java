@@ -82,7 +82,7 @@ public final class Occupancy {
   public int[] chosen() {
     int[] chosen =
         Indexes.pick(choices, Indexes.where(choices.length, group -> choices[group] != NONE));
-    Arrays.sort(chosen);
+    Indexes.sort(chosen);
     return chosen;
   }
 }

@@ -1,7 +1,6 @@
 package org.labelpack.solve.scheme;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -84,7 +83,7 @@ public final class SchemeRun {
     double weight = graph.weight(vertices);
     if (weight > bestWeight) {
       best = vertices.clone();
-      Arrays.sort(best);
+      Indexes.sort(best);
       bestWeight = weight;
     }
   }

@@ -46,19 +46,26 @@ final class LocalSearch {
     Crossover best = new Crossover(graph, start);
     Districts districts = new Districts(graph);
     int searches = 0;
+    // Against the clock, the first rounds are short, so that every district gets its turn.
+    int cycles =
+        Double.isFinite(deadline.secondsLeft()) ? Math.min(2, plan.cycles()) : plan.cycles();
     while (searches < plan.searches() && work.sum() < plan.work() && !deadline.hasPassed()) {
       List<int[]> cut = districts.cut(best.selection(), random);
       int repeats = cut.size() == 1 ? Math.min(MIN_TASKS, plan.searches()) : 1;
       long seed = random.nextLong();
+      int runs = cycles;
       List<int[]> offers =
           workers.map(
               cut.size() * repeats,
-              task -> search(cut.get(task % cut.size()), best, new SplittableRandom(seed + task)));
+              task ->
+                  search(
+                      cut.get(task % cut.size()), best, runs, new SplittableRandom(seed + task)));
       for (int[] offer : offers) {
         best.merge(offer);
         addToPool(offer);
       }
       searches += repeats;
+      cycles = Math.min(cycles + 1, plan.cycles());
     }
     addToPool(best.selection());
     return best.selection();
@@ -75,7 +82,7 @@ final class LocalSearch {
     }
   }
 
-  private int[] search(int[] vertices, Crossover incumbent, SplittableRandom random) {
+  private int[] search(int[] vertices, Crossover incumbent, int cycles, SplittableRandom random) {
     if (deadline.hasPassed()) {
       return new int[0];
     }
@@ -90,7 +97,7 @@ final class LocalSearch {
     Annealing annealing = new Annealing(district, weights, random);
     double maxWork = plan.work() / MIN_TASKS;
     for (int cycle = 0;
-        cycle < plan.cycles() && annealing.work() <= maxWork / 2 && !deadline.hasPassed();
+        cycle < cycles && annealing.work() <= maxWork / 2 && !deadline.hasPassed();
         cycle++) {
       // Now and then a run goes on from where the last one ended, to get away from the best.
       if (cycle == 0 || random.nextBoolean()) {

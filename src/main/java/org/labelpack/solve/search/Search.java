@@ -15,7 +15,7 @@ import org.labelpack.solve.window.WindowSearch;
 /** Takes a selection through some {@link Stage}s, none of which can make it lighter. */
 public final class Search {
   /** Under a time limit, a stage that is not the last gets this share of what is left. */
-  private static final double TIME_SHARE = 0.85;
+  private static final double TIME_SHARE = 0.92;
 
   /** A pool's windows are large and easy, so they need to overlap less. */
   private static final double POOL_MIDDLE = 0.6;

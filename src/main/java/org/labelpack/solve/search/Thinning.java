@@ -3,6 +3,7 @@ package org.labelpack.solve.search;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.labelpack.solve.graph.Groups;
+import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 
@@ -86,12 +87,11 @@ public final class Thinning {
     Arrays.setAll(
         sample,
         i -> measure.applyAsDouble(problem.box((int) ((long) i * problem.size() / SAMPLES))));
-    Arrays.sort(sample);
-    return sample[SAMPLES / 2];
+    return Indexes.sorted(sample)[SAMPLES / 2];
   }
 
   private static int largestQuota(int[] counts, double maxConflicts) {
-    int[] crowds = Arrays.stream(counts).filter(count -> count > 0).toArray();
+    int[] crowds = Indexes.pick(counts, Indexes.where(counts.length, spot -> counts[spot] > 0));
     int quota = Arrays.stream(crowds).max().orElse(0);
     while (quota > MIN_PER_SPOT && conflicts(crowds, quota) > maxConflicts) {
       quota = quota * 7 / 8;

@@ -1,9 +1,9 @@
 package org.labelpack.solve.window;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.labelpack.solve.graph.Bits;
 import org.labelpack.solve.graph.ConflictGraph;
+import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.IntList;
 
 /**
@@ -53,7 +53,7 @@ final class Opener {
       next = nearest(random);
     }
     int[] vertices = room.toArray();
-    Arrays.sort(vertices);
+    Indexes.sort(vertices);
     room.clear();
     clear(freed, touched);
     clear(links, linked);

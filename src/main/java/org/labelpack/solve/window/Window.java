@@ -41,7 +41,7 @@ final class Window {
     this.vertices = vertices;
     this.isIsland = isIsland;
     filling = labels.clone();
-    Arrays.sort(filling);
+    Indexes.sort(filling);
   }
 
   /**
