@@ -28,10 +28,7 @@ public final class Groups {
     }
     Arrays.setAll(members, group -> heaviestFirst(members[group]));
     tree = new BoxTree(reaches);
-    int[] byWeight = Indexes.falling(members.length, this::weight);
-    ranking =
-        Indexes.pick(
-            byWeight, Indexes.falling(byWeight.length, i -> problem.priority(byWeight[i])));
+    ranking = ranked(Indexes.all(members.length));
   }
 
   public Problem problem() {
@@ -53,6 +50,12 @@ public final class Groups {
   /** The groups by falling priority, then by falling weight. Must not be changed. */
   public int[] ranking() {
     return ranking;
+  }
+
+  /** Some groups in the order of {@link #ranking}, with equal ones in the given order. */
+  public int[] ranked(int[] some) {
+    int[] byWeight = Indexes.pick(some, Indexes.falling(some.length, i -> weight(some[i])));
+    return Indexes.pick(byWeight, Indexes.falling(some.length, i -> problem.priority(byWeight[i])));
   }
 
   /** Whether the groups differ in priority. */

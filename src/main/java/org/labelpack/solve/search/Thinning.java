@@ -36,12 +36,24 @@ public final class Thinning {
     }
     int perSpot = largestQuota(counts, maxConflicts);
     Arrays.fill(counts, 0);
-    for (int group : groups.ranking()) {
+    for (int group : bestFirst(groups)) {
       for (int candidate : groups.members(group)) {
         kept[candidate] = counts[spots[candidate]]++ < perSpot;
       }
     }
     return kept;
+  }
+
+  /** The groups by rank. Among equals the smallest label goes first, as it leaves the most room. */
+  private static int[] bestFirst(Groups groups) {
+    Problem problem = groups.problem();
+    double[] areas = new double[problem.groupCount()];
+    for (int group = 0; group < areas.length; group++) {
+      int[] members = groups.members(group);
+      Box box = problem.box(members.length == 0 ? 0 : members[0]);
+      areas[group] = box.width() * box.height();
+    }
+    return groups.ranked(Indexes.rising(areas));
   }
 
   /** Numbers each candidate's spot: a cell of about its size, shared with boxes of that size. */
