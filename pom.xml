@@ -248,7 +248,7 @@
                   <version>1.9.4</version>
                   <overWrite>true</overWrite>
                   <includes>**/dist/leaflet.js,**/dist/leaflet.css,**/1.9.4/LICENSE</includes>
-                  <outputDirectory>${project.build.outputDirectory}/org/labelpack/style/leaflet</outputDirectory>
+                  <outputDirectory>${project.build.outputDirectory}/org/labelpack/preview/leaflet</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

@@ -17,12 +17,30 @@ class ArchitectureTest {
     "solve.problem, ''",
     "solve, ''",
     "text, ''",
-    "candidate, org.locationtech ~text ~solve.problem ~solve.graph",
+    "markup, javax.xml com.fasterxml",
+    "shape, org.locationtech ~solve.problem",
+    "spill, org.locationtech ~shape",
+    "geo, org.locationtech org.geotools javax.measure ~shape ~feature",
+    "feature, org.locationtech org.geotools ~shape",
+    "candidate, org.locationtech ~text ~shape ~solve.problem ~solve.graph",
+    "io, org.locationtech org.geotools org.apache.commons org.sqlite org.wololo com ~shape ~spill"
+        + " ~geo ~feature",
+    "map.spec, org.geotools",
+    "setting, ~map.spec ~solve ~feature",
+    "map.subject, org.locationtech org.geotools ~map.spec ~solve.problem ~text ~shape ~geo ~feature"
+        + " ~candidate",
     "map.cells, ~solve",
-    "map, org.locationtech org.geotools javax.measure ~text ~solve ~candidate",
-    "process, org.locationtech org.geotools ~text ~solve ~candidate ~map",
-    "style, org.locationtech javax com.fasterxml ~text ~solve.problem ~candidate ~map",
-    "io, org.locationtech org.geotools org.apache.commons org.sqlite org.wololo com ~candidate ~map"
+    "map.site, org.locationtech org.geotools.geometry ~map.subject ~map.cells ~solve ~text ~shape"
+        + " ~geo ~candidate",
+    "map.box, org.locationtech org.geotools ~map.subject ~map.cells ~solve.problem ~shape ~feature",
+    "map.sweep, ~map.cells ~solve",
+    "map.result, org.locationtech org.geotools ~map.subject ~map.site ~map.cells ~map.sweep ~solve"
+        + " ~text ~shape ~geo ~feature ~candidate",
+    "map, org.locationtech org.geotools ~text ~solve ~shape ~spill ~geo ~feature ~candidate",
+    "process, org.locationtech org.geotools ~text ~solve ~shape ~spill ~geo ~feature ~candidate"
+        + " ~setting ~map",
+    "style, ~markup ~text ~solve.problem ~geo ~candidate ~map.subject ~map.site ~map.result",
+    "preview, org.locationtech javax ~markup ~text ~solve.problem ~shape ~geo ~candidate ~map"
   })
   void aPackageUsesOnlyWhatItMay(String name, String allowed) {
     String[] packages =

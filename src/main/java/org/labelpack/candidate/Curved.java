@@ -2,6 +2,7 @@ package org.labelpack.candidate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 import org.labelpack.text.Pieces;

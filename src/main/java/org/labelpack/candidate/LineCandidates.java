@@ -1,5 +1,6 @@
 package org.labelpack.candidate;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,7 +19,8 @@ import org.locationtech.jts.geom.Coordinate;
  * @param gap pixels from the line to a label beside it
  * @param maxBend the largest angle between neighbouring letters, in radians
  */
-public record LineCandidates(boolean curved, List<Side> sides, double gap, double maxBend) {
+public record LineCandidates(boolean curved, List<Side> sides, double gap, double maxBend)
+    implements Serializable {
   private static final double MIN_STEP_PIXELS = 3;
   private static final int MAX_TRIES = 48;
   private static final int MAX_KEPT = 16;

@@ -1,5 +1,6 @@
 package org.labelpack.candidate;
 
+import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;

@@ -3,6 +3,7 @@ package org.labelpack.candidate;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -51,7 +52,7 @@ public final class Obstacles {
     }
   }
 
-  /** The share of its weight that a placement keeps. Each layer that it covers counts once. */
+  /** The share of its weight that a placement keeps. Each layer counts once, at its worst. */
   public double share(Placement placement, Predicate<Owner> isOwn) {
     if (tree.isEmpty()) {
       return 1;
@@ -85,7 +86,9 @@ public final class Obstacles {
     }
     Obstacle obstacle = (Obstacle) ((ItemBoundable) node).getItem();
     Owner owner = obstacle.owner;
-    if (!costs.containsKey(owner.layer) && !isOwn.test(owner) && obstacle.touches.test(outline)) {
+    if (owner.cost > costs.getOrDefault(owner.layer, 0.0)
+        && !isOwn.test(owner)
+        && obstacle.touches.test(outline)) {
       costs.put(owner.layer, owner.cost);
       return owner.cost < 1;
     }

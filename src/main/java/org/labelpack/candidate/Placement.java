@@ -1,5 +1,6 @@
 package org.labelpack.candidate;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,7 +9,7 @@ import org.labelpack.solve.problem.Outline;
 import org.labelpack.text.TextStyle;
 
 /** One way to show a label. */
-public sealed interface Placement permits Straight, Curved {
+public sealed interface Placement extends Serializable permits Straight, Curved {
   Variant variant();
 
   /** The whole text. */

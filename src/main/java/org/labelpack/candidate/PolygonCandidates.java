@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.labelpack.shape.Shapes;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -22,6 +23,9 @@ import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /** Positions inside a valid polygon and clear of its holes, or else around it. */
 public final class PolygonCandidates {
+  /** A label stands at most this many pixels from the centre, however large the polygon is. */
+  public static final double RANGE = 256;
+
   private static final int GRID = 12;
   private static final int MAX_KEPT = 12;
   private static final double LONG_SHAPE = 2.5;
@@ -48,10 +52,8 @@ public final class PolygonCandidates {
     return centre;
   }
 
-  /**
-   * Placements that lie wholly inside, with their middles at most {@code range} from the centre.
-   */
-  public List<Placement> inside(List<Variant> variants, double range) {
+  /** Placements that lie wholly inside. */
+  public List<Placement> inside(List<Variant> variants) {
     List<Variant> small =
         variants.stream()
             .filter(
@@ -61,7 +63,7 @@ public final class PolygonCandidates {
       return List.of();
     }
     PreparedGeometry prepared = PreparedGeometryFactory.prepare(polygon);
-    List<Spot> spots = spots(small.get(0), range);
+    List<Spot> spots = spots(small.get(0));
     List<Placement> placements = new ArrayList<>();
     OptionalDouble axis = mainAxis();
     for (Variant variant : small) {
@@ -107,7 +109,7 @@ public final class PolygonCandidates {
         Placement placement =
             PointCandidates.beside(
                 tip, variant, position, gap, OUTSIDE_VALUE * variant.value(), null);
-        if (!neighbours.liesOnAnother(placement, centre)) {
+        if (Track.distance(tip, centre) <= RANGE && !neighbours.liesOnAnother(placement, centre)) {
           placements.add(placement);
         }
       }
@@ -149,7 +151,7 @@ public final class PolygonCandidates {
   /**
    * The centre, points close to it, and a grid over the polygon: the deep and central ones first.
    */
-  private List<Spot> spots(Variant variant, double range) {
+  private List<Spot> spots(Variant variant) {
     Envelope bounds = polygon.getEnvelopeInternal();
     List<Coordinate> points =
         new ArrayList<>(List.of(centre, polygon.getCentroid().getCoordinate()));
@@ -174,7 +176,7 @@ public final class PolygonCandidates {
     return points.stream()
         .filter(
             point ->
-                Track.distance(point, centre) <= range
+                Track.distance(point, centre) <= RANGE
                     && locator.locate(point) == Location.INTERIOR)
         .map(point -> new Spot(point, boundary.distance(Shapes.FACTORY.createPoint(point))))
         .sorted(

@@ -1,11 +1,13 @@
 package org.labelpack.candidate;
 
+import java.io.Serializable;
+
 /**
  * Text on one straight baseline, given by its left end.
  *
  * @param angle radians, anticlockwise
  */
-public record Run(String text, double x, double y, double angle) {
+public record Run(String text, double x, double y, double angle) implements Serializable {
 
   /** The angle as renderers take it. */
   public double clockwiseDegrees() {

@@ -3,6 +3,7 @@ package org.labelpack.candidate;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 

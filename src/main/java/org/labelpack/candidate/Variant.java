@@ -1,5 +1,6 @@
 package org.labelpack.candidate;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.labelpack.text.Wrapping;
  *
  * @param value the share of the feature's weight that it is worth
  */
-public record Variant(TextBlock block, double value) {
+public record Variant(TextBlock block, double value) implements Serializable {
   private static final double WRAPPED = 0.9;
   private static final double SMALLER = 0.8;
   private static final double SHORTER = 0.7;

@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.map.engine.Progress;
+import org.labelpack.map.sweep.Progress;
 
 /** What a command tells the user: results on one stream, and notes and progress on the other. */
 final class Console implements AutoCloseable {

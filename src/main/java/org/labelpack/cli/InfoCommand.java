@@ -12,13 +12,13 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Formula;
+import org.labelpack.feature.Names;
+import org.labelpack.geo.Crs;
 import org.labelpack.io.read.Dataset;
 import org.labelpack.io.read.FileLayer;
-import org.labelpack.map.engine.Arguments;
-import org.labelpack.map.engine.Crs;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.Formula;
-import org.labelpack.map.engine.Names;
+import org.labelpack.setting.Arguments;
 
 /** Describes a file's layers, and suggests how to label each. */
 final class InfoCommand {

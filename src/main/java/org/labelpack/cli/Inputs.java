@@ -8,7 +8,7 @@ import org.labelpack.io.read.Dataset;
 import org.labelpack.io.read.FileLayer;
 import org.labelpack.io.read.ReadOptions;
 import org.labelpack.io.write.Staging;
-import org.labelpack.map.engine.Arguments;
+import org.labelpack.setting.Arguments;
 
 /** The files that a command has open. */
 final class Inputs implements AutoCloseable {

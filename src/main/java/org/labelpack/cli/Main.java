@@ -10,7 +10,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.logging.LogManager;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.Sql;
-import org.labelpack.map.engine.Arguments;
+import org.labelpack.setting.Arguments;
 import org.labelpack.text.BundledFont;
 import picocli.AutoComplete;
 import picocli.CommandLine;

@@ -3,24 +3,25 @@ package org.labelpack.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Names;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.read.FileLayer;
 import org.labelpack.io.write.Output;
 import org.labelpack.io.write.Staging;
-import org.labelpack.map.engine.Arguments;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.LabelSink;
-import org.labelpack.map.engine.LabelTables;
-import org.labelpack.map.engine.LevelSummary;
-import org.labelpack.map.engine.Names;
-import org.labelpack.map.engine.PlaceJob;
-import org.labelpack.map.engine.Reason;
+import org.labelpack.map.job.PlaceJob;
+import org.labelpack.map.result.LabelSink;
+import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
+import org.labelpack.map.subject.Reason;
+import org.labelpack.setting.Arguments;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.style.StyleFacts;
 
@@ -75,13 +76,14 @@ final class PlaceCommand {
                 .map(file -> new Preview(job, arguments, file));
         Optional<Path> reportFile = Inputs.stage(staging, arguments, "report");
         LabelSink sink = preview.map(wanted -> tables.and(wanted.scene)).orElse(tables).and(facts);
+        List<PlaceJob.Order> orders = new ArrayList<>(List.of(new PlaceJob.Order(options, sink)));
+        preview.flatMap(wanted -> wanted.comparison(options)).ifPresent(orders::add);
         Report report =
-            new Report(
-                job.run(options, arguments.whole("cells-above", CELLS_ABOVE), sink), options);
-        job.layers().warnings().forEach(console::note);
+            new Report(job.run(orders, arguments.whole("cells-above", CELLS_ABOVE)), options);
+        job.layers().warnings().list().forEach(console::note);
         explainIfEmpty(report);
         styles.write(opened);
-        preview.ifPresent(wanted -> wanted.write(options, console));
+        preview.ifPresent(wanted -> wanted.write(console));
         reportFile.ifPresent(file -> report.write(file, console));
         opened.commit();
         console.close();

@@ -2,28 +2,29 @@ package org.labelpack.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
-import org.labelpack.map.engine.Arguments;
-import org.labelpack.map.engine.PlaceJob;
+import org.labelpack.map.job.PlaceJob;
+import org.labelpack.preview.Picture;
+import org.labelpack.preview.Scene;
+import org.labelpack.preview.Viewer;
+import org.labelpack.setting.Arguments;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.SolveOptions;
-import org.labelpack.style.Picture;
-import org.labelpack.style.Scene;
-import org.labelpack.style.Viewer;
 
 /** A preview that was asked for: checked at the start, and written at the end. */
 final class Preview {
   final Scene scene;
 
-  private final PlaceJob job;
+  private final Scene greedy;
   private final Path file;
   private final Picture.Options options;
 
   Preview(PlaceJob job, Arguments arguments, Path file) {
-    this.job = job;
     this.file = file;
     scene = new Scene(job);
+    greedy = new Scene(job);
     if (!List.of("png", "svg", "html").contains(FileNames.extension(file))) {
       throw arguments.refusal("preview", "a .png, .svg or .html file");
     } else if (!arguments.text("show").matches("((boxes|unplaced),? ?)*")) {
@@ -38,16 +39,21 @@ final class Preview {
             arguments.text("show").contains("unplaced"));
   }
 
-  void write(SolveOptions solving, Console console) {
+  /** The viewer shows the result beside greedy's, which the job has to find too. */
+  Optional<PlaceJob.Order> comparison(SolveOptions solving) {
+    SolveOptions plain = solving.withAlgorithm(Algorithm.GREEDY).withTightBound(false);
+    return isViewer() ? Optional.of(new PlaceJob.Order(plain, greedy)) : Optional.empty();
+  }
+
+  private boolean isViewer() {
+    return FileNames.extension(file).equals("html");
+  }
+
+  void write(Console console) {
     FileFault.writing(
         file,
         () -> {
-          if (FileNames.extension(file).equals("html")) {
-            Scene greedy = new Scene(job);
-            job.run(
-                solving.withAlgorithm(Algorithm.GREEDY).withTightBound(false),
-                Integer.MAX_VALUE,
-                greedy);
+          if (isViewer()) {
             Viewer.write(scene, greedy, options.background(), file);
           } else {
             Picture.write(

@@ -12,14 +12,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileFault;
-import org.labelpack.map.engine.LabelTables;
-import org.labelpack.map.engine.LevelSummary;
-import org.labelpack.map.engine.Progress;
+import org.labelpack.io.write.Output;
+import org.labelpack.map.result.LevelSummary;
+import org.labelpack.map.sweep.Progress;
+import org.labelpack.markup.Json;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.Effort;
 import org.labelpack.solve.SchemeWork;
 import org.labelpack.solve.SolveOptions;
-import org.labelpack.style.Json;
 
 /** The figures of a run, as a summary for people and as JSON for scripts. */
 record Report(List<LevelSummary> levels, SolveOptions options) {
@@ -94,8 +94,7 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
   }
 
   void write(Path file, Console console) {
-    Map<String, @Nullable Object> report =
-        Json.object("format_version", LabelTables.FORMAT_VERSION);
+    Map<String, @Nullable Object> report = Json.object("format_version", Output.FORMAT_VERSION);
     report.putAll(figures(levels));
     report.putAll(
         Json.object(

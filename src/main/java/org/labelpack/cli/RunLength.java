@@ -3,7 +3,7 @@ package org.labelpack.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.labelpack.io.FileNames;
-import org.labelpack.map.engine.Arguments;
+import org.labelpack.setting.Arguments;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.Effort;
 import org.labelpack.solve.SolveOptions;

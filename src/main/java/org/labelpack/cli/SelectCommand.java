@@ -8,16 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Shapes;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Names;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.read.FileLayer;
 import org.labelpack.io.write.Output;
 import org.labelpack.io.write.Staging;
-import org.labelpack.map.engine.Arguments;
-import org.labelpack.map.engine.BoxReader;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.Names;
-import org.labelpack.map.engine.SelectJob;
+import org.labelpack.map.box.BoxReader;
+import org.labelpack.map.job.SelectJob;
+import org.labelpack.map.result.LevelSummary;
+import org.labelpack.setting.Arguments;
+import org.labelpack.shape.Shapes;
 import org.labelpack.solve.SolveOptions;
 import org.locationtech.jts.geom.Geometry;
 
@@ -25,6 +26,8 @@ import org.locationtech.jts.geom.Geometry;
  * Chooses among boxes that the user has already, and writes the chosen ones with their attributes.
  */
 final class SelectCommand {
+  private static final int CELLS_ABOVE = 2_000_000;
+
   private SelectCommand() {}
 
   static void run(Arguments arguments, Console console) {
@@ -46,7 +49,9 @@ final class SelectCommand {
       SimpleFeatureType type = chosenType(boxes.getSchema(), addsGeometry);
       try (Output output = new Output(target, List.of(type), staging, console::note)) {
         Optional<Path> reportFile = Inputs.stage(staging, arguments, "report");
-        SelectJob job = new SelectJob(boxes, reader, options, console.progress);
+        SelectJob job = new SelectJob(options, console.progress);
+        LevelSummary summary =
+            job.run(boxes, reader, arguments.whole("cells-above", CELLS_ABOVE), console::note);
         job.forEachChosen(
             boxes,
             feature -> {
@@ -61,7 +66,7 @@ final class SelectCommand {
               }
               output.add(Features.feature(type, feature.getID(), values.toArray()));
             });
-        Report report = new Report(List.of(job.summary()), options);
+        Report report = new Report(List.of(summary), options);
         reportFile.ifPresent(file -> report.write(file, console));
         output.commit();
         console.close();

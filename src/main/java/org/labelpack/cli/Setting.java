@@ -40,7 +40,9 @@ enum Setting {
       "SHARE",
       "The cost of changing sides between levels, in median weights. Default: 0.1."),
   CELLS_ABOVE(
-      Scope.MAP, "N", "Solves more features than this cell by cell, from disk. Default: 100000."),
+      Scope.RUN,
+      "N",
+      "Solves more features than this cell by cell, from disk. Default: 100000, or 2000000 boxes."),
   PREVIEW(Scope.MAP, "FILE", "Draws a .png or an .svg, or writes a viewer as .html."),
   SHOW(Scope.MAP, "boxes,unplaced", "What else a picture shows."),
   BACKGROUND(Scope.MAP, "#RRGGBB", "The background of a preview."),

@@ -8,10 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.labelpack.map.engine.Arguments;
-import org.labelpack.map.engine.Crs;
-import org.labelpack.map.engine.Formula;
+import org.labelpack.feature.Formula;
+import org.labelpack.geo.Crs;
 import org.labelpack.map.spec.MapView;
+import org.labelpack.setting.Arguments;
 import org.locationtech.jts.geom.Envelope;
 
 /** Makes a {@link MapView} from the settings. */

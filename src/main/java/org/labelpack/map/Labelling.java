@@ -6,8 +6,8 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.labelpack.map.engine.LabelTables;
-import org.labelpack.map.engine.LevelSummary;
+import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.LevelSummary;
 
 /**
  * The result of {@link Labelpack#place}: layers in the map's CRS with x east, and their figures.

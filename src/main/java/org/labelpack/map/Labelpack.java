@@ -5,16 +5,16 @@ import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.labelpack.map.engine.BoxReader;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.LabelTables;
-import org.labelpack.map.engine.LevelSummary;
-import org.labelpack.map.engine.PlaceJob;
-import org.labelpack.map.engine.Progress;
-import org.labelpack.map.engine.SelectJob;
+import org.labelpack.feature.Features;
+import org.labelpack.map.box.BoxReader;
+import org.labelpack.map.job.PlaceJob;
+import org.labelpack.map.job.SelectJob;
+import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
+import org.labelpack.map.sweep.Progress;
 import org.labelpack.solve.SolveOptions;
 
 /**
@@ -42,8 +42,9 @@ public final class Labelpack {
     List<SimpleFeature> rows = new ArrayList<>();
     LabelTables tables =
         new LabelTables(job.layers(), job.scales().get(0).crs(), LabelTables.names(), rows::add);
-    List<LevelSummary> levels = job.run(options, Integer.MAX_VALUE, tables);
-    return new Labelling(tables, rows, levels, job.layers().warnings());
+    List<LevelSummary> levels =
+        job.run(List.of(new PlaceJob.Order(options, tables)), Integer.MAX_VALUE);
+    return new Labelling(tables, rows, levels, job.layers().warnings().list());
   }
 
   /**
@@ -56,12 +57,10 @@ public final class Labelpack {
     ListFeatureCollection all = new ListFeatureCollection(boxes.getSchema());
     Features.forEach(boxes, all::add);
     ListFeatureCollection chosen = new ListFeatureCollection(boxes.getSchema());
-    new SelectJob(
-            all,
-            new BoxReader(boxes.getSchema(), "", "", "", function -> true),
-            options,
-            new Progress())
-        .forEachChosen(all, chosen::add);
+    BoxReader reader = new BoxReader(boxes.getSchema(), "", "", "", function -> true);
+    SelectJob job = new SelectJob(options, new Progress());
+    job.run(all, reader, Integer.MAX_VALUE, note -> {});
+    job.forEachChosen(all, chosen::add);
     return chosen;
   }
 }

@@ -1,11 +1,12 @@
 package org.labelpack.process;
 
+import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
 /** 128 bits that stand for some content. The sum of two stands for both, in either order. */
-record Fingerprint(long high, long low) {
+record Fingerprint(long high, long low) implements Serializable {
   static final Fingerprint NOTHING = new Fingerprint(0, 0);
 
   static Fingerprint of(byte[] content) {

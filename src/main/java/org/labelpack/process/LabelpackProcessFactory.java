@@ -88,6 +88,12 @@ public final class LabelpackProcessFactory implements ProcessFactory {
           "At most one box of a group is chosen. Default: the column group.");
       add(parameters, "priority", String.class, false, Rule.PRIORITY.description());
     }
+    add(
+        parameters,
+        "reach",
+        String.class,
+        false,
+        "How many pixels a label may lie from its place, and a line is followed. Default: 256.");
     add(parameters, "solver", String.class, false, "auto, pas or greedy.");
     add(parameters, "effort", String.class, false, "fast or normal. Default: fast.");
     add(parameters, "k", String.class, false, "The scheme competes with the best k labels.");

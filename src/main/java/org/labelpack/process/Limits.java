@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.geotools.api.util.ProgressListener;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.map.engine.Arguments;
+import org.labelpack.setting.Arguments;
 import org.labelpack.text.Fonts;
 
 /** What a request may cost. An administrator changes the figures with system properties. */

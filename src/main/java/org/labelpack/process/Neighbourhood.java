@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.labelpack.candidate.Shapes;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.CellSolver;
-import org.labelpack.map.cells.Outcome;
-import org.labelpack.map.cells.Site;
+import org.labelpack.map.cells.CellTask;
+import org.labelpack.map.cells.Patch;
+import org.labelpack.map.cells.Placed;
 import org.labelpack.map.cells.Unit;
+import org.labelpack.shape.Shapes;
 import org.labelpack.solve.SolveOptions;
-import org.labelpack.solve.graph.Workers;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -33,6 +33,8 @@ final class Neighbourhood<F, T> implements CellSolver.Store<T> {
   private final String settings;
   private final Map<Block, Filed<F>> blocks = new HashMap<>();
   private final Map<Unit, Fingerprint> keys = new HashMap<>();
+  private final BiFunction<Block, List<F>, Patch<T>> makePatch;
+  private final Map<Block, Patch<T>> patches = new HashMap<>();
   private final Envelope extent = new Envelope();
 
   private static final class Filed<F> {
@@ -41,14 +43,19 @@ final class Neighbourhood<F, T> implements CellSolver.Store<T> {
   }
 
   /** The settings are all that a result depends on beside the features and the scale. */
-  Neighbourhood(TileRequest request, UnitCache<T> cache, String settings) {
+  Neighbourhood(
+      TileRequest request,
+      UnitCache<T> cache,
+      String settings,
+      BiFunction<Block, List<F>, Patch<T>> makePatch) {
+    this.makePatch = makePatch;
     this.request = request;
     this.cache = cache;
     this.settings = settings + " " + request.scale.resolution() + " " + request.scale.worldPixels();
     for (Unit unit : Unit.closure(request.units())) {
       for (Block block : unit.blocks()) {
         blocks.putIfAbsent(block, new Filed<>());
-        extent.expandToInclude(Shapes.envelope(TileRequest.GRID.bounds(block)));
+        extent.expandToInclude(Shapes.envelope(request.grid.bounds(block)));
       }
     }
   }
@@ -57,7 +64,7 @@ final class Neighbourhood<F, T> implements CellSolver.Store<T> {
   void add(F feature, Envelope area, Supplier<byte[]> content) {
     if (extent.intersects(area)) {
       Fingerprint fingerprint = Fingerprint.of(content.get());
-      for (Block block : TileRequest.GRID.blocksTouching(Shapes.box(area.intersection(extent)))) {
+      for (Block block : request.grid.blocksTouching(Shapes.box(area.intersection(extent)))) {
         Filed<F> filed = blocks.get(block);
         if (filed != null) {
           filed.features.add(feature);
@@ -67,26 +74,29 @@ final class Neighbourhood<F, T> implements CellSolver.Store<T> {
     }
   }
 
-  /** The features that were filed under a block. */
-  List<F> features(Block block) {
-    return requireNonNull(blocks.get(block)).features;
+  /** The patch of one of the blocks that the request needs, unless it has no feature. */
+  Optional<Patch<T>> patch(Block block) {
+    List<F> features = requireNonNull(blocks.get(block)).features;
+    return features.isEmpty()
+        ? Optional.empty()
+        : Optional.of(patches.computeIfAbsent(block, key -> makePatch.apply(block, features)));
   }
 
-  /** Solves what is not cached, and hands on each outcome with a window that it reaches into. */
-  void solve(
-      SolveOptions options,
-      Function<Block, List<Site<T>>> makeSites,
-      BiConsumer<Outcome<T>, TileRequest.Window> action) {
-    Map<Block, List<Site<T>>> sites = new HashMap<>();
-    Map<Unit, List<Outcome<T>>> results =
+  /** Solves what is not cached, and hands on each label with a window that it reaches into. */
+  void solve(SolveOptions options, BiConsumer<T, TileRequest.Window> action) {
+    CellSolver<T> solver =
         new CellSolver<>(
-                TileRequest.GRID, options, block -> sites.computeIfAbsent(block, makeSites))
-            .solve(request.units(), this, Workers.SERIAL);
+            request.grid,
+            this::patch,
+            tasks -> tasks.stream().map(task -> task.onOneThread().run()).toList(),
+            this);
+    Map<Unit, List<Placed<T>>> labels =
+        solver.solve(request.units(), options.withTightBound(false), Double.POSITIVE_INFINITY);
     for (TileRequest.Window window : request.windows) {
-      for (Unit unit : TileRequest.GRID.unitsTouching(window.area())) {
-        for (Outcome<T> outcome : requireNonNull(results.get(unit))) {
-          if (outcome.site().reach(outcome.choice()).touches(window.area())) {
-            action.accept(outcome, window);
+      for (Unit unit : request.grid.unitsTouching(window.area())) {
+        for (Placed<T> label : requireNonNull(labels.get(unit))) {
+          if (label.site().reach(label.choice()).touches(window.area())) {
+            action.accept(label.choice().payload(), window);
           }
         }
       }
@@ -94,13 +104,13 @@ final class Neighbourhood<F, T> implements CellSolver.Store<T> {
   }
 
   @Override
-  public Optional<List<Outcome<T>>> get(Unit unit) {
+  public Optional<List<Placed<T>>> get(Unit unit) {
     return cache.get(key(unit));
   }
 
   @Override
-  public void put(Unit unit, List<Outcome<T>> outcomes) {
-    cache.put(key(unit), outcomes);
+  public void put(Unit unit, CellTask.Result<T> result) {
+    cache.put(key(unit), result.labels());
   }
 
   private Fingerprint key(Unit unit) {

@@ -4,23 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.logging.Logger;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.labelpack.map.engine.Arguments;
-import org.labelpack.map.engine.Codec;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.Label;
-import org.labelpack.map.engine.LabelTables;
-import org.labelpack.map.engine.Layers;
-import org.labelpack.map.engine.Reprojection;
-import org.labelpack.map.engine.Scale;
-import org.labelpack.map.engine.SiteMaker;
-import org.labelpack.map.engine.Subject;
-import org.labelpack.map.engine.SubjectReader;
+import org.labelpack.feature.Features;
+import org.labelpack.geo.Reprojection;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.cells.CellGrid;
+import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.site.LabelPatch;
+import org.labelpack.map.site.Region;
+import org.labelpack.map.site.Sheet;
 import org.labelpack.map.spec.MapLayer;
+import org.labelpack.map.spec.Rule;
+import org.labelpack.map.subject.Layers;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.map.subject.SubjectCodec;
+import org.labelpack.map.subject.SubjectReader;
+import org.labelpack.setting.Arguments;
+import org.labelpack.spill.Codec;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Features in, labels out. It holds no state but the cache. */
@@ -50,24 +55,10 @@ final class PlaceProcess extends TileProcess {
             List.of(new MapLayer(data, arguments.rules())),
             RendererFonts.FONTS,
             Limits::allowsFunction);
-    SubjectReader reader = new SubjectReader(layers, 0, scale);
     Map<String, String> settings = new TreeMap<>(parameters);
     settings.remove("output");
     Neighbourhood<Subject, Label> neighbourhood =
-        new Neighbourhood<>(request, CACHE, settings + " " + layers.keptColumns());
-    SiteMaker maker =
-        new SiteMaker(layers, scale, request.frame(), (subject, reason) -> limits.check(0));
-    int[] count = {0};
-    Features.forEach(
-        data,
-        feature -> {
-          limits.check(++count[0]);
-          if (reader.accepts(feature)) {
-            Subject subject = reader.read(feature, count[0]);
-            neighbourhood.add(
-                subject, maker.area(subject, TileRequest.GRID), () -> Codec.encode(subject));
-          }
-        });
+        read(layers, request, settings.toString(), limits);
     // For a result in another CRS than the layer's, the renderer ignores the style's buffer, and
     // cuts the labels that start in a neighbouring tile.
     CoordinateReferenceSystem layerCrs = data.getSchema().getCoordinateReferenceSystem();
@@ -76,15 +67,9 @@ final class PlaceProcess extends TileProcess {
     LabelTables tables = new LabelTables(layers, layerCrs, List.of(wanted), rows::add);
     neighbourhood.solve(
         arguments.solveOptions().withCancellation(limits::mustStop),
-        block -> {
-          limits.check(0);
-          return maker.sites(neighbourhood.features(block), TileRequest.GRID, block);
-        },
-        (outcome, window) -> {
+        (label, window) -> {
           int first = rows.size();
-          if (outcome.isPlaced()) {
-            tables.label(scale, outcome.choice().payload());
-          }
+          tables.label(scale, label);
           for (SimpleFeature row : rows.subList(first, rows.size())) {
             row.setDefaultGeometry(
                 toLayer.apply(
@@ -92,7 +77,52 @@ final class PlaceProcess extends TileProcess {
                         .transform(Features.geometry(row))));
           }
         });
-    layers.warnings().forEach(Logger.getLogger("org.labelpack")::warning);
+    if (!arguments.rules().get(Rule.PRIORITY).equals(Rule.PRIORITY.defaultValue())) {
+      Log.once(Log.PRIORITY_AT_SEAMS);
+    }
+    layers.warnings().list().forEach(Log::once);
     return new ListFeatureCollection(tables.types().get(LabelTables.names().indexOf(wanted)), rows);
+  }
+
+  /** Files the one layer's features that the request needs. */
+  static Neighbourhood<Subject, Label> read(
+      Layers layers, TileRequest request, String settings, Limits limits) {
+    SubjectReader reader = new SubjectReader(layers, 0, request.scale);
+    Sheet sheet = new Sheet(layers, request.scale, request.frame());
+    Neighbourhood<Subject, Label> neighbourhood =
+        new Neighbourhood<>(
+            request,
+            CACHE,
+            settings + " " + layers.keptColumns(),
+            (block, subjects) -> {
+              limits.check(0);
+              return new LabelPatch(
+                  sheet, new Region(request.grid, block, true), subjects, subjects);
+            });
+    int[] count = {0};
+    Features.forEach(
+        layers.layer(0).features(),
+        feature -> {
+          limits.check(++count[0]);
+          if (reader.accepts(feature)) {
+            Subject subject = reader.read(feature, count[0]);
+            neighbourhood.add(
+                subject,
+                area(subject, sheet, request.grid),
+                () -> Codec.encode(SubjectCodec.content(subject)));
+          }
+        });
+    return neighbourhood;
+  }
+
+  /** The blocks that touch this area need the subject. */
+  private static Envelope area(Subject subject, Sheet sheet, CellGrid grid) {
+    Envelope area = sheet.extent(subject);
+    if (sheet.isObstacle(subject)
+        || subject.geometry().getDimension() > 0
+        || subject.pin() != null) {
+      area.expandBy(grid.reach());
+    }
+    return area;
   }
 }

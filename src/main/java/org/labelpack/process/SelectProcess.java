@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,16 +13,16 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Shapes;
+import org.labelpack.feature.Features;
+import org.labelpack.geo.Reprojection;
+import org.labelpack.map.box.BoxPatch;
+import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.cells.Site;
-import org.labelpack.map.engine.Arguments;
-import org.labelpack.map.engine.BoxReader;
-import org.labelpack.map.engine.Codec;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.Reprojection;
-import org.labelpack.solve.problem.Box;
-import org.locationtech.jts.geom.Coordinate;
+import org.labelpack.map.cells.CellGrid;
+import org.labelpack.map.cells.Patch;
+import org.labelpack.setting.Arguments;
+import org.labelpack.shape.Shapes;
+import org.labelpack.spill.Codec;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -32,12 +31,6 @@ import org.locationtech.jts.geom.Geometry;
 final class SelectProcess extends TileProcess {
   private static final UnitCache<Fingerprint> CACHE =
       new UnitCache<>(Limits.CACHE_SIZE, fingerprint -> 0);
-
-  private record Candidate(BoxReader.Row row, Box extent, Fingerprint fingerprint) {
-    static final Comparator<Candidate> CANONICAL =
-        Comparator.comparing(Candidate::row, BoxReader.Row.CANONICAL)
-            .thenComparingLong(candidate -> candidate.fingerprint.high());
-  }
 
   @Override
   SimpleFeatureCollection run(
@@ -58,8 +51,12 @@ final class SelectProcess extends TileProcess {
             Limits::allowsFunction);
     Reprojection reprojection =
         new Reprojection(data.getSchema().getCoordinateReferenceSystem(), request.scale.crs());
-    Neighbourhood<Candidate, Fingerprint> neighbourhood =
-        new Neighbourhood<>(request, CACHE, parameters.toString());
+    Neighbourhood<BoxPatch.Entry<Fingerprint>, Fingerprint> neighbourhood =
+        new Neighbourhood<>(
+            request,
+            CACHE,
+            parameters.toString(),
+            (block, entries) -> patch(request.grid, block, entries));
     Map<Fingerprint, SimpleFeature> features = new HashMap<>();
     int[] count = {0};
     Features.forEach(
@@ -80,56 +77,32 @@ final class SelectProcess extends TileProcess {
                                 row.weight(),
                                 row.priority(),
                                 pixels));
-                    Candidate candidate =
-                        new Candidate(
-                            row, Shapes.box(pixels.getEnvelopeInternal()), Fingerprint.of(content));
-                    features.put(candidate.fingerprint, feature);
+                    Fingerprint fingerprint = Fingerprint.of(content);
+                    features.put(fingerprint, feature);
                     neighbourhood.add(
-                        candidate,
-                        Shapes.envelope(candidate.extent.grown(TileRequest.GRID.reach())),
+                        new BoxPatch.Entry<>(row, fingerprint),
+                        Shapes.envelope(row.extent().grown(request.grid.reach())),
                         () -> content);
                   });
         });
     Set<Fingerprint> chosen = new LinkedHashSet<>();
     neighbourhood.solve(
         arguments.solveOptions().withCancellation(limits::mustStop),
-        block -> sites(neighbourhood.features(block), block),
-        (outcome, window) ->
-            chosen.add(outcome.isPlaced() ? outcome.choice().payload() : Fingerprint.NOTHING));
+        (fingerprint, window) -> chosen.add(fingerprint));
+    if (arguments.has("priority")) {
+      Log.once(Log.PRIORITY_AT_SEAMS);
+    }
     return new ListFeatureCollection(
         data.getSchema(),
         new ArrayList<>(chosen.stream().map(features::get).filter(Objects::nonNull).toList()));
   }
 
-  /** A group stands at the middle of its first box, and belongs to the block that holds that. */
-  private static List<Site<Fingerprint>> sites(List<Candidate> candidates, Block block) {
-    Map<Object, List<Candidate>> groups = new LinkedHashMap<>();
-    candidates.stream()
-        .sorted(Candidate.CANONICAL)
-        .forEach(
-            one ->
-                groups
-                    .computeIfAbsent(
-                        one.row.group().isEmpty() ? one.fingerprint : one.row.group(),
-                        key -> new ArrayList<>())
-                    .add(one));
-    List<Site<Fingerprint>> sites = new ArrayList<>();
-    for (List<Candidate> group : groups.values()) {
-      Coordinate middle = Shapes.envelope(group.get(0).extent).centre();
-      double priority = group.stream().mapToDouble(one -> one.row.priority()).max().orElseThrow();
-      List<Site.Choice<Fingerprint>> choices =
-          group.stream()
-              .map(
-                  one ->
-                      new Site.Choice<>(
-                          one.row.box(), one.row.outlines(), one.row.weight(), one.fingerprint))
-              .toList();
-      Site<Fingerprint> site =
-          TileRequest.GRID.trim(new Site<>(middle.x, middle.y, priority, null, "", 0, choices));
-      if (!site.choices().isEmpty() && TileRequest.GRID.blockAt(middle.x, middle.y).equals(block)) {
-        sites.add(site);
-      }
-    }
-    return sites;
+  /** A store may give its rows in any order, which must not break a tie. */
+  private static Patch<Fingerprint> patch(
+      CellGrid grid, Block block, List<BoxPatch.Entry<Fingerprint>> entries) {
+    return new BoxPatch<>(
+        grid,
+        block,
+        entries.stream().sorted(Comparator.comparingLong(entry -> entry.key().high())).toList());
   }
 }

@@ -20,7 +20,7 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.process.ProcessException;
 import org.geotools.process.RenderingProcess;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.map.engine.Reprojection;
+import org.labelpack.geo.Reprojection;
 import org.locationtech.jts.geom.Envelope;
 
 /**

@@ -11,24 +11,28 @@ import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.util.Converters;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Shapes;
+import org.labelpack.feature.Formula;
+import org.labelpack.geo.Crs;
+import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.map.cells.Unit;
-import org.labelpack.map.engine.Crs;
-import org.labelpack.map.engine.Scale;
+import org.labelpack.map.spec.Rule;
+import org.labelpack.setting.Arguments;
+import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Envelope;
 
 /** A request's area on the fixed grid of cells, and the neighbourhood that its labels depend on. */
 final class TileRequest {
-  static final CellGrid GRID = new CellGrid(1024);
-
+  private static final int USUAL_REACH = 256;
+  private static final int MAX_REACH = 4096;
   private static final int MAX_PIXELS = 16_384;
   private static final int MAX_WORLD_COPIES = 128;
 
   /** Scales snap to this many steps for each doubling, with the usual tile scales in the middle. */
   private static final double STEPS_PER_OCTAVE = 1024;
 
+  final CellGrid grid;
   final Scale scale;
   final List<Window> windows = new ArrayList<>();
 
@@ -41,6 +45,7 @@ final class TileRequest {
   record Window(Box area, double shift) {}
 
   TileRequest(Map<String, Object> input) {
+    grid = new CellGrid(4 * reach(new Arguments(Limits.texts(input))));
     ReferencedEnvelope bbox = required(input, "outputBBOX", ReferencedEnvelope.class);
     int width = required(input, "outputWidth", Integer.class);
     int height = required(input, "outputHeight", Integer.class);
@@ -91,7 +96,7 @@ final class TileRequest {
   /** The units that may have a label in the request. */
   Set<Unit> units() {
     return windows.stream()
-        .flatMap(window -> GRID.unitsTouching(window.area).stream())
+        .flatMap(window -> grid.unitsTouching(window.area).stream())
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
@@ -101,19 +106,30 @@ final class TileRequest {
     Envelope frame = frame();
     for (Box area : windows.stream().map(Window::area).distinct().toList()) {
       Envelope pixels = new Envelope();
-      Unit.closure(GRID.unitsTouching(area))
+      Unit.closure(grid.unitsTouching(area))
           .forEach(
               unit ->
                   unit.blocks()
                       .forEach(
-                          block -> pixels.expandToInclude(Shapes.envelope(GRID.bounds(block)))));
-      pixels.expandBy(GRID.reach());
+                          block -> pixels.expandToInclude(Shapes.envelope(grid.bounds(block)))));
+      pixels.expandBy(grid.reach());
       areas.add(
           scale
               .toMap(Shapes.FACTORY.toGeometry(frame == null ? pixels : pixels.intersection(frame)))
               .getEnvelopeInternal());
     }
     return areas;
+  }
+
+  /** As far as the style asks, or else far enough for a usual label and half its min-distance. */
+  private static double reach(Arguments arguments) {
+    double distance = Formula.parse(arguments.rules().get(Rule.MIN_DISTANCE));
+    double reach =
+        arguments.number("reach", USUAL_REACH + (Double.isNaN(distance) ? 0 : distance / 2));
+    if (!(reach >= USUAL_REACH && reach <= MAX_REACH)) {
+      throw arguments.refusal("reach", "from " + USUAL_REACH + " to " + MAX_REACH);
+    }
+    return reach;
   }
 
   private void split(Box area) {

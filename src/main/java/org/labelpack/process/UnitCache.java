@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import org.labelpack.map.cells.Outcome;
+import org.labelpack.map.cells.Placed;
 
 /**
  * Solved units, dropped least recently used first. A key stands for all that went into a result, so
@@ -18,25 +18,25 @@ final class UnitCache<T> {
   private final Map<Fingerprint, Entry<T>> entries = new LinkedHashMap<>(16, 0.75f, true);
   private long used;
 
-  private record Entry<T>(List<Outcome<T>> outcomes, long cost) {}
+  private record Entry<T>(List<Placed<T>> labels, long cost) {}
 
-  /** An outcome counts 1, plus the cost of what it holds on to. */
+  /** A label counts 1, plus the cost of what it holds on to. */
   UnitCache(long capacity, ToIntFunction<T> cost) {
     this.capacity = capacity;
     this.cost = cost;
   }
 
-  synchronized Optional<List<Outcome<T>>> get(Fingerprint key) {
-    return Optional.ofNullable(entries.get(key)).map(Entry::outcomes);
+  synchronized Optional<List<Placed<T>>> get(Fingerprint key) {
+    return Optional.ofNullable(entries.get(key)).map(Entry::labels);
   }
 
-  synchronized void put(Fingerprint key, List<Outcome<T>> outcomes) {
+  synchronized void put(Fingerprint key, List<Placed<T>> labels) {
     Entry<T> entry =
         new Entry<>(
-            outcomes,
+            labels,
             1
-                + outcomes.stream()
-                    .mapToLong(outcome -> 1 + cost.applyAsInt(outcome.choice().payload()))
+                + labels.stream()
+                    .mapToLong(label -> 1 + cost.applyAsInt(label.choice().payload()))
                     .sum());
     if (entries.putIfAbsent(key, entry) == null) {
       used += entry.cost;

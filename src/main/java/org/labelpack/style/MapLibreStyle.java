@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.markup.Json;
 import org.labelpack.text.Typeface;
 
 /**

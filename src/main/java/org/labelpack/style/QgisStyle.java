@@ -6,7 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import org.labelpack.map.engine.Scale;
+import org.labelpack.geo.Scale;
+import org.labelpack.markup.Xml;
 
 /**
  * QGIS styles for the output's layers. Sizes are in points and scales are for 96 dpi, so text and
@@ -20,148 +21,60 @@ public final class QgisStyle {
 
   /** Draws each run of text at its point. Takes the name that each column has in the format. */
   public static String labels(StyleFacts facts, UnaryOperator<String> column) {
-    Xml xml = new Xml();
+    Xml buffer =
+        Xml.element("text-buffer")
+            .with("bufferDraw", 1)
+            .with("bufferSize", 0.75)
+            .with("bufferSizeUnits", "Point")
+            .with("bufferColor", "255,255,255,255")
+            .with("bufferOpacity", 1)
+            .with("bufferJoinStyle", 128);
+    Xml text =
+        Xml.element("text-style", buffer)
+            .with("fieldName", "text")
+            .with("isExpression", 0)
+            .with("fontFamily", "DejaVu Sans")
+            .with("fontSize", 8.25)
+            .with("fontSizeUnit", "Point")
+            .with("fontKerning", 0)
+            .with("textOpacity", 1)
+            .with("allowHtml", 0);
+    Xml placement =
+        Xml.element("placement")
+            .with("placement", 1)
+            .with("preserveRotation", 1)
+            .with("rotationUnit", "AngleDegrees")
+            .with("overlapHandling", "AllowOverlapAtNoCost");
+    Xml rendering =
+        Xml.element("rendering")
+            .with("drawLabels", 1)
+            .with("displayAll", 1)
+            .with("obstacle", 0)
+            .with("upsidedownLabels", 2);
+    Xml properties = expressions("dd_properties", labelProperties(facts, column));
+    Xml settings = Xml.element("settings", text, placement, rendering, properties);
     return document(
-        xml,
-        facts,
-        true,
-        () -> {
-          xml.empty("renderer-v2", "type", "nullSymbol");
-          xml.element(
-              "labeling",
-              () ->
-                  xml.element(
-                      "settings",
-                      () -> {
-                        xml.element(
-                            "text-style",
-                            () ->
-                                xml.empty(
-                                    "text-buffer",
-                                    "bufferDraw",
-                                    1,
-                                    "bufferSize",
-                                    0.75,
-                                    "bufferSizeUnits",
-                                    "Point",
-                                    "bufferColor",
-                                    "255,255,255,255",
-                                    "bufferOpacity",
-                                    1,
-                                    "bufferJoinStyle",
-                                    128),
-                            "fieldName",
-                            "text",
-                            "isExpression",
-                            0,
-                            "fontFamily",
-                            "DejaVu Sans",
-                            "fontSize",
-                            8.25,
-                            "fontSizeUnit",
-                            "Point",
-                            "fontKerning",
-                            0,
-                            "textOpacity",
-                            1,
-                            "allowHtml",
-                            0);
-                        xml.empty(
-                            "placement",
-                            "placement",
-                            1,
-                            "preserveRotation",
-                            1,
-                            "rotationUnit",
-                            "AngleDegrees",
-                            "overlapHandling",
-                            "AllowOverlapAtNoCost");
-                        xml.empty(
-                            "rendering",
-                            "drawLabels",
-                            1,
-                            "displayAll",
-                            1,
-                            "obstacle",
-                            0,
-                            "upsidedownLabels",
-                            2);
-                        expressions(xml, "dd_properties", labelProperties(facts, column));
-                      }),
-              "type",
-              "simple");
-        });
+        facts, true, noSymbol(), Xml.element("labeling", settings).with("type", "simple"));
   }
 
   public static String leaders(StyleFacts facts) {
-    Xml xml = new Xml();
-    return document(
-        xml,
-        facts,
-        false,
-        () ->
-            xml.element(
-                "renderer-v2",
-                () ->
-                    xml.element(
-                        "symbols",
-                        () ->
-                            xml.element(
-                                "symbol",
-                                () ->
-                                    xml.element(
-                                        "layer",
-                                        () -> {
-                                          xml.element(
-                                              "Option",
-                                              () -> {
-                                                xml.empty(
-                                                    "Option",
-                                                    "name",
-                                                    "line_width",
-                                                    "type",
-                                                    "QString",
-                                                    "value",
-                                                    0.5);
-                                                xml.empty(
-                                                    "Option",
-                                                    "name",
-                                                    "line_width_unit",
-                                                    "type",
-                                                    "QString",
-                                                    "value",
-                                                    "Point");
-                                              },
-                                              "type",
-                                              "Map");
-                                          expressions(
-                                              xml,
-                                              "data_defined_properties",
-                                              new TreeMap<>(
-                                                  Map.of(
-                                                      "enabled",
-                                                      shown(facts),
-                                                      "outlineColor",
-                                                      "\"color\"")));
-                                        },
-                                        "class",
-                                        "SimpleLine",
-                                        "enabled",
-                                        1),
-                                "name",
-                                0,
-                                "type",
-                                "line",
-                                "alpha",
-                                1)),
-                "type",
-                "singleSymbol"));
+    Xml width =
+        options(
+            option("line_width", "QString", 0.5), option("line_width_unit", "QString", "Point"));
+    Xml properties =
+        expressions(
+            "data_defined_properties",
+            new TreeMap<>(Map.of("enabled", shown(facts), "outlineColor", "\"color\"")));
+    Xml line =
+        Xml.element("layer", width, properties).with("class", "SimpleLine").with("enabled", 1);
+    Xml symbol = Xml.element("symbol", line).with("name", 0).with("type", "line").with("alpha", 1);
+    Xml symbols = Xml.element("symbols", symbol);
+    return document(facts, false, Xml.element("renderer-v2", symbols).with("type", "singleSymbol"));
   }
 
   /** Draws nothing, so that the boxes and the unplaced features do not cover the map. */
   public static String hidden(StyleFacts facts) {
-    Xml xml = new Xml();
-    return document(xml, facts, false, () -> xml.empty("renderer-v2", "type", "nullSymbol"));
+    return document(facts, false, noSymbol());
   }
 
   /** The expression behind each property of a label. */
@@ -183,18 +96,17 @@ public final class QgisStyle {
     return values;
   }
 
-  private static String document(Xml xml, StyleFacts facts, boolean hasLabels, Runnable content) {
-    xml.comment(facts.stamp());
-    xml.element(
-        "qgis",
-        content,
-        "version",
-        "3.22.0",
-        "styleCategories",
-        "Symbology|Labeling",
-        "labelsEnabled",
-        hasLabels ? 1 : 0);
-    return xml.finish();
+  private static String document(StyleFacts facts, boolean hasLabels, Xml... content) {
+    return Xml.document(
+        Xml.comment(facts.stamp()),
+        Xml.element("qgis", content)
+            .with("version", "3.22.0")
+            .with("styleCategories", "Symbology|Labeling")
+            .with("labelsEnabled", hasLabels ? 1 : 0));
+  }
+
+  private static Xml noSymbol() {
+    return Xml.element("renderer-v2").with("type", "nullSymbol");
   }
 
   private static String shown(StyleFacts facts) {
@@ -211,46 +123,25 @@ public final class QgisStyle {
     return "\"minzoom\" <= " + zoom + " AND " + zoom + " <= \"maxzoom\"";
   }
 
-  private static void expressions(Xml xml, String element, Map<String, String> values) {
-    xml.element(
-        element,
-        () ->
-            xml.element(
-                "Option",
-                () -> {
-                  xml.element(
-                      "Option",
-                      () ->
-                          values.forEach(
-                              (name, expression) ->
-                                  xml.element(
-                                      "Option",
-                                      () -> {
-                                        xml.empty(
-                                            "Option", "name", "active", "type", "bool", "value",
-                                            true);
-                                        xml.empty(
-                                            "Option",
-                                            "name",
-                                            "expression",
-                                            "type",
-                                            "QString",
-                                            "value",
-                                            expression);
-                                        xml.empty(
-                                            "Option", "name", "type", "type", "int", "value", 3);
-                                      },
-                                      "name",
-                                      name,
-                                      "type",
-                                      "Map")),
-                      "name",
-                      "properties",
-                      "type",
-                      "Map");
-                  xml.empty("Option", "name", "type", "type", "QString", "value", "collection");
-                },
-                "type",
-                "Map"));
+  /** Properties that QGIS works out for each feature. Type 3 is an expression. */
+  private static Xml expressions(String element, Map<String, String> values) {
+    Xml properties = options().with("name", "properties");
+    values.forEach(
+        (name, expression) ->
+            properties.add(
+                options(
+                        option("active", "bool", true),
+                        option("expression", "QString", expression),
+                        option("type", "int", 3))
+                    .with("name", name)));
+    return Xml.element(element, options(properties, option("type", "QString", "collection")));
+  }
+
+  private static Xml options(Xml... options) {
+    return Xml.element("Option", options).with("type", "Map");
+  }
+
+  private static Xml option(String name, String type, Object value) {
+    return Xml.element("Option").with("name", name).with("type", type).with("value", value);
   }
 }

@@ -1,12 +1,13 @@
 package org.labelpack.style;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
-import org.labelpack.map.engine.Scale;
+import org.labelpack.geo.Scale;
+import org.labelpack.markup.Xml;
 
 /** An SLD 1.0 style that draws a label layer as it is, in a GeoServer without the plugin. */
 public final class SldStyle {
-  private final Xml xml = new Xml();
   private final StyleFacts facts;
   private final UnaryOperator<String> column;
 
@@ -21,140 +22,88 @@ public final class SldStyle {
   }
 
   private String document() {
-    xml.comment(facts.stamp());
-    xml.element(
-        "StyledLayerDescriptor",
-        () -> {
-          layer(
-              "labels",
-              () -> {
-                rules(this::text);
-                bufferRule();
-              });
-          if (facts.hasLeaders()) {
-            layer(
-                "label_leaders",
-                () ->
-                    rules(
-                        () ->
-                            xml.element(
-                                "LineSymbolizer",
-                                () -> xml.element("Stroke", () -> css("stroke", "color")))));
-          }
-        },
-        "version",
-        "1.0.0",
-        "xmlns",
-        "http://www.opengis.net/sld",
-        "xmlns:ogc",
-        "http://www.opengis.net/ogc");
-    return xml.finish();
+    Xml root =
+        Xml.element("StyledLayerDescriptor")
+            .with("version", "1.0.0")
+            .with("xmlns", "http://www.opengis.net/sld")
+            .with("xmlns:ogc", "http://www.opengis.net/ogc");
+    root.add(layer("labels", rules(text()).add(bufferRule())));
+    if (facts.hasLeaders()) {
+      Xml line = Xml.element("LineSymbolizer", Xml.element("Stroke", css("stroke", "color")));
+      root.add(layer("label_leaders", rules(line)));
+    }
+    return Xml.document(Xml.comment(facts.stamp()), root);
   }
 
-  private void layer(String name, Runnable rules) {
-    xml.element(
-        "NamedLayer",
-        () -> {
-          xml.leaf("Name", name);
-          xml.element("UserStyle", () -> xml.element("FeatureTypeStyle", rules));
-        });
+  private static Xml layer(String name, Xml rules) {
+    return Xml.element("NamedLayer", Xml.leaf("Name", name), Xml.element("UserStyle", rules));
   }
 
-  private void rules(Runnable symbolizer) {
+  private Xml rules(Xml symbolizer) {
+    Xml rules = Xml.element("FeatureTypeStyle");
     if (facts.zooms().isEmpty()) {
-      xml.element("Rule", symbolizer);
+      rules.add(Xml.element("Rule", symbolizer));
     }
     for (int zoom : facts.zooms()) {
-      xml.element(
-          "Rule",
-          () -> {
-            xml.leaf("Name", "zoom " + zoom);
-            xml.element(
-                "ogc:Filter",
-                () ->
-                    xml.element(
-                        "ogc:And",
-                        () -> {
-                          compare("ogc:PropertyIsLessThanOrEqualTo", "minzoom", zoom);
-                          compare("ogc:PropertyIsGreaterThanOrEqualTo", "maxzoom", zoom);
-                        }));
-            if (!facts.isLast(zoom)) {
-              xml.leaf("MinScaleDenominator", denominator(zoom + 1));
-            }
-            xml.leaf("MaxScaleDenominator", denominator(zoom));
-            symbolizer.run();
-          });
+      Xml isShown =
+          Xml.element(
+              "ogc:And",
+              compare("ogc:PropertyIsLessThanOrEqualTo", "minzoom", zoom),
+              compare("ogc:PropertyIsGreaterThanOrEqualTo", "maxzoom", zoom));
+      Xml rule =
+          Xml.element("Rule", Xml.leaf("Name", "zoom " + zoom), Xml.element("ogc:Filter", isShown));
+      if (!facts.isLast(zoom)) {
+        rule.add(Xml.leaf("MinScaleDenominator", denominator(zoom + 1)));
+      }
+      rules.add(rule.add(Xml.leaf("MaxScaleDenominator", denominator(zoom))).add(symbolizer));
     }
+    return rules;
   }
 
-  private void text() {
-    xml.element(
+  private Xml text() {
+    Xml anchor =
+        Xml.element("AnchorPoint", Xml.leaf("AnchorPointX", 0), Xml.leaf("AnchorPointY", 0));
+    Xml placement =
+        Xml.element("PointPlacement", anchor, Xml.element("Rotation", property("rotation")));
+    return Xml.element(
         "TextSymbolizer",
-        () -> {
-          xml.element("Label", () -> property("text"));
-          xml.element(
-              "Font",
-              () -> {
-                css("font-family", "font");
-                css("font-size", "font_size");
-                css("font-style", "font_style");
-                css("font-weight", "font_weight");
-              });
-          xml.element(
-              "LabelPlacement",
-              () ->
-                  xml.element(
-                      "PointPlacement",
-                      () -> {
-                        xml.element(
-                            "AnchorPoint",
-                            () -> {
-                              xml.leaf("AnchorPointX", 0);
-                              xml.leaf("AnchorPointY", 0);
-                            });
-                        xml.element("Rotation", () -> property("rotation"));
-                      }));
-          xml.element("Halo", () -> xml.element("Radius", () -> property("halo")));
-          xml.element("Fill", () -> css("fill", "color"));
-          xml.leaf("VendorOption", false, "name", "conflictResolution");
-          xml.leaf("VendorOption", true, "name", "partials");
-        });
+        Xml.element("Label", property("text")),
+        Xml.element(
+            "Font",
+            css("font-family", "font"),
+            css("font-size", "font_size"),
+            css("font-style", "font_style"),
+            css("font-weight", "font_weight")),
+        Xml.element("LabelPlacement", placement),
+        Xml.element("Halo", Xml.element("Radius", property("halo"))),
+        Xml.element("Fill", css("fill", "color")),
+        Xml.leaf("VendorOption", false).with("name", "conflictResolution"),
+        Xml.leaf("VendorOption", true).with("name", "partials"));
   }
 
-  private void bufferRule() {
-    xml.comment(
-        "Matches nothing. Its size makes a tile fetch the labels that start in its neighbours.");
-    xml.element(
-        "Rule",
-        () -> {
-          xml.element("ogc:Filter", () -> compare("ogc:PropertyIsLessThan", "label_id", 0));
-          xml.element(
-              "PointSymbolizer",
-              () ->
-                  xml.element(
-                      "Graphic",
-                      () -> {
-                        xml.element("Mark", () -> xml.leaf("WellKnownName", "square"));
-                        xml.leaf("Size", 2 * facts.reach() + 2);
-                      }));
-        });
+  private List<Xml> bufferRule() {
+    Xml mark = Xml.element("Mark", Xml.leaf("WellKnownName", "square"));
+    Xml graphic = Xml.element("Graphic", mark, Xml.leaf("Size", 2 * facts.reach() + 2));
+    return List.of(
+        Xml.comment(
+            "Matches nothing. Its size makes a tile fetch the labels that start in its"
+                + " neighbours."),
+        Xml.element(
+            "Rule",
+            Xml.element("ogc:Filter", compare("ogc:PropertyIsLessThan", "label_id", 0)),
+            Xml.element("PointSymbolizer", graphic)));
   }
 
-  private void compare(String operator, String name, int value) {
-    xml.element(
-        operator,
-        () -> {
-          property(name);
-          xml.leaf("ogc:Literal", value);
-        });
+  private Xml compare(String operator, String name, int value) {
+    return Xml.element(operator, property(name), Xml.leaf("ogc:Literal", value));
   }
 
-  private void css(String parameter, String name) {
-    xml.element("CssParameter", () -> property(name), "name", parameter);
+  private Xml css(String parameter, String name) {
+    return Xml.element("CssParameter", property(name)).with("name", parameter);
   }
 
-  private void property(String name) {
-    xml.leaf("ogc:PropertyName", column.apply(name));
+  private Xml property(String name) {
+    return Xml.leaf("ogc:PropertyName", column.apply(name));
   }
 
   private static String denominator(int level) {

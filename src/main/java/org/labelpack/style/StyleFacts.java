@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.labelpack.map.engine.Label;
-import org.labelpack.map.engine.LabelSink;
-import org.labelpack.map.engine.Miss;
-import org.labelpack.map.engine.Scale;
-import org.labelpack.map.engine.Subject;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.result.LabelSink;
+import org.labelpack.map.result.Miss;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.subject.Subject;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.text.Typeface;
 

@@ -1,4 +1,4 @@
-/** Styles that make other renderers draw the labels in place, and previews. Internal. */
+/** Writes styles that make other renderers draw the labels in place. Internal. */
 @NullMarked
 package org.labelpack.style;
 

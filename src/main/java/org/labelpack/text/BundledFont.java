@@ -55,7 +55,8 @@ public enum BundledFont {
 
   private Typeface load() {
     try {
-      return new Typeface(Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes())));
+      return new Typeface(
+          faceName, Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(bytes())));
     } catch (IOException | FontFormatException e) {
       throw new IllegalStateException(
           "Java cannot load fonts; install fontconfig and FreeType, and check that the temporary"

@@ -67,7 +67,7 @@ public final class Fonts {
         key ->
             source
                 .apply(key)
-                .map(Typeface::new)
+                .map(font -> new Typeface(key, font))
                 .or(() -> BundledFont.named(key).map(BundledFont::typeface)));
   }
 

@@ -1,5 +1,6 @@
 package org.labelpack.text;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -9,11 +10,11 @@ import java.util.List;
  * @param width the width of the block with its margin
  * @param height the height likewise
  */
-public record TextBlock(
-    String text, TextStyle style, List<Line> lines, double width, double height) {
+public record TextBlock(String text, TextStyle style, List<Line> lines, double width, double height)
+    implements Serializable {
 
   /** A line, with the left end of its baseline measured from the middle of the block, y up. */
-  public record Line(String text, double x, double y) {}
+  public record Line(String text, double x, double y) implements Serializable {}
 
   /** Sets a text, breaking it only where it has a line break. */
   public static TextBlock of(String text, TextStyle style) {

@@ -7,6 +7,8 @@ import java.awt.font.LineMetrics;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -16,19 +18,22 @@ import java.util.concurrent.ConcurrentHashMap;
  * A font face that measures text as renderers draw it with fractional metrics and no kerning.
  * Thread-safe.
  */
-public final class Typeface {
+public final class Typeface implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Glyphs are measured once at this size, where hinting has no effect, and then scaled. */
   private static final float UNIT = 1000;
 
   private static final FontRenderContext CONTEXT = new FontRenderContext(null, true, true);
 
+  private final String source;
   private final Font font;
   private final String family;
   private final boolean bold;
   private final boolean italic;
   private final double ascent;
   private final double descent;
-  private final Map<Character, Extent> glyphs = new ConcurrentHashMap<>();
+  private final transient Map<Character, Extent> glyphs = new ConcurrentHashMap<>();
 
   /**
    * Where a run of text lies, from the left end of its baseline, with y up. It holds all its ink.
@@ -40,7 +45,19 @@ public final class Typeface {
     }
   }
 
-  Typeface(Font face) {
+  /** A face travels as the name that it was found by, and is looked up again where it arrives. */
+  private record Reference(String source) implements Serializable {
+    private Object readResolve() throws InvalidObjectException {
+      return Fonts.LOCAL
+          .find(source)
+          .orElseThrow(
+              () -> new InvalidObjectException("the font " + source + " is not installed here"));
+    }
+  }
+
+  /** Takes the name by which {@link Fonts} finds the face. */
+  Typeface(String source, Font face) {
+    this.source = source;
     font = face.deriveFont(UNIT);
     family = font.getFamily(Locale.ROOT);
     String name = font.getFontName(Locale.ROOT).toLowerCase(Locale.ROOT);
@@ -111,6 +128,10 @@ public final class Typeface {
   public Shape outline(String text, double size) {
     return new TextLayout(text, font, CONTEXT)
         .getOutline(AffineTransform.getScaleInstance(size / UNIT, size / UNIT));
+  }
+
+  private Object writeReplace() {
+    return new Reference(source);
   }
 
   private Extent shaped(String text) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.labelpack.map.engine.Arguments;
+import org.labelpack.setting.Arguments;
 import org.labelpack.solve.Effort;
 import org.labelpack.solve.SolveOptions;
 

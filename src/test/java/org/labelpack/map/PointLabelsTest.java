@@ -18,19 +18,16 @@ import org.geotools.referencing.CRS;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.labelpack.map.cells.Block;
-import org.labelpack.map.cells.CellGrid;
-import org.labelpack.map.engine.Crs;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.Layers;
-import org.labelpack.map.engine.Scale;
-import org.labelpack.map.engine.SiteMaker;
-import org.labelpack.map.engine.Subject;
-import org.labelpack.map.engine.SubjectReader;
+import org.labelpack.feature.Features;
+import org.labelpack.geo.Crs;
+import org.labelpack.geo.Scale;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
 import org.labelpack.map.spec.Rule;
+import org.labelpack.map.subject.Layers;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.map.subject.SubjectReader;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.text.Fonts;
 import org.locationtech.jts.geom.Envelope;
@@ -208,9 +205,8 @@ class PointLabelsTest {
     Scale scale = new Scale(null, null, 1);
     Subject subject =
         new SubjectReader(layers, 0, scale).read(Maps.list(layers.layer(0).features()).get(0), 0);
-    new SiteMaker(layers, scale, null, (one, reason) -> {})
-        .sites(List.of(subject), new CellGrid(1024), new Block(0, 0));
-    assertThat(layers.warnings())
+    layers.typesetter().style(subject, layers.settings(0));
+    assertThat(layers.warnings().list())
         .singleElement()
         .asString()
         .contains("Han script", "--fallback-font");

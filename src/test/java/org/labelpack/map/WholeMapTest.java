@@ -2,13 +2,6 @@ package org.labelpack.map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -19,26 +12,15 @@ import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.labelpack.io.read.Dataset;
-import org.labelpack.io.read.ReadOptions;
-import org.labelpack.map.cells.CellTask;
-import org.labelpack.map.engine.Crs;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.LabelSink;
-import org.labelpack.map.engine.LabelTables;
-import org.labelpack.map.engine.LevelSummary;
-import org.labelpack.map.engine.PlaceJob;
-import org.labelpack.map.engine.Progress;
+import org.labelpack.feature.Features;
+import org.labelpack.geo.Crs;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
 import org.labelpack.map.spec.Rule;
 import org.labelpack.solve.Effort;
-import org.labelpack.solve.Instance;
 import org.labelpack.solve.SolveOptions;
-import org.locationtech.jts.geom.Geometry;
 
 class WholeMapTest {
   private static final ListFeatureCollection SWISS = Maps.places("CH");
@@ -123,65 +105,5 @@ class WholeMapTest {
             MapView.zooms(4, 7),
             FAST);
     assertThat(Maps.column(result.labels(), "minzoom")).containsExactly(5L, 6L);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"places, 10", "streets, 16"})
-  void cellsFromDiskComeCloseToOneSolve(String layer, int zoom) {
-    try (Dataset city =
-        new Dataset(
-            Path.of("sample-data/astana.gpkg"), new ReadOptions("", "", false, note -> {}))) {
-      MapLayer input =
-          layer.equals("places")
-              ? new MapLayer(SWISS, RULES.with(Rule.KEEP, "all"))
-              : new MapLayer(city.layer(layer), LabelRules.text("name"));
-      PlaceJob job = new PlaceJob(List.of(input), MapView.zoom(zoom), new Progress());
-      List<Geometry> boxes = new ArrayList<>();
-      LevelSummary cells =
-          job.run(
-                  FAST,
-                  10,
-                  new LabelTables(
-                      job.layers(),
-                      null,
-                      List.of("label_boxes"),
-                      box -> boxes.add(Features.geometry(box))))
-              .get(0);
-      Labelling whole = Labelpack.place(List.of(input), MapView.zoom(zoom), FAST);
-      Maps.assertDisjoint(boxes);
-      assertThat(cells.features()).isEqualTo(input.features().size());
-      assertThat(cells.labelledFeatures())
-          .isGreaterThan((int) (0.98 * (cells.features() - whole.unplaced().size())));
-      assertThat(cells.upperBound()).isGreaterThanOrEqualTo(whole.weight());
-    }
-  }
-
-  @Test
-  void aJobWithPrioritiesIsNeverSplit() {
-    PlaceJob job =
-        new PlaceJob(
-            List.of(new MapLayer(SWISS, RULES.with(Rule.PRIORITY, "population"))),
-            MapView.zoom(10),
-            new Progress());
-    LabelSink nowhere = new LabelTables(job.layers(), null, List.of(), row -> {});
-    assertThat(job.run(FAST, 10, nowhere)).isEqualTo(job.run(FAST, Integer.MAX_VALUE, nowhere));
-  }
-
-  @Test
-  void aCellTaskGivesTheSameResultAfterSerialisation() throws IOException, ClassNotFoundException {
-    CellTask task =
-        new CellTask(
-            Instance.boxes(new Random(1), 200, 30, true).problem(),
-            FAST.withCancellation(() -> false));
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    new ObjectOutputStream(bytes).writeObject(task);
-    assertThat(
-            ((CellTask)
-                    new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))
-                        .readObject())
-                .run()
-                .chosen())
-        .isNotEmpty()
-        .isEqualTo(task.run().chosen());
   }
 }

@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Names;
+import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
-import org.labelpack.map.engine.Crs;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.Names;
 import org.locationtech.jts.geom.Envelope;
 
 /** An input file and its layers. */

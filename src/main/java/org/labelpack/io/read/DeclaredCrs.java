@@ -15,8 +15,8 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.datum.BursaWolfParameters;
 import org.geotools.referencing.datum.DefaultEllipsoid;
 import org.geotools.referencing.datum.DefaultGeodeticDatum;
-import org.labelpack.map.engine.Crs;
-import org.labelpack.map.engine.Names;
+import org.labelpack.feature.Names;
+import org.labelpack.geo.Crs;
 
 /** Makes sense of the CRS that a file declares. */
 final class DeclaredCrs {

@@ -14,8 +14,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.labelpack.feature.Names;
 import org.labelpack.io.FileFault;
-import org.labelpack.map.engine.Names;
 
 /**
  * Finds out which encoding a file's text is in. What the file declares is checked against its

@@ -11,9 +11,9 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.collection.BaseSimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Names;
 import org.labelpack.io.FileFault;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.Names;
 import org.locationtech.jts.geom.Geometry;
 
 /** A layer that is read from its file anew on each pass, so that it may be larger than memory. */

@@ -17,8 +17,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Shapes;
-import org.labelpack.map.engine.Formula;
+import org.labelpack.feature.Formula;
+import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 

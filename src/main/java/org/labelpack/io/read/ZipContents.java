@@ -20,9 +20,9 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.labelpack.feature.Names;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
-import org.labelpack.map.engine.Names;
 
 /** The shapefiles in a zip, in any folder, without the litter that desktops add. */
 final class ZipContents implements AutoCloseable {

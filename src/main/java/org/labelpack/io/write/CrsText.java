@@ -1,7 +1,7 @@
 package org.labelpack.io.write;
 
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.labelpack.map.engine.Crs;
+import org.labelpack.geo.Crs;
 
 /** A CRS as the WKT that GDAL and QGIS read. */
 final class CrsText {

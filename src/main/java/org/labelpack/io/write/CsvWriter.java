@@ -16,10 +16,10 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Formula;
+import org.labelpack.feature.Names;
 import org.labelpack.io.FileNames;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.Formula;
-import org.labelpack.map.engine.Names;
 
 /** Writes UTF-8 with commas and decimal points. A geometry goes into a column named wkt. */
 final class CsvWriter implements TableWriter {

@@ -18,8 +18,8 @@ import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.geo.Crs;
 import org.labelpack.io.Sql;
-import org.labelpack.map.engine.Crs;
 
 /**
  * Writes layers to a new GeoPackage in the staging folder. If the target is a GeoPackage already,

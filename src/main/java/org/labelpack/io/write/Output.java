@@ -12,15 +12,17 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
-import org.labelpack.map.engine.LabelTables;
 
 /**
  * Layers on their way to a file. A GeoPackage holds them all. In other formats the first layer has
  * the file's name, and each further one a file of its own with its name added.
  */
 public final class Output implements AutoCloseable {
+  /** Goes up when a stored output changes in a way that a reader has to know about. */
+  public static final int FORMAT_VERSION = 1;
+
   /** How an output says who wrote it, and in which version of the format. */
-  public static final String STAMP = "Labelpack format " + LabelTables.FORMAT_VERSION;
+  public static final String STAMP = "Labelpack format " + FORMAT_VERSION;
 
   private final Path target;
   private final Staging staging;

@@ -22,12 +22,12 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Formula;
+import org.labelpack.feature.Names;
 import org.labelpack.io.FileNames;
-import org.labelpack.map.engine.Codec;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.Formula;
-import org.labelpack.map.engine.Names;
-import org.labelpack.map.engine.SpillFile;
+import org.labelpack.spill.Codec;
+import org.labelpack.spill.SpillFile;
 
 /** Writes a shapefile in UTF-8. Rows wait on disk until the width of each column is known. */
 final class ShapefileWriter implements TableWriter {

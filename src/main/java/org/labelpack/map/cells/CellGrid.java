@@ -1,5 +1,6 @@
 package org.labelpack.map.cells;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.labelpack.solve.problem.Box;
@@ -9,7 +10,21 @@ import org.labelpack.solve.problem.Box;
  *
  * @param size the side of a cell
  */
-public record CellGrid(double size) {
+public record CellGrid(double size) implements Serializable {
+  /** One cell that holds any map. It has one block and one unit, and so no seam. */
+  public static final CellGrid WHOLE = new CellGrid(Double.POSITIVE_INFINITY);
+
+  /** Covers the rounding of a site's coordinates. */
+  private static final double SAFE_SHARE = 1 - 1e-5;
+
+  public boolean isWhole() {
+    return Double.isInfinite(size);
+  }
+
+  /** The units that a block's sites can belong to. */
+  public List<Unit> unitsOf(Block block) {
+    return isWhole() ? List.of(new Unit(0, 0)) : block.units();
+  }
 
   /** A label stays less than this far from its site's point, on both axes. */
   public double reach() {
@@ -21,6 +36,9 @@ public record CellGrid(double size) {
   }
 
   public Box bounds(Block block) {
+    if (isWhole()) {
+      return new Box(0, 0, 0, 0).grown(Double.MAX_VALUE / 8);
+    }
     double x = block.column() * size / 2;
     double y = block.row() * size / 2;
     return new Box(x, y, x, y).grown(reach());
@@ -55,16 +73,20 @@ public record CellGrid(double size) {
 
   /** The site with only the choices that stay within {@link #reach}. */
   public <T> Site<T> trim(Site<T> site) {
-    return site.with(
-        site.choices().stream().filter(choice -> isWithinReach(site, site.reach(choice))).toList());
+    return isWhole()
+        ? site
+        : site.with(
+            site.choices().stream()
+                .filter(choice -> isWithinReach(site, site.reach(choice)))
+                .toList());
   }
 
   /** The unit of a trimmed site. */
   <T> Unit unitOf(Site<T> site) {
-    Box reach = new Box(site.x(), site.y(), site.x(), site.y());
-    for (Site.Choice<T> choice : site.choices()) {
-      reach = reach.union(site.reach(choice));
+    if (isWhole()) {
+      return new Unit(0, 0);
     }
+    Box reach = site.reach();
     // Within one cell the sum is odd, the cell's middle. Across a line it is even, that line.
     return new Unit(
         cell(reach.minX()) + cell(reach.maxX()) + 1, cell(reach.minY()) + cell(reach.maxY()) + 1);
@@ -74,7 +96,7 @@ public record CellGrid(double size) {
     return Math.max(
             Math.max(box.maxX() - site.x(), site.x() - box.minX()),
             Math.max(box.maxY() - site.y(), site.y() - box.minY()))
-        < reach() - 1e-3;
+        < reach() * SAFE_SHARE;
   }
 
   private long cell(double coordinate) {

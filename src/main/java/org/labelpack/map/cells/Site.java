@@ -1,5 +1,6 @@
 package org.labelpack.map.cells;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.solve.problem.Box;
@@ -21,10 +22,16 @@ public record Site<T>(
     @Nullable Box symbol,
     String kind,
     double spacing,
-    List<Choice<T>> choices) {
+    List<Choice<T>> choices)
+    implements Serializable {
 
   /** A candidate, as {@link Problem} takes it. */
-  public record Choice<T>(Box box, List<Outline> outlines, double weight, T payload) {}
+  public record Choice<T>(Box box, List<Outline> outlines, double weight, T payload)
+      implements Serializable {
+    public Choice<T> withWeight(double value) {
+      return new Choice<>(box, outlines, value, payload);
+    }
+  }
 
   public Site<T> with(List<Choice<T>> others) {
     return new Site<>(x, y, priority, symbol, kind, spacing, others);
@@ -42,6 +49,15 @@ public record Site<T>(
     }
     reach = spacing > 0 ? reach.grown(spacing / 2) : reach;
     return symbol == null ? reach : reach.union(symbol);
+  }
+
+  /** A box around the site's point and the reach of all its choices. */
+  public Box reach() {
+    Box reach = new Box(x, y, x, y);
+    for (Choice<T> choice : choices) {
+      reach = reach.union(reach(choice));
+    }
+    return reach;
   }
 
   /** The problem whose group i is site i, with the choices numbered through all sites. */

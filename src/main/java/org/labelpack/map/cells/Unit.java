@@ -1,5 +1,6 @@
 package org.labelpack.map.cells;
 
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,7 +16,7 @@ import java.util.Set;
  * <p>Units are solved in four phases: corners, upright sides, level sides, insides. A unit takes
  * the labels of earlier phases as given, and no two units of one phase can conflict.
  */
-public record Unit(long column, long row) {
+public record Unit(long column, long row) implements Serializable {
   static final int PHASES = 4;
 
   public Block middle() {

@@ -1,7 +1,4 @@
-/**
- * Solves an unbounded map in fixed pieces, each from a bounded neighbourhood. It knows neither
- * features nor servers, and serves both tiles and large batch jobs. Internal.
- */
+/** Solves any piece of a map from a bounded neighbourhood. Internal. */
 @NullMarked
 package org.labelpack.map.cells;
 

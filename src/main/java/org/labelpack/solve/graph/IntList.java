@@ -14,6 +14,10 @@ public final class IntList {
     values[size++] = value;
   }
 
+  public void set(int index, int value) {
+    values[index] = value;
+  }
+
   public int get(int index) {
     return values[index];
   }

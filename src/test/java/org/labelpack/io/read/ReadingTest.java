@@ -27,14 +27,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Names;
+import org.labelpack.geo.Crs;
+import org.labelpack.geo.Reprojection;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.write.Output;
 import org.labelpack.io.write.Staging;
 import org.labelpack.map.Maps;
-import org.labelpack.map.engine.Crs;
-import org.labelpack.map.engine.Features;
-import org.labelpack.map.engine.Names;
-import org.labelpack.map.engine.Reprojection;
 import org.locationtech.jts.geom.Geometry;
 
 class ReadingTest {

@@ -1,0 +1,61 @@
+package org.labelpack.geo;
+
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/**
+ * One level of a map.
+ *
+ * @param zoom the zoom level, or null if the scale was given otherwise
+ * @param resolution map units per pixel
+ */
+public record Scale(
+    @Nullable CoordinateReferenceSystem crs, @Nullable Integer zoom, double resolution) {
+  /** The OGC's standard pixel. */
+  public static final double PIXEL_METRES = 0.00028;
+
+  private static final double ZOOM_0_METRES = Crs.WORLD_METRES / 256;
+
+  public static Scale ofZoom(int zoom) {
+    return new Scale(Crs.webMercator(), zoom, metresPerPixelAt(zoom));
+  }
+
+  /** The Web Mercator metres in a pixel at a zoom, which may be a fraction. */
+  public static double metresPerPixelAt(double zoom) {
+    return ZOOM_0_METRES / StrictMath.pow(2, zoom);
+  }
+
+  public double metresPerPixel() {
+    return resolution * Crs.metresPerUnit(crs);
+  }
+
+  /** The zoom level with this many metres per pixel, which may be a fraction. */
+  public double zoomEquivalent() {
+    return Math.round(1e6 * StrictMath.log(ZOOM_0_METRES / metresPerPixel()) / StrictMath.log(2))
+        / 1e6;
+  }
+
+  /** The width in pixels at which the map repeats, or infinity. */
+  public double worldPixels() {
+    return Crs.worldWidth(crs) / resolution;
+  }
+
+  public Geometry toPixels(Geometry geometry) {
+    return AffineTransformation.scaleInstance(1 / resolution, 1 / resolution).transform(geometry);
+  }
+
+  public Envelope toPixels(Envelope bounds) {
+    return new Envelope(
+        bounds.getMinX() / resolution,
+        bounds.getMaxX() / resolution,
+        bounds.getMinY() / resolution,
+        bounds.getMaxY() / resolution);
+  }
+
+  public Geometry toMap(Geometry geometry) {
+    return AffineTransformation.scaleInstance(resolution, resolution).transform(geometry);
+  }
+}

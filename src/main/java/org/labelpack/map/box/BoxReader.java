@@ -1,0 +1,154 @@
+package org.labelpack.map.box;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Formula;
+import org.labelpack.feature.Formulas;
+import org.labelpack.feature.Names;
+import org.labelpack.map.subject.Reason;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Outline;
+import org.labelpack.solve.problem.Problem;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * Reads features that are label boxes already: polygons, lines or points, or rows with the columns
+ * minx, miny, maxx and maxy. A polygon that is no level rectangle counts as its convex hull.
+ */
+public final class BoxReader {
+  private static final List<String> EDGES = List.of("minx", "miny", "maxx", "maxy");
+
+  private final Formula id;
+  private final Formula group;
+  private final Formula weight;
+  private final Formula priority;
+  private final List<Formula> edges;
+
+  /** Takes expressions. An empty weight or group means the column of that name, if there is one. */
+  public BoxReader(
+      SimpleFeatureType schema,
+      String weight,
+      String group,
+      String priority,
+      Predicate<String> allowedFunction) {
+    Formulas formulas = new Formulas(schema, 0, allowedFunction);
+    List<String> columns = Features.attributeNames(schema);
+    id = formulas.compile("id", Names.match("id", columns).orElse(""));
+    this.group =
+        formulas.compile(
+            "group", group.isEmpty() ? Names.match("group", columns).orElse("") : group);
+    this.weight =
+        formulas.compile(
+            "weight", weight.isEmpty() ? Names.match("weight", columns).orElse("1") : weight);
+    this.priority = formulas.compile("priority", priority.isEmpty() ? "0" : priority);
+    edges =
+        schema.getGeometryDescriptor() != null
+            ? List.of()
+            : EDGES.stream()
+                .map(
+                    edge ->
+                        formulas.compile(
+                            "boxes need a geometry, or minx, miny, maxx and maxy", edge))
+                .toList();
+  }
+
+  /** The feature's box, unless {@code skipped} is told why it has none. A blank weight is 1. */
+  public Optional<BoxRow> read(
+      SimpleFeature feature,
+      int number,
+      UnaryOperator<Geometry> transform,
+      Consumer<Reason> skipped) {
+    Geometry geometry = edges.isEmpty() ? transform.apply(Features.geometry(feature)) : null;
+    Box box =
+        geometry == null
+            ? edgeBox(feature)
+            : geometry.isEmpty() ? null : Shapes.box(geometry.getEnvelopeInternal());
+    double worth = weight.number(feature);
+    worth = Double.isNaN(worth) && weight.text(feature).isBlank() ? 1 : worth;
+    if (box == null || !Problem.isValidWeight(worth)) {
+      skipped.accept(box == null ? Reason.NO_GEOMETRY : Reason.NO_WEIGHT);
+      return Optional.empty();
+    }
+    List<Outline> outlines =
+        geometry == null || fillsItsBox(geometry, box) ? List.of() : outlines(geometry);
+    if (geometry != null && !outlines.isEmpty()) {
+      Coordinate inside = geometry.getCoordinate();
+      box = new Box(inside.x, inside.y, inside.x, inside.y);
+    }
+    double rank = priority.number(feature);
+    return Optional.of(
+        new BoxRow(
+            number,
+            id.text(feature),
+            group.text(feature),
+            box,
+            outlines,
+            worth,
+            Double.isNaN(rank) ? -Double.MAX_VALUE : rank));
+  }
+
+  /** How a message names the feature. */
+  public String name(SimpleFeature feature) {
+    return id.text(feature).isEmpty()
+        ? "feature " + feature.getID()
+        : "the feature with id " + Names.shorten(id.text(feature));
+  }
+
+  private @Nullable Box edgeBox(SimpleFeature feature) {
+    double[] values = new double[EDGES.size()];
+    Arrays.setAll(values, i -> edges.get(i).number(feature));
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isNaN(values[i])) {
+        if (edges.stream().allMatch(edge -> edge.text(feature).isBlank())) {
+          return null;
+        }
+        throw new IllegalArgumentException(
+            "%s has '%s' as its %s; correct it to a number"
+                .formatted(name(feature), Names.shorten(edges.get(i).text(feature)), EDGES.get(i)));
+      }
+    }
+    try {
+      return new Box(values[0], values[1], values[2], values[3]);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(name(feature) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static boolean fillsItsBox(Geometry geometry, Box box) {
+    return geometry.getNumGeometries() == 1
+        && (box.width() == 0 || box.height() == 0 || geometry.getGeometryN(0).isRectangle());
+  }
+
+  private static List<Outline> outlines(Geometry geometry) {
+    List<Outline> outlines = new ArrayList<>();
+    Shapes.parts(geometry, Polygon.class)
+        .forEach(polygon -> outlines.add(Shapes.hull(polygon.getCoordinates())));
+    Shapes.parts(geometry, Point.class)
+        .forEach(point -> outlines.add(new Outline(point.getX(), point.getY())));
+    for (LineString line : Shapes.parts(geometry, LineString.class)) {
+      for (int i = 1; i < line.getNumPoints(); i++) {
+        outlines.add(
+            new Outline(
+                line.getCoordinateN(i - 1).x,
+                line.getCoordinateN(i - 1).y,
+                line.getCoordinateN(i).x,
+                line.getCoordinateN(i).y));
+      }
+    }
+    return outlines;
+  }
+}

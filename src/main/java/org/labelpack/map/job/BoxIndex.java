@@ -1,0 +1,115 @@
+package org.labelpack.map.job;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.labelpack.feature.Formula;
+import org.labelpack.map.box.BoxPatch;
+import org.labelpack.map.box.BoxRow;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.CellGrid;
+import org.labelpack.map.cells.Patch;
+import org.labelpack.map.sweep.SiteSource;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.graph.Indexes;
+import org.labelpack.solve.graph.IntList;
+import org.labelpack.spill.SpillList;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Boxes, filed so that each block can be read alone. Few are one block in memory. Many are on disk,
+ * and memory holds the extent of each group and a number for each box.
+ */
+final class BoxIndex implements AutoCloseable {
+  /** A cell is this many typical groups wide, unless the widest group needs more. */
+  private static final double GROUPS_PER_SIDE = 16;
+
+  /** A group has to fit into a cell's reach, which is a quarter of its side. */
+  private static final double SIDE_PER_WIDEST = 4.1;
+
+  private final SpillList<BoxRow> rows;
+  private final int maxInMemory;
+
+  private static final class Group {
+    final IntList indexes = new IntList();
+    final Envelope extent = new Envelope();
+  }
+
+  BoxIndex(int maxInMemory) {
+    this.maxInMemory = maxInMemory;
+    rows = new SpillList<>(maxInMemory, BoxRow::encode, BoxRow::decode);
+  }
+
+  void add(BoxRow row) {
+    rows.add(row);
+  }
+
+  int size() {
+    return rows.size();
+  }
+
+  /** Files the boxes, each known by its row's number. Call it after the last one was added. */
+  SiteSource<Integer> file(Consumer<String> notes) {
+    if (!rows.isSpilled()) {
+      return SiteSource.whole(block -> patch(CellGrid.WHOLE, block, Indexes.all(rows.size())));
+    }
+    Collection<Group> groups = groups();
+    DoubleSummaryStatistics sizes =
+        groups.stream().mapToDouble(group -> group.extent.maxExtent()).summaryStatistics();
+    double typical = GROUPS_PER_SIDE * sizes.getAverage();
+    double side = Math.max(typical, SIDE_PER_WIDEST * sizes.getMax());
+    Envelope all = new Envelope();
+    groups.forEach(group -> all.expandToInclude(group.extent));
+    // Boxes without a size would otherwise get more cells than there are boxes.
+    side = Math.max(side, all.maxExtent() / Math.sqrt(groups.size()));
+    CellGrid grid = new CellGrid(side > 0 ? side : 1);
+    Map<Block, IntList> filed = new HashMap<>();
+    Map<Block, Integer> loads = new HashMap<>();
+    for (Group group : groups) {
+      for (Block block : grid.blocksTouching(Shapes.box(group.extent))) {
+        Arrays.stream(group.indexes.toArray())
+            .forEach(filed.computeIfAbsent(block, key -> new IntList())::add);
+        loads.merge(block, 1, Integer::sum);
+      }
+    }
+    if (SIDE_PER_WIDEST * sizes.getMax() > typical
+        && filed.values().stream().anyMatch(indexes -> indexes.size() > maxInMemory)) {
+      notes.accept(
+          "some cells hold more boxes than --cells-above, as a cell must be four times as wide as"
+              + " the widest group, which spans "
+              + Formula.format(sizes.getMax()));
+    }
+    return new SiteSource<>(
+        grid, loads, block -> patch(grid, block, requireNonNull(filed.get(block)).toArray()));
+  }
+
+  private Collection<Group> groups() {
+    Map<Object, Group> groups = new LinkedHashMap<>();
+    for (int index = 0; index < rows.size(); index++) {
+      BoxRow row = rows.get(index);
+      Group group =
+          groups.computeIfAbsent(row.group().isEmpty() ? index : row.group(), key -> new Group());
+      group.indexes.add(index);
+      group.extent.expandToInclude(Shapes.envelope(row.extent()));
+    }
+    return groups.values();
+  }
+
+  private Patch<Integer> patch(CellGrid grid, Block block, int[] indexes) {
+    return new BoxPatch<>(
+        grid,
+        block,
+        rows.get(indexes).stream().map(row -> new BoxPatch.Entry<>(row, row.number())).toList());
+  }
+
+  @Override
+  public void close() {
+    rows.close();
+  }
+}

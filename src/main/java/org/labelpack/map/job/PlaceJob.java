@@ -1,0 +1,175 @@
+package org.labelpack.map.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.geo.Crs;
+import org.labelpack.geo.Reprojection;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.result.LabelSink;
+import org.labelpack.map.result.LevelSummary;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.site.Sheet;
+import org.labelpack.map.spec.MapLayer;
+import org.labelpack.map.spec.MapView;
+import org.labelpack.map.spec.Rule;
+import org.labelpack.map.subject.Layers;
+import org.labelpack.map.subject.SubjectReader;
+import org.labelpack.map.sweep.Crew;
+import org.labelpack.map.sweep.Progress;
+import org.labelpack.map.sweep.SiteSource;
+import org.labelpack.solve.Algorithm;
+import org.labelpack.solve.SolveOptions;
+import org.labelpack.solve.graph.Workers;
+import org.labelpack.text.Fonts;
+import org.locationtech.jts.geom.Envelope;
+
+/** Labels layers for a view: settles the projection and the scales, and solves level by level. */
+public final class PlaceJob {
+  private static final double FITTED_PIXELS = 1600;
+
+  private final Layers layers;
+  private final MapView view;
+  private final Progress progress;
+  private final List<Scale> scales;
+  private final @Nullable Envelope frame;
+
+  /** How to solve, and where the result goes. */
+  public record Order(SolveOptions options, LabelSink sink) {}
+
+  /** Checks all rules against the layers. With a scale that depends on the data, it reads them. */
+  public PlaceJob(List<MapLayer> mapLayers, MapView view, Progress progress) {
+    this.view = view;
+    this.progress = progress;
+    layers = new Layers(mapLayers, Fonts.LOCAL, function -> true);
+    CoordinateReferenceSystem crs = mapCrs(mapLayers, view);
+    frame =
+        view.frame()
+            .map(
+                bounds ->
+                    new Reprojection(bounds.getCoordinateReferenceSystem(), crs).apply(bounds))
+            .orElse(null);
+    scales =
+        view.zoomLevels().isEmpty()
+            ? List.of(new Scale(crs, null, resolution(crs)))
+            : view.zoomLevels().stream().map(Scale::ofZoom).toList();
+    IntStream.range(0, layers.size())
+        .forEach(layer -> new SubjectReader(layers, layer, scales.get(0)));
+  }
+
+  public Layers layers() {
+    return layers;
+  }
+
+  /** From the widest view to the closest. */
+  public List<Scale> scales() {
+    return scales;
+  }
+
+  /** The frame in pixels. */
+  public Optional<Envelope> frame(Scale scale) {
+    return Optional.ofNullable(frame).map(scale::toPixels);
+  }
+
+  /**
+   * Labels the map once for each order, reading each level only once. A level of more than {@code
+   * maxInMemory} features is solved cell by cell, from disk. Returns the first order's figures.
+   */
+  public List<LevelSummary> run(List<Order> orders, int maxInMemory) {
+    if (orders.stream().anyMatch(order -> order.options.algorithm() == Algorithm.SEGMENTS)) {
+      throw new IllegalArgumentException(
+          "labels have an area, which the segments solver cannot take; use it with select");
+    }
+    List<Level> levels = new ArrayList<>();
+    try (Workers workers = new Workers(orders.get(0).options.threads())) {
+      Crew crew = new Crew(workers, progress);
+      List<LevelStack> stacks =
+          orders.stream().map(order -> new LevelStack(view, order.options, crew)).toList();
+      for (Scale scale : scales) {
+        Level level =
+            new Level(scale, new Sheet(layers, scale, frame(scale).orElse(null)), maxInMemory);
+        levels.add(level);
+        SiteSource<Label> source = level.read(layers, progress);
+        stacks.forEach(stack -> stack.solve(level, source));
+      }
+      for (int i = 1; i < orders.size(); i++) {
+        stacks.get(i).report(layers, orders.get(i).sink);
+      }
+      return stacks.get(0).report(layers, orders.get(0).sink);
+    } finally {
+      levels.forEach(Level::close);
+    }
+  }
+
+  private double resolution(@Nullable CoordinateReferenceSystem crs) {
+    if (view.scaleDenominator().isPresent()) {
+      return view.scaleDenominator().getAsDouble() * Scale.PIXEL_METRES / Crs.metresPerUnit(crs);
+    }
+    Envelope bounds = frame == null ? dataBounds(crs) : frame;
+    double longer = Math.max(bounds.getWidth(), bounds.getHeight());
+    if (longer == 0) {
+      return 1 / Crs.metresPerUnit(crs);
+    }
+    return view.widthPixels().isPresent()
+        ? (bounds.getWidth() > longer / 1e6 ? bounds.getWidth() : longer)
+            / view.widthPixels().getAsDouble()
+        : longer / FITTED_PIXELS;
+  }
+
+  /** The bounds of the features that want a label. */
+  private Envelope dataBounds(@Nullable CoordinateReferenceSystem crs) {
+    Envelope bounds = new Envelope();
+    for (int index = 0; index < layers.size(); index++) {
+      MapLayer layer = layers.layer(index);
+      if (layers.settings(index).isLabelled) {
+        Predicate<SimpleFeature> filter =
+            layers.formulas(layer, 30).filter(layer.rules().get(Rule.FILTER));
+        Reprojection reprojection =
+            new Reprojection(layer.features().getSchema().getCoordinateReferenceSystem(), crs);
+        Features.forEach(
+            layer.features(),
+            feature -> {
+              if (filter.test(feature)) {
+                bounds.expandToInclude(
+                    reprojection.apply(Features.geometry(feature)).getEnvelopeInternal());
+              }
+            });
+      }
+    }
+    return bounds;
+  }
+
+  private static @Nullable CoordinateReferenceSystem mapCrs(List<MapLayer> layers, MapView view) {
+    boolean hasZoom = !view.zoomLevels().isEmpty();
+    if (hasZoom && !view.crs().map(Crs::isWebMercator).orElse(true)) {
+      throw new IllegalArgumentException(
+          "zoom levels are in Web Mercator; leave out the crs, or give a scale or a width");
+    }
+    List<MapLayer> undefined =
+        layers.stream()
+            .filter(layer -> layer.features().getSchema().getCoordinateReferenceSystem() == null)
+            .toList();
+    if (undefined.size() == layers.size() && !hasZoom && view.crs().isEmpty()) {
+      return null;
+    }
+    if (!undefined.isEmpty()) {
+      throw new IllegalArgumentException(
+          "layer "
+              + undefined.get(0).name()
+              + " has no CRS; name it with --source-crs, or label it as it is with --width or"
+              + " --scale");
+    }
+    CoordinateReferenceSystem own =
+        layers.get(0).features().getSchema().getCoordinateReferenceSystem();
+    return Crs.eastFirst(
+        view.crs()
+            .orElseGet(() -> !hasZoom && own instanceof ProjectedCRS ? own : Crs.webMercator()));
+  }
+}

@@ -1,0 +1,138 @@
+package org.labelpack.map.job;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Names;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.box.BoxReader;
+import org.labelpack.map.box.BoxRow;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.Proof;
+import org.labelpack.map.cells.Site;
+import org.labelpack.map.result.LevelSummary;
+import org.labelpack.map.subject.Reason;
+import org.labelpack.map.sweep.Crew;
+import org.labelpack.map.sweep.Progress;
+import org.labelpack.map.sweep.Sweep;
+import org.labelpack.solve.Algorithm;
+import org.labelpack.solve.SolveOptions;
+import org.labelpack.solve.graph.Workers;
+
+/** Chooses among features that are label boxes already. It keeps only which ones it chose. */
+public final class SelectJob {
+  private final SolveOptions options;
+  private final Progress progress;
+  private final Map<Reason, Integer> skipped = new EnumMap<>(Reason.class);
+  private final BitSet chosen = new BitSet();
+  private int groups;
+  private double weight;
+
+  public SelectJob(SolveOptions options, Progress progress) {
+    this.options = options;
+    this.progress = progress;
+  }
+
+  /**
+   * Reads and solves, once. More than {@code maxInMemory} boxes are solved cell by cell, from disk.
+   * In the figures, a group or a skipped row counts as a feature.
+   */
+  public LevelSummary run(
+      SimpleFeatureCollection boxes, BoxReader reader, int maxInMemory, Consumer<String> notes) {
+    boolean isSegments = options.algorithm() == Algorithm.SEGMENTS;
+    try (BoxIndex index = new BoxIndex(isSegments ? Integer.MAX_VALUE : maxInMemory);
+        Workers workers = new Workers(options.threads())) {
+      read(boxes, reader, index);
+      if (isSegments && index.size() > maxInMemory) {
+        notes.accept("the segments solver chooses k of all segments, so they stay in memory");
+      }
+      Crew crew = new Crew(workers, progress);
+      Sweep.Result<Integer> result = Sweep.solve(index.file(notes), options, crew);
+      result.selection().forEachSite(crew, this::note);
+      progress.enter(Progress.Stage.WRITE);
+      return summary(index.size(), result.proof());
+    }
+  }
+
+  /** Reads the same features again, in the same order, and passes on the chosen ones. */
+  public void forEachChosen(SimpleFeatureCollection boxes, Consumer<SimpleFeature> action) {
+    int[] number = {0};
+    Features.forEach(
+        boxes,
+        feature -> {
+          if (chosen.get(number[0]++)) {
+            action.accept(feature);
+          }
+        });
+  }
+
+  private void read(SimpleFeatureCollection boxes, BoxReader reader, BoxIndex index) {
+    Set<String> segmentGroups = new HashSet<>();
+    int[] number = {0};
+    Features.forEach(
+        boxes,
+        feature ->
+            reader
+                .read(
+                    feature,
+                    number[0]++,
+                    geometry -> geometry,
+                    reason -> skipped.merge(reason, 1, Integer::sum))
+                .ifPresent(
+                    row -> {
+                      if (options.algorithm() == Algorithm.SEGMENTS) {
+                        checkSegment(row, reader.name(feature), segmentGroups);
+                      }
+                      index.add(row);
+                      progress.update("reading boxes", index.size(), 0);
+                    }));
+  }
+
+  private void note(Block block, int index, Site<Integer> group, int option) {
+    groups++;
+    if (option >= 0) {
+      chosen.set(group.choices().get(option).payload());
+      weight += group.choices().get(option).weight();
+    }
+  }
+
+  private LevelSummary summary(int boxes, Proof proof) {
+    Map<Reason, Integer> unplaced = new EnumMap<>(skipped);
+    if (groups > chosen.cardinality()) {
+      unplaced.put(Reason.LEFT_OUT, groups - chosen.cardinality());
+    }
+    return new LevelSummary(
+        new Scale(null, null, 1),
+        groups + skipped.values().stream().mapToInt(count -> count).sum(),
+        boxes,
+        chosen.cardinality(),
+        weight,
+        proof.upperBound(),
+        proof.guaranteeReached(),
+        proof.schemeWork(),
+        unplaced);
+  }
+
+  private static void checkSegment(BoxRow row, String name, Set<String> groups) {
+    if (!row.outlines().isEmpty() || (row.box().width() > 0 && row.box().height() > 0)) {
+      throw new IllegalArgumentException(
+          name
+              + (row.outlines().isEmpty() ? " has an area" : " is slanted, bent or in parts")
+              + ", but the segments solver takes only horizontal and vertical segments; use"
+              + " --solver auto");
+    }
+    if (!row.group().isEmpty() && !groups.add(row.group())) {
+      throw new IllegalArgumentException(
+          name
+              + " shares the group "
+              + Names.shorten(row.group())
+              + ", but the segments solver knows no groups; use --solver auto");
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package org.labelpack.map.job;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Track;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.CellGrid;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.site.LabelPatch;
+import org.labelpack.map.site.Namesakes;
+import org.labelpack.map.site.Reach;
+import org.labelpack.map.site.Region;
+import org.labelpack.map.site.Sheet;
+import org.labelpack.map.site.SpotDrafts;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.map.subject.SubjectCodec;
+import org.labelpack.map.sweep.SiteSource;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.graph.BoxTree;
+import org.labelpack.solve.graph.IntList;
+import org.labelpack.spill.SpillList;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+
+/**
+ * The subjects of one level, filed so that each block can be read alone. A small level is one block
+ * in memory. A large one is on disk, and memory holds a few numbers for each subject.
+ */
+final class SubjectIndex implements AutoCloseable {
+  /** Cells are as small as the labels allow, within these reaches in pixels. */
+  private static final double MIN_REACH = 512;
+
+  private static final double MAX_REACH = 4096;
+  private static final double MAX_LINE_PIXELS = 1e8;
+
+  private final Sheet sheet;
+  private final SpillList<Subject> subjects;
+  private double reach = MIN_REACH;
+
+  /** Per block: the subjects whose one site it holds, and the lines that pass through it. */
+  private final Map<Block, IntList> spots = new HashMap<>();
+
+  private final Map<Block, IntList> lines = new HashMap<>();
+
+  /** Per line, in the order of filing: the subjects that are its namesakes. */
+  private int[][] namesakes = new int[0][];
+
+  private final Extents obstacles = new Extents();
+  private final Extents neighbours = new Extents();
+
+  /** Subjects that are found by where they lie. Add all, then search. */
+  private static final class Extents {
+    private final IntList indexes = new IntList();
+    private double[] boxes = new double[4];
+    private @Nullable BoxTree tree;
+
+    void add(int index, Envelope extent) {
+      if (4 * indexes.size() == boxes.length) {
+        boxes = Arrays.copyOf(boxes, 2 * boxes.length);
+      }
+      BoxTree.store(Shapes.box(extent), boxes, indexes.size());
+      indexes.add(index);
+    }
+
+    synchronized IntStream touching(Envelope area) {
+      if (tree == null) {
+        tree = new BoxTree(Arrays.copyOf(boxes, 4 * indexes.size()));
+        boxes = new double[4];
+      }
+      BoxTree.store(Shapes.box(area), boxes, 0);
+      return Arrays.stream(tree.search(boxes, 0).toArray()).map(indexes::get);
+    }
+  }
+
+  SubjectIndex(Sheet sheet, int maxInMemory) {
+    this.sheet = sheet;
+    subjects = new SpillList<>(maxInMemory, SubjectCodec::encode, SubjectCodec::decode);
+  }
+
+  void add(Subject subject) {
+    subjects.add(subject);
+    while (sheet.wantsLabel(subject)
+        && reach < MAX_REACH
+        && Reach.of(sheet, subject, reach - 1) >= reach - 1) {
+      reach *= 2;
+    }
+  }
+
+  Stream<Subject> stream() {
+    return subjects.stream();
+  }
+
+  /** Files the subjects. Call it once, after the last one was added. */
+  SiteSource<Label> file() {
+    if (!subjects.isSpilled()) {
+      List<Subject> all = stream().filter(subject -> !subject.geometry().isEmpty()).toList();
+      return SiteSource.whole(
+          block -> new LabelPatch(sheet, new Region(CellGrid.WHOLE, block, false), all, all));
+    }
+    CellGrid grid = new CellGrid(4 * reach);
+    fileAll(grid);
+    Map<Block, Integer> loads = new HashMap<>();
+    spots.forEach((block, filed) -> loads.merge(block, filed.size(), Integer::sum));
+    lines.forEach((block, filed) -> loads.merge(block, filed.size(), Integer::sum));
+    return new SiteSource<>(grid, loads, block -> patch(new Region(grid, block, false)));
+  }
+
+  private void fileAll(CellGrid grid) {
+    SpotDrafts drafts = new SpotDrafts(sheet);
+    Namesakes names = new Namesakes(sheet);
+    IntList lineIndexes = new IntList();
+    for (int index = 0; index < subjects.size(); index++) {
+      Subject subject = subjects.get(index);
+      if (subject.geometry().isEmpty()) {
+        continue;
+      } else if (sheet.isObstacle(subject)) {
+        obstacles.add(index, sheet.extent(subject));
+      } else if (sheet.isNeighbour(subject)) {
+        neighbours.add(index, sheet.extent(subject));
+      }
+      if (sheet.wantsLabel(subject) && sheet.isLine(subject)) {
+        for (Block block : blocksAlong(subject, grid)) {
+          lines.computeIfAbsent(block, key -> new IntList()).add(lineIndexes.size());
+        }
+        lineIndexes.add(index);
+        names.add(subject);
+      } else if (sheet.wantsLabel(subject)) {
+        Coordinate anchor = drafts.anchor(subject);
+        spots.computeIfAbsent(grid.blockAt(anchor.x, anchor.y), key -> new IntList()).add(index);
+      }
+    }
+    namesakes = new int[lineIndexes.size()][];
+    for (int[] group : names.groups()) {
+      int[] indexes = Arrays.stream(group).map(lineIndexes::get).toArray();
+      Arrays.stream(group).forEach(line -> namesakes[line] = indexes);
+    }
+  }
+
+  private Set<Block> blocksAlong(Subject line, CellGrid grid) {
+    Geometry geometry = line.geometry();
+    if (geometry.getLength() > MAX_LINE_PIXELS) {
+      throw new IllegalArgumentException(
+          "feature "
+              + line.id()
+              + " is more than 100 million pixels long at this scale; split it, or label a wider"
+              + " view");
+    }
+    Set<Block> blocks = new HashSet<>();
+    for (LineString part : Shapes.parts(geometry, LineString.class)) {
+      Track track = new Track(part.getCoordinates());
+      double step = grid.reach() / 4;
+      for (double at = 0; at < track.length() + step; at += step) {
+        Coordinate point = track.at(Math.min(at, track.length()));
+        // A pixel more than half a step, as merging joins ends that only nearly meet.
+        blocks.addAll(
+            grid.blocksTouching(Shapes.around(point.x, point.y, step / 2 + 1, step / 2 + 1)));
+      }
+    }
+    return blocks;
+  }
+
+  private LabelPatch patch(Region region) {
+    IntStream lineIndexes =
+        filed(lines, region)
+            .mapToObj(line -> namesakes[line])
+            .distinct()
+            .flatMapToInt(Arrays::stream);
+    List<Subject> own = subjects.get(IntStream.concat(filed(spots, region), lineIndexes).toArray());
+    IntStream around =
+        IntStream.concat(
+            obstacles.touching(region.view()),
+            own.stream().anyMatch(sheet::isNeighbour)
+                ? neighbours.touching(region.view())
+                : IntStream.empty());
+    return new LabelPatch(sheet, region, own, subjects.get(around.toArray()));
+  }
+
+  private static IntStream filed(Map<Block, IntList> file, Region region) {
+    return Arrays.stream(file.getOrDefault(region.block(), new IntList()).toArray());
+  }
+
+  @Override
+  public void close() {
+    subjects.close();
+  }
+}

@@ -1,0 +1,99 @@
+package org.labelpack.map.result;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.cells.Proof;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.site.LabelPatch;
+import org.labelpack.map.subject.Layers;
+import org.labelpack.map.subject.Reason;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.map.sweep.Outcome;
+
+/** Tells a sink what became of each subject of one level, and counts it. */
+public final class Fates {
+  private final Layers layers;
+  private final Scale scale;
+  private final LabelSink sink;
+  private final BitSet labelled = new BitSet();
+  private final Map<Integer, Miss> misses = new HashMap<>();
+  private final Map<Reason, Integer> unplaced = new EnumMap<>(Reason.class);
+  private int features;
+  private long candidates;
+  private int labels;
+  private double weight;
+
+  public Fates(Layers layers, Scale scale, LabelSink sink) {
+    this.layers = layers;
+    this.scale = scale;
+    this.sink = sink;
+  }
+
+  public void add(LabelPatch.Failure failure) {
+    failure.subjects().forEach(subject -> note(subject, new Miss(failure.reason(), null, null)));
+  }
+
+  public void add(Outcome<Label> outcome) {
+    candidates += outcome.site().choices().size();
+    Label label = outcome.choice().payload();
+    if (outcome.isPlaced()) {
+      label.subjects().forEach(subject -> labelled.set(subject.number()));
+      sink.label(scale, label);
+      labels++;
+      weight += label.weight();
+      return;
+    }
+    Subject rival = outcome.rival() == null ? null : outcome.rival().source();
+    Miss miss =
+        rival == null
+            ? new Miss(Reason.LEFT_OUT, null, null)
+            : new Miss(
+                outcome.site().spacing() > 0 && rival.text().equals(outcome.site().kind())
+                    ? Reason.DUPLICATE
+                    : Reason.ROOM_TAKEN,
+                rival.text(),
+                rival.id());
+    label.subjects().forEach(subject -> note(subject, miss));
+  }
+
+  /** Takes every subject of the level, once all its sites have been added. */
+  public LevelSummary close(Stream<Subject> subjects, Proof proof) {
+    subjects.forEach(this::report);
+    return new LevelSummary(
+        scale,
+        features,
+        candidates,
+        labels,
+        weight,
+        proof.upperBound(),
+        proof.guaranteeReached(),
+        proof.schemeWork(),
+        unplaced);
+  }
+
+  private void report(Subject subject) {
+    sink.subject(scale, subject);
+    boolean wantsLabel = layers.settings(subject.layer()).isLabelled;
+    features += wantsLabel ? 1 : 0;
+    if (wantsLabel && !labelled.get(subject.number())) {
+      Reason otherwise = requireNonNullElse(subject.flaw(), Reason.OFF_MAP);
+      Miss miss = misses.getOrDefault(subject.number(), new Miss(otherwise, null, null));
+      unplaced.merge(miss.reason(), 1, Integer::sum);
+      sink.unplaced(scale, subject, miss);
+    }
+  }
+
+  /** A line has a reason for each stretch. The one that came closest to a label counts. */
+  private void note(Subject subject, Miss miss) {
+    misses.merge(
+        subject.number(),
+        miss,
+        (old, other) -> other.reason().compareTo(old.reason()) > 0 ? other : old);
+  }
+}

@@ -1,0 +1,41 @@
+package org.labelpack.map.result;
+
+import java.util.Map;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.subject.Reason;
+import org.labelpack.solve.SchemeWork;
+
+/**
+ * The figures of one level.
+ *
+ * @param features those that want a label
+ * @param labels differs from the labelled features where lines are merged or repeat their text
+ * @param unplaced how many features have no label, by reason
+ */
+public record LevelSummary(
+    Scale scale,
+    int features,
+    long candidates,
+    int labels,
+    double weight,
+    double upperBound,
+    boolean guaranteeReached,
+    SchemeWork schemeWork,
+    Map<Reason, Integer> unplaced) {
+
+  /** The weight is summed in another order than the bound, which may put it this share above. */
+  private static final double ROUNDING = 1e-9;
+
+  public LevelSummary {
+    if (upperBound < weight * (1 - ROUNDING)) {
+      throw new IllegalStateException(
+          "the bound %s is below the weight %s, which is a bug in Labelpack; please report it"
+              .formatted(upperBound, weight));
+    }
+    upperBound = Math.max(weight, upperBound);
+  }
+
+  public int labelledFeatures() {
+    return features - unplaced.values().stream().mapToInt(count -> count).sum();
+  }
+}

@@ -1,0 +1,12 @@
+package org.labelpack.map.result;
+
+import org.jspecify.annotations.Nullable;
+import org.labelpack.map.subject.Reason;
+
+/**
+ * Why a feature has no label.
+ *
+ * @param rivalText the text of the label that took its room, if one did
+ * @param rivalId the id of that label's feature
+ */
+public record Miss(Reason reason, @Nullable String rivalText, @Nullable String rivalId) {}

@@ -1,0 +1,5 @@
+/** Says what became of each feature. Internal. */
+@NullMarked
+package org.labelpack.map.result;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package org.labelpack.map.site;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.labelpack.candidate.Placement;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.shape.Shapes;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * A placement, and the features that it names: one, or the lines that were merged.
+ *
+ * @param weight what it is worth, after fallbacks and obstacles
+ * @param isLead whether it is at the best place for its features, as a repeat along a line is not
+ */
+public record Label(List<Subject> subjects, Placement placement, double weight, boolean isLead)
+    implements Serializable {
+
+  /** The feature that is nearest to the label. */
+  public Subject source() {
+    if (subjects.size() == 1) {
+      return subjects.get(0);
+    }
+    Point middle = Shapes.FACTORY.createPoint(Shapes.envelope(placement.box()).centre());
+    return Collections.min(
+        subjects, Comparator.comparingDouble(subject -> subject.geometry().distance(middle)));
+  }
+}

@@ -1,0 +1,41 @@
+package org.labelpack.map.site;
+
+import org.labelpack.candidate.PolygonCandidates;
+import org.labelpack.map.subject.LayerSettings;
+import org.labelpack.map.subject.Subject;
+
+/** How far from its site's point a subject's label may matter, which cells have to allow for. */
+public final class Reach {
+  /** A stretch is at most one and a half repeats long, and its site is in the middle. */
+  private static final double SLIDE_PER_REPEAT = 0.75;
+
+  /** No common letter is wider or higher than this many times the font size. */
+  private static final double MAX_LETTER = 2;
+
+  private Reach() {}
+
+  /** The reach in pixels, or some figure up to {@code enough} if it is plainly less than that. */
+  public static double of(Sheet sheet, Subject subject, double enough) {
+    LayerSettings layer = sheet.layer(subject);
+    boolean isLine = sheet.isLine(subject);
+    double around =
+        Math.max(layer.pointGap(), layer.symbolSize / 2 + layer.callout)
+            + layer.minDistance(isLine) / 2;
+    if (isLine) {
+      around += SLIDE_PER_REPEAT * layer.repeat;
+    } else if (subject.geometry().getDimension() == 2 && !layer.asPoints) {
+      around +=
+          Math.min(PolygonCandidates.RANGE, subject.geometry().getEnvelopeInternal().maxExtent());
+    }
+    int letters = Math.max(subject.text().length(), subject.shortText().length());
+    double guess = around + MAX_LETTER * subject.look().size() * (letters + 1) + 4 * layer.margin;
+    if (guess <= enough) {
+      return guess;
+    }
+    return around
+        + sheet.variants(subject).stream()
+            .mapToDouble(variant -> variant.block().width() + variant.block().height())
+            .max()
+            .orElseThrow();
+  }
+}

@@ -1,0 +1,36 @@
+package org.labelpack.map.site;
+
+import java.io.Serializable;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.CellGrid;
+import org.labelpack.shape.Shapes;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * The block that sites are wanted for.
+ *
+ * @param isCutOff whether subjects beyond {@link #view} are unknown, as they are to a tile
+ */
+public record Region(CellGrid grid, Block block, boolean isCutOff) implements Serializable {
+
+  boolean contains(Coordinate point) {
+    return grid.blockAt(point.x, point.y).equals(block);
+  }
+
+  /** Whether a site within this extent could be the block's, rounding included. */
+  boolean mayHold(Envelope extent) {
+    return Shapes.envelope(grid.bounds(block).grown(1)).intersects(extent);
+  }
+
+  Envelope bounds() {
+    return Shapes.envelope(grid.bounds(block));
+  }
+
+  /** Where the block's labels can be. */
+  public Envelope view() {
+    Envelope view = bounds();
+    view.expandBy(grid.isWhole() ? 0 : grid.reach());
+    return view;
+  }
+}

@@ -1,0 +1,28 @@
+package org.labelpack.map.subject;
+
+/** Why a feature has no label. */
+public enum Reason {
+  NO_GEOMETRY("no geometry"),
+  NO_TEXT("no text"),
+  NO_WEIGHT("no positive weight"),
+  NO_SIZE("no valid size"),
+  TEXT_TOO_LONG("text too long"),
+  OFF_MAP("outside the map"),
+  TOO_SHORT("too short"),
+  DOES_NOT_FIT("does not fit"),
+  OBSTACLE("obstacle"),
+  DUPLICATE("duplicate"),
+  ROOM_TAKEN("room taken"),
+  LEFT_OUT("left out");
+
+  private final String text;
+
+  Reason(String text) {
+    this.text = text;
+  }
+
+  /** The words in the output. */
+  public String text() {
+    return text;
+  }
+}

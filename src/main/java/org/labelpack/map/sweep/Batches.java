@@ -1,0 +1,78 @@
+package org.labelpack.map.sweep;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.Patch;
+import org.labelpack.map.cells.Site;
+
+/**
+ * Cuts a map into compact batches, and holds the patches of one at a time. Batches go band by band
+ * from left to right, so that each needs few blocks besides its own.
+ */
+final class Batches<T> {
+  static final int ROWS_PER_BAND = 8;
+
+  private static final int MAX_LOAD = 30_000;
+  private static final int MAX_BLOCKS = 4096;
+  private static final Comparator<Block> ORDER =
+      Comparator.comparingLong((Block block) -> bandStart(block))
+          .thenComparingLong(Block::column)
+          .thenComparingLong(Block::row);
+
+  private final SiteSource<T> source;
+  private final Crew crew;
+  private final Map<Block, Patch<T>> held = new ConcurrentHashMap<>();
+
+  Batches(SiteSource<T> source, Crew crew) {
+    this.source = source;
+    this.crew = crew;
+  }
+
+  static long bandStart(Block block) {
+    return Math.floorDiv(block.row(), ROWS_PER_BAND) * ROWS_PER_BAND;
+  }
+
+  /** Some different blocks, in batches. */
+  List<List<Block>> cut(Collection<Block> blocks) {
+    List<List<Block>> batches = new ArrayList<>();
+    int load = MAX_LOAD;
+    for (Block block : blocks.stream().sorted(ORDER).toList()) {
+      if (load >= MAX_LOAD || batches.get(batches.size() - 1).size() == MAX_BLOCKS) {
+        batches.add(new ArrayList<>());
+        load = 0;
+      }
+      batches.get(batches.size() - 1).add(block);
+      load += source.load(block);
+    }
+    return batches;
+  }
+
+  /** Drops all other patches, and makes the sites of these in parallel. */
+  void hold(Stream<Block> blocks) {
+    crew.progress().enter(Progress.Stage.CANDIDATES);
+    Set<Block> wanted = blocks.collect(Collectors.toSet());
+    held.keySet().retainAll(wanted);
+    List<Block> list = List.copyOf(wanted);
+    crew.workers().forEach(list.size(), i -> sites(list.get(i)));
+  }
+
+  /** Reads the patch if it is not held. */
+  Optional<Patch<T>> patch(Block block) {
+    return source.loads().containsKey(block)
+        ? Optional.of(held.computeIfAbsent(block, source.patches()))
+        : Optional.empty();
+  }
+
+  List<Site<T>> sites(Block block) {
+    return patch(block).map(Patch::sites).orElse(List.of());
+  }
+}

@@ -1,0 +1,122 @@
+package org.labelpack.map.sweep;
+
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.Patch;
+import org.labelpack.map.cells.Site;
+import org.labelpack.solve.Algorithm;
+import org.labelpack.solve.SolveOptions;
+import org.labelpack.solve.problem.Problem;
+
+/**
+ * Keeps a map of many cells to so many labels, which no cell can do alone.
+ *
+ * <p>It solves without the cap, and keeps the labels of the highest rank. The weight of the last of
+ * those is what a label costs. Without priorities it then solves again with that cost taken off
+ * each weight, so that one heavy label wins over two that would not both be kept.
+ */
+final class Cap<T> {
+  /** A choice that is not worth its cost keeps this share of its weight, to fill spare room. */
+  private static final double SPARE_SHARE = 1e-6;
+
+  private final int maxLabels;
+  private final Selection<T> selection;
+
+  /** The labels that stay, the lowest first. */
+  private final PriorityQueue<Ranked> kept =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Ranked::priority).thenComparingDouble(Ranked::weight));
+
+  /** The weights of the heaviest sites, with or without a label. */
+  private final PriorityQueue<Double> heaviest = new PriorityQueue<>();
+
+  private final DoubleSummaryStatistics priorities = new DoubleSummaryStatistics();
+  private boolean hasCut;
+
+  private record Ranked(Block block, int index, double priority, double weight) {}
+
+  private static final class Charged<T> extends Patch<T> {
+    private static final long serialVersionUID = 1;
+
+    private final Patch<T> patch;
+    private final double cost;
+
+    Charged(Patch<T> patch, double cost) {
+      this.patch = patch;
+      this.cost = cost;
+    }
+
+    @Override
+    protected List<Site<T>> make() {
+      return patch.sites().stream()
+          .map(site -> site.with(site.choices().stream().map(this::charge).toList()))
+          .toList();
+    }
+
+    private Site.Choice<T> charge(Site.Choice<T> choice) {
+      double rest = Math.max(choice.weight() - cost, SPARE_SHARE * choice.weight());
+      return Problem.isValidWeight(rest) ? choice.withWeight(rest) : choice;
+    }
+  }
+
+  /** Takes the labels beyond the cap out of a selection. */
+  private Cap(Selection<T> selection, int maxLabels, Crew crew) {
+    this.selection = selection;
+    this.maxLabels = maxLabels;
+    selection.forEachSite(crew, this::rank);
+  }
+
+  static <T> Sweep.Result<T> solve(SiteSource<T> source, SolveOptions options, Crew crew) {
+    int maxLabels = options.maxLabels();
+    SolveOptions uncapped =
+        options.withMaxLabels(Integer.MAX_VALUE).withTimeLimit(options.timeLimitSeconds() / 2);
+    Sweep.Result<T> free = Sweep.solve(source, uncapped, crew);
+    Cap<T> first = new Cap<>(free.selection(), maxLabels, crew);
+    double bound = Math.min(free.proof().upperBound(), first.topWeight());
+    if (!first.hasCut
+        || first.priorities.getMin() < first.priorities.getMax()
+        || options.algorithm() == Algorithm.GREEDY) {
+      return new Sweep.Result<>(first.selection, free.proof().withBound(bound));
+    }
+    double cost = first.kept.element().weight;
+    Sweep.Result<T> charged =
+        Sweep.solve(source.changed(patch -> new Charged<>(patch, cost)), uncapped, crew);
+    Cap<T> second = new Cap<>(charged.selection().on(source), maxLabels, crew);
+    bound = Math.min(bound, first.safe(cost * maxLabels + charged.proof().upperBound()));
+    return new Sweep.Result<>(
+        (second.weight() > first.weight() ? second : first).selection,
+        free.proof().withBound(bound));
+  }
+
+  private void rank(Block block, int index, Site<T> site, int option) {
+    priorities.accept(site.priority());
+    heaviest.add(site.choices().stream().mapToDouble(Site.Choice::weight).max().orElseThrow());
+    if (heaviest.size() > maxLabels) {
+      heaviest.remove();
+    }
+    if (option != Selection.NONE) {
+      kept.add(new Ranked(block, index, site.priority(), site.choices().get(option).weight()));
+    }
+    if (kept.size() > maxLabels) {
+      Ranked lowest = kept.remove();
+      selection.set(lowest.block, lowest.index, Selection.NONE);
+      hasCut = true;
+    }
+  }
+
+  private double weight() {
+    return kept.stream().mapToDouble(Ranked::weight).sum();
+  }
+
+  private double topWeight() {
+    return safe(heaviest.stream().mapToDouble(weight -> weight).sum());
+  }
+
+  /** A bound with room for the rounding of its terms. */
+  private double safe(double bound) {
+    return bound + Math.ulp(bound) * (heaviest.size() + 2);
+  }
+}

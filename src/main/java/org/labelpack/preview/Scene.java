@@ -1,0 +1,114 @@
+package org.labelpack.preview;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.job.PlaceJob;
+import org.labelpack.map.result.LabelSink;
+import org.labelpack.map.result.Miss;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.subject.LayerSettings;
+import org.labelpack.map.subject.Layers;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.shape.Shapes;
+import org.locationtech.jts.geom.Envelope;
+
+/** A result kept in memory for a preview. It collects that as a sink. */
+public final class Scene implements LabelSink {
+  private final Layers layers;
+  private final Map<Scale, Level> levels = new LinkedHashMap<>();
+
+  /** The features, the labels, and why the others have none, by the features' numbers. */
+  record Level(
+      Scale scale,
+      Optional<Envelope> frame,
+      List<Subject> subjects,
+      List<Label> labels,
+      Map<Integer, Miss> misses) {}
+
+  /** The colours that a feature is drawn in. Empty means none. */
+  record Paint(String fill, String stroke, double width) {}
+
+  public Scene(PlaceJob job) {
+    layers = job.layers();
+    job.scales()
+        .forEach(
+            scale ->
+                levels.put(
+                    scale,
+                    new Level(
+                        scale,
+                        job.frame(scale),
+                        new ArrayList<>(),
+                        new ArrayList<>(),
+                        new HashMap<>())));
+  }
+
+  @Override
+  public void subject(Scale scale, Subject subject) {
+    if (!subject.geometry().isEmpty()) {
+      level(scale).subjects.add(subject);
+    }
+  }
+
+  @Override
+  public void label(Scale scale, Label label) {
+    level(scale).labels.add(label);
+  }
+
+  @Override
+  public void unplaced(Scale scale, Subject subject, Miss miss) {
+    level(scale).misses.put(subject.number(), miss);
+  }
+
+  List<Level> levels() {
+    return List.copyOf(levels.values());
+  }
+
+  LayerSettings layer(Subject subject) {
+    return layers.settings(subject.layer());
+  }
+
+  /** The layer's own colours, or quiet ones that let the labels stand out. */
+  static Paint paint(Subject subject) {
+    Subject.Look look = subject.look();
+    boolean isStyled = !look.fill().isEmpty() || !look.stroke().isEmpty();
+    return switch (subject.geometry().getDimension()) {
+      case 0 ->
+          new Paint(
+              look.fill().isEmpty() ? "#444444" : look.fill(), look.stroke(), look.strokeWidth());
+      case 1 ->
+          new Paint("", look.stroke().isEmpty() ? "#c3bcae" : look.stroke(), look.strokeWidth());
+      default ->
+          new Paint(
+              isStyled ? look.fill() : "#e9e5d9",
+              isStyled ? look.stroke() : "#b9b3a4",
+              look.strokeWidth());
+    };
+  }
+
+  /** The frame, or else what holds the labels and the features that wanted one. */
+  Envelope bounds(Level level) {
+    Envelope bounds = new Envelope();
+    level.subjects.stream()
+        .filter(subject -> layer(subject).isLabelled)
+        .forEach(subject -> bounds.expandToInclude(subject.geometry().getEnvelopeInternal()));
+    level.labels.forEach(
+        label -> bounds.expandToInclude(Shapes.envelope(label.placement().extent())));
+    if (bounds.isNull()) {
+      bounds.init(0, 200, 0, 100);
+    }
+    bounds.expandBy(16);
+    return level.frame.orElse(bounds);
+  }
+
+  private Level level(Scale scale) {
+    return requireNonNull(levels.get(scale));
+  }
+}

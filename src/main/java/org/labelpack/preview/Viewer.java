@@ -1,0 +1,206 @@
+package org.labelpack.preview;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Placement;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.markup.Json;
+import org.labelpack.shape.Shapes;
+import org.labelpack.text.BundledFont;
+import org.labelpack.text.Typeface;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+
+/** Writes one self-contained page that shows a result beside greedy's. viewer.js reads its data. */
+public final class Viewer {
+  private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w./]+)}}");
+
+  private final Map<Typeface, Integer> faces = new LinkedHashMap<>();
+
+  private Viewer() {}
+
+  public static void write(Scene ours, Scene greedy, String background, Path file)
+      throws IOException {
+    Viewer viewer = new Viewer();
+    List<Object> levels = new ArrayList<>();
+    for (int i = 0; i < ours.levels().size(); i++) {
+      Scene.Level level = ours.levels().get(i);
+      levels.add(
+          Json.object(
+              "zoom",
+              level.scale().zoom(),
+              "results",
+              List.of(viewer.result(ours, level), viewer.result(greedy, greedy.levels().get(i)))));
+    }
+    Envelope bounds = ours.bounds(ours.levels().get(0));
+    Object data =
+        Json.object(
+            "background",
+            background,
+            "bounds",
+            List.of(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY()),
+            "features",
+            features(ours),
+            "levels",
+            levels,
+            "fonts",
+            viewer.faces.keySet().stream().map(Viewer::font).toList());
+    String json = Json.write(data, false);
+    // One pass over the template, so that nothing in the data is taken for a slot.
+    Files.writeString(
+        file,
+        SLOT.matcher(resource("viewer.html"))
+            .replaceAll(
+                slot ->
+                    Matcher.quoteReplacement(
+                        slot.group(1).equals("data") ? json : resource(slot.group(1)))));
+  }
+
+  /** Each feature once, in the pixels of the first level, with its paint on each level. */
+  private static List<Object> features(Scene scene) {
+    Map<Integer, Map<String, @Nullable Object>> features = new TreeMap<>();
+    Map<Integer, List<@Nullable Object>> paints = new HashMap<>();
+    for (int i = 0; i < scene.levels().size(); i++) {
+      double shrink = Math.scalb(1.0, -i);
+      for (Subject subject : scene.levels().get(i).subjects()) {
+        List<@Nullable Object> own =
+            paints.computeIfAbsent(
+                subject.number(),
+                key -> new ArrayList<>(Collections.nCopies(scene.levels().size(), null)));
+        Scene.Paint paint = Scene.paint(subject);
+        own.set(i, List.of(paint.fill(), paint.stroke(), paint.width()));
+        features.computeIfAbsent(
+            subject.number(),
+            number ->
+                Json.object(
+                    "number",
+                    number,
+                    "text",
+                    subject.text(),
+                    "layer",
+                    scene.layer(subject).name,
+                    "wanted",
+                    scene.layer(subject).isLabelled,
+                    "dimension",
+                    subject.geometry().getDimension(),
+                    "dot",
+                    scene.layer(subject).symbolSize,
+                    "paths",
+                    paths(subject.geometry(), shrink, Math.scalb(10.0, scene.levels().size())),
+                    "paints",
+                    own));
+      }
+    }
+    return new ArrayList<>(features.values());
+  }
+
+  private Object result(Scene scene, Scene.Level level) {
+    List<Object> labels = new ArrayList<>();
+    for (Label label : level.labels()) {
+      Placement placement = label.placement();
+      Subject source = label.source();
+      labels.add(
+          Json.object(
+              "font",
+              faces.computeIfAbsent(placement.style().face(), face -> faces.size()),
+              "size",
+              placement.style().size(),
+              "color",
+              source.look().color(),
+              "halo",
+              scene.layer(source).halo,
+              "runs",
+              placement.runs().stream()
+                  .map(
+                      run ->
+                          List.of(
+                              run.text(),
+                              round(run.x(), 100),
+                              round(run.y(), 100),
+                              round(-run.angle(), 1000)))
+                  .toList(),
+              "leader",
+              placement
+                  .leader()
+                  .map(line -> paths(Shapes.geometry(line), 1, 100).get(0))
+                  .orElse(null)));
+    }
+    Map<Integer, Object> misses = new TreeMap<>();
+    level
+        .misses()
+        .forEach(
+            (number, miss) ->
+                misses.put(
+                    number,
+                    miss.reason().text()
+                        + (miss.rivalText() == null ? "" : ": " + miss.rivalText())));
+    return Json.object(
+        "labels",
+        labels,
+        "misses",
+        misses,
+        "weight",
+        level.labels().stream().mapToDouble(Label::weight).sum());
+  }
+
+  /** Each point, line or ring as x and y in turn. */
+  private static List<List<Double>> paths(Geometry geometry, double factor, double precision) {
+    List<Geometry> parts = new ArrayList<>(Shapes.parts(geometry, Point.class));
+    LinearComponentExtracter.getLines(geometry, parts);
+    return parts.stream()
+        .map(
+            part ->
+                Arrays.stream(part.getCoordinates())
+                    .flatMap(
+                        point ->
+                            Stream.of(
+                                round(point.x * factor, precision),
+                                round(point.y * factor, precision)))
+                    .toList())
+        .toList();
+  }
+
+  /** Our own faces go into the page. Others may not be passed on, and are only named. */
+  private static Object font(Typeface face) {
+    String file =
+        BundledFont.of(face)
+            .map(font -> Base64.getEncoder().encodeToString(font.bytes()))
+            .orElse(null);
+    return Json.object(
+        "family", face.family(), "bold", face.isBold(), "italic", face.isItalic(), "file", file);
+  }
+
+  private static double round(double value, double steps) {
+    return Math.round(value * steps) / steps;
+  }
+
+  private static String resource(String name) {
+    try (InputStream in = requireNonNull(Viewer.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8).replaceAll("(?m)^//# sourceMappingURL.*", "");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

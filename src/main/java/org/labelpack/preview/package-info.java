@@ -1,0 +1,5 @@
+/** Draws a result. Internal. */
+@NullMarked
+package org.labelpack.preview;
+
+import org.jspecify.annotations.NullMarked;

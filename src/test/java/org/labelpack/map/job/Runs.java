@@ -1,0 +1,96 @@
+package org.labelpack.map.job;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.labelpack.feature.Features;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.Patch;
+import org.labelpack.map.cells.Site;
+import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.LevelSummary;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.site.Sheet;
+import org.labelpack.map.spec.MapLayer;
+import org.labelpack.map.spec.MapView;
+import org.labelpack.map.subject.Layers;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.map.sweep.Progress;
+import org.labelpack.map.sweep.SiteSource;
+import org.labelpack.solve.SolveOptions;
+import org.labelpack.text.Fonts;
+import org.locationtech.jts.geom.Geometry;
+
+/** Runs the pipeline in memory or in cells, and shows what it worked from. */
+public final class Runs {
+  public static final int IN_MEMORY = Integer.MAX_VALUE;
+  public static final int IN_CELLS = 0;
+
+  /** A run's rows, with its figures. */
+  public record Result(List<LevelSummary> levels, List<SimpleFeature> rows, List<String> warnings) {
+    public List<SimpleFeature> layer(String name) {
+      return rows.stream().filter(row -> row.getType().getTypeName().equals(name)).toList();
+    }
+
+    public List<Geometry> boxes() {
+      return layer("label_boxes").stream().map(Features::geometry).toList();
+    }
+
+    public double weight() {
+      return levels.stream().mapToDouble(LevelSummary::weight).sum();
+    }
+
+    public int labels() {
+      return levels.stream().mapToInt(LevelSummary::labels).sum();
+    }
+  }
+
+  private Runs() {}
+
+  public static Result place(
+      List<MapLayer> layers, MapView view, SolveOptions options, int maxInMemory) {
+    PlaceJob job = new PlaceJob(layers, view, new Progress());
+    List<SimpleFeature> rows = new ArrayList<>();
+    LabelTables tables = new LabelTables(job.layers(), null, LabelTables.names(), rows::add);
+    List<LevelSummary> levels = job.run(List.of(new PlaceJob.Order(options, tables)), maxInMemory);
+    return new Result(levels, rows, job.layers().warnings().list());
+  }
+
+  /** The patch of each block of one zoom level. */
+  public static Map<Block, Patch<Label>> patches(List<MapLayer> layers, int zoom, int maxInMemory) {
+    Layers parsed = new Layers(layers, Fonts.LOCAL, function -> true);
+    Scale scale = Scale.ofZoom(zoom);
+    try (Level level = new Level(scale, new Sheet(parsed, scale, null), maxInMemory)) {
+      SiteSource<Label> source = level.read(parsed, new Progress());
+      return source.loads().keySet().stream()
+          .collect(Collectors.toMap(block -> block, source.patches()));
+    }
+  }
+
+  /** One line for each candidate, with all that the solver and the output know of it, sorted. */
+  public static List<String> candidates(Collection<Patch<Label>> patches) {
+    List<String> lines = new ArrayList<>();
+    for (Patch<Label> patch : patches) {
+      for (Site<Label> site : patch.sites()) {
+        for (Site.Choice<Label> choice : site.choices()) {
+          Label label = choice.payload();
+          lines.add(
+              Arrays.asList(
+                      label.subjects().stream().map(Subject::id).toList(),
+                      label.isLead(),
+                      label.placement().runs(),
+                      site.reach(choice),
+                      site.priority(),
+                      choice.weight())
+                  .toString());
+        }
+      }
+    }
+    return lines.stream().sorted().toList();
+  }
+}

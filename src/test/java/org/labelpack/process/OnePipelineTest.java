@@ -1,0 +1,126 @@
+package org.labelpack.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.labelpack.feature.Features;
+import org.labelpack.geo.Scale;
+import org.labelpack.io.read.Dataset;
+import org.labelpack.io.read.ReadOptions;
+import org.labelpack.map.Maps;
+import org.labelpack.map.Town;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.Patch;
+import org.labelpack.map.job.Runs;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.spec.MapLayer;
+import org.labelpack.map.spec.MapView;
+import org.labelpack.map.subject.Layers;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.setting.Arguments;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.Effort;
+import org.labelpack.solve.SolveOptions;
+import org.labelpack.text.Fonts;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** A map is the same in memory, in cells from disk, and as tiles. */
+class OnePipelineTest {
+  private static final SolveOptions FAST = SolveOptions.defaults().withEffort(Effort.FAST);
+
+  private static Map<String, Object> request(
+      Map<String, String> rules, ReferencedEnvelope bbox, int pixels) {
+    Map<String, Object> input = new HashMap<>(rules);
+    input.putAll(Map.of("outputBBOX", bbox, "outputWidth", pixels, "outputHeight", pixels));
+    return input;
+  }
+
+  private static List<Patch<Label>> tilePatches(Town town) {
+    int side = 2 * Town.RADIUS;
+    Map<String, Object> input =
+        request(town.rules, Renderer.square(Town.ZOOM, -Town.RADIUS, -Town.RADIUS, side), side);
+    // Far enough to see each of the town's roads whole.
+    input.put("reach", 1024);
+    TileRequest request = new TileRequest(input);
+    Layers layers = new Layers(List.of(town.layer()), Fonts.LOCAL, function -> true);
+    Neighbourhood<Subject, Label> all = PlaceProcess.read(layers, request, "", new Limits(null));
+    return request.units().stream()
+        .flatMap(unit -> unit.blocks().stream())
+        .distinct()
+        .flatMap(block -> all.patch(block).stream())
+        .toList();
+  }
+
+  @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
+  void generatedMapsHaveTheSameCandidatesAndWeights(@ForAll long seed) {
+    Town town = new Town(seed);
+    List<MapLayer> layers = List.of(town.layer());
+    List<String> inMemory =
+        Runs.candidates(Runs.patches(layers, Town.ZOOM, Runs.IN_MEMORY).values());
+    Map<Block, Patch<Label>> cells = Runs.patches(layers, Town.ZOOM, Runs.IN_CELLS);
+    assertThat(inMemory).as("%s", town.rules).isNotEmpty();
+    assertThat(Runs.candidates(cells.values())).as("%s", town.rules).isEqualTo(inMemory);
+    assertThat(Runs.candidates(tilePatches(town))).as("%s", town.rules).isEqualTo(inMemory);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "swiss-towns.shp, '', 10, weight, sqrt(population)",
+    "astana.gpkg, streets, 15, reach, 1024",
+    "astana.gpkg, streets, 16, reach, 1024",
+    "astana.gpkg, pois, 16, min-distance, 1100",
+    "low-countries.gpkg, '', 9, wrap, 2"
+  })
+  void theSamplesAgreeWithinTwoPercent(
+      String file, String name, int zoom, String key, String value) {
+    try (Dataset data =
+        new Dataset(Path.of("sample-data", file), new ReadOptions("", "", false, note -> {}))) {
+      for (String layerName : name.isEmpty() ? data.layerNames() : List.of(name)) {
+        Map<String, String> rules = Map.of("text", "name", key, value);
+        MapLayer layer = new MapLayer(data.layer(layerName), new Arguments(rules).rules());
+        Runs.Result whole = Runs.place(List.of(layer), MapView.zoom(zoom), FAST, Runs.IN_MEMORY);
+        Runs.Result cells = Runs.place(List.of(layer), MapView.zoom(zoom), FAST, Runs.IN_CELLS);
+        Maps.assertDisjoint(cells.boxes());
+        assertThat(cells.weight()).isCloseTo(whole.weight(), withinPercentage(2));
+        assertThat(cells.labels()).isCloseTo(whole.labels(), withinPercentage(2));
+        assertThat(cells.levels().get(0).upperBound())
+            .isGreaterThanOrEqualTo(whole.weight() - 1e-6);
+        Map<Object, Double> tiles = tiles(layer, rules, zoom, whole.boxes());
+        assertThat(tiles.values().stream().mapToDouble(weight -> weight).sum())
+            .isCloseTo(whole.weight(), withinPercentage(2));
+        assertThat(tiles.size()).isCloseTo(whole.labels(), withinPercentage(2));
+      }
+    }
+  }
+
+  /** The weight of each label in one request over all the boxes. */
+  private static Map<Object, Double> tiles(
+      MapLayer layer, Map<String, String> rules, int zoom, List<Geometry> boxes) {
+    Envelope all = Shapes.FACTORY.buildGeometry(boxes).getEnvelopeInternal();
+    Envelope pixels = Scale.ofZoom(zoom).toPixels(all);
+    int side = (int) Math.min(16_384, pixels.maxExtent() + 600);
+    Coordinate middle = pixels.centre();
+    Map<String, Object> input =
+        request(
+            rules, Renderer.square(zoom, middle.x - side / 2.0, middle.y - side / 2.0, side), side);
+    input.put("data", layer.features());
+    Map<Object, Double> weights = new HashMap<>();
+    Features.forEach(
+        (SimpleFeatureCollection) new PlaceProcess().execute(input, null).get("result"),
+        row -> weights.put(row.getAttribute("label_id"), (Double) row.getAttribute("weight")));
+    return weights;
+  }
+}
