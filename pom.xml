@@ -6,7 +6,7 @@
 
   <groupId>org.labelpack</groupId>
   <artifactId>labelpack</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Labelpack</name>
   <description>Map label placement that says how close to the best possible it came.</description>
@@ -385,6 +385,8 @@
                       <excludes>
                         <exclude>**/module-info.class</exclude>
                         <exclude>META-INF/MANIFEST.MF</exclude>
+                        <!-- JAI's image plugins fail without their own manifest, and take ImageIO down. -->
+                        <exclude>META-INF/services/javax.imageio.*</exclude>
                       </excludes>
                     </filter>
                   </filters>

@@ -13,6 +13,7 @@ import time
 
 LOG_WEIGHT = "round(10 * log(max(population, 1000) / 500) / log(2))"
 WORK = pathlib.Path()
+LAUNCHER = os.environ.get("LABELPACK", "./labelpack")
 
 
 def places(country: str = "") -> list[dict[str, str]]:
@@ -40,12 +41,12 @@ def projected(rows: list[dict[str, str]], copies: int = 1):
             yield row["name"], row["population"], 6378137 * x, 6378137 * y
 
 
-def place(source, *flags: str) -> dict:
+def place(source, *flags: str, heap: str = "2g") -> dict:
     """The run's report, with its wall time and peak memory."""
     (WORK / "out.gpkg").unlink(missing_ok=True)
-    command = ["./labelpack", "place", source, "--text", "name", "-o", WORK / "out.gpkg", "--report", WORK / "report.json", "--overwrite", *flags]
+    command = [LAUNCHER, "place", source, "--text", "name", "-o", WORK / "out.gpkg", "--report", WORK / "report.json", "--overwrite", *flags]
     start = time.monotonic()
-    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=os.environ | {"JAVA_OPTS": "-Xmx2g"})
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=os.environ | {"JAVA_OPTS": f"-Xmx{heap}"})
     _, status, usage = os.wait4(child.pid, 0)
     if status:
         sys.exit(f"{command} failed")
@@ -87,6 +88,15 @@ def size() -> None:
         print(f"| {name} | {run['features']:,} | {run['placed']:,} | {run['weight'] / run['upper_bound']:.1%} | {run['wall']:.1f} | {run['megabytes']} |", flush=True)
 
 
+def ranges() -> None:
+    world = places()
+    print("| input | heap | labels | seconds | peak MB |\n|---|--:|--:|--:|--:|")
+    for name, copies, heap in (("all places", 1, "1g"), ("ten worlds", 10, "2g")):
+        flags = ["--zoom", "4-10", "--effort", "fast", "--weight", "sqrt(max(population, 1000))", "--priority", "floor(log(max(population, 1000)) / log(10))"]
+        run = place(write(f"{copies}.gpkg", projected(world, copies)), *flags, heap=heap)
+        print(f"| {name} | {heap} | {run['placed']:,} | {run['wall']:.0f} | {run['megabytes']} |", flush=True)
+
+
 def streets() -> None:
     print("| fallbacks | names with a label |\n|---|--:|")
     for flags in ([], ["--min-size", "9"], ["--min-size", "9", "--wrap", "2"]):
@@ -98,4 +108,4 @@ def streets() -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         WORK = pathlib.Path(folder)
-        {"qgis": qgis, "zooms": zooms, "size": size, "streets": streets}[sys.argv[1]]()
+        {"qgis": qgis, "zooms": zooms, "size": size, "ranges": ranges, "streets": streets}[sys.argv[1]]()

@@ -1,4 +1,4 @@
-/** The command line: commands, map files, progress and exit codes. Internal. */
+/** The command line. Internal. */
 @NullMarked
 package org.labelpack.cli;
 

@@ -1,4 +1,4 @@
-/** What reading and writing share. The formats are in {@code read} and {@code write}. Internal. */
+/** Holds what readers share with writers. Internal. */
 @NullMarked
 package org.labelpack.io;
 

@@ -1,4 +1,4 @@
-/** Fonts, measuring and line breaking. Sizes are pixels. Internal. */
+/** Sets text in a font. Sizes are pixels. Internal. */
 @NullMarked
 package org.labelpack.text;
 

@@ -236,6 +236,7 @@ class ProcessIT {
         "size#9000#from 1 to 500",
         "halo#1e9#from 0 to 50",
         "effort#best#fast, normal",
+        "reach#1e6#from 256 to 4096",
         "outputWidth#100000#16384",
         "text#strMatches(name, '(a+)+$')#not allowed"
       })

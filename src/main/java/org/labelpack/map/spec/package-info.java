@@ -1,4 +1,4 @@
-/** What to label and how: layers, their rules, and the view of the map. Public API. */
+/** Describes the map that is wanted. Public API. */
 @NullMarked
 package org.labelpack.map.spec;
 

@@ -30,6 +30,9 @@ public final class ThinnedBound {
     final IntList members = new IntList();
     double price;
 
+    /** The member that last kept a candidate out, and is likely to keep out the next. */
+    int lastRefuser;
+
     /** A box touches all members' boxes if it reaches past these four edges. */
     double left = Double.NEGATIVE_INFINITY;
 
@@ -51,8 +54,12 @@ public final class ThinnedBound {
       if (box.maxX() >= left && box.maxY() >= bottom && box.minX() <= right && box.minY() <= top) {
         return true;
       }
-      for (int i = 0; i < members.size(); i++) {
+      if (!problem.conflict(candidate, members.get(lastRefuser))) {
+        return false;
+      }
+      for (int i = members.size() - 1; i >= 0; i--) {
         if (!problem.conflict(candidate, members.get(i))) {
+          lastRefuser = i;
           return false;
         }
       }

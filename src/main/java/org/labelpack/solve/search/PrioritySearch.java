@@ -49,10 +49,7 @@ public final class PrioritySearch {
       boolean isLast = tier == floors.length - 1;
       Search step = search.step(isLast ? 1 : 1.0 / floors.length, 1.0 / (floors.length - tier));
       int[] found = level.candidates(step.reduceAndImprove(level, level.vertices(chosen)));
-      chosen =
-          Arrays.stream(Settling.settle(groups, found, Integer.MAX_VALUE))
-              .filter(candidate -> problem.priority(problem.group(candidate)) >= floor)
-              .toArray();
+      chosen = Settling.settleDownTo(floor, groups, found);
     }
     return chosen;
   }

@@ -18,11 +18,13 @@ public final class Settling {
   private final Problem problem;
   private final Occupancy occupancy;
   private final int maxLabels;
+  private final double floor;
 
   /** Per group: whether it has had its turn, and no room has come free near it since. */
   private final boolean[] settled;
 
-  private Settling(Groups groups, int[] start, int maxLabels) {
+  private Settling(Groups groups, int[] start, int maxLabels, double floor) {
+    this.floor = floor;
     this.groups = groups;
     this.maxLabels = maxLabels;
     problem = groups.problem();
@@ -32,24 +34,35 @@ public final class Settling {
 
   /** The heaviest group first, each in its first free position. Higher priorities go before. */
   public static int[] greedy(Groups groups, int maxLabels) {
-    Settling settling = new Settling(groups, new int[0], maxLabels);
+    Settling settling = new Settling(groups, new int[0], maxLabels, Double.NEGATIVE_INFINITY);
     settling.pass();
     return settling.occupancy.chosen();
   }
 
   /** Takes and returns candidates, at most {@code maxLabels} of them. */
   public static int[] settle(Groups groups, int[] start, int maxLabels) {
-    Settling settling = new Settling(groups, start, maxLabels);
+    return new Settling(groups, start, maxLabels, Double.NEGATIVE_INFINITY).settle();
+  }
+
+  /** Gives no label to a group whose priority is below the floor. */
+  static int[] settleDownTo(double floor, Groups groups, int[] start) {
+    return new Settling(groups, start, Integer.MAX_VALUE, floor).settle();
+  }
+
+  private int[] settle() {
     boolean changed = true;
     while (changed) {
-      changed = settling.pass();
+      changed = pass();
     }
-    return settling.occupancy.chosen();
+    return occupancy.chosen();
   }
 
   private boolean pass() {
     boolean changed = false;
     for (int group : groups.ranking()) {
+      if (problem.priority(group) < floor) {
+        break;
+      }
       int[] members = groups.members(group);
       int choice = occupancy.choice(group);
       if (!settled[group] && members.length > 0 && choice != members[0]) {
@@ -89,7 +102,7 @@ public final class Settling {
 
   /** Takes the position that costs the least weight, among those blocked only by lower ranks. */
   private boolean pushIn(int group, int[] near) {
-    if (!groups.hasPriorities()) {
+    if (!groups.hasPriorities() || !outranksAny(group, near)) {
       return false;
     }
     int best = Occupancy.NONE;
@@ -121,6 +134,15 @@ public final class Settling {
     for (int i = 0; i < around.size(); i++) {
       settled[around.get(i)] = false;
     }
+  }
+
+  private boolean outranksAny(int group, int[] candidates) {
+    for (int candidate : candidates) {
+      if (problem.priority(problem.group(candidate)) < problem.priority(group)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean outranks(int group, int[] candidates) {

@@ -1,0 +1,79 @@
+package org.labelpack.candidate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.labelpack.map.Maps;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.text.BundledFont;
+import org.labelpack.text.TextStyle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Polygon;
+
+class CandidatesTest {
+  private static final TextStyle STYLE = new TextStyle(BundledFont.REGULAR.typeface(), 10, 0);
+  private static final List<Variant> NAME = Variant.of("Name", "", STYLE, Double.NaN, 1);
+
+  private static LineString line(String points) {
+    return (LineString) Maps.wkt("LINESTRING (" + points + ")");
+  }
+
+  @Test
+  void aPointsLabelKeepsItsGapOnBothAxes() {
+    Box box =
+        PointCandidates.around(new Coordinate(0, 0), NAME, List.of(Position.SW), 3).get(0).box();
+    assertThat(box.maxX()).isCloseTo(-3, within(1e-9));
+    assertThat(box.maxY()).isCloseTo(-3, within(1e-9));
+  }
+
+  @Test
+  void fallbacksComeByFallingValue() {
+    assertThat(Variant.of("Two words", "TW", STYLE, 8, 2))
+        .map(variant -> Math.round(100 * variant.value()))
+        .containsExactly(100L, 90L, 80L, 72L, 70L, 56L);
+  }
+
+  @Test
+  void theStraightestPairJoinsAtAFork() {
+    assertThat(
+            LineMerging.merge(List.of(line("0 0, 50 0"), line("50 0, 50 40"), line("90 1, 50 0"))))
+        .map(LineMerging.Chain::members)
+        .containsExactlyInAnyOrder(List.of(0, 2), List.of(1));
+  }
+
+  @Test
+  void aLabelStaysNearTheMiddleOfAHugeArea() {
+    PolygonCandidates area =
+        new PolygonCandidates(
+            (Polygon) Maps.wkt("POLYGON ((0 0, 9000 0, 9000 9000, 0 9000, 0 0))"));
+    assertThat(area.inside(NAME))
+        .isNotEmpty()
+        .allMatch(
+            one ->
+                Shapes.envelope(one.box()).centre().distance(area.centre())
+                    <= PolygonCandidates.RANGE);
+  }
+
+  @Test
+  void aLayersWorstObstacleCountsWhicheverIsFoundFirst() {
+    Placement label = Straight.at(NAME.get(0), 0, 0, 0);
+    for (int side : new int[] {-1, 1}) {
+      Obstacles obstacles = new Obstacles();
+      Envelope view = new Envelope(-99, 99, -99, 99);
+      obstacles.add(
+          new Obstacles.Owner(0, 1, "", 0.3),
+          line("%d -2, %d 2".formatted(5 * side, 5 * side)),
+          1,
+          view);
+      obstacles.add(
+          new Obstacles.Owner(0, 2, "", 1), Maps.wkt("POINT (0 %d)".formatted(side)), 2, view);
+      assertThat(obstacles.share(label, owner -> false)).isZero();
+      assertThat(obstacles.share(label, owner -> owner.feature() == 2)).isEqualTo(0.7);
+    }
+  }
+}
