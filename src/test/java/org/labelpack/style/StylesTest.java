@@ -54,6 +54,14 @@ class StylesTest {
   }
 
   @Test
+  void mapLibreGetsEachLevelOneZoomEarlierWithItsLeaders() {
+    String json = MapLibreStyle.of(facts(MapView.zooms(8, 9)), "a.geojson", "b.geojson");
+    assertThat(json)
+        .contains("\"minzoom\" : 7", "\"maxzoom\" : 8", "\"minzoom\" : 8", "b.geojson")
+        .doesNotContain("\"maxzoom\" : 9");
+  }
+
+  @Test
   void aSingleLevelIsShownAtEveryScale() throws Exception {
     StyleFacts facts = facts(MapView.zoom(8));
     assertThat(SldStyle.of(facts, name -> name)).doesNotContain("ScaleDenominator");
