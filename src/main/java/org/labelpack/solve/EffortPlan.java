@@ -110,8 +110,8 @@ final class EffortPlan {
     if (effort == Effort.FAST) {
       return List.of(anneal(scaled(0.75, 8), 6, 8, 0.3, 0));
     }
-    int times = effort == Effort.BEST ? 8 : 1;
-    Stage search = anneal(times * scaled(4, 24), 6, 8, 0.3, 0);
+    int times = effort == Effort.BEST ? 4 : 1;
+    Stage search = anneal(times * scaled(4, 60), 6, 8, 0.3, 0);
     return List.of(search, windows(effort == Effort.BEST ? 20 : 14, 0.5, 0));
   }
 
