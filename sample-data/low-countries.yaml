@@ -36,6 +36,4 @@ layers:
     size: "Categorize(population, 9.5, 60000, 11)"
     color: "#333333"
     fill: "#555555"
-    padding: 2
-    gap: 1
     wrap: 2

@@ -75,7 +75,8 @@ final class Instances {
           Coordinate point = scale.toPixels(mercator.apply(Features.geometry(row))).getCoordinate();
           List<Variant> text =
               Variant.of((String) row.getAttribute("name"), "", style, Double.NaN, 1);
-          PointCandidates.around(point, text, List.of(Position.values()).subList(0, 8), 3)
+          new PointCandidates(Position.EIGHT, 3, false)
+              .around(point, text)
               .forEach(placement -> builder.add(placement.box(), weight, group));
         });
     return builder.build();

@@ -10,7 +10,8 @@ import org.labelpack.text.TextStyle;
 import org.labelpack.text.Typeface;
 
 /** Text whose pieces each turn with a line. */
-record Curved(Variant variant, List<Run> runs, List<Outline> footprint, Box box)
+record Curved(
+    Variant variant, List<Run> runs, List<Outline> footprint, Box box, Pose start, Pose end)
     implements Placement {
   /** This many pieces share one convex outline, which keeps conflict tests cheap. */
   private static final int PIECES_PER_OUTLINE = 4;
@@ -44,16 +45,23 @@ record Curved(Variant variant, List<Run> runs, List<Outline> footprint, Box box)
     }
     int middle = pieces.size() / 2;
     double radius = Math.min(pieces.get(middle).extent().advance(), style.lineHeight()) / 2;
+    int last = pieces.size() - 1;
     return new Curved(
         variant,
         runs,
         footprint,
-        Shapes.inCircle(poses.get(middle).x(), poses.get(middle).y(), radius));
+        Shapes.inCircle(poses.get(middle).x(), poses.get(middle).y(), radius),
+        poses.get(0).ahead(-pieces.get(0).extent().advance() / 2 - style.margin()),
+        poses.get(last).ahead(pieces.get(last).extent().advance() / 2 + style.margin()));
   }
 
   @Override
-  public double value() {
-    return variant.value();
+  public List<Outline> lengthened(double margin) {
+    double half = variant.block().height() / 2;
+    List<Outline> outlines = new ArrayList<>(footprint);
+    outlines.add(new Outline(start.rectangle(-margin, -half, 0, half)));
+    outlines.add(new Outline(end.rectangle(0, -half, margin, half)));
+    return outlines;
   }
 
   @Override

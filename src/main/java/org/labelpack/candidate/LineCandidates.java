@@ -12,7 +12,8 @@ import org.labelpack.text.Pieces;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Positions along a stretch of line: upright, and the straightest and most central first.
+ * Positions along a stretch of line: upright, and nearer to it than to a parallel line. Those come
+ * first that cross the fewest junctions, and are the straightest and most central.
  *
  * @param curved whether text may bend with the line
  * @param sides where the text stands, in order of preference
@@ -34,6 +35,18 @@ public record LineCandidates(boolean curved, List<Side> sides, double gap, doubl
   /** No letter turns further than this from the direction of the whole label. */
   private static final double MAX_SWING = Math.toRadians(60);
 
+  /** A parallel line must be this share of the text's height further from it than its own. */
+  private static final double CLEARLY = 0.15;
+
+  /** A junction under the text counts for more than standing at the end of the stretch. */
+  private static final double JUNCTION_PENALTY = 0.6;
+
+  /** A name may be longer than its line by this many ems, and by this share of itself. */
+  private static final double OVERRUN_EMS = 1;
+
+  private static final double OVERRUN_SHARE = 0.15;
+  private static final double OVERRUN_VALUE = 0.7;
+
   /** Where text stands, seen in its reading direction. */
   public enum Side {
     ON(0),
@@ -50,49 +63,86 @@ public record LineCandidates(boolean curved, List<Side> sides, double gap, doubl
   /** A position that fits. The placement is made only if it is kept. */
   private record Fit(double penalty, Supplier<Placement> placement) {}
 
-  /** Whether the line is long enough for the variant. */
+  /** The smoothed line between two distances along the true one, and the lines around that. */
+  private record Course(Track path, double from, double to, OtherLines.Company company) {}
+
+  /** Whether the line is long enough for the variant, which may run a little past its ends. */
   public static boolean isLongEnough(Track line, Variant variant) {
-    return line.length() >= textLength(variant);
+    double length = textLength(variant);
+    return length - line.length()
+        <= Math.min(OVERRUN_EMS * variant.block().style().size(), OVERRUN_SHARE * length);
   }
 
   /** Placements whose middles lie between two distances along the line. */
-  public List<Placement> along(Track line, double from, double to, List<Variant> variants) {
+  public List<Placement> along(
+      Track line, double from, double to, List<Variant> variants, OtherLines others) {
+    List<Variant> fitting =
+        variants.stream()
+            .filter(variant -> isLongEnough(line, variant))
+            .filter(
+                one ->
+                    Math.min(to, line.length() - from)
+                        >= Math.min(line.length(), textLength(one)) / 2)
+            .map(
+                one ->
+                    textLength(one) > line.length()
+                        ? one.with(Fallback.OVERHANGING, OVERRUN_VALUE)
+                        : one)
+            .toList();
+    if (fitting.isEmpty()) {
+      return List.of();
+    }
+    double longest = fitting.stream().mapToDouble(LineCandidates::textLength).max().orElseThrow();
+    double highest = fitting.stream().mapToDouble(one -> one.block().height()).max().orElseThrow();
+    OtherLines.Company company =
+        others.along(
+            line,
+            Math.max(0, from - longest / 2),
+            Math.min(line.length(), to + longest / 2),
+            variants.get(0).block().text(),
+            CLEARLY * highest + (sides.equals(List.of(Side.ON)) ? 0 : 2 * gap + highest));
     List<Placement> placements = new ArrayList<>();
-    for (Variant variant : variants) {
+    for (Variant variant : fitting) {
       double half = textLength(variant) / 2;
-      if (isLongEnough(line, variant) && to >= half && from <= line.length() - half) {
-        Track path =
-            line.smoothed(
-                Math.max(0, from - half),
-                Math.min(line.length(), to + half),
-                variant.block().style().lineHeight());
-        List<Pieces.Piece> pieces =
-            curved && variant.block().lines().size() == 1
-                ? Pieces.of(variant.block().text(), variant.block().style())
-                : List.of();
-        int quota = Math.max(4, MAX_KEPT / sides.size() / (placements.isEmpty() ? 1 : 2));
-        for (Side side : sides) {
-          placements.addAll(pick(fits(path, side, variant, pieces), quota));
-        }
+      double overrun = Math.max(0, half - line.length() / 2);
+      double start = Math.max(0, from - half) - overrun;
+      double end = Math.min(line.length(), to + half) + overrun;
+      Track path = line.smoothed(start, end, variant.block().style().lineHeight());
+      Course course = new Course(path, start, end, company);
+      List<Pieces.Piece> pieces =
+          curved && variant.block().lines().size() == 1
+              ? Pieces.of(variant.block().text(), variant.block().style())
+              : List.of();
+      int quota = Math.max(4, MAX_KEPT / sides.size() / (placements.isEmpty() ? 1 : 2));
+      for (Side side : sides) {
+        placements.addAll(pick(fits(course, side, variant, pieces), quota));
       }
     }
     return placements;
   }
 
-  private List<Fit> fits(Track path, Side side, Variant variant, List<Pieces.Piece> pieces) {
+  private List<Fit> fits(Course course, Side side, Variant variant, List<Pieces.Piece> pieces) {
     List<Fit> fits = new ArrayList<>();
     double length = textLength(variant);
     // Which way the text reads decides which side of the line is above it.
     for (int direction : side == Side.ON ? new int[] {0} : new int[] {1, -1}) {
-      Track track = path.shifted(direction * side.sign * (gap + variant.block().height() / 2));
+      double offset = direction * side.sign * (gap + variant.block().height() / 2);
+      Track track = course.path.shifted(offset);
+      double stretch = (course.to - course.from) / Math.max(length, track.length());
       double slack = Math.max(0, track.length() - length);
       int steps = 2 * (int) Math.min(MAX_TRIES / 2.0, slack / MIN_STEP_PIXELS / 2);
       for (int step = 0; step <= steps; step++) {
         double share = steps == 0 ? 0 : (double) step / steps - 0.5;
         double middle = track.length() / 2 + share * slack;
         int reading = track.at(middle + length / 2).x >= track.at(middle - length / 2).x ? 1 : -1;
-        if (direction == 0 || direction == reading) {
-          fit(track, middle, reading, variant, pieces, Math.abs(share)).ifPresent(fits::add);
+        double start = course.from + stretch * (middle - length / 2);
+        double end = start + stretch * length;
+        double margin = CLEARLY * variant.block().style().lineHeight();
+        if ((direction == 0 || direction == reading)
+            && !course.company.isRivalled(start, end, offset, margin)) {
+          double penalty =
+              Math.abs(share) + JUNCTION_PENALTY * course.company.junctions(start, end);
+          fit(track, middle, reading, variant, pieces, penalty).ifPresent(fits::add);
         }
       }
     }
@@ -105,7 +155,7 @@ public record LineCandidates(boolean curved, List<Side> sides, double gap, doubl
       int reading,
       Variant variant,
       List<Pieces.Piece> pieces,
-      double offCentre) {
+      double penalty) {
     double length = textLength(variant);
     double height = variant.block().style().lineHeight();
     Chord chord = Chord.of(track, middle, reading * length / 2);
@@ -113,7 +163,7 @@ public record LineCandidates(boolean curved, List<Side> sides, double gap, doubl
     if (chord.stray <= (canBend ? STRAIGHT : RIGID) * height && chord.span >= 0.9 * length) {
       return Optional.of(
           new Fit(
-              offCentre + chord.stray / height,
+              penalty + chord.stray / height,
               () -> Straight.at(variant, chord.pose.x(), chord.pose.y(), chord.pose.angle())));
     }
     if (!canBend) {
@@ -138,7 +188,7 @@ public record LineCandidates(boolean curved, List<Side> sides, double gap, doubl
       poses.add(pose);
     }
     return Optional.of(
-        new Fit(offCentre + STRAIGHT + bends, () -> Curved.of(variant, pieces, poses)));
+        new Fit(penalty + STRAIGHT + bends, () -> Curved.of(variant, pieces, poses)));
   }
 
   /** Keeps the best of each run of neighbouring fits, so that the kept ones cover the stretch. */

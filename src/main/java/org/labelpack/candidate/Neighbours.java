@@ -1,41 +1,71 @@
 package org.labelpack.candidate;
 
-import org.labelpack.shape.Shapes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.solve.problem.Box;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
-/** The areas of a layer, which the label of a small area beside them must not seem to name. */
+/** The named areas of a map, which the label of another must not seem to name. Not thread-safe. */
 public final class Neighbours {
-  private static final int SAMPLES = 7;
-
   private final STRtree tree = new STRtree();
+  private int count;
 
-  /** Add all areas before the first question. */
-  public void add(Geometry area) {
-    Shapes.parts(area, Polygon.class)
-        .forEach(
-            part -> tree.insert(part.getEnvelopeInternal(), new IndexedPointInAreaLocator(part)));
+  /** An area, which is repaired and measured only if a label comes near it. */
+  public static final class Neighbour {
+    final int feature;
+    final int layer;
+    private final Supplier<Optional<Area>> area;
+    private final Supplier<Optional<Variant>> name;
+    private int order;
+    private @Nullable List<Area> made;
+    private @Nullable List<Box> hearts;
+
+    /** The name is empty if the area has none to place. */
+    public Neighbour(
+        int feature, int layer, Supplier<Optional<Area>> area, Supplier<Optional<Variant>> name) {
+      this.feature = feature;
+      this.layer = layer;
+      this.area = area;
+      this.name = name;
+    }
+
+    public Optional<Area> area() {
+      made = made == null ? area.get().stream().toList() : made;
+      return made.stream().findAny();
+    }
+
+    /** Whether the box touches the place where this area's name would best stand. */
+    boolean hasHeartIn(Box box) {
+      if (hearts == null) {
+        Coordinate middle = area().orElseThrow().middle();
+        hearts =
+            name.get().map(text -> Straight.at(text, middle.x, middle.y, 0).box()).stream()
+                .toList();
+      }
+      return hearts.stream().anyMatch(box::touches);
+    }
   }
 
-  /** Whether a level placement lies on an area that does not also hold the given point. */
-  public boolean liesOnAnother(Placement placement, Coordinate own) {
-    Box box = placement.box();
-    for (Object item : tree.query(Shapes.envelope(box))) {
-      IndexedPointInAreaLocator area = (IndexedPointInAreaLocator) item;
-      for (int sample = 0; sample < SAMPLES && area.locate(own) == Location.EXTERIOR; sample++) {
-        Coordinate point =
-            new Coordinate(
-                box.minX() + box.width() * sample / (SAMPLES - 1), box.minY() + box.height() / 2);
-        if (area.locate(point) == Location.INTERIOR) {
-          return true;
-        }
-      }
-    }
-    return false;
+  /** Add all areas before the first question, in an order that does not depend on their rows. */
+  public void add(Neighbour neighbour, Envelope extent) {
+    neighbour.order = count++;
+    tree.insert(extent, neighbour);
+  }
+
+  /** The others within a range of an area's middle. */
+  Rivals around(Neighbour own, double range) {
+    Envelope window = new Envelope(own.area().orElseThrow().middle());
+    window.expandBy(range);
+    List<Neighbour> others = new ArrayList<>();
+    tree.query(window, item -> others.add((Neighbour) item));
+    others.removeIf(other -> other.feature == own.feature || other.area().isEmpty());
+    others.sort(Comparator.comparingInt(other -> other.order));
+    return new Rivals(own, others, range);
   }
 }

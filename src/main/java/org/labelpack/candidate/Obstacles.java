@@ -12,9 +12,6 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.index.strtree.AbstractNode;
-import org.locationtech.jts.index.strtree.Boundable;
-import org.locationtech.jts.index.strtree.ItemBoundable;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Shapes that labels must not cover, or may cover at a cost. Fill it first, then ask. */
@@ -45,7 +42,7 @@ public final class Obstacles {
       }
     }
     if (geometry.getDimension() == 2) {
-      PreparedGeometry area = PreparedGeometryFactory.prepare(MainPart.repair(geometry));
+      PreparedGeometry area = PreparedGeometryFactory.prepare(Area.repair(geometry));
       tree.insert(
           geometry.getEnvelopeInternal(),
           new Obstacle(owner, outline -> area.intersects(Shapes.geometry(outline))));
@@ -59,40 +56,22 @@ public final class Obstacles {
     }
     Map<Integer, Double> costs = new TreeMap<>();
     for (Outline outline : placement.footprint()) {
-      visit(tree.getRoot(), Shapes.envelope(outline.extent()), outline, isOwn, costs);
+      Trees.anyMatch(
+          tree,
+          Shapes.envelope(outline.extent()),
+          Obstacle.class,
+          obstacle -> {
+            Owner owner = obstacle.owner;
+            if (owner.cost > costs.getOrDefault(owner.layer, 0.0)
+                && !isOwn.test(owner)
+                && obstacle.touches.test(outline)) {
+              costs.put(owner.layer, owner.cost);
+              return owner.cost == 1;
+            }
+            return false;
+          });
     }
     return costs.values().stream().reduce(1.0, (share, cost) -> share * (1 - cost));
-  }
-
-  /**
-   * Walks the tree by hand, as its own query cannot stop early in a crowd. False once forbidden.
-   */
-  private static boolean visit(
-      Boundable node,
-      Envelope bounds,
-      Outline outline,
-      Predicate<Owner> isOwn,
-      Map<Integer, Double> costs) {
-    if (!bounds.intersects((Envelope) node.getBounds())) {
-      return true;
-    }
-    if (node instanceof AbstractNode branch) {
-      for (Object child : branch.getChildBoundables()) {
-        if (!visit((Boundable) child, bounds, outline, isOwn, costs)) {
-          return false;
-        }
-      }
-      return true;
-    }
-    Obstacle obstacle = (Obstacle) ((ItemBoundable) node).getItem();
-    Owner owner = obstacle.owner;
-    if (owner.cost > costs.getOrDefault(owner.layer, 0.0)
-        && !isOwn.test(owner)
-        && obstacle.touches.test(outline)) {
-      costs.put(owner.layer, owner.cost);
-      return owner.cost < 1;
-    }
-    return true;
   }
 
   private void add(Owner owner, Outline shape, Envelope view) {

@@ -3,7 +3,6 @@ package org.labelpack.candidate;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 import org.labelpack.text.TextStyle;
@@ -22,7 +21,9 @@ public sealed interface Placement extends Serializable permits Straight, Curved 
   }
 
   /** The share of the feature's weight that this placement is worth. */
-  double value();
+  default double value() {
+    return variant().value();
+  }
 
   /** The text's box if it is level. Otherwise a small box inside {@link #footprint}. */
   Box box();
@@ -32,6 +33,9 @@ public sealed interface Placement extends Serializable permits Straight, Curved 
 
   /** The shapes that hold the text with its halo and padding. */
   List<Outline> footprint();
+
+  /** The footprint, made longer by a margin at each end of the text. */
+  List<Outline> lengthened(double margin);
 
   List<Run> runs();
 
@@ -45,24 +49,12 @@ public sealed interface Placement extends Serializable permits Straight, Curved 
     return Optional.empty();
   }
 
-  /** What the placement covers beyond {@link #box}. */
-  default List<Outline> outlines() {
-    return isLevel() && leader().isEmpty() ? List.of() : shapes();
-  }
-
-  /** All that the placement covers. */
-  default List<Outline> shapes() {
-    return leader().isEmpty()
-        ? footprint()
-        : Stream.concat(footprint().stream(), leader().stream()).toList();
-  }
-
   /** A box around all that the placement covers. */
   default Box extent() {
     Box extent = box();
-    for (Outline outline : outlines()) {
+    for (Outline outline : isLevel() ? List.<Outline>of() : footprint()) {
       extent = extent.union(outline.extent());
     }
-    return extent;
+    return leader().isEmpty() ? extent : extent.union(leader().get().extent());
   }
 }

@@ -1,57 +1,100 @@
 package org.labelpack.candidate;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Positions around a point, and callouts further away. */
-public final class PointCandidates {
-  private static final double CALLOUT_VALUE = 0.5;
+/**
+ * Positions around a point, and callouts further away.
+ *
+ * @param gap pixels from the point to the label's box
+ * @param isRound whether the gap is the true distance at a corner too, or holds on each axis
+ */
+public record PointCandidates(List<Position> positions, double gap, boolean isRound)
+    implements Serializable {
+  /** The longest leader that is drawn unasked, in ems. */
+  public static final int MAX_LEADER = 6;
 
-  private PointCandidates() {}
+  static final double CALLOUT_VALUE = 0.5;
 
-  /** Each variant at each position, with its box {@code gap} away from the point on both axes. */
-  public static List<Placement> around(
-      Coordinate point, List<Variant> variants, List<Position> positions, double gap) {
+  /** Such a leader loses this share of its value for each em of its length. */
+  static final double LOSS_PER_EM = 0.04;
+
+  /** Each variant at each position. */
+  public List<Placement> around(Coordinate point, List<Variant> variants) {
     List<Placement> placements = new ArrayList<>(variants.size() * positions.size());
     for (Variant variant : variants) {
       for (Position position : positions) {
-        placements.add(beside(point, variant, position, gap, variant.value(), null));
+        double away = isRound && position.isCorner() ? gap * Math.sqrt(0.5) : gap;
+        placements.add(beside(point, variant, position, away));
       }
     }
     return placements;
   }
 
-  /** The variant in eight directions, with a leader line that starts {@code clearance} away. */
+  /** The variant in eight directions, with a leader from a dot of this radius. */
   public static List<Placement> callouts(
-      Coordinate point, Variant variant, double clearance, double length) {
+      Coordinate point, Variant variant, double radius, boolean isSolid, double length) {
+    Variant led = variant.with(Fallback.LEADER, CALLOUT_VALUE);
+    return Position.EIGHT.stream()
+        .<Placement>map(
+            position ->
+                led(
+                    point,
+                    led,
+                    position,
+                    isSolid ? start(position, radius) : radius,
+                    radius + length))
+        .toList();
+  }
+
+  /** Callouts in all directions and of several lengths from a dot, the shortest first. */
+  public static List<Placement> leaders(Coordinate point, Variant variant, double radius) {
     List<Placement> placements = new ArrayList<>();
-    for (Position position : Position.AROUND) {
-      double share = position.east != 0 && position.north != 0 ? Math.sqrt(0.5) : 1;
-      double from = clearance * share;
-      double to = (clearance + length) * share;
-      Outline leader =
-          new Outline(
-              point.x + position.east * from,
-              point.y + position.north * from,
-              point.x + position.east * to,
-              point.y + position.north * to);
-      placements.add(beside(point, variant, position, to, CALLOUT_VALUE * variant.value(), leader));
+    for (int ems = 1; ems <= MAX_LEADER; ems++) {
+      Variant led = variant.with(Fallback.LEADER, CALLOUT_VALUE * (1 - LOSS_PER_EM * ems));
+      double length = ems * variant.block().style().size();
+      for (Position position : Position.SLIDING) {
+        placements.add(led(point, led, position, start(position, radius), radius + length));
+      }
     }
     return placements;
   }
 
-  static Straight beside(
-      Coordinate point,
-      Variant variant,
-      Position position,
-      double gap,
-      double value,
-      @Nullable Outline leader) {
-    double x = point.x + position.east * (gap + variant.block().width() / 2);
-    double y = point.y + position.north * (gap + variant.block().height() / 2);
-    return new Straight(variant, x, y, 0, value, position, leader);
+  /** A label whose box is {@code gap} from the point, on each axis on which it has left it. */
+  static Straight beside(Coordinate point, Variant variant, Position position, double gap) {
+    double east = Math.abs(position.east) == 1 ? gap : 0;
+    double north = Math.abs(position.north) == 1 ? gap : 0;
+    double x = point.x + position.east * (east + variant.block().width() / 2);
+    double y = point.y + position.north * (north + variant.block().height() / 2);
+    return new Straight(variant, x, y, 0, position, null);
+  }
+
+  /** A label at the end of a leader, which runs between two distances from the point. */
+  static Straight led(
+      Coordinate point, Variant variant, Position position, double from, double to) {
+    double share = share(position);
+    Outline leader =
+        new Outline(
+            point.x + position.east * (from * share),
+            point.y + position.north * (from * share),
+            point.x + position.east * (to * share),
+            point.y + position.north * (to * share));
+    double x = point.x + position.east * (to * share + variant.block().width() / 2);
+    double y = point.y + position.north * (to * share + variant.block().height() / 2);
+    return new Straight(variant, x, y, 0, position, leader);
+  }
+
+  /**
+   * Just outside the square around a dot, so that dots on one spot let each other's leaders out.
+   */
+  private static double start(Position position, double radius) {
+    return radius / share(position) + 0.25;
+  }
+
+  private static double share(Position position) {
+    return Math.sqrt(1 / (position.east * position.east + position.north * position.north));
   }
 }

@@ -1,12 +1,17 @@
 package org.labelpack.candidate;
 
+import java.io.Serializable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A point and a direction: the origin and the x-axis of a piece of text. */
-record Pose(double x, double y, double angle, double cos, double sin) {
+record Pose(double x, double y, double angle, double cos, double sin) implements Serializable {
 
   Pose(double x, double y, double angle) {
     this(x, y, angle, StrictMath.cos(angle), StrictMath.sin(angle));
+  }
+
+  Pose ahead(double distance) {
+    return new Pose(worldX(distance, 0), worldY(distance, 0), angle, cos, sin);
   }
 
   Run run(String text, double along, double across) {
@@ -21,6 +26,11 @@ record Pose(double x, double y, double angle, double cos, double sin) {
       worldX(right, top), worldY(right, top),
       worldX(left, top), worldY(left, top)
     };
+  }
+
+  /** How far a point lies ahead. */
+  double along(Coordinate point) {
+    return (point.x - x) * cos + (point.y - y) * sin;
   }
 
   /** How far a point lies to the left of this pose's x-axis. */

@@ -17,14 +17,17 @@ public record Straight(
     double x,
     double y,
     double angle,
-    double value,
     @Nullable Position position,
     @Nullable Outline line)
     implements Placement {
 
-  /** The variant at its own value. */
   public static Straight at(Variant variant, double x, double y, double angle) {
-    return new Straight(variant, x, y, angle, variant.value(), null, null);
+    return new Straight(variant, x, y, angle, null, null);
+  }
+
+  /** The same placement with a further fallback, for a share of its value. */
+  public Straight with(Fallback fallback, double share) {
+    return new Straight(variant.with(fallback, share), x, y, angle, position, line);
   }
 
   /** The same direction or its opposite, whichever does not turn text on its head. */
@@ -48,7 +51,12 @@ public record Straight(
 
   @Override
   public List<Outline> footprint() {
-    double halfWidth = variant.block().width() / 2;
+    return lengthened(0);
+  }
+
+  @Override
+  public List<Outline> lengthened(double margin) {
+    double halfWidth = variant.block().width() / 2 + margin;
     double halfHeight = variant.block().height() / 2;
     return List.of(
         new Outline(

@@ -3,7 +3,9 @@ package org.labelpack.candidate;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.labelpack.text.TextBlock;
 import org.labelpack.text.TextStyle;
 import org.labelpack.text.Wrapping;
@@ -13,7 +15,8 @@ import org.labelpack.text.Wrapping;
  *
  * @param value the share of the feature's weight that it is worth
  */
-public record Variant(TextBlock block, double value) implements Serializable {
+public record Variant(TextBlock block, double value, Set<Fallback> fallbacks)
+    implements Serializable {
   private static final double WRAPPED = 0.9;
   private static final double SMALLER = 0.8;
   private static final double SHORTER = 0.7;
@@ -28,40 +31,48 @@ public record Variant(TextBlock block, double value) implements Serializable {
   public static List<Variant> of(
       String text, String shortText, TextStyle style, double minSize, int maxLines) {
     List<Variant> variants = new ArrayList<>();
-    addSizes(variants, text, style, minSize, maxLines, 1);
+    new Variant(TextBlock.of(text, style), 1, Set.of()).addSizes(variants, minSize, maxLines);
     if (!shortText.isEmpty() && !shortText.equals(text)) {
-      addSizes(variants, shortText, style, minSize, 1, SHORTER);
+      new Variant(TextBlock.of(shortText, style), SHORTER, Set.of(Fallback.SHORTENED))
+          .addSizes(variants, minSize, 1);
     }
     variants.sort(Comparator.comparingDouble(variant -> -variant.value));
     return variants;
   }
 
-  private static void addSizes(
-      List<Variant> variants,
-      String text,
-      TextStyle style,
-      double minSize,
-      int maxLines,
-      double value) {
-    addWrapped(variants, text, style, maxLines, value);
+  /** The same text with a further fallback, for a share of the value. */
+  Variant with(Fallback fallback, double share) {
+    return with(block, fallback, share);
+  }
+
+  Variant times(double share) {
+    return new Variant(block, value * share, fallbacks);
+  }
+
+  private Variant with(TextBlock other, Fallback fallback, double share) {
+    Set<Fallback> all = EnumSet.of(fallback);
+    all.addAll(fallbacks);
+    return new Variant(other, value * share, all);
+  }
+
+  private void addSizes(List<Variant> variants, double minSize, int maxLines) {
+    addWrapped(variants, maxLines);
+    TextStyle style = block.style();
     if (minSize < style.size()) {
-      addWrapped(
-          variants,
-          text,
-          new TextStyle(style.face(), minSize, style.margin()),
-          maxLines,
-          value * SMALLER);
+      TextStyle small = new TextStyle(style.face(), minSize, style.margin());
+      with(TextBlock.of(block.text(), small), Fallback.SMALLER, SMALLER)
+          .addWrapped(variants, maxLines);
     }
   }
 
-  private static void addWrapped(
-      List<Variant> variants, String text, TextStyle style, int maxLines, double value) {
-    variants.add(new Variant(TextBlock.of(text, style), value));
-    double worth = value;
+  private void addWrapped(List<Variant> variants, int maxLines) {
+    variants.add(this);
+    double worth = 1;
     for (int lines = 2; lines <= maxLines; lines++) {
       worth *= WRAPPED;
       double share = worth;
-      Wrapping.wrap(text, lines, style).ifPresent(block -> variants.add(new Variant(block, share)));
+      Wrapping.wrap(block.text(), lines, block.style())
+          .ifPresent(wrapped -> variants.add(with(wrapped, Fallback.WRAPPED, share)));
     }
   }
 }

@@ -9,11 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Fallback;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.write.Output;
 import org.labelpack.map.result.LevelSummary;
+import org.labelpack.map.subject.Reason;
 import org.labelpack.map.sweep.Progress;
 import org.labelpack.markup.Json;
 import org.labelpack.solve.Algorithm;
@@ -37,15 +40,34 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
                   "%,d labels placed on %,d of %,d features",
                   level.labels(), level.labelledFeatures(), level.features());
       out.println(zoom + count + provenShare(level));
-      if (!level.unplaced().isEmpty()) {
-        out.println(
-            "  unplaced: "
-                + level.unplaced().entrySet().stream()
-                    .map(entry -> format("%,d %s", entry.getValue(), entry.getKey().text()))
-                    .collect(Collectors.joining(", ")));
-      }
+      printCounts(
+          "fallbacks", counts(List.of(level), LevelSummary::fallbacks, Fallback::text), out);
+      printCounts("unplaced", counts(List.of(level), LevelSummary::unplaced, Reason::text), out);
       printScheme(level, out);
     }
+  }
+
+  private static void printCounts(String title, Map<String, Integer> counts, PrintWriter out) {
+    if (!counts.isEmpty()) {
+      out.println(
+          counts.entrySet().stream()
+              .map(entry -> format("%,d %s", entry.getValue(), entry.getKey()))
+              .collect(Collectors.joining(", ", "  " + title + ": ", "")));
+    }
+  }
+
+  /** Some counts of the levels, summed by the words for their kinds. */
+  private static <K> Map<String, Integer> counts(
+      List<LevelSummary> levels,
+      Function<LevelSummary, Map<K, Integer>> counts,
+      Function<K, String> words) {
+    Map<String, Integer> sums = new LinkedHashMap<>();
+    for (LevelSummary level : levels) {
+      counts
+          .apply(level)
+          .forEach((kind, count) -> sums.merge(words.apply(kind), count, Integer::sum));
+    }
+    return sums;
   }
 
   private String provenShare(LevelSummary level) {
@@ -55,9 +77,10 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
     if (isRough && share < TELLING_SHARE) {
       return "";
     }
-    String capped =
-        options.algorithm() == Algorithm.SEGMENTS ? format(" of %d segments", promised()) : "";
-    return format("; at least %s of the best possible weight%s", percent(share), capped);
+    String capped = options.algorithm() == Algorithm.SEGMENTS ? format("%d of ", promised()) : "";
+    return format(
+        "; at least %s of the most weight that %sthe %,d candidate positions allow",
+        percent(share), capped, level.candidates());
   }
 
   private void printScheme(LevelSummary level, PrintWriter out) {
@@ -128,12 +151,6 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
   }
 
   private static Map<String, @Nullable Object> figures(List<LevelSummary> levels) {
-    Map<String, Integer> unplaced = new LinkedHashMap<>();
-    levels.forEach(
-        level ->
-            level
-                .unplaced()
-                .forEach((reason, count) -> unplaced.merge(reason.text(), count, Integer::sum)));
     SchemeWork work =
         levels.stream().map(LevelSummary::schemeWork).reduce(SchemeWork.NONE, SchemeWork::plus);
     return Json.object(
@@ -150,7 +167,8 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
                 "guessed", work.guessed(),
                 "programmed", work.programmed(),
                 "added_weight", work.addedWeight()),
-        "unplaced", unplaced);
+        "fallbacks", counts(levels, LevelSummary::fallbacks, Fallback::text),
+        "unplaced", counts(levels, LevelSummary::unplaced, Reason::text));
   }
 
   private static String lower(Enum<?> value) {

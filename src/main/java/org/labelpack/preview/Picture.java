@@ -78,18 +78,11 @@ public final class Picture {
 
   private void drawFeature(Subject subject) {
     Scene.Paint paint = Scene.paint(subject);
-    boolean isMissing = level.misses().containsKey(subject.number());
     if (subject.geometry().getDimension() > 0) {
       canvas.shape(shapes.toShape(subject.geometry()), paint);
-    } else if (!isMissing) {
+    } else if (scene.showsDot(level, subject)) {
       Shapes.parts(subject.geometry(), Point.class)
           .forEach(point -> circle(point, scene.layer(subject).symbolSize, paint));
-    } else if (paint.fill().equals("#444444")) {
-      // A label may cover the dot of an unlabelled feature, so that dot is only a hint.
-      circle(
-          subject.geometry().getInteriorPoint(),
-          scene.layer(subject).symbolSize / 2,
-          new Scene.Paint("#c8c2b6", "", 0));
     }
   }
 

@@ -15,6 +15,7 @@ import org.labelpack.map.result.Miss;
 import org.labelpack.map.site.Label;
 import org.labelpack.map.subject.LayerSettings;
 import org.labelpack.map.subject.Layers;
+import org.labelpack.map.subject.Reason;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Envelope;
@@ -73,6 +74,17 @@ public final class Scene implements LabelSink {
 
   LayerSettings layer(Subject subject) {
     return layers.settings(subject.layer());
+  }
+
+  /** Labels may cover the dot of a feature that has no label, unless its layer keeps all dots. */
+  boolean showsDot(Level level, Subject subject) {
+    Miss miss = level.misses.get(subject.number());
+    return miss == null
+        || switch (layer(subject).symbols) {
+          case ALL -> true;
+          case RANKED -> miss.reason() != Reason.DOT_HIDDEN;
+          case LABELLED, NONE -> false;
+        };
   }
 
   /** The layer's own colours, or quiet ones that let the labels stand out. */

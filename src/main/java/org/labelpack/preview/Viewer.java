@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Placement;
@@ -161,6 +162,11 @@ public final class Viewer {
         labels,
         "misses",
         misses,
+        "undrawn",
+        level.subjects().stream()
+            .filter(one -> one.geometry().getDimension() == 0 && !scene.showsDot(level, one))
+            .collect(
+                Collectors.toMap(Subject::number, one -> true, (one, other) -> one, TreeMap::new)),
         "weight",
         level.labels().stream().mapToDouble(Label::weight).sum());
   }

@@ -19,6 +19,7 @@ import org.labelpack.map.site.Region;
 import org.labelpack.map.site.Sheet;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.Rule;
+import org.labelpack.map.subject.LayerSettings;
 import org.labelpack.map.subject.Layers;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.map.subject.SubjectCodec;
@@ -47,7 +48,8 @@ final class PlaceProcess extends TileProcess {
       Map<String, String> parameters,
       TileRequest request,
       Limits limits) {
-    Arguments arguments = new Arguments(parameters);
+    // A label on a leader misleads unless the style draws the leaders, so they must be asked for.
+    Arguments arguments = new Arguments(parameters).over(new Arguments(Map.of("callout", "0")));
     String wanted = arguments.word("output", List.of("labels", "label_boxes", "label_leaders"));
     Scale scale = request.scale;
     Layers layers =
@@ -79,6 +81,9 @@ final class PlaceProcess extends TileProcess {
         });
     if (!arguments.rules().get(Rule.PRIORITY).equals(Rule.PRIORITY.defaultValue())) {
       Log.once(Log.PRIORITY_AT_SEAMS);
+    }
+    if (layers.settings(0).symbols == LayerSettings.Symbols.RANKED) {
+      Log.once("symbols ranked cannot take dots out of a style, so names are drawn over them");
     }
     layers.warnings().list().forEach(Log::once);
     return new ListFeatureCollection(tables.types().get(LabelTables.names().indexOf(wanted)), rows);

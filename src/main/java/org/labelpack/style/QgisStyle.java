@@ -34,6 +34,8 @@ public final class QgisStyle {
             .with("fieldName", "text")
             .with("isExpression", 0)
             .with("fontFamily", "DejaVu Sans")
+            // Without a weight, QGIS 3.22 takes the thinnest face of the family.
+            .with("fontWeight", 50)
             .with("fontSize", 8.25)
             .with("fontSizeUnit", "Point")
             .with("fontKerning", 0)

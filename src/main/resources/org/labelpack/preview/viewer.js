@@ -59,10 +59,8 @@ function drawFeatures(context, tile, result) {
     trace(context, feature.paths, factor, feature.dot);
     if (isMissing && isChecked("missing")) {
       paint(context, feature.dimension === 0 ? "#e0312b" : style[0], "#e0312b", 1.5);
-    } else {
-      context.globalAlpha = isMissing && feature.dimension === 0 ? 0.25 : 1;
+    } else if (!(feature.number in result.undrawn)) {
       paint(context, ...style);
-      context.globalAlpha = 1;
     }
   }
 }

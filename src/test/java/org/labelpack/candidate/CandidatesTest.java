@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.labelpack.map.Maps;
 import org.labelpack.shape.Shapes;
@@ -12,6 +16,7 @@ import org.labelpack.text.BundledFont;
 import org.labelpack.text.TextStyle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
 
@@ -26,7 +31,10 @@ class CandidatesTest {
   @Test
   void aPointsLabelKeepsItsGapOnBothAxes() {
     Box box =
-        PointCandidates.around(new Coordinate(0, 0), NAME, List.of(Position.SW), 3).get(0).box();
+        new PointCandidates(List.of(Position.SW), 3, false)
+            .around(new Coordinate(0, 0), NAME)
+            .get(0)
+            .box();
     assertThat(box.maxX()).isCloseTo(-3, within(1e-9));
     assertThat(box.maxY()).isCloseTo(-3, within(1e-9));
   }
@@ -48,15 +56,35 @@ class CandidatesTest {
 
   @Test
   void aLabelStaysNearTheMiddleOfAHugeArea() {
-    PolygonCandidates area =
-        new PolygonCandidates(
-            (Polygon) Maps.wkt("POLYGON ((0 0, 9000 0, 9000 9000, 0 9000, 0 0))"));
-    assertThat(area.inside(NAME))
+    Optional<Area> area =
+        Area.of(Maps.wkt("POLYGON ((0 0, 9000 0, 9000 9000, 0 9000, 0 0))"), null, 1e9);
+    Neighbours.Neighbour own = new Neighbours.Neighbour(0, 0, () -> area, Optional::empty);
+    assertThat(
+            AreaCandidates.of(new AreaCandidates.Rules(true, 2, true), own, NAME, new Neighbours()))
         .isNotEmpty()
         .allMatch(
             one ->
-                Shapes.envelope(one.box()).centre().distance(area.centre())
-                    <= PolygonCandidates.RANGE);
+                Shapes.envelope(one.box()).centre().distance(new Coordinate(4500, 4500))
+                    <= AreaCandidates.RANGE);
+  }
+
+  @Property(tries = 200, seed = "1")
+  void aCoverAgreesWithAnOverlay(@ForAll long seed) {
+    Random random = new Random(seed);
+    Geometry shape = Maps.wkt("POINT (0 0)").buffer(30, 2);
+    for (int i = 0; i < 4; i++) {
+      Coordinate at = new Coordinate(random.nextInt(-30, 30), random.nextInt(-30, 30));
+      Geometry bite = Shapes.FACTORY.createPoint(at).buffer(random.nextInt(2, 12), 1);
+      shape = shape.difference(random.nextBoolean() ? bite : bite.getEnvelope());
+    }
+    double angle = random.nextBoolean() ? 0 : random.nextDouble(-1.5, 1.5);
+    Straight label =
+        Straight.at(NAME.get(0), random.nextInt(-40, 40), random.nextInt(-40, 40), angle);
+    Geometry box = Shapes.geometry(label.footprint().get(0));
+    Geometry drawn = random.nextBoolean() ? shape : shape.reverse();
+    Cover cover = new Cover(new Pose(3, -2, angle), 90).add(Shapes.parts(drawn, Polygon.class));
+    assertThat(cover.share(label, 0))
+        .isCloseTo(box.intersection(shape).getArea() / box.getArea(), within(1e-9));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.labelpack.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,37 @@ class SummaryTest {
   }
 
   @Test
+  void countsTheFallbacksByKind() throws IOException {
+    Path input =
+        Files.writeString(
+            folder.resolve("areas.csv"),
+            """
+            name,wkt
+            Island,"POLYGON ((0 0, 6 0, 6 6, 0 6, 0 0))"
+            Upper Canada,"POLYGON ((200 0, 250 0, 250 50, 200 50, 200 0))"
+            Netherlands,"POLYGON ((400 0, 440 0, 440 40, 400 40, 400 0))"
+            """);
+    Path report = folder.resolve("r.json");
+    Cli run =
+        Cli.succeeds(
+            "place",
+            input,
+            "--text",
+            "name",
+            "--source-crs",
+            "EPSG:3857",
+            "--scale",
+            3571.4286,
+            "-o",
+            folder.resolve("a.gpkg"),
+            "--report",
+            report);
+    assertThat(run.out()).contains("fallbacks: 1 wrapped, 1 overhanging, 1 beside");
+    assertThat(Cli.report(report).get("fallbacks"))
+        .isEqualTo(Map.of("wrapped", 1, "overhanging", 1, "beside", 1));
+  }
+
+  @Test
   void printsNoShareWhereAHurriedProofSaysLittle() {
     assertThat(
             Cli.succeeds("select", AUSTRIA, "-o", folder.resolve("f.csv"), "--effort", "fast")
@@ -45,6 +77,6 @@ class SummaryTest {
         .contains("labels placed")
         .doesNotContain("%");
     assertThat(Cli.succeeds("select", AUSTRIA, "-o", folder.resolve("n.csv")).out())
-        .containsPattern("at least (99|100)\\.\\d% of the best possible weight");
+        .containsPattern("at least (99|100)\\.\\d% of the most weight that the [\\d,]+ candidate");
   }
 }

@@ -56,7 +56,10 @@ class PointLabelsTest {
 
   @Test
   void aLonePointTakesTheFirstPosition() {
-    Envelope box = box(place(NAME, "POINT (10 20)", "Bern"), 0);
+    Envelope near = box(place(NAME, "POINT (10 20)", "Bern"), 0);
+    assertThat(near.getMinX() - 10).isCloseTo(near.getMinY() - 20, within(1e-9));
+    assertThat(Math.hypot(near.getMinX() - 10, near.getMinY() - 20)).isCloseTo(2.6, within(1e-9));
+    Envelope box = box(place(NAME.with(Rule.GAP, 3), "POINT (10 20)", "Bern"), 0);
     assertThat(box.getMinX()).isCloseTo(13, within(1e-9));
     assertThat(box.getMinY()).isCloseTo(23, within(1e-9));
     assertThat(box(place(NAME.with(Rule.POSITIONS, "S, n"), "POINT (10 20)", "Bern"), 0).getMaxY())

@@ -126,7 +126,9 @@ class ShapeLabelsTest {
     assertThat(Maps.column(result.labels(), "text")).containsExactly("中华人民共和", "国国家博物馆");
     assertThat(
             Maps.column(
-                place(NAME.with(Rule.OUTSIDE, false), park, "中华人民共和国国家博物馆").unplaced(), "reason"))
+                place(NAME.with(Rule.OUTSIDE, false).with(Rule.WRAP, 1), park, "中华人民共和国国家博物馆")
+                    .unplaced(),
+                "reason"))
         .containsExactly("does not fit");
   }
 
@@ -153,20 +155,25 @@ class ShapeLabelsTest {
   @Test
   void aSmallAreaIsLabelledFromOutside() {
     String pond = "POLYGON ((0 0, 9 0, 9 9, 0 9, 0 0))";
-    assertThat(onlyBox(place(NAME, pond, "Pond")).distance(Maps.wkt(pond))).isBetween(2.9, 5.0);
+    assertThat(onlyBox(place(NAME, pond, "Pond")).distance(Maps.wkt(pond)))
+        .isCloseTo(2, within(0.05));
+    assertThat(onlyBox(place(NAME.with(Rule.GAP, 7), pond, "Pond")).distance(Maps.wkt(pond)))
+        .isCloseTo(7, within(0.05));
   }
 
   @Test
-  void aSmallAreaAmongNeighboursKeepsItsLabelOverItself() {
+  void anEnclaveTakesALeaderOrIsLeftOut() {
     String enclave = "(95 95, 105 95, 105 105, 95 105, 95 95)";
-    Labelling result =
-        place(
-            NAME,
-            "POLYGON (" + enclave + ")",
-            "Enclave",
-            "POLYGON ((0 0, 200 0, 200 200, 0 200, 0 0), " + enclave + ")",
-            "");
-    assertThat(onlyBox(result).getCentroid().distance(Maps.wkt("POINT (100 100)"))).isLessThan(0.1);
+    String[] rows = {
+      "POLYGON (" + enclave + ")",
+      "Enclave",
+      "POLYGON ((0 0, 200 0, 200 200, 0 200, 0 0), " + enclave + ")",
+      ""
+    };
+    assertThat(Maps.shapes(place(NAME, rows).leaders()))
+        .singleElement()
+        .matches(leader -> leader.intersects(Maps.wkt(rows[0])));
+    assertThat(place(NAME.with(Rule.CALLOUT, 0), rows).boxes().size()).isZero();
   }
 
   @Test
@@ -263,14 +270,14 @@ class ShapeLabelsTest {
   }
 
   @Test
-  void labelsAsManyOfAstanasStreetsAsQgis() {
+  void labelsMostOfAstanasStreets() {
     try (Dataset city =
         new Dataset(
             Path.of("sample-data/astana.gpkg"), new ReadOptions("", "", false, note -> {}))) {
       Labelling result = Labelpack.place(city.layer("streets"), NAME, MapView.zoom(15));
       Maps.assertDisjoint(Maps.shapes(result.boxes()));
       assertThat(new HashSet<>(Maps.column(result.boxes(), "text")))
-          .hasSizeGreaterThanOrEqualTo(494);
+          .hasSizeGreaterThanOrEqualTo(547);
     }
   }
 }

@@ -105,9 +105,10 @@ public final class Town {
       case SIZE -> "14|8 + 2 * rank";
       case COLOR, FILL, STROKE -> "#336699";
       case HALO, PADDING, GAP, SYMBOL_SIZE -> "0|6";
+      case PACKING -> "bare";
       case PLACEMENT -> "point|straight";
       case POSITIONS -> "n,s|c|e";
-      case SYMBOLS -> "all|none";
+      case SYMBOLS -> "all|ranked|none";
       case LINE_SIDE -> "above|below,on";
       case MAX_BEND -> "5|60";
       case REPEAT -> "80|5000";

@@ -85,7 +85,7 @@ class WholeMapTest {
   @Test
   void aLabelKeepsItsSideUnlessMovingPays() {
     SimpleFeatureCollection pair =
-        Maps.layer(Crs.webMercator(), "POINT (0 0)", "Westtown", "POINT (10000 0)", "Easttown");
+        Maps.layer(Crs.webMercator(), "POINT (0 0)", "Westtown", "POINT (12000 0)", "Easttown");
     LabelRules rules = LabelRules.text("name").with(Rule.POSITIONS, "ne,nw");
     Function<MapView, Double> westAtTen =
         view ->

@@ -48,7 +48,8 @@ public final class Towns {
         }
       }
       if (hasRules && random.nextBoolean()) {
-        builder.symbol(group, new Box(x - 1, y - 1, x + 1, y + 1));
+        builder.symbol(group, new Box(x, y, x, y).grown(random.nextInt(4)));
+        builder.air(group, random.nextInt(2) * 9);
       }
       if (hasRules && random.nextInt(4) == 0) {
         builder.keepApart(group, "kind " + random.nextInt(2), 15);
@@ -57,7 +58,9 @@ public final class Towns {
     int size = towns * positions;
     for (int i = 0; hasRules && i < size / 4; i++) {
       int one = random.nextInt(size);
-      builder.exclude(one, (one + 1 + random.nextInt(size - 1)) % size);
+      int kind = random.nextInt(7);
+      builder.exclude(one, random.nextDouble(40), other -> other % 7 == kind);
+      builder.clearance(random.nextInt(size), random.nextDouble(12));
     }
     return builder.build();
   }

@@ -68,6 +68,6 @@ public final class BoxPatch<T> extends Patch<T> {
       priority = Math.max(priority, row.priority());
       choices.add(new Site.Choice<>(row.box(), row.outlines(), row.weight(), entry.key));
     }
-    return new Site<>(middle.x, middle.y, priority, null, "", 0, choices);
+    return new Site<>(middle.x, middle.y, priority, null, "", 0, 0, choices);
   }
 }

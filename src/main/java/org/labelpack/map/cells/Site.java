@@ -1,6 +1,7 @@
 package org.labelpack.map.cells;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.solve.problem.Box;
@@ -13,6 +14,7 @@ import org.labelpack.solve.problem.Problem;
  * @param x the point that decides which block the site belongs to
  * @param symbol a dot that other labels keep clear of while this site has a label
  * @param kind sites of one kind keep {@code spacing} pixels apart
+ * @param air see {@link Problem.Builder#air}
  * @param <T> what the caller attaches to a choice
  */
 public record Site<T>(
@@ -22,23 +24,45 @@ public record Site<T>(
     @Nullable Box symbol,
     String kind,
     double spacing,
+    double air,
     List<Choice<T>> choices)
     implements Serializable {
 
   /** A candidate, as {@link Problem} takes it. */
-  public record Choice<T>(Box box, List<Outline> outlines, double weight, T payload)
+  public record Choice<T>(
+      Box box,
+      List<Outline> outlines,
+      double clearance,
+      @Nullable Aversion<T> aversion,
+      double weight,
+      T payload)
       implements Serializable {
+
+    /** One that only must not be touched. */
+    public Choice(Box box, List<Outline> outlines, double weight, T payload) {
+      this(box, outlines, 0, null, weight, payload);
+    }
+
     public Choice<T> withWeight(double value) {
-      return new Choice<>(box, outlines, value, payload);
+      return new Choice<>(box, outlines, clearance, aversion, value, payload);
     }
   }
 
+  /** A rule by which a choice conflicts with some of those that are near it. */
+  public interface Aversion<T> extends Serializable {
+    /** How near, in pixels on both axes. */
+    double distance();
+
+    /** Takes what the other choice carries. */
+    boolean excludes(T other);
+  }
+
   public Site<T> with(List<Choice<T>> others) {
-    return new Site<>(x, y, priority, symbol, kind, spacing, others);
+    return new Site<>(x, y, priority, symbol, kind, spacing, air, others);
   }
 
   public Site<T> withPriority(double value) {
-    return new Site<>(x, y, value, symbol, kind, spacing, choices);
+    return new Site<>(x, y, value, symbol, kind, spacing, air, choices);
   }
 
   /** A box around all that a choice of this site can conflict with. */
@@ -47,7 +71,9 @@ public record Site<T>(
     for (Outline outline : choice.outlines) {
       reach = reach.union(outline.extent());
     }
-    reach = spacing > 0 ? reach.grown(spacing / 2) : reach;
+    double margin = Math.max(Math.max(spacing / 2, air), choice.clearance);
+    margin = choice.aversion == null ? margin : Math.max(margin, choice.aversion.distance());
+    reach = margin > 0 ? reach.grown(margin) : reach;
     return symbol == null ? reach : reach.union(symbol);
   }
 
@@ -63,9 +89,10 @@ public record Site<T>(
   /** The problem whose group i is site i, with the choices numbered through all sites. */
   public static <T> Problem problem(List<Site<T>> sites) {
     Problem.Builder builder = Problem.builder();
+    List<T> payloads = new ArrayList<>();
     for (Site<T> site : sites) {
       int group = builder.addGroup();
-      builder.priority(group, site.priority);
+      builder.priority(group, site.priority).air(group, site.air);
       if (site.symbol != null) {
         builder.symbol(group, site.symbol);
       }
@@ -73,7 +100,14 @@ public record Site<T>(
         builder.keepApart(group, site.kind, site.spacing);
       }
       for (Choice<T> choice : site.choices) {
-        builder.add(choice.box, choice.outlines, choice.weight, group);
+        int candidate = builder.add(choice.box, choice.outlines, choice.weight, group);
+        builder.clearance(candidate, choice.clearance);
+        payloads.add(choice.payload);
+        Aversion<T> aversion = choice.aversion;
+        if (aversion != null) {
+          builder.exclude(
+              candidate, aversion.distance(), other -> aversion.excludes(payloads.get(other)));
+        }
       }
     }
     return builder.build();

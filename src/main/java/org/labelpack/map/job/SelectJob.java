@@ -116,6 +116,7 @@ public final class SelectJob {
         proof.upperBound(),
         proof.guaranteeReached(),
         proof.schemeWork(),
+        Map.of(),
         unplaced);
   }
 

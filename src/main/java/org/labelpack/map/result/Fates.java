@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.labelpack.candidate.Fallback;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.Proof;
 import org.labelpack.map.site.Label;
@@ -24,6 +25,7 @@ public final class Fates {
   private final BitSet labelled = new BitSet();
   private final Map<Integer, Miss> misses = new HashMap<>();
   private final Map<Reason, Integer> unplaced = new EnumMap<>(Reason.class);
+  private final Map<Fallback, Integer> fallbacks = new EnumMap<>(Fallback.class);
   private int features;
   private long candidates;
   private int labels;
@@ -45,6 +47,15 @@ public final class Fates {
     if (outcome.isPlaced()) {
       label.subjects().forEach(subject -> labelled.set(subject.number()));
       sink.label(scale, label);
+      label
+          .placement()
+          .variant()
+          .fallbacks()
+          .forEach(used -> fallbacks.merge(used, 1, Integer::sum));
+      for (int hidden : label.hidden()) {
+        Subject source = label.source();
+        misses.put(hidden, new Miss(Reason.DOT_HIDDEN, source.text(), source.id()));
+      }
       labels++;
       weight += label.weight();
       return;
@@ -74,6 +85,7 @@ public final class Fates {
         proof.upperBound(),
         proof.guaranteeReached(),
         proof.schemeWork(),
+        fallbacks,
         unplaced);
   }
 

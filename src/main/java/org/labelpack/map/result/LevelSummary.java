@@ -1,6 +1,7 @@
 package org.labelpack.map.result;
 
 import java.util.Map;
+import org.labelpack.candidate.Fallback;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.subject.Reason;
 import org.labelpack.solve.SchemeWork;
@@ -10,6 +11,7 @@ import org.labelpack.solve.SchemeWork;
  *
  * @param features those that want a label
  * @param labels differs from the labelled features where lines are merged or repeat their text
+ * @param fallbacks how many labels use each
  * @param unplaced how many features have no label, by reason
  */
 public record LevelSummary(
@@ -21,6 +23,7 @@ public record LevelSummary(
     double upperBound,
     boolean guaranteeReached,
     SchemeWork schemeWork,
+    Map<Fallback, Integer> fallbacks,
     Map<Reason, Integer> unplaced) {
 
   /** The weight is summed in another order than the bound, which may put it this share above. */

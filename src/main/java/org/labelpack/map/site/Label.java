@@ -14,9 +14,24 @@ import org.locationtech.jts.geom.Point;
  *
  * @param weight what it is worth, after fallbacks and obstacles
  * @param isLead whether it is at the best place for its features, as a repeat along a line is not
+ * @param hidden the numbers of the features whose dots give way to it
  */
-public record Label(List<Subject> subjects, Placement placement, double weight, boolean isLead)
+public record Label(
+    List<Subject> subjects,
+    Placement placement,
+    double weight,
+    boolean isLead,
+    List<Integer> hidden)
     implements Serializable {
+
+  /** The most important of the features. */
+  Subject weightiest() {
+    Subject best = subjects.get(0);
+    for (Subject subject : subjects) {
+      best = subject.outranks(best.priority(), best.weight()) ? subject : best;
+    }
+    return best;
+  }
 
   /** The feature that is nearest to the label. */
   public Subject source() {

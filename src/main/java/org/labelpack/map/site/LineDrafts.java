@@ -10,6 +10,7 @@ import java.util.Set;
 import org.geotools.geometry.jts.GeometryClipper;
 import org.labelpack.candidate.LineCandidates;
 import org.labelpack.candidate.LineMerging;
+import org.labelpack.candidate.OtherLines;
 import org.labelpack.candidate.Placement;
 import org.labelpack.candidate.PointCandidates;
 import org.labelpack.candidate.Track;
@@ -33,6 +34,7 @@ final class LineDrafts {
 
   private final Sheet sheet;
   private final Region region;
+  private final OtherLines others;
   private final LayerSettings layer;
   private final List<Variant> variants;
   private final List<LineString> parts = new ArrayList<>();
@@ -45,10 +47,12 @@ final class LineDrafts {
   private final List<Draft> drafts = new ArrayList<>();
   private boolean hasFirst;
 
-  private LineDrafts(Sheet sheet, Region region, List<Subject> namesakes) {
+  private LineDrafts(
+      Sheet sheet, Region region, Surroundings surroundings, List<Subject> namesakes) {
     this.sheet = sheet;
     this.region = region;
     layer = sheet.layer(namesakes.get(0));
+    others = surroundings.lines(layer);
     variants = sheet.variants(namesakes.get(0));
     for (Subject subject : namesakes) {
       Shapes.parts(subject.geometry(), LineString.class)
@@ -61,14 +65,15 @@ final class LineDrafts {
   }
 
   /** The drafts of some lines that stand in the region. */
-  static List<Draft> of(Sheet sheet, Region region, List<Subject> lines) {
+  static List<Draft> of(
+      Sheet sheet, Region region, Surroundings surroundings, List<Subject> lines) {
     Namesakes namesakes = new Namesakes(sheet);
     lines.forEach(namesakes::add);
     List<Draft> drafts = new ArrayList<>();
     for (int[] numbers : namesakes.groups()) {
       List<Subject> group = Arrays.stream(numbers).mapToObj(lines::get).toList();
       if (group.stream().anyMatch(line -> region.mayHold(line.geometry().getEnvelopeInternal()))) {
-        drafts.addAll(new LineDrafts(sheet, region, group).drafts());
+        drafts.addAll(new LineDrafts(sheet, region, surroundings, group).drafts());
       }
     }
     return drafts;
@@ -99,12 +104,14 @@ final class LineDrafts {
       boolean isHere = region.contains(middle);
       // Whether a better stretch elsewhere has room decides what the ones here are worth.
       if (isHere || !hasFirst || wantsLead) {
-        List<Placement> placements = placements(track, stretch);
+        List<Placement> placements = isHere ? placements(track, stretch, others) : List.of();
         if (isHere) {
           double worth = hasFirst ? REPEAT_VALUE * weight : weight;
           drafts.add(new Draft(members, middle, placements, worth, wantsLead, ifEmpty));
         }
-        if (!placements.isEmpty()) {
+        // Other lines have no say in that, as a block sees only those near it.
+        if ((!hasFirst || wantsLead)
+            && !(placements.isEmpty() && placements(track, stretch, new OtherLines()).isEmpty())) {
           hasFirst = true;
           wantsLead = false;
           led.addAll(numbers);
@@ -113,12 +120,12 @@ final class LineDrafts {
     }
   }
 
-  private List<Placement> placements(Track track, Stretch stretch) {
+  private List<Placement> placements(Track track, Stretch stretch, OtherLines company) {
     List<Placement> placements =
-        new ArrayList<>(layer.lines.along(track, stretch.from(), stretch.to(), variants));
+        new ArrayList<>(layer.lines.along(track, stretch.from(), stretch.to(), variants, company));
     if (layer.callout > 0 && !hasFirst && track.length() > 0) {
       Coordinate middle = track.at(stretch.middle());
-      placements.addAll(PointCandidates.callouts(middle, variants.get(0), 0, layer.callout));
+      placements.addAll(PointCandidates.callouts(middle, variants.get(0), 0, false, layer.callout));
     }
     return placements;
   }

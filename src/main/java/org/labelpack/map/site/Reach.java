@@ -1,6 +1,7 @@
 package org.labelpack.map.site;
 
-import org.labelpack.candidate.PolygonCandidates;
+import org.labelpack.candidate.AreaCandidates;
+import org.labelpack.candidate.PointCandidates;
 import org.labelpack.map.subject.LayerSettings;
 import org.labelpack.map.subject.Subject;
 
@@ -18,17 +19,24 @@ public final class Reach {
   public static double of(Sheet sheet, Subject subject, double enough) {
     LayerSettings layer = sheet.layer(subject);
     boolean isLine = sheet.isLine(subject);
+    double em = subject.look().size();
+    double leader =
+        layer.leadsPoints() && subject.geometry().getDimension() == 0
+            ? PointCandidates.MAX_LEADER * em
+            : 0;
     double around =
-        Math.max(layer.pointGap(), layer.symbolSize / 2 + layer.callout)
-            + layer.minDistance(isLine) / 2;
+        Math.max(layer.points.gap(), layer.symbolSize / 2 + Math.max(leader, layer.callout))
+            + layer.minDistance(isLine) / 2
+            + Legibility.reach(layer, em);
     if (isLine) {
       around += SLIDE_PER_REPEAT * layer.repeat;
-    } else if (subject.geometry().getDimension() == 2 && !layer.asPoints) {
+    } else if (sheet.isArea(subject)) {
       around +=
-          Math.min(PolygonCandidates.RANGE, subject.geometry().getEnvelopeInternal().maxExtent());
+          Math.min(AreaCandidates.RANGE, subject.geometry().getEnvelopeInternal().getDiameter())
+              + layer.areas.reach(em);
     }
     int letters = Math.max(subject.text().length(), subject.shortText().length());
-    double guess = around + MAX_LETTER * subject.look().size() * (letters + 1) + 4 * layer.margin;
+    double guess = around + MAX_LETTER * em * (letters + 1) + 4 * layer.margin;
     if (guess <= enough) {
       return guess;
     }

@@ -2,7 +2,10 @@ package org.labelpack.map.site;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Area;
+import org.labelpack.candidate.Fallback;
 import org.labelpack.candidate.Variant;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.subject.LayerSettings;
@@ -10,6 +13,7 @@ import org.labelpack.map.subject.Layers;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.map.subject.Typesetter;
 import org.labelpack.map.subject.Warnings;
+import org.labelpack.text.TextStyle;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -25,6 +29,8 @@ public record Sheet(
     @Nullable Envelope frame,
     double worldPixels)
     implements Serializable {
+  /** A name that wraps unasked has no line shorter than this many ems. */
+  private static final double MIN_LINE = 1.75;
 
   public Sheet(Layers layers, Scale scale, @Nullable Envelope frame) {
     this(layers.settings(), layers.typesetter(), layers.warnings(), frame, scale.worldPixels());
@@ -41,17 +47,22 @@ public record Sheet(
         && !layer(subject).asPoints;
   }
 
-  public boolean isObstacle(Subject subject) {
-    return layer(subject).obstacleCost > 0 || isForbiddenDot(subject);
+  /** Whether the subject's label sits on it, or stands by its outline. */
+  boolean isArea(Subject subject) {
+    return subject.geometry().getDimension() == 2
+        && subject.pin() == null
+        && !layer(subject).asPoints;
   }
 
-  /** Whether the labels beside other areas of its layer keep off the subject. */
+  /** Whether labels of any kind keep off the subject. */
+  public boolean isObstacle(Subject subject) {
+    return layer(subject).obstacleCost > 0 || hasFixedDots(subject);
+  }
+
+  /** Whether the labels of other lines, or of other areas, could be taken for the subject's. */
   public boolean isNeighbour(Subject subject) {
-    LayerSettings layer = layer(subject);
-    return subject.geometry().getDimension() == 2
-        && layer.isLabelled
-        && layer.outside
-        && !layer.asPoints;
+    int dimension = subject.geometry().getDimension();
+    return dimension == 1 || (dimension == 2 && layer(subject).isLabelled);
   }
 
   /** A box around the subject as it is drawn. */
@@ -61,9 +72,26 @@ public record Sheet(
     return extent;
   }
 
-  boolean isForbiddenDot(Subject subject) {
-    return layer(subject).symbols == LayerSettings.Symbols.ALL
-        && subject.geometry().getDimension() == 0;
+  /** Whether the subject has a dot, which labels keep clear of at least while it has a label. */
+  boolean hasDots(Subject subject) {
+    return subject.geometry().getDimension() == 0
+        && layer(subject).symbols != LayerSettings.Symbols.NONE;
+  }
+
+  /** Whether they do so whatever gets a label, as the dots are drawn anyway or lie far from it. */
+  boolean hasFixedDots(Subject subject) {
+    LayerSettings layer = layer(subject);
+    if (!hasDots(subject) || layer.symbols != LayerSettings.Symbols.LABELLED) {
+      return hasDots(subject);
+    } else if (!layer.isLabelled) {
+      return layer.isClear && layer.obstacleCost == 0;
+    }
+    return subject.flaw() == null
+        && (subject.pin() != null || (layer.isClear && subject.geometry().getNumPoints() > 1));
+  }
+
+  Optional<Area> area(Subject subject) {
+    return Area.of(subject.geometry(), frame, worldPixels);
   }
 
   /** The width of the subject's dots or lines. */
@@ -79,11 +107,22 @@ public record Sheet(
 
   List<Variant> variants(Subject subject) {
     LayerSettings layer = layer(subject);
-    return Variant.of(
-        subject.text(),
-        subject.shortText(),
-        typesetter.style(subject, layer),
-        layer.minSize,
-        layer.maxLines);
+    List<Variant> variants =
+        Variant.of(
+            subject.text(),
+            subject.shortText(),
+            typesetter.style(subject, layer),
+            layer.minSize,
+            layer.maxLines(isArea(subject)));
+    return variants.size() == 1 || layer.isWrapAsked()
+        ? variants
+        : variants.stream().filter(variant -> !hasStump(variant)).toList();
+  }
+
+  private static boolean hasStump(Variant variant) {
+    TextStyle style = variant.block().style();
+    return variant.fallbacks().contains(Fallback.WRAPPED)
+        && variant.block().lines().stream()
+            .anyMatch(line -> style.measure(line.text()).advance() < MIN_LINE * style.size());
   }
 }

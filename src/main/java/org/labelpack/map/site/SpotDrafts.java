@@ -5,11 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.labelpack.candidate.MainPart;
-import org.labelpack.candidate.Neighbours;
+import org.labelpack.candidate.Area;
+import org.labelpack.candidate.AreaCandidates;
 import org.labelpack.candidate.Placement;
 import org.labelpack.candidate.PointCandidates;
-import org.labelpack.candidate.PolygonCandidates;
 import org.labelpack.candidate.Straight;
 import org.labelpack.candidate.Track;
 import org.labelpack.candidate.Variant;
@@ -31,12 +30,12 @@ public final class SpotDrafts {
 
   /** The point of the subject's site. */
   public Coordinate anchor(Subject subject) {
-    return anchor(subject, area(subject));
+    return anchor(subject, hasArea(subject) ? sheet.area(subject) : Optional.empty());
   }
 
-  /** Empty if the site is not in the region. The neighbours are those of the subject's layer. */
-  Optional<Draft> draft(Subject subject, Region region, Neighbours neighbours) {
-    Optional<PolygonCandidates> area = area(subject);
+  /** Empty if the site is not in the region. */
+  Optional<Draft> draft(Subject subject, Region region, Surroundings surroundings) {
+    Optional<Area> area = hasArea(subject) ? surroundings.area(subject).area() : Optional.empty();
     Coordinate anchor = anchor(subject, area);
     if (!region.contains(anchor)) {
       return Optional.empty();
@@ -50,33 +49,27 @@ public final class SpotDrafts {
     boolean isPoint = subject.geometry().getDimension() == 0;
     List<Placement> placements = new ArrayList<>();
     if (area.isPresent() && !layer.asPoints) {
-      placements.addAll(area.get().inside(variants));
-      if (placements.isEmpty() && layer.outside) {
-        placements.addAll(area.get().outside(variants, layer.gap, neighbours));
-      }
-    } else if (isPoint || layer.asPoints || layer.outside) {
       placements.addAll(
-          PointCandidates.around(anchor, variants, layer.positions, layer.pointGap()));
+          AreaCandidates.of(
+              layer.areas, surroundings.area(subject), variants, surroundings.neighbours(layer)));
+    } else if (isPoint || layer.asPoints || layer.areas.mayLeave()) {
+      placements.addAll(layer.points.around(anchor, variants));
     }
     if (layer.callout > 0) {
+      double radius = isPoint ? layer.symbolSize / 2 : 0;
       placements.addAll(
           PointCandidates.callouts(
-              anchor, variants.get(0), isPoint ? layer.symbolSize / 2 : 0, layer.callout));
+              anchor, variants.get(0), radius, sheet.hasDots(subject), layer.callout));
     }
     return Optional.of(Draft.of(subject, anchor, placements));
   }
 
-  private Optional<PolygonCandidates> area(Subject subject) {
-    return subject.geometry().getDimension() < 2 || subject.pin() != null
-        ? Optional.empty()
-        : MainPart.of(subject.geometry(), sheet.frame(), sheet.worldPixels())
-            .map(PolygonCandidates::new);
+  private static boolean hasArea(Subject subject) {
+    return subject.geometry().getDimension() == 2 && subject.pin() == null;
   }
 
-  /**
-   * The pin, an area's most interior point, the middle of the longest line, or the central point.
-   */
-  private static Coordinate anchor(Subject subject, Optional<PolygonCandidates> area) {
+  /** The pin, the middle of an area or of the longest line, or the central point. */
+  private Coordinate anchor(Subject subject, Optional<Area> area) {
     if (subject.pin() != null) {
       return subject.pin();
     }
@@ -92,7 +85,7 @@ public final class SpotDrafts {
     }
     return geometry instanceof Point
         ? geometry.getCoordinate()
-        : area.map(PolygonCandidates::centre)
+        : area.map(sheet.isArea(subject) ? Area::middle : Area::centre)
             .or(() -> subject.point().map(Point::getCoordinate))
             .orElseGet(geometry::getCoordinate);
   }

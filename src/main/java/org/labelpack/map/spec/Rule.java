@@ -24,12 +24,23 @@ public enum Rule {
   PLACEMENT(
       List.of("auto", "point", "straight"),
       "With point, lines and areas are labelled like points. With straight, text does not bend."),
+  PACKING(
+      List.of("clear", "bare"),
+      "With clear, no label can be taken for another feature's. With bare, they only do not"
+          + " overlap."),
   POSITIONS(
       List.of("ne", "nw", "se", "sw", "e", "w", "n", "s", "c"),
-      "ne,nw,se,sw,e,w,n,s",
-      "The sides of a point to try, best first."),
-  GAP("3", 0, 200, "The distance from a point, or from a line or an area, to a label beside it."),
-  SYMBOLS(List.of("labelled", "all", "none"), "Which of this layer's dots labels keep clear of."),
+      "auto",
+      "The sides of a point to try, best first. With auto, a label slides round it."),
+  GAP(
+      "auto",
+      0,
+      200,
+      "The distance from a point on each axis, or from a line or an area, to a label beside it."),
+  SYMBOLS(
+      List.of("labelled", "all", "ranked", "none"),
+      "Which of this layer's dots labels keep clear of. Ranked is all, but a dot gives way to the"
+          + " name of a far more important point."),
   SYMBOL_SIZE("4", 0, 200, "The width of a dot."),
   LINE_SIDE(List.of("on", "above", "below"), "on", "The sides of a line to try, best first."),
   MAX_BEND("25", 0, 90, "The largest angle between neighbouring letters, in degrees."),
@@ -38,10 +49,19 @@ public enum Rule {
   MIN_DISTANCE(
       "", 0, 2000, "The least gap between equal texts: 120 for lines and else 0, unless set."),
   OUTSIDE(List.of("true", "false"), "Whether an area that is too small is labelled from outside."),
-  WRAP("1", 1, 5, "Fallback: the most lines to wrap a text onto."),
+  WRAP(
+      "auto",
+      1,
+      5,
+      "Fallback: the most lines to wrap a text onto. With auto, only areas' names wrap."),
   MIN_SIZE("", 1, 500, "Fallback: a smaller font size."),
   SHORT_TEXT("", "EXPR", "Fallback: a shorter text."),
-  CALLOUT("0", 0, 200, "Fallback: the length of a leader line to a label further away."),
+  CALLOUT(
+      "auto",
+      0,
+      200,
+      "Fallback: the length of a leader line to a label further away. With auto, only small areas"
+          + " and hemmed-in points get one."),
   OBSTACLE(
       "0",
       "forbid|SHARE",
@@ -127,7 +147,9 @@ public enum Rule {
   /** Checks what can be checked without the data, and returns the value in its usual spelling. */
   String check(String value) {
     String word = value.strip().toLowerCase(Locale.ROOT);
-    if (this == OBSTACLE) {
+    if (word.equals("auto") && word.equals(fallback)) {
+      return word;
+    } else if (this == OBSTACLE) {
       return word.equals("forbid") ? "1" : checkNumber(word, 0, 1, "forbid or a share");
     }
     if (!Double.isNaN(min)) {

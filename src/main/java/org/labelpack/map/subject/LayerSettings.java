@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.labelpack.candidate.AreaCandidates;
 import org.labelpack.candidate.LineCandidates;
+import org.labelpack.candidate.PointCandidates;
 import org.labelpack.candidate.Position;
 import org.labelpack.feature.Formula;
 import org.labelpack.geo.Scale;
@@ -16,6 +18,12 @@ import org.labelpack.map.spec.Rule;
 public final class LayerSettings implements Serializable {
   private static final long serialVersionUID = 1;
   private static final double LINE_MIN_DISTANCE = 120;
+  private static final double USUAL_GAP = 3;
+  private static final double AREA_GAP = 2;
+  private static final int AREA_LINES = 3;
+
+  /** From the edge of a dot to a label that slides round it. */
+  private static final double DOT_GAP = 0.6;
 
   public final String name;
   public final boolean isLabelled;
@@ -25,19 +33,24 @@ public final class LayerSettings implements Serializable {
   /** Whether lines and areas are labelled like points. */
   public final boolean asPoints;
 
+  /** Whether the rules against misreading hold. */
+  public final boolean isClear;
+
+  /** Whether a point's label may take any side. */
+  public final boolean slides;
+
   public final double margin;
-  public final double gap;
-  public final List<Position> positions;
   public final Symbols symbols;
+  public final PointCandidates points;
   public final LineCandidates lines;
+  public final AreaCandidates.Rules areas;
   public final double repeat;
   public final boolean merge;
-  public final boolean outside;
-  public final int maxLines;
   public final double minSize;
   public final double callout;
   public final double obstacleCost;
   public final List<String> fallbackFonts;
+  private final double maxLines;
   private final double minDistance;
   private final double minZoom;
   private final double maxZoom;
@@ -46,6 +59,7 @@ public final class LayerSettings implements Serializable {
   public enum Symbols {
     LABELLED,
     ALL,
+    RANKED,
     NONE
   }
 
@@ -57,12 +71,12 @@ public final class LayerSettings implements Serializable {
     symbolSize = number.applyAsDouble(Rule.SYMBOL_SIZE);
     asPoints = rules.get(Rule.PLACEMENT).equals("point");
     margin = halo + number.applyAsDouble(Rule.PADDING);
-    gap = number.applyAsDouble(Rule.GAP);
-    positions =
-        words(rules.get(Rule.POSITIONS).toUpperCase(Locale.ROOT)).stream()
-            .map(Position::valueOf)
-            .toList();
+    isClear = rules.get(Rule.PACKING).equals("clear");
+    slides = rules.get(Rule.POSITIONS).equals("auto");
+    boolean leads = isClear && rules.get(Rule.CALLOUT).equals("auto");
+    double gap = or(number.applyAsDouble(Rule.GAP), USUAL_GAP);
     symbols = Symbols.valueOf(rules.get(Rule.SYMBOLS).toUpperCase(Locale.ROOT));
+    points = points(rules, gap);
     lines =
         new LineCandidates(
             !rules.get(Rule.PLACEMENT).equals("straight"),
@@ -73,10 +87,14 @@ public final class LayerSettings implements Serializable {
             Math.toRadians(number.applyAsDouble(Rule.MAX_BEND)));
     repeat = number.applyAsDouble(Rule.REPEAT);
     merge = Boolean.parseBoolean(rules.get(Rule.MERGE));
-    outside = Boolean.parseBoolean(rules.get(Rule.OUTSIDE));
-    maxLines = (int) number.applyAsDouble(Rule.WRAP);
+    areas =
+        new AreaCandidates.Rules(
+            Boolean.parseBoolean(rules.get(Rule.OUTSIDE)),
+            or(number.applyAsDouble(Rule.GAP), AREA_GAP),
+            leads);
+    maxLines = number.applyAsDouble(Rule.WRAP);
     minSize = number.applyAsDouble(Rule.MIN_SIZE);
-    callout = number.applyAsDouble(Rule.CALLOUT);
+    callout = or(number.applyAsDouble(Rule.CALLOUT), 0);
     obstacleCost = number.applyAsDouble(Rule.OBSTACLE);
     fallbackFonts = words(rules.get(Rule.FALLBACK_FONT));
     minDistance = number.applyAsDouble(Rule.MIN_DISTANCE);
@@ -103,11 +121,38 @@ public final class LayerSettings implements Serializable {
   }
 
   public double minDistance(boolean isLine) {
-    return Double.isNaN(minDistance) ? (isLine ? LINE_MIN_DISTANCE : 0) : minDistance;
+    return or(minDistance, isLine ? LINE_MIN_DISTANCE : 0);
   }
 
-  /** The distance from a point to its label, which is never less than its dot needs. */
-  public double pointGap() {
-    return symbols == Symbols.NONE ? gap : Math.max(gap, symbolSize / 2 + 0.5);
+  public int maxLines(boolean isArea) {
+    return (int) or(maxLines, isArea ? AREA_LINES : 1);
+  }
+
+  /** Whether a point that is hemmed in takes a leader, which a given side or gap rules out. */
+  public boolean leadsPoints() {
+    return areas.leads() && points.isRound();
+  }
+
+  public boolean isWrapAsked() {
+    return !Double.isNaN(maxLines);
+  }
+
+  /** The distance from a point to its label is never less than its dot needs. */
+  private PointCandidates points(LabelRules rules, double gap) {
+    List<Position> positions =
+        slides
+            ? Position.SLIDING
+            : words(rules.get(Rule.POSITIONS).toUpperCase(Locale.ROOT)).stream()
+                .map(Position::valueOf)
+                .toList();
+    if (slides && rules.get(Rule.GAP).equals("auto")) {
+      return new PointCandidates(positions, symbolSize / 2 + DOT_GAP, true);
+    }
+    double least = symbols == Symbols.NONE ? 0 : symbolSize / 2 + 0.5;
+    return new PointCandidates(positions, Math.max(gap, least), false);
+  }
+
+  private static double or(double value, double fallback) {
+    return Double.isNaN(value) ? fallback : value;
   }
 }

@@ -13,7 +13,8 @@ public enum Reason {
   OBSTACLE("obstacle"),
   DUPLICATE("duplicate"),
   ROOM_TAKEN("room taken"),
-  LEFT_OUT("left out");
+  LEFT_OUT("left out"),
+  DOT_HIDDEN("dot hidden");
 
   private final String text;
 

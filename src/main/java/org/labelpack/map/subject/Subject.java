@@ -47,6 +47,11 @@ public record Subject(
       String font, double size, String color, String fill, String stroke, double strokeWidth)
       implements Serializable {}
 
+  /** Whether it is more important than a feature of this priority and weight. */
+  public boolean outranks(double otherPriority, double otherWeight) {
+    return priority > otherPriority || (priority == otherPriority && weight > otherWeight);
+  }
+
   /** A point on the feature, if it has a geometry. */
   public Optional<Point> point() {
     return Optional.of(geometry.getInteriorPoint()).filter(point -> !point.isEmpty());

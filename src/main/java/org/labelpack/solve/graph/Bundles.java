@@ -1,27 +1,24 @@
 package org.labelpack.solve.graph;
 
-import java.util.Optional;
-import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 
 /**
  * Runs of a group's vertices that lie close together, such as the positions around a point.
  *
  * <p>Such boxes share their spans: eight positions have only three spans along each axis. A bundle
- * keeps each span once, with a mask of the members that have it. The group's symbol counts as one
- * more member.
+ * keeps each span once, with a mask of the members that have it.
  */
 final class Bundles {
   static final int MAX_SIZE = 31;
 
-  /** The symbol's bit in a mask of members. */
-  static final int SYMBOL = 1 << MAX_SIZE;
-
   /** Per bundle, and one more: its first vertex. */
   final int[] starts;
 
-  /** Per bundle: a box around its members and its symbol. */
+  /** Per bundle: a box around its members with their clearance, and around its symbol. */
   final double[] extents;
+
+  /** Per bundle: its group's symbol, or a box that holds no point. */
+  final double[] symbols;
 
   /** Per bundle: whether boxes and symbols alone decide its conflicts. */
   final boolean[] plain;
@@ -38,12 +35,12 @@ final class Bundles {
     private final double[] highs;
     private final int[] members;
 
-    /** Per vertex: its span, counted from its bundle's first. A symbol's span comes first. */
+    /** Per vertex: its span, counted from its bundle's first. */
     final byte[] ofVertex;
 
     private Spans(int bundles, int vertices) {
       starts = new int[bundles + 1];
-      lows = new double[bundles + vertices];
+      lows = new double[vertices];
       highs = new double[lows.length];
       members = new int[lows.length];
       ofVertex = new byte[vertices];
@@ -91,6 +88,7 @@ final class Bundles {
     }
     starts = starts(problem, candidates, boxes);
     extents = BoxTree.empty(count());
+    symbols = BoxTree.empty(count());
     plain = new boolean[count()];
     across = new Spans(count(), candidates.length);
     upward = new Spans(count(), candidates.length);
@@ -103,18 +101,8 @@ final class Bundles {
     return starts.length - 1;
   }
 
-  /** Whether the bundle's first spans are those of a symbol. */
-  boolean hasSymbol(int bundle) {
-    return (across.members[across.starts[bundle]] & SYMBOL) != 0;
-  }
-
   private void fill(int bundle, Problem problem, int[] candidates, double[] boxes) {
-    Optional<Box> symbol = problem.symbol(problem.group(candidates[starts[bundle]]));
-    if (symbol.isPresent()) {
-      BoxTree.store(symbol.get(), extents, bundle);
-      across.add(bundle, symbol.get().minX(), symbol.get().maxX(), SYMBOL);
-      upward.add(bundle, symbol.get().minY(), symbol.get().maxY(), SYMBOL);
-    }
+    double clearance = 0;
     plain[bundle] = true;
     for (int vertex = starts[bundle]; vertex < starts[bundle + 1]; vertex++) {
       int member = 1 << (vertex - starts[bundle]);
@@ -124,7 +112,16 @@ final class Bundles {
           upward.add(bundle, boxes[4 * vertex + 1], boxes[4 * vertex + 3], member);
       BoxTree.cover(extents, bundle, boxes, vertex);
       plain[bundle] &= problem.isPlain(candidates[vertex]);
+      clearance = Math.max(clearance, problem.clearance(candidates[vertex]));
     }
+    for (int axis = 0; axis < 2; axis++) {
+      extents[4 * bundle + axis] -= clearance;
+      extents[4 * bundle + axis + 2] += clearance;
+    }
+    problem
+        .symbol(problem.group(candidates[starts[bundle]]))
+        .ifPresent(symbol -> BoxTree.store(symbol, symbols, bundle));
+    BoxTree.cover(extents, bundle, symbols, bundle);
   }
 
   /** Cuts each group into runs of boxes that lie within a few box lengths of the run's first. */

@@ -14,9 +14,6 @@ final class ConflictFinder {
   private final Problem problem;
   private final int[] candidates;
 
-  /** Per candidate: its vertex, or -1. */
-  private final int[] vertices;
-
   private final Bundles bundles;
   private final BoxTree tree;
   private final long[][] rows;
@@ -24,11 +21,9 @@ final class ConflictFinder {
   ConflictFinder(Groups index, IntPredicate included) {
     problem = index.problem();
     IntList order = new IntList();
-    vertices = new int[problem.size()];
     for (int group : index.tree().spatialOrder()) {
       for (int candidate : index.members(group)) {
-        vertices[candidate] = included.test(candidate) ? order.size() : -1;
-        if (vertices[candidate] >= 0) {
+        if (included.test(candidate)) {
           order.add(candidate);
         }
       }
@@ -57,8 +52,8 @@ final class ConflictFinder {
 
   /** Collects the rows of one bundle's members at a time, in words that they all share. */
   private final class RowWriter {
-    private final int[] metAcross = new int[Bundles.MAX_SIZE + 1];
-    private final int[] metUpward = new int[Bundles.MAX_SIZE + 1];
+    private final int[] metAcross = new int[Bundles.MAX_SIZE];
+    private final int[] metUpward = new int[Bundles.MAX_SIZE];
 
     /** Per word of the graph: its slot plus one, or zero. */
     private final int[] slots = new int[(candidates.length >> 6) + 2];
@@ -83,7 +78,6 @@ final class ConflictFinder {
         }
       }
       addMates();
-      addDeclared();
       flush();
     }
 
@@ -92,7 +86,8 @@ final class ConflictFinder {
       bundles.upward.meet(bundle, other, metUpward);
       int start = bundles.starts[other];
       int all = (1 << (bundles.starts[other + 1] - start)) - 1;
-      int onMySymbol = bundles.hasSymbol(bundle) ? metAcross[0] & metUpward[0] & all : 0;
+      int onMySymbol = crowders(other, bundle);
+      int onTheirSymbol = crowders(bundle, other);
       boolean isPlain = bundles.plain[bundle] && bundles.plain[other];
       int low = slot(start >> 6);
       int high = slot((bundles.starts[other + 1] - 1) >> 6);
@@ -100,12 +95,26 @@ final class ConflictFinder {
         int met =
             metAcross[bundles.across.ofVertex[first + member]]
                 & metUpward[bundles.upward.ofVertex[first + member]];
-        // To meet the symbol, which is the sign bit, is to conflict with every member.
-        int rivals = (met | met >> Bundles.MAX_SIZE | onMySymbol) & all;
-        long bits = isPlain ? rivals : confirm(first + member, start, rivals);
+        // To crowd a symbol is to conflict with every member.
+        int sure = (onTheirSymbol >> member & 1) == 0 ? onMySymbol : all;
+        long bits = sure | (isPlain ? met : confirm(first + member, start, met & ~sure));
         words[low + member] |= bits << start;
         words[high + member] |= bits >>> 1 >>> (63 - (start & 63));
       }
+    }
+
+    /** The members of a bundle that crowd the other's symbol. */
+    private int crowders(int bundle, int other) {
+      int crowders = 0;
+      if (BoxTree.touch(bundles.extents, bundle, bundles.symbols, other) == 1) {
+        int group = groupOf(bundles.starts[other]);
+        for (int vertex = bundles.starts[bundle + 1] - 1;
+            vertex >= bundles.starts[bundle];
+            vertex--) {
+          crowders = crowders << 1 | (problem.crowds(candidates[vertex], group) ? 1 : 0);
+        }
+      }
+      return crowders;
     }
 
     /** Those of the rivals, counted from {@code start}, whose true shapes conflict. */
@@ -133,17 +142,6 @@ final class ConflictFinder {
         for (int member = 0; member < size; member++) {
           int vertex = first + member;
           words[at + member] |= vertex >> 6 == from >> 6 ? mates & ~(1L << vertex) : mates;
-        }
-      }
-    }
-
-    private void addDeclared() {
-      for (int member = 0; member < size; member++) {
-        for (int candidate : problem.excluded(candidates[first + member])) {
-          if (vertices[candidate] >= 0) {
-            int at = slot(vertices[candidate] >> 6);
-            words[at + member] |= 1L << vertices[candidate];
-          }
         }
       }
     }

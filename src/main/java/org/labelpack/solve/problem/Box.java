@@ -31,6 +31,13 @@ public record Box(double minX, double minY, double maxX, double maxY) implements
     return minX <= other.maxX && other.minX <= maxX && minY <= other.maxY && other.minY <= maxY;
   }
 
+  /** The distance to a point, which is 0 for one in the box. */
+  public double distance(double x, double y) {
+    double across = x < minX ? minX - x : x > maxX ? x - maxX : 0;
+    double upward = y < minY ? minY - y : y > maxY ? y - maxY : 0;
+    return Math.sqrt(across * across + upward * upward);
+  }
+
   /** The distance from the left edge to the right. */
   public double width() {
     return maxX - minX;

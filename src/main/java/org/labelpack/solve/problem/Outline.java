@@ -60,8 +60,12 @@ public final class Outline implements Serializable {
     return extent.touches(other.extent) && !separates(other) && !other.separates(this);
   }
 
+  boolean isLine() {
+    return corners.length <= 4;
+  }
+
   /** Whether the gap between the two shapes is less than the distance. */
-  boolean isWithin(Outline other, double distance) {
+  public boolean isWithin(Outline other, double distance) {
     return extent.grown(distance).touches(other.extent)
         && (hasCornerWithin(other, distance)
             || other.hasCornerWithin(this, distance)

@@ -6,16 +6,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Candidates to choose from: weighted boxes, each in a group.
  *
  * <p>A candidate's footprint is its box and any further outlines. Two candidates conflict when they
- * share a group, when their footprints touch, when the footprint of one touches the symbol of the
- * other's group, when their groups are kept apart and they stand too close, or when they were
- * declared to {@linkplain Builder#exclude exclude} each other. Candidates are numbered from 0 in
- * the order they were added, which is also a group's order of preference. Instances are immutable.
+ * share a group, when their footprints touch, when one {@linkplain #crowds crowds} the symbol of
+ * the other's group, when their groups are kept apart and they stand too close, or when one
+ * {@linkplain Builder#exclude excludes} the other. Candidates are numbered from 0 in the order they
+ * were added, which is also a group's order of preference. Instances are immutable.
  */
 public final class Problem implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -25,25 +26,24 @@ public final class Problem implements Serializable {
 
   private static final double MIN_WEIGHT = 1e-100;
 
-  private static final int[] NONE = {};
-
   private final Box[] boxes;
   private final double[] weights;
   private final int[] groups;
+  private final double[] clearances;
   private final List<@Nullable Footprint> footprints;
   private final List<Group> groupTraits;
 
-  /** Per candidate: those that it was declared to exclude, in rising order. Null if none was. */
-  private final int @Nullable [][] excluded;
+  /** Per candidate. Null if none has one. */
+  private final @Nullable Exclusion @Nullable [] exclusions;
 
   /** Whether boxes and groups alone decide all conflicts. */
   private final boolean isBare;
 
-  private record Group(double priority, @Nullable Box symbol, @Nullable String kind, double spacing)
+  private record Group(
+      double priority, @Nullable Box symbol, @Nullable String kind, double spacing, double air)
       implements Serializable {}
 
-  /** The box and the further outlines of a candidate that has some. */
-  private record Footprint(List<Outline> parts, Box extent) implements Serializable {}
+  private record Exclusion(double distance, IntPredicate others) implements Serializable {}
 
   private Problem(Builder builder) {
     boxes = builder.boxes.toArray(new Box[0]);
@@ -51,8 +51,10 @@ public final class Problem implements Serializable {
     groups = Arrays.copyOf(builder.groups, boxes.length);
     footprints = new ArrayList<>(builder.footprints);
     groupTraits = List.copyOf(builder.groupTraits);
-    excluded = builder.exclusionCount == 0 ? null : builder.excluded();
-    isBare = excluded == null && builder.isBare;
+    clearances = Arrays.copyOf(builder.clearances, boxes.length);
+    exclusions =
+        builder.exclusions.length == 0 ? null : Arrays.copyOf(builder.exclusions, boxes.length);
+    isBare = builder.isBare;
   }
 
   /** Starts an empty problem. */
@@ -100,25 +102,33 @@ public final class Problem implements Serializable {
     return Optional.ofNullable(groupTraits.get(group).symbol());
   }
 
-  /** Whether a candidate has no further outlines, and its group is not kept apart from others. */
+  /** How far a candidate keeps from the middles of other groups' symbols, 0 unless set. */
+  public double clearance(int candidate) {
+    return clearances[candidate];
+  }
+
+  /** How much {@linkplain Builder#air air} a group likes, 0 unless set. */
+  public double air(int group) {
+    return groupTraits.get(group).air();
+  }
+
+  /** Whether a candidate has no further outlines, excludes none, and is not kept apart. */
   public boolean isPlain(int candidate) {
-    return footprints.get(candidate) == null && groupTraits.get(groups[candidate]).kind() == null;
+    return footprints.get(candidate) == null
+        && groupTraits.get(groups[candidate]).kind() == null
+        && exclusion(candidate) == null;
   }
 
   /** A box around a candidate. Those of two conflicting candidates of different groups touch. */
   public Box reach(int candidate) {
     Group group = groupTraits.get(groups[candidate]);
-    Box reach =
-        group.kind() == null ? extent(candidate) : extent(candidate).grown(group.spacing() / 2);
-    for (int other : declared(candidate)) {
-      reach = reach.union(boxes[other]);
-    }
+    Exclusion exclusion = exclusion(candidate);
+    double margin =
+        Math.max(
+            Math.max(clearances[candidate], group.air()),
+            Math.max(group.spacing() / 2, exclusion == null ? 0 : exclusion.distance()));
+    Box reach = margin == 0 ? extent(candidate) : extent(candidate).grown(margin);
     return group.symbol() == null ? reach : reach.union(group.symbol());
-  }
-
-  /** The candidates that this one was declared to exclude, in rising order. */
-  public int[] excluded(int candidate) {
-    return excluded == null ? NONE : excluded[candidate].clone();
   }
 
   /** Whether two different candidates exclude each other. */
@@ -128,68 +138,72 @@ public final class Problem implements Serializable {
     }
     if (groups[one] == groups[other]
         || overlap(one, other)
-        || Arrays.binarySearch(declared(one), other) >= 0) {
+        || crowds(one, groups[other])
+        || crowds(other, groups[one])
+        || excludes(one, other)
+        || excludes(other, one)) {
       return true;
     }
     Group mine = groupTraits.get(groups[one]);
     Group theirs = groupTraits.get(groups[other]);
-    return covers(one, theirs.symbol())
-        || covers(other, mine.symbol())
-        || (mine.kind() != null
-            && mine.kind().equals(theirs.kind())
-            && isWithin(one, other, Math.min(mine.spacing(), theirs.spacing())));
+    return mine.kind() != null
+        && mine.kind().equals(theirs.kind())
+        && isWithin(one, other, Math.min(mine.spacing(), theirs.spacing()));
   }
 
-  private int[] declared(int candidate) {
-    return excluded == null ? NONE : excluded[candidate];
+  /** Whether a candidate touches another group's symbol, or has it within its clearance. */
+  public boolean crowds(int candidate, int group) {
+    Box symbol = groupTraits.get(group).symbol();
+    if (symbol == null || !isNear(extent(candidate), symbol, clearances[candidate])) {
+      return false;
+    }
+    Footprint footprint = footprints.get(candidate);
+    if (footprint == null
+        ? boxes[candidate].touches(symbol)
+        : footprint.touches(Outline.of(symbol))) {
+      return true;
+    }
+    Box own = groupTraits.get(groups[candidate]).symbol();
+    double excess = Math.max(0, radius(symbol) - (own == null ? 0 : radius(own)));
+    double distance = clearances[candidate] + excess;
+    double x = (symbol.minX() + symbol.maxX()) / 2;
+    double y = (symbol.minY() + symbol.maxY()) / 2;
+    return clearances[candidate] > 0
+        && (footprint == null
+            ? boxes[candidate].distance(x, y) < distance
+            : footprint.hasBodyWithin(x, y, distance));
+  }
+
+  private static double radius(Box symbol) {
+    return Math.min(symbol.width(), symbol.height()) / 2;
+  }
+
+  private static boolean isNear(Box one, Box other, double margin) {
+    return one.minX() - margin <= other.maxX()
+        && other.minX() <= one.maxX() + margin
+        && one.minY() - margin <= other.maxY()
+        && other.minY() <= one.maxY() + margin;
+  }
+
+  private boolean excludes(int one, int other) {
+    Exclusion exclusion = exclusion(one);
+    return exclusion != null
+        && isNear(extent(one), extent(other), exclusion.distance())
+        && exclusion.others().test(other);
+  }
+
+  private @Nullable Exclusion exclusion(int candidate) {
+    return exclusions == null ? null : exclusions[candidate];
   }
 
   private boolean overlap(int one, int other) {
-    if (!extent(one).touches(extent(other))) {
-      return false;
-    }
-    if (boxes[one].touches(boxes[other])) {
-      return true;
-    }
-    if (footprints.get(one) == null) {
-      return covers(other, boxes[one]);
-    }
-    for (Outline part : parts(other)) {
-      if (touches(one, part)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean covers(int candidate, @Nullable Box box) {
-    return box != null
-        && extent(candidate).touches(box)
-        && (footprints.get(candidate) == null || touches(candidate, Outline.of(box)));
-  }
-
-  private boolean touches(int candidate, Outline outline) {
-    if (extent(candidate).touches(outline.extent())) {
-      for (Outline part : parts(candidate)) {
-        if (part.touches(outline)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return extent(one).touches(extent(other))
+        && (boxes[one].touches(boxes[other]) || footprint(one).touches(footprint(other)));
   }
 
   private boolean isWithin(int one, int other, double distance) {
-    if (extent(one).grown(distance).touches(extent(other))) {
-      for (Outline mine : parts(one)) {
-        for (Outline theirs : parts(other)) {
-          if (mine.isWithin(theirs, distance)) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
+    return isNear(extent(one), extent(other), distance)
+        && footprint(one).isWithin(footprint(other), distance);
   }
 
   private Box extent(int candidate) {
@@ -197,25 +211,24 @@ public final class Problem implements Serializable {
     return footprint == null ? boxes[candidate] : footprint.extent();
   }
 
-  private List<Outline> parts(int candidate) {
+  private Footprint footprint(int candidate) {
     Footprint footprint = footprints.get(candidate);
-    return footprint == null ? List.of(Outline.of(boxes[candidate])) : footprint.parts();
+    return footprint == null
+        ? new Footprint(List.of(Outline.of(boxes[candidate])), boxes[candidate])
+        : footprint;
   }
 
   /** Collects groups and candidates. Not thread-safe. */
   public static final class Builder {
-    private static final Group PLAIN = new Group(0, null, null, 0);
+    private static final Group PLAIN = new Group(0, null, null, 0, 0);
 
     private final List<Box> boxes = new ArrayList<>();
     private final List<@Nullable Footprint> footprints = new ArrayList<>();
     private final List<Group> groupTraits = new ArrayList<>();
     private double[] weights = new double[16];
     private int[] groups = new int[16];
-
-    /** Each declared pair in both orders, as the two halves of a number. */
-    private long[] exclusions = new long[16];
-
-    private int exclusionCount;
+    private double[] clearances = new double[16];
+    private @Nullable Exclusion[] exclusions = {};
     private boolean isBare = true;
 
     private Builder() {}
@@ -250,9 +263,10 @@ public final class Problem implements Serializable {
       if (candidate == weights.length) {
         weights = Arrays.copyOf(weights, 2 * candidate);
         groups = Arrays.copyOf(groups, 2 * candidate);
+        clearances = Arrays.copyOf(clearances, 2 * candidate);
       }
       boxes.add(Objects.requireNonNull(box));
-      footprints.add(outlines.isEmpty() ? null : footprint(box, outlines));
+      footprints.add(outlines.isEmpty() ? null : Footprint.of(box, outlines));
       isBare &= outlines.isEmpty();
       weights[candidate] = weight;
       groups[candidate] = group;
@@ -265,7 +279,8 @@ public final class Problem implements Serializable {
      */
     public Builder symbol(int group, Box symbol) {
       Group old = groupTraits.get(group);
-      groupTraits.set(group, new Group(old.priority(), symbol, old.kind(), old.spacing()));
+      groupTraits.set(
+          group, new Group(old.priority(), symbol, old.kind(), old.spacing(), old.air()));
       isBare = false;
       return this;
     }
@@ -276,7 +291,8 @@ public final class Problem implements Serializable {
         throw new IllegalArgumentException("a priority must be a number, but is NaN");
       }
       Group old = groupTraits.get(group);
-      groupTraits.set(group, new Group(priority + 0.0, old.symbol(), old.kind(), old.spacing()));
+      groupTraits.set(
+          group, new Group(priority + 0.0, old.symbol(), old.kind(), old.spacing(), old.air()));
       return this;
     }
 
@@ -285,28 +301,44 @@ public final class Problem implements Serializable {
      * text. Where two groups give different distances, the smaller one counts.
      */
     public Builder keepApart(int group, String kind, double distance) {
-      if (!(distance >= 0 && Double.isFinite(distance))) {
-        throw new IllegalArgumentException("a distance must be 0 or more, but is " + distance);
-      }
       Group old = groupTraits.get(group);
-      groupTraits.set(group, new Group(old.priority(), old.symbol(), kind, distance));
+      groupTraits.set(
+          group, new Group(old.priority(), old.symbol(), kind, checked(distance), old.air()));
       isBare = false;
       return this;
     }
 
-    /** Declares that two different candidates conflict, whether or not they touch. */
-    public Builder exclude(int one, int other) {
-      Objects.checkIndex(one, boxes.size());
-      Objects.checkIndex(other, boxes.size());
-      if (one == other) {
-        throw new IllegalArgumentException(
-            "candidate " + one + " cannot exclude itself; leave it out instead");
+    /**
+     * Keeps a candidate this far from the middles of other groups' symbols, and further by as much
+     * as their radius exceeds that of its own. Outlines that are lines need only not touch them.
+     */
+    public Builder clearance(int candidate, double distance) {
+      clearances[Objects.checkIndex(candidate, boxes.size())] = checked(distance);
+      return this;
+    }
+
+    /**
+     * Makes a candidate conflict with those that a test accepts, among the candidates within a
+     * distance of it on both axes. A candidate has one such test, which any thread may call.
+     */
+    public Builder exclude(int candidate, double distance, IntPredicate others) {
+      if (Objects.checkIndex(candidate, boxes.size()) >= exclusions.length) {
+        exclusions = Arrays.copyOf(exclusions, weights.length);
       }
-      if (exclusionCount == exclusions.length) {
-        exclusions = Arrays.copyOf(exclusions, 2 * exclusionCount);
-      }
-      exclusions[exclusionCount++] = (long) one << 32 | other;
-      exclusions[exclusionCount++] = (long) other << 32 | one;
+      exclusions[candidate] = new Exclusion(checked(distance), others);
+      isBare = false;
+      return this;
+    }
+
+    /**
+     * Lets a group depart from its order of preference, among candidates of equal weight, for one
+     * that has fewer labels and symbols within a distance.
+     */
+    public Builder air(int group, double distance) {
+      Group old = groupTraits.get(group);
+      groupTraits.set(
+          group,
+          new Group(old.priority(), old.symbol(), old.kind(), old.spacing(), checked(distance)));
       return this;
     }
 
@@ -315,30 +347,11 @@ public final class Problem implements Serializable {
       return new Problem(this);
     }
 
-    private int[][] excluded() {
-      Arrays.sort(exclusions, 0, exclusionCount);
-      int[][] lists = new int[boxes.size()][];
-      for (int candidate = 0, end = 0; candidate < lists.length; candidate++) {
-        int start = end;
-        while (end < exclusionCount && exclusions[end] >> 32 == candidate) {
-          end++;
-        }
-        lists[candidate] = start == end ? NONE : new int[end - start];
-        for (int i = start; i < end; i++) {
-          lists[candidate][i - start] = (int) exclusions[i];
-        }
+    private static double checked(double distance) {
+      if (!(distance >= 0 && Double.isFinite(distance))) {
+        throw new IllegalArgumentException("a distance must be 0 or more, but is " + distance);
       }
-      return lists;
-    }
-
-    private static Footprint footprint(Box box, List<Outline> outlines) {
-      List<Outline> parts = new ArrayList<>(outlines);
-      parts.add(Outline.of(box));
-      Box extent = box;
-      for (Outline outline : outlines) {
-        extent = extent.union(outline.extent());
-      }
-      return new Footprint(List.copyOf(parts), extent);
+      return distance;
     }
   }
 }

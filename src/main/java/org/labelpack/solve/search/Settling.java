@@ -8,8 +8,9 @@ import org.labelpack.solve.problem.Problem;
 
 /**
  * Settles a selection, going through the groups by falling priority and weight until nothing
- * changes. A label moves to the best position that is free. A group without a label takes the best
- * free position, or else pushes out labels of lower priority if that makes room.
+ * changes. A label moves to the best position that is free, allowing for {@link Air}. A group
+ * without a label takes the best free position, or else pushes out labels of lower priority if that
+ * makes room.
  *
  * <p>From an empty selection this is the greedy algorithm.
  */
@@ -65,7 +66,9 @@ public final class Settling {
       }
       int[] members = groups.members(group);
       int choice = occupancy.choice(group);
-      if (!settled[group] && members.length > 0 && choice != members[0]) {
+      if (!settled[group] && choice != Occupancy.NONE && problem.air(group) > 0) {
+        changed |= takeAiriest(members, choice, occupancy.near(group));
+      } else if (!settled[group] && members.length > 0 && choice != members[0]) {
         int[] near = occupancy.near(group);
         changed |=
             takeFree(members, choice, near) || (choice == Occupancy.NONE && pushIn(group, near));
@@ -89,6 +92,31 @@ public final class Settling {
       }
     }
     return false;
+  }
+
+  private boolean takeAiriest(int[] members, int choice, int[] near) {
+    int place = 0;
+    while (members[place] != choice) {
+      place++;
+    }
+    int best = choice;
+    int lowest = place + Air.cost(problem, choice, near);
+    for (int i = 0; i < members.length; i++) {
+      boolean isHeavier = problem.weight(members[i]) > problem.weight(best);
+      boolean isEqual = problem.weight(members[i]) == problem.weight(best);
+      if ((isHeavier || (isEqual && i < lowest && i != place)) && isFree(members[i], near)) {
+        int cost = i + Air.cost(problem, members[i], near);
+        if (isHeavier || cost < lowest) {
+          best = members[i];
+          lowest = cost;
+        }
+      }
+    }
+    if (best != choice) {
+      occupancy.choose(best);
+      unsettleAround(choice);
+    }
+    return best != choice;
   }
 
   private boolean isFree(int candidate, int[] near) {

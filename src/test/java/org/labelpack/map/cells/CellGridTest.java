@@ -22,6 +22,7 @@ class CellGridTest {
         null,
         "",
         0,
+        0,
         List.of(new Site.Choice<>(Shapes.around(x, y, half, half), List.of(), 1, "")));
   }
 

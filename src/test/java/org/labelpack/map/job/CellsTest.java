@@ -72,6 +72,7 @@ class CellsTest {
         LabelRules.text("name")
             .with(Rule.POSITIONS, "c")
             .with(Rule.SYMBOLS, "none")
+            .with(Rule.PACKING, "bare")
             .with(Rule.KEEP, "n")
             .with(Rule.WEIGHT, "200 - n")
             .with(Rule.PRIORITY, hasRanks ? "n" : "0");
@@ -111,6 +112,7 @@ class CellsTest {
     LabelRules rules =
         LabelRules.text("name")
             .with(Rule.POSITIONS, "c")
+            .with(Rule.SYMBOLS, "none")
             .with(Rule.WEIGHT, "100 - 49 * n")
             .with(Rule.PIN_X, "Recode(n, 2, 110)")
             .with(Rule.PIN_Y, "700");

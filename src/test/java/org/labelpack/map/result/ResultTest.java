@@ -29,7 +29,16 @@ class ResultTest {
     assertThatThrownBy(
             () ->
                 new LevelSummary(
-                    new Scale(null, null, 1), 1, 1, 1, 5, 4.99, false, SchemeWork.NONE, Map.of()))
+                    new Scale(null, null, 1),
+                    1,
+                    1,
+                    1,
+                    5,
+                    4.99,
+                    false,
+                    SchemeWork.NONE,
+                    Map.of(),
+                    Map.of()))
         .isInstanceOf(IllegalStateException.class);
   }
 

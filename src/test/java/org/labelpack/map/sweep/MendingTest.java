@@ -40,7 +40,7 @@ class MendingTest {
       patches
           .computeIfAbsent(GRID.blockAt(x, 50), key -> new Given())
           .sites
-          .add(new Site<>(x, 50, -i, null, "", 0, List.of(choice)));
+          .add(new Site<>(x, 50, -i, null, "", 0, 0, List.of(choice)));
     }
     return new SiteSource<>(
         GRID,

@@ -56,7 +56,8 @@ class BoundTest {
       ring.add(new Box(10 * i, 0, 10 * i + 1, 1), 1);
     }
     for (int i = 0; i < 5; i++) {
-      ring.exclude(i, (i + 1) % 5);
+      int next = (i + 1) % 5;
+      ring.exclude(i, 1000, other -> other == next);
     }
     ConflictGraph graph = Towns.graph(ring.build());
     assertThat(prices(graph, 0).bound()).isBetween(2.5, 2.6);

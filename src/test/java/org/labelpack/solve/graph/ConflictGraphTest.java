@@ -50,7 +50,25 @@ class ConflictGraphTest {
     builder.add(new Box(0, 0, 1, 1), 2);
     builder.add(new Box(5000, 0, 5001, 1), 3);
     assertThat(Solver.solve(builder.build()).chosen()).containsExactly(0, 1);
-    assertThat(Solver.solve(builder.exclude(0, 1).build()).chosen()).containsExactly(1);
-    assertThatThrownBy(() -> builder.exclude(1, 1)).hasMessageContaining("cannot exclude itself");
+    builder.exclude(0, 4998, other -> other == 1);
+    assertThat(Solver.solve(builder.build()).chosen()).containsExactly(0, 1);
+    builder.exclude(0, 4999, other -> other == 1);
+    assertThat(Solver.solve(builder.build()).chosen()).containsExactly(1);
+    assertThatThrownBy(() -> builder.exclude(1, -1, other -> true))
+        .hasMessageContaining("0 or more");
+  }
+
+  @Test
+  void clearanceGrowsByWhatAnotherSymbolIsLargerThanTheOwn() {
+    Problem.Builder builder = Problem.builder();
+    builder.clearance(builder.add(new Box(0, 0, 10, 10), 1), 5);
+    builder.symbol(0, new Box(-4, 3, 0, 7));
+    builder.symbol(builder.addGroup(), new Box(14.9, 5, 14.9, 5).grown(1));
+    builder.symbol(builder.addGroup(), new Box(15.1, 5, 15.1, 5).grown(2));
+    builder.symbol(builder.addGroup(), new Box(15.9, 5, 15.9, 5).grown(3));
+    builder.symbol(builder.addGroup(), new Box(14, 14, 14, 14).grown(2));
+    Problem problem = builder.build();
+    assertThat(Indexes.where(5, group -> group > 0 && problem.crowds(0, group)))
+        .containsExactly(1, 3);
   }
 }

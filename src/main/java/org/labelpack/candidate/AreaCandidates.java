@@ -1,0 +1,236 @@
+package org.labelpack.candidate;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Positions for an area's name: inside it, or else overhanging, or else beside it or on a leader.
+ */
+public final class AreaCandidates {
+  /** A label's middle is at most this many pixels from the area's, however large that is. */
+  public static final double RANGE = 256;
+
+  private static final double TURNED_VALUE = 0.95;
+  private static final double BESIDE_VALUE = 0.55;
+
+  /** A name that hides its area keeps this share of its value, and so comes after one beside it. */
+  private static final double COVERING_SHARE = 0.75;
+
+  /** A name that could lie this much more on its area is clearly worse off, as a share of it. */
+  private static final double CLEARLY = 0.25;
+
+  /** A name is turned only if this share of it then lies on the area. */
+  private static final double MIN_TURNED_SHARE = 0.9;
+
+  /** A name that can have this share on its area never leaves it. */
+  private static final double AT_HOME = 0.6;
+
+  /** A name hides an area if it covers two thirds of it with less than a third of itself. */
+  private static final double THIRD = 1.0 / 3;
+
+  /** A leader goes at most this many ems beyond its area, as it passes over others. */
+  private static final double MAX_LEADER = 2.25;
+
+  private static final int MAX_LEADERS = 12;
+
+  private final Rules rules;
+  private final Neighbours neighbours;
+  private final Neighbours.Neighbour own;
+  private final Area area;
+  private final List<Variant> variants;
+  private final double em;
+  private final double range;
+  private final Ground level;
+  private final Seats seats;
+  private final List<Placement> placements = new ArrayList<>();
+  private @Nullable Rivals rivals;
+
+  /**
+   * What a layer allows.
+   *
+   * @param mayLeave whether a name need not lie wholly inside
+   * @param gap pixels from an area to a name beside it
+   * @param leads whether a name that finds no other place takes a leader
+   */
+  public record Rules(boolean mayLeave, double gap, boolean leads) implements Serializable {
+
+    /** How far off an area the box of a label may matter, for a font size. */
+    public double reach(double em) {
+      return 2 * gap + (leads ? MAX_LEADER + 2 : 2) * em;
+    }
+  }
+
+  private AreaCandidates(
+      Rules rules, Neighbours.Neighbour own, List<Variant> variants, Neighbours neighbours) {
+    this.rules = rules;
+    this.own = own;
+    this.variants = variants;
+    this.neighbours = neighbours;
+    area = own.area().orElseThrow();
+    em = variants.get(0).block().style().size();
+    range =
+        Math.min(RANGE, area.main.getEnvelopeInternal().getDiameter())
+            + rules.reach(em)
+            + variants.stream()
+                .mapToDouble(variant -> Math.max(variant.block().width(), variant.block().height()))
+                .max()
+                .orElseThrow();
+    level = new Ground(area, 0, range, em);
+    seats = new Seats(area, variants.get(0).block());
+  }
+
+  /** The placements of an area that has a shape. */
+  public static List<Placement> of(
+      Rules rules, Neighbours.Neighbour own, List<Variant> variants, Neighbours neighbours) {
+    AreaCandidates candidates = new AreaCandidates(rules, own, variants, neighbours);
+    if (candidates.addSeats() < AT_HOME && rules.mayLeave) {
+      candidates.addBeside();
+      if (rules.leads) {
+        candidates.addLeaders();
+      }
+    }
+    return candidates.placements;
+  }
+
+  /** Returns the largest share of a name that lies on the area. */
+  private double addSeats() {
+    double best = 0;
+    double bestLevel = 0;
+    for (Variant variant : variants) {
+      List<Seats.Seat> all = seats.all(level, variant);
+      double most = all.stream().mapToDouble(Seats.Seat::share).max().orElse(0);
+      // A fallback is not worth it if it overhangs much more than a better text need.
+      double least = Math.max(most, bestLevel) - CLEARLY;
+      bestLevel = Math.max(bestLevel, rules.mayLeave || most == 1 ? most : 0);
+      best = Math.max(best, add(all, least));
+    }
+    if (bestLevel + CLEARLY <= 1) {
+      double least = Math.max(MIN_TURNED_SHARE, bestLevel + CLEARLY);
+      best = Math.max(best, addTurned(least));
+    }
+    return best;
+  }
+
+  private double addTurned(double least) {
+    List<Variant> small =
+        variants.stream()
+            .filter(variant -> least * size(variant) < area.main.getArea())
+            .filter(variant -> least * variant.block().height() < 2 * area.depth() + 1)
+            .map(variant -> variant.with(Fallback.TURNED, TURNED_VALUE))
+            .toList();
+    double best = 0;
+    for (double angle : small.isEmpty() ? List.<Double>of() : area.axes()) {
+      Ground ground = new Ground(area, angle, range, em);
+      for (Variant variant : small) {
+        best = Math.max(best, add(seats.all(ground, variant), least));
+      }
+      if (best > 0) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** Adds the best of the seats that have some share on the area, and returns the largest. */
+  private double add(List<Seats.Seat> all, double least) {
+    List<Seats.Seat> picked =
+        seats.pick(
+            all,
+            seat ->
+                seat.share() == 1
+                    || (rules.mayLeave
+                        && seat.share() >= least
+                        && rivals().allowOverhang(seat.label(), seat.share())));
+    double best = 0;
+    for (Seats.Seat seat : picked) {
+      Straight label = seat.label();
+      double covered = seat.share() * size(label.variant()) / area.main.getArea();
+      boolean hides = seat.share() < THIRD && covered > 2 * THIRD;
+      // A name that is inside loses nothing for being as central as it can be.
+      Variant variant =
+          seat.share() == 1
+              ? label.variant().times(seat.value() / picked.get(0).value())
+              : label
+                  .variant()
+                  .with(Fallback.OVERHANGING, (hides ? COVERING_SHARE : 1) * seat.value());
+      placements.add(Straight.at(variant, label.x(), label.y(), label.angle()));
+      best = Math.max(best, seat.share());
+    }
+    return best;
+  }
+
+  /** Beside the area, where no other is near enough to be meant. */
+  private void addBeside() {
+    for (Variant variant : variants) {
+      Variant beside = variant.with(Fallback.BESIDE, BESIDE_VALUE);
+      for (Position position : Position.SIDES_FIRST) {
+        DoubleFunction<Straight> at =
+            away -> PointCandidates.beside(area.middle(), beside, position, away);
+        firstOff(at, rules.gap)
+            .map(at::apply)
+            .filter(label -> !level.isInHole(label))
+            .filter(label -> rivals().areClearOf(label, Math.sqrt(2) * rules.gap + em / 3))
+            .ifPresent(placements::add);
+      }
+    }
+  }
+
+  /** On a leader from the middle: to open ground, or else onto an area with room to spare. */
+  private void addLeaders() {
+    List<Placement> leaders = new ArrayList<>();
+    for (Variant variant : variants) {
+      for (Position position : Position.SIDES_FIRST) {
+        firstOff(to -> PointCandidates.led(area.middle(), variant, position, 0, to), 0)
+            .flatMap(edge -> shortestLeader(variant, position, edge))
+            .ifPresent(leaders::add);
+      }
+    }
+    leaders.sort(Comparator.comparingDouble(leader -> -leader.value()));
+    placements.addAll(leaders.subList(0, Math.min(MAX_LEADERS, leaders.size())));
+  }
+
+  private Optional<Placement> shortestLeader(Variant variant, Position position, double edge) {
+    for (double ems = 0.75; ems <= MAX_LEADER; ems += 0.5) {
+      Straight label = PointCandidates.led(area.middle(), variant, position, 0, edge + ems * em);
+      if (level.isOff(label, 0) && !level.isInHole(label) && rivals().canHost(label)) {
+        double loss = PointCandidates.LOSS_PER_EM * (ems + (rivals().areClearOf(label, 0) ? 0 : 3));
+        Variant led = variant.with(Fallback.LEADER, PointCandidates.CALLOUT_VALUE * (1 - loss));
+        return Optional.of(PointCandidates.led(area.middle(), led, position, 0, edge + ems * em));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** How far a label must go from the middle to keep a gap, unless it leaves the area's body. */
+  private Optional<Double> firstOff(DoubleFunction<Straight> at, double gap) {
+    double limit =
+        Math.min(area.main.getEnvelopeInternal().getDiameter(), Math.min(RANGE, 3 * area.depth()))
+            + gap
+            + em / 2;
+    double step = limit / 8;
+    for (int i = 1; i <= 8; i++) {
+      if (level.isOff(at.apply(i * step), gap)) {
+        double off = i * step;
+        for (double half = step / 2; half > 0.01; half /= 2) {
+          off -= level.isOff(at.apply(off - half), gap) ? half : 0;
+        }
+        return Optional.of(off);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Rivals rivals() {
+    rivals = rivals == null ? neighbours.around(own, range) : rivals;
+    return rivals;
+  }
+
+  private static double size(Variant variant) {
+    return variant.block().width() * variant.block().height();
+  }
+}

@@ -1,0 +1,47 @@
+package org.labelpack.candidate;
+
+import org.labelpack.shape.Shapes;
+import org.locationtech.jts.geom.Polygon;
+
+/** An area as the labels of one direction find it: how far they lie on it, and in its holes. */
+final class Ground {
+  /** A name may graze a hole with this share of its box. */
+  private static final double MAX_IN_HOLES = 0.01;
+
+  /** A hole that is smaller than a letter, in square ems, is a speck that a name may hide. */
+  private static final double SPECK = 0.25;
+
+  final double angle;
+  private final Cover own;
+  private final Cover holes;
+
+  /** For labels of this font size, within a range of the area's middle. */
+  Ground(Area area, double angle, double range, double em) {
+    this.angle = angle;
+    Pose pose = new Pose(area.middle().x, area.middle().y, angle);
+    own = new Cover(pose, range).add(area.parts);
+    holes = new Cover(pose, range);
+    for (Polygon part : area.parts) {
+      for (int i = 0; i < part.getNumInteriorRing(); i++) {
+        if (Shapes.FACTORY.createPolygon(part.getInteriorRingN(i)).getArea() > SPECK * em * em) {
+          holes.add(part.getInteriorRingN(i), 1);
+        }
+      }
+    }
+  }
+
+  /** The share of a label that lies on the area. It is exactly 1 for one that is inside. */
+  double share(Straight label) {
+    double share = own.share(label, 0);
+    return share > 1 - Cover.ROUNDING ? 1 : share;
+  }
+
+  /** Whether a label keeps a gap from the area on both axes. */
+  boolean isOff(Straight label, double gap) {
+    return own.share(label, gap) < Cover.ROUNDING;
+  }
+
+  boolean isInHole(Straight label) {
+    return holes.share(label, 0) > MAX_IN_HOLES;
+  }
+}

@@ -1,0 +1,120 @@
+package org.labelpack.map.site;
+
+import java.util.List;
+import org.labelpack.candidate.Fallback;
+import org.labelpack.candidate.Placement;
+import org.labelpack.map.cells.Site;
+import org.labelpack.map.subject.LayerSettings;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Outline;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The rules against misreading, as conflicts between the choices of different sites. */
+final class Legibility {
+  /** Labels on one line are this many ems apart, which is nearly twice a space between words. */
+  private static final double WORD_GAP = 0.52;
+
+  /** A name of several words needs more, for its end to differ from its own spaces. */
+  private static final double PHRASE_GAP = 0.8;
+
+  /** Any other dot is this many ems further from a label than its own, and at least the pixels. */
+  private static final double CLEARLY = 0.12;
+
+  private static final double CLEARLY_PIXELS = 1.25;
+
+  /** A label likes to have no other label or dot within this many ems. */
+  private static final double AIR = 0.8;
+
+  /** Labels within this many ems of each other are compared by the eye. */
+  private static final double NEIGHBOURLY = 5;
+
+  private Legibility() {}
+
+  /** A label that was made smaller has no lesser neighbour in larger type for it. */
+  private record Shrunk(Subject subject, double size) implements Site.Aversion<Label> {
+    @Override
+    public double distance() {
+      return NEIGHBOURLY * subject.look().size();
+    }
+
+    @Override
+    public boolean excludes(Label other) {
+      double theirs = other.placement().style().size();
+      Subject lesser = other.weightiest();
+      return theirs > size
+          && theirs <= subject.look().size()
+          && lesser.pin() == null
+          && subject.outranks(lesser.priority(), lesser.weight());
+    }
+  }
+
+  /** A pinned label has its half of the word gap from free labels only, so that no pin is lost. */
+  private record Pinned(double distance) implements Site.Aversion<Label> {
+    @Override
+    public boolean excludes(Label other) {
+      return other.subjects().get(0).pin() == null;
+    }
+  }
+
+  /** A label as the solver sees it. The anchor is the point of its site. */
+  static Site.Choice<Label> choice(Sheet sheet, Label label, Coordinate anchor) {
+    Subject subject = label.subjects().get(0);
+    Placement placement = label.placement();
+    boolean isClear = sheet.layer(subject).isClear;
+    double gap = placement.text().indexOf(' ') < 0 ? WORD_GAP : PHRASE_GAP;
+    double halfGap = isClear ? gap / 2 * placement.style().size() : 0;
+    double ends = subject.pin() == null ? halfGap : 0;
+    Box box = placement.box();
+    List<Outline> outlines = List.of();
+    if (placement.isLevel()) {
+      box = new Box(box.minX() - ends, box.minY(), box.maxX() + ends, box.maxY());
+      outlines = placement.leader().map(List::of).orElse(outlines);
+    } else {
+      outlines = ends == 0 ? placement.footprint() : placement.lengthened(ends);
+    }
+    Site.Aversion<Label> aversion = null;
+    if (isClear && subject.pin() != null) {
+      aversion = new Pinned(halfGap);
+    } else if (isClear && placement.variant().fallbacks().contains(Fallback.SMALLER)) {
+      aversion = new Shrunk(label.weightiest(), placement.style().size());
+    }
+    double clearance = isClear ? clearance(sheet, subject, placement, anchor) : 0;
+    return new Site.Choice<>(box, outlines, clearance, aversion, label.weight(), label);
+  }
+
+  /** The radius of the dot that the solver knows as the site's own. */
+  static double radius(Sheet sheet, Subject subject) {
+    return hasSymbol(sheet, subject) ? sheet.layer(subject).symbolSize / 2 : 0;
+  }
+
+  static boolean hasSymbol(Sheet sheet, Subject subject) {
+    return sheet.hasDots(subject) && subject.pin() == null;
+  }
+
+  static double air(Sheet sheet, Subject subject) {
+    LayerSettings layer = sheet.layer(subject);
+    return layer.isClear && layer.slides && subject.geometry().getDimension() == 0
+        ? AIR * subject.look().size()
+        : 0;
+  }
+
+  /** How far beyond a label's box these rules may reach. */
+  static double reach(LayerSettings layer, double em) {
+    double clearance = Math.sqrt(2) * layer.points.gap() + layer.symbolSize + margin(em);
+    double ems = Double.isNaN(layer.minSize) ? AIR : NEIGHBOURLY;
+    return layer.isClear ? PHRASE_GAP * em + Math.max(clearance, ems * em) : 0;
+  }
+
+  private static double clearance(
+      Sheet sheet, Subject subject, Placement placement, Coordinate anchor) {
+    boolean isByPoint =
+        placement.side().isPresent() && placement.leader().isEmpty() && !sheet.isArea(subject);
+    double own = isByPoint ? placement.box().distance(anchor.x, anchor.y) : 0;
+    return Math.max(own, radius(sheet, subject)) + margin(placement.style().size());
+  }
+
+  private static double margin(double em) {
+    return Math.max(CLEARLY_PIXELS, CLEARLY * em);
+  }
+}
