@@ -51,6 +51,7 @@
             <Halo><Radius><ogc:PropertyName>halo</ogc:PropertyName></Radius></Halo>
             <Fill><CssParameter name="fill"><ogc:PropertyName>color</ogc:PropertyName></CssParameter></Fill>
             <VendorOption name="conflictResolution">false</VendorOption>
+            <VendorOption name="kerning">false</VendorOption>
             <VendorOption name="partials">true</VendorOption>
           </TextSymbolizer>
         </Rule>

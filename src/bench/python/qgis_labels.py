@@ -1,59 +1,78 @@
-"""Has QGIS label a layer of places at zoom 9, and prints what it placed as JSON."""
-import json
-import math
+"""Has QGIS 3.44 label a layer in Web Mercator by its column name, in DejaVu Sans at 11 px."""
 import os
-import statistics
-import sys
+from typing import NamedTuple
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 from qgis import core
 from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtGui import QFont
+from qgis.PyQt.QtGui import QColor, QFont
 
-METRES_PER_PIXEL = 2 * math.pi * 6378137 / 256 / 512
-PIXELS = core.QgsUnitTypes.RenderPixels
+SIZE = 11
+PIXELS = core.Qgis.RenderUnit.Pixels
+VERSION = core.Qgis.version().split("-")[0]
+APPLICATION = core.QgsApplication([], False)
+APPLICATION.initQgis()
 
-app = core.QgsApplication([], False)
-app.initQgis()
-layer = core.QgsVectorLayer(sys.argv[1], "places", "ogr")
-weights = {place.id(): round(10 * math.log2(max(place["population"], 1000) / 500)) for place in layer.getFeatures()}
 
-text = core.QgsTextFormat()
-text.setFont(QFont("DejaVu Sans"))
-text.setSize(11)
-text.setSizeUnit(PIXELS)
-labels = core.QgsPalLayerSettings()
-labels.setFormat(text)
-labels.fieldName = "name"
-labels.placement = core.QgsPalLayerSettings.OrderedPositionsAroundPoint
-labels.dist = 3
-labels.distUnits = PIXELS
-labels.obstacleSettings().setIsObstacle(False)
-rank = "log(2, 10 * log(2, max(population, 1000) / 500))"
-properties = labels.dataDefinedProperties()
-properties.setProperty(labels.Priority, core.QgsProperty.fromExpression(rank))
-properties.setProperty(labels.PredefinedPositionOrder, core.QgsProperty.fromValue("TR,TL,BR,BL,R,L,T,B"))
-layer.setLabeling(core.QgsVectorLayerSimpleLabeling(labels))
-layer.setLabelsEnabled(True)
-layer.setRenderer(core.QgsNullSymbolRenderer())
+class Settings(NamedTuple):
+    """Pixels between two labels, and the most from a point to its label."""
 
-extent = layer.extent().buffered(200 * METRES_PER_PIXEL)
-settings = core.QgsMapSettings()
-settings.setLayers([layer])
-settings.setDestinationCrs(layer.crs())
-settings.setOutputSize(QSize(round(extent.width() / METRES_PER_PIXEL), round(extent.height() / METRES_PER_PIXEL)))
-settings.setExtent(extent)
-job = core.QgsMapRendererSequentialJob(settings)
-job.start()
-job.waitForFinished()
-results = job.takeLabelingResults()
-placed = results.labelsWithinRect(extent)
-print(json.dumps({
-    "version": core.Qgis.QGIS_VERSION.split("-")[0],
-    "placed": len(placed),
-    "weight": sum(weights[label.featureId] for label in placed),
-    "width": statistics.fmean(label.width for label in placed) / METRES_PER_PIXEL,
-    "height": statistics.fmean(label.height for label in placed) / METRES_PER_PIXEL,
-}), flush=True)
-# QGIS can crash while Python tears it down.
-os._exit(0)
+    margin: float
+    farthest: float
+
+
+def settings_to_try(has_points: bool) -> list[Settings]:
+    return [Settings(margin, farthest) for margin in (0, 2, 4, 5.6) for farthest in ((0, 7.5) if has_points else (0,))]
+
+
+def labelled_layer(path: str, weight: str, settings: Settings) -> core.QgsVectorLayer:
+    layer = core.QgsVectorLayer(path, "features", "ogr")
+    rules = core.QgsPalLayerSettings()
+    rules.fieldName = "name"
+    font = core.QgsTextFormat.fromQFont(QFont("DejaVu Sans"))
+    font.setSizeUnit(PIXELS)
+    font.setSize(SIZE)
+    font.setColor(QColor("#222222"))
+    rules.setFormat(font)
+    thinning = rules.thinningSettings()
+    thinning.setLabelMarginDistanceUnit(PIXELS)
+    thinning.setLabelMarginDistance(settings.margin)
+    has_points = layer.geometryType() == core.Qgis.GeometryType.Point
+    rules.obstacleSettings().setIsObstacle(has_points)
+    rules.placement = core.Qgis.LabelPlacement.OrderedPositionsAroundPoint if has_points else core.Qgis.LabelPlacement.Horizontal
+    properties = rules.dataDefinedProperties()
+    if has_points:
+        layer.renderer().setSymbol(core.QgsMarkerSymbol.createSimple({"size": "4", "size_unit": "Pixel", "outline_style": "no"}))
+        rules.dist, rules.distUnits = 2.6, PIXELS
+        rules.pointSettings().setMaximumDistanceUnit(PIXELS)
+        rules.pointSettings().setMaximumDistance(settings.farthest)
+        properties.setProperty(rules.PredefinedPositionOrder, core.QgsProperty.fromValue("TR,TL,BR,BL,R,L,TSR,BSR,TSL,BSL,T,B"))
+    if weight != "1":
+        rank = f"ln({weight} + 1)"
+        properties.setProperty(rules.Priority, core.QgsProperty.fromExpression(f"10 * {rank} / maximum({rank})"))
+    layer.setLabeling(core.QgsVectorLayerSimpleLabeling(rules))
+    layer.setLabelsEnabled(True)
+    return layer
+
+
+def render(layer: core.QgsVectorLayer, pixel: float):
+    """The picture, its extent, and each label's feature and box as WKT."""
+    extent = layer.extent().buffered(200 * pixel)
+    view = core.QgsMapSettings()
+    view.setDestinationCrs(layer.crs())
+    view.setLayers([layer])
+    view.setBackgroundColor(QColor("#f7f6f1"))
+    view.setOutputSize(QSize(round(extent.width() / pixel), round(extent.height() / pixel)))
+    view.setExtent(extent)
+    job = core.QgsMapRendererSequentialJob(view)
+    job.start()
+    job.waitForFinished()
+    results = job.takeLabelingResults()
+    labels = [(label.featureId, label.labelGeometry.asWkt()) for label in results.labelsWithinRect(extent)]
+    return job.renderedImage(), view.visibleExtent(), labels
+
+
+def show_only_dots(layer: core.QgsVectorLayer, features: list[int]) -> None:
+    """The others turn transparent, and so stay the obstacles that they were."""
+    colour = f"if($id IN ({','.join(map(str, features))}), '#444444', '#00000000')"
+    layer.renderer().symbol().symbolLayer(0).setDataDefinedProperty(core.QgsSymbolLayer.Property.FillColor, core.QgsProperty.fromExpression(colour))

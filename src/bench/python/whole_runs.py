@@ -53,22 +53,6 @@ def place(source, *flags: str, heap: str = "2g") -> dict:
     return json.loads((WORK / "report.json").read_text()) | {"wall": time.monotonic() - start, "megabytes": usage.ru_maxrss // 1024}
 
 
-def qgis() -> None:
-    source = write("germany.gpkg", projected(places("DE")))
-    start = time.monotonic()
-    theirs = json.loads(subprocess.run([sys.executable, "-B", "src/bench/python/qgis_labels.py", source], check=True, stdout=subprocess.PIPE).stdout)
-    seconds = time.monotonic() - start
-    print("| engine | labels | weight | mean box, px | seconds |\n|---|--:|--:|--:|--:|")
-    print(f"| QGIS {theirs['version']} | {theirs['placed']:,} | {theirs['weight']:,} | {theirs['width']:.1f} × {theirs['height']:.1f} | {seconds:.1f} |")
-    for effort in ("normal", "fast"):
-        # The padding gives our boxes the height of QGIS's. Dots are no obstacles on either side.
-        padding = max(0, (theirs["height"] - 12.8) / 2)
-        ours = place(source, "--zoom", "9", "--weight", LOG_WEIGHT, "--halo", "0", "--padding", f"{padding:.3f}", "--symbols", "none", "--effort", effort)
-        width, height = sqlite3.connect(WORK / "out.gpkg").execute("SELECT avg(maxx - minx), avg(maxy - miny) FROM rtree_label_boxes_geom").fetchone()
-        pixel = ours["levels"][0]["units_per_pixel"]
-        print(f"| Labelpack, {effort} | {ours['placed']:,} | {ours['weight']:,.0f} | {width / pixel:.1f} × {height / pixel:.1f} | {ours['wall']:.1f} |")
-
-
 def zooms() -> None:
     source = write("germany.gpkg", projected(places("DE")))
     stable = place(source, "--zoom", "6-11", "--weight", LOG_WEIGHT)
@@ -108,4 +92,4 @@ def streets() -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         WORK = pathlib.Path(folder)
-        {"qgis": qgis, "zooms": zooms, "size": size, "ranges": ranges, "streets": streets}[sys.argv[1]]()
+        {"zooms": zooms, "size": size, "ranges": ranges, "streets": streets}[sys.argv[1]]()

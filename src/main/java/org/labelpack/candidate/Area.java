@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -36,6 +37,13 @@ public final class Area {
 
   final List<Polygon> parts;
   final Polygon main;
+
+  /** The main part's, in square pixels. */
+  final double size;
+
+  /** Around all parts. */
+  final Box bounds;
+
   private @Nullable Core core;
   private @Nullable Coordinate middle;
 
@@ -46,6 +54,8 @@ public final class Area {
   private Area(List<Polygon> parts, Polygon main) {
     this.parts = parts;
     this.main = main;
+    size = main.getArea();
+    bounds = Shapes.box(Shapes.FACTORY.buildGeometry(parts).getEnvelopeInternal());
   }
 
   /**
@@ -103,7 +113,7 @@ public final class Area {
     }
     // A winding shape, as thin as a rectangle of six to one, has no one axis.
     double perimeter = main.getExteriorRing().getLength();
-    for (int i = 2; i <= 12 && perimeter * perimeter > 32 * main.getArea(); i++) {
+    for (int i = 2; i <= 12 && perimeter * perimeter > 32 * size; i++) {
       axes.add((i % 2 == 0 ? i : 1 - i) * Math.PI / 24);
     }
     axes.removeIf(angle -> Math.abs(angle) <= 0.02);
@@ -111,7 +121,7 @@ public final class Area {
   }
 
   private Coordinate nearestDeep() {
-    Envelope bounds = main.getEnvelopeInternal();
+    Envelope extent = main.getEnvelopeInternal();
     Coordinate centroid = core().centroid;
     IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(main);
     IndexedFacetDistance boundary = new IndexedFacetDistance(main.getBoundary());
@@ -119,8 +129,8 @@ public final class Area {
         .mapToObj(
             i ->
                 new Coordinate(
-                    bounds.getMinX() + bounds.getWidth() * (i % GRID + 0.5) / GRID,
-                    bounds.getMinY() + bounds.getHeight() * (Math.floorDiv(i, GRID) + 0.5) / GRID))
+                    extent.getMinX() + extent.getWidth() * (i % GRID + 0.5) / GRID,
+                    extent.getMinY() + extent.getHeight() * (Math.floorDiv(i, GRID) + 0.5) / GRID))
         .filter(point -> point.distance(centroid) < core().deepest.distance(centroid))
         .filter(point -> locator.locate(point) == Location.INTERIOR)
         .sorted(Comparator.comparingDouble(centroid::distance))
@@ -132,9 +142,9 @@ public final class Area {
 
   private Core core() {
     if (core == null) {
-      Envelope bounds = main.getEnvelopeInternal();
+      Envelope extent = main.getEnvelopeInternal();
       double tolerance =
-          Math.max(bounds.maxExtent() / 500, Math.min(DETAIL_PIXELS, bounds.minExtent() / 50));
+          Math.max(extent.maxExtent() / 500, Math.min(DETAIL_PIXELS, extent.minExtent() / 50));
       LineString radius =
           new MaximumInscribedCircle(main, Math.max(tolerance, 1e-6)).getRadiusLine();
       Point centroid = main.getCentroid();

@@ -24,8 +24,10 @@ public final class AreaCandidates {
   /** A name that could lie this much more on its area is clearly worse off, as a share of it. */
   private static final double CLEARLY = 0.25;
 
-  /** A name is turned only if this share of it then lies on the area. */
-  private static final double MIN_TURNED_SHARE = 0.9;
+  /** A name is turned only if that puts this much more of it on the area, and so much in all. */
+  private static final double TURNING_GAIN = 0.33;
+
+  private static final double MIN_TURNED_SHARE = 0.6;
 
   /** A name that can have this share on its area never leaves it. */
   private static final double AT_HOME = 0.6;
@@ -33,8 +35,11 @@ public final class AreaCandidates {
   /** A name hides an area if it covers two thirds of it with less than a third of itself. */
   private static final double THIRD = 1.0 / 3;
 
-  /** A leader goes at most this many ems beyond its area, as it passes over others. */
-  private static final double MAX_LEADER = 2.25;
+  /** A leader goes at most this many ems beyond its area. */
+  private static final double MAX_LEADER = 3.25;
+
+  /** The share of a name that may lie on areas within its own, as long as it has a choice. */
+  private static final double MAX_ON_GUESTS = 0.05;
 
   private static final int MAX_LEADERS = 12;
 
@@ -49,6 +54,7 @@ public final class AreaCandidates {
   private final Seats seats;
   private final List<Placement> placements = new ArrayList<>();
   private @Nullable Rivals rivals;
+  private boolean isOverlapped;
 
   /**
    * What a layer allows.
@@ -109,8 +115,8 @@ public final class AreaCandidates {
       bestLevel = Math.max(bestLevel, rules.mayLeave || most == 1 ? most : 0);
       best = Math.max(best, add(all, least));
     }
-    if (bestLevel + CLEARLY <= 1) {
-      double least = Math.max(MIN_TURNED_SHARE, bestLevel + CLEARLY);
+    if (bestLevel + TURNING_GAIN <= 1) {
+      double least = rules.mayLeave ? Math.max(MIN_TURNED_SHARE, bestLevel + TURNING_GAIN) : 1;
       best = Math.max(best, addTurned(least));
     }
     return best;
@@ -119,7 +125,7 @@ public final class AreaCandidates {
   private double addTurned(double least) {
     List<Variant> small =
         variants.stream()
-            .filter(variant -> least * size(variant) < area.main.getArea())
+            .filter(variant -> least * size(variant) < area.size)
             .filter(variant -> least * variant.block().height() < 2 * area.depth() + 1)
             .map(variant -> variant.with(Fallback.TURNED, TURNED_VALUE))
             .toList();
@@ -138,18 +144,16 @@ public final class AreaCandidates {
 
   /** Adds the best of the seats that have some share on the area, and returns the largest. */
   private double add(List<Seats.Seat> all, double least) {
-    List<Seats.Seat> picked =
-        seats.pick(
-            all,
-            seat ->
-                seat.share() == 1
-                    || (rules.mayLeave
-                        && seat.share() >= least
-                        && rivals().allowOverhang(seat.label(), seat.share())));
+    List<Seats.Seat> fitting =
+        all.stream().filter(seat -> seat.share() >= (rules.mayLeave ? least : 1)).toList();
+    List<Seats.Seat> picked = seats.pick(fitting, seat -> isOwn(seat, MAX_ON_GUESTS));
+    if (picked.isEmpty() && isOverlapped) {
+      picked = seats.pick(fitting, seat -> isOwn(seat, Double.POSITIVE_INFINITY));
+    }
     double best = 0;
     for (Seats.Seat seat : picked) {
       Straight label = seat.label();
-      double covered = seat.share() * size(label.variant()) / area.main.getArea();
+      double covered = seat.share() * size(label.variant()) / area.size;
       boolean hides = seat.share() < THIRD && covered > 2 * THIRD;
       // A name that is inside loses nothing for being as central as it can be.
       Variant variant =
@@ -162,6 +166,19 @@ public final class AreaCandidates {
       best = Math.max(best, seat.share());
     }
     return best;
+  }
+
+  /**
+   * Whether a seat lies more on the area than beyond it on others, and spares the larger ones. At
+   * most a share of it may lie on areas within the own.
+   */
+  private boolean isOwn(Seats.Seat seat, double mostOnGuests) {
+    double beyond = 1 - seat.share();
+    double theirs = seat.label().isLevel() ? rivals().share(seat.label()) : beyond;
+    isOverlapped |= theirs - beyond > mostOnGuests;
+    return theirs - beyond <= mostOnGuests
+        && Math.min(theirs, beyond) < seat.share()
+        && (beyond == 0 || !rivals().loseHeartTo(seat.label()));
   }
 
   /** Beside the area, where no other is near enough to be meant. */
@@ -198,6 +215,9 @@ public final class AreaCandidates {
     for (double ems = 0.75; ems <= MAX_LEADER; ems += 0.5) {
       Straight label = PointCandidates.led(area.middle(), variant, position, 0, edge + ems * em);
       if (level.isOff(label, 0) && !level.isInHole(label) && rivals().canHost(label)) {
+        if (rivals().areCrossedBy(label.leader().orElseThrow())) {
+          break;
+        }
         double loss = PointCandidates.LOSS_PER_EM * (ems + (rivals().areClearOf(label, 0) ? 0 : 3));
         Variant led = variant.with(Fallback.LEADER, PointCandidates.CALLOUT_VALUE * (1 - loss));
         return Optional.of(PointCandidates.led(area.middle(), led, position, 0, edge + ems * em));

@@ -63,6 +63,12 @@ final class Cover {
         / (width * height);
   }
 
+  /** The covered share of a square around a point. */
+  double share(Coordinate middle, double side) {
+    return area(pose.along(middle) - side / 2, pose.across(middle) - side / 2, side, side)
+        / (side * side);
+  }
+
   /** The covered area within the range. */
   double area() {
     return area(-range, -range, 2 * range, 2 * range);

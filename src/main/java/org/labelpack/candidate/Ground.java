@@ -1,6 +1,7 @@
 package org.labelpack.candidate;
 
 import org.labelpack.shape.Shapes;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
 /** An area as the labels of one direction find it: how far they lie on it, and in its holes. */
@@ -11,13 +12,18 @@ final class Ground {
   /** A hole that is smaller than a letter, in square ems, is a speck that a name may hide. */
   private static final double SPECK = 0.25;
 
+  /** A name's middle is well inside if this share of a square around it is. */
+  private static final double WELL_INSIDE = 0.8;
+
   final double angle;
+  private final double core;
   private final Cover own;
   private final Cover holes;
 
   /** For labels of this font size, within a range of the area's middle. */
   Ground(Area area, double angle, double range, double em) {
     this.angle = angle;
+    core = Math.min(em, area.depth());
     Pose pose = new Pose(area.middle().x, area.middle().y, angle);
     own = new Cover(pose, range).add(area.parts);
     holes = new Cover(pose, range);
@@ -39,6 +45,10 @@ final class Ground {
   /** Whether a label keeps a gap from the area on both axes. */
   boolean isOff(Straight label, double gap) {
     return own.share(label, gap) < Cover.ROUNDING;
+  }
+
+  boolean holdsMiddleOf(Straight label) {
+    return own.share(new Coordinate(label.x(), label.y()), core) >= WELL_INSIDE;
   }
 
   boolean isInHole(Straight label) {

@@ -2,56 +2,94 @@ package org.labelpack.candidate;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.solve.problem.Outline;
+import org.locationtech.jts.geom.LineSegment;
 
 /** The areas around one, and whether a label of that one could be taken for theirs. */
 final class Rivals {
-  /** An area this many times larger keeps the best place for its name. */
-  private static final double LARGER = 2;
+  /** An area this many times larger is of another order, and keeps the best place for its name. */
+  private static final double LARGER = 3;
 
   /** An area this many times larger than a label has room for a stranger's name on a leader. */
-  private static final double ROOMY = 8;
+  private static final double ROOMY = 20;
 
+  /** A leader may pass over this many pixels of areas that it could be taken to point at. */
+  private static final int MAX_CROSSING = 3;
+
+  private final Pose pose;
+  private final double range;
   private final List<Rival> rivals = new ArrayList<>();
 
-  /** A host holds the area's middle, as a park holds a pond. */
-  private record Rival(
-      Neighbours.Neighbour neighbour, Cover cover, double size, boolean isLarger, boolean isHost) {}
+  private final class Rival {
+    final Neighbours.Neighbour neighbour;
+    final Area area;
+    final boolean isLarger;
 
+    /** Whether it is larger and holds the own area's middle, as a park holds a pond. */
+    final boolean isHost;
+
+    private @Nullable Cover cover;
+
+    Rival(Neighbours.Neighbour neighbour, Area own) {
+      this.neighbour = neighbour;
+      area = neighbour.area().orElseThrow();
+      isLarger = area.size > LARGER * own.size;
+      isHost = isLarger && area.contains(own.middle());
+    }
+
+    Cover cover() {
+      cover = cover == null ? new Cover(pose, range).add(area.parts) : cover;
+      return cover;
+    }
+
+    double share(Straight label, double margin) {
+      return area.bounds.touches(label.box().grown(margin)) ? cover().share(label, margin) : 0;
+    }
+
+    boolean losesHeartTo(Straight label) {
+      return isLarger && !isHost && neighbour.hasHeartIn(label.extent());
+    }
+  }
+
+  /** For labels within a range of the own area's middle. */
   Rivals(Neighbours.Neighbour own, List<Neighbours.Neighbour> others, double range) {
     Area area = own.area().orElseThrow();
-    Pose pose = new Pose(area.middle().x, area.middle().y, 0);
+    pose = new Pose(area.middle().x, area.middle().y, 0);
+    this.range = range;
     for (Neighbours.Neighbour neighbour : others) {
-      Area other = neighbour.area().orElseThrow();
-      boolean isHost = other.contains(area.middle());
+      Rival rival = new Rival(neighbour, area);
       // A host of another layer is the background, as a country is to a lake.
-      if (!isHost || neighbour.layer == own.layer) {
-        double size = other.main.getArea();
-        Cover cover = new Cover(pose, range).add(other.parts);
-        rivals.add(new Rival(neighbour, cover, size, size > LARGER * area.main.getArea(), isHost));
+      if (!rival.isHost || neighbour.layer == own.layer) {
+        rivals.add(rival);
       }
     }
   }
 
-  /** Whether a label lies more on its own area than on all others, and spares the larger ones. */
-  boolean allowOverhang(Straight label, double ownShare) {
-    double theirs = 0;
+  /** The share of a level label on other areas than hosts, which may overlap the own. */
+  double share(Straight label) {
+    double share = 0;
     for (Rival rival : rivals) {
-      // With more than half at home, no sum of the others can matter.
-      if (!rival.isHost && (rival.isLarger || ownShare <= 0.5)) {
-        // A turned label lies nearly inside, and only its reach is in question.
-        double share = label.isLevel() ? rival.cover.share(label, 0) : 1 - ownShare;
-        theirs += share;
-        if (share > Cover.ROUNDING && takesHeart(rival, label)) {
-          return false;
-        }
+      share += rival.isHost ? 0 : rival.share(label, 0);
+    }
+    return share;
+  }
+
+  /** Whether a label reaches over a much larger area, to where that one's name would best stand. */
+  boolean loseHeartTo(Straight label) {
+    for (Rival rival : rivals) {
+      boolean isOnIt =
+          rival.isLarger && (!label.isLevel() || rival.share(label, 0) > Cover.ROUNDING);
+      if (isOnIt && rival.losesHeartTo(label)) {
+        return true;
       }
     }
-    return Math.min(theirs, 1 - ownShare) < ownShare;
+    return false;
   }
 
   /** Whether no other area is within a margin of a level label. */
   boolean areClearOf(Straight label, double margin) {
-    return rivals.stream().allMatch(rival -> rival.cover.share(label, margin) < Cover.ROUNDING);
+    return rivals.stream().allMatch(rival -> rival.share(label, margin) < Cover.ROUNDING);
   }
 
   /** Whether a level label lies on nothing but areas that have room to spare. */
@@ -60,11 +98,22 @@ final class Rivals {
     return rivals.stream()
         .allMatch(
             rival ->
-                rival.cover.share(label, 0) < Cover.ROUNDING
-                    || (rival.size > ROOMY * size && !takesHeart(rival, label)));
+                rival.share(label, 0) < Cover.ROUNDING
+                    || (rival.area.size > ROOMY * size && !rival.losesHeartTo(label)));
   }
 
-  private static boolean takesHeart(Rival rival, Straight label) {
-    return rival.isLarger && !rival.isHost && rival.neighbour.hasHeartIn(label.extent());
+  /** Whether a leader crosses an area that is not much larger, and so might be the one it means. */
+  boolean areCrossedBy(Outline leader) {
+    double[] ends = leader.corners();
+    LineSegment line = new LineSegment(ends[0], ends[1], ends[2], ends[3]);
+    double crossed = 0;
+    for (Rival rival : rivals) {
+      if (!rival.isLarger && rival.area.bounds.touches(leader.extent())) {
+        for (int at = 1; at < line.getLength(); at += 2) {
+          crossed += 2 * rival.cover().share(line.pointAlong(at / line.getLength()), 1);
+        }
+      }
+    }
+    return crossed > MAX_CROSSING;
   }
 }

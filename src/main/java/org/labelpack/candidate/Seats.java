@@ -59,13 +59,16 @@ final class Seats {
                 || locator.locate(spot) != Location.INTERIOR);
   }
 
-  /** The variant on every spot where it keeps out of holes, by falling value. */
+  /**
+   * The variant on every spot where its middle is well inside and it keeps out of holes, by falling
+   * value.
+   */
   List<Seat> all(Ground ground, Variant variant) {
     List<Seat> seats = new ArrayList<>();
     for (Coordinate spot : spots) {
       Straight label = Straight.at(variant, spot.x, spot.y, ground.angle);
       double share = ground.share(label);
-      if (share == 1 || !ground.isInHole(label)) {
+      if (share == 1 || (ground.holdsMiddleOf(label) && !ground.isInHole(label))) {
         double fit = share == 1 ? 1 : OVERHANG_BASE + OVERHANG_RISE * share;
         seats.add(new Seat(label, share, fit * (1 - OFF_CENTRE_LOSS * offCentre(spot))));
       }

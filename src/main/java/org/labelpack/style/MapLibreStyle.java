@@ -18,7 +18,7 @@ import org.labelpack.text.Typeface;
  */
 public final class MapLibreStyle {
   /** MapLibre has no baseline anchor. Its left anchor is this many ems above the baseline. */
-  private static final double ANCHOR_ABOVE_BASELINE = 0.35;
+  private static final double ANCHOR_ABOVE_BASELINE = 0.417;
 
   private MapLibreStyle() {}
 
@@ -68,7 +68,7 @@ public final class MapLibreStyle {
             "text-color",
             get("color"),
             "text-halo-color",
-            "#ffffff",
+            List.of("case", List.of(">", get("halo"), 0), "#ffffff", "rgba(255,255,255,0)"),
             "text-halo-width",
             get("halo"));
     addLevels(

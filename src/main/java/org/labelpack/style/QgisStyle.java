@@ -24,7 +24,7 @@ public final class QgisStyle {
     Xml buffer =
         Xml.element("text-buffer")
             .with("bufferDraw", 1)
-            .with("bufferSize", 0.75)
+            .with("bufferSize", 1.5)
             .with("bufferSizeUnits", "Point")
             .with("bufferColor", "255,255,255,255")
             .with("bufferOpacity", 1)
@@ -62,7 +62,7 @@ public final class QgisStyle {
   public static String leaders(StyleFacts facts) {
     Xml width =
         options(
-            option("line_width", "QString", 0.5), option("line_width_unit", "QString", "Point"));
+            option("line_width", "QString", 0.57), option("line_width_unit", "QString", "Point"));
     Xml properties =
         expressions(
             "data_defined_properties",
@@ -93,7 +93,10 @@ public final class QgisStyle {
     values.put("Bold", "\"" + column.apply("font_weight") + "\" = 'bold'");
     values.put("Italic", "\"font_style\" = 'italic'");
     values.put("Color", "\"color\"");
-    values.put("BufferSize", "\"halo\"" + IN_POINTS);
+    // QGIS strokes the outline with this width, of which half lies outside. At 0 it draws a
+    // hairline.
+    values.put("BufferSize", "2 * \"halo\"" + IN_POINTS);
+    values.put("BufferDraw", "\"halo\" > 0");
     values.put("Show", shown(facts));
     return values;
   }

@@ -29,7 +29,10 @@ public final class SldStyle {
             .with("xmlns:ogc", "http://www.opengis.net/ogc");
     root.add(layer("labels", rules(text()).add(bufferRule())));
     if (facts.hasLeaders()) {
-      Xml line = Xml.element("LineSymbolizer", Xml.element("Stroke", css("stroke", "color")));
+      // GeoTools widens an anti-aliased line by half a pixel.
+      Xml width = Xml.leaf("CssParameter", 0.2).with("name", "stroke-width");
+      Xml line =
+          Xml.element("LineSymbolizer", Xml.element("Stroke", css("stroke", "color"), width));
       root.add(layer("label_leaders", rules(line)));
     }
     return Xml.document(Xml.comment(facts.stamp()), root);
@@ -78,6 +81,7 @@ public final class SldStyle {
         Xml.element("Halo", Xml.element("Radius", property("halo"))),
         Xml.element("Fill", css("fill", "color")),
         Xml.leaf("VendorOption", false).with("name", "conflictResolution"),
+        Xml.leaf("VendorOption", false).with("name", "kerning"),
         Xml.leaf("VendorOption", true).with("name", "partials"));
   }
 

@@ -55,6 +55,7 @@ class ClearLabelsTest {
   void ofTwoPointsOnOneSpotOnlyOneIsNamedUnlessThePackingIsBare() {
     String[] rows = {"POINT (0 0)", "One", "POINT (0.5 0)", "Two"};
     assertThat(place(NAME, rows).boxes().size()).isEqualTo(1);
+    assertThat(place(NAME.with(Rule.SYMBOLS, "all"), rows).boxes().size()).isEqualTo(1);
     assertThat(place(NAME.with(Rule.PACKING, "bare"), rows).boxes().size()).isEqualTo(2);
   }
 
@@ -102,7 +103,7 @@ class ClearLabelsTest {
         .contains("--symbols ranked");
     Labelling ranked = place(rules.with(Rule.SYMBOLS, "ranked"), metropolis(9));
     Geometry city = box(ranked, "City");
-    assertThat(city.distance(Maps.wkt("POINT (0 0)"))).isCloseTo(2.6, within(1e-9));
+    assertThat(city.distance(Maps.wkt("POINT (0 0)"))).isCloseTo(2.2, within(1e-9));
     assertThat(Maps.list(ranked.unplaced()))
         .filteredOn(row -> Features.geometry(row).distance(city) < 3.6)
         .isNotEmpty()
@@ -138,6 +139,32 @@ class ClearLabelsTest {
   }
 
   @Test
+  void aNameKeepsOffAnAreaWithinItsOwnUnlessThatFillsIt() {
+    String park = rectangle(0, 0, 300, 200);
+    String garden = rectangle(90, 70, 210, 130);
+    assertThat(share(box(place(NAME, park, "Park", garden, "Garden"), "Park"), garden))
+        .isLessThan(0.06);
+    assertThat(place(NAME, park, "Park", park, "Ward").boxes().size()).isEqualTo(2);
+  }
+
+  @Test
+  void aLeaderCrossesNoAreaThatItCouldSeemToMean() {
+    String inland = rectangle(0, 0, 14, 14);
+    String coast = rectangle(-8, -28, 0, 42);
+    String land = Maps.wkt(rectangle(0, -50, 70, 64)).difference(Maps.wkt(inland)).toText();
+    assertThat(place(NAME, inland, "Inlandia", land, "", coast, "").boxes().size()).isZero();
+    String wide = rectangle(-8, -60, 0, 74);
+    assertThat(place(NAME, inland, "Inlandia", land, "", wide, "").leaders().size()).isEqualTo(1);
+  }
+
+  @Test
+  void aVeryLongNameWrapsUnlessThatIsRuledOut() {
+    String[] rows = {"POINT (0 0)", "Church of the Exaltation of the Holy Cross at the Old Market"};
+    assertThat(place(NAME, rows).labels().size()).isEqualTo(2);
+    assertThat(place(NAME.with(Rule.WRAP, 1), rows).labels().size()).isEqualTo(1);
+  }
+
+  @Test
   void noNameLiesInAHole() {
     Geometry hole = Maps.wkt("POINT (0 0)").buffer(26);
     Geometry ring = Maps.wkt("POINT (0 0)").buffer(42).difference(hole);
@@ -169,13 +196,13 @@ class ClearLabelsTest {
     Labelling result =
         place(
             NAME.with(Rule.WEIGHT, "n * n").with(Rule.CALLOUT, 0),
-            rectangle(0, 0, 62, 20),
+            rectangle(0, 0, 62, 28),
             "Largeland",
-            rectangle(-26, 0, 0, 20),
+            rectangle(-26, 4, 0, 24),
             "Westmarch",
-            rectangle(62, 0, 88, 20),
+            rectangle(62, 4, 88, 24),
             "Eastmarch");
-    assertThat(share(box(result, "Largeland"), rectangle(0, 0, 62, 20))).isCloseTo(1, within(1e-9));
+    assertThat(share(box(result, "Largeland"), rectangle(0, 0, 62, 28))).isCloseTo(1, within(1e-9));
   }
 
   @Test

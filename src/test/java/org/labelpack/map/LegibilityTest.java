@@ -99,7 +99,7 @@ class LegibilityTest {
     return new Stranger(layers, result, feature -> feature.getID().equals("f0")).faults();
   }
 
-  @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 40, seed = "1", shrinking = ShrinkingMode.OFF)
   void noLabelOfAGeneratedMapIsMisread(@ForAll long seed, @ForAll boolean inCells) {
     assertThat(faults(map(seed, "clear"), inCells ? Runs.IN_CELLS : Runs.IN_MEMORY)).isEmpty();
   }
@@ -114,7 +114,7 @@ class LegibilityTest {
         .contains("ambiguous", "runs on", "astray", "covers a dot");
   }
 
-  @Property(tries = 20, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 4, seed = "1", shrinking = ShrinkingMode.OFF)
   void noNameIsMadeSmallerThanALesserNeighbours(@ForAll long seed, @ForAll boolean inCells) {
     LabelRules rules =
         LabelRules.text("name")

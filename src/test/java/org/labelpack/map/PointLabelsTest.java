@@ -58,7 +58,7 @@ class PointLabelsTest {
   void aLonePointTakesTheFirstPosition() {
     Envelope near = box(place(NAME, "POINT (10 20)", "Bern"), 0);
     assertThat(near.getMinX() - 10).isCloseTo(near.getMinY() - 20, within(1e-9));
-    assertThat(Math.hypot(near.getMinX() - 10, near.getMinY() - 20)).isCloseTo(2.6, within(1e-9));
+    assertThat(Math.hypot(near.getMinX() - 10, near.getMinY() - 20)).isCloseTo(2.2, within(1e-9));
     Envelope box = box(place(NAME.with(Rule.GAP, 3), "POINT (10 20)", "Bern"), 0);
     assertThat(box.getMinX()).isCloseTo(13, within(1e-9));
     assertThat(box.getMinY()).isCloseTo(23, within(1e-9));

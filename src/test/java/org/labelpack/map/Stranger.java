@@ -103,12 +103,18 @@ final class Stranger {
   private boolean isAmbiguous(Name name, Geometry own) {
     double distance = name.box.distance(own);
     return drawnDots.keySet().stream()
-        .filter(dot -> !dot.equals(name.feature))
+        .filter(dot -> !dot.equals(name.feature) && !isTwin(dot, own))
         .anyMatch(
             dot -> {
               double lead = name.box.distance(features.get(dot)) - distance;
               return lead < 1 || lead - drawnDots.get(dot) + drawnDots.get(name.feature) < 1;
             });
+  }
+
+  /** A dot that merges with the own is no rival, unless it has a name on it too. */
+  private boolean isTwin(String dot, Geometry own) {
+    return features.get(dot).distance(own) < drawnDots.get(dot)
+        && names.stream().noneMatch(name -> name.feature.equals(dot) && !name.isPin);
   }
 
   private boolean isAstray(Name name, Geometry own) {

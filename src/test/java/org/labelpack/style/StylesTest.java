@@ -62,6 +62,17 @@ class StylesTest {
   }
 
   @Test
+  void renderersAreToldToSetTextAsItWasMeasured() throws Exception {
+    StyleFacts facts = facts(MapView.zoom(8));
+    String qml = QgisStyle.labels(facts, name -> name);
+    assertThat(find(qml, "//text-style/@fontWeight")).isEqualTo("50");
+    assertThat(find(qml, "//Option[@name='BufferSize']/Option[@name='expression']/@value"))
+        .isEqualTo("2 * \"halo\" * 0.75");
+    assertThat(find(SldStyle.of(facts, name -> name), "//VendorOption[@name='kerning']"))
+        .isEqualTo("false");
+  }
+
+  @Test
   void aSingleLevelIsShownAtEveryScale() throws Exception {
     StyleFacts facts = facts(MapView.zoom(8));
     assertThat(SldStyle.of(facts, name -> name)).doesNotContain("ScaleDenominator");

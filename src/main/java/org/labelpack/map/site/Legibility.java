@@ -19,7 +19,7 @@ final class Legibility {
   private static final double PHRASE_GAP = 0.8;
 
   /** Any other dot is this many ems further from a label than its own, and at least the pixels. */
-  private static final double CLEARLY = 0.12;
+  private static final double CLEARLY = 0.16;
 
   private static final double CLEARLY_PIXELS = 1.25;
 
@@ -101,7 +101,10 @@ final class Legibility {
 
   /** How far beyond a label's box these rules may reach. */
   static double reach(LayerSettings layer, double em) {
-    double clearance = Math.sqrt(2) * layer.points.gap() + layer.symbolSize + margin(em);
+    double clearance =
+        Math.sqrt(2) * Math.max(layer.points.gap(), layer.areas.gap())
+            + layer.symbolSize
+            + margin(em);
     double ems = Double.isNaN(layer.minSize) ? AIR : NEIGHBOURLY;
     return layer.isClear ? PHRASE_GAP * em + Math.max(clearance, ems * em) : 0;
   }
@@ -111,6 +114,9 @@ final class Legibility {
     boolean isByPoint =
         placement.side().isPresent() && placement.leader().isEmpty() && !sheet.isArea(subject);
     double own = isByPoint ? placement.box().distance(anchor.x, anchor.y) : 0;
+    if (placement.variant().fallbacks().contains(Fallback.BESIDE)) {
+      own = Math.sqrt(2) * sheet.layer(subject).areas.gap();
+    }
     return Math.max(own, radius(sheet, subject)) + margin(placement.style().size());
   }
 

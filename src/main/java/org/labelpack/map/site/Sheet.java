@@ -3,6 +3,7 @@ package org.labelpack.map.site;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Area;
 import org.labelpack.candidate.Fallback;
@@ -31,6 +32,11 @@ public record Sheet(
     implements Serializable {
   /** A name that wraps unasked has no line shorter than this many ems. */
   private static final double MIN_LINE = 1.75;
+
+  /** The name of a point or an area wraps unasked if it is longer than this many ems. */
+  private static final double MAX_LINE = 20;
+
+  private static final int MAX_LINES = 3;
 
   public Sheet(Layers layers, Scale scale, @Nullable Envelope frame) {
     this(layers.settings(), layers.typesetter(), layers.warnings(), frame, scale.worldPixels());
@@ -107,16 +113,32 @@ public record Sheet(
 
   List<Variant> variants(Subject subject) {
     LayerSettings layer = layer(subject);
-    List<Variant> variants =
-        Variant.of(
-            subject.text(),
-            subject.shortText(),
-            typesetter.style(subject, layer),
-            layer.minSize,
-            layer.maxLines(isArea(subject)));
-    return variants.size() == 1 || layer.isWrapAsked()
-        ? variants
-        : variants.stream().filter(variant -> !hasStump(variant)).toList();
+    TextStyle style = typesetter.style(subject, layer);
+    IntFunction<List<Variant>> onto =
+        lines -> Variant.of(subject.text(), subject.shortText(), style, layer.minSize, lines);
+    if (layer.maxLines > 0) {
+      return onto.apply(layer.maxLines);
+    } else if (isArea(subject)) {
+      return narrow(onto.apply(MAX_LINES).stream().filter(one -> !hasStump(one)).toList());
+    }
+    List<Variant> plain = onto.apply(1);
+    double lines = Math.ceil(ems(plain.get(0)) / MAX_LINE);
+    return lines > 1 && layer.isClear && subject.pin() == null && !isLine(subject)
+        ? narrow(onto.apply((int) Math.min(MAX_LINES, lines)))
+        : plain;
+  }
+
+  /** Leaves out the variants that are too long, unless they cannot take more lines. */
+  private static List<Variant> narrow(List<Variant> variants) {
+    int most = variants.stream().mapToInt(one -> one.block().lines().size()).max().orElseThrow();
+    return variants.stream()
+        .filter(one -> ems(one) <= MAX_LINE || one.block().lines().size() == most)
+        .toList();
+  }
+
+  private static double ems(Variant variant) {
+    TextStyle style = variant.block().style();
+    return (variant.block().width() - 2 * style.margin()) / style.size();
   }
 
   private static boolean hasStump(Variant variant) {

@@ -69,13 +69,12 @@ final class Surroundings {
 
   /** Whether a choice is too near to the fixed dot of another feature. */
   boolean crowdsDot(Subject subject, Site.Choice<Label> choice) {
-    return crowds(subject, choice, dot -> dot.feature() != subject.number());
+    return crowds(subject, choice, dot -> true);
   }
 
   /** Whether one such feature is not clearly lesser. */
   boolean crowdsPeer(Subject subject, Site.Choice<Label> choice) {
-    return crowds(
-        subject, choice, dot -> dot.feature() != subject.number() && !isLesser(dot, subject));
+    return crowds(subject, choice, dot -> !isLesser(dot, subject));
   }
 
   /** The numbers of the features whose dots a choice crowds, if all of them give way to it. */
@@ -86,11 +85,18 @@ final class Surroundings {
             subject,
             choice,
             dot ->
-                dot.feature() != subject.number()
-                    && (!dot.givesWay()
-                        || !isLesser(dot, subject)
-                        || (hidden.add(dot.feature()) && hidden.size() > MAX_HIDDEN)));
+                !dot.givesWay()
+                    || !isLesser(dot, subject)
+                    || (hidden.add(dot.feature()) && hidden.size() > MAX_HIDDEN));
     return isRefused ? Optional.empty() : Optional.of(List.copyOf(hidden));
+  }
+
+  /** Whether a dot is drawn as one with the subject's own, and is not under the label. */
+  private boolean isTwin(Dots.Dot dot, Subject subject, Placement placement) {
+    return subject.geometry() instanceof Point own
+        && Math.hypot(dot.x() - own.getX(), dot.y() - own.getY())
+            < Math.min(dot.radius(), Legibility.radius(sheet, subject))
+        && placement.box().distance(dot.x(), dot.y()) >= dot.radius();
   }
 
   private static boolean isLesser(Dots.Dot dot, Subject subject) {
@@ -144,12 +150,15 @@ final class Surroundings {
         .filter(sheet::isNeighbour);
   }
 
-  private boolean crowds(Subject subject, Site.Choice<Label> choice, Predicate<Dots.Dot> counts) {
+  private boolean crowds(Subject subject, Site.Choice<Label> choice, Predicate<Dots.Dot> test) {
     if (dots.isEmpty()) {
       return false;
     }
     Placement placement = choice.payload().placement();
     double radius = Legibility.radius(sheet, subject);
+    Predicate<Dots.Dot> counts =
+        dot ->
+            dot.feature() != subject.number() && !isTwin(dot, subject, placement) && test.test(dot);
     List<Outline> text =
         placement.isLevel() ? List.of(Outline.of(choice.box())) : choice.outlines();
     return text.stream()

@@ -53,7 +53,8 @@ public enum Rule {
       "auto",
       1,
       5,
-      "Fallback: the most lines to wrap a text onto. With auto, only areas' names wrap."),
+      "Fallback: the most lines to wrap a text onto. With auto, only long names and those of areas"
+          + " wrap."),
   MIN_SIZE("", 1, 500, "Fallback: a smaller font size."),
   SHORT_TEXT("", "EXPR", "Fallback: a shorter text."),
   CALLOUT(

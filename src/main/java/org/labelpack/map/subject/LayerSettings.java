@@ -20,10 +20,11 @@ public final class LayerSettings implements Serializable {
   private static final double LINE_MIN_DISTANCE = 120;
   private static final double USUAL_GAP = 3;
   private static final double AREA_GAP = 2;
-  private static final int AREA_LINES = 3;
 
-  /** From the edge of a dot to a label that slides round it. */
-  private static final double DOT_GAP = 0.6;
+  /** From the edge of a dot to the text that slides round it, and at least to its halo. */
+  private static final double DOT_TO_TEXT = 1.2;
+
+  private static final double DOT_TO_HALO = 0.2;
 
   public final String name;
   public final boolean isLabelled;
@@ -46,11 +47,14 @@ public final class LayerSettings implements Serializable {
   public final AreaCandidates.Rules areas;
   public final double repeat;
   public final boolean merge;
+
+  /** The most lines to wrap onto, or 0 if that is left open. */
+  public final int maxLines;
+
   public final double minSize;
   public final double callout;
   public final double obstacleCost;
   public final List<String> fallbackFonts;
-  private final double maxLines;
   private final double minDistance;
   private final double minZoom;
   private final double maxZoom;
@@ -92,7 +96,7 @@ public final class LayerSettings implements Serializable {
             Boolean.parseBoolean(rules.get(Rule.OUTSIDE)),
             or(number.applyAsDouble(Rule.GAP), AREA_GAP),
             leads);
-    maxLines = number.applyAsDouble(Rule.WRAP);
+    maxLines = (int) or(number.applyAsDouble(Rule.WRAP), 0);
     minSize = number.applyAsDouble(Rule.MIN_SIZE);
     callout = or(number.applyAsDouble(Rule.CALLOUT), 0);
     obstacleCost = number.applyAsDouble(Rule.OBSTACLE);
@@ -124,17 +128,9 @@ public final class LayerSettings implements Serializable {
     return or(minDistance, isLine ? LINE_MIN_DISTANCE : 0);
   }
 
-  public int maxLines(boolean isArea) {
-    return (int) or(maxLines, isArea ? AREA_LINES : 1);
-  }
-
   /** Whether a point that is hemmed in takes a leader, which a given side or gap rules out. */
   public boolean leadsPoints() {
     return areas.leads() && points.isRound();
-  }
-
-  public boolean isWrapAsked() {
-    return !Double.isNaN(maxLines);
   }
 
   /** The distance from a point to its label is never less than its dot needs. */
@@ -146,7 +142,8 @@ public final class LayerSettings implements Serializable {
                 .map(Position::valueOf)
                 .toList();
     if (slides && rules.get(Rule.GAP).equals("auto")) {
-      return new PointCandidates(positions, symbolSize / 2 + DOT_GAP, true);
+      return new PointCandidates(
+          positions, symbolSize / 2 + Math.max(DOT_TO_HALO, DOT_TO_TEXT - margin), true);
     }
     double least = symbols == Symbols.NONE ? 0 : symbolSize / 2 + 0.5;
     return new PointCandidates(positions, Math.max(gap, least), false);
