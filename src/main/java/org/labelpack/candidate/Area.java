@@ -143,8 +143,8 @@ public final class Area {
   private Core core() {
     if (core == null) {
       Envelope extent = main.getEnvelopeInternal();
-      double tolerance =
-          Math.max(extent.maxExtent() / 500, Math.min(DETAIL_PIXELS, extent.minExtent() / 50));
+      // The area over the perimeter is about half the depth.
+      double tolerance = Math.max(extent.maxExtent() / 500, size / main.getLength() / 10);
       LineString radius =
           new MaximumInscribedCircle(main, Math.max(tolerance, 1e-6)).getRadiusLine();
       Point centroid = main.getCentroid();

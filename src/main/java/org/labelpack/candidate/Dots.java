@@ -1,5 +1,9 @@
 package org.labelpack.candidate;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
@@ -9,59 +13,63 @@ import org.locationtech.jts.index.strtree.STRtree;
 /** The dots that are drawn whatever gets a label. Fill it first, then ask. */
 public final class Dots {
   private final STRtree tree = new STRtree();
+  private final Map<Disc, List<Owner>> owners = new HashMap<>();
 
-  /**
-   * A dot, with the number and the importance of its feature.
-   *
-   * @param givesWay whether the name of a more important feature may hide it
-   */
-  public record Dot(
-      double x,
-      double y,
-      double radius,
-      int feature,
-      double priority,
-      double weight,
-      boolean givesWay) {
+  /** A dot, which any number of features may share. */
+  public record Disc(double x, double y, double radius) {
     Box square() {
       return Shapes.around(x, y, radius, radius);
     }
   }
 
-  public void add(Dot dot) {
-    tree.insert(Shapes.envelope(dot.square()), dot);
-  }
+  /**
+   * The number and the importance of a dot's feature.
+   *
+   * @param givesWay whether the name of a more important feature may hide its dot
+   */
+  public record Owner(int feature, double priority, double weight, boolean givesWay) {}
 
-  /** Whether a leader runs over one of the dots that count. */
-  public boolean areCrossedBy(Outline leader, Predicate<Dot> counts) {
-    return Trees.anyMatch(
-        tree,
-        Shapes.envelope(leader.extent()),
-        Dot.class,
-        dot -> leader.isWithin(new Outline(dot.x, dot.y), dot.radius) && counts.test(dot));
+  public void add(Disc disc, Owner owner) {
+    if (!owners.containsKey(disc)) {
+      tree.insert(Shapes.envelope(disc.square()), disc);
+    }
+    owners.computeIfAbsent(disc, key -> new ArrayList<>(1)).add(owner);
   }
 
   public boolean isEmpty() {
-    return tree.isEmpty();
+    return owners.isEmpty();
+  }
+
+  /** Whether a feature that has this dot passes a test. */
+  public boolean anyOwner(Disc disc, Predicate<Owner> test) {
+    return owners.getOrDefault(disc, List.of()).stream().anyMatch(test);
+  }
+
+  /** Whether a leader runs over a dot that passes a test. */
+  public boolean areCrossedBy(Outline leader, Predicate<Disc> test) {
+    return Trees.anyMatch(
+        tree,
+        Shapes.envelope(leader.extent()),
+        Disc.class,
+        disc -> leader.isWithin(new Outline(disc.x, disc.y), disc.radius) && test.test(disc));
   }
 
   /**
-   * Whether a shape {@linkplain Problem#crowds crowds} one of the dots that count, in the sense in
-   * which a candidate whose own dot has this radius would crowd a symbol. Only crowded dots are put
-   * to the test.
+   * Whether a shape {@linkplain Problem#crowds crowds} a dot that passes a test, as a candidate
+   * whose own dot has this radius would crowd a symbol. Only crowded dots are put to the test.
    */
   public boolean areCrowdedBy(
-      Outline shape, double clearance, double radius, Predicate<Dot> counts) {
+      Outline shape, double clearance, double radius, Predicate<Disc> test) {
     return Trees.anyMatch(
         tree,
         Shapes.envelope(shape.extent().grown(clearance)),
-        Dot.class,
-        dot ->
-            (shape.touches(Outline.of(dot.square()))
+        Disc.class,
+        disc ->
+            (shape.touches(Outline.of(disc.square()))
                     || (clearance > 0
                         && shape.isWithin(
-                            new Outline(dot.x, dot.y),
-                            clearance + Math.max(0, dot.radius - radius))))
-                && counts.test(dot));
+                            new Outline(disc.x, disc.y),
+                            clearance + Math.max(0, disc.radius - radius))))
+                && test.test(disc));
   }
 }

@@ -3,6 +3,7 @@ package org.labelpack.candidate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.LineSegment;
 
@@ -68,9 +69,10 @@ final class Rivals {
 
   /** The share of a level label on other areas than hosts, which may overlap the own. */
   double share(Straight label) {
+    Box box = label.box();
     double share = 0;
     for (Rival rival : rivals) {
-      share += rival.isHost ? 0 : rival.share(label, 0);
+      share += rival.isHost || !rival.area.bounds.touches(box) ? 0 : rival.cover().share(label, 0);
     }
     return share;
   }

@@ -3,6 +3,7 @@ package org.labelpack.solve;
 import java.util.ArrayList;
 import java.util.List;
 import org.labelpack.solve.bound.CliqueBound;
+import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.search.Stage;
 import org.labelpack.solve.window.WindowBound;
 import org.labelpack.solve.window.WindowSearch;
@@ -20,6 +21,9 @@ final class EffortPlan {
   /** With less time than this for each group, prices would cost more than they bring. */
   private static final double MIN_SECONDS_TO_PRICE = 1e-4;
 
+  /** A group with more candidates than this counts as several. */
+  private static final double USUAL_CHOICES = 8;
+
   private final Effort effort;
   private final boolean anneals;
   private final boolean proves;
@@ -36,13 +40,16 @@ final class EffortPlan {
    */
   record Phase(CliqueBound.Plan pricing, List<Stage> stages, double timeShare) {}
 
-  EffortPlan(SolveOptions options, int groups) {
-    this.groups = groups;
+  EffortPlan(SolveOptions options, Problem problem) {
+    groups = problem.groupCount();
     effort = options.effort();
     anneals = options.algorithm() != Algorithm.PAS;
     isHurried = effort == Effort.FAST || options.timeLimitSeconds() < MIN_SECONDS_TO_PRICE * groups;
     proves = options.tightBound() && !isHurried;
-    scale = Math.max(1.0 / 8, Math.sqrt(2000.0 / Math.max(2000, groups)));
+    double size =
+        Math.max(groups, options.wholeSize())
+            * Math.max(1, problem.size() / (USUAL_CHOICES * Math.max(1, groups)));
+    scale = Math.max(1.0 / 8, Math.sqrt(2000.0 / Math.max(2000, size)));
   }
 
   /** The reductions make a search shorter but no better, so one against the clock goes without. */

@@ -28,7 +28,7 @@ final class Job implements AutoCloseable {
     this.options = options;
     deadline = new Deadline(options.timeLimitSeconds(), options.cancellation());
     groups = new Groups(problem);
-    plan = new EffortPlan(options, problem.groupCount());
+    plan = new EffortPlan(options, problem);
     double[] weights = new double[problem.groupCount()];
     Arrays.setAll(weights, groups::weight);
     risingWeights = Indexes.sorted(weights);

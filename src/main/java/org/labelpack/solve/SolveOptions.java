@@ -25,6 +25,7 @@ public final class SolveOptions implements Serializable {
   private long seed = 1;
   private int maxLabels = Integer.MAX_VALUE;
   private boolean tightBound = true;
+  private int wholeSize;
   private transient @Nullable BooleanSupplier cancelled;
 
   private SolveOptions() {}
@@ -82,6 +83,19 @@ public final class SolveOptions implements Serializable {
   /** With false, saves the work on the upper bound, which stays valid but is loose. */
   public SolveOptions withTightBound(boolean value) {
     return with(copy -> copy.tightBound = value);
+  }
+
+  /**
+   * Says that the problem is a piece of one with so many groups. A group gets less work in a large
+   * problem, and now gets no more than it would in the whole.
+   */
+  public SolveOptions withWholeSize(int groups) {
+    require(groups >= 0, "the size of the whole must be 0 or more", groups);
+    return with(copy -> copy.wholeSize = groups);
+  }
+
+  int wholeSize() {
+    return wholeSize;
   }
 
   /**
@@ -145,6 +159,7 @@ public final class SolveOptions implements Serializable {
     copy.seed = seed;
     copy.maxLabels = maxLabels;
     copy.tightBound = tightBound;
+    copy.wholeSize = wholeSize;
     copy.cancelled = cancelled;
     change.accept(copy);
     return copy;

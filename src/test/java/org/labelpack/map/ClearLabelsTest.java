@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.labelpack.feature.Features;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
@@ -57,6 +59,18 @@ class ClearLabelsTest {
     assertThat(place(NAME, rows).boxes().size()).isEqualTo(1);
     assertThat(place(NAME.with(Rule.SYMBOLS, "all"), rows).boxes().size()).isEqualTo(1);
     assertThat(place(NAME.with(Rule.PACKING, "bare"), rows).boxes().size()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"labelled", "all"})
+  void aPileOnOneSpotGetsOneNameWithATightProof(String symbols) {
+    String[] rows =
+        IntStream.range(0, 8000)
+            .mapToObj(i -> i % 2 == 0 ? "POINT (0 0)" : "n".repeat(1 + i % 23))
+            .toArray(String[]::new);
+    Labelling result = place(NAME.with(Rule.SYMBOLS, symbols), rows);
+    assertThat(result.weight()).isEqualTo(1);
+    assertThat(result.upperBound()).isEqualTo(1);
   }
 
   @Test

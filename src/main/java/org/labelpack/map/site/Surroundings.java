@@ -92,14 +92,14 @@ final class Surroundings {
   }
 
   /** Whether a dot is drawn as one with the subject's own, and is not under the label. */
-  private boolean isTwin(Dots.Dot dot, Subject subject, Placement placement) {
+  private boolean isTwin(Dots.Disc dot, Subject subject, Placement placement) {
     return subject.geometry() instanceof Point own
         && Math.hypot(dot.x() - own.getX(), dot.y() - own.getY())
             < Math.min(dot.radius(), Legibility.radius(sheet, subject))
         && placement.box().distance(dot.x(), dot.y()) >= dot.radius();
   }
 
-  private static boolean isLesser(Dots.Dot dot, Subject subject) {
+  private static boolean isLesser(Dots.Owner dot, Subject subject) {
     return subject.outranks(dot.priority(), LESSER * dot.weight());
   }
 
@@ -150,15 +150,16 @@ final class Surroundings {
         .filter(sheet::isNeighbour);
   }
 
-  private boolean crowds(Subject subject, Site.Choice<Label> choice, Predicate<Dots.Dot> test) {
+  private boolean crowds(Subject subject, Site.Choice<Label> choice, Predicate<Dots.Owner> test) {
     if (dots.isEmpty()) {
       return false;
     }
     Placement placement = choice.payload().placement();
     double radius = Legibility.radius(sheet, subject);
-    Predicate<Dots.Dot> counts =
-        dot ->
-            dot.feature() != subject.number() && !isTwin(dot, subject, placement) && test.test(dot);
+    Predicate<Dots.Disc> counts =
+        disc ->
+            !isTwin(disc, subject, placement)
+                && dots.anyOwner(disc, dot -> dot.feature() != subject.number() && test.test(dot));
     List<Outline> text =
         placement.isLevel() ? List.of(Outline.of(choice.box())) : choice.outlines();
     return text.stream()
@@ -176,10 +177,8 @@ final class Surroundings {
             && subject.geometry().getNumPoints() == 1;
     for (Point point : Shapes.parts(subject.geometry(), Point.class)) {
       dots.add(
-          new Dots.Dot(
-              point.getX(),
-              point.getY(),
-              sheet.thickness(subject) / 2,
+          new Dots.Disc(point.getX(), point.getY(), sheet.thickness(subject) / 2),
+          new Dots.Owner(
               subject.number(),
               isNamed ? subject.priority() : Double.NEGATIVE_INFINITY,
               subject.weight(),

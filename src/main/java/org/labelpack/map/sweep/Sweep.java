@@ -43,7 +43,8 @@ public final class Sweep<T> implements CellSolver.Store<T> {
 
   private Sweep(SiteSource<T> source, SolveOptions options, Crew crew) {
     this.source = source;
-    this.options = options;
+    this.options =
+        options.withWholeSize((int) Math.min(Integer.MAX_VALUE, load(source.loads().keySet())));
     this.crew = crew;
     batches = new Batches<>(source, crew);
     selection = new Selection<>(source);

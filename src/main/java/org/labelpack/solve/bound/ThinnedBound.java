@@ -3,6 +3,7 @@ package org.labelpack.solve.bound;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.solve.graph.BoxTree;
 import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Deadline;
@@ -20,6 +21,9 @@ import org.labelpack.solve.problem.Problem;
  * group. Thinned candidates lie in crowds of heavier ones, so most are paid for as things stand.
  */
 public final class ThinnedBound {
+  /** A larger clique takes only those that plainly conflict with all its members. */
+  private static final int MAX_COMPARED = 1024;
+
   private final Problem problem;
   private final double[] groupPrices;
   private final List<Clique> cliques = new ArrayList<>();
@@ -40,8 +44,16 @@ public final class ThinnedBound {
     double right = Double.POSITIVE_INFINITY;
     double top = Double.POSITIVE_INFINITY;
 
+    /** Around the middles of the members' symbols. Null if a member has none. */
+    @Nullable Box symbols;
+
     void add(int candidate) {
       Box box = problem.box(candidate);
+      Box middle = problem.symbol(problem.group(candidate)).map(ThinnedBound::middle).orElse(null);
+      symbols =
+          members.isEmpty() || middle == null
+              ? middle
+              : symbols == null ? null : symbols.union(middle);
       members.add(candidate);
       left = Math.max(left, box.minX());
       bottom = Math.max(bottom, box.minY());
@@ -54,7 +66,10 @@ public final class ThinnedBound {
       if (box.maxX() >= left && box.maxY() >= bottom && box.minX() <= right && box.minY() <= top) {
         return true;
       }
-      if (!problem.conflict(candidate, members.get(lastRefuser))) {
+      if (symbols != null && farthest(box, symbols) < problem.clearance(candidate)) {
+        return true;
+      }
+      if (members.size() > MAX_COMPARED || !problem.conflict(candidate, members.get(lastRefuser))) {
         return false;
       }
       for (int i = members.size() - 1; i >= 0; i--) {
@@ -106,6 +121,21 @@ public final class ThinnedBound {
       }
     }
     return extension.bound + Math.ulp(extension.bound) * 8 * size;
+  }
+
+  private static Box middle(Box box) {
+    double x = (box.minX() + box.maxX()) / 2;
+    double y = (box.minY() + box.maxY()) / 2;
+    return new Box(x, y, x, y);
+  }
+
+  /** No point of the other box is further from the first. */
+  private static double farthest(Box box, Box other) {
+    return Math.max(
+        Math.max(
+            box.distance(other.minX(), other.minY()), box.distance(other.maxX(), other.minY())),
+        Math.max(
+            box.distance(other.minX(), other.maxY()), box.distance(other.maxX(), other.maxY())));
   }
 
   /** Takes a clique without the members that pay enough elsewhere, so that more can join it. */
