@@ -19,9 +19,9 @@ class ArchitectureTest {
     "text, ''",
     "markup, javax.xml com.fasterxml",
     "shape, org.locationtech ~solve.problem",
-    "spill, org.locationtech ~shape",
-    "geo, org.locationtech org.geotools javax.measure ~shape ~feature",
-    "feature, org.locationtech org.geotools ~shape",
+    "spill, org.locationtech ~shape ~feature",
+    "geo, org.locationtech org.geotools javax.measure tech.units ~shape ~feature",
+    "feature, org.locationtech org.geotools com.fasterxml ~shape",
     "candidate, org.locationtech ~text ~shape ~solve.problem ~solve.graph",
     "io, org.locationtech org.geotools org.apache.commons org.sqlite org.wololo com ~shape ~spill"
         + " ~geo ~feature",

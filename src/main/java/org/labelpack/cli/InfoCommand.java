@@ -87,11 +87,11 @@ final class InfoCommand {
                 String.join(" | ", values)));
     StringBuilder command =
         new StringBuilder(
-            quoted(arguments.text("input"))
-                + (needsLayer ? " --layer " + quoted(schema.getTypeName()) : ""));
+            Names.quoted(arguments.text("input"))
+                + (needsLayer ? " --layer " + Names.quoted(schema.getTypeName()) : ""));
     Stream.of("encoding", "source-crs")
         .filter(arguments::has)
-        .forEach(key -> command.append(" --" + key + " " + quoted(arguments.text(key))));
+        .forEach(key -> command.append(" --" + key + " " + Names.quoted(arguments.text(key))));
     if (schema.getGeometryDescriptor() == null) {
       out.println(
           Names.match("minx", samples.keySet()).isPresent()
@@ -104,7 +104,7 @@ final class InfoCommand {
             .map(
                 name ->
                     " --weight "
-                        + quoted(name.matches("(?i)weight") ? name : "sqrt(" + name + ")"));
+                        + Names.quoted(name.matches("(?i)weight") ? name : "sqrt(" + name + ")"));
     Stream.of("name|label|title", ".*(name|label|title|text).*", ".*")
         .flatMap(pattern -> column(pattern, false).stream())
         .findFirst()
@@ -115,7 +115,7 @@ final class InfoCommand {
                     "  try: labelpack place "
                         + command
                         + " --text "
-                        + quoted(text)
+                        + Names.quoted(text)
                         + weight.orElse("")
                         + " -o labels.gpkg --preview labels.png"));
   }
@@ -128,12 +128,5 @@ final class InfoCommand {
 
   private boolean isNumber(String column) {
     return Number.class.isAssignableFrom(layer.getSchema().getType(column).getBinding());
-  }
-
-  /** As one word for a POSIX shell. */
-  private static String quoted(String word) {
-    return word.matches("[\\w./:-]+")
-        ? word
-        : "'" + word.replaceAll("\\p{Cntrl}", "?").replace("'", "'\\''") + "'";
   }
 }

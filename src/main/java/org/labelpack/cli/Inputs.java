@@ -30,6 +30,11 @@ final class Inputs implements AutoCloseable {
     return open.get(open.size() - 1);
   }
 
+  /** Keeps a further file from being replaced. */
+  void protect(Path file) {
+    paths.add(file);
+  }
+
   FileLayer layer(Arguments arguments) {
     return dataset(arguments, false).layer(arguments.text("layer"));
   }

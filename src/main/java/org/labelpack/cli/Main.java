@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.logging.LogManager;
+import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.Sql;
 import org.labelpack.setting.Arguments;
@@ -36,6 +37,9 @@ public final class Main {
     }
     if (args.length > 0 && args[0].equals("place")) {
       // These take a while to load, which can go on beside the opening of the input.
+      Thread projections = new Thread(Crs::webMercator);
+      projections.setDaemon(true);
+      projections.start();
       ForkJoinPool.commonPool()
           .execute(
               () -> {

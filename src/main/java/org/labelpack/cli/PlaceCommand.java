@@ -2,6 +2,7 @@ package org.labelpack.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.labelpack.map.subject.Reason;
 import org.labelpack.setting.Arguments;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.style.StyleFacts;
+import org.labelpack.text.Fonts;
 
 /** Labels a file, or the layers of a map file. */
 final class PlaceCommand {
@@ -32,12 +34,13 @@ final class PlaceCommand {
   private final Console console;
   private final Arguments arguments;
   private final List<Arguments> layers;
+  private final Path input;
   private @Nullable Output output;
 
   /** A flag goes before the same key in a map file. */
   PlaceCommand(Arguments flags, Console console) {
     this.console = console;
-    Path input = Path.of(flags.text("input"));
+    input = Path.of(flags.text("input"));
     if (FileNames.extension(input).matches("ya?ml")) {
       MapFile map = MapFile.read(input);
       boolean setsScale = Stream.of("zoom", "scale", "width").anyMatch(flags::has);
@@ -58,6 +61,7 @@ final class PlaceCommand {
     SolveOptions options = arguments.solveOptions();
     try (Inputs inputs = new Inputs(console);
         Staging staging = inputs.staging(arguments)) {
+      inputs.protect(input);
       List<MapLayer> mapLayers = layers.stream().map(layer -> mapLayer(layer, inputs)).toList();
       PlaceJob job = new PlaceJob(mapLayers, Views.of(arguments), console.progress);
       LabelTables tables =
@@ -69,7 +73,7 @@ final class PlaceCommand {
       Path target = Path.of(arguments.text("output"));
       try (Output opened = new Output(target, tables.types(), staging, console::note)) {
         output = opened;
-        StyleFacts facts = new StyleFacts(job.scales(), Output.STAMP);
+        StyleFacts facts = new StyleFacts(job.scales(), StyleFiles.stamp(target));
         StyleFiles styles = new StyleFiles(target, facts, staging, console::note);
         Optional<Preview> preview =
             Inputs.stage(staging, arguments, "preview")
@@ -114,6 +118,10 @@ final class PlaceCommand {
   private MapLayer mapLayer(Arguments layer, Inputs inputs) {
     LabelRules rules = layer.rules();
     FileLayer features = inputs.layer(layer);
+    Stream.of((layer.text("font") + "," + layer.text("fallback-font")).split(",", -1))
+        .map(String::strip)
+        .filter(Fonts::isFileName)
+        .forEach(font -> inputs.protect(new File(font).toPath()));
     if (layers.size() == 1 && !layer.has("text")) {
       throw new IllegalArgumentException(
           "there is no text; name a column with --text: "

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
+import org.labelpack.feature.Formulas;
 import org.labelpack.feature.Names;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.read.FileLayer;
@@ -42,6 +43,11 @@ final class SelectCommand {
               arguments.text("group"),
               arguments.text("priority"),
               function -> true);
+      for (String key : List.of("weight", "group", "priority")) {
+        new Formulas(boxes.getSchema(), 0, function -> true)
+            .doubt(key, arguments.text(key))
+            .ifPresent(console::note);
+      }
       Path target = Path.of(arguments.text("output"));
       boolean addsGeometry =
           boxes.getSchema().getGeometryDescriptor() == null

@@ -3,10 +3,14 @@ package org.labelpack.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.write.Output;
@@ -19,6 +23,8 @@ import org.labelpack.style.StyleFacts;
 /** The styles that go with an output, as its format takes them. */
 final class StyleFiles {
   private static final int SHAPEFILE_NAME_LENGTH = 10;
+
+  private static final Pattern OWNER = Pattern.compile("Labelpack format \\d+, for \\.([a-z]+)");
 
   private final StyleFacts facts;
   private final UnaryOperator<String> column;
@@ -49,9 +55,45 @@ final class StyleFiles {
     }
     wanted.forEach(
         (suffix, style) ->
-            staging
-                .stageCompanion(FileNames.sibling(output, suffix), notes)
-                .ifPresent(file -> files.put(file, style)));
+            place(output, suffix, staging, notes)
+                .ifPresent(file -> files.put(staging.stage(file), style)));
+  }
+
+  /** How the styles of an output say who wrote them, and for which format. */
+  static String stamp(Path output) {
+    return Output.STAMP + ", for ." + FileNames.extension(output);
+  }
+
+  /** A style that is not ours is kept, and so is that of another output with the same stem. */
+  private static Optional<Path> place(
+      Path output, String suffix, Staging staging, Consumer<String> notes) {
+    Path file = FileNames.sibling(output, suffix);
+    if (staging.head(file).filter(head -> isForAnother(head, output)).isPresent()) {
+      Path own = output.resolveSibling(FileNames.name(output) + suffix);
+      notes.accept(file + " is the style of another output, so this one's is " + own);
+      file = own;
+    }
+    if (staging.head(file).filter(head -> !head.contains(Output.STAMP_START)).isPresent()) {
+      notes.accept(file + " is not Labelpack's, so it stays and no new one is written");
+      return Optional.empty();
+    }
+    return Optional.of(file);
+  }
+
+  /** A style of release 0.1.0 names no format, so it is for whichever output is there. */
+  private static boolean isForAnother(String style, Path output) {
+    Matcher owner = OWNER.matcher(style);
+    List<String> formats =
+        owner.find()
+            ? List.of(owner.group(1))
+            : style.contains(Output.STAMP_START) && !Files.exists(output)
+                ? List.of("gpkg", "shp", "fgb", "geojson", "json")
+                : List.of();
+    return formats.stream()
+        .anyMatch(
+            one ->
+                !one.equals(FileNames.extension(output))
+                    && FileNames.side(output, one).isPresent());
   }
 
   /** Call it once the facts are complete. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.labelpack.feature.Formula;
 import org.labelpack.geo.Crs;
@@ -29,6 +30,16 @@ final class Views {
     }
     String[] parts = arguments.text("frame").split(",", 5);
     double[] edges = Arrays.stream(parts).limit(4).mapToDouble(Formula::parse).toArray();
+    CoordinateReferenceSystem own = parts.length > 4 ? Crs.parse(parts[4]) : null;
+    if (edges.length == 4 && edges[0] > edges[2]) {
+      // A frame across 180 degrees has its west edge to the east.
+      CoordinateReferenceSystem crs =
+          own != null ? own : view.crs().orElse(arguments.has("zoom") ? Crs.webMercator() : null);
+      edges[2] +=
+          Double.isFinite(Crs.worldWidth(crs)) && edges[0] > 0 && edges[2] < 0
+              ? Crs.worldWidth(crs)
+              : 0;
+    }
     if (edges.length < 4 || !(edges[0] < edges[2] && edges[1] < edges[3])) {
       throw arguments.refusal(
           "frame",
@@ -36,9 +47,7 @@ final class Views {
               + " map's");
     }
     return view.withFrame(
-        new ReferencedEnvelope(
-            new Envelope(edges[0], edges[2], edges[1], edges[3]),
-            parts.length > 4 ? Crs.parse(parts[4]) : null));
+        new ReferencedEnvelope(new Envelope(edges[0], edges[2], edges[1], edges[3]), own));
   }
 
   /** How many scales the settings ask for. */

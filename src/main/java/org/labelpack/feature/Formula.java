@@ -1,6 +1,7 @@
 package org.labelpack.feature;
 
 import java.math.BigDecimal;
+import java.util.Base64;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +28,17 @@ public interface Formula {
   }
 
   /**
-   * A value as text, with numbers in plain decimals. Empty for null and for what is not a number.
+   * A value as text, with numbers in plain decimals and bytes in Base64. Empty for null and for
+   * what is not a number.
    */
   static String format(@Nullable Object value) {
     if (value instanceof Double number) {
       return Double.isFinite(number)
           ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
           : "";
+    }
+    if (value instanceof byte[] bytes) {
+      return Base64.getEncoder().encodeToString(bytes);
     }
     return value == null ? "" : value.toString();
   }

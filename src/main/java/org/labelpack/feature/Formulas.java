@@ -2,18 +2,17 @@ package org.labelpack.feature;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
+import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.api.filter.Filter;
 import org.geotools.api.filter.expression.Expression;
-import org.geotools.api.filter.expression.ExpressionVisitor;
-import org.geotools.api.filter.expression.PropertyName;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
-import org.geotools.filter.visitor.DuplicatingFilterVisitor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,10 +21,14 @@ import org.jspecify.annotations.Nullable;
  * parser, which takes long to load.
  */
 public final class Formulas {
+  private static final int MAX_DEPTH = 100;
+  private static final int MAX_OPERATIONS = 500;
+
+  final double zoom;
+  final Predicate<String> allowedFunction;
+
   private final SimpleFeatureType schema;
   private final List<String> columns;
-  private final double zoom;
-  private final Predicate<String> allowedFunction;
 
   public Formulas(SimpleFeatureType schema, double zoom, Predicate<String> allowedFunction) {
     this.schema = schema;
@@ -33,6 +36,15 @@ public final class Formulas {
     this.allowedFunction = allowedFunction;
     columns =
         schema.getAttributeDescriptors().stream().map(AttributeDescriptor::getLocalName).toList();
+  }
+
+  /** A note for a source that is taken as a number, although a column has that name. */
+  public Optional<String> doubt(String role, String source) {
+    return Double.isNaN(Formula.parse(source)) || !columns.contains(source)
+        ? Optional.empty()
+        : Optional.of(
+            "%s: %s is taken as a number; for the column, write '\"%s\"'"
+                .formatted(role, source, source));
   }
 
   /** An empty source gives no value. The role names the rule in messages. */
@@ -44,19 +56,25 @@ public final class Formulas {
     }
     if (Names.match(source, columns).isPresent()
         || (source.matches("[\\p{L}_][\\p{L}\\p{N}_]*") && !isZoom(source))) {
-      int index = schema.indexOf(column(role, source));
-      return feature -> feature.getAttribute(index);
+      return stored(role, source);
     }
-    try {
-      Expression expression = (Expression) ECQL.toExpression(source).accept(new Binder(role), null);
-      return feature -> evaluate(() -> expression.evaluate(feature));
-    } catch (CQLException e) {
-      throw unparsable(
-          role,
-          source,
-          "expression, such as sqrt(population) or Concatenate(name, ' ', height)",
-          e);
-    }
+    Expression expression =
+        parse(
+            role,
+            source,
+            "expression, such as sqrt(population) or Concatenate(name, ' ', height)",
+            () -> (Expression) ECQL.toExpression(source).accept(new Binder(this, role), null));
+    return new Formula() {
+      @Override
+      public @Nullable Object value(SimpleFeature feature) {
+        return evaluate(() -> expression.evaluate(feature));
+      }
+
+      @Override
+      public String text(SimpleFeature feature) {
+        return Formula.format(evaluate(() -> Operand.text(expression, feature)));
+      }
+    };
   }
 
   /** An empty source lets every feature pass. */
@@ -64,12 +82,32 @@ public final class Formulas {
     if (source.isEmpty()) {
       return feature -> true;
     }
-    try {
-      Filter filter = (Filter) ECQL.toFilter(source).accept(new Binder("filter"), null);
-      return feature -> Objects.equals(evaluate(() -> filter.evaluate(feature)), true);
-    } catch (CQLException e) {
-      throw unparsable("filter", source, "condition, such as \"class = 'city'\"", e);
+    Filter filter =
+        parse(
+            "filter",
+            source,
+            "condition, such as \"class = 'city'\"",
+            () -> (Filter) ECQL.toFilter(source).accept(new Binder(this, "filter"), null));
+    return feature -> Objects.equals(evaluate(() -> filter.evaluate(feature)), true);
+  }
+
+  /** A column, or a path such as tags.name into one that holds JSON. ECQL turns dots to slashes. */
+  Formula stored(String role, String name) {
+    String[] path = name.split("[./]", -1);
+    Optional<String> whole =
+        Names.match(name, columns).or(() -> Names.match(String.join(".", path), columns));
+    if (whole.isEmpty() && Names.match(path[0], columns).isPresent()) {
+      Formula holder = stored(role, path[0]);
+      String pointer = name.substring(path[0].length()).replace("~", "~0").replace('.', '/');
+      return feature -> JsonText.find(holder.text(feature), pointer);
     }
+    int index = schema.indexOf(whole.orElseGet(() -> column(role, name)));
+    return feature -> feature.getAttribute(index);
+  }
+
+  boolean isGeometry(String name) {
+    return Names.match(name, columns).map(schema::getDescriptor).orElse(null)
+        instanceof GeometryDescriptor;
   }
 
   /** The column's own spelling. */
@@ -86,7 +124,7 @@ public final class Formulas {
                             Names.list(Features.attributeNames(schema)))));
   }
 
-  private boolean isZoom(String name) {
+  boolean isZoom(String name) {
     return name.equalsIgnoreCase("zoom") && Names.match(name, columns).isEmpty();
   }
 
@@ -97,6 +135,36 @@ public final class Formulas {
     } catch (RuntimeException e) {
       return null;
     }
+  }
+
+  private interface Parsing<T> {
+    T run() throws CQLException;
+  }
+
+  private <T> T parse(String role, String source, String kind, Parsing<T> parsing) {
+    int depth = 0;
+    int signs = 0;
+    for (char letter : source.replaceAll("'[^']*+'|\"[^\"]*+\"", "").toCharArray()) {
+      depth += letter == '(' || letter == '[' ? 1 : letter == ')' || letter == ']' ? -1 : 0;
+      signs += "+*/".indexOf(letter) >= 0 ? 1 : 0;
+      if (depth > MAX_DEPTH || signs > MAX_OPERATIONS) {
+        throw tooComplex(role, null);
+      }
+    }
+    try {
+      return parsing.run();
+    } catch (CQLException e) {
+      throw unparsable(role, source, kind, e);
+    } catch (StackOverflowError e) {
+      throw tooComplex(role, e);
+    }
+  }
+
+  private static IllegalArgumentException tooComplex(String role, @Nullable Throwable cause) {
+    return new IllegalArgumentException(
+        "%s: an expression may have %d levels of brackets and %d steps of arithmetic; compute the value in the data"
+            .formatted(role, MAX_DEPTH, MAX_OPERATIONS),
+        cause);
   }
 
   private IllegalArgumentException unparsable(
@@ -117,59 +185,5 @@ public final class Formulas {
                 schema.getTypeName(),
                 Names.list(Features.attributeNames(schema))),
         cause);
-  }
-
-  private final class Binder extends DuplicatingFilterVisitor {
-    private final String role;
-
-    Binder(String role) {
-      this.role = role;
-    }
-
-    @Override
-    public Object visit(PropertyName property, @Nullable Object extra) {
-      String name = property.getPropertyName();
-      return isZoom(name)
-          ? ff.literal(zoom)
-          : ff.property(name.isEmpty() ? name : column(role, name));
-    }
-
-    @Override
-    public Object visit(
-        org.geotools.api.filter.expression.Function function, @Nullable Object extra) {
-      if (!allowedFunction.test(function.getName())) {
-        throw new IllegalArgumentException(
-            role
-                + ": the function "
-                + function.getName()
-                + " is not allowed in a style; compute the value in the data");
-      }
-      if (!function.getName().matches("(?i)Concatenate|strConcat")) {
-        return super.visit(function, extra);
-      }
-      return ff.function(
-          function.getName(),
-          function.getParameters().stream()
-              .map(part -> new AsText((Expression) part.accept(this, extra)))
-              .toArray(Expression[]::new));
-    }
-  }
-
-  /** Left alone, GeoTools would join a number to a text as 1.4E8. */
-  private record AsText(Expression part) implements Expression {
-    @Override
-    public Object evaluate(@Nullable Object feature) {
-      return Formula.format(part.evaluate(feature));
-    }
-
-    @Override
-    public <T> T evaluate(@Nullable Object feature, Class<T> type) {
-      return type.cast(evaluate(feature));
-    }
-
-    @Override
-    public Object accept(ExpressionVisitor visitor, @Nullable Object extra) {
-      return part.accept(visitor, extra);
-    }
   }
 }

@@ -11,11 +11,13 @@ public final class Names {
 
   private Names() {}
 
-  /** The name in its own letter case, or else in any. */
+  /** The name in its own letter case, or else in any, however its accents are encoded. */
   public static Optional<String> match(String wanted, Collection<String> names) {
     return names.contains(wanted)
         ? Optional.of(wanted)
-        : names.stream().filter(wanted::equalsIgnoreCase).findFirst();
+        : names.stream()
+            .filter(name -> Operand.composed(name).equalsIgnoreCase(Operand.composed(wanted)))
+            .findFirst();
   }
 
   public static String list(Collection<String> names) {
@@ -33,6 +35,13 @@ public final class Names {
         ? line
         : line.substring(0, line.offsetByCodePoints(0, line.codePointCount(0, MAX_LENGTH) - 1))
             + "...";
+  }
+
+  /** As one word for a POSIX shell. */
+  public static String quoted(String word) {
+    return word.matches("[\\w./:-]+")
+        ? word
+        : "'" + word.replaceAll("\\p{Cntrl}", "?").replace("'", "'\\''") + "'";
   }
 
   /** The name, with a number if it is taken in any letter case. It is then added to the taken. */

@@ -2,11 +2,18 @@ package org.labelpack.geo;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.measure.Unit;
+import javax.measure.quantity.Angle;
 import javax.measure.quantity.Length;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.api.referencing.cs.AxisDirection;
 import org.geotools.measure.Units;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
@@ -24,11 +31,13 @@ public final class Crs {
   /** The width of the world in Web Mercator, in metres. */
   public static final double WORLD_METRES = 2 * Math.PI * 6_378_137;
 
+  private static final int LAST_EPSG_CODE = 32_767;
+
   private Crs() {}
 
   private static final class WebMercator {
     static final CoordinateReferenceSystem SYSTEM =
-        parse(
+        ofWkt1(
             """
             PROJCS["WGS 84 / Pseudo-Mercator",GEOGCS["WGS 84",DATUM["WGS_1984",\
             SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],\
@@ -41,27 +50,104 @@ public final class Crs {
     return WebMercator.SYSTEM;
   }
 
-  /** A CRS with x east, from a code such as EPSG:3035 or from WKT. */
+  /** A CRS with x east, from a code such as EPSG:3035, a PROJ string, or WKT of either version. */
   public static CoordinateReferenceSystem parse(String text) {
-    String code =
-        text.strip()
-            .toUpperCase(Locale.ROOT)
-            .replaceFirst("^(URN:OGC:DEF:CRS:)?(EPSG|OGC):([0-9.]*:)?", "");
+    String plain = text.strip();
     try {
-      return switch (code) {
-        case "4326", "CRS84", "CRS:84" -> WGS84;
-        case "3857", "900913" -> webMercator();
-        default ->
-            eastFirst(
-                CRS.getHorizontalCRS(
-                    code.contains("[")
-                        ? CRS.parseWKT(text)
-                        : CRS.decode(code.matches("\\d+") ? "EPSG:" + code : code, true)));
-      };
+      if (ProjString.isOne(plain)) {
+        return plain.matches("(?s).*(proj=webmerc\\b|nadgrids=@null).*")
+                && plain.matches("(?s).*(webmerc|a=6378137 .*b=6378137).*")
+            ? webMercator()
+            : ofWkt(ProjString.toWkt1(plain));
+      }
+      return plain.contains("[") ? ofWkt(plain) : ofCode(plain.toUpperCase(Locale.ROOT));
     } catch (FactoryException | RuntimeException e) {
+      String cause = plain.matches("(?s).*[\\[=].*") ? e.getMessage() : null;
+      Matcher method =
+          Pattern.compile("No transform for classification \"(.*)\"")
+              .matcher(String.valueOf(e.getMessage()));
+      cause = method.find() ? "its projection, " + method.group(1) + ", is not supported" : cause;
       throw new IllegalArgumentException(
-          "the CRS '" + Names.shorten(text) + "' is not known; give a code such as EPSG:25832", e);
+          "the CRS '%s' is not known%s; give a code such as EPSG:25832, a PROJ string or WKT"
+              .formatted(
+                  Names.shorten(text), cause == null ? "" : " (" + Names.shorten(cause) + ")"),
+          e);
     }
+  }
+
+  /** The same system, with a projection of our own where GeoTools' is not PROJ's. */
+  public static CoordinateReferenceSystem faithful(CoordinateReferenceSystem crs) {
+    return crs instanceof ProjectedCRS projected
+            && !(crs instanceof WorldCrs)
+            && WorldProjection.named(
+                    projected.getConversionFromBase().getMethod().getName().getCode())
+                .isPresent()
+        ? WorldCrs.of(WktNode.parse(wkt(crs)), projected::getBaseCRS).orElse(crs)
+        : crs;
+  }
+
+  private static CoordinateReferenceSystem ofCode(String text) throws FactoryException {
+    String code =
+        text.replaceFirst(
+                "^URN:OGC:DEF:CRS:(\\w+):[0-9.]*:|^HTTPS?://WWW.OPENGIS.NET/DEF/CRS/(\\w+)/[0-9.]+/",
+                "$1$2:")
+            .replaceFirst("^(EPSG|OGC):+", "");
+    Optional<String> world = WorldProjection.ofEsriCode(code);
+    if (world.isPresent()) {
+      return ofWkt(ProjString.toWkt1(world.get()));
+    }
+    return switch (code) {
+      case "4326", "CRS84", "CRS84H", "CRS:84" -> WGS84;
+      case "6933" ->
+          ofWkt(
+              ProjString.toWkt1("+proj=cea +lat_ts=30")
+                  .replaceFirst("\\]$", ",AUTHORITY[\"EPSG\",\"6933\"]]"));
+      case "3857", "900913", "ESRI:102100" -> webMercator();
+      default -> faithful(eastFirst(decode(code.matches("\\d+") ? "EPSG:" + code : code)));
+    };
+  }
+
+  /** GDAL puts east before north, but leaves southing and westing in their order. */
+  private static CoordinateReferenceSystem decode(String code) throws FactoryException {
+    CoordinateReferenceSystem crs = CRS.getHorizontalCRS(CRS.decode(code, true));
+    return crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.WEST)
+        ? CRS.getHorizontalCRS(CRS.decode(code))
+        : crs;
+  }
+
+  private static CoordinateReferenceSystem ofWkt(String text) {
+    WktNode root = WktNode.parse(text);
+    if (Wkt2.isOne(root)) {
+      try {
+        Optional<String> code = Wkt2.horizontal(root).code();
+        if (code.isPresent()) {
+          return ofCode(code.get().toUpperCase(Locale.ROOT));
+        }
+      } catch (FactoryException e) {
+        Logger.getLogger("org.labelpack").log(Level.FINE, "a code is newer than the database", e);
+      }
+      return ofWkt(Wkt2.toWkt1(root));
+    }
+    return WorldCrs.of(root, () -> (GeographicCRS) ofWkt1(element(text, "GEOGCS")))
+        .orElseGet(() -> eastFirst(CRS.getHorizontalCRS(ofWkt1(GdalNames.toGeoTools(text)))));
+  }
+
+  private static CoordinateReferenceSystem ofWkt1(String text) {
+    try {
+      return CRS.parseWKT(text);
+    } catch (FactoryException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  /** The text of the first element with this keyword. */
+  private static String element(String text, String keyword) {
+    int start = text.indexOf(keyword);
+    int end = text.indexOf('[', start) + 1;
+    for (int depth = 1; depth > 0; end++) {
+      depth += text.charAt(end) == '[' ? 1 : text.charAt(end) == ']' ? -1 : 0;
+    }
+    return text.substring(start, end);
   }
 
   /** The same system with x east and y north. */
@@ -78,15 +164,25 @@ public final class Crs {
   }
 
   public static boolean isNorthFirst(CoordinateReferenceSystem crs) {
-    return CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST;
+    return CRS.getAxisOrder(crs) == CRS.AxisOrder.NORTH_EAST
+        && !crs.getCoordinateSystem().getAxis(0).getDirection().equals(AxisDirection.SOUTH);
   }
 
   public static boolean isWebMercator(CoordinateReferenceSystem crs) {
-    return epsgCode(crs).filter(code -> code == 3857 || code == 900_913).isPresent();
+    return claimedCode(crs).filter(code -> code == 3857 || code == 900_913).isPresent();
   }
 
   /** The EPSG code that the CRS carries. It is not looked up. */
   public static Optional<Integer> epsgCode(CoordinateReferenceSystem crs) {
+    return claimedCode(crs).filter(Crs::isEpsgs);
+  }
+
+  /** GeoTools passes ESRI's codes off as the EPSG's, whose own are all lower. */
+  static boolean isEpsgs(int code) {
+    return code <= LAST_EPSG_CODE;
+  }
+
+  private static Optional<Integer> claimedCode(CoordinateReferenceSystem crs) {
     if (crs.equals(WGS84)) {
       return Optional.of(4326);
     }
@@ -98,7 +194,20 @@ public final class Crs {
   }
 
   public static String wkt(CoordinateReferenceSystem crs) {
-    return ((Formattable) crs).toWKT(Formattable.SINGLE_LINE, false);
+    return crs instanceof WorldCrs world
+        ? world.wkt
+        : ((Formattable) crs).toWKT(Formattable.SINGLE_LINE, false);
+  }
+
+  /** The same as GDAL and QGIS read it. */
+  public static String gdalWkt(CoordinateReferenceSystem crs) {
+    return crs instanceof WorldCrs ? wkt(crs) : GdalNames.toGdal(wkt(crs));
+  }
+
+  static double degrees(double angle, Unit<?> unit) {
+    return unit.asType(Angle.class)
+        .getConverterTo(WGS84.getCoordinateSystem().getAxis(0).getUnit().asType(Angle.class))
+        .convert(angle);
   }
 
   /** A code if the CRS has one, else its name. */

@@ -1,221 +1,260 @@
 package org.labelpack.geo;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.geotools.api.referencing.FactoryException;
+import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.api.referencing.crs.GeographicCRS;
-import org.geotools.api.referencing.crs.ProjectedCRS;
-import org.geotools.api.referencing.operation.MathTransform;
-import org.geotools.api.referencing.operation.TransformException;
-import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.shape.Shapes;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.util.GeometryEditor;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 
-/** Takes geometries from one CRS to another. Without both, it leaves them as they are. */
+/**
+ * Takes geometries from one CRS to another, cut at the map's seam and where its projection ends.
+ * Without both, it leaves them as they are.
+ */
 public final class Reprojection {
-  private static final double MERCATOR_LIMIT_DEGREES = 85.0511287798;
-
   private static final int SAMPLE_STEPS = 16;
-  private static final double ROUND_TRIP_METRES = 5000;
-  private static final double LONG_EDGE_METRES = 2e6;
 
-  private final @Nullable MathTransform first;
+  /** An edge of more than this share of the world's width crosses the seam the short way. */
+  private static final double CROSSING_SHARE = 0.75;
 
-  /** From longitude and latitude on to Web Mercator, if that is the target. */
-  private final @Nullable MathTransform toMercator;
+  /** Only a shape this many metres wide can be turned inside out. */
+  private static final double LARGE_METRES = 2e6;
 
-  /** The way back, for a target that gives nonsense far from its area rather than an error. */
-  private final @Nullable MathTransform back;
+  /** Edges are this long at most when they are cut, in metres. */
+  private static final double CUT_STEP_METRES = 50_000;
 
-  private final double worldWidth;
-  private final boolean fromDegrees;
-
-  /** In the source's units. */
+  private final @Nullable Route route;
+  private final double sourceMetres;
+  private final double targetMetres;
   private final double tolerance;
+  private @Nullable Seams seams;
 
-  /** In the target's units. */
-  private final double longEdge;
-
+  /** Follows PROJ, and adds no points to edges. */
   public Reprojection(
       @Nullable CoordinateReferenceSystem from, @Nullable CoordinateReferenceSystem to) {
-    if (from == null
-        || to == null
-        || from.equals(to)
-        || (Crs.isWebMercator(from) && Crs.isWebMercator(to))) {
-      first = null;
-      toMercator = null;
-      worldWidth = Double.POSITIVE_INFINITY;
-    } else {
-      toMercator = Crs.isWebMercator(to) ? mercator() : null;
-      first = find(from, toMercator == null ? to : Crs.WGS84);
-      worldWidth = Crs.worldWidth(to);
-    }
-    back = first != null && Double.isInfinite(worldWidth) ? inverse(first) : null;
-    fromDegrees = from instanceof GeographicCRS;
-    tolerance = ROUND_TRIP_METRES / Crs.metresPerUnit(from);
-    longEdge = LONG_EDGE_METRES / Crs.metresPerUnit(to);
+    this(from, new Scale(to, null, Double.POSITIVE_INFINITY));
   }
 
-  /** The geometry in the target CRS, without the points where that is not defined. */
+  /** Keeps edges within a quarter of a pixel of their true course on a map. */
+  public Reprojection(@Nullable CoordinateReferenceSystem from, Scale map) {
+    CoordinateReferenceSystem to = map.crs();
+    boolean isSame =
+        from != null
+            && to != null
+            && (from.equals(to) || (Crs.isWebMercator(from) && Crs.isWebMercator(to)));
+    route =
+        from == null || to == null || (isSame && map.middle() == 0)
+            ? null
+            : new Route(
+                map.followsGeoTools() ? from : Crs.faithful(from),
+                to,
+                map.middle(),
+                map.followsGeoTools());
+    sourceMetres = Crs.metresPerUnit(from);
+    targetMetres = Crs.metresPerUnit(to);
+    tolerance = map.resolution() / 4;
+  }
+
+  /** Follows GeoTools, for what its renderer will take the other way. */
+  public static Reprojection asGeoTools(
+      @Nullable CoordinateReferenceSystem from, @Nullable CoordinateReferenceSystem to) {
+    return new Reprojection(from, new Scale(to, null, Double.POSITIVE_INFINITY, 0, true));
+  }
+
+  /** Notes on the datums, if the positions so far may be more than half a pixel off. */
+  public List<String> doubts() {
+    return route == null ? List.of() : route.doubts(2 * tolerance * targetMetres);
+  }
+
+  /** All parts of the geometry that the map can show. */
   public Geometry apply(Geometry geometry) {
-    return new GeometryEditor(Shapes.FACTORY)
-        .edit(
-            geometry,
-            new GeometryEditor.CoordinateOperation() {
-              @Override
-              public Coordinate[] edit(Coordinate[] points, Geometry part) {
-                return project(points, part);
-              }
-            });
+    if (route == null || geometry.isEmpty()) {
+      return Shapes.FACTORY.createGeometry(geometry);
+    } else if (geometry instanceof Point point) {
+      Coordinate there = route.toMap(route.toDegrees(point.getCoordinate()), true);
+      return there == null ? Shapes.FACTORY.createPoint() : Shapes.FACTORY.createPoint(there);
+    } else if (geometry instanceof LineString line) {
+      return line(route, line);
+    } else if (geometry instanceof Polygon polygon) {
+      return polygon(route, polygon);
+    }
+    List<Geometry> parts = new ArrayList<>();
+    for (int i = 0; i < geometry.getNumGeometries(); i++) {
+      Geometry part = apply(geometry.getGeometryN(i));
+      IntStream.range(0, part.isEmpty() ? 0 : part.getNumGeometries())
+          .forEach(j -> parts.add(part.getGeometryN(j)));
+    }
+    return Shapes.FACTORY.buildGeometry(parts);
   }
 
-  /** The bounds of a rectangle's edges, as far as the target CRS is defined on them. */
+  /**
+   * The bounds of a rectangle, as far as the map can show it. They may run past a map that repeats.
+   */
   public Envelope apply(Envelope bounds) {
     Envelope result = new Envelope();
-    sample(bounds, result);
+    sample(bounds, result, true);
     return result;
   }
 
   /** The bounds of a rectangle in the target CRS, if that is defined on all of it. */
   public Optional<Envelope> enclosing(Envelope bounds) {
     Envelope result = new Envelope();
-    return sample(bounds, result) ? Optional.of(result) : Optional.empty();
+    return sample(bounds, result, false) ? Optional.of(result) : Optional.empty();
   }
 
-  private boolean sample(Envelope bounds, Envelope result) {
+  private boolean sample(Envelope bounds, Envelope result, boolean mayRunOn) {
+    if (route == null) {
+      result.expandToInclude(bounds);
+      return true;
+    }
     boolean isComplete = true;
-    for (int column = 0; column <= SAMPLE_STEPS; column++) {
-      for (int row = 0; row <= SAMPLE_STEPS; row++) {
-        double[] point = {
-          bounds.getMinX() + bounds.getWidth() * column / SAMPLE_STEPS,
-          bounds.getMinY() + bounds.getHeight() * row / SAMPLE_STEPS
-        };
-        if (transform(point, false)) {
-          result.expandToInclude(point[0], point[1]);
-        } else {
-          isComplete = false;
+    double first = Double.NaN;
+    for (int row = 0; row <= SAMPLE_STEPS; row++) {
+      double last = first;
+      for (int column = 0; column <= SAMPLE_STEPS; column++) {
+        Coordinate source =
+            new Coordinate(
+                bounds.getMinX() + bounds.getWidth() * column / SAMPLE_STEPS,
+                bounds.getMinY() + bounds.getHeight() * row / SAMPLE_STEPS);
+        Coordinate point = route.toMap(route.toDegrees(source), false);
+        isComplete &= point != null;
+        if (point != null) {
+          double width = route.target.worldWidth;
+          boolean runsOn =
+              mayRunOn && route.target.repeats() && Math.abs(point.x - last) > width / 2;
+          last = runsOn ? point.x - width * Math.rint((point.x - last) / width) : point.x;
+          first = Double.isNaN(first) ? last : first;
+          result.expandToInclude(last, point.y);
         }
       }
     }
     return isComplete;
   }
 
-  /** Lines and areas end at Web Mercator's edge, but a point beyond it is off the map. */
-  private boolean transform(double[] point, boolean isPoint) {
-    try {
-      if (first != null) {
-        double[] source = point.clone();
-        first.transform(point, 0, point, 0, 1);
-        if (back != null && !comesBack(back, point, source)) {
-          return false;
-        }
-      }
-      if (toMercator != null) {
-        if (Math.abs(point[1]) > (isPoint ? MERCATOR_LIMIT_DEGREES : 90.001)
-            || Math.abs(point[0]) > 540) {
-          return false;
-        }
-        point[1] = Math.max(-MERCATOR_LIMIT_DEGREES, Math.min(MERCATOR_LIMIT_DEGREES, point[1]));
-        point[0] =
-            Math.abs(point[0]) > 180.001
-                ? Math.IEEEremainder(point[0], 360)
-                : Math.max(-180, Math.min(180, point[0]));
-        toMercator.transform(point, 0, point, 0, 1);
-      }
-      return Math.abs(point[0]) < 1e12 && Math.abs(point[1]) < 1e12;
-    } catch (TransformException | AssertionError e) {
-      // GeoTools asserts that a projection can be undone, which fails far from its area.
+  private Geometry line(Route way, LineString line) {
+    Coordinate[] points = unwrapped(way, line);
+    return tracer(point -> way.toMap(way.toDegrees(point), false))
+        .whole(points)
+        .<Geometry>map(Shapes.FACTORY::createLineString)
+        .orElseGet(
+            () ->
+                Shapes.FACTORY.buildGeometry(
+                    seams(way).line(inDegrees(way, points)).stream()
+                        .map(part -> onMap(way, part))
+                        .filter(part -> part.length > 1)
+                        .map(Shapes.FACTORY::createLineString)
+                        .toList()));
+  }
+
+  private Geometry polygon(Route way, Polygon polygon) {
+    List<Coordinate[]> rings = rings(polygon).map(ring -> unwrapped(way, ring)).toList();
+    Tracer tracer = tracer(point -> way.toMap(way.toDegrees(point), false));
+    List<Coordinate[]> traced =
+        rings.stream()
+            .filter(ring -> ring[0].equals2D(ring[ring.length - 1]))
+            .flatMap(ring -> tracer.whole(ring).stream())
+            .toList();
+    // A shape all round the earth may have a slit up to the pole, which is closed below.
+    boolean isRound =
+        polygon.getEnvelopeInternal().getWidth() > 0.9999 * way.source.worldWidth
+            && !way.target.repeats()
+            && !way.target.isWhole;
+    if (traced.size() == rings.size() && !isRound && !isInsideOut(way, rings, traced)) {
+      return polygon(traced);
+    }
+    Geometry cut =
+        Shapes.FACTORY.buildGeometry(
+            seams(way).area(rings.stream().map(ring -> inDegrees(way, ring)).toList()).stream()
+                .map(part -> polygon(rings(part).map(ring -> onMap(way, ring)).toList()))
+                .toList());
+    BufferParameters sharp =
+        new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
+    return way.target.isWhole
+        ? cut
+        : BufferOp.bufferOp(GeometryFixer.fix(cut), 0.1 / targetMetres, sharp);
+  }
+
+  /** A ring around the far side of the earth comes out around all the rest. */
+  private boolean isInsideOut(Route way, List<Coordinate[]> rings, List<Coordinate[]> traced) {
+    if (way.target.repeats()
+        || CoordinateArrays.envelope(traced.get(0)).maxExtent() < LARGE_METRES / targetMetres) {
       return false;
     }
+    Coordinate inside =
+        way.toMap(
+            way.toDegrees(polygon(rings.subList(0, 1)).getInteriorPoint().getCoordinate()), false);
+    return inside == null
+        || !SimplePointInAreaLocator.isContained(inside, polygon(traced.subList(0, 1)));
   }
 
-  private boolean comesBack(MathTransform inverse, double[] projected, double[] source)
-      throws TransformException {
-    double[] result = new double[2];
-    inverse.transform(projected, 0, result, 0, 1);
-    double x = result[0] - source[0];
-    double y = result[1] - source[1];
-    // At a pole all longitudes are one point.
-    return fromDegrees
-        ? Math.abs(Math.IEEEremainder(y, 360)) < tolerance
-            && (Math.abs(Math.IEEEremainder(x, 360)) < tolerance || Math.abs(source[1]) > 89)
-        : Math.abs(x) + Math.abs(y) < tolerance;
+  /** A line in degrees that does not jump at 180. */
+  private Coordinate[] inDegrees(Route way, Coordinate[] points) {
+    Geometry line = Shapes.FACTORY.createLineString(points);
+    double step = Math.max(CUT_STEP_METRES / sourceMetres, line.getLength() / 100_000);
+    Coordinate[] degrees =
+        Arrays.stream(Densifier.densify(line, step).getCoordinates())
+            .map(way::toDegrees)
+            .filter(Objects::nonNull)
+            .toArray(Coordinate[]::new);
+    return way.source.repeats() ? degrees : Seams.unwrap(degrees, 360, 0.5);
   }
 
-  private Coordinate[] project(Coordinate[] points, Geometry part) {
-    List<Coordinate> sources = new ArrayList<>(points.length);
-    List<Coordinate> targets = new ArrayList<>(points.length);
-    for (Coordinate source : points) {
-      double[] point = {source.x, source.y};
-      if (transform(point, part instanceof Point)) {
-        sources.add(source);
-        targets.add(new Coordinate(point[0], point[1]));
+  private Coordinate[] onMap(Route way, LineString degrees) {
+    return tracer(point -> way.toMap(point, false)).remains(degrees.getCoordinates());
+  }
+
+  private Tracer tracer(UnaryOperator<@Nullable Coordinate> projection) {
+    return new Tracer(projection, tolerance, targetMetres);
+  }
+
+  private synchronized Seams seams(Route way) {
+    seams = seams == null ? new Seams(way.target, point -> way.toMap(point, false)) : seams;
+    return seams;
+  }
+
+  private static Coordinate[] unwrapped(Route way, LineString line) {
+    return Seams.unwrap(line.getCoordinates(), way.source.worldWidth, CROSSING_SHARE);
+  }
+
+  private static Stream<LinearRing> rings(Polygon polygon) {
+    return Stream.concat(
+            Stream.of(polygon.getExteriorRing()),
+            IntStream.range(0, polygon.getNumInteriorRing()).mapToObj(polygon::getInteriorRingN))
+        .filter(ring -> !ring.isEmpty());
+  }
+
+  /** The shell comes first. Rings with too few points are left out. */
+  private static Polygon polygon(List<Coordinate[]> rings) {
+    List<LinearRing> closed = new ArrayList<>();
+    for (Coordinate[] points : rings) {
+      CoordinateList ring = new CoordinateList(points);
+      ring.closeRing();
+      if (ring.size() >= 4) {
+        closed.add(Shapes.FACTORY.createLinearRing(ring.toCoordinateArray()));
+      } else if (closed.isEmpty()) {
+        return Shapes.FACTORY.createPolygon();
       }
     }
-    boolean isRing = part instanceof LinearRing;
-    List<Coordinate> mended =
-        Double.isFinite(worldWidth)
-            ? Seams.unwrap(targets, isRing, worldWidth)
-            : Seams.largerSide(
-                targets, isRing, end -> back != null && isJump(sources, targets, end));
-    CoordinateList result = new CoordinateList(mended.toArray(new Coordinate[0]));
-    if (isRing) {
-      result.closeRing();
-    }
-    return result.size() < (isRing ? 4 : part instanceof Point ? 1 : 2)
-        ? new Coordinate[0]
-        : result.toCoordinateArray();
-  }
-
-  /** The middle of an edge that jumps lands by one of its ends, not between them. */
-  private boolean isJump(List<Coordinate> sources, List<Coordinate> targets, int end) {
-    double length = targets.get(end).distance(targets.get(end - 1));
-    Coordinate middle = LineSegment.midPoint(sources.get(end), sources.get(end - 1));
-    double[] point = {middle.x, middle.y};
-    return length > longEdge
-        && transform(point, false)
-        && IntStream.of(end - 1, end)
-            .anyMatch(
-                i -> targets.get(i).distance(new Coordinate(point[0], point[1])) < length / 10);
-  }
-
-  private static @Nullable MathTransform inverse(MathTransform transform) {
-    try {
-      return transform.inverse();
-    } catch (TransformException e) {
-      return null;
-    }
-  }
-
-  private static MathTransform mercator() {
-    return ((ProjectedCRS) Crs.webMercator()).getConversionFromBase().getMathTransform();
-  }
-
-  private static @Nullable MathTransform find(
-      CoordinateReferenceSystem from, CoordinateReferenceSystem to) {
-    try {
-      if (from.equals(to)) {
-        return null;
-      }
-      return Crs.isWebMercator(from) && to.equals(Crs.WGS84)
-          ? mercator().inverse()
-          : CRS.findMathTransform(CRS.getHorizontalCRS(from), to, true);
-    } catch (FactoryException | TransformException | IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "cannot reproject from %s to %s; name the layer's CRS with --source-crs, or pick another --crs"
-              .formatted(Crs.describe(from), Crs.describe(to)),
-          e);
-    }
+    return Shapes.FACTORY.createPolygon(
+        closed.get(0), closed.subList(1, closed.size()).toArray(new LinearRing[0]));
   }
 }

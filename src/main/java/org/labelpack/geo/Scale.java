@@ -11,13 +11,35 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  *
  * @param zoom the zoom level, or null if the scale was given otherwise
  * @param resolution map units per pixel
+ * @param middle the x that a map which repeats is centred on
+ * @param followsGeoTools whether features go where GeoTools' renderer puts them, and not PROJ
  */
 public record Scale(
-    @Nullable CoordinateReferenceSystem crs, @Nullable Integer zoom, double resolution) {
+    @Nullable CoordinateReferenceSystem crs,
+    @Nullable Integer zoom,
+    double resolution,
+    double middle,
+    boolean followsGeoTools) {
   /** The OGC's standard pixel. */
   public static final double PIXEL_METRES = 0.00028;
 
   private static final double ZOOM_0_METRES = Crs.WORLD_METRES / 256;
+
+  public Scale(@Nullable CoordinateReferenceSystem crs, @Nullable Integer zoom, double resolution) {
+    this(crs, zoom, resolution, 0, false);
+  }
+
+  /** The same, centred on a frame that runs past the edge of a map that repeats. */
+  public Scale around(@Nullable Envelope frame) {
+    double width = Crs.worldWidth(crs);
+    boolean crosses =
+        frame != null
+            && Math.max(frame.getMaxX(), -frame.getMinX()) > width / 2
+            && frame.getWidth() <= width * 1.000001;
+    return frame != null && crosses
+        ? new Scale(crs, zoom, resolution, frame.centre().x, followsGeoTools)
+        : this;
+  }
 
   public static Scale ofZoom(int zoom) {
     return new Scale(Crs.webMercator(), zoom, metresPerPixelAt(zoom));

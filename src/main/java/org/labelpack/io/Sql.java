@@ -20,13 +20,19 @@ public final class Sql {
 
   private Sql() {}
 
+  /**
+   * Opens it as a URI, so that a question mark in the name is not taken for the start of options.
+   */
   public static Connection open(Path file, boolean readOnly) throws SQLException {
+    return open(file.toUri().toString(), readOnly);
+  }
+
+  public static Connection open(String uri, boolean readOnly) throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.setReadOnly(readOnly);
     config.setBusyTimeout(BUSY_MILLISECONDS);
     config.setGetGeneratedKeys(false);
-    // As a URI, so that a question mark in the name is not taken for the start of options.
-    return config.createConnection("jdbc:sqlite:" + file.toUri());
+    return config.createConnection("jdbc:sqlite:" + uri);
   }
 
   /** Loads SQLite's native library ahead of its first use, where a failure is then reported. */

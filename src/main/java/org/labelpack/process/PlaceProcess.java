@@ -64,7 +64,7 @@ final class PlaceProcess extends TileProcess {
     // For a result in another CRS than the layer's, the renderer ignores the style's buffer, and
     // cuts the labels that start in a neighbouring tile.
     CoordinateReferenceSystem layerCrs = data.getSchema().getCoordinateReferenceSystem();
-    Reprojection toLayer = new Reprojection(scale.crs(), layerCrs);
+    Reprojection toLayer = Reprojection.asGeoTools(scale.crs(), layerCrs);
     List<SimpleFeature> rows = new ArrayList<>();
     LabelTables tables = new LabelTables(layers, layerCrs, List.of(wanted), rows::add);
     neighbourhood.solve(

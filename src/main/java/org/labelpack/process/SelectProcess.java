@@ -50,7 +50,8 @@ final class SelectProcess extends TileProcess {
             arguments.text("priority"),
             Limits::allowsFunction);
     Reprojection reprojection =
-        new Reprojection(data.getSchema().getCoordinateReferenceSystem(), request.scale.crs());
+        Reprojection.asGeoTools(
+            data.getSchema().getCoordinateReferenceSystem(), request.scale.crs());
     Neighbourhood<BoxPatch.Entry<Fingerprint>, Fingerprint> neighbourhood =
         new Neighbourhood<>(
             request,

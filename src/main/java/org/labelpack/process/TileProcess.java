@@ -66,7 +66,7 @@ abstract class TileProcess implements RenderingProcess {
     try {
       TileRequest request = new TileRequest(input);
       CoordinateReferenceSystem crs = layerCrs(target.getFilter()).orElse(request.scale.crs());
-      Reprojection reprojection = new Reprojection(request.scale.crs(), crs);
+      Reprojection reprojection = Reprojection.asGeoTools(request.scale.crs(), crs);
       FilterFactory filters = CommonFactoryFinder.getFilterFactory();
       List<Filter> boxes = new ArrayList<>();
       for (Envelope area : request.neighbourhoods()) {

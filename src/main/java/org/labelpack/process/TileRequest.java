@@ -74,7 +74,9 @@ final class TileRequest {
         new Scale(
             crs == null ? null : Crs.eastFirst(crs),
             isZoomLevel ? (Integer) (int) -octaves : null,
-            base * StrictMath.pow(2, octaves));
+            base * StrictMath.pow(2, octaves),
+            0,
+            true);
     split(Shapes.box(scale.toPixels(bounds)));
   }
 

@@ -1,12 +1,17 @@
 package org.labelpack.spill;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.nio.ByteBuffer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.JsonText;
+import org.labelpack.feature.Moment;
+import org.labelpack.feature.Numeral;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -25,6 +30,12 @@ public final class Codec {
   private static final byte GEOMETRY = 5;
   private static final byte POINT = 6;
 
+  private static final byte BYTES = 7;
+  private static final byte NUMERAL = 8;
+  private static final byte DATE = 9;
+  private static final byte MOMENT = 10;
+  private static final byte JSON = 11;
+
   private Codec() {}
 
   /** Whole numbers come back as longs, and values of other classes than these as text. */
@@ -42,16 +53,21 @@ public final class Codec {
         out.put(BOOLEAN).put((byte) (flag ? 1 : 0));
       } else if (value instanceof Point point && !point.isEmpty()) {
         out.put(POINT).putDouble(point.getX()).putDouble(point.getY());
-      } else {
-        byte[] bytes =
-            value instanceof Geometry geometry
-                ? new WKBWriter().write(geometry)
-                : value.toString().getBytes(UTF_8);
+      } else if (value instanceof LocalDate date) {
+        out.put(DATE).putLong(date.toEpochDay());
+      } else if (value instanceof Numeral number) {
         out =
-            room(out, 5 + bytes.length)
-                .put(value instanceof Geometry ? GEOMETRY : TEXT)
-                .putInt(bytes.length)
-                .put(bytes);
+            put(
+                out,
+                NUMERAL,
+                encode(Arrays.asList(Numeral.bare(number), number.plain, number.toString())));
+      } else if (value instanceof Geometry geometry) {
+        out = put(out, GEOMETRY, new WKBWriter().write(geometry));
+      } else if (value instanceof byte[] bytes) {
+        out = put(out, BYTES, bytes);
+      } else {
+        byte kind = value instanceof Moment ? MOMENT : value instanceof JsonText ? JSON : TEXT;
+        out = put(out, kind, value.toString().getBytes(UTF_8));
       }
     }
     return Arrays.copyOf(out.array(), out.position());
@@ -69,10 +85,26 @@ public final class Codec {
             case POINT ->
                 Shapes.FACTORY.createPoint(new Coordinate(in.getDouble(), in.getDouble()));
             case GEOMETRY -> geometry(bytes(in));
+            case BYTES -> bytes(in);
+            case NUMERAL -> numeral(decode(ByteBuffer.wrap(bytes(in))));
+            case DATE -> LocalDate.ofEpochDay(in.getLong());
+            case MOMENT -> new Moment(new String(bytes(in), UTF_8));
+            case JSON -> new JsonText(new String(bytes(in), UTF_8));
             default -> null;
           });
     }
     return values;
+  }
+
+  private static ByteBuffer put(ByteBuffer out, byte kind, byte[] bytes) {
+    return room(out, 5 + bytes.length).put(kind).putInt(bytes.length).put(bytes);
+  }
+
+  private static Numeral numeral(List<@Nullable Object> parts) {
+    return new Numeral(
+        (Number) requireNonNull(parts.get(0)),
+        String.valueOf(parts.get(1)),
+        String.valueOf(parts.get(2)));
   }
 
   private static ByteBuffer room(ByteBuffer out, int needed) {

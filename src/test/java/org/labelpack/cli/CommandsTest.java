@@ -215,7 +215,7 @@ class CommandsTest {
             .start();
     while (run.isAlive()
         && Arrays.stream(folder.toFile().listFiles(File::isDirectory))
-            .noneMatch(staging -> new File(staging, "out.geojson").length() > 50_000)) {
+            .noneMatch(staging -> new File(staging, "new/out.geojson").length() > 50_000)) {
       Thread.sleep(1);
     }
     assertThat(run.destroyForcibly().waitFor()).as("killed while writing").isNotZero();

@@ -21,7 +21,7 @@ class ReprojectionTest {
   @Test
   void withoutACrsNothingMoves() {
     Geometry line = Maps.wkt("LINESTRING (0 0, 500 900)");
-    assertThat(new Reprojection(null, null).apply(line)).isEqualTo(line);
+    assertThat(Reprojection.asGeoTools(null, null).apply(line)).isEqualTo(line);
   }
 
   @Test

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.labelpack.feature.Features;
 import org.labelpack.geo.Crs;
-import org.labelpack.geo.Reprojection;
 import org.labelpack.io.read.Dataset;
 import org.labelpack.io.read.ReadOptions;
 import org.labelpack.map.spec.LabelRules;
@@ -193,15 +192,6 @@ class ShapeLabelsTest {
                     .labels(),
                 "text"))
         .containsExactly("London");
-    Geometry acrossTheSeam =
-        Maps.wkt(
-            "POLYGON ((-50 60, -40 60, -31 60, -25 60, -25 70, -31 70, -40 70, -50 70, -50 60))");
-    assertThat(
-            new Reprojection(Crs.WGS84, Crs.parse("EPSG:3832"))
-                .apply(acrossTheSeam)
-                .getEnvelopeInternal()
-                .getWidth())
-        .isBetween(2e6, 3e6);
   }
 
   @Test

@@ -1,8 +1,16 @@
 package org.labelpack.io.read;
 
+import java.math.BigInteger;
 import java.text.Normalizer;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Formula;
+import org.labelpack.feature.Moment;
+import org.labelpack.feature.Numeral;
 
 /** Learns from all its cells whether a column holds numbers, and how they are written. */
 final class CsvColumn {
@@ -18,6 +26,20 @@ final class CsvColumn {
   private static final Pattern SPACED =
       Pattern.compile("[+-]?\\d{1,3}([ ']\\d{3}){1,5}([.,]\\d+)?");
 
+  /** So many spellings are remembered, in all columns together. */
+  private static final int MAX_SPELLINGS = 200_000;
+
+  /** The type that a .csvt gives, in lower case, or else empty. */
+  private final String declared;
+
+  /** Per number without zeros at its end: how it was written. */
+  private final Map<String, String> spellings = new HashMap<>();
+
+  private final int maxSpellings;
+  private Class<?> type = String.class;
+  private boolean hasCodes;
+  private double sum;
+  private int count;
   private boolean fitsPoint;
   private boolean fitsComma;
   private boolean hasPoint;
@@ -25,10 +47,15 @@ final class CsvColumn {
   private boolean hasExponent;
   private boolean decimalComma;
 
-  /** A column that names things is always text. */
-  CsvColumn(String name) {
-    fitsPoint = !name.strip().matches("(?i)id|group");
-    fitsComma = fitsPoint;
+  /** A column that names things is text, unless it is declared otherwise. */
+  CsvColumn(String name, String declared, boolean isCoordinate, int columns) {
+    this.declared = declared.toLowerCase(Locale.ROOT);
+    maxSpellings = isCoordinate || !declared.isEmpty() ? 0 : MAX_SPELLINGS / columns;
+    fitsPoint =
+        declared.isEmpty()
+            ? !name.strip().matches("(?i)id|group")
+            : this.declared.matches("(integer|real|coord|point)(?!.*boolean).*");
+    fitsComma = fitsPoint && declared.isEmpty();
   }
 
   /**
@@ -49,11 +76,48 @@ final class CsvColumn {
   void see(String written) {
     String cell = fitsPoint || fitsComma ? plainDigits(written) : "";
     if (!cell.isEmpty()) {
-      fitsPoint = fitsPoint && POINT.matcher(cell).matches();
+      fitsPoint = fitsPoint && (POINT.matcher(cell).matches() || isDeclaredNumber(cell));
       fitsComma = fitsComma && COMMA.matcher(cell).matches();
       hasPoint |= cell.indexOf('.') >= 0;
       hasComma |= cell.indexOf(',') >= 0;
       hasExponent |= cell.indexOf('e') >= 0 || cell.indexOf('E') >= 0;
+      sum += Formula.parse(cell.replace(',', '.'));
+      count++;
+      compare(cell);
+    }
+  }
+
+  /** Whether a cell is the sum of two or more that were seen, as far as it is rounded. */
+  boolean addsUpTo(String written) {
+    double total = Formula.parse(plainDigits(written).replace(',', '.'));
+    return (fitsPoint || fitsComma)
+        && count > 1
+        && sum != 0
+        && Math.abs(total - sum) <= 1e-4 * Math.abs(sum);
+  }
+
+  /** A declared number may be longer than one that is only guessed. */
+  private boolean isDeclaredNumber(String cell) {
+    return declared.startsWith("real")
+        ? !Double.isNaN(Formula.parse(cell))
+        : !declared.isEmpty()
+            && cell.matches("-?\\d{1,19}")
+            && new BigInteger(cell).bitLength() < 64;
+  }
+
+  /** Two cells such as 3.1 and 3.10 are different codes, which as numbers would become one. */
+  private void compare(String cell) {
+    int point = cell.indexOf('.');
+    if (point >= 0 && !hasCodes && !hasExponent && maxSpellings > 0) {
+      int end = cell.length();
+      while (cell.charAt(end - 1) == '0') {
+        end--;
+      }
+      String number = cell.substring(0, end);
+      hasCodes = !spellings.getOrDefault(number, cell).equals(cell);
+      if (spellings.size() < maxSpellings) {
+        spellings.putIfAbsent(number, cell);
+      }
     }
   }
 
@@ -65,23 +129,49 @@ final class CsvColumn {
   /** Cells such as 1,234 can be read both ways. Then the file's other columns decide. */
   void settle(boolean fileHasDecimalCommas) {
     decimalComma = vote() == 0 ? fileHasDecimalCommas : vote() > 0;
+    spellings.clear();
+    type = findType();
   }
 
   Class<?> type() {
-    if (!fitsPoint && !fitsComma) {
+    return type;
+  }
+
+  private Class<?> findType() {
+    if (declared.matches("date(time)?|.*boolean.*")) {
+      return declared.equals("date")
+          ? LocalDate.class
+          : declared.equals("datetime") ? Moment.class : Boolean.class;
+    } else if ((!fitsPoint && !fitsComma) || (hasCodes && !hasComma && !decimalComma)) {
       return String.class;
     }
-    return hasExponent || (decimalComma ? hasComma : hasPoint) ? Double.class : Long.class;
+    return hasExponent || (decimalComma ? hasComma : hasPoint) || declared.startsWith("real")
+        ? Double.class
+        : Long.class;
   }
 
   @Nullable Object value(String written) {
-    String cell = type().equals(String.class) ? written : plainDigits(written);
-    if (cell.isEmpty() || type().equals(String.class)) {
+    String cell = type.equals(String.class) ? written : plainDigits(written);
+    if (cell.isEmpty() || type.equals(String.class)) {
       return cell.isEmpty() ? null : cell;
+    } else if (type.equals(Boolean.class)) {
+      return cell.matches("(?i)1|true|0|false") ? (Object) cell.matches("(?i)1|true") : written;
+    } else if (!type.equals(Long.class) && !type.equals(Double.class)) {
+      // GDAL writes its dates with slashes.
+      return Moment.orText(cell.replace('/', '-')) instanceof String
+          ? written
+          : Moment.orText(cell.replace('/', '-'));
     }
     String plain = decimalComma ? cell.replace(".", "").replace(',', '.') : cell.replace(",", "");
-    return type().equals(Long.class)
-        ? (Object) Long.valueOf(plain)
-        : (Object) Double.valueOf(plain);
+    Number number =
+        type.equals(Long.class) ? (Number) Long.valueOf(plain) : (Number) Double.valueOf(plain);
+    boolean isUsual =
+        plain.equals(written)
+            && plain.charAt(0) != '+'
+            && (number instanceof Long
+                || (plain.length() < 16
+                    && !hasExponent
+                    && !(plain.endsWith("0") && plain.contains("."))));
+    return isUsual ? number : new Numeral(number, plain, written);
   }
 }

@@ -29,7 +29,7 @@ record CsvLayout(
    */
   static CsvLayout detect(String start) throws IOException {
     List<CsvLayout> guesses = new ArrayList<>();
-    for (char delimiter : ",;\t|".toCharArray()) {
+    for (char delimiter : ",;\t| ".toCharArray()) {
       try (CSVParser parser =
           CSVParser.parse(start, format(delimiter).builder().setLenientEof(true).get())) {
         parser.stream()
@@ -40,8 +40,10 @@ record CsvLayout(
     }
     return guesses.stream()
         .filter(guess -> !guess.names.isEmpty())
+        .filter(guess -> guess.delimiter != ' ' || (guess.hasGeometry() && guess.skip == 0))
         .min(
             Comparator.comparing((CsvLayout guess) -> !guess.hasGeometry() && !guess.hasBoxes())
+                .thenComparing(guess -> guess.delimiter == ' ')
                 .thenComparing(guess -> guess.names.size() < 2)
                 .thenComparingInt(CsvLayout::skip)
                 .thenComparingInt(guess -> -guess.names.size()))
@@ -56,8 +58,15 @@ record CsvLayout(
     return !hasBoxes() && (wkt >= 0 || (x >= 0 && y >= 0));
   }
 
+  /** Whether a column holds coordinates. */
+  boolean isGeometry(int column) {
+    return column == x
+        || column == y
+        || find(names.subList(column, column + 1), "m(in|ax)[xy]") == 0;
+  }
+
   boolean namesDegrees() {
-    return x >= 0 && x == find(names, XS.get(0));
+    return wkt < 0 && x >= 0 && x == find(names, XS.get(0));
   }
 
   private static CSVFormat format(char delimiter) {
@@ -65,7 +74,7 @@ record CsvLayout(
         .builder()
         .setDelimiter(delimiter)
         .setTrailingData(true)
-        .setIgnoreSurroundingSpaces(true)
+        .setIgnoreSurroundingSpaces(delimiter != ' ')
         .get();
   }
 
@@ -82,7 +91,7 @@ record CsvLayout(
         names,
         find(names, XS.get(pair)),
         find(names, YS.get(pair)),
-        find(names, "wkt|wktgeom|geometry|geom|thegeom"),
+        find(names, "wkt") >= 0 ? find(names, "wkt") : find(names, "wktgeom|geometry|geom|thegeom"),
         Stream.of("minx", "miny", "maxx", "maxy").allMatch(edge -> find(names, edge) >= 0));
   }
 

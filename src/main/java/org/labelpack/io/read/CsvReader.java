@@ -1,26 +1,20 @@
 package org.labelpack.io.read;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.input.ProxyReader;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Formula;
 import org.labelpack.feature.Names;
@@ -29,23 +23,28 @@ import org.labelpack.io.FileNames;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKTReader;
 
 /** Reads a CSV as spreadsheets save it: in any common encoding, with any common separator. */
 final class CsvReader {
   private static final int SNIFF_CHARS = 1 << 16;
-  private static final int MAX_ROW_CHARS = 1 << 25;
-  private static final int MAX_WKT_DEPTH = 32;
+  private static final Pattern TOTAL =
+      Pattern.compile(
+          "(?iu)(grand"
+              + " )?(totale?|totaal|sum|summe|summa|suma|somme|gesamt|insgesamt|razem|итого|всего|合计|合計|总计|합계):?");
 
   private final Path file;
   private final Charset charset;
   private final CsvLayout layout;
+  private final Consumer<String> notes;
+
+  /** The rows to read, which leaves out a last one of totals. */
+  private long rowCount = Long.MAX_VALUE;
 
   CsvReader(Path file, ReadOptions options) throws IOException {
     this.file = file;
-    charset = charset(file, options);
-    try (Reader text = new LimitedReader(file, charset)) {
+    notes = options.notes();
+    charset = TextFile.charset(file, options);
+    try (Reader text = new TextFile(file, charset)) {
       char[] start = new char[SNIFF_CHARS];
       layout = CsvLayout.detect(new String(start, 0, IOUtils.read(text, start)));
     }
@@ -53,12 +52,35 @@ final class CsvReader {
 
   /** Goes through the file once to find the columns' types. */
   Table table() throws IOException {
-    List<CsvColumn> columns = layout.names().stream().map(CsvColumn::new).toList();
+    List<String> declared =
+        List.of(
+            ShapefileReader.text(file, "csvt").replace("\"", "").strip().split("\\s*[,;]\\s*", -1));
+    List<CsvColumn> columns = new ArrayList<>();
+    for (String name : layout.names()) {
+      boolean isDeclared = declared.size() == layout.names().size();
+      columns.add(
+          new CsvColumn(
+              name,
+              isDeclared ? declared.get(columns.size()) : "",
+              layout.isGeometry(columns.size()),
+              layout.names().size()));
+    }
     try (Cursor cursor = new Cursor(columns)) {
-      for (List<String> cells = cursor.cells(); !cells.isEmpty(); cells = cursor.cells()) {
+      long rows = 0;
+      for (List<String> cells = cursor.cells(); !cells.isEmpty(); rows++) {
+        List<String> next = cursor.cells();
+        if (next.isEmpty() && isTotal(cells, columns)) {
+          notes.accept(
+              "the last row of "
+                  + FileNames.name(file)
+                  + " holds the totals of the others, and is left out");
+          rowCount = rows;
+          break;
+        }
         for (int i = 0; i < columns.size(); i++) {
           columns.get(i).see(cells.get(i));
         }
+        cells = next;
       }
     }
     int votes = columns.stream().mapToInt(CsvColumn::vote).sum();
@@ -68,15 +90,21 @@ final class CsvReader {
         layout.hasGeometry(),
         layout.names(),
         types,
-        "",
+        ShapefileReader.text(file, "prj"),
         layout.namesDegrees(),
         charset.name(),
         () -> new Cursor(columns));
   }
 
+  /** A filling station may be called Total, but its figures are not the sums of the others'. */
+  private static boolean isTotal(List<String> cells, List<CsvColumn> columns) {
+    return cells.stream().anyMatch(cell -> TOTAL.matcher(cell).matches())
+        && IntStream.range(0, cells.size()).anyMatch(i -> columns.get(i).addsUpTo(cells.get(i)));
+  }
+
   private final class Cursor implements Rows {
     private final List<CsvColumn> columns;
-    private final LimitedReader text = new LimitedReader(file, charset);
+    private final TextFile text = new TextFile(file, charset);
     private final CSVParser parser = CSVParser.parse(text, layout.format());
     private final Iterator<CSVRecord> records = parser.iterator();
     private long count;
@@ -89,7 +117,7 @@ final class CsvReader {
     List<String> cells() {
       while (records.hasNext()) {
         CSVRecord record = records.next();
-        text.sinceRow = 0;
+        text.endRow();
         List<String> cells = new ArrayList<>(Arrays.asList(record.values()));
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isBlank()) {
           cells.remove(cells.size() - 1);
@@ -111,7 +139,7 @@ final class CsvReader {
     @Override
     public @Nullable Row next() {
       List<String> cells = cells();
-      if (cells.isEmpty()) {
+      if (cells.isEmpty() || count == rowCount) {
         return null;
       }
       List<@Nullable Object> values = new ArrayList<>(cells.size() + 1);
@@ -140,16 +168,8 @@ final class CsvReader {
 
     private @Nullable Geometry parse(String wkt) {
       try {
-        for (int i = 0, depth = 0; i < wkt.length(); i++) {
-          depth += wkt.charAt(i) == '(' ? 1 : wkt.charAt(i) == ')' ? -1 : 0;
-          if (depth > MAX_WKT_DEPTH) {
-            throw new ParseException("it is nested more than " + MAX_WKT_DEPTH + " deep");
-          }
-        }
-        WKTReader reader = new WKTReader(Shapes.FACTORY);
-        reader.setFixStructure(true);
-        return wkt.isEmpty() ? null : reader.read(wkt);
-      } catch (ParseException | IllegalArgumentException e) {
+        return wkt.isEmpty() ? null : Wkt.read(wkt);
+      } catch (IOException | IllegalArgumentException e) {
         throw new FileFault(
             "line %d of %s has no valid WKT (%s); correct it, or leave the cell empty"
                 .formatted(
@@ -164,59 +184,5 @@ final class CsvReader {
     public void close() throws IOException {
       parser.close();
     }
-  }
-
-  /** Drops a byte-order mark, and stops a row that never ends, as after a stray quote. */
-  private static final class LimitedReader extends ProxyReader {
-    private final Path file;
-    long sinceRow;
-
-    LimitedReader(Path file, Charset charset) throws IOException {
-      super(new BufferedReader(new InputStreamReader(bytes(file), charset)));
-      this.file = file;
-      in.mark(1);
-      if (in.read() != '\uFEFF') {
-        in.reset();
-      }
-    }
-
-    @Override
-    protected void afterRead(int count) {
-      sinceRow += count;
-      if (sinceRow > MAX_ROW_CHARS) {
-        throw new FileFault(
-            file
-                + " has a row of more than 32 million characters; look for a quote that is not"
-                + " closed",
-            null);
-      }
-    }
-  }
-
-  private static InputStream bytes(Path file) throws IOException {
-    InputStream in = Files.newInputStream(file);
-    return FileNames.extension(file).endsWith(".gz")
-        ? ZipContents.limited(new GZIPInputStream(in, SNIFF_CHARS), file, 0)
-        : in;
-  }
-
-  private static Charset charset(Path file, ReadOptions options) throws IOException {
-    try (InputStream in = bytes(file)) {
-      String start = new String(in.readNBytes(4), ISO_8859_1);
-      if (start.matches("(?s)\u00ff\u00fe.*|[^\0]\0[^\0]\0")) {
-        return StandardCharsets.UTF_16LE;
-      } else if (start.matches("(?s)\u00fe\u00ff.*|\0[^\0]\0[^\0]")) {
-        return StandardCharsets.UTF_16BE;
-      }
-    }
-    Encodings encodings = new Encodings();
-    LimitedReader text = new LimitedReader(file, ISO_8859_1);
-    try (BufferedReader lines = new BufferedReader(text)) {
-      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-        encodings.see(line + "\n");
-        text.sinceRow = 0;
-      }
-    }
-    return encodings.decide(FileNames.name(file), List.of(), options);
   }
 }

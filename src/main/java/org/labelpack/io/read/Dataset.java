@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -23,10 +27,15 @@ import org.locationtech.jts.geom.Envelope;
 public final class Dataset implements AutoCloseable {
   static final int MAX_COLUMNS = 2000;
 
+  /** The extensions of common formats that GDAL reads. */
+  private static final String FOREIGN = "gdb|kml|gml|gpx|tab|mif|dxf|xlsx?|ods|sqlite|parquet";
+
+  private static final int NAMED_STRAYS = 3;
+
   private final Path file;
   private final ReadOptions options;
   private final Map<String, FileFault.Step<Table>> tables = new LinkedHashMap<>();
-  private final @Nullable ZipContents zip;
+  private final Deque<Runnable> closers = new ArrayDeque<>();
 
   /**
    * Finds the file's layers, by its extension.
@@ -37,6 +46,9 @@ public final class Dataset implements AutoCloseable {
   public Dataset(Path file, ReadOptions options) {
     this.file = file;
     this.options = options;
+    if (Files.isDirectory(file) && FileNames.extension(file).equals("gdb")) {
+      throw foreign(file.toString(), "gdb");
+    }
     requireFile(file);
     if (!options.encoding().isEmpty() && Encodings.named(options.encoding()).isEmpty()) {
       throw new IllegalArgumentException(
@@ -44,36 +56,82 @@ public final class Dataset implements AutoCloseable {
               + options.encoding()
               + "' is not known; give one such as UTF-8, windows-1251 or GBK");
     }
-    String extension = FileNames.extension(file);
-    String stem = FileNames.stem(file);
-    zip =
-        extension.equals("zip")
-            ? FileFault.reading(file.toString(), () -> new ZipContents(file))
-            : null;
-    switch (extension) {
-      case "shp" -> tables.put(stem, () -> ShapefileReader.table(file, options));
-      case "zip" ->
-          requireNonNull(zip)
-              .layers()
-              .forEach(
-                  (name, entry) ->
-                      tables.put(
-                          name,
-                          () ->
-                              ShapefileReader.table(requireNonNull(zip).extract(entry), options)));
-      case "gpkg" ->
-          FileFault.reading(file.toString(), () -> GeoPackageReader.layers(file))
-              .forEach(name -> tables.put(name, () -> GeoPackageReader.table(file, name)));
-      case "geojson", "json" -> tables.put(stem, () -> GeoJsonReader.table(file));
-      case "fgb" -> tables.put(stem, () -> FlatGeobufReader.table(file));
-      case "csv", "csv.gz", "tsv", "txt" ->
-          tables.put(stem, () -> new CsvReader(file, options).table());
-      default ->
-          throw new IllegalArgumentException(
-              "cannot tell the format of "
-                  + file
-                  + "; give a .shp, .zip, .gpkg, .geojson, .fgb, .csv or .csv.gz file");
+    try {
+      if (FileNames.extension(file).matches("zip|shz")) {
+        addZipped();
+      } else {
+        add(file, FileNames.stem(file), false);
+      }
+    } catch (RuntimeException e) {
+      close();
+      throw e;
     }
+  }
+
+  private void addZipped() {
+    ZipContents zip = FileFault.reading(file.toString(), () -> new ZipContents(file));
+    closers.push(zip::close);
+    Map<String, String> files = zip.files();
+    files.forEach(
+        (name, entry) -> {
+          if (entry.toLowerCase(Locale.ROOT).endsWith(".gpkg")) {
+            add(
+                FileFault.reading(file.toString(), () -> zip.extract(entry)),
+                name,
+                files.size() > 1);
+          } else {
+            tables.put(name, () -> table(zip.extract(entry)).run());
+          }
+        });
+    if (files.isEmpty()) {
+      Optional<String> other =
+          zip.entries().stream()
+              .filter(name -> name.matches("(?is).*\\.(" + FOREIGN + ")(/.*)?"))
+              .findFirst();
+      if (other.isPresent()) {
+        throw foreign(
+            "/vsizip/" + file + "/" + other.get().replaceFirst("(?is)(\\.gdb)/.*", "$1"), "");
+      }
+    }
+  }
+
+  /** The layers of a GeoPackage have their own names, after the file's if it is one of several. */
+  private void add(Path data, String name, boolean isOneOfSeveral) {
+    if (!FileNames.extension(data).equals("gpkg")) {
+      tables.put(name, table(data));
+      return;
+    }
+    Database database =
+        FileFault.reading(file.toString(), () -> new Database(data, options.notes()));
+    closers.push(database::close);
+    for (String layer :
+        FileFault.reading(file.toString(), () -> GeoPackageReader.layers(database))) {
+      tables.put(
+          isOneOfSeveral ? name + "/" + layer : layer,
+          () -> GeoPackageReader.table(database, layer));
+    }
+  }
+
+  private FileFault.Step<Table> table(Path data) {
+    String extension = FileNames.extension(data);
+    return switch (extension.matches("(shp|fgb)\\.gz")
+        ? extension
+        : extension.replaceFirst("\\.gz$", "")) {
+      case "shp" -> () -> ShapefileReader.table(data, options);
+      case "geojson", "json", "geojsonl", "geojsons", "jsonl", "ndjson" ->
+          () -> GeoJsonReader.table(data, options);
+      case "fgb" -> () -> FlatGeobufReader.table(data);
+      case "csv", "tsv", "psv", "txt" -> () -> new CsvReader(data, options).table();
+      default -> throw foreign(data.toString(), extension);
+    };
+  }
+
+  /** A spreadsheet has its coordinates in columns, which a CSV keeps. */
+  private static IllegalArgumentException foreign(String source, String extension) {
+    return new IllegalArgumentException(
+        "the format of %s is not one that Labelpack reads; give a .shp, .zip, .gpkg, .geojson, .fgb or .csv file, or convert it: ogr2ogr converted.%s %s"
+            .formatted(
+                source, extension.matches("xlsx?|ods") ? "csv" : "gpkg", Names.quoted(source)));
   }
 
   /** Throws a message that lists what exists, unless the file does. */
@@ -114,9 +172,7 @@ public final class Dataset implements AutoCloseable {
 
   @Override
   public void close() {
-    if (zip != null) {
-      zip.close();
-    }
+    closers.forEach(Runnable::run);
   }
 
   private String pick(String wanted) {
@@ -152,14 +208,32 @@ public final class Dataset implements AutoCloseable {
     }
     // A few stray rows should not hide that the rest are degrees. They end up as unplaced.
     long[] counts = new long[2];
+    List<String> strays = new ArrayList<>();
     Envelope degrees = new Envelope(-360, 360, -90.001, 90.001);
     Features.forEach(
         new FileLayer(file.toString(), name, table, null),
         feature -> {
           Envelope bounds = Features.geometry(feature).getEnvelopeInternal();
-          counts[bounds.isNull() || degrees.covers(bounds) ? 0 : 1]++;
+          boolean fits = bounds.isNull() || degrees.covers(bounds);
+          counts[fits ? 0 : 1] += bounds.isNull() ? 0 : 1;
+          if (!fits && strays.size() < NAMED_STRAYS) {
+            strays.add(feature.getID());
+          }
         });
-    if (counts[1] > (table.expectsDegrees() ? counts[0] / 10 : 0) || !table.crs().isEmpty()) {
+    boolean mostFit = counts[0] >= counts[1] && table.crs().isEmpty();
+    if (mostFit && !strays.isEmpty()) {
+      options
+          .notes()
+          .accept(
+              "%s: row %s%s has no possible longitude and latitude"
+                  .formatted(
+                      name,
+                      Names.list(strays),
+                      counts[1] > strays.size()
+                          ? " and " + (counts[1] - strays.size()) + " more"
+                          : ""));
+    }
+    if (!mostFit || (counts[1] > 0 && !table.expectsDegrees())) {
       options
           .notes()
           .accept(

@@ -15,11 +15,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.JsonText;
+import org.labelpack.feature.Moment;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.Constants;
-import org.wololo.flatgeobuf.GeometryConversions;
 import org.wololo.flatgeobuf.PackedRTree;
 import org.wololo.flatgeobuf.generated.ColumnType;
 import org.wololo.flatgeobuf.generated.Feature;
@@ -60,17 +66,12 @@ final class FlatGeobufReader implements Rows {
       FlatGeobufReader reader = new FlatGeobufReader(in);
       List<String> names =
           IntStream.range(0, reader.columnTypes.length)
-              .mapToObj(i -> reader.header.columns(i).name())
+              .mapToObj(i -> requireNonNullElse(reader.header.columns(i).name(), ""))
               .toList();
       List<Class<?>> types =
           Arrays.stream(reader.columnTypes).<Class<?>>mapToObj(FlatGeobufReader::type).toList();
       org.wololo.flatgeobuf.generated.Crs crs = reader.header.crs();
-      String declared =
-          crs == null
-              ? ""
-              : crs.code() > 0
-                  ? requireNonNullElse(crs.org(), "EPSG") + ":" + crs.code()
-                  : requireNonNullElse(crs.wkt(), "");
+      String declared = crs == null ? "" : declared(crs);
       return new Table(
           true,
           names,
@@ -99,8 +100,7 @@ final class FlatGeobufReader implements Rows {
       spend(geometry, record.get().capacity());
       values.set(
           0,
-          GeometryConversions.deserialize(
-              geometry, header.geometryType() == 0 ? geometry.type() : header.geometryType()));
+          geometry(geometry, header.geometryType() == 0 ? geometry.type() : header.geometryType()));
     }
     ByteBuffer properties =
         feature.propertiesLength() == 0 ? ByteBuffer.allocate(0) : feature.propertiesAsByteBuffer();
@@ -114,6 +114,45 @@ final class FlatGeobufReader implements Rows {
   @Override
   public void close() throws IOException {
     in.close();
+  }
+
+  private static String declared(org.wololo.flatgeobuf.generated.Crs crs) {
+    String code = crs.code() > 0 ? Integer.toString(crs.code()) : crs.codeString();
+    return Stream.of(
+            code == null ? null : requireNonNullElse(crs.org(), "EPSG") + ":" + code, crs.wkt())
+        .filter(Objects::nonNull)
+        .collect(Collectors.joining(DeclaredCrs.OR));
+  }
+
+  /** The library's own conversion knows no arcs and no collections. */
+  private static Geometry geometry(org.wololo.flatgeobuf.generated.Geometry shape, int code)
+      throws IOException {
+    ShapeType type = ShapeType.of(code);
+    Coordinate[] points = new Coordinate[shape.xyLength() / 2];
+    Arrays.setAll(points, i -> new Coordinate(shape.xy(2 * i), shape.xy(2 * i + 1)));
+    if (type.hasPoints()) {
+      return type.ofPoints(points);
+    }
+    List<Geometry> parts = new ArrayList<>();
+    for (int i = 0; i < shape.partsLength(); i++) {
+      int own = shape.parts(i).type();
+      parts.add(geometry(shape.parts(i), own == 0 ? type.plainPart().code() : own));
+    }
+    for (int from = 0, end = 0; from < points.length; end++) {
+      int to =
+          type == ShapeType.MULTIPOINT
+              ? from + 1
+              : end < shape.endsLength() ? (int) shape.ends(end) : points.length;
+      Coordinate[] run = Arrays.copyOfRange(points, from, to);
+      parts.add(
+          type == ShapeType.MULTIPOINT
+              ? ShapeType.POINT.ofPoints(run)
+              : type == ShapeType.TIN
+                  ? Geometries.polygon(List.of(Geometries.ring(run)))
+                  : Geometries.line(run));
+      from = to;
+    }
+    return type.ofParts(parts);
   }
 
   /** Takes the bytes that a geometry claims from those of its record, and returns what is left. */
@@ -150,12 +189,14 @@ final class FlatGeobufReader implements Rows {
   }
 
   private static Class<?> type(int type) {
-    if (type == ColumnType.Bool) {
-      return Boolean.class;
-    }
-    return type <= ColumnType.ULong
-        ? Long.class
-        : type <= ColumnType.Double ? Double.class : String.class;
+    return switch (type) {
+      case ColumnType.Bool -> Boolean.class;
+      case ColumnType.Float, ColumnType.Double -> Double.class;
+      case ColumnType.Json -> JsonText.class;
+      case ColumnType.DateTime -> Moment.class;
+      case ColumnType.Binary -> byte[].class;
+      default -> type <= ColumnType.ULong ? Long.class : String.class;
+    };
   }
 
   private static Object value(ByteBuffer in, int type) {
@@ -167,14 +208,24 @@ final class FlatGeobufReader implements Rows {
       case ColumnType.UShort -> Short.toUnsignedLong(in.getShort());
       case ColumnType.Int -> (long) in.getInt();
       case ColumnType.UInt -> Integer.toUnsignedLong(in.getInt());
-      case ColumnType.Long, ColumnType.ULong -> in.getLong();
+      case ColumnType.Long -> in.getLong();
+      case ColumnType.ULong -> {
+        long number = in.getLong();
+        yield number < 0 ? Long.toUnsignedString(number) : (Object) number;
+      }
       case ColumnType.Float -> Double.valueOf(Float.toString(in.getFloat()));
       case ColumnType.Double -> in.getDouble();
       default -> {
         int length = in.getInt();
-        String text = UTF_8.decode(in.slice(in.position(), length)).toString();
-        in.position(in.position() + length);
-        yield type == ColumnType.Binary ? "" : text;
+        byte[] bytes = new byte[in.slice(in.position(), length).remaining()];
+        in.get(bytes);
+        String text = new String(bytes, UTF_8);
+        yield switch (type) {
+          case ColumnType.Binary -> bytes;
+          case ColumnType.Json -> JsonText.orText(text);
+          case ColumnType.DateTime -> Moment.orText(text);
+          default -> text;
+        };
       }
     };
   }

@@ -1,13 +1,19 @@
 package org.labelpack.io.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +24,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Formula;
+import org.labelpack.feature.JsonText;
+import org.labelpack.feature.Moment;
+import org.labelpack.feature.Numeral;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -31,7 +40,8 @@ final class GeoJsonReader implements Rows {
           .enable(
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
               JsonReadFeature.ALLOW_TRAILING_COMMA,
-              JsonReadFeature.ALLOW_JAVA_COMMENTS)
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
           .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).build())
           .build();
 
@@ -42,17 +52,34 @@ final class GeoJsonReader implements Rows {
   private Map<String, @Nullable Object> root = new HashMap<>();
 
   private String crs = "";
+  private boolean isBlank = true;
   private long count;
 
-  private GeoJsonReader(Path file, Map<String, Class<?>> columns) throws IOException {
+  private GeoJsonReader(Path file, Charset charset, Map<String, Class<?>> columns)
+      throws IOException {
     this.columns = columns;
-    parser = JSON.createParser(file.toFile());
+    parser =
+        charset.equals(UTF_8)
+            ? JSON.createParser(TextFile.bytes(file))
+            : JSON.createParser(new InputStreamReader(TextFile.bytes(file), charset));
+  }
+
+  /** GeoJSON should be UTF-8, so another encoding is looked for only if it is not. */
+  static Table table(Path file, ReadOptions options) throws IOException {
+    try {
+      return table(file, options.encoding().isEmpty() ? UTF_8 : TextFile.charset(file, options));
+    } catch (JsonParseException e) {
+      if (!e.getOriginalMessage().contains("UTF-8")) {
+        throw e;
+      }
+      return table(file, TextFile.charset(file, options));
+    }
   }
 
   /** Goes through the file once to find its columns. */
-  static Table table(Path file) throws IOException {
+  private static Table table(Path file, Charset charset) throws IOException {
     Map<String, Class<?>> columns = new LinkedHashMap<>();
-    try (GeoJsonReader reader = new GeoJsonReader(file, columns)) {
+    try (GeoJsonReader reader = new GeoJsonReader(file, charset, columns)) {
       for (Map<?, ?> feature = reader.nextFeature();
           feature != null && columns.size() <= Dataset.MAX_COLUMNS;
           feature = reader.nextFeature()) {
@@ -63,12 +90,11 @@ final class GeoJsonReader implements Rows {
                         String.valueOf(name),
                         value == null
                             ? Void.class
-                            : value instanceof Number || value instanceof Boolean
-                                ? value.getClass()
-                                : String.class,
+                            : (value instanceof String text ? Moment.orText(text) : value)
+                                .getClass(),
                         GeoJsonReader::wider));
       }
-      if (reader.parser.currentLocation().getByteOffset() == 0) {
+      if (reader.isBlank) {
         throw new EOFException();
       }
       columns.replaceAll((name, type) -> type.equals(Void.class) ? String.class : type);
@@ -78,8 +104,8 @@ final class GeoJsonReader implements Rows {
           List.copyOf(columns.values()),
           reader.crs,
           true,
-          "UTF-8",
-          () -> new GeoJsonReader(file, columns));
+          charset.name(),
+          () -> new GeoJsonReader(file, charset, columns));
     }
   }
 
@@ -94,12 +120,15 @@ final class GeoJsonReader implements Rows {
     columns.forEach(
         (name, type) -> {
           Object value = properties(feature).get(name);
-          values.add(
-              value == null || type.isInstance(value)
-                  ? value
-                  : value instanceof Number number && type.equals(Double.class)
-                      ? (Object) number.doubleValue()
-                      : value.toString());
+          if (value instanceof String text && !type.equals(String.class)) {
+            value = Moment.orText(text);
+          } else if (value instanceof Long whole && type.equals(Double.class)) {
+            value =
+                Math.abs(whole) < 1L << 53
+                    ? (Object) whole.doubleValue()
+                    : new Numeral(whole.doubleValue(), whole.toString(), whole.toString());
+          }
+          values.add(value != null && type.equals(String.class) ? Formula.format(value) : value);
         });
     return new Row(Objects.toString(feature.get("id"), Long.toString(count++)), values);
   }
@@ -111,6 +140,7 @@ final class GeoJsonReader implements Rows {
 
   private @Nullable Map<?, ?> nextFeature() throws IOException {
     for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+      isBlank = false;
       int depth = parser.getParsingContext().getNestingDepth();
       if (token == JsonToken.START_OBJECT && depth == 1) {
         root = new HashMap<>();
@@ -122,7 +152,7 @@ final class GeoJsonReader implements Rows {
             name,
             parser.nextToken() == JsonToken.START_ARRAY && name.equals("features")
                 ? List.of()
-                : value());
+                : name.equals("properties") ? properties() : value());
       } else if (token == JsonToken.END_OBJECT
           && (root.containsKey("features") || root.containsKey("geometry"))) {
         crs =
@@ -145,7 +175,7 @@ final class GeoJsonReader implements Rows {
       Map<String, @Nullable Object> members = new LinkedHashMap<>();
       for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
         parser.nextToken();
-        members.put(name, value());
+        members.put(name, name.equals("properties") ? properties() : value());
       }
       return members;
     } else if (parser.currentToken() == JsonToken.START_ARRAY) {
@@ -155,16 +185,21 @@ final class GeoJsonReader implements Rows {
       }
       return items;
     }
-    return switch (parser.currentToken()) {
-      case VALUE_NUMBER_INT ->
-          parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
-              ? parser.getText()
-              : (Object) parser.getLongValue();
-      case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
-      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-      case VALUE_NULL -> null;
-      default -> parser.getText();
-    };
+    return JsonText.value(parser);
+  }
+
+  /** The same for a feature's properties, in which what is nested stays JSON. */
+  private Map<String, @Nullable Object> properties() throws IOException {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    if (parser.currentToken() != JsonToken.START_OBJECT) {
+      parser.skipChildren();
+      return members;
+    }
+    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+      parser.nextToken();
+      members.put(name, JsonText.value(parser));
+    }
+    return members;
   }
 
   private static Map<?, ?> properties(Map<?, ?> object) {
@@ -174,6 +209,9 @@ final class GeoJsonReader implements Rows {
   private static Class<?> wider(Class<?> one, Class<?> other) {
     if (one.equals(other) || one.equals(Void.class) || other.equals(Void.class)) {
       return one.equals(Void.class) ? other : one;
+    }
+    if (List.of(LocalDate.class, Moment.class).containsAll(List.of(one, other))) {
+      return Moment.class;
     }
     return Number.class.isAssignableFrom(one) && Number.class.isAssignableFrom(other)
         ? Double.class

@@ -2,24 +2,19 @@ package org.labelpack.io.read;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.io.FileFault;
+import org.labelpack.feature.Moment;
 import org.labelpack.io.Sql;
-import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 
 /** Reads a feature table of a GeoPackage. */
 final class GeoPackageReader implements Rows {
@@ -29,12 +24,11 @@ final class GeoPackageReader implements Rows {
   private final Connection connection;
   private final ResultSet result;
   private final List<Class<?>> types;
-  private final WKBReader wkb = new WKBReader(Shapes.FACTORY);
   private long count;
 
-  private GeoPackageReader(Path file, String query, List<Class<?>> types) throws SQLException {
+  private GeoPackageReader(Database file, String query, List<Class<?>> types) throws SQLException {
     this.types = types;
-    connection = Sql.open(file, true);
+    connection = file.connect();
     try {
       result = connection.createStatement().executeQuery(query);
     } catch (SQLException e) {
@@ -43,8 +37,8 @@ final class GeoPackageReader implements Rows {
     }
   }
 
-  static List<String> layers(Path file) throws SQLException, IOException {
-    try (Connection connection = Sql.open(file, true)) {
+  static List<String> layers(Database file) throws SQLException, IOException {
+    try (Connection connection = file.connect()) {
       if (!Sql.hasTable(connection, "gpkg_contents")) {
         throw new IOException("it is no GeoPackage");
       }
@@ -57,14 +51,13 @@ final class GeoPackageReader implements Rows {
     }
   }
 
-  static Table table(Path file, String name) throws SQLException {
-    try (Connection connection = Sql.open(file, true)) {
+  static Table table(Database file, String name) throws SQLException {
+    try (Connection connection = file.connect()) {
       List<String> geometry =
           Sql.rows(
                   connection,
-                  "SELECT column_name, organization, organization_coordsys_id, definition FROM"
-                      + " gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id) WHERE"
-                      + " table_name = ? COLLATE NOCASE",
+                  "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ?"
+                      + " COLLATE NOCASE",
                   name)
               .get(0);
       List<String> names = new ArrayList<>();
@@ -73,7 +66,7 @@ final class GeoPackageReader implements Rows {
       for (List<String> column :
           Sql.rows(connection, "SELECT name, upper(type), pk FROM pragma_table_info(?)", name)) {
         id = column.get(2).equals("1") ? Sql.quote(column.get(0)) : id;
-        if (!column.get(0).equalsIgnoreCase(geometry.get(0)) && !column.get(1).startsWith("BLOB")) {
+        if (!column.get(0).equalsIgnoreCase(geometry.get(0))) {
           names.add(column.get(0));
           types.add(type(column.get(1)));
         }
@@ -86,32 +79,29 @@ final class GeoPackageReader implements Rows {
                   .collect(Collectors.joining())
               + " FROM "
               + Sql.quote(name);
-      boolean isUndefined =
-          geometry.get(3).equalsIgnoreCase("undefined") || geometry.get(3).contains("Undefined");
-      boolean hasCode =
-          geometry.get(1).equalsIgnoreCase("EPSG") && geometry.get(2).matches("[1-9]\\d*");
-      String crs = hasCode ? "EPSG:" + geometry.get(2) : isUndefined ? "" : geometry.get(3);
+      String crs = crs(connection, geometry.get(1));
       return new Table(
-          true, names, types, crs, false, "UTF-8", () -> new GeoPackageReader(file, query, types));
+          true,
+          names,
+          types.stream()
+              .<Class<?>>map(type -> type.equals(Float.class) ? Double.class : type)
+              .toList(),
+          crs,
+          false,
+          "UTF-8",
+          () -> new GeoPackageReader(file, query, types));
     }
   }
 
   @Override
-  public @Nullable Row next() throws SQLException, IOException, ParseException {
+  public @Nullable Row next() throws SQLException, IOException {
     if (!result.next()) {
       return null;
     }
     List<@Nullable Object> values = new ArrayList<>(types.size() + 1);
     values.add(geometry(result.getBytes(2)));
     for (int i = 0; i < types.size(); i++) {
-      Object value = result.getObject(i + 3);
-      if (value instanceof Integer number) {
-        value =
-            types.get(i).equals(Boolean.class)
-                ? (Object) (number != 0)
-                : (Object) number.longValue();
-      }
-      values.add(value instanceof byte[] ? null : value);
+      values.add(value(result.getObject(i + 3), types.get(i)));
     }
     return new Row(Objects.toString(result.getString(1), Long.toString(++count)), values);
   }
@@ -125,34 +115,73 @@ final class GeoPackageReader implements Rows {
     }
   }
 
-  private @Nullable Geometry geometry(byte @Nullable [] blob) throws IOException, ParseException {
+  /** The code if it is the EPSG's, and else the better of the definitions. */
+  private static String crs(Connection connection, String id) throws SQLException {
+    String wkt2 =
+        Sql.rows(
+                    connection,
+                    "SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys') WHERE name ="
+                        + " 'definition_12_063'")
+                .isEmpty()
+            ? "''"
+            : "definition_12_063";
+    for (List<String> row :
+        Sql.rows(
+            connection,
+            "SELECT upper(organization), organization_coordsys_id, definition, "
+                + wkt2
+                + " FROM gpkg_spatial_ref_sys WHERE srs_id = ?",
+            id)) {
+      Stream<String> code =
+          row.get(0).equals("EPSG") && row.get(1).matches("[1-9]\\d*")
+              ? Stream.of("EPSG:" + row.get(1))
+              : Stream.empty();
+      return Stream.concat(code, row.subList(2, 4).stream())
+          .filter(
+              text ->
+                  !text.isEmpty()
+                      && !text.equalsIgnoreCase("undefined")
+                      && !text.contains("Undefined"))
+          .collect(Collectors.joining(DeclaredCrs.OR));
+    }
+    return "";
+  }
+
+  /** SQLite lets any column hold any value, which then stays as it is. */
+  private static @Nullable Object value(@Nullable Object stored, Class<?> type) {
+    if (stored instanceof Integer number) {
+      return type.equals(Boolean.class) ? (Object) (number != 0) : (Object) number.longValue();
+    } else if (stored instanceof Double number
+        && type.equals(Float.class)
+        && number == number.floatValue()) {
+      return Double.valueOf(Float.toString(number.floatValue()));
+    }
+    return stored instanceof String text
+            && (type.equals(LocalDate.class) || type.equals(Moment.class))
+        ? Moment.orText(text)
+        : stored;
+  }
+
+  private static @Nullable Geometry geometry(byte @Nullable [] blob) throws IOException {
     if (blob == null) {
       return null;
     }
     if (blob.length < 13 || blob[0] != 'G' || blob[1] != 'P') {
       throw new IOException("a geometry has no GeoPackage header");
     }
-    byte[] body = Arrays.copyOfRange(blob, 8 + 8 * ENVELOPE_DOUBLES[blob[3] >> 1 & 7], blob.length);
-    int type =
-        ByteBuffer.wrap(body)
-                .order(body[0] == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN)
-                .getInt(1)
-            % 1000;
-    if (type >= 8 && type <= 12) {
-      throw new FileFault(
-          "the layer has circular arcs; turn them into lines first, for example with ogr2ogr -nlt"
-              + " CONVERT_TO_LINEAR",
-          null);
-    }
-    return wkb.read(body);
+    int header = 8 + 8 * ENVELOPE_DOUBLES[blob[3] >> 1 & 7];
+    return Wkb.read(ByteBuffer.wrap(blob, header, blob.length - header));
   }
 
   private static Class<?> type(String declared) {
-    if (declared.equals("BOOLEAN")) {
-      return Boolean.class;
-    }
-    return declared.contains("INT")
-        ? Long.class
-        : declared.matches("REAL|DOUBLE|FLOAT|NUMERIC") ? Double.class : String.class;
+    return switch (declared.replaceFirst(" *\\(.*", "")) {
+      case "BOOLEAN" -> Boolean.class;
+      case "FLOAT" -> Float.class;
+      case "REAL", "DOUBLE", "NUMERIC" -> Double.class;
+      case "DATE" -> LocalDate.class;
+      case "DATETIME" -> Moment.class;
+      case "BLOB" -> byte[].class;
+      default -> declared.contains("INT") ? Long.class : String.class;
+    };
   }
 }

@@ -8,18 +8,20 @@ import com.linuxense.javadbf.DBFReader;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.SimpleDateFormat;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Moment;
 import org.labelpack.io.FileNames;
 
 /** Reads a shapefile: its geometries, its attributes, and the side files in any letter case. */
@@ -36,8 +38,8 @@ final class ShapefileReader implements Rows {
   private ShapefileReader(Path shp, List<Class<?>> types, Charset charset) throws IOException {
     this.types = types;
     this.charset = charset;
-    shapes = new ShpRecords(shp, side(shp, "shx"));
-    Optional<Path> dbf = side(shp, "dbf");
+    shapes = new ShpRecords(shp, FileNames.side(shp, "shx"));
+    Optional<Path> dbf = FileNames.side(shp, "dbf");
     attributes = dbf.isPresent() ? open(dbf.get()) : null;
   }
 
@@ -47,7 +49,7 @@ final class ShapefileReader implements Rows {
     Encodings encodings = new Encodings();
     List<Charset> declared = new ArrayList<>();
     Encodings.named(text(shp, "cpg")).ifPresent(declared::add);
-    Optional<Path> dbf = side(shp, "dbf");
+    Optional<Path> dbf = FileNames.side(shp, "dbf");
     if (dbf.isEmpty()) {
       options
           .notes()
@@ -112,13 +114,20 @@ final class ShapefileReader implements Rows {
       String bytes = text.indexOf(0) < 0 ? text : text.substring(0, text.indexOf(0));
       return bytes.isEmpty() ? null : Encodings.decode(bytes, charset);
     } else if (raw instanceof Number value) {
-      return type.equals(Long.class) && value.doubleValue() % 1 == 0
+      return type.equals(Long.class) && isLong(value)
           ? (Object) value.longValue()
           : (Object) value.doubleValue();
     } else if (raw instanceof Date date) {
-      return new SimpleDateFormat("yyyy-MM-dd", Locale.ROOT).format(date);
+      // JavaDBF makes a day before the year 1 of the zeros that stand for no date.
+      String day = new SimpleDateFormat("G yyyy-MM-dd", Locale.US).format(date);
+      return day.startsWith("AD") ? Moment.orText(day.substring(3)) : null;
     }
     return raw instanceof Boolean ? raw : null;
+  }
+
+  private static boolean isLong(Number value) {
+    return value.doubleValue() % 1 == 0
+        && (!(value instanceof BigDecimal exact) || exact.toBigInteger().bitLength() < 64);
   }
 
   private static void scan(Path dbf, List<String> names, List<Class<?>> types, Encodings encodings)
@@ -131,18 +140,21 @@ final class ShapefileReader implements Rows {
         types.add(
             switch (field.getType()) {
               case NUMERIC, LONG, AUTOINCREMENT ->
-                  field.getDecimalCount() == 0 && field.getLength() <= 18
-                      ? Long.class
-                      : Double.class;
+                  field.getDecimalCount() == 0 ? Long.class : Double.class;
               case FLOATING_POINT, DOUBLE, CURRENCY -> Double.class;
+              case DATE -> LocalDate.class;
               case LOGICAL -> Boolean.class;
               default -> String.class;
             });
       }
       for (Object[] record = reader.nextRecord(); record != null; record = reader.nextRecord()) {
-        for (Object value : record) {
-          if (value instanceof String text) {
+        for (int i = 1; i < record.length; i++) {
+          if (record[i] instanceof String text) {
             encodings.see(text);
+          } else if (record[i] instanceof Number number
+              && types.get(i - 1).equals(Long.class)
+              && !isLong(number)) {
+            types.set(i - 1, Double.class);
           }
         }
       }
@@ -154,24 +166,12 @@ final class ShapefileReader implements Rows {
     return new DBFReader(new BufferedInputStream(Files.newInputStream(dbf)), ISO_8859_1, true);
   }
 
-  private static String text(Path shp, String extension) throws IOException {
-    Optional<Path> file = side(shp, extension);
+  /** The text of a side file, which is empty if there is none. */
+  static String text(Path shp, String extension) throws IOException {
+    Optional<Path> file = FileNames.side(shp, extension);
     try (InputStream in =
         file.isEmpty() ? InputStream.nullInputStream() : Files.newInputStream(file.get())) {
       return new String(in.readNBytes(MAX_SIDE_FILE_BYTES), UTF_8);
-    }
-  }
-
-  private static Optional<Path> side(Path shp, String extension) throws IOException {
-    Path exact = FileNames.sibling(shp.toAbsolutePath(), "." + extension);
-    if (Files.exists(exact)) {
-      return Optional.of(exact);
-    }
-    try (Stream<Path> siblings = Files.list(exact.getParent())) {
-      return siblings
-          .filter(file -> FileNames.name(file).equalsIgnoreCase(FileNames.name(exact)))
-          .sorted()
-          .findFirst();
     }
   }
 }

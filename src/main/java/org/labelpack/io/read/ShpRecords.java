@@ -20,6 +20,7 @@ import org.labelpack.io.FileNames;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LinearRing;
 
 /**
  * Reads the geometries of a .shp file, through its .shx index if it has one. Z and M are dropped.
@@ -110,24 +111,49 @@ final class ShpRecords implements Closeable {
       case 8, 18, 28 ->
           Shapes.FACTORY.createMultiPointFromCoords(points(record, record.position(36).getInt()));
       case 3, 13, 23 ->
-          Shapes.FACTORY.buildGeometry(parts(record).stream().map(Geometries::line).toList());
+          Shapes.FACTORY.buildGeometry(
+              parts(record, false).stream().map(Geometries::line).toList());
       case 5, 15, 25 ->
           Geometries.polygons(
-              parts(record).stream()
+              parts(record, false).stream()
                   .map(Geometries::ring)
                   .filter(ring -> !ring.isEmpty())
                   .toList());
+      case 31 -> patches(record);
       default ->
           throw new IOException(
               "it has a shape of type " + type + ", which is no point, line or polygon");
     };
   }
 
-  private static List<Coordinate[]> parts(ByteBuffer record) throws IOException {
+  /** The faces of a 3D surface as polygons: strips and fans of triangles, and rings. */
+  private static Geometry patches(ByteBuffer record) throws IOException {
+    List<Coordinate[]> parts = parts(record, true);
+    List<List<LinearRing>> faces = new ArrayList<>();
+    for (int part = 0; part < parts.size(); part++) {
+      Coordinate[] points = parts.get(part);
+      int kind = record.getInt(44 + 4 * (parts.size() + part));
+      for (int i = 2; i < points.length && kind < 2; i++) {
+        Coordinate[] corners = {points[kind == 0 ? i - 2 : 0], points[i - 1], points[i]};
+        faces.add(new ArrayList<>(List.of(Geometries.ring(corners))));
+      }
+      if (kind >= 2) {
+        // The even kinds start a face, and the odd ones are its holes.
+        if (kind % 2 == 0 || faces.isEmpty()) {
+          faces.add(new ArrayList<>());
+        }
+        faces.get(faces.size() - 1).add(Geometries.ring(points));
+      }
+    }
+    return Shapes.FACTORY.buildGeometry(faces.stream().map(Geometries::polygon).toList());
+  }
+
+  private static List<Coordinate[]> parts(ByteBuffer record, boolean haveKinds) throws IOException {
     int partCount = record.position(36).getInt();
     int pointCount = record.getInt();
     int[] starts = new int[checked(partCount, 4, record) + 1];
     Arrays.setAll(starts, part -> part < partCount ? record.getInt() : pointCount);
+    record.position(record.position() + (haveKinds ? 4 * partCount : 0));
     Coordinate[] points = points(record, pointCount);
     List<Coordinate[]> parts = new ArrayList<>();
     for (int part = 0; part < partCount; part++) {

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -24,7 +25,7 @@ import org.labelpack.feature.Names;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 
-/** The shapefiles in a zip, in any folder, without the litter that desktops add. */
+/** The data files in a zip, in any folder, without the litter that desktops add. */
 final class ZipContents implements AutoCloseable {
   private static final int MAX_ENTRIES = 100_000;
 
@@ -37,8 +38,7 @@ final class ZipContents implements AutoCloseable {
     try (ZipFile zip = open()) {
       if (zip.size() > MAX_ENTRIES) {
         throw new FileFault(
-            file + " has more than " + MAX_ENTRIES + " entries; unpack the shapefile from it",
-            null);
+            file + " has more than " + MAX_ENTRIES + " entries; unpack the data from it", null);
       }
       entries =
           zip.stream()
@@ -62,24 +62,47 @@ final class ZipContents implements AutoCloseable {
         .get();
   }
 
-  /** Each layer's name, and its entry. The name has its folder only where it needs it. */
-  Map<String, String> layers() {
+  List<String> entries() {
+    return entries;
+  }
+
+  /**
+   * Each data file's name, and its entry. The name has its folder only where it needs it. Tables
+   * and plain JSON count only if there is nothing else, as they often just describe the data.
+   */
+  Map<String, String> files() {
     List<String> shapes =
-        entries.stream().filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".shp")).toList();
+        Stream.of("shp", "gpkg|fgb|geojson[ls]?", "[ctp]sv", "json")
+            .map(
+                kind ->
+                    entries.stream()
+                        .filter(name -> name.matches("(?is).*\\.(" + kind + ")"))
+                        .toList())
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(List.of());
     UnaryOperator<String> base = name -> stem(name).replaceFirst("(?s).*[/\\\\]", "");
     boolean areUnique = shapes.stream().map(base).distinct().count() == shapes.size();
     Map<String, String> layers = new LinkedHashMap<>();
-    shapes.forEach(name -> layers.put(areUnique ? base.apply(name) : stem(name), name));
+    shapes.forEach(
+        name ->
+            layers.put(
+                areUnique ? base.apply(name) : layers.containsKey(stem(name)) ? name : stem(name),
+                name));
     return layers;
   }
 
-  /** Unpacks one shapefile. Its names are made here, so no entry can point out of the folder. */
-  Path extract(String shp) throws IOException {
-    Path target = Files.createTempDirectory(folder, "layer").resolve(FileNames.stem(file) + ".shp");
+  /**
+   * Unpacks one file with its side files. Its names are made here, so no entry can point out of the
+   * folder.
+   */
+  Path extract(String main) throws IOException {
+    String own = main.substring(stem(main).length()).toLowerCase(Locale.ROOT);
+    Path target = Files.createTempDirectory(folder, "layer").resolve(FileNames.stem(file) + own);
     long total = 0;
     try (ZipFile zip = open()) {
-      for (String extension : List.of(".shp", ".shx", ".dbf", ".prj", ".cpg")) {
-        Optional<ZipEntry> entry = Names.match(stem(shp) + extension, entries).map(zip::getEntry);
+      for (String extension : List.of(own, ".shx", ".dbf", ".prj", ".cpg", ".csvt")) {
+        Optional<ZipEntry> entry = Names.match(stem(main) + extension, entries).map(zip::getEntry);
         if (entry.isPresent()) {
           if (total + entry.get().getSize() > maxExpansion(file)) {
             throw tooLarge(file);
@@ -125,6 +148,6 @@ final class ZipContents implements AutoCloseable {
   }
 
   private static String stem(String entry) {
-    return entry.substring(0, entry.length() - ".shp".length());
+    return entry.substring(0, entry.lastIndexOf('.'));
   }
 }

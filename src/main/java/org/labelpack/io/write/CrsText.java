@@ -25,6 +25,6 @@ final class CrsText {
   private CrsText() {}
 
   static String of(CoordinateReferenceSystem crs) {
-    return crs.equals(Crs.WGS84) ? WGS84 : Crs.isWebMercator(crs) ? WEB_MERCATOR : Crs.wkt(crs);
+    return crs.equals(Crs.WGS84) ? WGS84 : Crs.isWebMercator(crs) ? WEB_MERCATOR : Crs.gdalWkt(crs);
   }
 }

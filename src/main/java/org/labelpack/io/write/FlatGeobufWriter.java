@@ -13,15 +13,18 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
-import org.labelpack.feature.Formula;
+import org.labelpack.feature.JsonText;
+import org.labelpack.feature.Moment;
 import org.labelpack.geo.Crs;
 import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.Constants;
@@ -35,18 +38,20 @@ import org.wololo.flatgeobuf.generated.Header;
 final class FlatGeobufWriter implements TableWriter {
   private final Path file;
   private final SimpleFeatureType layer;
-  private final List<Integer> types;
+  private final Losses losses;
+  private final List<Class<?>> types;
   private final byte geometryType;
   private final OutputStream out;
   private final FlatBufferBuilder builder = new FlatBufferBuilder();
   private long count;
 
-  FlatGeobufWriter(Path file, SimpleFeatureType layer) throws IOException {
+  FlatGeobufWriter(Path file, SimpleFeatureType layer, Consumer<String> notes) throws IOException {
+    losses = new Losses(file, layer, notes);
     this.file = file;
     this.layer = layer;
     types =
         Features.attributes(layer).stream()
-            .map(column -> type(column.getType().getBinding()))
+            .<Class<?>>map(column -> column.getType().getBinding())
             .toList();
     Class<?> binding = layer.getGeometryDescriptor().getType().getBinding();
     geometryType = binding.equals(Geometry.class) ? 0 : GeometryConversions.toGeometryType(binding);
@@ -75,6 +80,7 @@ final class FlatGeobufWriter implements TableWriter {
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       channel.write(ByteBuffer.wrap(header()), Constants.MAGIC_BYTES.length);
     }
+    losses.report();
   }
 
   private byte[] header() {
@@ -85,7 +91,7 @@ final class FlatGeobufWriter implements TableWriter {
       int name = header.createString(names.get(i));
       Column.startColumn(header);
       Column.addName(header, name);
-      Column.addType(header, types.get(i));
+      Column.addType(header, type(types.get(i)));
       columns[i] = Column.endColumn(header);
     }
     int columnList = Header.createColumnsVector(header, columns);
@@ -117,22 +123,24 @@ final class FlatGeobufWriter implements TableWriter {
   private byte[] properties(List<@Nullable Object> values) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (int i = 0; i < values.size(); i++) {
-      Object value = values.get(i);
-      int type = types.get(i);
-      byte[] text = type == ColumnType.String ? Formula.format(value).getBytes(UTF_8) : new byte[0];
+      Object value = losses.unlessStray(i, types.get(i), values.get(i));
+      if (value == null) {
+        continue;
+      }
+      byte[] text =
+          value instanceof byte[] binary
+              ? binary
+              : value instanceof Number ? new byte[0] : value.toString().getBytes(UTF_8);
       ByteBuffer cell =
           ByteBuffer.allocate(10 + text.length).order(ByteOrder.LITTLE_ENDIAN).putShort((short) i);
-      if (value != null && type == ColumnType.String) {
-        cell.putInt(text.length).put(text);
-      } else if (value instanceof Boolean flag && type == ColumnType.Bool) {
+      if (value instanceof Boolean flag) {
         cell.put((byte) (flag ? 1 : 0));
-      } else if (value instanceof Number number && type != ColumnType.Bool) {
-        cell.putLong(
-            type == ColumnType.Long
-                ? number.longValue()
-                : Double.doubleToLongBits(number.doubleValue()));
+      } else if (value instanceof Long number) {
+        cell.putLong(number);
+      } else if (value instanceof Double number) {
+        cell.putDouble(number);
       } else {
-        continue;
+        cell.putInt(text.length).put(text);
       }
       bytes.write(cell.array(), 0, cell.position());
     }
@@ -146,7 +154,15 @@ final class FlatGeobufWriter implements TableWriter {
             Double.class,
             ColumnType.Double,
             Boolean.class,
-            ColumnType.Bool)
+            ColumnType.Bool,
+            LocalDate.class,
+            ColumnType.DateTime,
+            Moment.class,
+            ColumnType.DateTime,
+            JsonText.class,
+            ColumnType.Json,
+            byte[].class,
+            ColumnType.Binary)
         .getOrDefault(binding, ColumnType.String);
   }
 }

@@ -6,10 +6,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
+import org.labelpack.feature.Formula;
+import org.labelpack.feature.JsonText;
+import org.labelpack.feature.Numeral;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
 import org.locationtech.jts.geom.Coordinate;
@@ -25,10 +29,12 @@ final class GeoJsonWriter implements TableWriter {
   private static final double STEPS_PER_DEGREE = 1e9;
 
   private final JsonGenerator json;
+  private final Losses losses;
   private final List<String> names;
   private final Reprojection toDegrees;
 
-  GeoJsonWriter(Path file, SimpleFeatureType layer) throws IOException {
+  GeoJsonWriter(Path file, SimpleFeatureType layer, Consumer<String> notes) throws IOException {
+    losses = new Losses(file, layer, notes);
     if (layer.getCoordinateReferenceSystem() == null) {
       throw new IllegalArgumentException(
           "GeoJSON is in longitude and latitude, but the input has no CRS; name it with"
@@ -59,7 +65,8 @@ final class GeoJsonWriter implements TableWriter {
     json.writeObjectFieldStart("properties");
     List<@Nullable Object> values = TableWriter.values(feature);
     for (int i = 0; i < names.size(); i++) {
-      json.writeObjectField(names.get(i), values.get(i));
+      json.writeFieldName(names.get(i));
+      value(i, Numeral.bare(values.get(i)));
     }
     json.writeEndObject();
     json.writeFieldName("geometry");
@@ -73,6 +80,23 @@ final class GeoJsonWriter implements TableWriter {
     json.writeEndArray();
     json.writeEndObject();
     json.close();
+    losses.report();
+  }
+
+  private void value(int column, @Nullable Object value) throws IOException {
+    if (value instanceof JsonText nested) {
+      json.writeRawValue(nested.text());
+    } else if (value instanceof Double number && !Double.isFinite(number)) {
+      losses.add(column, "are not finite, and were left out");
+      json.writeNull();
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      json.writeObject(value);
+    } else {
+      if (value instanceof byte[]) {
+        losses.add(column, "are binary, and were written in Base64");
+      }
+      json.writeString(Formula.format(value));
+    }
   }
 
   private void geometry(Geometry geometry) throws IOException {

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,9 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.labelpack.feature.Features;
+import org.labelpack.feature.Moment;
 import org.labelpack.feature.Names;
+import org.labelpack.feature.Numeral;
 import org.labelpack.io.Sql;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -24,6 +27,10 @@ import org.locationtech.jts.io.WKBWriter;
 final class GeoPackageTable implements TableWriter {
   private static final int BATCH_ROWS = 2000;
 
+  /** SQLite's limit, less the key and the geometry. */
+  private static final int MAX_COLUMNS = 1998;
+
+  private final Losses losses;
   private final String name;
   private final String geometryType;
   private final int srsId;
@@ -34,7 +41,9 @@ final class GeoPackageTable implements TableWriter {
   private final Envelope bounds = new Envelope();
   private long count;
 
-  GeoPackageTable(Connection connection, SimpleFeatureType layer, int srsId) throws SQLException {
+  GeoPackageTable(Connection connection, SimpleFeatureType layer, int srsId, Losses losses)
+      throws SQLException {
+    this.losses = losses;
     this.srsId = srsId;
     name = layer.getTypeName();
     geometryType =
@@ -44,11 +53,27 @@ final class GeoPackageTable implements TableWriter {
             .getBinding()
             .getSimpleName()
             .toUpperCase(Locale.ROOT);
+    if (Features.attributes(layer).size() > MAX_COLUMNS) {
+      throw new IllegalArgumentException(
+          "the layer %s would have %d columns, but a GeoPackage holds %d; keep fewer, or write a .geojson or a .csv"
+              .formatted(name, Features.attributes(layer).size(), MAX_COLUMNS));
+    }
     List<String> taken = new ArrayList<>(List.of("fid", "geom"));
     for (AttributeDescriptor column : Features.attributes(layer)) {
       String type =
           Map.<Class<?>, String>of(
-                  Long.class, "INTEGER", Double.class, "REAL", Boolean.class, "BOOLEAN")
+                  Long.class,
+                  "INTEGER",
+                  Double.class,
+                  "REAL",
+                  Boolean.class,
+                  "BOOLEAN",
+                  LocalDate.class,
+                  "DATE",
+                  Moment.class,
+                  "DATETIME",
+                  byte[].class,
+                  "BLOB")
               .getOrDefault(column.getType().getBinding(), "TEXT");
       String wanted = column.getLocalName();
       columns.add(
@@ -84,7 +109,13 @@ final class GeoPackageTable implements TableWriter {
     insert.setBytes(2, geometry.isEmpty() ? null : blob(geometry));
     int parameter = 3;
     for (Object value : TableWriter.values(feature)) {
-      insert.setObject(parameter++, value);
+      Object bare = Numeral.bare(value);
+      if (bare instanceof Double number && number.isNaN()) {
+        losses.add(parameter - 3, "are not a number, and were left out");
+      }
+      insert.setObject(
+          parameter++,
+          bare instanceof LocalDate || bare instanceof Record ? bare.toString() : bare);
     }
     insert.addBatch();
     if (!geometry.isEmpty()) {
@@ -98,12 +129,17 @@ final class GeoPackageTable implements TableWriter {
       index.addBatch();
     }
     if (count % BATCH_ROWS == 0) {
-      finish();
+      flush();
     }
   }
 
   @Override
   public void finish() throws SQLException {
+    flush();
+    losses.report();
+  }
+
+  private void flush() throws SQLException {
     insert.executeBatch();
     index.executeBatch();
   }

@@ -1,6 +1,5 @@
 package org.labelpack.io.write;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -9,16 +8,20 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.geo.Crs;
+import org.labelpack.io.FileFault;
+import org.labelpack.io.FileNames;
 import org.labelpack.io.Sql;
 
 /**
@@ -31,6 +34,9 @@ final class GeoPackageWriter {
   private static final int FIRST_OWN_SRS_ID = 100_000;
 
   private final Path target;
+  private final List<SimpleFeatureType> layers;
+  private final Staging staging;
+  private final Consumer<String> notes;
   private final Path staged;
   private final boolean merges;
   private final @Nullable CoordinateReferenceSystem crs;
@@ -39,11 +45,15 @@ final class GeoPackageWriter {
   private final List<GeoPackageTable> tables = new ArrayList<>();
   private final List<List<String>> styles = new ArrayList<>();
 
-  GeoPackageWriter(Path target, List<SimpleFeatureType> layers, Staging staging)
+  GeoPackageWriter(
+      Path target, List<SimpleFeatureType> layers, Staging staging, Consumer<String> notes)
       throws SQLException, IOException {
     this.target = target;
+    this.layers = layers;
+    this.staging = staging;
+    this.notes = notes;
     crs = layers.get(0).getCoordinateReferenceSystem();
-    merges = isSqlite(target);
+    merges = isDatabase();
     staged = merges ? staging.scratch(target) : staging.stage(target);
     connection = Sql.open(staged, false);
     Sql.run(connection, "PRAGMA journal_mode = OFF");
@@ -54,7 +64,7 @@ final class GeoPackageWriter {
     createCatalogue(connection);
     if (merges) {
       try (Connection old = Sql.open(target, false)) {
-        checkRoom(old, layers, staging);
+        checkRoom(old);
         srsId = srsId(old);
       }
     } else {
@@ -63,7 +73,7 @@ final class GeoPackageWriter {
   }
 
   TableWriter table(SimpleFeatureType layer) throws SQLException {
-    tables.add(new GeoPackageTable(connection, layer, srsId));
+    tables.add(new GeoPackageTable(connection, layer, srsId, new Losses(target, layer, notes)));
     return tables.get(tables.size() - 1);
   }
 
@@ -82,6 +92,26 @@ final class GeoPackageWriter {
     return true;
   }
 
+  /** SQLite would replay the journal of a database that is gone onto a new file of its name. */
+  boolean clearJournals() throws IOException {
+    if (merges != isDatabase()) {
+      throw new FileFault(
+          target
+              + (merges ? " was removed" : " appeared")
+              + " during the run, so nothing was written; run again",
+          null);
+    }
+    for (Path journal : merges ? List.<Path>of() : FileNames.journals(target)) {
+      if (Files.exists(journal)) {
+        Path aside = journal.resolveSibling(FileNames.name(journal) + ".stale");
+        Files.move(journal, aside, StandardCopyOption.REPLACE_EXISTING);
+        notes.accept(
+            journal + " was left by a database that is gone, and is now " + FileNames.name(aside));
+      }
+    }
+    return true;
+  }
+
   boolean mergeIfNeeded() throws SQLException {
     if (!merges) {
       return false;
@@ -90,6 +120,8 @@ final class GeoPackageWriter {
     try (Connection old = Sql.open(target, false)) {
       Sql.run(old, "ATTACH DATABASE ? AS fresh", staged.toString());
       old.setAutoCommit(false);
+      // Another program may have added a layer since the start.
+      checkRoom(old);
       createCatalogue(old);
       for (GeoPackageTable table : tables) {
         drop(old, table.name());
@@ -105,8 +137,7 @@ final class GeoPackageWriter {
     return true;
   }
 
-  private void checkRoom(Connection old, List<SimpleFeatureType> layers, Staging staging)
-      throws SQLException {
+  private void checkRoom(Connection old) throws SQLException {
     if (!Sql.hasTable(old, "gpkg_contents")) {
       throw new IllegalArgumentException(
           target + " is a database but no GeoPackage; write to another file");
@@ -242,10 +273,7 @@ final class GeoPackageWriter {
     }
   }
 
-  private static boolean isSqlite(Path file) throws IOException {
-    try (InputStream in =
-        Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-      return new String(in.readNBytes(15), ISO_8859_1).equals("SQLite format 3");
-    }
+  private boolean isDatabase() {
+    return staging.head(target).filter(head -> head.startsWith("SQLite format 3")).isPresent();
   }
 }

@@ -22,7 +22,9 @@ public final class Output implements AutoCloseable {
   public static final int FORMAT_VERSION = 1;
 
   /** How an output says who wrote it, and in which version of the format. */
-  public static final String STAMP = "Labelpack format " + FORMAT_VERSION;
+  public static final String STAMP_START = "Labelpack format ";
+
+  public static final String STAMP = STAMP_START + FORMAT_VERSION;
 
   private final Path target;
   private final Staging staging;
@@ -37,13 +39,16 @@ public final class Output implements AutoCloseable {
     String extension = FileNames.extension(target);
     geoPackage =
         extension.equals("gpkg")
-            ? FileFault.writing(target, () -> new GeoPackageWriter(target, layers, staging))
+            ? FileFault.writing(target, () -> new GeoPackageWriter(target, layers, staging, notes))
             : null;
     for (SimpleFeatureType layer : layers) {
       Path file =
           writers.isEmpty()
               ? target
               : FileNames.sibling(target, "_" + layer.getTypeName() + "." + extension);
+      if (!writers.isEmpty() && geoPackage == null) {
+        requireOurs(file, layer);
+      }
       writers.put(
           layer.getTypeName(),
           FileFault.writing(
@@ -52,15 +57,36 @@ public final class Output implements AutoCloseable {
                   switch (extension) {
                     case "gpkg" -> requireNonNull(geoPackage).table(layer);
                     case "shp" -> new ShapefileWriter(file, layer, staging, notes);
-                    case "geojson", "json" -> new GeoJsonWriter(staging.stage(file), layer);
-                    case "fgb" -> new FlatGeobufWriter(staging.stage(file), layer);
-                    case "csv", "csv.gz" -> new CsvWriter(staging.stage(file), layer);
+                    case "geojson", "json" -> new GeoJsonWriter(staging.stage(file), layer, notes);
+                    case "fgb" -> new FlatGeobufWriter(staging.stage(file), layer, notes);
+                    case "csv", "csv.gz" -> new CsvWriter(file, layer, staging, notes);
                     default ->
                         throw new IllegalArgumentException(
                             "cannot tell the format of "
                                 + target
                                 + "; end it in .gpkg, .shp, .geojson, .fgb or .csv");
                   }));
+    }
+  }
+
+  /** A file that the user did not name is replaced only if an earlier run wrote it. */
+  private void requireOurs(Path file, SimpleFeatureType layer) {
+    String extension = FileNames.extension(file);
+    boolean isOurs =
+        staging.head(file).isEmpty()
+            || (extension.startsWith("csv")
+                ? FileFault.writing(file, () -> CsvWriter.hasHeaderOf(file, layer))
+                : staging
+                    .head(
+                        extension.equals("shp")
+                            ? FileNames.side(file, "shp.xml").orElse(file)
+                            : file)
+                    .filter(head -> head.contains(STAMP_START))
+                    .isPresent());
+    if (!isOurs) {
+      throw new IllegalArgumentException(
+          "%s is not Labelpack's, but is where the layer %s would go; rename it, or write to another file"
+              .formatted(file, layer.getTypeName()));
     }
   }
 
@@ -91,6 +117,7 @@ public final class Output implements AutoCloseable {
           }
           return geoPackage == null || geoPackage.finish();
         });
+    FileFault.writing(target, () -> geoPackage != null && geoPackage.clearJournals());
     staging.commit(
         () -> FileFault.writing(target, () -> geoPackage != null && geoPackage.mergeIfNeeded()));
   }

@@ -6,13 +6,16 @@ import com.linuxense.javadbf.DBFDataType;
 import com.linuxense.javadbf.DBFField;
 import com.linuxense.javadbf.DBFWriter;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -47,7 +50,7 @@ final class ShapefileWriter implements TableWriter {
   /** Per column: the longest text, or the most digits before the decimal point. */
   private final int[] widths;
 
-  private final int[] shortened;
+  private final Losses losses;
 
   ShapefileWriter(Path target, SimpleFeatureType layer, Staging staging, Consumer<String> notes)
       throws IOException {
@@ -59,13 +62,20 @@ final class ShapefileWriter implements TableWriter {
           "a shapefile holds at most " + MAX_COLUMNS + " columns; keep fewer, or write a .gpkg");
     }
     widths = new int[columns.size()];
-    shortened = new int[columns.size()];
+    losses = new Losses(target, layer, notes);
     Path shp = staging.stage(target);
     UnaryOperator<String> same =
         suffix ->
             FileNames.name(target).endsWith(".SHP") ? suffix.toUpperCase(Locale.ROOT) : suffix;
     Function<String, Path> side =
         suffix -> staging.stage(FileNames.sibling(target, same.apply(suffix)));
+    if (!Files.exists(target)
+        && FileNames.side(target, "shx").isEmpty()
+        && FileNames.side(target, "dbf").isPresent()) {
+      throw new IllegalArgumentException(
+          FileNames.sibling(target, ".dbf")
+              + " is a table of its own, which a shapefile would replace; write to another name");
+    }
     shapes =
         new ShpWriter(
             shp, side.apply(".shx"), layer.getGeometryDescriptor().getType().getBinding());
@@ -74,10 +84,11 @@ final class ShapefileWriter implements TableWriter {
     Files.writeString(
         side.apply(".shp.xml"),
         "<metadata><dataIdInfo><idAbs>" + Output.STAMP + "</idAbs></dataIdInfo></metadata>\n");
-    Path prj = side.apply(".prj");
-    if (layer.getCoordinateReferenceSystem() != null) {
-      Files.writeString(prj, CrsText.of(layer.getCoordinateReferenceSystem()));
-    }
+    PrjFile.stage(
+        target,
+        layer.getCoordinateReferenceSystem(),
+        FileNames.sibling(target, same.apply(".prj")),
+        staging);
     // An old spatial index would point at the wrong shapes, so it goes with the old file.
     List.of(".qix", ".sbn", ".sbx")
         .forEach(suffix -> staging.stage(FileNames.sibling(target, same.apply(suffix))));
@@ -88,23 +99,46 @@ final class ShapefileWriter implements TableWriter {
     shapes.add(Features.geometry(feature));
     List<@Nullable Object> values = TableWriter.values(feature);
     for (int i = 0; i < values.size(); i++) {
-      Object value = values.get(i);
       Class<?> type = columns.get(i).getType().getBinding();
-      if (type.equals(String.class)) {
-        String text = cut(Formula.format(value), MAX_TEXT_BYTES);
-        shortened[i] += text.length() < Formula.format(value).length() ? 1 : 0;
-        widths[i] = Math.max(widths[i], text.getBytes(UTF_8).length);
-        values.set(i, text);
-      } else if (value instanceof Number number
-          && Math.abs(number.doubleValue()) < 1e19
-          && !type.equals(Boolean.class)) {
-        widths[i] = Math.max(widths[i], Long.toString(number.longValue()).length() + 2);
-      } else if (value != null && !(value instanceof Boolean && type.equals(Boolean.class))) {
-        shortened[i]++;
-        values.set(i, null);
-      }
+      Object value = losses.unlessStray(i, type, values.get(i));
+      values.set(i, value == null ? null : fitted(i, value));
     }
     rows.add(Codec.encode(values));
+  }
+
+  private @Nullable Object fitted(int column, Object value) {
+    if (value instanceof Number number) {
+      double size = Math.abs(number.doubleValue());
+      if (!(size < 1e19)) {
+        losses.add(column, "are too large, and were left out");
+        return null;
+      } else if (size > 0
+          && BigDecimal.valueOf(size).scale() > MAX_DECIMALS
+          && !isComputed(column)) {
+        losses.add(column, "have more than " + MAX_DECIMALS + " decimals, and were rounded");
+      }
+      widths[column] =
+          Math.max(
+              widths[column],
+              Long.toString(number.longValue()).length() + (number instanceof Long ? 0 : 2));
+      return number;
+    } else if (value instanceof LocalDate date && date.getYear() < 1000) {
+      losses.add(column, "are before the year 1000, and were left out");
+      return null;
+    } else if (value instanceof Boolean || value instanceof LocalDate) {
+      return value;
+    }
+    String whole = Formula.format(value);
+    String text = cut(whole, MAX_TEXT_BYTES);
+    if (text.length() < whole.length()) {
+      losses.add(column, "did not fit and were shortened");
+    } else if (value instanceof byte[]) {
+      losses.add(column, "are binary, and were written in Base64");
+    } else if (text.isEmpty() || text.endsWith(" ")) {
+      losses.add(column, "are empty or end in spaces, which a shapefile drops");
+    }
+    widths[column] = Math.max(widths[column], text.getBytes(UTF_8).length);
+    return text;
   }
 
   @Override
@@ -115,9 +149,24 @@ final class ShapefileWriter implements TableWriter {
         DBFWriter writer = new DBFWriter(dbf.toFile(), UTF_8)) {
       writer.setFields(fields());
       for (int row = 0; row < rows.size(); row++) {
-        writer.addRecord(Codec.decode(rows.get(row)).toArray());
+        writer.addRecord(
+            Codec.decode(rows.get(row)).stream().map(ShapefileWriter::forDbf).toArray());
       }
     }
+    losses.report();
+  }
+
+  private static @Nullable Object forDbf(@Nullable Object value) {
+    return value instanceof LocalDate date
+        ? new GregorianCalendar(
+                date.getYear(), date.getMonthValue() - 1, date.getDayOfMonth(), 12, 0)
+            .getTime()
+        : value;
+  }
+
+  /** The last digits of our own figures are worth no word. */
+  private boolean isComputed(int column) {
+    return columns.get(column).getLocalName().matches("rotation|weight|font_size");
   }
 
   private DBFField[] fields() {
@@ -138,11 +187,6 @@ final class ShapefileWriter implements TableWriter {
       if (!brief.equals(full)) {
         renamed.add(full + " to " + brief);
       }
-      if (shortened[i] > 0) {
-        notes.accept(
-            "%s: %d values of %s did not fit and were shortened; a .gpkg keeps them whole"
-                .formatted(name, shortened[i], full));
-      }
       fields[i] = field(brief, columns.get(i).getType().getBinding(), Math.max(1, widths[i]));
     }
     if (!renamed.isEmpty()) {
@@ -155,6 +199,8 @@ final class ShapefileWriter implements TableWriter {
     if (type.equals(Double.class)) {
       int decimals = Math.min(MAX_DECIMALS, 30 - width);
       return new DBFField(name, DBFDataType.NUMERIC, width + 2 + decimals, decimals);
+    } else if (type.equals(LocalDate.class)) {
+      return new DBFField(name, DBFDataType.DATE);
     }
     return type.equals(Boolean.class)
         ? new DBFField(name, DBFDataType.LOGICAL)

@@ -4,41 +4,35 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.DirectoryStream;
+import java.io.InputStream;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.commons.io.FileUtils;
+import java.util.stream.Collectors;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 
-/**
- * Lets files be written out of sight, and moves them into place together once all are whole.
- *
- * <p>They wait in a hidden folder beside their target, where a move is atomic. A folder that a
- * killed run left behind is cleared by the next run.
- */
+/** Lets files be written out of sight, and moves them into place together once all are whole. */
 public final class Staging implements AutoCloseable {
-  private static final String PREFIX = ".labelpack-";
-  private static final long ABANDONED_MILLISECONDS = 60_000;
+  /** A file of ours says so within this many bytes. */
+  private static final int HEAD_BYTES = 1 << 18;
 
   private final boolean overwrite;
   private final List<Path> inputs;
-  private final Map<Path, Path> folders = new ConcurrentHashMap<>();
-  private final Map<Path, Path> files = new LinkedHashMap<>();
-  private final Thread cleanUp = new Thread(this::deleteFolders);
+  private final Map<Path, StagingFolder> folders = new ConcurrentHashMap<>();
 
-  /** Never replaces an input, and any other file only with {@code overwrite}. */
+  /** Per target: whether a file there may be replaced. */
+  private final Map<Path, Boolean> targets = new LinkedHashMap<>();
+
+  private final Thread cleanUp = new Thread(this::closeFolders);
+  private boolean isClosed;
+
+  /** Never replaces an input or its side files, and any other file only with {@code overwrite}. */
   public Staging(boolean overwrite, List<Path> inputs) {
     this.overwrite = overwrite;
     this.inputs = inputs;
@@ -47,34 +41,47 @@ public final class Staging implements AutoCloseable {
 
   /** Where to write a file. If nothing is written there, an old target is deleted on commit. */
   public Path stage(Path target) {
-    if (Files.isDirectory(target)) {
-      throw new IllegalArgumentException(target + " is a folder; give the name of a file");
-    } else if (inputs.stream()
-        .anyMatch(
-            input ->
-                Files.exists(target)
-                    && FileFault.writing(target, () -> Files.isSameFile(input, target)))) {
+    return stage(target, false);
+  }
+
+  /** The same, for a side file that is worthless if its main file is gone. */
+  Path stageSide(Path target, Path main) {
+    return stage(target, !Files.exists(main));
+  }
+
+  private Path stage(Path target, boolean isLitter) {
+    Path staged = scratch(target);
+    Path real = real(target);
+    if (Files.exists(real) && !Files.isRegularFile(real)) {
+      throw new IllegalArgumentException(
+          target
+              + (Files.isDirectory(real) ? " is a folder" : " is no plain file")
+              + "; give the name of a file");
+    } else if (isInput(real)) {
       throw new IllegalArgumentException(target + " is an input; write to another file");
-    } else if (files.containsKey(target.toAbsolutePath().normalize())) {
+    } else if (targets.containsKey(real)) {
       throw new IllegalArgumentException(
           target + " would be written twice; give each output its own name");
-    } else if (Files.exists(target)) {
+    } else if (StagingFolder.exists(real) && !isLitter) {
       requireOverwrite(target + " exists");
     }
-    Path staged = scratch(target);
-    files.put(target.toAbsolutePath().normalize(), staged);
+    targets.put(real, StagingFolder.exists(real));
     return staged;
   }
 
-  /** As {@link #stage}, for a file that the user did not name. One that is not ours is kept. */
-  public Optional<Path> stageCompanion(Path target, Consumer<String> notes) {
-    if (Files.isRegularFile(target)
-        && !FileFault.writing(
-            target, () -> Files.readString(target, ISO_8859_1).contains("Labelpack"))) {
-      notes.accept(target + " is not Labelpack's, so it stays and no new one is written");
-      return Optional.empty();
-    }
-    return Optional.of(stage(target));
+  /** The start of a file, byte for letter, once a killed run's moves are undone. Empty if none. */
+  public Optional<String> head(Path file) {
+    scratch(file);
+    return FileFault.writing(
+        file,
+        () -> {
+          if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+          }
+          try (InputStream in = Files.newInputStream(file)) {
+            return Optional.of(new String(in.readNBytes(HEAD_BYTES), ISO_8859_1));
+          }
+        });
   }
 
   void requireOverwrite(String fact) {
@@ -85,69 +92,101 @@ public final class Staging implements AutoCloseable {
 
   /** A place beside the target that is not moved anywhere. */
   Path scratch(Path target) {
-    Path parent = requireNonNull(target.toAbsolutePath().normalize().getParent());
-    if (!Files.isDirectory(parent)) {
-      throw new IllegalArgumentException(
-          "there is no folder " + target.getParent() + "; create it first");
-    }
+    Path real = real(target);
     return folders
-        .computeIfAbsent(parent, key -> FileFault.writing(target, () -> newFolder(parent)))
-        .resolve(FileNames.name(target));
+        .computeIfAbsent(
+            requireNonNull(real.getParent()),
+            parent -> FileFault.writing(target, () -> StagingFolder.in(parent)))
+        .staged(FileNames.name(real));
   }
 
-  /** Gets every file onto the disk, runs the last step that can fail, and then moves them all. */
-  public void commit(Runnable lastStep) {
-    files.forEach((target, staged) -> FileFault.writing(target, () -> sync(staged)));
+  /**
+   * Gets every file onto the disk, moves them all, and runs a last step. If any of that fails, the
+   * old files are back once this is closed.
+   */
+  public synchronized void commit(Runnable lastStep) {
+    if (isClosed) {
+      throw new FileFault("the run was stopped, and the old files stay", null);
+    }
+    for (Path target : targets.keySet()) {
+      Path staged = scratch(target);
+      FileFault.writing(
+          target,
+          () -> {
+            if (Files.exists(staged)) {
+              StagingFolder.sync(staged);
+            }
+            return true;
+          });
+    }
+    folders.forEach((parent, folder) -> FileFault.writing(parent, () -> moveIn(parent, folder)));
     lastStep.run();
-    files.forEach(
-        (target, staged) ->
-            FileFault.<Object>writing(
-                target,
-                () ->
-                    Files.exists(staged)
-                        ? Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE)
-                        : Files.deleteIfExists(target)));
+    folders.forEach(
+        (parent, folder) ->
+            FileFault.writing(
+                parent,
+                () -> {
+                  folder.keep();
+                  return true;
+                }));
   }
 
   @Override
   public void close() {
-    deleteFolders();
+    closeFolders();
     Runtime.getRuntime().removeShutdownHook(cleanUp);
   }
 
-  private void deleteFolders() {
-    folders.values().forEach(folder -> FileUtils.deleteQuietly(folder.toFile()));
+  /** A signal that comes during the moves waits for them. */
+  private synchronized void closeFolders() {
+    isClosed = true;
+    folders.values().forEach(StagingFolder::close);
   }
 
-  private static Path sync(Path file) throws IOException {
-    if (Files.exists(file)) {
-      try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-        channel.force(true);
-      }
+  private boolean moveIn(Path parent, StagingFolder folder) throws IOException {
+    List<Path> here =
+        targets.keySet().stream().filter(target -> parent.equals(target.getParent())).toList();
+    try {
+      folder.moveIn(
+          here.stream().map(FileNames::name).toList(),
+          here.stream()
+              .filter(target -> !targets.getOrDefault(target, false))
+              .map(FileNames::name)
+              .collect(Collectors.toSet()));
+      return true;
+    } catch (FileAlreadyExistsException e) {
+      throw new FileFault(
+          e.getFile()
+              + " appeared during the run, and stays as it is; write to another file, or run again"
+              + " with --overwrite",
+          e);
     }
-    return file;
   }
 
-  /** The name holds the machine and the process, so that only a dead run's folder is cleared. */
-  private static Path newFolder(Path parent) throws IOException {
-    String mine =
-        PREFIX
-            + Integer.toHexString(
-                (System.getenv("HOSTNAME") + System.getenv("COMPUTERNAME")).hashCode())
-            + "-";
-    try (DirectoryStream<Path> old = Files.newDirectoryStream(parent, mine + "*")) {
-      for (Path folder : old) {
-        Matcher name =
-            Pattern.compile(Pattern.quote(mine) + "(\\d{1,18})-\\d+")
-                .matcher(FileNames.name(folder));
-        if (name.matches()
-            && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()
-            && System.currentTimeMillis() - folder.toFile().lastModified()
-                > ABANDONED_MILLISECONDS) {
-          FileUtils.deleteQuietly(folder.toFile());
-        }
-      }
+  private boolean isInput(Path target) {
+    return inputs.stream()
+        .flatMap(input -> FileNames.withSideFiles(input).stream())
+        .anyMatch(
+            input ->
+                Files.exists(input)
+                    && Files.exists(target)
+                    && FileFault.writing(target, () -> Files.isSameFile(input, target)));
+  }
+
+  /** A link stays a link, and the file that it points to is replaced. */
+  private static Path real(Path target) {
+    Path absolute = target.toAbsolutePath();
+    if (absolute.getParent() == null || !Files.isDirectory(absolute.getParent())) {
+      throw new IllegalArgumentException(
+          "there is no folder " + target.getParent() + "; create it first");
     }
-    return Files.createTempDirectory(parent, mine + ProcessHandle.current().pid() + "-");
+    return FileFault.writing(
+        target,
+        () ->
+            Files.isRegularFile(absolute)
+                ? absolute.toRealPath()
+                : requireNonNull(absolute.getParent())
+                    .toRealPath()
+                    .resolve(FileNames.name(absolute)));
   }
 }

@@ -3,6 +3,7 @@ package org.labelpack.map.cells;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
@@ -41,6 +42,14 @@ public record Site<T>(
     /** One that only must not be touched. */
     public Choice(Box box, List<Outline> outlines, double weight, T payload) {
       this(box, outlines, 0, null, weight, payload);
+    }
+
+    /** The same choice, which also covers the bounds of itself moved sideways. */
+    public Choice<T> withCopy(double shift) {
+      Box all = outlines.stream().map(Outline::extent).reduce(box, Box::union);
+      Box copy = new Box(all.minX() + shift, all.minY(), all.maxX() + shift, all.maxY());
+      List<Outline> both = Stream.concat(outlines.stream(), Stream.of(Outline.of(copy))).toList();
+      return new Choice<>(box, both, clearance, aversion, weight, payload);
     }
 
     public Choice<T> withWeight(double value) {

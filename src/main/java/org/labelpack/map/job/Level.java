@@ -12,9 +12,12 @@ import org.labelpack.map.subject.Subject;
 import org.labelpack.map.subject.SubjectReader;
 import org.labelpack.map.sweep.Progress;
 import org.labelpack.map.sweep.SiteSource;
+import org.locationtech.jts.geom.Envelope;
 
 /** The subjects of a map at one scale. */
 final class Level implements AutoCloseable {
+  private static final double MAX_LINE_PIXELS = 1e8;
+
   final Scale scale;
 
   /** The numbers of the subjects that could have a label. */
@@ -24,10 +27,12 @@ final class Level implements AutoCloseable {
   private final SubjectIndex index;
   private DoubleStream.Builder weights = DoubleStream.builder();
   private double medianWeight;
+  private Scale closest;
 
   Level(Scale scale, Sheet sheet, int maxInMemory) {
     this.scale = scale;
     this.sheet = sheet;
+    closest = scale;
     index = new SubjectIndex(sheet, maxInMemory);
   }
 
@@ -47,11 +52,17 @@ final class Level implements AutoCloseable {
             }
             progress.update("reading features", ++number[0], 0);
           });
+      reader.doubts().forEach(layers.warnings()::add);
     }
     double[] sorted = weights.build().sorted().toArray();
     weights = DoubleStream.builder();
     medianWeight = sorted.length == 0 ? 0 : sorted[sorted.length / 2];
     return index.file();
+  }
+
+  /** Refuses at once a line that would be too long at the job's closest scale. */
+  void limitLines(Scale last) {
+    closest = last;
   }
 
   double medianWeight() {
@@ -63,10 +74,32 @@ final class Level implements AutoCloseable {
   }
 
   private void add(Subject subject) {
+    if (sheet.wantsLabel(subject) && sheet.isLine(subject)) {
+      checkLength(subject);
+    }
     index.add(subject);
     if (sheet.wantsLabel(subject)) {
       wanting.set(subject.number());
       weights.add(subject.weight());
+    }
+  }
+
+  private void checkLength(Subject line) {
+    double levels =
+        Math.min(closest.zoomEquivalent(), sheet.layers().get(line.layer()).maxZoom)
+            - scale.zoomEquivalent();
+    Envelope frame = sheet.frame();
+    double length =
+        Math.min(
+            line.geometry().getLength(),
+            frame == null ? Double.POSITIVE_INFINITY : 10 * frame.getDiameter());
+    if (length * Math.pow(2, Math.max(0, levels)) > MAX_LINE_PIXELS) {
+      throw new IllegalArgumentException(
+          "feature %s is more than 100 million pixels long beyond zoom %.0f; split it, give a --frame, or label a wider view"
+              .formatted(
+                  line.id(),
+                  Math.floor(
+                      scale.zoomEquivalent() + Math.log(MAX_LINE_PIXELS / length) / Math.log(2))));
     }
   }
 

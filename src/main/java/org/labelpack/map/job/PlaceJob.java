@@ -58,8 +58,8 @@ public final class PlaceJob {
             .orElse(null);
     scales =
         view.zoomLevels().isEmpty()
-            ? List.of(new Scale(crs, null, resolution(crs)))
-            : view.zoomLevels().stream().map(Scale::ofZoom).toList();
+            ? List.of(new Scale(crs, null, resolution(crs)).around(frame))
+            : view.zoomLevels().stream().map(zoom -> Scale.ofZoom(zoom).around(frame)).toList();
     IntStream.range(0, layers.size())
         .forEach(layer -> new SubjectReader(layers, layer, scales.get(0)));
   }
@@ -96,6 +96,7 @@ public final class PlaceJob {
         Level level =
             new Level(scale, new Sheet(layers, scale, frame(scale).orElse(null)), maxInMemory);
         levels.add(level);
+        level.limitLines(scales.get(scales.size() - 1));
         SiteSource<Label> source = level.read(layers, progress);
         stacks.forEach(stack -> stack.solve(level, source));
       }
@@ -168,8 +169,10 @@ public final class PlaceJob {
     }
     CoordinateReferenceSystem own =
         layers.get(0).features().getSchema().getCoordinateReferenceSystem();
-    return Crs.eastFirst(
-        view.crs()
-            .orElseGet(() -> !hasZoom && own instanceof ProjectedCRS ? own : Crs.webMercator()));
+    return Crs.faithful(
+        Crs.eastFirst(
+            view.crs()
+                .orElseGet(
+                    () -> !hasZoom && own instanceof ProjectedCRS ? own : Crs.webMercator())));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.geotools.geometry.jts.GeometryClipper;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Track;
 import org.labelpack.map.cells.Block;
@@ -40,7 +41,6 @@ final class SubjectIndex implements AutoCloseable {
   private static final double MIN_REACH = 512;
 
   private static final double MAX_REACH = 4096;
-  private static final double MAX_LINE_PIXELS = 1e8;
 
   private final Sheet sheet;
   private final SpillList<Subject> subjects;
@@ -146,14 +146,13 @@ final class SubjectIndex implements AutoCloseable {
   }
 
   private Set<Block> blocksAlong(Subject line, CellGrid grid) {
-    Geometry geometry = line.geometry();
-    if (geometry.getLength() > MAX_LINE_PIXELS) {
-      throw new IllegalArgumentException(
-          "feature "
-              + line.id()
-              + " is more than 100 million pixels long at this scale; split it, or label a wider"
-              + " view");
-    }
+    Envelope frame = sheet.frame();
+    Geometry framed =
+        frame == null ? null : new GeometryClipper(frame).clip(line.geometry(), false);
+    Geometry geometry =
+        frame == null
+            ? line.geometry()
+            : framed == null ? Shapes.FACTORY.createLineString() : framed;
     Set<Block> blocks = new HashSet<>();
     for (LineString part : Shapes.parts(geometry, LineString.class)) {
       Track track = new Track(part.getCoordinates());

@@ -14,6 +14,7 @@ import org.labelpack.map.subject.Layers;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.map.subject.Typesetter;
 import org.labelpack.map.subject.Warnings;
+import org.labelpack.solve.problem.Box;
 import org.labelpack.text.TextStyle;
 import org.locationtech.jts.geom.Envelope;
 
@@ -22,13 +23,15 @@ import org.locationtech.jts.geom.Envelope;
  *
  * @param frame what labels stay inside, in pixels
  * @param worldPixels the width at which the map repeats, or infinity
+ * @param middle the x that such a map is centred on
  */
 public record Sheet(
     List<LayerSettings> layers,
     Typesetter typesetter,
     Warnings warnings,
     @Nullable Envelope frame,
-    double worldPixels)
+    double worldPixels,
+    double middle)
     implements Serializable {
   /** A name that wraps unasked has no line shorter than this many ems. */
   private static final double MIN_LINE = 1.75;
@@ -38,8 +41,17 @@ public record Sheet(
 
   private static final int MAX_LINES = 3;
 
+  /** A label keeps so many pixels from the seam of a map that repeats. */
+  private static final double SEAM_GAP = 2;
+
   public Sheet(Layers layers, Scale scale, @Nullable Envelope frame) {
-    this(layers.settings(), layers.typesetter(), layers.warnings(), frame, scale.worldPixels());
+    this(
+        layers.settings(),
+        layers.typesetter(),
+        layers.warnings(),
+        frame,
+        scale.worldPixels(),
+        scale.middle() / scale.resolution());
   }
 
   public boolean wantsLabel(Subject subject) {
@@ -94,6 +106,17 @@ public record Sheet(
     }
     return subject.flaw() == null
         && (subject.pin() != null || (layer.isClear && subject.geometry().getNumPoints() > 1));
+  }
+
+  /** How far off a label across the seam shows again, if both edges are in view. Else 0. */
+  double shiftAcrossSeam(Box extent) {
+    if (Double.isInfinite(worldPixels)
+        || (frame != null && frame.getWidth() < worldPixels - 2 * SEAM_GAP)) {
+      return 0;
+    }
+    double left = Math.rint((extent.minX() - SEAM_GAP - middle) / worldPixels);
+    double right = Math.rint((extent.maxX() + SEAM_GAP - middle) / worldPixels);
+    return left == right ? 0 : -Math.signum(left + right) * worldPixels;
   }
 
   Optional<Area> area(Subject subject) {

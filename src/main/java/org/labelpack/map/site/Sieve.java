@@ -53,6 +53,25 @@ final class Sieve {
         makeRoom(crowded);
       }
     }
+    if (subject.pin() == null) {
+      mindSeam();
+    }
+  }
+
+  /**
+   * On a map that repeats, a label keeps to its side of the seam if it can. One that must cross it
+   * takes its room on the other side too.
+   */
+  private void mindSeam() {
+    if (choices.stream().anyMatch(choice -> shift(choice) == 0)) {
+      choices.removeIf(choice -> shift(choice) != 0);
+    } else {
+      choices.replaceAll(choice -> choice.withCopy(shift(choice)));
+    }
+  }
+
+  private double shift(Site.Choice<Label> choice) {
+    return sheet.shiftAcrossSeam(choice.payload().placement().extent());
   }
 
   /** For a point that the dots of lesser ones hem in. They give way, or else it takes a leader. */

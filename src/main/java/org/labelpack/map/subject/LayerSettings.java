@@ -53,11 +53,11 @@ public final class LayerSettings implements Serializable {
 
   public final double minSize;
   public final double callout;
+  public final double maxZoom;
   public final double obstacleCost;
   public final List<String> fallbackFonts;
   private final double minDistance;
   private final double minZoom;
-  private final double maxZoom;
 
   /** Which of a layer's dots labels keep clear of. */
   public enum Symbols {

@@ -40,6 +40,12 @@ public final class Layers {
             "layer %s has no geometry; a CSV needs columns such as lon and lat, x and y, or wkt, but has %s"
                 .formatted(layer.name(), Names.list(Features.attributeNames(schema))));
       }
+      for (Rule rule : Rule.values()) {
+        String source = layer.rules().get(rule);
+        if (rule.form().equals("EXPR") && !source.equals(rule.defaultValue())) {
+          formulas(layer, 0).doubt(rule.key(), source).ifPresent(warnings::add);
+        }
+      }
       for (String column : keptBy(layer)) {
         keptColumns.merge(
             column,

@@ -52,7 +52,7 @@ public final class SubjectReader {
     this.scale = scale;
     MapLayer layer = layers.layer(index);
     reprojection =
-        new Reprojection(layer.features().getSchema().getCoordinateReferenceSystem(), scale.crs());
+        new Reprojection(layer.features().getSchema().getCoordinateReferenceSystem(), scale);
     Formulas compiler = layers.formulas(layer, scale.zoomEquivalent());
     filter = compiler.filter(layer.rules().get(Rule.FILTER));
     for (Rule rule :
@@ -87,7 +87,9 @@ public final class SubjectReader {
                 kept.add(
                     feature -> {
                       Object value = own.contains(name) ? feature.getAttribute(name) : null;
-                      return value == null || type.isInstance(value) ? value : value.toString();
+                      return value != null && type.equals(String.class)
+                          ? Formula.format(value)
+                          : value;
                     }));
   }
 
@@ -96,6 +98,11 @@ public final class SubjectReader {
    */
   public boolean accepts(SimpleFeature feature) {
     return layers.settings(index).isShownAt(scale) && filter.test(feature);
+  }
+
+  /** What to know about the positions that have been read. */
+  public List<String> doubts() {
+    return reprojection.doubts();
   }
 
   public Subject read(SimpleFeature feature, int number) {

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.labelpack.feature.Features;
 import org.labelpack.feature.Names;
+import org.labelpack.feature.Numeral;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.io.FileFault;
@@ -201,7 +202,7 @@ class ReadingTest {
         .singleElement()
         .satisfies(
             town ->
-                assertThat(town.getAttributes())
+                assertThat(town.getAttributes().stream().map(Numeral::bare))
                     .contains(Maps.wkt("POINT (8.5 47.25)"), "Zürich", 341_730L));
   }
 

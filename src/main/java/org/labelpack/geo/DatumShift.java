@@ -1,0 +1,200 @@
+package org.labelpack.geo;
+
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.geotools.api.metadata.extent.GeographicBoundingBox;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.operation.ConcatenatedOperation;
+import org.geotools.api.referencing.operation.CoordinateOperation;
+import org.geotools.api.referencing.operation.CoordinateOperationAuthorityFactory;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.datum.DefaultGeodeticDatum;
+import org.geotools.referencing.factory.BackingStoreException;
+import org.geotools.referencing.operation.AbstractCoordinateOperation;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
+import org.geotools.referencing.operation.transform.ProjectiveTransform;
+import org.geotools.util.factory.FactoryRegistryException;
+import org.labelpack.feature.Names;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Takes degrees on a datum to WGS 84 and back. As PROJ does, it picks for each point the most
+ * accurate of the EPSG's transformations that is meant for that place. GeoTools has one for all.
+ */
+final class DatumShift {
+  /** The error in metres where no transformation is known, or none says how good it is. */
+  private static final double UNKNOWN_METRES = 200;
+
+  private static final Map<Integer, List<Step>> KNOWN = new ConcurrentHashMap<>();
+  private static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
+
+  private final String name;
+  private final double meridian;
+  private final List<Step> steps;
+  private volatile double worstError;
+  private volatile boolean wasAtSea;
+
+  /** An area across 180 degrees runs past it. The error is in metres. */
+  private record Step(
+      MathTransform forth, MathTransform back, Envelope area, double error, boolean isOffshore) {
+    boolean holds(double longitude, double latitude) {
+      return area.contains(longitude, latitude) || area.contains(longitude + 360, latitude);
+    }
+  }
+
+  /** Takes a CRS {@linkplain Datums#inDegrees in degrees}. */
+  DatumShift(GeographicCRS crs, boolean followsGeoTools)
+      throws FactoryException, TransformException {
+    name = crs.getDatum().getName().getCode();
+    meridian = Datums.meridian(crs);
+    boolean hasOwn =
+        crs.getDatum() instanceof DefaultGeodeticDatum datum
+            && datum.getBursaWolfParameters(DefaultGeodeticDatum.WGS84) != null;
+    if (Datums.isWgs84(crs) || Datums.isNearWgs84(crs)) {
+      steps = List.of();
+    } else if (followsGeoTools || (hasOwn && Crs.epsgCode(crs).isEmpty())) {
+      MathTransform shift = CRS.findMathTransform(crs, Crs.WGS84, true);
+      steps = List.of(new Step(shift, shift.inverse(), WORLD, 0, false));
+    } else {
+      List<Step> known =
+          new ArrayList<>(
+              Datums.code(crs)
+                  .map(code -> KNOWN.computeIfAbsent(code, DatumShift::lookUp))
+                  .orElse(List.of()));
+      MathTransform none =
+          ProjectiveTransform.create(AffineTransform.getTranslateInstance(meridian, 0));
+      // A datum on the ellipsoid of WGS 84, or without a name, is meant to be taken as it is.
+      boolean isModern =
+          Math.abs(crs.getDatum().getEllipsoid().getSemiMajorAxis() - 6_378_137) < 1
+              || name.matches("Unnamed|Sphere");
+      known.add(new Step(none, none.inverse(), WORLD, isModern ? 0 : UNKNOWN_METRES, false));
+      steps = known;
+    }
+  }
+
+  void toWgs84(double[] point) throws TransformException {
+    shift(point, true);
+  }
+
+  void fromWgs84(double[] point) throws TransformException {
+    shift(point, false);
+  }
+
+  /** A note if the points so far may be further than so many metres from where they belong. */
+  Optional<String> doubt(double metres) {
+    String datum = "the datum " + Names.shorten(name);
+    if (worstError == UNKNOWN_METRES && metres < UNKNOWN_METRES) {
+      return Optional.of(
+          datum
+              + " has no known shift here, so positions may be off by some hundred metres; name the"
+              + " CRS by its code, or reproject with ogr2ogr first");
+    } else if (wasAtSea && metres < UNKNOWN_METRES) {
+      return Optional.of(
+          datum
+              + " has in places only a shift that is meant for the sea; on land, positions may be"
+              + " off by some hundred metres");
+    }
+    return worstError <= metres
+        ? Optional.empty()
+        : Optional.of(
+            "the shift of %s is good to about %d m, which is more than half a pixel; for more, reproject with ogr2ogr and its grids first"
+                .formatted(datum, (long) Math.ceil(worstError)));
+  }
+
+  private void shift(double[] point, boolean isForth) throws TransformException {
+    double longitude = Math.IEEEremainder(point[0] + (isForth ? meridian : 0), 360);
+    for (Step step : steps) {
+      if (step.holds(longitude, point[1])) {
+        double expected = point[0] + (isForth ? meridian : -meridian);
+        (isForth ? step.forth : step.back).transform(point, 0, point, 0, 1);
+        point[0] = expected + Math.IEEEremainder(point[0] - expected, 360);
+        worstError = Math.max(worstError, step.error);
+        if (step.isOffshore) {
+          wasAtSea = true;
+        }
+        return;
+      }
+    }
+  }
+
+  /** Those that need a grid cannot be made, and are left out. */
+  private static List<Step> lookUp(int code) {
+    List<Step> found = new ArrayList<>();
+    List<Step> chains = new ArrayList<>();
+    try {
+      CoordinateOperationAuthorityFactory factory =
+          ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory("EPSG", null);
+      GeographicCRS degrees =
+          Datums.inDegrees((GeographicCRS) CRS.getHorizontalCRS(CRS.decode("EPSG:" + code)));
+      Iterator<CoordinateOperation> all =
+          factory.createFromCoordinateReferenceSystemCodes("EPSG:" + code, "EPSG:4326").iterator();
+      while (all.hasNext()) {
+        try {
+          CoordinateOperation operation = all.next();
+          (operation instanceof ConcatenatedOperation ? chains : found)
+              .add(step(operation, degrees));
+        } catch (FactoryException | TransformException | BackingStoreException e) {
+          Logger.getLogger("org.labelpack").log(Level.FINE, "a datum shift is left out", e);
+        }
+      }
+    } catch (FactoryException | FactoryRegistryException e) {
+      Logger.getLogger("org.labelpack").log(Level.FINE, "no datum shift was found", e);
+    }
+    // GeoTools overrates the accuracy of chains, which only some prime meridians need.
+    found.addAll(found.isEmpty() ? chains : List.of());
+    found.sort(
+        Comparator.comparing(Step::isOffshore)
+            .thenComparingDouble(Step::error)
+            .thenComparingDouble(step -> step.area.getArea()));
+    return found;
+  }
+
+  private static Step step(CoordinateOperation operation, GeographicCRS degrees)
+      throws FactoryException, TransformException {
+    MathTransform forth =
+        ConcatenatedTransform.create(
+            ConcatenatedTransform.create(
+                CRS.findMathTransform(degrees, operation.getSourceCRS()),
+                operation.getMathTransform()),
+            CRS.findMathTransform(operation.getTargetCRS(), Crs.WGS84));
+    Envelope area = WORLD;
+    boolean isOffshore = false;
+    if (operation.getDomainOfValidity() != null) {
+      // The box of such an area often covers land that it is not meant for.
+      isOffshore =
+          String.valueOf(operation.getDomainOfValidity().getDescription())
+              .matches("(?s)(?!.*onshore).*offshore.*");
+      for (Object element : operation.getDomainOfValidity().getGeographicElements()) {
+        if (element instanceof GeographicBoundingBox box) {
+          double west = box.getWestBoundLongitude();
+          double east = box.getEastBoundLongitude();
+          area =
+              new Envelope(
+                  west,
+                  east < west ? east + 360 : east,
+                  box.getSouthBoundLatitude(),
+                  box.getNorthBoundLatitude());
+        }
+      }
+    }
+    double error = AbstractCoordinateOperation.getAccuracy(operation);
+    return new Step(
+        forth,
+        forth.inverse(),
+        area,
+        error < UNKNOWN_METRES ? error : UNKNOWN_METRES - 1,
+        isOffshore);
+  }
+}

@@ -1,0 +1,144 @@
+package org.labelpack.geo;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.ReferenceIdentifier;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.datum.GeodeticDatum;
+import org.geotools.api.referencing.datum.PrimeMeridian;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.ReferencingFactoryFinder;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+
+/** Tells which datum a CRS has, also where its text gives only a name. */
+final class Datums {
+  private static final int FIRST_CODE = 6100;
+  private static final int LAST_CODE = 6904;
+
+  /** The code of a datum's geographic CRS is its own less this. */
+  private static final int DATUM_TO_CRS = 2000;
+
+  private static final Map<String, Optional<Integer>> BY_NAME = new ConcurrentHashMap<>();
+
+  private Datums() {}
+
+  /** The same datum with longitude and latitude in degrees. */
+  static GeographicCRS inDegrees(GeographicCRS crs) {
+    if (isWgs84(crs)) {
+      return DefaultGeographicCRS.WGS84;
+    }
+    Map<String, Object> properties =
+        Map.of(
+            "name",
+            crs.getName().getCode(),
+            "identifiers",
+            crs.getIdentifiers().toArray(new ReferenceIdentifier[0]));
+    return new DefaultGeographicCRS(properties, crs.getDatum(), DefaultEllipsoidalCS.GEODETIC_2D);
+  }
+
+  static boolean isWgs84(GeographicCRS crs) {
+    return plain(crs.getDatum().getName().getCode())
+            .matches("wgs(19)?84|worldgeodeticsystem1984(ensemble)?")
+        && meridian(crs) == 0
+        && !crs.getDatum().getEllipsoid().isSphere();
+  }
+
+  /** Whether the datum lies within two metres of WGS 84, which saves opening the database. */
+  static boolean isNearWgs84(GeographicCRS crs) {
+    return plain(crs.getDatum().getName().getCode())
+        .matches(
+            "etrs(19)?89|europeanterrestrialreferencesystem1989(ensemble)?|euref89|northamerican1983");
+  }
+
+  /** Its prime meridian, in degrees east of Greenwich. */
+  static double meridian(GeographicCRS crs) {
+    PrimeMeridian meridian = crs.getDatum().getPrimeMeridian();
+    return Crs.degrees(meridian.getGreenwichLongitude(), meridian.getAngularUnit());
+  }
+
+  /** The EPSG's code for the geographic CRS. ESRI's texts have none, but a similar name. */
+  static Optional<Integer> code(GeographicCRS crs) {
+    GeodeticDatum datum = crs.getDatum();
+    String name = plain(datum.getName().getCode());
+    double axis = datum.getEllipsoid().getSemiMajorAxis();
+    return Crs.epsgCode(crs)
+        .or(
+            () ->
+                name.matches("unnamed|sphere|unknown.*")
+                    ? Optional.empty()
+                    : BY_NAME.computeIfAbsent(
+                        name + " " + axis + " " + meridian(crs), key -> search(name, crs)));
+  }
+
+  private static Optional<Integer> search(String name, GeographicCRS crs) {
+    // Descriptions are quick to get, but a CRS hides that of a datum with the same code.
+    return Stream.<IntPredicate>of(
+            code -> name.equals(nameOf(code)) || name.equals(nameOf(code - DATUM_TO_CRS)),
+            code -> namesOf(code).contains(name))
+        .map(
+            test ->
+                IntStream.rangeClosed(FIRST_CODE, LAST_CODE)
+                    .filter(code -> test.test(code) && isAlike(code - DATUM_TO_CRS, crs))
+                    .findFirst())
+        .filter(OptionalInt::isPresent)
+        .findFirst()
+        .map(code -> code.getAsInt() - DATUM_TO_CRS);
+  }
+
+  private static List<String> namesOf(int code) {
+    try {
+      GeodeticDatum datum =
+          ReferencingFactoryFinder.getDatumAuthorityFactory("EPSG", null)
+              .createGeodeticDatum("EPSG:" + code);
+      return Stream.concat(
+              Stream.of(datum.getName().getCode()),
+              datum.getAlias().stream().map(alias -> alias.tip().toString()))
+          .map(Datums::plain)
+          .toList();
+    } catch (FactoryException e) {
+      return List.of();
+    }
+  }
+
+  private static boolean isAlike(int code, GeographicCRS crs) {
+    try {
+      return CRS.decode("EPSG:" + code) instanceof GeographicCRS found
+          && Math.abs(
+                  found.getDatum().getEllipsoid().getInverseFlattening()
+                      - crs.getDatum().getEllipsoid().getInverseFlattening())
+              < 0.01
+          && Math.abs(meridian(found) - meridian(crs)) < 1e-4;
+    } catch (FactoryException e) {
+      return false;
+    }
+  }
+
+  private static String nameOf(int code) {
+    try {
+      return plain(
+          String.valueOf(
+              ReferencingFactoryFinder.getCRSAuthorityFactory("EPSG", null)
+                  .getDescriptionText("EPSG:" + code)));
+    } catch (FactoryException e) {
+      return "";
+    }
+  }
+
+  /**
+   * Levels the differences between ESRI's spelling and the EPSG's, such as OSGB_1936 and OSGB36.
+   */
+  private static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT)
+        .replaceAll("^d_|datum|[^a-z0-9+]", "")
+        .replaceFirst("^(\\D{2,4})19(\\d\\d)$", "$1$2");
+  }
+}

@@ -1,0 +1,113 @@
+package org.labelpack.geo;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.labelpack.feature.Formula;
+
+/** Translates well-known text of version 2 into version 1, which is all that GeoTools reads. */
+final class Wkt2 {
+  private static final String UNIT = "(LENGTH|ANGLE|SCALE)?UNIT";
+
+  private Wkt2() {}
+
+  static boolean isOne(WktNode root) {
+    return root.keyword().endsWith("CRS");
+  }
+
+  /** The part that gives positions on the map. */
+  static WktNode horizontal(WktNode root) {
+    return root.find("PROJ(ECTED)?CRS|GEO(G|D|GRAPHIC|DETIC)CRS")
+        .orElseThrow(() -> new IllegalArgumentException("it is neither geographic nor projected"));
+  }
+
+  static String toWkt1(WktNode root) {
+    WktNode crs = horizontal(root);
+    WktNode base = crs.child("BASEGEO[GD]CRS").orElse(crs);
+    WktNode datum = base.child("(GEODETIC)?DATUM|TRF|ENSEMBLE").orElseThrow();
+    WktNode ellipsoid = datum.child("ELLIPSOID|SPHEROID").orElseThrow();
+    Definition definition =
+        new Definition(
+            datum.name(),
+            inUnits(ellipsoid, 1),
+            ellipsoid.number(2),
+            root.child("ABRIDGEDTRANSFORMATION").map(Wkt2::shift).orElse(""),
+            base.child("PRIMEM(ERIDIAN)?")
+                .map(meridian -> inUnits(meridian, Math.toRadians(1)))
+                .orElse(0.0),
+            geographicCode(base, datum));
+    Optional<WktNode> conversion = crs.child("CONVERSION");
+    if (conversion.isEmpty()) {
+      return definition.geographic();
+    }
+    double metres =
+        crs.child(UNIT)
+            .or(() -> crs.child("AXIS").flatMap(axis -> axis.child(UNIT)))
+            .map(unit -> unit.number(1))
+            .orElse(1.0);
+    for (WktNode parameter : conversion.get().all("PARAMETER")) {
+      String kind = parameter.child(UNIT).map(WktNode::keyword).orElse("");
+      boolean isLength =
+          kind.equals("LENGTHUNIT")
+              || parameter.name().matches("(?i).*(easting|northing|height).*");
+      boolean isScale = kind.equals("SCALEUNIT") || parameter.name().matches("(?i).*scale.*");
+      definition.add(
+          parameter
+              .name()
+              .replace(
+                  "at projection centre",
+                  parameter.name().matches("Azimuth.*")
+                      ? "of initial line"
+                      : isScale ? "on initial line" : "at projection centre"),
+          inUnits(parameter, isLength ? metres : isScale ? 1 : Math.toRadians(1)));
+    }
+    String axes =
+        crs.all("AXIS").stream().anyMatch(axis -> axis.values().get(1).equalsIgnoreCase("west"))
+            ? crs.all("AXIS").stream()
+                .limit(2)
+                .map(
+                    axis ->
+                        ",AXIS[\"%s\",%s]"
+                            .formatted(axis.name(), axis.values().get(1).toUpperCase(Locale.ROOT)))
+                .collect(Collectors.joining())
+            : "";
+    return definition.projected(
+        crs.name(), conversion.get().child("METHOD|PROJECTION").orElseThrow().name(), metres, axes);
+  }
+
+  private static String geographicCode(WktNode base, WktNode datum) {
+    return base.code()
+        .filter(code -> code.startsWith("EPSG:"))
+        .map(code -> code.substring(5))
+        .or(
+            () ->
+                datum
+                    .code()
+                    .filter(code -> code.matches("EPSG:6\\d{3}"))
+                    .map(code -> "4" + code.substring(6)))
+        .orElse("");
+  }
+
+  /** The rotations of a coordinate frame have the opposite signs to those of TOWGS84. */
+  private static String shift(WktNode transformation) {
+    List<WktNode> parameters = transformation.all("PARAMETER");
+    boolean isFrame =
+        transformation.child("METHOD").orElseThrow().name().matches("(?i)coordinate frame.*");
+    double[] values = new double[7];
+    for (int i = 0; i < Math.min(7, parameters.size()); i++) {
+      double value = parameters.get(i).number(1);
+      values[i] = i == 6 ? (value - 1) * 1e6 : i > 2 && isFrame ? -value : value;
+    }
+    return parameters.isEmpty()
+        ? ""
+        : Arrays.stream(values).mapToObj(Formula::format).collect(Collectors.joining(","));
+  }
+
+  /** An element's number in a unit, which it is in already if it names none. */
+  private static double inUnits(WktNode element, double wanted) {
+    double factor = element.child(UNIT).map(unit -> unit.number(1) / wanted).orElse(1.0);
+    return Math.abs(factor - 1) < 1e-12 ? element.number(1) : element.number(1) * factor;
+  }
+}

@@ -1,0 +1,170 @@
+package org.labelpack.geo;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.datum.Ellipsoid;
+import org.geotools.metadata.iso.citation.Citations;
+import org.geotools.referencing.AbstractIdentifiedObject;
+import org.geotools.referencing.NamedIdentifier;
+import org.geotools.referencing.crs.DefaultProjectedCRS;
+import org.geotools.referencing.cs.DefaultCartesianCS;
+import org.geotools.referencing.operation.DefaultOperationMethod;
+import org.labelpack.feature.Formula;
+import tech.units.indriya.unit.Units;
+
+/**
+ * A CRS with a {@link WorldProjection}. It is not registered with GeoTools, so no other code sees
+ * it.
+ */
+final class WorldCrs extends DefaultProjectedCRS {
+  private static final long serialVersionUID = 1;
+
+  final WorldProjection projection;
+  final double meridian;
+
+  /** With a PROJ string in it, as GDAL does not know all of these projections by name. */
+  final String wkt;
+
+  private WorldCrs(
+      WktNode root, WorldProjection projection, GeographicCRS base, WorldTransform transform) {
+    super(
+        properties(root),
+        new DefaultOperationMethod(Map.of("name", projection.wktName), 2, 2, null),
+        base,
+        transform,
+        metres(root) == 1
+            ? DefaultCartesianCS.PROJECTED
+            : DefaultCartesianCS.PROJECTED.usingUnit(Units.METRE.multiply(metres(root))));
+    this.projection = projection;
+    meridian = meridian(root);
+    Ellipsoid ellipsoid = base.getDatum().getEllipsoid();
+    boolean isWgs84 = Datums.isWgs84(base);
+    StringBuilder string = new StringBuilder("+proj=" + projection.key());
+    StringBuilder parameters = new StringBuilder();
+    add(string, parameters, "lon_0", "central_meridian", meridian, 1);
+    switch (projection) {
+      case ORTHO ->
+          add(string, parameters, "lat_0", "latitude_of_origin", parallel(root, projection), 1);
+      case EQC, CEA ->
+          add(string, parameters, "lat_ts", "standard_parallel_1", parallel(root, projection), 1);
+      case WINTRI ->
+          add(string, parameters, "lat_1", "standard_parallel_1", parallel(root, projection), 1);
+      default -> {}
+    }
+    add(string, parameters, "x_0", "false_easting", parameter(root, "false.easting"), metres(root));
+    add(
+        string,
+        parameters,
+        "y_0",
+        "false_northing",
+        parameter(root, "false.northing"),
+        metres(root));
+    string.append(
+        isWgs84
+            ? " +datum=WGS84"
+            : " +a=%s +b=%s"
+                .formatted(
+                    Formula.format(ellipsoid.getSemiMajorAxis()),
+                    Formula.format(ellipsoid.getSemiMinorAxis())));
+    wkt =
+        "PROJCS[\"%s\",%s,PROJECTION[\"%s\"]%s,UNIT[\"%s\",%s],EXTENSION[\"PROJ4\",\"%s +to_meter=%s +wktext\"]%s]"
+            .formatted(
+                root.name(),
+                Crs.gdalWkt(base),
+                projection.wktName,
+                parameters,
+                metres(root) == 1 ? "metre" : "unit",
+                Formula.format(metres(root)),
+                string,
+                Formula.format(metres(root)),
+                epsgCode(root).map(code -> ",AUTHORITY[\"EPSG\",\"" + code + "\"]").orElse(""));
+  }
+
+  /** The CRS of a text of version 1, if that has such a projection. The base is its GEOGCS. */
+  static Optional<CoordinateReferenceSystem> of(WktNode root, Supplier<GeographicCRS> base) {
+    return root.child("PROJECTION")
+        .flatMap(method -> WorldProjection.named(method.name()))
+        .map(
+            projection -> {
+              GeographicCRS degrees = Datums.inDegrees(base.get());
+              Ellipsoid ellipsoid = degrees.getDatum().getEllipsoid();
+              double ratio = ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis();
+              double parallel = Math.toRadians(parallel(root, projection));
+              WorldTransform.Setup setup =
+                  new WorldTransform.Setup(
+                      projection.on(1 - ratio * ratio, parallel),
+                      ellipsoid.getSemiMajorAxis() / metres(root),
+                      meridian(root),
+                      projection == WorldProjection.ORTHO ? parallel : 0,
+                      parameter(root, "false.easting"),
+                      parameter(root, "false.northing"));
+              return new WorldCrs(root, projection, degrees, new WorldTransform(setup, false));
+            });
+  }
+
+  @Override
+  public boolean equals(AbstractIdentifiedObject other, boolean compareMetadata) {
+    return other instanceof WorldCrs same && same.wkt.equals(wkt);
+  }
+
+  @Override
+  public String toWKT() {
+    return wkt;
+  }
+
+  @Override
+  public String toString() {
+    return wkt;
+  }
+
+  private static void add(
+      StringBuilder string,
+      StringBuilder parameters,
+      String key,
+      String name,
+      double value,
+      double metres) {
+    string.append(" +").append(key).append('=').append(Formula.format(value * metres));
+    parameters.append(",PARAMETER[\"%s\",%s]".formatted(name, Formula.format(value)));
+  }
+
+  private static Map<String, Object> properties(WktNode root) {
+    Map<String, Object> properties = new HashMap<>(Map.of("name", root.name()));
+    epsgCode(root)
+        .ifPresent(
+            code -> properties.put("identifiers", new NamedIdentifier(Citations.EPSG, code)));
+    return properties;
+  }
+
+  private static Optional<String> epsgCode(WktNode root) {
+    return root.code()
+        .filter(code -> code.matches("EPSG:\\d+"))
+        .map(code -> code.substring(5))
+        .filter(code -> Crs.isEpsgs(Integer.parseInt(code)));
+  }
+
+  private static double meridian(WktNode root) {
+    return parameter(root, "central.meridian|longitude.of.*");
+  }
+
+  private static double parallel(WktNode root, WorldProjection projection) {
+    return parameter(
+        root, projection == WorldProjection.ORTHO ? "latitude.of.*" : ".*standard.parallel.*");
+  }
+
+  private static double metres(WktNode root) {
+    return root.child("UNIT").map(unit -> unit.number(1)).orElse(1.0);
+  }
+
+  private static double parameter(WktNode root, String names) {
+    return root.all("PARAMETER").stream()
+        .filter(parameter -> parameter.name().matches("(?i)" + names))
+        .mapToDouble(parameter -> parameter.number(1))
+        .findFirst()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,66 @@
+package org.labelpack.io.write;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Formula;
+import org.labelpack.feature.JsonText;
+import org.labelpack.feature.Moment;
+import org.labelpack.feature.Numeral;
+import org.labelpack.io.FileNames;
+
+/** Counts the values that a format cannot hold as they are, and says so once for each kind. */
+final class Losses {
+  private final String file;
+  private final List<String> columns;
+  private final Consumer<String> notes;
+  private final Map<List<String>, Integer> counts = new LinkedHashMap<>();
+
+  Losses(Path file, SimpleFeatureType layer, Consumer<String> notes) {
+    this.file = FileNames.name(file);
+    columns = Features.attributeNames(layer);
+    this.notes = notes;
+  }
+
+  /** Takes what became of a value, as in "were shortened". */
+  void add(int column, String fate) {
+    counts.merge(List.of(columns.get(column), fate), 1, Integer::sum);
+  }
+
+  /** Null, for a value that the column's type cannot hold, as SQLite's columns may have them. */
+  @Nullable Object unlessStray(int column, Class<?> type, @Nullable Object value) {
+    Object bare = Numeral.bare(value);
+    if (bare == null || type.isInstance(bare)) {
+      return bare;
+    } else if (type.equals(Double.class) && bare instanceof Number number) {
+      return number.doubleValue();
+    } else if (type.equals(String.class)
+        || type.equals(JsonText.class)
+        || (type.equals(Moment.class) && bare instanceof LocalDate)) {
+      return Formula.format(bare);
+    }
+    add(column, "are not of its type, and were left out");
+    return null;
+  }
+
+  void report() {
+    counts.forEach(
+        (kind, count) ->
+            notes.accept(
+                String.format(
+                    Locale.ROOT,
+                    "%s: %,d values of %s %s%s",
+                    file,
+                    count,
+                    kind.get(0),
+                    kind.get(1),
+                    file.endsWith(".gpkg") ? "" : "; a .gpkg keeps them whole")));
+  }
+}
