@@ -22,6 +22,10 @@ import org.geotools.api.filter.expression.Expression;
 import org.geotools.api.filter.expression.Function;
 import org.geotools.api.filter.expression.Literal;
 import org.geotools.api.filter.expression.PropertyName;
+import org.geotools.api.filter.temporal.After;
+import org.geotools.api.filter.temporal.Before;
+import org.geotools.api.filter.temporal.During;
+import org.geotools.api.filter.temporal.TEquals;
 import org.geotools.filter.visitor.DuplicatingFilterVisitor;
 import org.jspecify.annotations.Nullable;
 
@@ -122,6 +126,34 @@ final class Binder extends DuplicatingFilterVisitor {
         filter.getSingleChar(),
         filter.getEscape(),
         filter.isMatchingCase());
+  }
+
+  @Override
+  public Object visit(Before filter, @Nullable Object extra) {
+    return ff.before(
+        Operand.asInstant(bind(filter.getExpression1())),
+        Operand.asInstant(bind(filter.getExpression2())));
+  }
+
+  @Override
+  public Object visit(After filter, @Nullable Object extra) {
+    return ff.after(
+        Operand.asInstant(bind(filter.getExpression1())),
+        Operand.asInstant(bind(filter.getExpression2())));
+  }
+
+  @Override
+  public Object visit(During filter, @Nullable Object extra) {
+    return ff.during(
+        Operand.asInstant(bind(filter.getExpression1())),
+        Operand.asInstant(bind(filter.getExpression2())));
+  }
+
+  @Override
+  public Object visit(TEquals filter, @Nullable Object extra) {
+    return ff.tequals(
+        Operand.asInstant(bind(filter.getExpression1())),
+        Operand.asInstant(bind(filter.getExpression2())));
   }
 
   @Override

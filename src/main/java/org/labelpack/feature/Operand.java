@@ -3,10 +3,10 @@ package org.labelpack.feature;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.sql.Timestamp;
 import java.text.Normalizer;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.Date;
 import java.util.function.Function;
 import org.geotools.api.filter.expression.Expression;
@@ -47,11 +47,31 @@ record Operand(
           } else if (value instanceof String text && theirs instanceof Date) {
             return Moment.instant(text).map(Instant::toEpochMilli).orElse(null);
           }
+          if (value instanceof String one
+              && theirs instanceof String two
+              && Moment.clock(one).isPresent()
+              && Moment.clock(two).isPresent()) {
+            // A day compares with a time as text does, and two times by their zones too.
+            return Math.min(one.length(), two.length()) > 10
+                ? Moment.instant(one).orElseThrow().toEpochMilli()
+                : value;
+          }
           boolean isTime =
               theirs instanceof Date
                   || (theirs instanceof String text && Moment.clock(text).isPresent());
           return value instanceof Date date && isTime ? (Object) date.getTime() : value;
         });
+  }
+
+  /** An expression as the point in time that its text names. */
+  static Operand asInstant(Expression part) {
+    return new Operand(
+        part,
+        false,
+        feature ->
+            part.evaluate(feature) instanceof String text
+                ? Moment.instant(text).map(Date::from).orElse(null)
+                : part.evaluate(feature));
   }
 
   /** A stored value as it is spelled, and a computed number without its noise. */
@@ -101,10 +121,11 @@ record Operand(
     return found == null ? null : composed(Formula.format(found));
   }
 
-  /** GeoTools formats dates in the machine's zone, so this one shows the time that was written. */
+  /**
+   * GeoTools formats dates in the machine's zone, and old ones as Julian, so this one shows the
+   * time that was written.
+   */
   private static @Nullable Date date(String text) {
-    return Moment.clock(text)
-        .map(time -> Date.from(time.atZone(ZoneId.systemDefault()).toInstant()))
-        .orElse(null);
+    return Moment.clock(text).map(time -> Timestamp.valueOf(time)).orElse(null);
   }
 }

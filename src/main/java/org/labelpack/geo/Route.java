@@ -28,8 +28,8 @@ final class Route {
       double middle,
       boolean followsGeoTools) {
     try {
-      source = new Surface(from, 0);
-      target = new Surface(to, middle);
+      source = new Surface(from, 0, followsGeoTools);
+      target = new Surface(to, middle, followsGeoTools);
       boolean isSame =
           source.base.equals(target.base)
               || CRS.equalsIgnoreMetadata(source.base.getDatum(), target.base.getDatum());

@@ -9,6 +9,7 @@ import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.transform.IdentityTransform;
+import org.jspecify.annotations.Nullable;
 
 /** One CRS's way between its coordinates, and longitude and latitude in degrees on its datum. */
 final class Surface {
@@ -33,9 +34,10 @@ final class Surface {
   private final boolean isMercator;
   private final MathTransform forth;
   private final MathTransform back;
+  private final @Nullable WorldTransform wide;
 
   /** A map that repeats has its middle at this x. */
-  Surface(CoordinateReferenceSystem crs, double middle)
+  Surface(CoordinateReferenceSystem crs, double middle, boolean followsGeoTools)
       throws FactoryException, TransformException {
     worldWidth = Crs.worldWidth(crs);
     isMercator = Crs.isWebMercator(crs);
@@ -58,6 +60,10 @@ final class Surface {
     }
     back = forth.inverse();
     meridian = repeats() ? 360 * middle / worldWidth : meridian((ProjectedCRS) flat);
+    wide =
+        flat instanceof ProjectedCRS projected && !followsGeoTools
+            ? WideMercator.of(projected, meridian).orElse(null)
+            : null;
     isWhole =
         repeats() || (flat instanceof WorldCrs world && world.projection != WorldProjection.ORTHO);
   }
@@ -71,7 +77,15 @@ final class Surface {
     double turns =
         isMercator && Math.abs(point[0]) > worldWidth / 2 ? Math.rint(point[0] / worldWidth) : 0;
     point[0] -= turns == 0 ? 0 : turns * worldWidth;
-    back.transform(point, 0, point, 0, 1);
+    double[] source = point.clone();
+    boolean isFar =
+        wide != null && wide.easting(point[0]) > Math.toRadians(WideMercator.NEAR_DEGREES);
+    if (!isFar) {
+      back.transform(point, 0, point, 0, 1);
+    }
+    if (wide != null && (isFar || isFar(point[0]))) {
+      wide.inverse().transform(source, 0, point, 0, 1);
+    }
     point[0] += 360 * turns;
     boolean isOnEarth =
         Math.abs(point[1]) <= 90 + SLACK && (isMercator || Math.abs(point[0]) <= 540);
@@ -100,6 +114,10 @@ final class Surface {
       }
       point[1] = Math.copySign(MERCATOR_LIMIT, point[1]);
     }
+    if (wide != null && isFar(point[0])) {
+      wide.transform(point, 0, point, 0, 1);
+      return !Double.isNaN(point[0]);
+    }
     double longitude = point[0];
     double latitude = point[1];
     forth.transform(point, 0, point, 0, 1);
@@ -107,6 +125,10 @@ final class Surface {
     return Math.abs(point[0]) < 1e12
         && Math.abs(point[1]) < 1e12
         && (isWhole || comesBack(point, longitude, latitude));
+  }
+
+  private boolean isFar(double longitude) {
+    return Math.abs(Math.IEEEremainder(longitude - meridian, 360)) > WideMercator.NEAR_DEGREES;
   }
 
   /** Many projections give nonsense far from their area, rather than an error. */

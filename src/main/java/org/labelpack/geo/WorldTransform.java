@@ -63,6 +63,11 @@ final class WorldTransform extends AbstractMathTransform implements MathTransfor
     }
   }
 
+  /** How far a point of the map lies to the side of its middle, in lengths of the major axis. */
+  double easting(double x) {
+    return Math.abs(x - setup.east) / setup.axis;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof WorldTransform same

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.labelpack.feature.JsonText;
 import org.labelpack.map.Maps;
 
 /** Values reach a label as they were. */
@@ -122,6 +123,29 @@ class ValuesTest {
                 "--filter",
                 "day > '2001-01-31' AND day < 2001-02-04"))
         .containsExactly("3.2. 3 23:30");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "at BEFORE 2024-02-29T22:31:00Z",
+        "at < '2024-02-29T22:31:00Z'",
+        "day BEFORE 1600-01-01T00:00:00Z",
+        "at DURING 2024-02-29T22:00:00Z/2024-02-29T23:00:00Z"
+      })
+  void timesAreComparedAcrossZonesAndOldDatesKeepTheirDay(String filter) throws IOException {
+    Path input = geoJson("{\"day\":\"1500-03-01\",\"at\":\"2024-03-01T00:30:00+02:00\"}");
+    assertThat(texts(input, "--text", "dateFormat('d.M.yyyy', day)", "--filter", filter))
+        .containsExactly("1.3.1500");
+  }
+
+  @Test
+  void jsonStaysJsonInAGeoPackage() throws IOException {
+    for (int run = 0; run < 2; run++) {
+      texts(geoJson("{\"tags\":{\"a\":1}}"), "--text", "tags.a", "--keep", "all");
+    }
+    assertThat(Maps.column(Cli.read(folder.resolve("out.gpkg"), "labels"), "tags"))
+        .containsExactly(new JsonText("{\"a\":1}"));
   }
 
   @Test

@@ -188,7 +188,10 @@ class ShapeLabelsTest {
             "London");
     assertThat(
             Maps.column(
-                Labelpack.place(farAway, NAME, MapView.scale(5e6).withCrs(Crs.parse("EPSG:27700")))
+                Labelpack.place(
+                        farAway,
+                        NAME,
+                        MapView.scale(5e6).withCrs(Crs.parse("+proj=ortho +lat_0=10 +lon_0=60")))
                     .labels(),
                 "text"))
         .containsExactly("London");

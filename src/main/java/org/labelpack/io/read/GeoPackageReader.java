@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.JsonText;
 import org.labelpack.feature.Moment;
 import org.labelpack.io.Sql;
 import org.locationtech.jts.geom.Geometry;
@@ -62,13 +63,21 @@ final class GeoPackageReader implements Rows {
               .get(0);
       List<String> names = new ArrayList<>();
       List<Class<?>> types = new ArrayList<>();
+      List<List<String>> json =
+          Sql.hasTable(connection, "gpkg_data_columns")
+              ? Sql.rows(
+                  connection,
+                  "SELECT column_name FROM gpkg_data_columns WHERE table_name = ? AND mime_type ="
+                      + " 'application/json'",
+                  name)
+              : List.of();
       String id = "NULL";
       for (List<String> column :
           Sql.rows(connection, "SELECT name, upper(type), pk FROM pragma_table_info(?)", name)) {
         id = column.get(2).equals("1") ? Sql.quote(column.get(0)) : id;
         if (!column.get(0).equalsIgnoreCase(geometry.get(0))) {
           names.add(column.get(0));
-          types.add(type(column.get(1)));
+          types.add(json.contains(List.of(column.get(0))) ? JsonText.class : type(column.get(1)));
         }
       }
       String query =
@@ -151,6 +160,8 @@ final class GeoPackageReader implements Rows {
   private static @Nullable Object value(@Nullable Object stored, Class<?> type) {
     if (stored instanceof Integer number) {
       return type.equals(Boolean.class) ? (Object) (number != 0) : (Object) number.longValue();
+    } else if (stored instanceof String text && type.equals(JsonText.class)) {
+      return JsonText.orText(text);
     } else if (stored instanceof Double number
         && type.equals(Float.class)
         && number == number.floatValue()) {

@@ -14,6 +14,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.labelpack.feature.Features;
+import org.labelpack.feature.JsonText;
 import org.labelpack.feature.Moment;
 import org.labelpack.feature.Names;
 import org.labelpack.feature.Numeral;
@@ -35,6 +36,7 @@ final class GeoPackageTable implements TableWriter {
   private final String geometryType;
   private final int srsId;
   private final List<String> columns = new ArrayList<>();
+  final List<String> jsonColumns = new ArrayList<>();
   private final PreparedStatement insert;
   private final PreparedStatement index;
   private final WKBWriter wkb = new WKBWriter(2, ByteOrderValues.LITTLE_ENDIAN);
@@ -76,12 +78,12 @@ final class GeoPackageTable implements TableWriter {
                   "BLOB")
               .getOrDefault(column.getType().getBinding(), "TEXT");
       String wanted = column.getLocalName();
-      columns.add(
-          ", "
-              + Sql.quote(
-                  Names.unique(wanted.matches("(?i)fid|geom") ? "src_" + wanted : wanted, taken))
-              + " "
-              + type);
+      String unique =
+          Names.unique(wanted.matches("(?i)fid|geom") ? "src_" + wanted : wanted, taken);
+      columns.add(", " + Sql.quote(unique) + " " + type);
+      if (column.getType().getBinding().equals(JsonText.class)) {
+        jsonColumns.add(unique);
+      }
     }
     create(connection);
     insert =

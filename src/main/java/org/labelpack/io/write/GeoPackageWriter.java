@@ -197,6 +197,15 @@ final class GeoPackageWriter {
     }
     for (GeoPackageTable table : tables) {
       table.register(file);
+      for (String column : table.jsonColumns) {
+        script(file, "data_columns.sql");
+        Sql.run(
+            file,
+            "INSERT INTO main.gpkg_data_columns (table_name, column_name, mime_type) VALUES (?, ?,"
+                + " 'application/json')",
+            table.name(),
+            column);
+      }
     }
     if (!styles.isEmpty()) {
       script(file, "layer_styles.sql");

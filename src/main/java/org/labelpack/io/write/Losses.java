@@ -31,6 +31,10 @@ final class Losses {
 
   /** Takes what became of a value, as in "were shortened". */
   void add(int column, String fate) {
+    // An empty text is why a feature is unplaced, and no news.
+    if (columns.get(column).equals("text") && fate.startsWith("are empty")) {
+      return;
+    }
     counts.merge(List.of(columns.get(column), fate), 1, Integer::sum);
   }
 

@@ -115,6 +115,14 @@ public final class PlaceJob {
     }
     Envelope bounds = frame == null ? dataBounds(crs) : frame;
     double longer = Math.max(bounds.getWidth(), bounds.getHeight());
+    if (frame == null
+        && crs != null
+        && Double.isInfinite(Crs.worldWidth(crs))
+        && longer * Crs.metresPerUnit(crs) > 1.5 * Crs.WORLD_METRES) {
+      layers
+          .warnings()
+          .add("the features reach far beyond the area of the map's CRS; pick a part with --frame");
+    }
     if (longer == 0) {
       return 1 / Crs.metresPerUnit(crs);
     }
