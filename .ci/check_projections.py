@@ -20,7 +20,7 @@ gdal.UseExceptions()
 gdal.PushErrorHandler("CPLQuietErrorHandler")
 osr.SetPROJEnableNetwork(False)
 LEAST_EXACT_SHARE = 0.85
-WORLDS = [f"ESRI:{code}" for code in (54002, 54003, 54008, 54009, 54010, 54012, 54016, 54029, 54030, 54035, 54042, 54043, 54077)]
+WORLDS = [f"ESRI:{code}" for code in (54002, 54003, 54004, 54008, 54009, 54010, 54012, 54016, 54017, 54027, 54029, 54030, 54032, 54034, 54035, 54042, 54043, 54077)]
 WORLDS += ["EPSG:8857", "EPSG:8859", "EPSG:4087", "EPSG:6933", "EPSG:3395", "+proj=robin +lon_0=150", "+proj=wintri", "+proj=hammer", "+proj=mill", "+proj=natearth +R=6371000"]
 WORLDS += ["+proj=eqc +lat_ts=30 +R=6371000", "+proj=ortho +lat_0=30 +lon_0=10", "+proj=aeqd +lat_0=30 +lon_0=10", "+proj=laea +lat_0=5 +lon_0=20"]
 CITIES = [(-9.1, 38.7), (36.8, -1.3), (10.7, 59.9), (-17.4, 14.7), (77.2, 28.6)]

@@ -16,6 +16,7 @@ final class GdalNames {
         wkt.replace(
                 "PROJECTION[\"Oblique_Mercator\"",
                 "PROJECTION[\"Hotine_Oblique_Mercator_Azimuth_Center\"")
+            .replace("PROJECTION[\"CT_", "PROJECTION[\"")
             .replaceAll(",\\s*AXIS\\[\"[^\"]*\",\\s*\"[^\\]]*\\]", "")
             .replaceFirst(
                 "AUTHORITY\\[\"EPSG\",\\s*\"([5-9]\\d{4}|\\d{6})\"\\]\\]$",

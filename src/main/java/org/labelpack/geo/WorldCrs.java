@@ -152,6 +152,9 @@ final class WorldCrs extends DefaultProjectedCRS {
   }
 
   private static double parallel(WktNode root, WorldProjection projection) {
+    if (root.child("PROJECTION").orElseThrow().name().equalsIgnoreCase("Behrmann")) {
+      return 30;
+    }
     return parameter(
         root, projection == WorldProjection.ORTHO ? "latitude.of.*" : ".*standard.parallel.*");
   }

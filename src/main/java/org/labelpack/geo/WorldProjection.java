@@ -13,7 +13,7 @@ import org.locationtech.proj4j.proj.Projection;
  */
 enum WorldProjection {
   AITOFF("Aitoff", 54043),
-  CEA("Cylindrical_Equal_Area", 0),
+  CEA("Cylindrical_Equal_Area", 54034),
   ECK4("Eckert_IV", 54012),
   ECK6("Eckert_VI", 54010),
   EQC("Equirectangular", 0),
@@ -47,10 +47,11 @@ enum WorldProjection {
   /** By its name in a PROJ string or in well-known text. */
   static Optional<WorldProjection> named(String name) {
     String plain =
-        name.replaceAll("[ _]", "")
-            .replaceFirst("(?i)^(world)?(vandergrinten)I?$", "$2")
-            .replaceFirst("(?i)^EquidistantCylindrical(\\(Spherical\\))?$", "Equirectangular")
-            .replaceFirst("(?i)^Lambert(?=Cyl)|\\(Spherical\\)$", "");
+        name.toLowerCase(Locale.ROOT)
+            .replaceAll("[ _]|^world|^lambert(?=.?cyl)|\\(spherical\\)", "")
+            .replaceFirst("^vandergrinteni$", "vandergrinten")
+            .replaceFirst("^equidistantcylindrical$", "equirectangular")
+            .replaceFirst("^behrmann$", "cylindricalequalarea");
     return Arrays.stream(values())
         .filter(
             one -> one.key().equals(name) || one.wktName.replace("_", "").equalsIgnoreCase(plain))
