@@ -150,6 +150,20 @@
       <optional>true</optional>
     </dependency>
 
+    <!-- GeoServer has Spring. -->
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-beans</artifactId>
+      <version>5.3.39</version>
+      <scope>provided</scope>
+    </dependency>
+
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-context</artifactId>
+      <version>5.3.39</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -185,6 +199,36 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <!-- The renderer's declarations are read as sources, and no class is made from them. -->
+        <configuration>
+          <implicit>none</implicit>
+          <excludes>
+            <exclude>org/geotools/**</exclude>
+          </excludes>
+          <testExcludes>
+            <exclude>org/geotools/**</exclude>
+          </testExcludes>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.sourceDirectory}</root>
+                <root>${project.basedir}/src/declarations/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/src/declarations/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -432,9 +476,11 @@
                 <configuration>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
+                  <sourcepath>src/main/java:src/declarations/java</sourcepath>
                   <sourceFileIncludes>
                     <include>org/labelpack/map/*.java</include>
                     <include>org/labelpack/map/spec/*.java</include>
+                    <include>org/labelpack/render/Labelpack*.java</include>
                     <include>org/labelpack/solve/*.java</include>
                     <include>org/labelpack/solve/problem/*.java</include>
                   </sourceFileIncludes>

@@ -55,22 +55,6 @@
             <VendorOption name="partials">true</VendorOption>
           </TextSymbolizer>
         </Rule>
-        <!-- Keep this rule. It matches nothing, but its size stops the renderer from dropping the
-             labels that start in a neighbouring tile. -->
-        <Rule>
-          <ogc:Filter>
-            <ogc:PropertyIsLessThan>
-              <ogc:PropertyName>label_id</ogc:PropertyName>
-              <ogc:Literal>0</ogc:Literal>
-            </ogc:PropertyIsLessThan>
-          </ogc:Filter>
-          <PointSymbolizer>
-            <Graphic>
-              <Mark><WellKnownName>square</WellKnownName></Mark>
-              <Size>1024</Size>
-            </Graphic>
-          </PointSymbolizer>
-        </Rule>
       </FeatureTypeStyle>
     </UserStyle>
   </NamedLayer>

@@ -37,8 +37,15 @@ class ArchitectureTest {
     "map.result, org.locationtech org.geotools ~map.subject ~map.site ~map.cells ~map.sweep ~solve"
         + " ~text ~shape ~geo ~feature ~candidate",
     "map, org.locationtech org.geotools ~text ~solve ~shape ~spill ~geo ~feature ~candidate",
+    "tile, org.locationtech org.geotools ~solve ~shape ~geo ~map.cells",
     "process, org.locationtech org.geotools ~text ~solve ~shape ~spill ~geo ~feature ~candidate"
-        + " ~setting ~map",
+        + " ~setting ~map ~tile",
+    "render.place, org.locationtech ~solve ~shape ~candidate ~map.cells ~map.site ~tile",
+    "render.sld, org.locationtech javax.measure org.geotools.api org.geotools.factory"
+        + " org.geotools.geometry org.geotools.measure org.geotools.styling ~solve.problem ~shape"
+        + " ~geo ~feature ~map.cells ~tile ~render.place",
+    "render, org.locationtech org.geotools org.springframework com.google ~solve.problem ~shape"
+        + " ~candidate ~tile",
     "style, ~markup ~text ~solve.problem ~geo ~candidate ~map.subject ~map.site ~map.result",
     "preview, org.locationtech javax ~markup ~text ~solve.problem ~shape ~geo ~candidate ~map"
   })

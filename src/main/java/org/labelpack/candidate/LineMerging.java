@@ -30,13 +30,14 @@ public final class LineMerging {
 
   private LineMerging() {}
 
-  public static List<Chain> merge(List<LineString> lines) {
-    int[] partners = partners(lines);
+  /** Directed lines keep their direction, so the end of one joins only the start of another. */
+  public static List<Chain> merge(List<LineString> lines, boolean directed) {
+    int[] partners = partners(lines, directed);
     boolean[] used = new boolean[lines.size()];
     List<Chain> chains = new ArrayList<>();
     // Open chains start at a free end. What is left after them are loops.
     for (boolean loops : new boolean[] {false, true}) {
-      for (int end = 0; end < partners.length; end++) {
+      for (int end = 0; end < partners.length; end += directed ? 2 : 1) {
         if (!used[end / 2] && (loops || partners[end] == NONE)) {
           chains.add(follow(lines, partners, used, end));
         }
@@ -57,7 +58,7 @@ public final class LineMerging {
   }
 
   /** The end that each end joins. Line i starts at end 2i and stops at end 2i + 1. */
-  private static int[] partners(List<LineString> lines) {
+  private static int[] partners(List<LineString> lines, boolean directed) {
     Map<List<Long>, List<Integer>> junctions = new HashMap<>();
     double[] headings = new double[2 * lines.size()];
     for (int line = 0; line < lines.size(); line++) {
@@ -84,15 +85,17 @@ public final class LineMerging {
                 join(
                     ends.subList(0, Math.min(ends.size(), MAX_ENDS_PER_JUNCTION)),
                     headings,
-                    partners));
+                    partners,
+                    directed));
     return partners;
   }
 
-  private static void join(List<Integer> ends, double[] headings, int[] partners) {
+  private static void join(
+      List<Integer> ends, double[] headings, int[] partners, boolean directed) {
     List<Joint> joints = new ArrayList<>();
     for (int end : ends) {
       for (int other : ends) {
-        if (end / 2 < other / 2) {
+        if (end / 2 < other / 2 && !(directed && end % 2 == other % 2)) {
           joints.add(new Joint(end, other, Math.PI - Track.turn(headings[end], headings[other])));
         }
       }

@@ -1,5 +1,6 @@
 package org.labelpack.candidate;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -74,7 +75,21 @@ public final class Obstacles {
     return costs.values().stream().reduce(1.0, (share, cost) -> share * (1 - cost));
   }
 
-  private void add(Owner owner, Outline shape, Envelope view) {
+  /** Whether any of some shapes touches any obstacle, whatever its cost. */
+  public boolean forbid(List<Outline> shapes) {
+    return !tree.isEmpty()
+        && shapes.stream()
+            .anyMatch(
+                shape ->
+                    Trees.anyMatch(
+                        tree,
+                        Shapes.envelope(shape.extent()),
+                        Obstacle.class,
+                        obstacle -> obstacle.touches.test(shape)));
+  }
+
+  /** Adds one shape, if it is in view. */
+  public void add(Owner owner, Outline shape, Envelope view) {
     if (view.intersects(Shapes.envelope(shape.extent()))) {
       tree.insert(Shapes.envelope(shape.extent()), new Obstacle(owner, shape::touches));
     }

@@ -28,7 +28,7 @@ public final class OtherLines {
   private record Piece(String text, LineSegment segment) {}
 
   /** What a stretch of a line has for company, step by step. */
-  static final class Company {
+  public static final class Company {
     private final double from;
     private final double step;
 
@@ -49,7 +49,7 @@ public final class OtherLines {
     }
 
     /** How many other lines meet or cross this one between two distances. */
-    int junctions(double start, double end) {
+    public int junctions(double start, double end) {
       int count = 0;
       for (int first = index(start), last = index(end), i = first; i <= last; i++) {
         count += junctions[i] && (i == first || !junctions[i - 1]) ? 1 : 0;
@@ -61,7 +61,7 @@ public final class OtherLines {
      * Whether text that runs so far to the left has a parallel line less than a margin further from
      * it than its own, for a third of its length.
      */
-    boolean isRivalled(double start, double end, double offset, double margin) {
+    public boolean isRivalled(double start, double end, double offset, double margin) {
       int count = 0;
       for (int last = index(end), i = index(start); i <= last; i++) {
         boolean isLeft = left[i] < 2 * Math.max(0, offset) + margin;
@@ -108,7 +108,7 @@ public final class OtherLines {
   }
 
   /** The lines with another text that come within a reach of a stretch. */
-  Company along(Track line, double from, double to, String text, double reach) {
+  public Company along(Track line, double from, double to, String text, double reach) {
     Company company = new Company(from, to);
     for (int first = 0; first < company.left.length && !tree.isEmpty(); first += STEPS_PER_QUERY) {
       int start = first;

@@ -4,9 +4,10 @@ import java.io.Serializable;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A point and a direction: the origin and the x-axis of a piece of text. */
-record Pose(double x, double y, double angle, double cos, double sin) implements Serializable {
+public record Pose(double x, double y, double angle, double cos, double sin)
+    implements Serializable {
 
-  Pose(double x, double y, double angle) {
+  public Pose(double x, double y, double angle) {
     this(x, y, angle, StrictMath.cos(angle), StrictMath.sin(angle));
   }
 
@@ -19,7 +20,7 @@ record Pose(double x, double y, double angle, double cos, double sin) implements
   }
 
   /** The corners of a rectangle that is given in this pose's own axes. */
-  double[] rectangle(double left, double bottom, double right, double top) {
+  public double[] rectangle(double left, double bottom, double right, double top) {
     return new double[] {
       worldX(left, bottom), worldY(left, bottom),
       worldX(right, bottom), worldY(right, bottom),
@@ -34,15 +35,15 @@ record Pose(double x, double y, double angle, double cos, double sin) implements
   }
 
   /** How far a point lies to the left of this pose's x-axis. */
-  double across(Coordinate point) {
+  public double across(Coordinate point) {
     return (point.y - y) * cos - (point.x - x) * sin;
   }
 
-  double worldX(double along, double across) {
+  public double worldX(double along, double across) {
     return x + along * cos - across * sin;
   }
 
-  double worldY(double along, double across) {
+  public double worldY(double along, double across) {
     return y + along * sin + across * cos;
   }
 }

@@ -36,16 +36,16 @@ public enum Position {
       List.of(E, W, ENE, WNW, ESE, WSW, S, N, SSE, NNE, SSW, NNW, NE, NW, SE, SW);
 
   /** How far the label's middle is off the point, in halves of its width and of its height. */
-  final double east;
+  public final double east;
 
-  final double north;
+  public final double north;
 
   Position(double east, double north) {
     this.east = east;
     this.north = north;
   }
 
-  boolean isCorner() {
+  public boolean isCorner() {
     return Math.abs(east * north) == 1;
   }
 }

@@ -39,13 +39,13 @@ public final class Track {
   }
 
   /** The point at a distance, facing along the chord from {@code reach} before it to that after. */
-  Pose pose(double distance, double reach) {
+  public Pose pose(double distance, double reach) {
     Coordinate point = at(distance);
     return new Pose(point.x, point.y, direction(at(distance - reach), at(distance + reach)));
   }
 
   /** The stretch between two distances, with its corners rounded over about {@code radius}. */
-  Track smoothed(double from, double to, double radius) {
+  public Track smoothed(double from, double to, double radius) {
     return sampled(
         from,
         to,
@@ -61,7 +61,7 @@ public final class Track {
   }
 
   /** The line that runs so far to the left of this one. */
-  Track shifted(double offset) {
+  public Track shifted(double offset) {
     return offset == 0
         ? this
         : sampled(
@@ -73,12 +73,12 @@ public final class Track {
             });
   }
 
-  static double direction(Coordinate from, Coordinate to) {
+  public static double direction(Coordinate from, Coordinate to) {
     return StrictMath.atan2(to.y - from.y, to.x - from.x);
   }
 
   /** The angle between two directions, from 0 to π. */
-  static double turn(double from, double to) {
+  public static double turn(double from, double to) {
     return Math.abs(Math.IEEEremainder(to - from, 2 * Math.PI));
   }
 

@@ -9,7 +9,7 @@ enum Setting {
   OUTPUT(Scope.RUN, "FILE", "A .gpkg, .shp, .geojson, .fgb or .csv file."),
   REPORT(Scope.RUN, "FILE", "Writes the figures of the run as JSON."),
   OVERWRITE(Scope.RUN, "", "Replaces an existing output."),
-  SOLVER(Scope.RUN, "auto|pas|segments|greedy", "The algorithm. Default: auto."),
+  SOLVER(Scope.RUN, "auto|pas|segments|quick|greedy", "The algorithm. Default: auto."),
   EFFORT(
       Scope.RUN,
       "fast|normal|best",

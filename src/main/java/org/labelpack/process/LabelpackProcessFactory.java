@@ -94,7 +94,8 @@ public final class LabelpackProcessFactory implements ProcessFactory {
         String.class,
         false,
         "How many pixels a label may lie from its place, and a line is followed. Default: 256.");
-    add(parameters, "solver", String.class, false, "auto, pas or greedy.");
+    add(parameters, "dpi", String.class, false, "The renderer's dpi. In GeoServer it is known.");
+    add(parameters, "solver", String.class, false, "auto, pas, quick or greedy.");
     add(parameters, "effort", String.class, false, "fast or normal. Default: fast.");
     add(parameters, "k", String.class, false, "The scheme competes with the best k labels.");
     add(parameters, "epsilon", String.class, false, "The share of that optimum which it may lose.");

@@ -4,20 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.geotools.api.util.ProgressListener;
-import org.jspecify.annotations.Nullable;
 import org.labelpack.setting.Arguments;
 import org.labelpack.text.Fonts;
 
-/** What a request may cost. An administrator changes the figures with system properties. */
+/** What the parameters of a style may ask of a server. */
 final class Limits {
-  static final int MAX_FEATURES = Integer.getInteger("labelpack.maxFeatures", 200_000);
-  static final int MAX_SECONDS = Integer.getInteger("labelpack.maxSeconds", 30);
-  static final int CACHE_SIZE = Integer.getInteger("labelpack.cacheSize", 100_000);
-
   private static final int MAX_PARAMETER_LENGTH = 2000;
   private static final int MAX_NESTING = 12;
 
@@ -29,13 +21,7 @@ final class Limits {
               + "|str(Concat|ToUpperCase|ToLowerCase|Capitalize|Trim|Length|Substring|SubstringStart|IndexOf|StartsWith|EndsWith|EqualsIgnoreCase)"
               + "|area|geomLength|getX|getY|env");
 
-  private final long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(MAX_SECONDS);
-  private final @Nullable ProgressListener monitor;
-
-  /** Starts the clock of one request. */
-  Limits(@Nullable ProgressListener monitor) {
-    this.monitor = monitor;
-  }
+  private Limits() {}
 
   static boolean allowsFunction(String name) {
     return FUNCTIONS.matcher(name).matches();
@@ -53,39 +39,8 @@ final class Limits {
         });
     Arguments arguments = new Arguments(texts);
     arguments.word("effort", List.of("fast", "normal"));
-    arguments.word("solver", List.of("auto", "pas", "greedy"));
+    arguments.word("solver", List.of("auto", "pas", "quick", "greedy"));
     return texts;
-  }
-
-  /** Whether the request was cancelled or has run out of time. */
-  boolean mustStop() {
-    return (monitor != null && monitor.isCanceled())
-        || Thread.currentThread().isInterrupted()
-        || isLate();
-  }
-
-  /** Throws unless the request may go on, after so many features. */
-  void check(int features) {
-    if (features > MAX_FEATURES) {
-      throw new IllegalArgumentException(
-          "the request needs more than "
-              + MAX_FEATURES
-              + " features; give the style a scale limit, or raise labelpack.maxFeatures");
-    } else if (mustStop()) {
-      throw new CancellationException();
-    }
-  }
-
-  String whyStopped() {
-    return isLate()
-        ? "labelling took more than "
-            + MAX_SECONDS
-            + " s; give the style a scale limit, or raise labelpack.maxSeconds"
-        : "labelling was cancelled";
-  }
-
-  private boolean isLate() {
-    return System.nanoTime() - deadline > 0;
   }
 
   private static String check(String key, String value) {

@@ -1,15 +1,18 @@
 package org.labelpack.process;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
-import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.map.result.LabelTables;
@@ -17,6 +20,7 @@ import org.labelpack.map.site.Label;
 import org.labelpack.map.site.LabelPatch;
 import org.labelpack.map.site.Region;
 import org.labelpack.map.site.Sheet;
+import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.Rule;
 import org.labelpack.map.subject.LayerSettings;
@@ -26,8 +30,14 @@ import org.labelpack.map.subject.SubjectCodec;
 import org.labelpack.map.subject.SubjectReader;
 import org.labelpack.setting.Arguments;
 import org.labelpack.spill.Codec;
+import org.labelpack.tile.Crowd;
+import org.labelpack.tile.Fingerprint;
+import org.labelpack.tile.Log;
+import org.labelpack.tile.Neighbourhood;
+import org.labelpack.tile.TileFrame;
+import org.labelpack.tile.UnitCache;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.geom.Point;
 
 /** Features in, labels out. It holds no state but the cache. */
 final class PlaceProcess extends TileProcess {
@@ -36,88 +46,130 @@ final class PlaceProcess extends TileProcess {
 
   static final UnitCache<Label> CACHE =
       new UnitCache<>(
-          Limits.CACHE_SIZE,
+          UnitCache.SIZE,
           label ->
               label.subjects().stream().mapToInt(subject -> subject.geometry().getNumPoints()).sum()
                       / VERTICES_PER_LABEL
                   + label.placement().runs().size() / 4);
 
   @Override
-  SimpleFeatureCollection run(
-      SimpleFeatureCollection data,
-      Map<String, String> parameters,
-      TileRequest request,
-      Limits limits) {
+  List<String> usualColumns() {
+    return List.of();
+  }
+
+  @Override
+  SimpleFeatureCollection run(SimpleFeatureCollection data, Call call) {
     // A label on a leader misleads unless the style draws the leaders, so they must be asked for.
-    Arguments arguments = new Arguments(parameters).over(new Arguments(Map.of("callout", "0")));
+    Arguments arguments =
+        new Arguments(call.parameters()).over(new Arguments(Map.of("callout", "0")));
     String wanted = arguments.word("output", List.of("labels", "label_boxes", "label_leaders"));
-    Scale scale = request.scale;
+    Scale scale = call.request().scale;
+    LabelRules rules = keeping(call.styled(), data.getSchema(), arguments.rules());
     Layers layers =
-        new Layers(
-            List.of(new MapLayer(data, arguments.rules())),
-            RendererFonts.FONTS,
-            Limits::allowsFunction);
-    Map<String, String> settings = new TreeMap<>(parameters);
-    settings.remove("output");
-    Neighbourhood<Subject, Label> neighbourhood =
-        read(layers, request, settings.toString(), limits);
-    // For a result in another CRS than the layer's, the renderer ignores the style's buffer, and
-    // cuts the labels that start in a neighbouring tile.
-    CoordinateReferenceSystem layerCrs = data.getSchema().getCoordinateReferenceSystem();
-    Reprojection toLayer = Reprojection.asGeoTools(scale.crs(), layerCrs);
+        new Layers(List.of(new MapLayer(data, rules)), RendererFonts.FONTS, Limits::allowsFunction);
     List<SimpleFeature> rows = new ArrayList<>();
+    // For a result in another CRS than the layer's, the renderer ignores the style's buffer.
+    CoordinateReferenceSystem layerCrs = data.getSchema().getCoordinateReferenceSystem();
     LabelTables tables = new LabelTables(layers, layerCrs, List.of(wanted), rows::add);
-    neighbourhood.solve(
-        arguments.solveOptions().withCancellation(limits::mustStop),
-        (label, window) -> {
-          int first = rows.size();
-          tables.label(scale, label);
-          for (SimpleFeature row : rows.subList(first, rows.size())) {
-            row.setDefaultGeometry(
-                toLayer.apply(
-                    AffineTransformation.translationInstance(window.shift(), 0)
-                        .transform(Features.geometry(row))));
-          }
-        });
+    SimpleFeatureType type = tables.types().get(LabelTables.names().indexOf(wanted));
+    Delivery delivery = new Delivery(call, type);
+    read(layers, call, true)
+        .solve(
+            call.options(),
+            (label, window) -> {
+              tables.label(scale, label);
+              rows.forEach(row -> delivery.add(row, window));
+              rows.clear();
+            });
     if (!arguments.rules().get(Rule.PRIORITY).equals(Rule.PRIORITY.defaultValue())) {
-      Log.once(Log.PRIORITY_AT_SEAMS);
+      Log.once(PRIORITY_AT_SEAMS);
     }
     if (layers.settings(0).symbols == LayerSettings.Symbols.RANKED) {
       Log.once("symbols ranked cannot take dots out of a style, so names are drawn over them");
     }
     layers.warnings().list().forEach(Log::once);
-    return new ListFeatureCollection(tables.types().get(LabelTables.names().indexOf(wanted)), rows);
+    return delivery.result();
+  }
+
+  /** The rules, which also carry over the source's columns that the style names. */
+  private static LabelRules keeping(
+      @Nullable List<String> styled, SimpleFeatureType schema, LabelRules rules) {
+    String keep = rules.get(Rule.KEEP);
+    if (styled == null || keep.equals("all")) {
+      return rules;
+    } else if (styled.contains(ALL_COLUMNS)) {
+      return rules.with(Rule.KEEP, "all");
+    }
+    Stream<String> named =
+        Features.attributeNames(schema).stream()
+            .filter(styled::contains)
+            .filter(name -> !name.contains(","));
+    return rules.with(
+        Rule.KEEP, Stream.concat(Stream.of(keep), named).collect(Collectors.joining(",")));
   }
 
   /** Files the one layer's features that the request needs. */
-  static Neighbourhood<Subject, Label> read(
-      Layers layers, TileRequest request, String settings, Limits limits) {
-    SubjectReader reader = new SubjectReader(layers, 0, request.scale);
-    Sheet sheet = new Sheet(layers, request.scale, request.frame());
+  static Neighbourhood<Subject, Label> read(Layers layers, Call call, boolean thins) {
+    Scale scale = call.request().scale;
+    TileFrame frame = call.request().frame;
+    SubjectReader reader = new SubjectReader(layers, 0, scale);
+    Sheet sheet = new Sheet(layers, scale, frame.world());
+    Map<String, String> settings = new TreeMap<>(call.parameters());
+    settings.remove("output");
     Neighbourhood<Subject, Label> neighbourhood =
         new Neighbourhood<>(
-            request,
+            frame,
             CACHE,
-            settings + " " + layers.keptColumns(),
+            settings + " " + layers.keptColumns() + " " + scale.resolution(),
             (block, subjects) -> {
-              limits.check(0);
+              call.allowance().check(0);
               return new LabelPatch(
-                  sheet, new Region(request.grid, block, true), subjects, subjects);
+                  sheet,
+                  new Region(frame.grid, block, true),
+                  thins ? hopeful(subjects, sheet) : subjects,
+                  subjects);
             });
-    int[] count = {0};
-    Features.forEach(
+    call.forEach(
         layers.layer(0).features(),
-        feature -> {
-          limits.check(++count[0]);
+        (feature, number) -> {
           if (reader.accepts(feature)) {
-            Subject subject = reader.read(feature, count[0]);
+            Subject subject = reader.read(feature, number);
             neighbourhood.add(
                 subject,
-                area(subject, sheet, request.grid),
-                () -> Codec.encode(SubjectCodec.content(subject)));
+                area(subject, sheet, frame.grid),
+                () -> Fingerprint.of(Codec.encode(SubjectCodec.content(subject))));
           }
         });
     return neighbourhood;
+  }
+
+  /** Without the points that are lost in a crowd. Leaders could take those out of it. */
+  private static List<Subject> hopeful(List<Subject> subjects, Sheet sheet) {
+    LayerSettings layer = sheet.layers().get(0);
+    if (layer.callout > 0 || layer.leadsPoints()) {
+      return subjects;
+    }
+    Map<Boolean, List<Subject>> arePoints =
+        subjects.stream()
+            .filter(sheet::wantsLabel)
+            .collect(
+                Collectors.partitioningBy(
+                    one -> one.geometry() instanceof Point && one.pin() == null));
+    List<Subject> kept = new ArrayList<>(arePoints.getOrDefault(false, List.of()));
+    kept.addAll(
+        Crowd.thin(
+            arePoints.getOrDefault(true, List.of()),
+            one ->
+                new Crowd.Member(
+                    one.geometry().getCoordinate().x,
+                    one.geometry().getCoordinate().y,
+                    one.look().size(),
+                    one.text().length()),
+            Comparator.comparingDouble(Subject::priority)
+                .thenComparingDouble(Subject::weight)
+                .reversed()
+                .thenComparing(Subject.CANONICAL)));
+    return kept;
   }
 
   /** The blocks that touch this area need the subject. */

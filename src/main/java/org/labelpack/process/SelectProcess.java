@@ -23,6 +23,10 @@ import org.labelpack.map.cells.Patch;
 import org.labelpack.setting.Arguments;
 import org.labelpack.shape.Shapes;
 import org.labelpack.spill.Codec;
+import org.labelpack.tile.Fingerprint;
+import org.labelpack.tile.Log;
+import org.labelpack.tile.Neighbourhood;
+import org.labelpack.tile.UnitCache;
 import org.locationtech.jts.geom.Geometry;
 
 /**
@@ -30,15 +34,18 @@ import org.locationtech.jts.geom.Geometry;
  */
 final class SelectProcess extends TileProcess {
   private static final UnitCache<Fingerprint> CACHE =
-      new UnitCache<>(Limits.CACHE_SIZE, fingerprint -> 0);
+      new UnitCache<>(UnitCache.SIZE, fingerprint -> 0);
 
   @Override
-  SimpleFeatureCollection run(
-      SimpleFeatureCollection data,
-      Map<String, String> parameters,
-      TileRequest request,
-      Limits limits) {
-    Arguments arguments = new Arguments(parameters);
+  List<String> usualColumns() {
+    return List.of("id", "weight", "group");
+  }
+
+  @Override
+  SimpleFeatureCollection run(SimpleFeatureCollection data, Call call) {
+    TileRequest request = call.request();
+    CellGrid grid = request.frame.grid;
+    Arguments arguments = new Arguments(call.parameters());
     if (data.getSchema().getGeometryDescriptor() == null) {
       throw new IllegalArgumentException("the boxes need a geometry");
     }
@@ -54,16 +61,14 @@ final class SelectProcess extends TileProcess {
             data.getSchema().getCoordinateReferenceSystem(), request.scale.crs());
     Neighbourhood<BoxPatch.Entry<Fingerprint>, Fingerprint> neighbourhood =
         new Neighbourhood<>(
-            request,
+            request.frame,
             CACHE,
-            parameters.toString(),
-            (block, entries) -> patch(request.grid, block, entries));
+            call.parameters() + " " + request.scale.resolution(),
+            (block, entries) -> patch(grid, block, entries));
     Map<Fingerprint, SimpleFeature> features = new HashMap<>();
-    int[] count = {0};
-    Features.forEach(
+    call.forEach(
         data,
-        feature -> {
-          limits.check(++count[0]);
+        (feature, number) -> {
           Geometry pixels = request.scale.toPixels(reprojection.apply(Features.geometry(feature)));
           reader
               .read(feature, 0, geometry -> pixels, reason -> {})
@@ -82,16 +87,14 @@ final class SelectProcess extends TileProcess {
                     features.put(fingerprint, feature);
                     neighbourhood.add(
                         new BoxPatch.Entry<>(row, fingerprint),
-                        Shapes.envelope(row.extent().grown(request.grid.reach())),
-                        () -> content);
+                        Shapes.envelope(row.extent().grown(grid.reach())),
+                        () -> fingerprint);
                   });
         });
     Set<Fingerprint> chosen = new LinkedHashSet<>();
-    neighbourhood.solve(
-        arguments.solveOptions().withCancellation(limits::mustStop),
-        (fingerprint, window) -> chosen.add(fingerprint));
+    neighbourhood.solve(call.options(), (fingerprint, window) -> chosen.add(fingerprint));
     if (arguments.has("priority")) {
-      Log.once(Log.PRIORITY_AT_SEAMS);
+      Log.once(PRIORITY_AT_SEAMS);
     }
     return new ListFeatureCollection(
         data.getSchema(),

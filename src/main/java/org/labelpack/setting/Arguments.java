@@ -99,7 +99,7 @@ public final class Arguments {
     return options
         .withAlgorithm(
             Algorithm.valueOf(
-                word("solver", List.of("auto", "pas", "segments", "greedy"))
+                word("solver", List.of("auto", "pas", "segments", "quick", "greedy"))
                     .toUpperCase(Locale.ROOT)))
         .withK(whole("k", options.k()))
         .withEpsilon(number("epsilon", options.epsilon()))

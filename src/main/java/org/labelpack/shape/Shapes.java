@@ -22,6 +22,10 @@ public final class Shapes {
     return new Box(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight);
   }
 
+  public static Box moved(Box box, double x, double y) {
+    return new Box(box.minX() + x, box.minY() + y, box.maxX() + x, box.maxY() + y);
+  }
+
   /** A square that lies inside the circle. */
   public static Box inCircle(double x, double y, double radius) {
     return around(x, y, 0.7 * radius, 0.7 * radius);

@@ -9,5 +9,9 @@ public enum Algorithm {
   /** The {@link SegmentScheme}. */
   SEGMENTS,
   /** The heaviest feature first, in its first free position, as most renderers do it. */
-  GREEDY
+  GREEDY,
+  /**
+   * The same order, in which labels step aside for one more. It costs a few times greedy's time.
+   */
+  QUICK
 }

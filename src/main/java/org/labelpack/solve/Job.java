@@ -7,6 +7,7 @@ import org.labelpack.solve.graph.Groups;
 import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.problem.Problem;
+import org.labelpack.solve.search.Nudging;
 import org.labelpack.solve.search.Settling;
 import org.labelpack.solve.search.Thinning;
 import org.labelpack.solve.window.Tally;
@@ -39,6 +40,13 @@ final class Job implements AutoCloseable {
   int[] greedy(int maxLabels) {
     deadline.checkCancelled();
     return Settling.greedy(groups, maxLabels);
+  }
+
+  /** Nudging knows no cap, so greedy stands in where one binds. */
+  int[] quick() {
+    int cap = options.maxLabels();
+    int[] found = Nudging.search(groups, deadline);
+    return found.length > cap ? greedy(cap) : Settling.settle(groups, found, cap);
   }
 
   /** Flags the candidates that are to be searched. */

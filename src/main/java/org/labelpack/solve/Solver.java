@@ -31,6 +31,7 @@ public final class Solver {
       return switch (options.algorithm()) {
         case AUTO, PAS -> new MapSolver(job).solve();
         case SEGMENTS -> Schemes.segments(job, options.epsilon());
+        case QUICK -> job.solution(job.quick(), job.bound(), options.maxLabels(), false);
         case GREEDY ->
             job.solution(job.greedy(options.maxLabels()), job.bound(), options.maxLabels(), false);
       };

@@ -49,7 +49,8 @@ class CandidatesTest {
   @Test
   void theStraightestPairJoinsAtAFork() {
     assertThat(
-            LineMerging.merge(List.of(line("0 0, 50 0"), line("50 0, 50 40"), line("90 1, 50 0"))))
+            LineMerging.merge(
+                List.of(line("0 0, 50 0"), line("50 0, 50 40"), line("90 1, 50 0")), false))
         .map(LineMerging.Chain::members)
         .containsExactlyInAnyOrder(List.of(0, 2), List.of(1));
   }

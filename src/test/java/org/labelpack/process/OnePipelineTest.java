@@ -33,6 +33,8 @@ import org.labelpack.shape.Shapes;
 import org.labelpack.solve.Effort;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.text.Fonts;
+import org.labelpack.tile.Allowance;
+import org.labelpack.tile.Neighbourhood;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -56,8 +58,13 @@ class OnePipelineTest {
     input.put("reach", 1024);
     TileRequest request = new TileRequest(input);
     Layers layers = new Layers(List.of(town.layer()), Fonts.LOCAL, function -> true);
-    Neighbourhood<Subject, Label> all = PlaceProcess.read(layers, request, "", new Limits(null));
-    return request.units().stream()
+    Neighbourhood<Subject, Label> all =
+        PlaceProcess.read(
+            layers,
+            new TileProcess.Call(
+                Map.of(), request, new Allowance(() -> false), null, Integer.MAX_VALUE),
+            false);
+    return request.frame.units().stream()
         .flatMap(unit -> unit.blocks().stream())
         .distinct()
         .flatMap(block -> all.patch(block).stream())

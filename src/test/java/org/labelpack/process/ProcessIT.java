@@ -42,6 +42,8 @@ import org.labelpack.map.spec.Rule;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.Effort;
 import org.labelpack.solve.SolveOptions;
+import org.labelpack.tile.Fingerprint;
+import org.labelpack.tile.UnitCache;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;

@@ -81,6 +81,11 @@ public final class Renderer {
   }
 
   public static ListFeatureCollection germany() {
+    return places("DE");
+  }
+
+  /** Takes a pattern for the country. */
+  public static ListFeatureCollection places(String country) {
     SimpleFeatureType type =
         Features.type(
             "places",
@@ -93,7 +98,7 @@ public final class Renderer {
             new InputStreamReader(
                 new GZIPInputStream(new FileInputStream("src/bench/data/cities.csv.gz")), UTF_8))) {
       rows.lines()
-          .map(Pattern.compile("(\\d+),\"?(.*?)\"?,DE,(\\d+),(.*),(.*)")::matcher)
+          .map(Pattern.compile("(\\d+),\"?(.*?)\"?,(?:" + country + "),(\\d+),(.*),(.*)")::matcher)
           .filter(Matcher::matches)
           .forEach(
               row ->

@@ -11,7 +11,7 @@ import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The rules against misreading, as conflicts between the choices of different sites. */
-final class Legibility {
+public final class Legibility {
   /** Labels on one line are this many ems apart, which is nearly twice a space between words. */
   private static final double WORD_GAP = 0.52;
 
@@ -62,8 +62,7 @@ final class Legibility {
     Subject subject = label.subjects().get(0);
     Placement placement = label.placement();
     boolean isClear = sheet.layer(subject).isClear;
-    double gap = placement.text().indexOf(' ') < 0 ? WORD_GAP : PHRASE_GAP;
-    double halfGap = isClear ? gap / 2 * placement.style().size() : 0;
+    double halfGap = isClear ? wordGap(placement.text(), placement.style().size()) / 2 : 0;
     double ends = subject.pin() == null ? halfGap : 0;
     Box box = placement.box();
     List<Outline> outlines = List.of();
@@ -120,7 +119,13 @@ final class Legibility {
     return Math.max(own, radius(sheet, subject)) + margin(placement.style().size());
   }
 
-  private static double margin(double em) {
+  /** How far a label keeps from the next on its line, for a font size. */
+  public static double wordGap(String text, double em) {
+    return em * (text.indexOf(' ') < 0 ? WORD_GAP : PHRASE_GAP);
+  }
+
+  /** How much further from a label than its own dot any other must be. */
+  public static double margin(double em) {
     return Math.max(CLEARLY_PIXELS, CLEARLY * em);
   }
 }

@@ -13,6 +13,7 @@ import org.labelpack.candidate.LineMerging;
 import org.labelpack.candidate.OtherLines;
 import org.labelpack.candidate.Placement;
 import org.labelpack.candidate.PointCandidates;
+import org.labelpack.candidate.Stretch;
 import org.labelpack.candidate.Track;
 import org.labelpack.candidate.Variant;
 import org.labelpack.map.subject.LayerSettings;
@@ -80,7 +81,7 @@ final class LineDrafts {
   }
 
   private List<Draft> drafts() {
-    List<LineMerging.Chain> chains = new ArrayList<>(LineMerging.merge(parts));
+    List<LineMerging.Chain> chains = new ArrayList<>(LineMerging.merge(parts, false));
     chains.sort(Comparator.comparingDouble(chain -> -chain.track().length()));
     chains.forEach(this::draft);
     return drafts;

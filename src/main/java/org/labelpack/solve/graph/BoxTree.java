@@ -83,7 +83,7 @@ public final class BoxTree {
   }
 
   /** 1 if box i of {@code a} touches box j of {@code b}, else 0. It has no branch to mispredict. */
-  static int touch(double[] a, int i, double[] b, int j) {
+  public static int touch(double[] a, int i, double[] b, int j) {
     long signs =
         Double.doubleToRawLongBits(a[4 * i + 2] - b[4 * j])
             | Double.doubleToRawLongBits(a[4 * i + 3] - b[4 * j + 1])

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.labelpack.candidate.Stretch;
 import org.labelpack.candidate.Track;
 import org.labelpack.map.Maps;
 import org.labelpack.map.job.Runs;

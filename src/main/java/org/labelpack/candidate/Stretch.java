@@ -1,22 +1,21 @@
-package org.labelpack.map.site;
+package org.labelpack.candidate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.labelpack.candidate.Track;
 import org.locationtech.jts.geom.Envelope;
 
 /** The part of a line between two distances along it, which wants one label. */
-record Stretch(double from, double to) {
+public record Stretch(double from, double to) {
   private static final int MAX_COUNT = 10_000;
   private static final double WALK_PIXELS = 4;
 
-  double middle() {
+  public double middle() {
     return (from + to) / 2;
   }
 
   /** Equal stretches of about the repeat over the whole track, the most central first. */
-  static List<Stretch> along(Track track, double repeat) {
+  public static List<Stretch> along(Track track, double repeat) {
     long count = Math.max(1, Math.round(track.length() / repeat));
     List<Stretch> stretches = new Stretch(0, track.length()).split(count);
     stretches.sort(
@@ -25,7 +24,7 @@ record Stretch(double from, double to) {
   }
 
   /** Stretches that depend only on what lies in an area, for a line whose ends are not known. */
-  static List<Stretch> within(Track track, double repeat, Envelope area) {
+  public static List<Stretch> within(Track track, double repeat, Envelope area) {
     List<Stretch> stretches = new ArrayList<>();
     double length = Math.min(repeat, area.getWidth());
     for (double at = 0; at < track.length(); ) {

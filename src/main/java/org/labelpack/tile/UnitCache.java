@@ -1,4 +1,4 @@
-package org.labelpack.process;
+package org.labelpack.tile;
 
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -12,7 +12,10 @@ import org.labelpack.map.cells.Placed;
  * Solved units, dropped least recently used first. A key stands for all that went into a result, so
  * an entry cannot go stale: after a change it is just never asked for again. Thread-safe.
  */
-final class UnitCache<T> {
+public final class UnitCache<T> {
+  /** How many labels a cache holds. */
+  public static final int SIZE = Integer.getInteger("labelpack.cacheSize", 100_000);
+
   private final long capacity;
   private final ToIntFunction<T> cost;
   private final Map<Fingerprint, Entry<T>> entries = new LinkedHashMap<>(16, 0.75f, true);
@@ -21,16 +24,16 @@ final class UnitCache<T> {
   private record Entry<T>(List<Placed<T>> labels, long cost) {}
 
   /** A label counts 1, plus the cost of what it holds on to. */
-  UnitCache(long capacity, ToIntFunction<T> cost) {
+  public UnitCache(long capacity, ToIntFunction<T> cost) {
     this.capacity = capacity;
     this.cost = cost;
   }
 
-  synchronized Optional<List<Placed<T>>> get(Fingerprint key) {
+  public synchronized Optional<List<Placed<T>>> get(Fingerprint key) {
     return Optional.ofNullable(entries.get(key)).map(Entry::labels);
   }
 
-  synchronized void put(Fingerprint key, List<Placed<T>> labels) {
+  public synchronized void put(Fingerprint key, List<Placed<T>> labels) {
     Entry<T> entry =
         new Entry<>(
             labels,
@@ -48,7 +51,7 @@ final class UnitCache<T> {
     }
   }
 
-  synchronized void clear() {
+  public synchronized void clear() {
     entries.clear();
     used = 0;
   }

@@ -1,4 +1,4 @@
-package org.labelpack.process;
+package org.labelpack.tile;
 
 import java.io.Serializable;
 import java.nio.ByteBuffer;
@@ -6,10 +6,10 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
 /** 128 bits that stand for some content. The sum of two stands for both, in either order. */
-record Fingerprint(long high, long low) implements Serializable {
+public record Fingerprint(long high, long low) implements Serializable {
   static final Fingerprint NOTHING = new Fingerprint(0, 0);
 
-  static Fingerprint of(byte[] content) {
+  public static Fingerprint of(byte[] content) {
     try {
       ByteBuffer hash = ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(content));
       return new Fingerprint(hash.getLong(), hash.getLong());

@@ -1,4 +1,4 @@
-package org.labelpack.process;
+package org.labelpack.tile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -27,8 +27,8 @@ import org.locationtech.jts.geom.Envelope;
  * @param <F> a feature as it was read
  * @param <T> what a choice carries
  */
-final class Neighbourhood<F, T> implements CellSolver.Store<T> {
-  private final TileRequest request;
+public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
+  private final TileFrame request;
   private final UnitCache<T> cache;
   private final String settings;
   private final Map<Block, Filed<F>> blocks = new HashMap<>();
@@ -42,16 +42,16 @@ final class Neighbourhood<F, T> implements CellSolver.Store<T> {
     Fingerprint content = Fingerprint.NOTHING;
   }
 
-  /** The settings are all that a result depends on beside the features and the scale. */
-  Neighbourhood(
-      TileRequest request,
+  /** The settings are all that a result depends on beside the features, such as the scale. */
+  public Neighbourhood(
+      TileFrame request,
       UnitCache<T> cache,
       String settings,
       BiFunction<Block, List<F>, Patch<T>> makePatch) {
     this.makePatch = makePatch;
     this.request = request;
     this.cache = cache;
-    this.settings = settings + " " + request.scale.resolution() + " " + request.scale.worldPixels();
+    this.settings = settings + " " + request.grid + " " + request.worldPixels;
     for (Unit unit : Unit.closure(request.units())) {
       for (Block block : unit.blocks()) {
         blocks.putIfAbsent(block, new Filed<>());
@@ -61,12 +61,13 @@ final class Neighbourhood<F, T> implements CellSolver.Store<T> {
   }
 
   /** Files a feature under the blocks that touch the area, if any of them is needed. */
-  void add(F feature, Envelope area, Supplier<byte[]> content) {
+  public void add(F feature, Envelope area, Supplier<Fingerprint> content) {
     if (extent.intersects(area)) {
-      Fingerprint fingerprint = Fingerprint.of(content.get());
+      Fingerprint fingerprint = null;
       for (Block block : request.grid.blocksTouching(Shapes.box(area.intersection(extent)))) {
         Filed<F> filed = blocks.get(block);
         if (filed != null) {
+          fingerprint = fingerprint == null ? content.get() : fingerprint;
           filed.features.add(feature);
           filed.content = filed.content.plus(fingerprint);
         }
@@ -74,16 +75,21 @@ final class Neighbourhood<F, T> implements CellSolver.Store<T> {
     }
   }
 
+  /** The features of one of the blocks that the request needs. */
+  public List<F> features(Block block) {
+    return requireNonNull(blocks.get(block)).features;
+  }
+
   /** The patch of one of the blocks that the request needs, unless it has no feature. */
-  Optional<Patch<T>> patch(Block block) {
-    List<F> features = requireNonNull(blocks.get(block)).features;
+  public Optional<Patch<T>> patch(Block block) {
+    List<F> features = features(block);
     return features.isEmpty()
         ? Optional.empty()
         : Optional.of(patches.computeIfAbsent(block, key -> makePatch.apply(block, features)));
   }
 
   /** Solves what is not cached, and hands on each label with a window that it reaches into. */
-  void solve(SolveOptions options, BiConsumer<T, TileRequest.Window> action) {
+  public void solve(SolveOptions options, BiConsumer<T, TileFrame.Window> action) {
     CellSolver<T> solver =
         new CellSolver<>(
             request.grid,
@@ -92,7 +98,7 @@ final class Neighbourhood<F, T> implements CellSolver.Store<T> {
             this);
     Map<Unit, List<Placed<T>>> labels =
         solver.solve(request.units(), options.withTightBound(false), Double.POSITIVE_INFINITY);
-    for (TileRequest.Window window : request.windows) {
+    for (TileFrame.Window window : request.windows) {
       for (Unit unit : request.grid.unitsTouching(window.area())) {
         for (Placed<T> label : requireNonNull(labels.get(unit))) {
           if (label.site().reach(label.choice()).touches(window.area())) {

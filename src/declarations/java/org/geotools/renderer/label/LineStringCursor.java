@@ -1,0 +1,14 @@
+package org.geotools.renderer.label;
+
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+
+public class LineStringCursor {
+  public LineStringCursor(LineString line) {}
+
+  public native Coordinate getCurrentPosition();
+
+  public native double getCurrentOrdinate();
+
+  public native void moveTo(double distance);
+}

@@ -1,0 +1,5 @@
+package org.geotools.renderer.style;
+
+public abstract class Style2D {
+  Style2D() {}
+}

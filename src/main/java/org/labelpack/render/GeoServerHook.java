@@ -1,0 +1,62 @@
+package org.labelpack.render;
+
+import java.lang.reflect.Method;
+import java.util.function.Function;
+import org.geotools.map.MapContent;
+import org.geotools.renderer.label.LabelCacheImpl;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.render.sld.WmsRequest;
+import org.labelpack.tile.Log;
+import org.springframework.beans.BeanUtils;
+import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+
+/**
+ * The Spring bean that gives GeoServer's map producers our label cache. Unless it is switched on,
+ * that cache is the stock one, and only tells our processes about the request.
+ */
+final class GeoServerHook implements BeanPostProcessor {
+  private volatile @Nullable Object wms;
+
+  @Override
+  public Object postProcessAfterInitialization(Object bean, String name) {
+    if (name.equals("wms")) {
+      wms = bean;
+    }
+    Method setter = BeanUtils.findMethod(bean.getClass(), "setLabelCache", Function.class);
+    if (setter != null) {
+      try {
+        DirectFieldAccessor fields = new DirectFieldAccessor(bean);
+        if (fields.isReadableProperty("labelCache")
+            && fields.getPropertyValue("labelCache") != null) {
+          Log.once("Labelpack leaves " + name + " alone, as it has another label cache");
+        } else {
+          setter.invoke(bean, (Function<Object, Object>) this::cacheFor);
+        }
+      } catch (ReflectiveOperationException | RuntimeException e) {
+        Log.once("Labelpack could not give " + name + " its label cache", e);
+      }
+    }
+    return bean;
+  }
+
+  WmsRequest read(Object content) throws ReflectiveOperationException {
+    Object settings = wms;
+    boolean wraps =
+        settings == null
+            || (WmsRequest.call(settings, "isAdvancedProjectionHandlingEnabled").equals(true)
+                && WmsRequest.call(settings, "isContinuousMapWrappingEnabled").equals(true));
+    return WmsRequest.of(content, wraps);
+  }
+
+  private Object cacheFor(Object content) {
+    try {
+      WmsRequest request = read(content);
+      return new LabelpackCache((MapContent) content, request.area(), request.hints(), false);
+    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+      Log.once(
+          "all requests get stock labels, as Labelpack cannot read those of this GeoServer", e);
+      return new LabelCacheImpl();
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package org.labelpack.render.place;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.Patch;
+import org.labelpack.map.cells.Site;
+import org.labelpack.map.site.Legibility;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Outline;
+import org.labelpack.tile.Allowance;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Makes the sites of one block: lets the obstacles have their say, and sets the labels' distances.
+ */
+final class WishPatch extends Patch<Spot> {
+  private static final long serialVersionUID = 1;
+
+  /** The painter's bounds miss ink that overhangs a letter by up to this many ems. */
+  private static final double OVERHANG = 0.3;
+
+  private final MapTerms terms;
+  private final Block block;
+  private final transient List<Item> items;
+  private final transient Allowance allowance;
+
+  /** As in GeoTools, of two labels the one that comes later keeps its own distance. */
+  private record Space(Spot own, double distance) implements Site.Aversion<Spot> {
+    @Override
+    public boolean excludes(Spot other) {
+      return other.rank() >= own.rank()
+          && own.shapes().stream()
+              .anyMatch(
+                  mine ->
+                      other.shapes().stream().anyMatch(theirs -> mine.isWithin(theirs, distance)));
+    }
+  }
+
+  WishPatch(MapTerms terms, Block block, List<Item> items, Allowance allowance) {
+    this.terms = terms;
+    this.block = block;
+    this.items = items;
+    this.allowance = allowance;
+  }
+
+  @Override
+  protected List<Site<Spot>> make() {
+    return sites(false);
+  }
+
+  /** The sites of the labels that are always painted, or of those that compete. */
+  List<Site<Spot>> sites(boolean always) {
+    allowance.check(0);
+    Drafts drafts = new Drafts(terms, block, items);
+    List<Site<Spot>> sites = new ArrayList<>();
+    for (Drafts.Draft draft : drafts.of(always)) {
+      Site<Spot> site = terms.grid().trim(site(draft, drafts.marks()));
+      if (!site.choices().isEmpty()) {
+        sites.add(site);
+      }
+    }
+    return sites;
+  }
+
+  private Site<Spot> site(Drafts.Draft draft, Marks marks) {
+    Look look = draft.wish().look();
+    Offer.Set set = draft.offers();
+    double rank = terms.rank(look, draft.priority());
+    double weight = terms.weight(look, draft.priority());
+    double sides = Math.min(terms.space(), look.space()) / 2;
+    double gap =
+        look.terms().isClear()
+            ? Legibility.wordGap(draft.wish().text(), look.em()) / 2 - look.halo()
+            : 0;
+    double ends = Math.max(sides, gap);
+    Optional<Outline> pin =
+        look.beside()
+            .pin()
+            .filter(box -> draft.wish().geometry().getDimension() == 0)
+            .map(box -> Outline.of(Shapes.moved(box, set.home().x, set.home().y)));
+    List<Site.Choice<Spot>> choices = new ArrayList<>(set.offers().size());
+    for (Offer offer : set.offers()) {
+      Spot spot =
+          new Spot(
+              draft.wish().key(),
+              rank,
+              offer.size(),
+              offer.origin(),
+              offer.path(),
+              set.home(),
+              with(offer.shapes(0, 0), pin));
+      if (isAllowed(look, offer, spot, marks)) {
+        List<Outline> room = offer.shapes(ends, sides);
+        choices.add(
+            new Site.Choice<>(
+                offer.isLevel() ? room.get(0).extent() : offer.core(),
+                with(offer.isLevel() ? List.of() : room, pin),
+                Math.max(0, offer.clearance() - sides),
+                look.space() > terms.space() ? new Space(spot, look.space()) : null,
+                weight * offer.value(),
+                spot));
+      }
+    }
+    return new Site<>(
+        set.home().x,
+        set.home().y,
+        rank,
+        set.dot(),
+        draft.wish().text(),
+        set.spacing(),
+        OVERHANG * look.em() + 1,
+        choices);
+  }
+
+  private boolean isAllowed(Look look, Offer offer, Spot spot, Marks marks) {
+    Envelope world = terms.world();
+    return (world == null || world.covers(Shapes.envelope(spot.extent())))
+        && (look.isAlways()
+            || !marks.forbid(
+                look.space() == 0 ? spot.shapes() : offer.shapes(look.space(), look.space())));
+  }
+
+  private static List<Outline> with(List<Outline> shapes, Optional<Outline> pin) {
+    return pin.isEmpty() ? shapes : Stream.concat(shapes.stream(), pin.stream()).toList();
+  }
+}

@@ -1,0 +1,86 @@
+package org.labelpack.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.labelpack.geo.Crs;
+import org.labelpack.render.sld.Switches;
+import org.labelpack.render.sld.WmsRequest;
+import org.springframework.beans.factory.xml.XmlBeanDefinitionReader;
+import org.springframework.context.support.GenericApplicationContext;
+
+/** The hook, with stand-ins for GeoServer's beans. */
+public class GeoServerHookTest {
+  private static final ReferencedEnvelope AREA = new ReferencedEnvelope(0, 1, 0, 1, Crs.WGS84);
+
+  public static class Producer {
+    Function<Object, Object> labelCache;
+
+    public void setLabelCache(Function<Object, Object> maker) {
+      labelCache = maker;
+    }
+  }
+
+  public record Wms(
+      boolean isContinuousMapWrappingEnabled, boolean isAdvancedProjectionHandlingEnabled) {}
+
+  public record Request(Map<String, Object> getFormatOptions) {}
+
+  public record Content(
+      Request getRequest, String getRendererScaleMethod, ReferencedEnvelope getRenderingArea) {}
+
+  @Test
+  void springGivesEachProducerOurCacheUnlessItHasOne() {
+    try (GenericApplicationContext context = new GenericApplicationContext()) {
+      new XmlBeanDefinitionReader(context)
+          .loadBeanDefinitions("classpath*:/applicationContext.xml");
+      Producer taken = new Producer();
+      Function<Object, Object> other = content -> content;
+      taken.setLabelCache(other);
+      context.registerBean("png", Producer.class);
+      context.registerBean("taken", Producer.class, () -> taken);
+      context.registerBean("text", String.class);
+      context.refresh();
+      assertThat(context.getBean("png", Producer.class).labelCache).isNotNull();
+      assertThat(taken.labelCache).isSameAs(other);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, true, true", "false, true, false", "true, false, false"})
+  void theRequestGivesTheHints(boolean onServer, String inRequest, boolean wraps)
+      throws ReflectiveOperationException {
+    GeoServerHook hook = new GeoServerHook();
+    hook.postProcessAfterInitialization(new Wms(onServer, true), "wms");
+    WmsRequest request =
+        hook.read(
+            new Content(
+                new Request(
+                    Map.of(
+                        "DPI",
+                        180,
+                        "MAPWRAPPING",
+                        inRequest,
+                        "LABELPACK",
+                        "true",
+                        "LABELPACKPRIORITY",
+                        "weight")),
+                "ACCURATE",
+                AREA));
+    Switches switches = new Switches(request.hints());
+    assertThat((Object) request.area()).isEqualTo(AREA);
+    assertThat(request.hints()).containsEntry("dpi", 180.0);
+    assertThat(List.of(switches.isOn(false), switches.hasAccurateScale(), switches.wraps()))
+        .containsExactly(true, true, wraps);
+    assertThat(switches.reach()).isEqualTo(512);
+    assertThat(switches.terms(Map.of()).isWeighted()).isTrue();
+    assertThat(switches.terms(Map.of("labelpackPriority", "strict")).isWeighted()).isFalse();
+    assertThat(new Switches(Map.of()).isOn(false)).isFalse();
+  }
+}

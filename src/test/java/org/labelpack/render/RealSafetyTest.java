@@ -1,0 +1,182 @@
+package org.labelpack.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.geotools.api.data.Query;
+import org.geotools.api.data.SimpleFeatureSource;
+import org.geotools.api.style.Style;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.filter.text.cql2.CQLException;
+import org.geotools.filter.text.ecql.ECQL;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.map.MapContent;
+import org.geotools.renderer.label.LabelCacheImpl;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.labelpack.map.Maps;
+
+/** The label cache is safe to try. */
+@EnabledIf(
+    value = "org.labelpack.render.Samples#hasRenderer",
+    disabledReason = "no real renderer was given")
+class RealSafetyTest {
+  private static final String PLAIN = "<Rule>" + Trials.text("", "") + "</Rule>";
+
+  /** The stock code drops this label, as it runs off the image. */
+  private static final String[] AT_EDGE = {"POINT (500 250)", "Edge", "POINT (100 100)", "Inside"};
+
+  /** As much of GeoServer's request as the hook reads. */
+  public static class Content extends MapContent {
+    final Map<String, Object> options = new HashMap<>();
+
+    public Object getRequest() {
+      return this;
+    }
+
+    public Map<String, Object> getFormatOptions() {
+      return options;
+    }
+
+    public String getRendererScaleMethod() {
+      return "OGC";
+    }
+
+    public ReferencedEnvelope getRenderingArea() {
+      return Trials.AREA;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({",,1", "true,,2", ",true,2", "true,false,1", ",maybe,1"})
+  void geoServerIsOffUntilSwitchedOn(String server, String request, int count) {
+    GeoServerHookTest.Producer producer = new GeoServerHookTest.Producer();
+    new GeoServerHook().postProcessAfterInitialization(producer, "png");
+    Stage stage = new Stage().add(Trials.source(AT_EDGE), Trials.style(PLAIN));
+    Content content = new Content();
+    Optional.ofNullable(request).ifPresent(value -> content.options.put("LABELPACK", value));
+    Optional.ofNullable(server).ifPresent(value -> System.setProperty("labelpack", value));
+    try {
+      Object cache = producer.labelCache.apply(stage.content(content));
+      assertThat(stage.draw(content, (LabelCacheImpl) cache, Trials.AREA, 512, false).labels())
+          .hasSize(count);
+    } finally {
+      System.clearProperty("labelpack");
+    }
+  }
+
+  @Test
+  void aFailingStoreARotationOrALimitGivesStockLabels() {
+    int[] queries = {0};
+    SimpleFeatureSource flaky =
+        Trials.watched(
+            Trials.source(AT_EDGE),
+            query -> {
+              if (++queries[0] % 2 == 0) {
+                throw new IllegalStateException("the store is gone");
+              }
+            });
+    assertStock(new Stage().add(flaky, Trials.style(PLAIN)), "IllegalStateException");
+    Stage turned = new Stage().add(Trials.source(AT_EDGE), Trials.style(PLAIN));
+    turned.transform = new AffineTransform(1, 0, 0, -1, 0, 512);
+    turned.transform.rotate(0.02, 256, 256);
+    assertStock(turned, "rotated");
+    Query few = new Query();
+    few.setMaxFeatures(5);
+    assertStock(new Stage().add(Trials.source(AT_EDGE), Trials.style(PLAIN), few), "maxFeatures");
+    assertStock(
+        Trials.stage(Trials.text("", "labelpackPriority=heavy"), AT_EDGE),
+        "must be strict or weight");
+    SimpleFeatureCollection one = Maps.layer(null, "POINT (900 900)", "Far");
+    ListFeatureCollection many =
+        new ListFeatureCollection(
+            one.getSchema(), new ArrayList<>(Collections.nCopies(200_001, Maps.list(one).get(0))));
+    assertStock(
+        new Stage()
+            .add(Trials.source(AT_EDGE), Trials.style(PLAIN))
+            .add(DataUtilities.source(many), Trials.style(PLAIN)),
+        "more than 200000");
+  }
+
+  @Test
+  void aLabelThatIsTooLongGoesToTheStockCodeWhichKeepsClearOfOurs() {
+    String name = "A name that is far longer than any cell allows for";
+    Stage stage =
+        Trials.stage(
+            Trials.text("", ""),
+            "POINT (20 100)",
+            name,
+            "POINT (20 300)",
+            name + "!",
+            "POINT (90 300)",
+            "Short");
+    assertThat(stage.draw(Trials.AREA, 512).texts()).containsExactly("Short", name);
+  }
+
+  @Test
+  void stoppingTheRendererStopsTheLabels() {
+    List<Runnable> stop = new ArrayList<>();
+    int[] queries = {0};
+    Stage stage =
+        new Stage()
+            .add(
+                Trials.watched(
+                    Trials.source(AT_EDGE),
+                    query -> {
+                      if (++queries[0] == 2) {
+                        stop.get(0).run();
+                      }
+                    }),
+                Trials.style(PLAIN));
+    stage.onStart = stop::add;
+    assertThat(Trials.logged(() -> assertThat(stage.draw(Trials.AREA, 512).labels()).isEmpty()))
+        .isEmpty();
+  }
+
+  @Test
+  void editsFiltersAndStylesShow() throws CQLException {
+    SimpleFeatureCollection data =
+        Maps.layer(null, "POINT (100 100)", "Open", "POINT (101 100)", "Secret");
+    Style style =
+        Trials.style(
+            "<Rule>"
+                + Trials.text("<Priority><ogc:PropertyName>n</ogc:PropertyName></Priority>", "")
+                + "</Rule>");
+    Function<Query, List<String>> texts =
+        query ->
+            new Stage()
+                .add(DataUtilities.source(data), style, query)
+                .draw(Trials.AREA, 512)
+                .texts();
+    assertThat(texts.apply(Query.ALL)).containsExactly("Secret");
+    assertThat(texts.apply(new Query(null, ECQL.toFilter("n = 1")))).containsExactly("Open");
+    Maps.list(data).get(1).setAttribute("name", "Changed");
+    assertThat(texts.apply(Query.ALL)).containsExactly("Changed");
+    Maps.list(data).get(0).setAttribute("n", 9L);
+    assertThat(texts.apply(Query.ALL)).containsExactly("Open");
+  }
+
+  private static void assertStock(Stage stage, String why) {
+    List<String> log =
+        Trials.logged(
+            () -> {
+              for (int i = 0; i < 2; i++) {
+                Stage.Picture picture = stage.draw(Trials.AREA, 512);
+                assertThat(picture.texts()).containsExactly("Inside");
+                assertThat(picture.errors()).isEmpty();
+              }
+            });
+    assertThat(log).singleElement().asString().contains(why);
+  }
+}
