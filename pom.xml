@@ -130,6 +130,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+      <version>2.2.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
@@ -254,6 +260,7 @@
             <exclude>com.google.flatbuffers:*</exclude>
             <exclude>org.snakeyaml:*</exclude>
             <exclude>me.tongfei:*</exclude>
+            <exclude>com.github.weisj:*</exclude>
             <exclude>org.jline:*</exclude>
             <exclude>info.picocli:*</exclude>
           </classpathDependencyExcludes>

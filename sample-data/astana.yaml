@@ -1,9 +1,9 @@
-# The centre of Astana: streets, water, areas and points of interest in one solve.
+# Astana: streets, water, areas, route numbers and icons in one solve.
 # Map data © OpenStreetMap contributors, ODbL.
 version: 1
 input: astana.gpkg
-zoom: 15
-frame: [71.398, 51.140, 71.456, 51.168, EPSG:4326]
+zoom: 14
+frame: [71.345, 51.112, 71.54, 51.19, EPSG:4326]
 background: "#f2efe9"
 layers:
   - layer: areas
@@ -21,8 +21,10 @@ layers:
     font: DejaVu Sans Oblique
     color: "#2f6b9a"
     stroke: "#aad3df"
-    stroke-width: "if_then_else(equalTo(class, 'river'), 16, 4)"
+    stroke-width: "if_then_else(equalTo(class, 'river'), 9, 3)"
     obstacle: 0.6
+    line-side: above,below
+    gap: 6
   - name: streets
     layer: streets
     filter: "class NOT IN ('primary', 'secondary')"
@@ -33,7 +35,7 @@ layers:
     min-size: 8.5
     color: "#444444"
     stroke: "#ffffff"
-    stroke-width: 5
+    stroke-width: 3.5
   - name: main roads
     layer: streets
     filter: "class IN ('primary', 'secondary')"
@@ -42,15 +44,33 @@ layers:
     weight: 15
     min-distance: 250
     stroke: "#fbd9a0"
-    stroke-width: 8
+    stroke-width: 6
     obstacle: 0.5
+  - input: astana-routes.gpkg
+    layer: routes
+    filter: ref IS NOT NULL
+    text: ref
+    weight: 30
+    font: DejaVu Sans Bold
+    size: 9
+    color: "#ffffff"
+    shield: box
+    shield-fill: "#2f6b9a"
+    shield-stroke: "#ffffff"
+    stroke: "#f6bf72"
+    stroke-width: 7
+    repeat: 260
   - layer: pois
     filter: "class IN ('hotel', 'embassy', 'museum', 'theatre', 'hospital', 'university', 'place_of_worship', 'attraction', 'station')"
     text: name
     weight: 2
-    size: 9.5
+    size: 9
     color: "#8a4a1f"
+    icon-folder: icons
+    icon: >-
+      Recode(class, 'hotel', 'lodging.svg', 'embassy', 'embassy.svg', 'museum', 'museum.svg',
+      'theatre', 'theatre.svg', 'hospital', 'hospital.svg', 'university', 'college.svg',
+      'place_of_worship', 'place-of-worship.svg', 'attraction', 'attraction.svg', 'station', 'rail.svg')
     fill: "#b5651d"
-    symbol-size: 5
-    wrap: 2
-    callout: 14
+    optional: text
+    wrap: 3

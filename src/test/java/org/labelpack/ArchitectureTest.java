@@ -28,14 +28,17 @@ class ArchitectureTest {
     "map.spec, org.geotools",
     "setting, ~map.spec ~solve ~feature",
     "map.subject, org.locationtech org.geotools ~map.spec ~solve.problem ~text ~shape ~geo ~feature"
-        + " ~candidate",
+        + " ~candidate ~spill",
     "map.cells, ~solve",
     "map.site, org.locationtech org.geotools.geometry ~map.subject ~map.cells ~solve ~text ~shape"
         + " ~geo ~candidate",
     "map.box, org.locationtech org.geotools ~map.subject ~map.cells ~solve.problem ~shape ~feature",
     "map.sweep, ~map.cells ~solve",
     "map.result, org.locationtech org.geotools ~map.subject ~map.site ~map.cells ~map.sweep ~solve"
+        + " ~text ~shape ~geo ~feature ~candidate ~map.spec",
+    "map.previous, org.locationtech org.geotools ~map.subject ~map.site ~map.cells ~map.result"
         + " ~text ~shape ~geo ~feature ~candidate",
+    "image, com.github javax ~feature ~solve.problem ~map.spec ~map.subject ~map.result",
     "map, org.locationtech org.geotools ~text ~solve ~shape ~spill ~geo ~feature ~candidate",
     "tile, org.locationtech org.geotools ~solve ~shape ~geo ~map.cells",
     "process, org.locationtech org.geotools ~text ~solve ~shape ~spill ~geo ~feature ~candidate"
@@ -44,10 +47,11 @@ class ArchitectureTest {
     "render.sld, org.locationtech javax.measure org.geotools.api org.geotools.factory"
         + " org.geotools.geometry org.geotools.measure org.geotools.styling ~solve.problem ~shape"
         + " ~geo ~feature ~map.cells ~tile ~render.place",
-    "render, org.locationtech org.geotools org.springframework com.google ~solve.problem ~shape"
-        + " ~candidate ~tile",
-    "style, ~markup ~text ~solve.problem ~geo ~candidate ~map.subject ~map.site ~map.result",
-    "preview, org.locationtech javax ~markup ~text ~solve.problem ~shape ~geo ~candidate ~map"
+    "render, org.locationtech org.geotools org.springframework com.google ~solve ~shape ~geo"
+        + " ~feature ~candidate ~tile ~map.cells ~map.site javax.measure",
+    "style, ~markup ~text ~solve.problem ~geo ~candidate ~map.subject ~map.site ~map.result ~image",
+    "preview, org.locationtech javax org.w3c ~image ~markup ~text ~solve.problem ~shape ~geo"
+        + " ~candidate ~map"
   })
   void aPackageUsesOnlyWhatItMay(String name, String allowed) {
     String[] packages =

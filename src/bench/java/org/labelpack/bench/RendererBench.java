@@ -14,9 +14,7 @@ import java.util.Map;
 import javax.imageio.ImageIO;
 import org.geotools.filter.function.EnvFunction;
 import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geotools.renderer.lite.StreamingRenderer;
 import org.labelpack.process.Renderer;
-import org.labelpack.render.LabelpackRenderer;
 import org.labelpack.render.Samples;
 import org.labelpack.render.Stage;
 import org.labelpack.render.place.Choosing;
@@ -208,7 +206,7 @@ public final class RendererBench {
   private static double seconds(Stage stage, boolean isStock, ReferencedEnvelope tile, int side) {
     EnvFunction.setLocalValues(Map.of("wms_bbox", tile, "wms_width", side, "wms_height", side));
     long start = System.nanoTime();
-    stage.plain(isStock ? new StreamingRenderer() : new LabelpackRenderer(), tile, side);
+    stage.plain(isStock, tile, side);
     return (System.nanoTime() - start) / 1e9;
   }
 }

@@ -1,11 +1,14 @@
 package org.labelpack.candidate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +46,9 @@ public final class AreaCandidates {
 
   private static final int MAX_LEADERS = 12;
 
+  /** A spread name spans this share of its area. */
+  private static final double SPANNED = 0.6;
+
   private final Rules rules;
   private final Neighbours neighbours;
   private final Neighbours.Neighbour own;
@@ -62,8 +68,13 @@ public final class AreaCandidates {
    * @param mayLeave whether a name need not lie wholly inside
    * @param gap pixels from an area to a name beside it
    * @param leads whether a name that finds no other place takes a leader
+   * @param bends whether a name may follow the centre line
+   * @param runsAlong whether it does so wherever it can
+   * @param spread the most ems between the letters of a name that spans its area
    */
-  public record Rules(boolean mayLeave, double gap, boolean leads) implements Serializable {
+  public record Rules(
+      boolean mayLeave, double gap, boolean leads, boolean bends, boolean runsAlong, double spread)
+      implements Serializable {
 
     /** How far off an area the box of a label may matter, for a font size. */
     public double reach(double em) {
@@ -93,8 +104,14 @@ public final class AreaCandidates {
   /** The placements of an area that has a shape. */
   public static List<Placement> of(
       Rules rules, Neighbours.Neighbour own, List<Variant> variants, Neighbours neighbours) {
-    AreaCandidates candidates = new AreaCandidates(rules, own, variants, neighbours);
-    if (candidates.addSeats() < AT_HOME && rules.mayLeave) {
+    double width = own.area().orElseThrow().main.getEnvelopeInternal().getWidth();
+    AreaCandidates candidates =
+        new AreaCandidates(rules, own, spread(variants, rules, width), neighbours);
+    if (rules.runsAlong
+        && candidates.addCurved(variants, rules.mayLeave ? Double.MIN_VALUE : 1) > 0) {
+      return candidates.placements;
+    }
+    if (candidates.addSeats(variants) < AT_HOME && rules.mayLeave) {
       candidates.addBeside();
       if (rules.leads) {
         candidates.addLeaders();
@@ -104,7 +121,7 @@ public final class AreaCandidates {
   }
 
   /** Returns the largest share of a name that lies on the area. */
-  private double addSeats() {
+  private double addSeats(List<Variant> plain) {
     double best = 0;
     double bestLevel = 0;
     for (Variant variant : variants) {
@@ -115,9 +132,60 @@ public final class AreaCandidates {
       bestLevel = Math.max(bestLevel, rules.mayLeave || most == 1 ? most : 0);
       best = Math.max(best, add(all, least));
     }
+    boolean mayBend = rules.bends && bestLevel < 1 && !area.axes().isEmpty();
     if (bestLevel + TURNING_GAIN <= 1) {
       double least = rules.mayLeave ? Math.max(MIN_TURNED_SHARE, bestLevel + TURNING_GAIN) : 1;
-      best = Math.max(best, addTurned(least));
+      double turned = addTurned(least);
+      double better = Math.max(least, Math.min(1, turned + CLEARLY / 2));
+      best = Math.max(Math.max(best, turned), mayBend && turned < 1 ? addCurved(plain, better) : 0);
+    } else if (mayBend) {
+      best = Math.max(best, addCurved(plain, 1));
+    }
+    return best;
+  }
+
+  /** The variants, after those of one line with their letters spread over most of a length. */
+  private static List<Variant> spread(List<Variant> variants, Rules rules, double length) {
+    Variant first = variants.get(0);
+    double em = first.block().style().size();
+    int gaps = Math.max(1, first.block().text().length() - 1);
+    double most =
+        Math.min(
+            rules.spread * em,
+            (Math.min(SPANNED * length, 2 * RANGE) - first.block().width()) / gaps);
+    if (most < em / 20 || first.block().style().shield() > 0) {
+      return variants;
+    }
+    return Stream.concat(
+            Stream.of(first.spread(most), first.spread(most / 2).times(0.9)),
+            variants.stream().map(one -> one.times(0.8)))
+        .toList();
+  }
+
+  /** Adds names along the centre line that have some share on the area, and returns the largest. */
+  private double addCurved(List<Variant> plain, double least) {
+    List<Variant> lines =
+        plain.stream()
+            .filter(one -> one.block().lines().size() == 1 && one.block().style().shield() == 0)
+            .toList();
+    boolean mayFit =
+        lines.stream()
+            .anyMatch(
+                one ->
+                    one.block().width() < area.main.getLength() / 2
+                        && (rules.runsAlong || least * one.block().height() < 3 * area.depth()));
+    CentreLine line = mayFit ? CentreLine.of(area).orElse(null) : null;
+    double best = 0;
+    for (Variant variant :
+        line == null ? List.<Variant>of() : spread(lines, rules, line.length())) {
+      Variant turned = rules.runsAlong ? variant : variant.with(Fallback.TURNED, TURNED_VALUE);
+      for (CentreLine.Seat seat : requireNonNull(line).seats(turned)) {
+        if (seat.share() >= least
+            && (seat.share() > 0.5 || rivals().share(seat.label()) < seat.share())) {
+          placements.add(seat.label());
+          best = Math.max(best, seat.share());
+        }
+      }
     }
     return best;
   }

@@ -26,7 +26,7 @@ record Curved(
       double x = -extent.advance() / 2;
       double y = -style.middle();
       double margin = style.margin();
-      runs.add(poses.get(i).run(pieces.get(i).text(), x, y));
+      runs.add(poses.get(i).run(pieces.get(i), x, y));
       boxes.add(
           poses
               .get(i)

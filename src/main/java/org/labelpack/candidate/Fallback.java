@@ -11,7 +11,9 @@ public enum Fallback {
   OVERHANGING,
   BESIDE,
   LEADER,
-  HIDING_DOTS;
+  HIDING_DOTS,
+  WITHOUT_TEXT,
+  WITHOUT_ICON;
 
   /** The word in the summary and the report. */
   public String text() {

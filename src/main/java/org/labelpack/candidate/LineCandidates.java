@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.labelpack.text.Pieces;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -19,12 +20,17 @@ import org.locationtech.jts.geom.Coordinate;
  * @param sides where the text stands, in order of preference
  * @param gap pixels from the line to a label beside it
  * @param maxBend the largest angle between neighbouring letters, in radians
+ * @param directed whether text runs the way that the line does, and is not kept upright
  */
-public record LineCandidates(boolean curved, List<Side> sides, double gap, double maxBend)
+public record LineCandidates(
+    boolean curved, List<Side> sides, double gap, double maxBend, boolean directed)
     implements Serializable {
   private static final double MIN_STEP_PIXELS = 3;
   private static final int MAX_TRIES = 48;
   private static final int MAX_KEPT = 16;
+
+  /** A stretch with fewer positions than this is also tried as a winding one. */
+  private static final int FEW = 3;
 
   /** A line that strays less than this share of the text's height from a chord is straight. */
   private static final double STRAIGHT = 0.08;
@@ -76,6 +82,46 @@ public record LineCandidates(boolean curved, List<Side> sides, double gap, doubl
   /** Placements whose middles lie between two distances along the line. */
   public List<Placement> along(
       Track line, double from, double to, List<Variant> variants, OtherLines others) {
+    List<Placement> placements = following(line, from, to, variants, others);
+    return placements.size() >= FEW
+        ? placements
+        : Stream.concat(
+                placements.stream(),
+                Meanders.beside(this, line, new Stretch(from, to), variants, others).stream())
+            .toList();
+  }
+
+  /** The text with its middle on a pin, along the line where that is nearest. */
+  public Placement pinned(Track line, Coordinate pin, Variant variant) {
+    double at = line.nearest(pin);
+    double half = textLength(variant) / 2;
+    double height = variant.block().style().lineHeight();
+    double offset = line.pose(at, height).across(pin);
+    Pose pose = line.pose(at, Math.max(1, half));
+    int reading = directed || pose.cos() >= 0 ? 1 : -1;
+    Straight straight =
+        Straight.at(
+            variant, pin.x, pin.y, directed ? pose.angle() : Straight.upright(pose.angle()));
+    if (pin.distance(line.at(at)) > 2 * height) {
+      return straight;
+    }
+    Track track =
+        line.smoothed(at - half - 2 * height, at + half + 2 * height, height).shifted(offset);
+    return fit(track, track.nearest(pin), reading, variant, pieces(variant), 0)
+        .map(fit -> fit.placement.get())
+        .filter(Curved.class::isInstance)
+        .orElse(straight);
+  }
+
+  private List<Pieces.Piece> pieces(Variant variant) {
+    return curved && variant.block().lines().size() == 1
+        ? Pieces.of(variant.block().text(), variant.block().style())
+        : List.of();
+  }
+
+  /** Those that keep to the line's own bends. */
+  List<Placement> following(
+      Track line, double from, double to, List<Variant> variants, OtherLines others) {
     List<Variant> fitting =
         variants.stream()
             .filter(variant -> isLongEnough(line, variant))
@@ -109,10 +155,7 @@ public record LineCandidates(boolean curved, List<Side> sides, double gap, doubl
       double end = Math.min(line.length(), to + half) + overrun;
       Track path = line.smoothed(start, end, variant.block().style().lineHeight());
       Course course = new Course(path, start, end, company);
-      List<Pieces.Piece> pieces =
-          curved && variant.block().lines().size() == 1
-              ? Pieces.of(variant.block().text(), variant.block().style())
-              : List.of();
+      List<Pieces.Piece> pieces = pieces(variant);
       int quota = Math.max(4, MAX_KEPT / sides.size() / (placements.isEmpty() ? 1 : 2));
       for (Side side : sides) {
         placements.addAll(pick(fits(course, side, variant, pieces), quota));
@@ -134,7 +177,8 @@ public record LineCandidates(boolean curved, List<Side> sides, double gap, doubl
       for (int step = 0; step <= steps; step++) {
         double share = steps == 0 ? 0 : (double) step / steps - 0.5;
         double middle = track.length() / 2 + share * slack;
-        int reading = track.at(middle + length / 2).x >= track.at(middle - length / 2).x ? 1 : -1;
+        int reading =
+            directed || track.at(middle + length / 2).x >= track.at(middle - length / 2).x ? 1 : -1;
         double start = course.from + stretch * (middle - length / 2);
         double end = start + stretch * length;
         double margin = CLEARLY * variant.block().style().lineHeight();
@@ -205,7 +249,7 @@ public record LineCandidates(boolean curved, List<Side> sides, double gap, doubl
         .toList();
   }
 
-  private static double textLength(Variant variant) {
+  static double textLength(Variant variant) {
     return variant.block().width() - 2 * variant.block().style().margin();
   }
 

@@ -11,12 +11,14 @@ import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.LineString;
 
 /**
- * Joins lines whose ends meet. Where more than two meet, the straightest pairs join, so a street
- * stays whole through its forks. JTS's line merger would stop at every fork.
+ * Joins lines whose ends meet or all but meet. Where more than two meet, the straightest pairs
+ * join, so a street stays whole through its forks. JTS's line merger would stop at every fork.
  */
 public final class LineMerging {
-  /** Ends that round to the same fraction of a pixel meet. */
-  private static final double STEPS_PER_PIXEL = 8;
+  /** Ends meet if they are this many pixels apart, and across a gap of up to the second. */
+  private static final double TOUCHING = 0.125;
+
+  private static final double MAX_GAP = 1.5;
 
   private static final double HEADING_PIXELS = 8;
   private static final double MAX_TURN = Math.toRadians(135);
@@ -26,7 +28,7 @@ public final class LineMerging {
   /** Lines joined end to end, with their numbers among the input. */
   public record Chain(Track track, List<Integer> members) {}
 
-  private record Joint(int end, int otherEnd, double turn) {}
+  private record Joint(int end, int otherEnd, double gap, double turn) {}
 
   private LineMerging() {}
 
@@ -59,48 +61,40 @@ public final class LineMerging {
 
   /** The end that each end joins. Line i starts at end 2i and stops at end 2i + 1. */
   private static int[] partners(List<LineString> lines, boolean directed) {
-    Map<List<Long>, List<Integer>> junctions = new HashMap<>();
-    double[] headings = new double[2 * lines.size()];
-    for (int line = 0; line < lines.size(); line++) {
-      Track track = new Track(lines.get(line).getCoordinates());
-      for (int side = 0; side < 2; side++) {
-        Coordinate point = track.at(side * track.length());
-        headings[2 * line + side] =
-            Track.direction(
-                point, track.at(side == 0 ? HEADING_PIXELS : track.length() - HEADING_PIXELS));
-        junctions
-            .computeIfAbsent(
-                List.of(
-                    Math.round(point.x * STEPS_PER_PIXEL), Math.round(point.y * STEPS_PER_PIXEL)),
-                key -> new ArrayList<>())
-            .add(2 * line + side);
-      }
-    }
-    int[] partners = new int[headings.length];
+    int[] partners = new int[2 * lines.size()];
     Arrays.fill(partners, NONE);
-    junctions
-        .values()
-        .forEach(
-            ends ->
-                join(
-                    ends.subList(0, Math.min(ends.size(), MAX_ENDS_PER_JUNCTION)),
-                    headings,
-                    partners,
-                    directed));
-    return partners;
-  }
-
-  private static void join(
-      List<Integer> ends, double[] headings, int[] partners, boolean directed) {
+    Map<Coordinate, List<Integer>> squares = new HashMap<>();
+    Coordinate[] points = new Coordinate[partners.length];
+    double[] headings = new double[partners.length];
     List<Joint> joints = new ArrayList<>();
-    for (int end : ends) {
-      for (int other : ends) {
-        if (end / 2 < other / 2 && !(directed && end % 2 == other % 2)) {
-          joints.add(new Joint(end, other, Math.PI - Track.turn(headings[end], headings[other])));
+    for (int end = 0; end < partners.length && lines.size() > 1; end++) {
+      Track track = new Track(lines.get(end / 2).getCoordinates());
+      points[end] = track.at(end % 2 * track.length());
+      headings[end] =
+          Track.direction(
+              points[end],
+              track.at(end % 2 == 0 ? HEADING_PIXELS : track.length() - HEADING_PIXELS));
+      for (int i = 0; i < 9; i++) {
+        for (int other :
+            squares.getOrDefault(square(points[end], i % 3 - 1, i / 3 - 1), List.of())) {
+          double gap = Track.distance(points[end], points[other]);
+          if (gap <= MAX_GAP && other / 2 != end / 2 && !(directed && end % 2 == other % 2)) {
+            joints.add(
+                new Joint(
+                    other,
+                    end,
+                    gap <= TOUCHING ? 0 : gap,
+                    Math.PI - Track.turn(headings[end], headings[other])));
+          }
         }
       }
+      List<Integer> here =
+          squares.computeIfAbsent(square(points[end], 0, 0), key -> new ArrayList<>());
+      if (here.size() < MAX_ENDS_PER_JUNCTION) {
+        here.add(end);
+      }
     }
-    joints.sort(Comparator.comparingDouble(Joint::turn));
+    joints.sort(Comparator.comparingDouble(Joint::gap).thenComparingDouble(Joint::turn));
     for (Joint joint : joints) {
       if (joint.turn <= MAX_TURN
           && partners[joint.end] == NONE
@@ -109,5 +103,11 @@ public final class LineMerging {
         partners[joint.otherEnd] = joint.end;
       }
     }
+    return partners;
+  }
+
+  private static Coordinate square(Coordinate point, int across, int upward) {
+    return new Coordinate(
+        Math.floor(point.x / MAX_GAP) + across, Math.floor(point.y / MAX_GAP) + upward);
   }
 }

@@ -8,7 +8,7 @@ import org.labelpack.solve.problem.Outline;
 import org.labelpack.text.TextStyle;
 
 /** One way to show a label. */
-public sealed interface Placement extends Serializable permits Straight, Curved {
+public sealed interface Placement extends Serializable permits Straight, Curved, Fixed {
   Variant variant();
 
   /** The whole text. */
@@ -38,6 +38,11 @@ public sealed interface Placement extends Serializable permits Straight, Curved 
   List<Outline> lengthened(double margin);
 
   List<Run> runs();
+
+  /** The shields that the text stands on. */
+  default List<Box> shields() {
+    return List.of();
+  }
 
   /** The line from a callout to its feature. */
   default Optional<Outline> leader() {

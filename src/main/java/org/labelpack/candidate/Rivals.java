@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 
 /** The areas around one, and whether a label of that one could be taken for theirs. */
@@ -65,6 +66,21 @@ final class Rivals {
         rivals.add(rival);
       }
     }
+  }
+
+  /** The share of a curved label's letters that start on other areas than hosts. */
+  double share(Placement label) {
+    List<Run> runs = label.runs();
+    return runs.stream()
+            .filter(
+                run ->
+                    rivals.stream()
+                        .anyMatch(
+                            rival ->
+                                !rival.isHost
+                                    && rival.area.contains(new Coordinate(run.x(), run.y()))))
+            .count()
+        / (double) runs.size();
   }
 
   /** The share of a level label on other areas than hosts, which may overlap the own. */

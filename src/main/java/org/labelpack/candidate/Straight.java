@@ -1,11 +1,14 @@
 package org.labelpack.candidate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
+import org.labelpack.text.TextBlock;
+import org.labelpack.text.TextStyle;
 
 /**
  * A block of text around a centre, level or turned.
@@ -31,7 +34,7 @@ public record Straight(
   }
 
   /** The same direction or its opposite, whichever does not turn text on its head. */
-  static double upright(double angle) {
+  public static double upright(double angle) {
     return Math.IEEEremainder(angle, Math.PI);
   }
 
@@ -66,9 +69,42 @@ public record Straight(
   @Override
   public List<Run> runs() {
     Pose pose = new Pose(x, y, angle);
-    return variant.block().lines().stream()
-        .map(row -> pose.run(row.text(), row.x(), row.y()))
-        .toList();
+    TextBlock block = variant.block();
+    double inner = block.width() - 2 * block.style().margin();
+    double edge =
+        block.style().shield() > 0
+            ? 0
+            : switch (block.style().align()) {
+              case LEFT -> -1;
+              case CENTER -> 0;
+              case RIGHT -> 1;
+              case AUTO -> position == null || Math.abs(position.east) < 1 ? 0 : -position.east;
+            };
+    List<Run> runs = new ArrayList<>(block.lines().size());
+    for (TextBlock.Line row : block.lines()) {
+      double left = row.x() + (block.lines().size() == 1 ? 0 : edge * (inner - row.width()) / 2);
+      block
+          .style()
+          .runs(row.text())
+          .forEach(piece -> runs.add(pose.run(piece, left + piece.start(), row.y())));
+    }
+    return runs;
+  }
+
+  @Override
+  public List<Box> shields() {
+    TextStyle style = style();
+    return style.shield() == 0
+        ? List.of()
+        : variant.block().lines().stream()
+            .map(
+                row ->
+                    Shapes.around(
+                        x + row.x() + row.width() / 2,
+                        y,
+                        TextBlock.shieldWidth(row.width(), style) / 2,
+                        TextBlock.shieldHeight(style) / 2))
+            .toList();
   }
 
   @Override

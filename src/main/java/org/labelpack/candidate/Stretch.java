@@ -3,6 +3,7 @@ package org.labelpack.candidate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** The part of a line between two distances along it, which wants one label. */
@@ -16,11 +17,36 @@ public record Stretch(double from, double to) {
 
   /** Equal stretches of about the repeat over the whole track, the most central first. */
   public static List<Stretch> along(Track track, double repeat) {
+    return along(track, repeat, List.of(new Stretch(0, track.length())));
+  }
+
+  /** Those of the same stretches that overlap some parts of the track, however long that is. */
+  public static List<Stretch> along(Track track, double repeat, List<Stretch> parts) {
     long count = Math.max(1, Math.round(track.length() / repeat));
-    List<Stretch> stretches = new Stretch(0, track.length()).split(count);
-    stretches.sort(
-        Comparator.comparingDouble(stretch -> Math.abs(2 * stretch.middle() - track.length())));
-    return stretches;
+    double length = track.length();
+    return parts.stream()
+        .flatMapToLong(
+            part ->
+                LongStream.range(
+                    (long) (part.from * count / Math.max(length, 1e-9)),
+                    Math.min(count, 1 + (long) (part.to * count / Math.max(length, 1e-9)))))
+        .distinct()
+        .limit(MAX_COUNT * 100L)
+        .mapToObj(i -> new Stretch(length * i / count, length * (i + 1) / count))
+        .sorted(Comparator.comparingDouble(stretch -> Math.abs(2 * stretch.middle() - length)))
+        .toList();
+  }
+
+  /** What it shares with the part that has most of it, which may be nothing. */
+  public Stretch within(List<Stretch> parts) {
+    return parts.stream()
+        .map(part -> new Stretch(Math.max(from, part.from), Math.min(to, part.to)))
+        .max(Comparator.comparingDouble(Stretch::length))
+        .orElse(new Stretch(from, from));
+  }
+
+  public double length() {
+    return to - from;
   }
 
   /** Stretches that depend only on what lies in an area, for a line whose ends are not known. */

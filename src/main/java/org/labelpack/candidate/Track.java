@@ -1,10 +1,14 @@
 package org.labelpack.candidate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.labelpack.solve.graph.Indexes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
 /** A line that is walked by distance. Beyond its ends it goes straight on. */
@@ -58,6 +62,83 @@ public final class Track {
           }
           return mean;
         });
+  }
+
+  /** The general course of a stretch, without the bends that are shorter than about the radius. */
+  public Track course(double from, double to, double radius) {
+    Coordinate[] samples = sampled(from, to, this::at).points;
+    int last = samples.length - 1;
+    int half = (int) Math.ceil(radius * last / Math.max(radius, to - from));
+    for (int pass = 0; pass < 3; pass++) {
+      Coordinate[] rough = samples;
+      samples = new Coordinate[rough.length];
+      Arrays.setAll(
+          samples,
+          i -> {
+            // The window shrinks towards the ends, which so stay where they are.
+            int reach = Math.min(half, Math.min(i, last - i));
+            Coordinate mean = new Coordinate(0, 0);
+            for (int j = i - reach; j <= i + reach; j++) {
+              mean.x += rough[j].x / (2 * reach + 1);
+              mean.y += rough[j].y / (2 * reach + 1);
+            }
+            return mean;
+          });
+    }
+    return new Track(samples);
+  }
+
+  /** The distance along the line at which it comes nearest to a point. */
+  public double nearest(Coordinate point) {
+    double best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 1; i < points.length; i++) {
+      LineSegment segment = new LineSegment(points[i - 1], points[i]);
+      if (segment.distance(point) < least) {
+        least = segment.distance(point);
+        best =
+            distances[i - 1] + segment.segmentFraction(point) * (distances[i] - distances[i - 1]);
+      }
+    }
+    return best;
+  }
+
+  /** The stretches that lie in an area. */
+  public List<Stretch> inside(Envelope area) {
+    List<Stretch> parts = new ArrayList<>();
+    for (int i = 1; i < points.length; i++) {
+      double[] shares = {0, 1};
+      narrow(shares, points[i - 1].x, points[i].x, area.getMinX(), area.getMaxX());
+      narrow(shares, points[i - 1].y, points[i].y, area.getMinY(), area.getMaxY());
+      if (shares[0] < shares[1]) {
+        double from = distances[i - 1] + shares[0] * (distances[i] - distances[i - 1]);
+        double to =
+            shares[1] == 1
+                ? distances[i]
+                : distances[i - 1] + shares[1] * (distances[i] - distances[i - 1]);
+        boolean goesOn = !parts.isEmpty() && parts.get(parts.size() - 1).to() == from;
+        parts.add(new Stretch(goesOn ? parts.remove(parts.size() - 1).from() : from, to));
+      }
+    }
+    return parts;
+  }
+
+  public List<LineSegment> segments() {
+    return IntStream.range(1, points.length)
+        .mapToObj(i -> new LineSegment(points[i - 1], points[i]))
+        .toList();
+  }
+
+  /** Narrows the shares of a segment to where it is between two values on one axis. */
+  private static void narrow(double[] shares, double start, double end, double min, double max) {
+    if (start == end) {
+      shares[1] = start < min || start > max ? -1 : shares[1];
+      return;
+    }
+    double one = (min - start) / (end - start);
+    double other = (max - start) / (end - start);
+    shares[0] = Math.max(shares[0], Math.min(one, other));
+    shares[1] = Math.min(shares[1], Math.max(one, other));
   }
 
   /** The line that runs so far to the left of this one. */

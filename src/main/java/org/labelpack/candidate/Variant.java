@@ -41,12 +41,21 @@ public record Variant(TextBlock block, double value, Set<Fallback> fallbacks)
   }
 
   /** The same text with a further fallback, for a share of the value. */
-  Variant with(Fallback fallback, double share) {
+  public Variant with(Fallback fallback, double share) {
     return with(block, fallback, share);
   }
 
-  Variant times(double share) {
+  public Variant times(double share) {
     return new Variant(block, value * share, fallbacks);
+  }
+
+  /** The same lines with more room between their letters, in pixels. */
+  public Variant spread(double more) {
+    TextStyle wide = block.style().withSpacing(block.style().spacing() + more);
+    return new Variant(
+        TextBlock.of(block.text(), block.lines().stream().map(TextBlock.Line::text).toList(), wide),
+        value,
+        fallbacks);
   }
 
   private Variant with(TextBlock other, Fallback fallback, double share) {
@@ -59,7 +68,7 @@ public record Variant(TextBlock block, double value, Set<Fallback> fallbacks)
     addWrapped(variants, maxLines);
     TextStyle style = block.style();
     if (minSize < style.size()) {
-      TextStyle small = new TextStyle(style.face(), minSize, style.margin());
+      TextStyle small = style.withSize(minSize);
       with(TextBlock.of(block.text(), small), Fallback.SMALLER, SMALLER)
           .addWrapped(variants, maxLines);
     }

@@ -59,9 +59,13 @@ final class Commands {
         .addSubcommand(
             "info",
             command(
-                "FILE",
-                "Lists a file's layers, columns, CRS and encoding, and suggests a command.",
-                Setting.of(Setting.Scope.INPUT)))
+                    "FILE",
+                    "Lists a file's layers, columns, CRS and encoding, and suggests a command.",
+                    Setting.of(Setting.Scope.INPUT))
+                .addOption(
+                    option("output", "FILE", "Writes a first map file (.yaml) for all layers."))
+                .addOption(option("overwrite", "", Setting.OVERWRITE.description)))
+        .addSubcommand("schema", described("Prints a JSON Schema for map files."))
         .addSubcommand("completion", described("Prints completion for bash and zsh."));
   }
 

@@ -1,6 +1,8 @@
 package org.labelpack.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -16,11 +19,15 @@ import org.labelpack.feature.Features;
 import org.labelpack.feature.Formula;
 import org.labelpack.feature.Names;
 import org.labelpack.geo.Crs;
+import org.labelpack.io.FileFault;
+import org.labelpack.io.FileNames;
 import org.labelpack.io.read.Dataset;
 import org.labelpack.io.read.FileLayer;
+import org.labelpack.io.write.Staging;
 import org.labelpack.setting.Arguments;
+import org.locationtech.jts.geom.Envelope;
 
-/** Describes a file's layers, and suggests how to label each. */
+/** Describes a file's layers, suggests how to label each, and writes a map file for all. */
 final class InfoCommand {
   private static final int SAMPLES = 3;
 
@@ -29,6 +36,8 @@ final class InfoCommand {
   private final Set<String> kinds = new TreeSet<>();
   private long features;
   private long withGeometry;
+  private int dimension;
+  private final Envelope bounds = new Envelope();
 
   private InfoCommand(FileLayer layer) {
     this.layer = layer;
@@ -47,7 +56,70 @@ final class InfoCommand {
       List<InfoCommand> layers = names.stream().map(dataset::layer).map(InfoCommand::new).toList();
       console.close();
       layers.forEach(layer -> layer.print(console.out, arguments, dataset.layerNames().size() > 1));
+      List<Starter.Layer> shaped =
+          layers.stream().filter(one -> one.withGeometry > 0).map(InfoCommand::suggestion).toList();
+      if (arguments.has("output")) {
+        writeStarter(shaped, arguments, inputs, console.out);
+      } else if (!shaped.isEmpty()) {
+        console.out.println(
+            "to start a map file: labelpack info "
+                + Names.quoted(arguments.text("input"))
+                + " -o map.yaml");
+      }
     }
+  }
+
+  private static void writeStarter(
+      List<Starter.Layer> layers, Arguments arguments, Inputs inputs, PrintWriter out) {
+    Path target = Path.of(arguments.text("output"));
+    if (!FileNames.extension(target).matches("ya?ml")) {
+      throw arguments.refusal("output", "a map file, which ends in .yaml");
+    } else if (layers.stream().allMatch(layer -> layer.text().isEmpty())) {
+      throw new IllegalArgumentException(
+          "no layer has both shapes and a column to label them with, so there is no map to start");
+    }
+    try (Staging staging = inputs.staging(arguments)) {
+      Path map = staging.stage(target);
+      Map<String, String> input = new LinkedHashMap<>();
+      Path folder = target.toAbsolutePath().normalize().resolveSibling("");
+      Path data = Path.of(arguments.text("input")).toAbsolutePath().normalize();
+      input.put(
+          "input",
+          (folder.getRoot().equals(data.getRoot()) ? folder.relativize(data) : data).toString());
+      Stream.of("encoding", "source-crs").forEach(key -> input.put(key, arguments.text(key)));
+      FileFault.writing(target, () -> Files.writeString(map, new Starter(layers).text(input)));
+      Path schema = target.resolveSibling(Starter.SCHEMA_FILE);
+      if (!Files.exists(schema)) {
+        FileFault.writing(schema, () -> Files.writeString(staging.stage(schema), MapSchema.text()));
+      }
+      staging.commit(() -> {});
+    }
+    out.println(
+        "wrote "
+            + target
+            + "; try: labelpack place "
+            + Names.quoted(target.toString())
+            + " -o labels.gpkg --preview labels.png");
+  }
+
+  private Starter.Layer suggestion() {
+    UnaryOperator<String> inFormula =
+        name ->
+            name.matches("[\\p{L}_][\\p{L}\\p{N}_]*")
+                ? name
+                : '"' + name.replace("\"", "\"\"") + '"';
+    String text =
+        Stream.of("name|label|title", ".*(name|label|title|text).*", ".*")
+            .flatMap(pattern -> column(pattern, false).stream())
+            .findFirst()
+            .or(() -> samples.keySet().stream().findFirst())
+            .map(name -> Double.isNaN(Formula.parse(name)) ? name : inFormula.apply(name))
+            .orElse("");
+    String weight =
+        column("pop\\w*|einwohner|weight", true)
+            .map(name -> name.matches("(?i)weight") ? name : "sqrt(" + inFormula.apply(name) + ")")
+            .orElse("");
+    return new Starter.Layer(layer, dimension, withGeometry, bounds, text, weight);
   }
 
   private void count(SimpleFeature feature) {
@@ -55,6 +127,8 @@ final class InfoCommand {
     if (!Features.geometry(feature).isEmpty()) {
       withGeometry++;
       kinds.add(Features.geometry(feature).getGeometryType());
+      dimension = Math.max(dimension, Features.geometry(feature).getDimension());
+      bounds.expandToInclude(Features.geometry(feature).getEnvelopeInternal());
     }
     samples.forEach(
         (name, values) -> {
@@ -99,25 +173,16 @@ final class InfoCommand {
               : "  to label it, give it columns such as lon and lat, x and y, or wkt");
       return;
     }
-    Optional<String> weight =
-        column("pop\\w*|einwohner|weight", true)
-            .map(
-                name ->
-                    " --weight "
-                        + Names.quoted(name.matches("(?i)weight") ? name : "sqrt(" + name + ")"));
-    Stream.of("name|label|title", ".*(name|label|title|text).*", ".*")
-        .flatMap(pattern -> column(pattern, false).stream())
-        .findFirst()
-        .or(() -> samples.keySet().stream().findFirst())
-        .ifPresent(
-            text ->
-                out.println(
-                    "  try: labelpack place "
-                        + command
-                        + " --text "
-                        + Names.quoted(text)
-                        + weight.orElse("")
-                        + " -o labels.gpkg --preview labels.png"));
+    Starter.Layer suggestion = suggestion();
+    if (!suggestion.text().isEmpty()) {
+      Map<String, String> flags = new LinkedHashMap<>(Map.of("text", suggestion.text()));
+      flags.put("weight", suggestion.weight());
+      flags.put("crs", withGeometry == 0 ? "" : new Starter(List.of(suggestion)).crs());
+      flags.forEach(
+          (key, value) ->
+              command.append(value.isEmpty() ? "" : " --" + key + " " + Names.quoted(value)));
+      out.println("  try: labelpack place " + command + " -o labels.gpkg --preview labels.png");
+    }
   }
 
   private Optional<String> column(String pattern, boolean number) {

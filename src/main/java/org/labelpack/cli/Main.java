@@ -43,7 +43,7 @@ public final class Main {
       ForkJoinPool.commonPool()
           .execute(
               () -> {
-                BundledFont.REGULAR.typeface().measure("Labelpack", 1);
+                BundledFont.REGULAR.typeface().measure("Labelpack", 1, false);
                 Sql.load();
               });
     }
@@ -90,6 +90,7 @@ public final class Main {
         case "place" -> new PlaceCommand(arguments, console).run();
         case "select" -> SelectCommand.run(arguments, console);
         case "info" -> InfoCommand.run(arguments, console);
+        case "schema" -> out.print(MapSchema.text());
         default -> out.print(AutoComplete.bash("labelpack", line));
       }
       return 0;

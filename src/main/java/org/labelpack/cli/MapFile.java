@@ -33,21 +33,25 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * every layer that does not set it. Paths are taken from the file's own folder.
  */
 record MapFile(Arguments settings, List<Arguments> layers) {
-  private static final int VERSION = 1;
+  static final int VERSION = 1;
   private static final int MAX_BYTES = 1 << 20;
-  private static final List<String> PATH_KEYS = List.of("input", "output", "preview", "report");
+  private static final List<String> PATH_KEYS =
+      List.of("input", "output", "preview", "report", "previous", "icon-folder");
+
+  static final List<String> LAYER_KEYS = keys(Setting.of(Setting.Scope.INPUT), "input", "name");
+  static final List<String> TOP_KEYS =
+      keys(
+          Setting.of(Setting.Scope.RUN, Setting.Scope.MAP, Setting.Scope.INPUT),
+          "input",
+          "version",
+          "layers");
 
   static MapFile read(Path file) {
     Dataset.requireFile(file);
     Node root = FileFault.reading(file.toString(), () -> compose(file));
-    List<String> layerKeys = keys(Setting.of(Setting.Scope.INPUT), "input", "name");
-    List<String> topKeys =
-        keys(
-            Setting.of(Setting.Scope.RUN, Setting.Scope.MAP, Setting.Scope.INPUT),
-            "input",
-            "version",
-            "layers");
-    Arguments settings = arguments(file, root, topKeys);
+    Arguments settings =
+        arguments(file, root, TOP_KEYS)
+            .over(new Arguments(Map.of("icon-folder", file.resolveSibling("").toString())));
     if (settings.whole("version", VERSION) > VERSION) {
       throw new IllegalArgumentException(
           file
@@ -59,7 +63,7 @@ record MapFile(Arguments settings, List<Arguments> layers) {
     for (NodeTuple entry : ((MappingNode) root).getValue()) {
       if (key(entry).equals("layers") && entry.getValueNode() instanceof SequenceNode list) {
         for (Node node : list.getValue()) {
-          layers.add(arguments(file, node, layerKeys).over(settings));
+          layers.add(arguments(file, node, LAYER_KEYS).over(settings));
           if (!layers.get(layers.size() - 1).has("input")) {
             throw fault(file, node, "the layer needs an input, such as input: towns.gpkg");
           }

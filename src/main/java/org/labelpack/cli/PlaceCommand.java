@@ -8,19 +8,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
 import org.labelpack.feature.Names;
+import org.labelpack.image.Images;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.read.FileLayer;
 import org.labelpack.io.write.Output;
 import org.labelpack.io.write.Staging;
 import org.labelpack.map.job.PlaceJob;
+import org.labelpack.map.result.Edits;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
+import org.labelpack.map.spec.Rule;
 import org.labelpack.map.subject.Reason;
 import org.labelpack.setting.Arguments;
 import org.labelpack.solve.SolveOptions;
@@ -63,37 +67,66 @@ final class PlaceCommand {
         Staging staging = inputs.staging(arguments)) {
       inputs.protect(input);
       List<MapLayer> mapLayers = layers.stream().map(layer -> mapLayer(layer, inputs)).toList();
-      PlaceJob job = new PlaceJob(mapLayers, Views.of(arguments), console.progress);
-      LabelTables tables =
-          new LabelTables(
-              job.layers(),
-              job.scales().get(0).crs(),
-              LabelTables.names(),
-              feature -> requireNonNull(output).add(feature));
       Path target = Path.of(arguments.text("output"));
-      try (Output opened = new Output(target, tables.types(), staging, console::note)) {
+      PlaceJob job = new PlaceJob(mapLayers, Views.of(arguments, layers), console.progress);
+      if (arguments.has("previous")) {
+        job.keep(inputs.previous(Path.of(arguments.text("previous"))));
+      }
+      Images images = new Images(job.layers());
+      LabelTables tables = tables(job, target);
+      List<SimpleFeatureType> types = new ArrayList<>(tables.types());
+      boolean isEdited = arguments.has("previous") && FileNames.extension(target).equals("gpkg");
+      for (SimpleFeatureType further : tables.furtherTypes()) {
+        if ((further.equals(tables.symbols) ? tables.hasSymbols() : isEdited)
+            || Output.holds(target, further.getTypeName(), staging)) {
+          types.add(further);
+        }
+      }
+      try (Output opened = new Output(target, types, staging, console::note)) {
         output = opened;
-        StyleFacts facts = new StyleFacts(job.scales(), StyleFiles.stamp(target));
-        StyleFiles styles = new StyleFiles(target, facts, staging, console::note);
+        StyleFacts facts =
+            new StyleFacts(job.scales(), StyleFiles.stamp(target), job.layers(), tables, images);
+        StyleFiles styles =
+            new StyleFiles(
+                target,
+                facts,
+                staging,
+                arguments.text("base-url"),
+                tables.hasSymbols(),
+                console::note);
         Optional<Preview> preview =
             Inputs.stage(staging, arguments, "preview")
-                .map(file -> new Preview(job, arguments, file));
+                .map(file -> new Preview(job, images, arguments, file));
         Optional<Path> reportFile = Inputs.stage(staging, arguments, "report");
         LabelSink sink = preview.map(wanted -> tables.and(wanted.scene)).orElse(tables).and(facts);
         List<PlaceJob.Order> orders = new ArrayList<>(List.of(new PlaceJob.Order(options, sink)));
         preview.flatMap(wanted -> wanted.comparison(options)).ifPresent(orders::add);
         Report report =
             new Report(job.run(orders, arguments.whole("cells-above", CELLS_ABOVE)), options);
-        job.layers().warnings().list().forEach(console::note);
-        explainIfEmpty(report);
         styles.write(opened);
         preview.ifPresent(wanted -> wanted.write(console));
+        job.layers().warnings().list().forEach(console::note);
+        explainIfEmpty(report);
         reportFile.ifPresent(file -> report.write(file, console));
         opened.commit();
         console.close();
         report.print(console.out);
       }
     }
+  }
+
+  /** Only a GeoPackage can be edited, and read again as a previous result. */
+  private LabelTables tables(PlaceJob job, Path target) {
+    List<String> wanted = new ArrayList<>(LabelTables.names());
+    wanted.add(LabelTables.SYMBOLS);
+    if (FileNames.extension(target).equals("gpkg")) {
+      wanted.add(Edits.LAYER);
+    }
+    return new LabelTables(
+        job.layers(),
+        job.scales().get(0).crs(),
+        wanted,
+        feature -> requireNonNull(output).add(feature));
   }
 
   private void explainIfEmpty(Report report) {
@@ -117,12 +150,17 @@ final class PlaceCommand {
 
   private MapLayer mapLayer(Arguments layer, Inputs inputs) {
     LabelRules rules = layer.rules();
+    if (rules.get(Rule.KERNING).equals("true")
+        && arguments.text("output").matches("(?i).*(json|tiles)")) {
+      console.note("MapLibre does not kern, so kerning is off for this output");
+      rules = rules.with(Rule.KERNING, false);
+    }
     FileLayer features = inputs.layer(layer);
     Stream.of((layer.text("font") + "," + layer.text("fallback-font")).split(",", -1))
         .map(String::strip)
         .filter(Fonts::isFileName)
         .forEach(font -> inputs.protect(new File(font).toPath()));
-    if (layers.size() == 1 && !layer.has("text")) {
+    if (layers.size() == 1 && !layer.has("text") && !layer.has("icon")) {
       throw new IllegalArgumentException(
           "there is no text; name a column with --text: "
               + Names.list(Features.attributeNames(features.getSchema())));

@@ -3,6 +3,7 @@ package org.labelpack.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.labelpack.image.Images;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 import org.labelpack.map.job.PlaceJob;
@@ -21,10 +22,10 @@ final class Preview {
   private final Path file;
   private final Picture.Options options;
 
-  Preview(PlaceJob job, Arguments arguments, Path file) {
+  Preview(PlaceJob job, Images images, Arguments arguments, Path file) {
     this.file = file;
-    scene = new Scene(job);
-    greedy = new Scene(job);
+    scene = new Scene(job, images);
+    greedy = new Scene(job, images);
     if (!List.of("png", "svg", "html").contains(FileNames.extension(file))) {
       throw arguments.refusal("preview", "a .png, .svg or .html file");
     } else if (!arguments.text("show").matches("((boxes|unplaced),? ?)*")) {
@@ -36,7 +37,8 @@ final class Preview {
         new Picture.Options(
             arguments.has("background") ? arguments.text("background") : "#f8f6f0",
             arguments.text("show").contains("boxes"),
-            arguments.text("show").contains("unplaced"));
+            arguments.text("show").contains("unplaced"),
+            Views.dpi(arguments) / 96);
   }
 
   /** The viewer shows the result beside greedy's, which the job has to find too. */

@@ -23,9 +23,16 @@ enum Setting {
   LAYER(Scope.INPUT, "NAME", "The layer, in a file that has several."),
   ENCODING(Scope.INPUT, "NAME", "The encoding of a shapefile or a CSV, such as windows-1251."),
   SOURCE_CRS(Scope.INPUT, "CRS", "The input's CRS, in place of its own."),
-  ZOOM(Scope.MAP, "Z|Z-Z", "A Web Mercator zoom level with 256 px tiles, or a range."),
+  ZOOM(
+      Scope.MAP,
+      "Z|Z-Z",
+      "A Web Mercator zoom with 256 px tiles, which may be a fraction, or a range of levels."),
   SCALE(Scope.MAP, "N", "The scale 1:N, with pixels of 0.28 mm."),
-  WIDTH(Scope.MAP, "PX", "The map's width. Default: the longer side has 1600 px."),
+  DPI(
+      Scope.MAP,
+      "N",
+      "For print: makes pt, mm and the scale true on paper, and sets the dots of a .png."),
+  WIDTH(Scope.MAP, "PX", "The map's width, also in mm. Default: the longer side has 1600 px."),
   CRS(
       Scope.MAP,
       "CRS",
@@ -43,6 +50,11 @@ enum Setting {
       Scope.RUN,
       "N",
       "Solves more features than this cell by cell, from disk. Default: 100000, or 2000000 boxes."),
+  PREVIOUS(
+      Scope.MAP,
+      "FILE",
+      "An earlier .gpkg, whose labels and hand edits stay unless a change forces them."),
+  BASE_URL(Scope.MAP, "URL", "Where a MapLibre style finds its files. Default: beside itself."),
   PREVIEW(Scope.MAP, "FILE", "Draws a .png or an .svg, or writes a viewer as .html."),
   SHOW(Scope.MAP, "boxes,unplaced", "What else a picture shows."),
   BACKGROUND(Scope.MAP, "#RRGGBB", "The background of a preview."),

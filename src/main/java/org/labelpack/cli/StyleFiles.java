@@ -11,11 +11,13 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.write.Output;
 import org.labelpack.io.write.Staging;
-import org.labelpack.style.MapLibreStyle;
+import org.labelpack.map.result.Edits;
+import org.labelpack.map.result.LabelTables;
 import org.labelpack.style.QgisStyle;
 import org.labelpack.style.SldStyle;
 import org.labelpack.style.StyleFacts;
@@ -26,11 +28,24 @@ final class StyleFiles {
 
   private static final Pattern OWNER = Pattern.compile("Labelpack format \\d+, for \\.([a-z]+)");
 
+  private final Path target;
+  private final Staging staging;
+  private final @Nullable WebStyle web;
   private final StyleFacts facts;
   private final UnaryOperator<String> column;
   private final Map<Path, Supplier<String>> files = new LinkedHashMap<>();
 
-  StyleFiles(Path output, StyleFacts facts, Staging staging, Consumer<String> notes) {
+  StyleFiles(
+      Path output,
+      StyleFacts facts,
+      Staging staging,
+      String baseUrl,
+      boolean hasSymbols,
+      Consumer<String> notes) {
+    this.target = output;
+    this.staging = staging;
+    web =
+        FileNames.extension(output).endsWith("json") ? new WebStyle(output, facts, baseUrl) : null;
     this.facts = facts;
     String extension = FileNames.extension(output);
     column =
@@ -39,19 +54,21 @@ final class StyleFiles {
                 ? name.substring(0, Math.min(name.length(), SHAPEFILE_NAME_LENGTH))
                 : name;
     Map<String, Supplier<String>> wanted = new LinkedHashMap<>();
-    if (extension.endsWith("json")) {
-      wanted.put(
-          ".style.json",
-          () ->
-              MapLibreStyle.of(
-                  facts,
-                  FileNames.name(output),
-                  FileNames.stem(output) + "_label_leaders." + extension));
+    if (web != null) {
+      wanted.put(".style.json", web::text);
+      if (!facts.isWebMercator()) {
+        notes.accept(
+            "MapLibre draws in Web Mercator, where these labels may overlap; for a web map, give"
+                + " --crs EPSG:3857");
+      }
     } else if (!extension.startsWith("csv")) {
       wanted.put(".sld", () -> SldStyle.of(facts, column));
     }
     if (extension.equals("shp") || extension.equals("fgb")) {
       wanted.put(".qml", () -> QgisStyle.labels(facts, column));
+      if (hasSymbols) {
+        wanted.put("_" + LabelTables.SYMBOLS + ".qml", () -> QgisStyle.symbols(facts));
+      }
     }
     wanted.forEach(
         (suffix, style) ->
@@ -100,9 +117,22 @@ final class StyleFiles {
   void write(Output output) {
     files.forEach(
         (file, style) -> FileFault.writing(file, () -> Files.writeString(file, style.get())));
-    output.embedStyle("labels", QgisStyle.labels(facts, column), SldStyle.of(facts, column));
-    output.embedStyle("label_leaders", QgisStyle.leaders(facts), "");
-    output.embedStyle("label_boxes", QgisStyle.hidden(facts), "");
-    output.embedStyle("unplaced", QgisStyle.hidden(facts), "");
+    if (web != null) {
+      web.files()
+          .forEach(
+              (name, bytes) ->
+                  FileFault.writing(
+                      target,
+                      () ->
+                          Files.write(
+                              staging.stageSide(target.resolveSibling(name), target), bytes)));
+    }
+    output.embedStyle(LabelTables.SYMBOLS, () -> QgisStyle.symbols(facts), () -> "");
+    output.embedStyle(Edits.LAYER, () -> QgisStyle.hidden(facts), () -> "");
+    output.embedStyle(
+        "labels", () -> QgisStyle.labels(facts, column), () -> SldStyle.of(facts, column));
+    output.embedStyle("label_leaders", () -> QgisStyle.leaders(facts), () -> "");
+    output.embedStyle("label_boxes", () -> QgisStyle.hidden(facts), () -> "");
+    output.embedStyle("unplaced", () -> QgisStyle.hidden(facts), () -> "");
   }
 }

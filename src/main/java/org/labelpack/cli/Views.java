@@ -3,6 +3,7 @@ package org.labelpack.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,10 +20,28 @@ import org.locationtech.jts.geom.Envelope;
 final class Views {
   private static final Pattern ZOOMS = Pattern.compile("(\\d{1,3})(?:\\s*-\\s*(\\d{1,3}))?");
 
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)])\\s*(pt|mm)");
+
   private Views() {}
 
-  static MapView of(Arguments arguments) {
-    MapView view = scaled(arguments).withIndependentZooms(arguments.isOn("independent-zooms"));
+  static double dpi(Arguments arguments) {
+    double dpi = arguments.number("dpi", 96);
+    if (!(dpi >= 24 && dpi <= 2400)) {
+      throw arguments.refusal("dpi", "from 24 to 2400");
+    }
+    return dpi;
+  }
+
+  /** A size in pt or mm is meant for paper, also without a dpi. */
+  static MapView of(Arguments arguments, List<Arguments> layers) {
+    boolean hasUnits =
+        layers.stream()
+            .flatMap(layer -> Stream.of("size", "symbol-size", "width").map(layer::text))
+            .anyMatch(WITH_UNIT.asMatchPredicate());
+    MapView view =
+        scaled(arguments)
+            .withPrint(arguments.has("dpi") || hasUnits)
+            .withIndependentZooms(arguments.isOn("independent-zooms"));
     view = view.withMoveCost(arguments.number("move-cost", view.moveCost()));
     view = arguments.has("crs") ? view.withCrs(Crs.parse(arguments.text("crs"))) : view;
     if (!arguments.has("frame")) {
@@ -63,8 +82,11 @@ final class Views {
       throw new IllegalArgumentException("zoom, scale and width each set the scale; give only one");
     } else if (arguments.has("zoom")) {
       Matcher zooms = ZOOMS.matcher(arguments.text("zoom"));
-      if (!zooms.matches()) {
-        throw arguments.refusal("zoom", "a whole number such as 9, or a range such as 4-14");
+      if (arguments.text("zoom").matches("\\d+\\.\\d+")) {
+        return MapView.fractionalZoom(arguments.number("zoom", 0));
+      } else if (!zooms.matches()) {
+        throw arguments.refusal(
+            "zoom", "a number such as 9 or 9.5, or a range of whole ones such as 4-14");
       }
       return MapView.zooms(
           Integer.parseInt(zooms.group(1)),
@@ -73,6 +95,11 @@ final class Views {
       return MapView.scale(
           new Arguments(Map.of("scale", arguments.text("scale").replaceFirst("^1 *:(?=.)", "")))
               .number("scale", 0));
+    }
+    Matcher length = WITH_UNIT.matcher(arguments.text("width"));
+    if (length.matches()) {
+      return MapView.width(
+          Formula.parse(length.group(1)) * 96 / (length.group(2).equals("pt") ? 72 : 25.4));
     }
     return arguments.has("width") ? MapView.width(arguments.number("width", 0)) : MapView.fitted();
   }

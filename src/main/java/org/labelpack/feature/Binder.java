@@ -77,7 +77,9 @@ final class Binder extends DuplicatingFilterVisitor {
           true,
           row -> JsonText.find(Operand.text(parts.get(0), row), Operand.text(parts.get(1), row)));
     } else if (name.matches("(?i).*Concat.*")) {
-      return ff.function(name, parts.stream().map(Operand::asText).toArray(Expression[]::new));
+      return ff.function(
+          name,
+          parts.stream().map(this::withBreaks).map(Operand::asText).toArray(Expression[]::new));
     }
     Expression[] sides = new Expression[parts.size()];
     Arrays.setAll(sides, i -> Operand.comparedWith(parts.get(i), parts.get(i == 0 ? 1 : 0)));
@@ -186,6 +188,15 @@ final class Binder extends DuplicatingFilterVisitor {
     Expression one = bind(left);
     Expression other = bind(right);
     return test.apply(Operand.comparedWith(one, other), Operand.comparedWith(other, one));
+  }
+
+  /** As in other label engines, a backslash and n in a text to be joined is a line break. */
+  private Expression withBreaks(Expression part) {
+    return role.endsWith("text")
+            && part instanceof Literal literal
+            && literal.getValue() instanceof String text
+        ? ff.literal(text.replace("\\n", "\n"))
+        : part;
   }
 
   private Expression bind(Expression part) {

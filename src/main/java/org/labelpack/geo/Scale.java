@@ -23,6 +23,9 @@ public record Scale(
   /** The OGC's standard pixel. */
   public static final double PIXEL_METRES = 0.00028;
 
+  /** On paper a pixel is a 96th of an inch, so that points and millimetres are true. */
+  public static final double PRINT_PIXEL_METRES = 0.0254 / 96;
+
   private static final double ZOOM_0_METRES = Crs.WORLD_METRES / 256;
 
   public Scale(@Nullable CoordinateReferenceSystem crs, @Nullable Integer zoom, double resolution) {

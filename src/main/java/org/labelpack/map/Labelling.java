@@ -2,6 +2,7 @@ package org.labelpack.map;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.collection.ListFeatureCollection;
@@ -42,6 +43,18 @@ public final class Labelling {
   /** The lines of callouts. */
   public SimpleFeatureCollection leaders() {
     return layer(tables.leaders);
+  }
+
+  /** The middle of each icon and shield, and of each dot whose size was given. */
+  public SimpleFeatureCollection symbols() {
+    return layer(tables.symbols);
+  }
+
+  /** All layers, to store them or to {@linkplain Labelpack#update update} the map. */
+  public List<SimpleFeatureCollection> layers() {
+    return Stream.concat(tables.types().stream(), tables.furtherTypes().stream())
+        .map(this::layer)
+        .toList();
   }
 
   /** Every feature without a label, and the reason. */

@@ -1,7 +1,9 @@
 package org.labelpack.map;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -9,6 +11,8 @@ import org.labelpack.feature.Features;
 import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.job.SelectJob;
+import org.labelpack.map.previous.Previous;
+import org.labelpack.map.result.Edits;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.spec.LabelRules;
@@ -38,10 +42,34 @@ public final class Labelpack {
 
   /** Labels several layers in one solve, in memory. */
   public static Labelling place(List<MapLayer> layers, MapView view, SolveOptions options) {
+    return run(new PlaceJob(layers, view, new Progress()), options);
+  }
+
+  /**
+   * Labels the layers again, and keeps each earlier label where it was unless a change nearby
+   * forces it away. One that was moved or deleted stays so.
+   *
+   * @param previous the {@linkplain Labelling#layers layers} of an earlier result at the same scale
+   */
+  public static Labelling update(
+      Collection<? extends SimpleFeatureCollection> previous,
+      List<MapLayer> layers,
+      MapView view,
+      SolveOptions options) {
     PlaceJob job = new PlaceJob(layers, view, new Progress());
+    job.keep(new Previous(previous));
+    return run(job, options);
+  }
+
+  private static Labelling run(PlaceJob job, SolveOptions options) {
     List<SimpleFeature> rows = new ArrayList<>();
     LabelTables tables =
-        new LabelTables(job.layers(), job.scales().get(0).crs(), LabelTables.names(), rows::add);
+        new LabelTables(
+            job.layers(),
+            job.scales().get(0).crs(),
+            Stream.concat(LabelTables.names().stream(), Stream.of(LabelTables.SYMBOLS, Edits.LAYER))
+                .toList(),
+            rows::add);
     List<LevelSummary> levels =
         job.run(List.of(new PlaceJob.Order(options, tables)), Integer.MAX_VALUE);
     return new Labelling(tables, rows, levels, job.layers().warnings().list());

@@ -1,23 +1,27 @@
 package org.labelpack.preview;
 
 import java.awt.Shape;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Run;
+import org.labelpack.map.result.Symbol;
 import org.labelpack.text.TextStyle;
 
 /** A picture that is being drawn, in pixels with y down. Colours are #rrggbb, or empty for none. */
 interface Canvas {
+  /** The width in pixels, and the opacity from 0 to 1. */
+  record Halo(double width, double opacity) {}
+
   void shape(Shape shape, Scene.Paint paint);
 
-  /** Draws a text, or with a width above 0 only its halo. The angle is in degrees clockwise. */
-  void text(
-      String text,
-      TextStyle style,
-      double x,
-      double y,
-      double degrees,
-      String color,
-      double haloWidth);
+  /** Draws a text that starts at a point, or with a halo only that. */
+  void text(Run run, TextStyle style, Point2D start, String color, @Nullable Halo halo);
+
+  /** Draws an icon or a shield into a rectangle. */
+  void image(Symbol symbol, Rectangle2D room);
 
   void save(Path file) throws IOException;
 }

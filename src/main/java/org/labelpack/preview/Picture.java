@@ -1,6 +1,7 @@
 package org.labelpack.preview;
 
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,9 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Run;
 import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.Symbol;
 import org.labelpack.map.site.Label;
+import org.labelpack.map.subject.LayerSettings;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
@@ -22,6 +26,7 @@ import org.locationtech.jts.geom.Point;
 /** Draws one level of a result as a PNG or an SVG: the features, and the labels on top. */
 public final class Picture {
   private static final int MAX_SIDE = 6000;
+  private static final double MAX_DOTS = 4e8;
   private static final int COMFORTABLE_SIDE = 2500;
   private static final Scene.Paint BOX = new Scene.Paint("", "#2a7de1", 0.6);
   private static final Scene.Paint MISSING = new Scene.Paint("", "#e0312b", 1.2);
@@ -38,8 +43,9 @@ public final class Picture {
    *
    * @param boxes whether to outline each label's footprint
    * @param unplaced whether to ring each feature without a label
+   * @param dots how many of a PNG's pixels make one of the map's
    */
-  public record Options(String background, boolean boxes, boolean unplaced) {}
+  public record Options(String background, boolean boxes, boolean unplaced, double dots) {}
 
   private Picture(Scene scene, Options options, boolean svg, Consumer<String> notes) {
     this.scene = scene;
@@ -57,7 +63,15 @@ public final class Picture {
     view = crop(scene.bounds(level), notes);
     int width = (int) Math.max(1, Math.round(view.getWidth()));
     int height = (int) Math.max(1, Math.round(view.getHeight()));
-    canvas = svg ? new SvgCanvas(width, height) : new PngCanvas(width, height);
+    if (!svg && width * options.dots * height * options.dots > MAX_DOTS) {
+      throw new IllegalArgumentException(
+          "the preview would have more than 400 million pixels; give a lower --dpi, or write an"
+              + " .svg");
+    }
+    canvas =
+        svg
+            ? new SvgCanvas(width, height, scene.kerns(), scene.images)
+            : new PngCanvas(width, height, options.dots, scene.images);
     canvas.shape(
         new Rectangle2D.Double(0, 0, width, height), new Scene.Paint(options.background, "", 0));
     shapes =
@@ -80,9 +94,9 @@ public final class Picture {
     Scene.Paint paint = Scene.paint(subject);
     if (subject.geometry().getDimension() > 0) {
       canvas.shape(shapes.toShape(subject.geometry()), paint);
-    } else if (scene.showsDot(level, subject)) {
+    } else if (scene.showsDot(level, subject) && subject.details().icon().isEmpty()) {
       Shapes.parts(subject.geometry(), Point.class)
-          .forEach(point -> circle(point, scene.layer(subject).symbolSize, paint));
+          .forEach(point -> circle(point, subject.details().symbolSize(), paint));
     }
   }
 
@@ -92,9 +106,22 @@ public final class Picture {
         level.labels().stream()
             .filter(label -> view.intersects(Shapes.envelope(label.placement().extent())))
             .toList();
-    labels.stream()
-        .filter(label -> halo(label) > 0)
-        .forEach(label -> drawText(label, "#ffffff", halo(label)));
+    for (Symbol symbol : scene.symbols(level)) {
+      Box box = symbol.box();
+      canvas.image(
+          symbol,
+          new Rectangle2D.Double(
+              box.minX() - view.getMinX(), view.getMaxY() - box.maxY(), box.width(), box.height()));
+    }
+    for (Label label : labels) {
+      LayerSettings layer = scene.layer(label.source());
+      if (layer.halo > 0) {
+        drawText(
+            label,
+            label.source().details().haloColor(),
+            new Canvas.Halo(layer.halo, layer.haloOpacity));
+      }
+    }
     for (Label label : labels) {
       String color = label.subjects().get(0).look().color();
       label
@@ -104,7 +131,7 @@ public final class Picture {
               line ->
                   canvas.shape(
                       shapes.toShape(Shapes.geometry(line)), new Scene.Paint("", color, 0.7)));
-      drawText(label, color, 0);
+      drawText(label, color, null);
       if (options.boxes) {
         canvas.shape(shapes.toShape(LabelTables.footprint(label.placement())), BOX);
       }
@@ -117,20 +144,14 @@ public final class Picture {
     }
   }
 
-  private double halo(Label label) {
-    return scene.layer(label.subjects().get(0)).halo;
-  }
-
-  private void drawText(Label label, String color, double haloWidth) {
+  private void drawText(Label label, String color, Canvas.@Nullable Halo halo) {
     for (Run run : label.placement().runs()) {
       canvas.text(
-          run.text(),
+          run,
           label.placement().style(),
-          run.x() - view.getMinX(),
-          view.getMaxY() - run.y(),
-          run.clockwiseDegrees(),
+          new Point2D.Double(run.x() - view.getMinX(), view.getMaxY() - run.y()),
           color,
-          haloWidth);
+          halo);
     }
   }
 

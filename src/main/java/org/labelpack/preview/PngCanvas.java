@@ -1,30 +1,56 @@
 package org.labelpack.preview;
 
+import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriteParam;
 import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Run;
+import org.labelpack.geo.Scale;
+import org.labelpack.image.Images;
+import org.labelpack.map.result.Symbol;
 import org.labelpack.text.TextStyle;
 
 /** Draws text from its outlines, so that it has just the size that was measured. */
 final class PngCanvas implements Canvas {
   private final BufferedImage image;
   private final Graphics2D graphics;
+  private final double dots;
+  private final Images images;
+  private final Map<String, BufferedImage> drawn = new HashMap<>();
 
-  PngCanvas(int width, int height) {
-    image = new BufferedImage(width, height, BufferedImage.TYPE_3BYTE_BGR);
+  /** Takes how many of the file's pixels make one of the map's. */
+  PngCanvas(int width, int height, double dots, Images images) {
+    this.dots = dots;
+    this.images = images;
+    image =
+        new BufferedImage(
+            (int) Math.round(width * dots),
+            (int) Math.round(height * dots),
+            BufferedImage.TYPE_3BYTE_BGR);
     graphics = image.createGraphics();
+    graphics.scale(dots, dots);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
   }
@@ -44,20 +70,31 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void text(
-      String text,
-      TextStyle style,
-      double x,
-      double y,
-      double degrees,
-      String color,
-      double haloWidth) {
-    AffineTransform place = AffineTransform.getTranslateInstance(x, y);
-    place.rotate(Math.toRadians(degrees));
-    Shape outline = place.createTransformedShape(style.face().outline(text, style.size()));
+  public void text(Run run, TextStyle style, Point2D start, String color, @Nullable Halo halo) {
+    AffineTransform place = AffineTransform.getTranslateInstance(start.getX(), start.getY());
+    place.rotate(-run.angle());
+    Shape outline =
+        place.createTransformedShape(run.face().outline(run.text(), style.size(), style.kerns()));
+    graphics.setComposite(AlphaComposite.SrcOver.derive(halo == null ? 1 : (float) halo.opacity()));
     shape(
         outline,
-        haloWidth > 0 ? new Scene.Paint("", color, 2 * haloWidth) : new Scene.Paint(color, "", 0));
+        halo == null
+            ? new Scene.Paint(color, "", 0)
+            : new Scene.Paint("", color, 2 * halo.width()));
+    graphics.setComposite(AlphaComposite.SrcOver);
+  }
+
+  /** An image is sharp on whole pixels, which moves it by half of one at most. */
+  @Override
+  public void image(Symbol symbol, Rectangle2D room) {
+    AffineTransform scaled = graphics.getTransform();
+    graphics.setTransform(new AffineTransform());
+    graphics.drawImage(
+        drawn.computeIfAbsent(symbol.image(), key -> images.draw(symbol, dots)),
+        (int) Math.round(room.getX() * dots),
+        (int) Math.round(room.getY() * dots),
+        null);
+    graphics.setTransform(scaled);
   }
 
   @Override
@@ -69,7 +106,21 @@ final class PngCanvas implements Canvas {
     quickly.setCompressionQuality(0.7f);
     try (ImageOutputStream out = new FileImageOutputStream(file.toFile())) {
       writer.setOutput(out);
-      writer.write(null, new IIOImage(image, null, null), quickly);
+      writer.write(null, new IIOImage(image, null, resolution(writer, quickly)), quickly);
     }
+  }
+
+  /** Says how large the picture is on paper. */
+  private IIOMetadata resolution(ImageWriter writer, ImageWriteParam settings) throws IOException {
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), settings);
+    IIOMetadataNode size = new IIOMetadataNode("pHYs");
+    String perMetre = String.valueOf(Math.round(dots / Scale.PRINT_PIXEL_METRES));
+    size.setAttribute("pixelsPerUnitXAxis", perMetre);
+    size.setAttribute("pixelsPerUnitYAxis", perMetre);
+    size.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    root.appendChild(size);
+    metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
+    return metadata;
   }
 }

@@ -8,20 +8,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.labelpack.geo.Scale;
+import org.labelpack.image.Images;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.Miss;
+import org.labelpack.map.result.Symbol;
 import org.labelpack.map.site.Label;
 import org.labelpack.map.subject.LayerSettings;
 import org.labelpack.map.subject.Layers;
-import org.labelpack.map.subject.Reason;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Envelope;
 
 /** A result kept in memory for a preview. It collects that as a sink. */
 public final class Scene implements LabelSink {
+  final Images images;
+
   private final Layers layers;
   private final Map<Scale, Level> levels = new LinkedHashMap<>();
 
@@ -36,7 +40,8 @@ public final class Scene implements LabelSink {
   /** The colours that a feature is drawn in. Empty means none. */
   record Paint(String fill, String stroke, double width) {}
 
-  public Scene(PlaceJob job) {
+  public Scene(PlaceJob job, Images images) {
+    this.images = images;
     layers = job.layers();
     job.scales()
         .forEach(
@@ -79,12 +84,21 @@ public final class Scene implements LabelSink {
   /** Labels may cover the dot of a feature that has no label, unless its layer keeps all dots. */
   boolean showsDot(Level level, Subject subject) {
     Miss miss = level.misses.get(subject.number());
-    return miss == null
-        || switch (layer(subject).symbols) {
-          case ALL -> true;
-          case RANKED -> miss.reason() != Reason.DOT_HIDDEN;
-          case LABELLED, NONE -> false;
-        };
+    return layer(subject).showsDots(subject, miss == null ? null : miss.reason());
+  }
+
+  /** The icons and shields of a level. */
+  List<Symbol> symbols(Level level) {
+    return Stream.concat(
+            level.subjects.stream()
+                .filter(one -> !one.details().icon().isEmpty() && showsDot(level, one))
+                .flatMap(one -> Symbol.of(one).stream()),
+            level.labels.stream().flatMap(label -> Symbol.of(label).stream()))
+        .toList();
+  }
+
+  boolean kerns() {
+    return layers.kerns();
   }
 
   /** The layer's own colours, or quiet ones that let the labels stand out. */

@@ -2,17 +2,30 @@ package org.labelpack.preview;
 
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Run;
+import org.labelpack.image.Images;
+import org.labelpack.map.result.Symbol;
 import org.labelpack.markup.Xml;
 import org.labelpack.text.TextStyle;
 
 /** Keeps text as text, so that it can be searched and edited. */
 final class SvgCanvas implements Canvas {
-  private final Xml svg;
+  private static final int IMAGE_DOTS = 4;
 
-  SvgCanvas(int width, int height) {
+  private final Xml svg;
+  private final Images images;
+  private final Set<String> defined = new HashSet<>();
+
+  SvgCanvas(int width, int height, boolean kerns, Images images) {
+    this.images = images;
     svg =
         Xml.element("svg")
             .with("xmlns", "http://www.w3.org/2000/svg")
@@ -22,7 +35,11 @@ final class SvgCanvas implements Canvas {
             .with("stroke-linejoin", "round")
             .with("stroke-linecap", "round")
             .with("fill-rule", "evenodd")
-            .with("style", "font-kerning: none; text-rendering: geometricPrecision");
+            .with(
+                "style",
+                "font-kerning: "
+                    + (kerns ? "normal" : "none")
+                    + "; text-rendering: geometricPrecision");
   }
 
   @Override
@@ -45,26 +62,45 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void text(
-      String text,
-      TextStyle style,
-      double x,
-      double y,
-      double degrees,
-      String color,
-      double haloWidth) {
+  public void text(Run run, TextStyle style, Point2D start, String color, @Nullable Halo halo) {
     svg.add(
-        Xml.leaf("text", text)
+        Xml.leaf("text", run.text())
             .with(
                 "transform",
-                "translate(" + round(x) + " " + round(y) + ") rotate(" + round(degrees) + ")")
-            .with("font-family", style.face().family() + ", sans-serif")
+                "translate("
+                    + round(start.getX())
+                    + " "
+                    + round(start.getY())
+                    + ") rotate("
+                    + round(run.clockwiseDegrees())
+                    + ")")
+            .with("font-family", run.face().family() + ", sans-serif")
             .with("font-size", style.size())
-            .with("font-weight", style.face().isBold() ? "bold" : "normal")
-            .with("font-style", style.face().isItalic() ? "italic" : "normal")
+            .with("font-weight", run.face().isBold() ? "bold" : "normal")
+            .with("font-style", run.face().isItalic() ? "italic" : "normal")
             .with("fill", color)
-            .with("stroke", haloWidth > 0 ? color : "none")
-            .with("stroke-width", 2 * haloWidth));
+            .with("stroke", halo == null ? "none" : color)
+            .with("stroke-width", halo == null ? 0 : 2 * halo.width())
+            .with("opacity", halo == null ? 1 : halo.opacity()));
+  }
+
+  @Override
+  public void image(Symbol symbol, Rectangle2D room) {
+    if (defined.add(symbol.image())) {
+      svg.add(
+          Xml.element(
+              "defs",
+              Xml.element("image")
+                  .with("id", symbol.image())
+                  .with("width", symbol.width())
+                  .with("height", symbol.height())
+                  .with("href", "data:image/png;base64," + images.base64(symbol, IMAGE_DOTS))));
+    }
+    svg.add(
+        Xml.element("use")
+            .with("href", "#" + symbol.image())
+            .with("x", round(room.getX()))
+            .with("y", round(room.getY())));
   }
 
   @Override

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Placement;
+import org.labelpack.map.result.Symbol;
 import org.labelpack.map.site.Label;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.markup.Json;
@@ -39,6 +40,8 @@ public final class Viewer {
   private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w./]+)}}");
 
   private final Map<Typeface, Integer> faces = new LinkedHashMap<>();
+
+  private final Map<String, String> images = new TreeMap<>();
 
   private Viewer() {}
 
@@ -66,6 +69,10 @@ public final class Viewer {
             features(ours),
             "levels",
             levels,
+            "kerns",
+            ours.kerns(),
+            "images",
+            viewer.images,
             "fonts",
             viewer.faces.keySet().stream().map(Viewer::font).toList());
     String json = Json.write(data, false);
@@ -91,7 +98,9 @@ public final class Viewer {
                 subject.number(),
                 key -> new ArrayList<>(Collections.nCopies(scene.levels().size(), null)));
         Scene.Paint paint = Scene.paint(subject);
-        own.set(i, List.of(paint.fill(), paint.stroke(), paint.width()));
+        own.set(
+            i,
+            List.of(paint.fill(), paint.stroke(), paint.width(), subject.details().symbolSize()));
         features.computeIfAbsent(
             subject.number(),
             number ->
@@ -106,8 +115,6 @@ public final class Viewer {
                     scene.layer(subject).isLabelled,
                     "dimension",
                     subject.geometry().getDimension(),
-                    "dot",
-                    scene.layer(subject).symbolSize,
                     "paths",
                     paths(subject.geometry(), shrink, Math.scalb(10.0, scene.levels().size())),
                     "paints",
@@ -124,14 +131,16 @@ public final class Viewer {
       Subject source = label.source();
       labels.add(
           Json.object(
-              "font",
-              faces.computeIfAbsent(placement.style().face(), face -> faces.size()),
               "size",
               placement.style().size(),
               "color",
               source.look().color(),
               "halo",
               scene.layer(source).halo,
+              "haloColor",
+              source.details().haloColor(),
+              "haloOpacity",
+              scene.layer(source).haloOpacity,
               "runs",
               placement.runs().stream()
                   .map(
@@ -140,7 +149,8 @@ public final class Viewer {
                               run.text(),
                               round(run.x(), 100),
                               round(run.y(), 100),
-                              round(-run.angle(), 1000)))
+                              round(-run.angle(), 1000),
+                              faces.computeIfAbsent(run.face(), face -> faces.size())))
                   .toList(),
               "leader",
               placement
@@ -157,14 +167,30 @@ public final class Viewer {
                     number,
                     miss.reason().text()
                         + (miss.rivalText() == null ? "" : ": " + miss.rivalText())));
+    List<Object> symbols = new ArrayList<>();
+    for (Symbol symbol : scene.symbols(level)) {
+      images.computeIfAbsent(symbol.image(), key -> scene.images.base64(symbol, 2));
+      symbols.add(
+          List.of(
+              symbol.image(),
+              round(symbol.box().minX(), 100),
+              round(symbol.box().maxY(), 100),
+              symbol.width(),
+              symbol.height()));
+    }
     return Json.object(
         "labels",
         labels,
+        "symbols",
+        symbols,
         "misses",
         misses,
         "undrawn",
         level.subjects().stream()
-            .filter(one -> one.geometry().getDimension() == 0 && !scene.showsDot(level, one))
+            .filter(
+                one ->
+                    one.geometry().getDimension() == 0
+                        && !(scene.showsDot(level, one) && one.details().icon().isEmpty()))
             .collect(
                 Collectors.toMap(Subject::number, one -> true, (one, other) -> one, TreeMap::new)),
         "weight",

@@ -19,7 +19,6 @@ import org.labelpack.tile.TileFrame;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
@@ -44,7 +43,7 @@ final class Delivery {
     CoordinateReferenceSystem crs = type.getCoordinateReferenceSystem();
     toLayer = Reprojection.asGeoTools(request.scale.crs(), crs);
     toMap = Reprojection.asGeoTools(crs, request.scale.crs());
-    tethers = call.styled() != null && type.getType(0).getBinding().equals(Point.class);
+    tethers = call.styled() != null && type.getTypeName().equals("labels");
     Map<String, Class<?>> columns = new LinkedHashMap<>();
     type.getAttributeDescriptors()
         .forEach(column -> columns.put(column.getLocalName(), column.getType().getBinding()));

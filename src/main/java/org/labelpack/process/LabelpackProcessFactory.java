@@ -72,7 +72,7 @@ public final class LabelpackProcessFactory implements ProcessFactory {
           "output",
           String.class,
           false,
-          "The layer to return: labels, label_boxes or label_leaders.");
+          "The layer to return: labels, label_boxes, label_leaders or label_symbols.");
     } else {
       add(
           parameters,

@@ -62,7 +62,9 @@ final class PlaceProcess extends TileProcess {
     // A label on a leader misleads unless the style draws the leaders, so they must be asked for.
     Arguments arguments =
         new Arguments(call.parameters()).over(new Arguments(Map.of("callout", "0")));
-    String wanted = arguments.word("output", List.of("labels", "label_boxes", "label_leaders"));
+    String wanted =
+        arguments.word(
+            "output", List.of("labels", "label_boxes", "label_leaders", LabelTables.SYMBOLS));
     Scale scale = call.request().scale;
     LabelRules rules = keeping(call.styled(), data.getSchema(), arguments.rules());
     Layers layers =
@@ -71,13 +73,19 @@ final class PlaceProcess extends TileProcess {
     // For a result in another CRS than the layer's, the renderer ignores the style's buffer.
     CoordinateReferenceSystem layerCrs = data.getSchema().getCoordinateReferenceSystem();
     LabelTables tables = new LabelTables(layers, layerCrs, List.of(wanted), rows::add);
-    SimpleFeatureType type = tables.types().get(LabelTables.names().indexOf(wanted));
+    SimpleFeatureType type =
+        wanted.equals(LabelTables.SYMBOLS)
+            ? tables.symbols
+            : tables.types().get(LabelTables.names().indexOf(wanted));
     Delivery delivery = new Delivery(call, type);
     read(layers, call, true)
         .solve(
             call.options(),
             (label, window) -> {
               tables.label(scale, label);
+              if (layers.settings(0).showsDots(label.source(), null) && label.isLead()) {
+                tables.dots(scale, label.source());
+              }
               rows.forEach(row -> delivery.add(row, window));
               rows.clear();
             });

@@ -8,6 +8,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -45,6 +46,13 @@ import org.locationtech.jts.geom.LineString;
 final class Easel {
   /** The painter's bounds of several lines can end this many ems above the lowest ink. */
   private static final double LOW_LINE = 0.3;
+
+  /** Its parameter is of another class in GeoTools 35 than in 33. */
+  private static final Method PAINT_CURVED =
+      Arrays.stream(LabelPainter.class.getMethods())
+          .filter(method -> method.getName().equals("paintCurvedLabel"))
+          .findFirst()
+          .orElseThrow();
 
   private final Maker maker = new Maker();
   private final LabelPainter ruler;
@@ -204,7 +212,7 @@ final class Easel {
                 spot.path().stream().map(onImage).toArray(Coordinate[]::new));
         LineStringCursor cursor = new LineStringCursor(path);
         cursor.moveTo(path.getLength() / 2);
-        painter.paintCurvedLabel(cursor);
+        PAINT_CURVED.invoke(painter, cursor);
       }
     } finally {
       type.item.getTextStyle().setFonts(fonts);

@@ -129,7 +129,7 @@ final class Plan {
                       Coordinate at = screen.onImage(point.x, point.y, label.copy());
                       return new Coordinate(at.x - corner.x, at.y - corner.y);
                     }));
-      } catch (Exception e) {
+      } catch (Exception | LinkageError e) {
         Log.once("the renderer could not paint a label", e);
       }
     }

@@ -1,108 +1,167 @@
 package org.labelpack.style;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.map.result.LabelTables;
 import org.labelpack.markup.Json;
 import org.labelpack.text.Typeface;
 
-/**
- * A MapLibre style for the GeoJSON output. It names no glyph server, so the browser's fonts draw.
- */
+/** A MapLibre style for GeoJSON or vector tiles. It names no glyph server. */
 public final class MapLibreStyle {
   /** MapLibre has no baseline anchor. Its left anchor is this many ems above the baseline. */
   private static final double ANCHOR_ABOVE_BASELINE = 0.417;
 
-  private MapLibreStyle() {}
+  private final StyleFacts facts;
+  private final Function<String, Map<String, @Nullable Object>> origins;
+  private final List<Object> layers = new ArrayList<>();
 
-  /** Takes the names of the GeoJSON files, which lie beside the style. */
-  public static String of(StyleFacts facts, String labelsFile, String leadersFile) {
-    Map<String, @Nullable Object> sources = Json.object("labels", source(labelsFile));
-    List<Object> layers = new ArrayList<>();
+  private MapLibreStyle(StyleFacts facts, Function<String, Map<String, @Nullable Object>> origins) {
+    this.facts = facts;
+    this.origins = origins;
+  }
+
+  /** Takes the address of the GeoJSON file of each of our layers, and that of the sprite. */
+  public static String ofGeoJson(StyleFacts facts, UnaryOperator<String> files, String sprite) {
+    Map<String, @Nullable Object> sources = Json.object();
+    MapLibreStyle style =
+        new MapLibreStyle(
+            facts,
+            layer -> {
+              String name = layer.replace("label_", "");
+              sources.put(name, Json.object("type", "geojson", "data", files.apply(layer)));
+              return Json.object("source", name);
+            });
+    return Json.write(style.document(sources, sprite), true);
+  }
+
+  private Map<String, @Nullable Object> document(
+      Map<String, @Nullable Object> sources, String sprite) {
     if (facts.hasLeaders()) {
-      sources.put("leaders", source(leadersFile));
-      addLevels(
-          layers,
-          facts,
-          Json.object(
-              "type",
-              "line",
-              "source",
-              "leaders",
-              "paint",
-              Json.object("line-color", get("color"), "line-width", 0.7)));
+      add(
+          "leaders",
+          "label_leaders",
+          "line",
+          Json.object(),
+          Json.object("line-color", get("color"), "line-width", 0.7),
+          true);
     }
-    Object layout =
-        Json.object(
-            "text-field",
-            get("text"),
-            "text-font",
-            fonts(facts),
-            "text-size",
-            get("font_size"),
-            "text-anchor",
-            "left",
-            "text-offset",
-            List.of(0, -ANCHOR_ABOVE_BASELINE),
-            "text-rotate",
-            get("rotation"),
-            "text-rotation-alignment",
-            "map",
-            "text-max-width",
-            10_000,
-            "text-allow-overlap",
-            true,
-            "text-ignore-placement",
-            true,
-            "text-keep-upright",
-            false);
-    Object paint =
+    if (facts.hasSymbols()) {
+      // A rim lies outside a circle in MapLibre, and across its edge elsewhere.
+      add(
+          "dots",
+          LabelTables.SYMBOLS,
+          "circle",
+          Json.object(),
+          Json.object(
+              "circle-radius",
+              List.of("/", List.of("-", get("width"), get("line_width")), 2),
+              "circle-color",
+              get("fill"),
+              "circle-stroke-width",
+              get("line_width"),
+              "circle-stroke-color",
+              List.of("to-color", get("stroke"), "#000000")),
+          List.of("==", get("kind"), "dot"));
+    }
+    if (!facts.symbols().isEmpty()) {
+      add(
+          "icons",
+          LabelTables.SYMBOLS,
+          "symbol",
+          Json.object(
+              "icon-image",
+              get("image"),
+              "icon-allow-overlap",
+              true,
+              "icon-ignore-placement",
+              true,
+              "icon-rotation-alignment",
+              "map"),
+          Json.object(),
+          List.of("!=", get("kind"), "dot"));
+    }
+    add(
+        "labels",
+        "labels",
+        "symbol",
+        textLayout(),
         Json.object(
             "text-color",
             get("color"),
             "text-halo-color",
-            List.of("case", List.of(">", get("halo"), 0), "#ffffff", "rgba(255,255,255,0)"),
+            List.of("case", List.of(">", get("halo"), 0), haloColor(), "rgba(255,255,255,0)"),
             "text-halo-width",
-            get("halo"));
-    addLevels(
-        layers,
-        facts,
-        Json.object("type", "symbol", "source", "labels", "layout", layout, "paint", paint));
-    return Json.write(
-        Json.object("version", 8, "name", facts.stamp(), "sources", sources, "layers", layers),
+            get("halo")),
         true);
+    Map<String, @Nullable Object> style =
+        Json.object("version", 8, "name", facts.stamp(), "sources", sources, "layers", layers);
+    if (!facts.symbols().isEmpty()) {
+      style.put("sprite", sprite);
+    }
+    return style;
   }
 
-  /** MapLibre's tiles have 512 px, so its zoom z is our z + 1. */
-  private static void addLevels(
-      List<Object> layers, StyleFacts facts, Map<String, @Nullable Object> layer) {
+  private Map<String, @Nullable Object> textLayout() {
+    Map<String, @Nullable Object> layout =
+        Json.object("text-field", get("text"), "text-font", fonts(), "text-size", get("font_size"));
+    layout.put("text-anchor", "left");
+    layout.put("text-offset", List.of(0, -ANCHOR_ABOVE_BASELINE));
+    layout.put("text-rotate", get("rotation"));
+    layout.put("text-rotation-alignment", "map");
+    layout.put("text-max-width", 10_000);
+    layout.put("text-allow-overlap", true);
+    layout.put("text-ignore-placement", true);
+    layout.put("text-keep-upright", false);
+    return layout;
+  }
+
+  private Object haloColor() {
+    IntFunction<Object> part =
+        index -> List.of("at", index, List.of("to-rgba", List.of("to-color", get("halo_color"))));
+    return facts.hasHaloColumns()
+        ? List.of("rgba", part.apply(0), part.apply(1), part.apply(2), get("halo_opacity"))
+        : "#ffffff";
+  }
+
+  /** One layer for each level. MapLibre's tiles have 512 px, so its zoom z is our z + 1. */
+  private void add(
+      String id, String table, String type, Object layout, Object paint, Object filter) {
+    Map<String, @Nullable Object> layer =
+        Json.object("type", type, "layout", layout, "paint", paint);
+    layer.putAll(origins.apply(table));
     if (facts.zooms().isEmpty()) {
-      layer.put("id", layer.get("source"));
-      layers.add(layer);
+      Map<String, @Nullable Object> only = Json.object("id", id, "filter", filter);
+      only.putAll(layer);
+      layers.add(only);
     }
     for (int zoom : facts.zooms()) {
       Map<String, @Nullable Object> level =
-          Json.object("id", layer.get("source") + "-" + zoom, "minzoom", Math.max(0, zoom - 1));
+          Json.object("id", id + "-" + zoom, "minzoom", Math.max(0, zoom - 1));
       if (!facts.isLast(zoom)) {
         level.put("maxzoom", zoom);
       }
       level.put(
           "filter",
-          List.of("all", List.of("<=", get("minzoom"), zoom), List.of(">=", get("maxzoom"), zoom)));
+          List.of(
+              "all",
+              List.of("<=", get("minzoom"), zoom),
+              List.of(">=", get("maxzoom"), zoom),
+              filter));
       level.putAll(layer);
       layers.add(level);
     }
   }
 
   /** The fonts have to be literals in the style, so that MapLibre knows which glyphs to load. */
-  private static Object fonts(StyleFacts facts) {
+  private Object fonts() {
     List<Object> match =
         new ArrayList<>(
             List.of(
@@ -114,20 +173,18 @@ public final class MapLibreStyle {
           face.family()
               + (face.isBold() ? "/bold" : "/normal")
               + (face.isItalic() ? "/italic" : "/normal");
-      String name =
-          face.family() + (face.isBold() ? " Bold" : "") + (face.isItalic() ? " Italic" : "");
       if (seen.add(key)) {
         match.addAll(
-            List.of(key, List.of("literal", Stream.of(name, face.family()).distinct().toList())));
+            List.of(
+                key, List.of("literal", Stream.of(name(face), face.family()).distinct().toList())));
       }
     }
     match.add(List.of("literal", List.of("DejaVu Sans")));
     return seen.isEmpty() ? List.of("DejaVu Sans") : match;
   }
 
-  private static Object source(String file) {
-    return Json.object(
-        "type", "geojson", "data", URLEncoder.encode(file, UTF_8).replace("+", "%20"));
+  private static String name(Typeface face) {
+    return face.family() + (face.isBold() ? " Bold" : "") + (face.isItalic() ? " Italic" : "");
   }
 
   private static Object get(String column) {

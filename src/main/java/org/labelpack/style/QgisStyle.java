@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.labelpack.geo.Scale;
+import org.labelpack.map.result.Edits;
 import org.labelpack.markup.Xml;
 
 /**
@@ -14,7 +17,9 @@ import org.labelpack.markup.Xml;
  * map keep their proportion on any screen or page.
  */
 public final class QgisStyle {
-  private static final double PIXEL_METRES = 0.0254 / 96;
+  /** Images have so many pixels for each of the map, which is enough for print. */
+  private static final int IMAGE_DOTS = 4;
+
   private static final String IN_POINTS = " * 0.75";
 
   private QgisStyle() {}
@@ -38,7 +43,7 @@ public final class QgisStyle {
             .with("fontWeight", 50)
             .with("fontSize", 8.25)
             .with("fontSizeUnit", "Point")
-            .with("fontKerning", 0)
+            .with("fontKerning", facts.kerns() ? 1 : 0)
             .with("textOpacity", 1)
             .with("allowHtml", 0);
     Xml placement =
@@ -74,6 +79,72 @@ public final class QgisStyle {
     return document(facts, false, Xml.element("renderer-v2", symbols).with("type", "singleSymbol"));
   }
 
+  /** Draws dots as circles, and icons and shields from images that are in the style. */
+  public static String symbols(StyleFacts facts) {
+    String size = "\"width\"" + IN_POINTS;
+    Xml dot =
+        Xml.element(
+                "layer",
+                options(
+                    option("name", "QString", "circle"),
+                    option("size_unit", "QString", "Point"),
+                    option("outline_width_unit", "QString", "Point"),
+                    option("scale_method", "QString", "diameter")),
+                expressions(
+                    "data_defined_properties",
+                    new TreeMap<>(
+                        Map.of(
+                            "enabled",
+                            "\"kind\" = 'dot' AND " + shown(facts),
+                            "size",
+                            size,
+                            "fillColor",
+                            "\"fill\"",
+                            "outlineColor",
+                            "if(\"line_width\" > 0, \"stroke\", '0,0,0,0')",
+                            "outlineWidth",
+                            "\"line_width\"" + IN_POINTS))))
+            .with("class", "SimpleMarker")
+            .with("enabled", 1);
+    Xml symbol = Xml.element("symbol", dot).with("name", 0).with("type", "marker").with("alpha", 1);
+    if (!facts.symbols().isEmpty()) {
+      String file =
+          facts.symbols().stream()
+              .map(
+                  one ->
+                      " WHEN \"image\" = '"
+                          + one.image()
+                          + "' THEN 'base64:"
+                          + facts.images().base64(one, IMAGE_DOTS)
+                          + "'")
+              .collect(Collectors.joining("", "CASE", " END"));
+      symbol.add(
+          Xml.element(
+                  "layer",
+                  options(
+                      option("size_unit", "QString", "Point"),
+                      option("scale_method", "QString", "diameter")),
+                  expressions(
+                      "data_defined_properties",
+                      new TreeMap<>(
+                          Map.of(
+                              "enabled",
+                              "\"kind\" <> 'dot' AND " + shown(facts),
+                              "size",
+                              size,
+                              "width",
+                              size,
+                              "name",
+                              file))))
+              .with("class", "RasterMarker")
+              .with("enabled", 1));
+    }
+    return document(
+        facts,
+        false,
+        Xml.element("renderer-v2", Xml.element("symbols", symbol)).with("type", "singleSymbol"));
+  }
+
   /** Draws nothing, so that the boxes and the unplaced features do not cover the map. */
   public static String hidden(StyleFacts facts) {
     return document(facts, false, noSymbol());
@@ -83,8 +154,11 @@ public final class QgisStyle {
   private static Map<String, String> labelProperties(
       StyleFacts facts, UnaryOperator<String> column) {
     Map<String, String> values = new LinkedHashMap<>();
-    values.put("PositionX", "$x");
-    values.put("PositionY", "$y");
+    // QGIS's label tools write to a column that is the first argument of coalesce.
+    BinaryOperator<String> edited =
+        (name, usual) -> facts.isEditable() ? "coalesce(\"" + name + "\", " + usual + ")" : usual;
+    values.put("PositionX", edited.apply(Edits.X, "$x"));
+    values.put("PositionY", edited.apply(Edits.Y, "$y"));
     values.put("Hali", "'Left'");
     values.put("Vali", "'Base'");
     values.put("LabelRotation", "\"rotation\"");
@@ -97,7 +171,11 @@ public final class QgisStyle {
     // hairline.
     values.put("BufferSize", "2 * \"halo\"" + IN_POINTS);
     values.put("BufferDraw", "\"halo\" > 0");
-    values.put("Show", shown(facts));
+    values.put("Show", edited.apply(Edits.SHOW, shown(facts)));
+    if (facts.hasHaloColumns()) {
+      values.put("BufferColor", "\"halo_color\"");
+      values.put("BufferOpacity", "100 * \"" + column.apply("halo_opacity") + "\"");
+    }
     return values;
   }
 
@@ -124,7 +202,7 @@ public final class QgisStyle {
             Locale.ROOT,
             "min(%d, floor(log(2, %.1f / @map_scale)))",
             zooms.get(zooms.size() - 1),
-            Scale.metresPerPixelAt(StyleFacts.start(0)) / PIXEL_METRES);
+            Scale.metresPerPixelAt(StyleFacts.start(0)) / Scale.PRINT_PIXEL_METRES);
     return "\"minzoom\" <= " + zoom + " AND " + zoom + " <= \"maxzoom\"";
   }
 

@@ -1,9 +1,12 @@
 package org.labelpack.style;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.labelpack.geo.Scale;
+import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.Symbol;
 import org.labelpack.markup.Xml;
 
 /** An SLD 1.0 style that draws a label layer as it is, in a GeoServer without the plugin. */
@@ -28,6 +31,9 @@ public final class SldStyle {
             .with("xmlns", "http://www.opengis.net/sld")
             .with("xmlns:ogc", "http://www.opengis.net/ogc");
     root.add(layer("labels", rules(text()).add(bufferRule())));
+    if (facts.hasSymbols()) {
+      root.add(layer(LabelTables.SYMBOLS, symbols().add(bufferRule())));
+    }
     if (facts.hasLeaders()) {
       // GeoTools widens an anti-aliased line by half a pixel.
       Xml width = Xml.leaf("CssParameter", 0.2).with("name", "stroke-width");
@@ -43,16 +49,25 @@ public final class SldStyle {
   }
 
   private Xml rules(Xml symbolizer) {
-    Xml rules = Xml.element("FeatureTypeStyle");
+    return Xml.element("FeatureTypeStyle").add(rules(symbolizer, List.of()));
+  }
+
+  /** A rule for each level, for the rows that pass some tests. */
+  private List<Xml> rules(Xml symbolizer, List<Xml> tests) {
     if (facts.zooms().isEmpty()) {
-      rules.add(Xml.element("Rule", symbolizer));
+      return List.of(
+          Xml.element("Rule")
+              .add(tests.stream().map(test -> Xml.element("ogc:Filter", test)).toList())
+              .add(symbolizer));
     }
+    List<Xml> rules = new ArrayList<>();
     for (int zoom : facts.zooms()) {
       Xml isShown =
           Xml.element(
-              "ogc:And",
-              compare("ogc:PropertyIsLessThanOrEqualTo", "minzoom", zoom),
-              compare("ogc:PropertyIsGreaterThanOrEqualTo", "maxzoom", zoom));
+                  "ogc:And",
+                  compare("ogc:PropertyIsLessThanOrEqualTo", "minzoom", zoom),
+                  compare("ogc:PropertyIsGreaterThanOrEqualTo", "maxzoom", zoom))
+              .add(tests);
       Xml rule =
           Xml.element("Rule", Xml.leaf("Name", "zoom " + zoom), Xml.element("ogc:Filter", isShown));
       if (!facts.isLast(zoom)) {
@@ -61,6 +76,47 @@ public final class SldStyle {
       rules.add(rule.add(Xml.leaf("MaxScaleDenominator", denominator(zoom))).add(symbolizer));
     }
     return rules;
+  }
+
+  private Xml symbols() {
+    Xml size = Xml.element("Size", property("height"));
+    Xml circle =
+        Xml.element(
+            "Mark", Xml.leaf("WellKnownName", "circle"), Xml.element("Fill", css("fill", "fill")));
+    Xml rim =
+        Xml.element(
+            "Mark",
+            Xml.leaf("WellKnownName", "circle"),
+            Xml.element("Stroke", css("stroke", "stroke"), css("stroke-width", "line_width")));
+    Xml isDot = compare("ogc:PropertyIsEqualTo", "kind", "dot");
+    Xml all =
+        Xml.element("FeatureTypeStyle")
+            .add(rules(point(circle, size), List.of(isDot)))
+            .add(
+                rules(
+                    point(rim, size),
+                    List.of(
+                        Xml.element(
+                            "ogc:And",
+                            isDot,
+                            compare("ogc:PropertyIsGreaterThan", "line_width", 0)))));
+    for (Symbol symbol : facts.symbols()) {
+      Xml image =
+          Xml.element(
+              "ExternalGraphic",
+              Xml.leaf("InlineContent", facts.images().base64(symbol, 2))
+                  .with("encoding", "base64"),
+              Xml.leaf("Format", "image/png"));
+      all.add(
+          rules(
+              point(image, size),
+              List.of(compare("ogc:PropertyIsEqualTo", "image", symbol.image()))));
+    }
+    return all;
+  }
+
+  private static Xml point(Xml graphic, Xml size) {
+    return Xml.element("PointSymbolizer", Xml.element("Graphic", graphic, size));
   }
 
   private Xml text() {
@@ -78,10 +134,16 @@ public final class SldStyle {
             css("font-style", "font_style"),
             css("font-weight", "font_weight")),
         Xml.element("LabelPlacement", placement),
-        Xml.element("Halo", Xml.element("Radius", property("halo"))),
+        Xml.element("Halo", Xml.element("Radius", property("halo")))
+            .add(
+                facts.hasHaloColumns()
+                    ? List.of(
+                        Xml.element(
+                            "Fill", css("fill", "halo_color"), css("fill-opacity", "halo_opacity")))
+                    : List.of()),
         Xml.element("Fill", css("fill", "color")),
         Xml.leaf("VendorOption", false).with("name", "conflictResolution"),
-        Xml.leaf("VendorOption", false).with("name", "kerning"),
+        Xml.leaf("VendorOption", facts.kerns()).with("name", "kerning"),
         Xml.leaf("VendorOption", true).with("name", "partials"));
   }
 
@@ -98,7 +160,7 @@ public final class SldStyle {
             Xml.element("PointSymbolizer", graphic)));
   }
 
-  private Xml compare(String operator, String name, int value) {
+  private Xml compare(String operator, String name, Object value) {
     return Xml.element(operator, property(name), Xml.leaf("ogc:Literal", value));
   }
 

@@ -2,13 +2,21 @@ package org.labelpack.style;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
+import org.labelpack.image.Images;
 import org.labelpack.map.result.LabelSink;
+import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.Miss;
+import org.labelpack.map.result.Symbol;
 import org.labelpack.map.site.Label;
+import org.labelpack.map.subject.Layers;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.text.Typeface;
@@ -23,9 +31,18 @@ public final class StyleFacts implements LabelSink {
   private final Set<Typeface> faces = new LinkedHashSet<>();
   private double longestRun;
   private boolean hasLeaders;
+  private boolean hasDots;
+  private final Map<String, Symbol> symbols = new TreeMap<>();
+  private final Layers layers;
+  private final LabelTables tables;
+  private final Images images;
 
   /** The stamp says who wrote the style. */
-  public StyleFacts(List<Scale> scales, String stamp) {
+  public StyleFacts(
+      List<Scale> scales, String stamp, Layers layers, LabelTables tables, Images images) {
+    this.layers = layers;
+    this.tables = tables;
+    this.images = images;
     this.scales = scales;
     this.stamp = stamp;
   }
@@ -34,12 +51,57 @@ public final class StyleFacts implements LabelSink {
   public void label(Scale scale, Label label) {
     Box extent = label.placement().extent();
     longestRun = Math.max(longestRun, extent.width() + extent.height());
-    faces.add(label.placement().style().face());
+    faces.addAll(label.placement().style().faces());
+    Symbol.of(label).forEach(this::add);
     hasLeaders |= label.placement().leader().isPresent();
   }
 
   @Override
   public void unplaced(Scale scale, Subject subject, Miss miss) {}
+
+  @Override
+  public void dots(Scale scale, Subject subject) {
+    if (LabelTables.isWritten(layers, subject)) {
+      add(Symbol.of(subject).get(0));
+    }
+  }
+
+  /** One symbol for each image. */
+  public Collection<Symbol> symbols() {
+    return symbols.values();
+  }
+
+  public boolean isWebMercator() {
+    return Crs.isWebMercator(scales.get(0).crs());
+  }
+
+  public boolean hasSymbols() {
+    return hasDots || !symbols.isEmpty();
+  }
+
+  Images images() {
+    return images;
+  }
+
+  boolean kerns() {
+    return layers.kerns();
+  }
+
+  boolean hasHaloColumns() {
+    return tables.hasHaloColumns;
+  }
+
+  boolean isEditable() {
+    return tables.isEditable;
+  }
+
+  private void add(Symbol symbol) {
+    hasDots |= symbol.kind() == Symbol.Kind.DOT;
+    longestRun = Math.max(longestRun, symbol.box().width());
+    if (symbol.kind() != Symbol.Kind.DOT) {
+      symbols.putIfAbsent(symbol.image(), symbol);
+    }
+  }
 
   /** The levels of a range. Empty for a single level, which is shown at every scale. */
   List<Integer> zooms() {
@@ -61,7 +123,7 @@ public final class StyleFacts implements LabelSink {
     return stamp;
   }
 
-  Set<Typeface> faces() {
+  public Set<Typeface> faces() {
     return faces;
   }
 

@@ -32,26 +32,33 @@ public final class Pieces {
   private static final Pattern LETTER = Pattern.compile("\\X");
 
   /** A piece, and how far along the baseline it starts. */
-  public record Piece(String text, double start, Typeface.Extent extent) {}
+  public record Piece(String text, Typeface face, double start, Typeface.Extent extent) {}
 
   private Pieces() {}
 
   /** The pieces from left to right, without the spaces. */
   public static List<Piece> of(String text, TextStyle style) {
     List<Piece> pieces = new ArrayList<>();
-    double start = 0;
-    for (String word : wordsLeftToRight(text)) {
-      boolean separable =
-          word.codePoints().mapToObj(Character.UnicodeScript::of).allMatch(SEPARABLE::contains);
-      for (String piece :
-          separable
-              ? LETTER.matcher(word).results().map(MatchResult::group).toList()
-              : List.of(word)) {
-        Typeface.Extent extent = style.measure(piece);
-        if (!piece.isBlank()) {
-          pieces.add(new Piece(piece, start, extent));
+    double spread = 0;
+    for (Piece run : Scripts.runs(text, style)) {
+      double start = run.start();
+      String before = "";
+      for (String word : wordsLeftToRight(run.text())) {
+        boolean separable =
+            word.codePoints().mapToObj(Character.UnicodeScript::of).allMatch(SEPARABLE::contains);
+        for (String piece :
+            separable
+                ? LETTER.matcher(word).results().map(MatchResult::group).toList()
+                : List.of(word)) {
+          Typeface.Extent extent = run.face().measure(piece, style.size(), false);
+          start += style.kerns() && separable ? run.face().kerning(before, piece, style.size()) : 0;
+          if (!piece.isBlank()) {
+            pieces.add(new Piece(piece, run.face(), start + spread, extent));
+          }
+          start += extent.advance();
+          spread += style.spacing();
+          before = separable ? piece : "";
         }
-        start += extent.advance();
       }
     }
     return pieces;

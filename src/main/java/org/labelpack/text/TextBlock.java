@@ -1,10 +1,12 @@
 package org.labelpack.text;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * Lines of text, centred on each other.
+ * Lines of text, or a row of shields.
  *
  * @param text the whole text, as it was before wrapping
  * @param width the width of the block with its margin
@@ -14,14 +16,66 @@ public record TextBlock(String text, TextStyle style, List<Line> lines, double w
     implements Serializable {
 
   /** A line, with the left end of its baseline measured from the middle of the block, y up. */
-  public record Line(String text, double x, double y) implements Serializable {}
+  public record Line(String text, double x, double y, double width) implements Serializable {}
+
+  /** A shield is so many ems high, and so many pixels from the next. */
+  private static final double SHIELD_HEIGHT = 1.15;
+
+  private static final double SHIELD_GAP = 2;
 
   /** Sets a text, breaking it only where it has a line break. */
   public static TextBlock of(String text, TextStyle style) {
+    if (style.shield() > 0) {
+      return shields(text, style);
+    }
     return of(text, text.indexOf('\n') < 0 ? List.of(text) : text.lines().toList(), style);
   }
 
-  static TextBlock of(String text, List<String> texts, TextStyle style) {
+  /** The room of a symbol that has no text. */
+  public static TextBlock blank(TextStyle style, double side) {
+    return new TextBlock("", style, List.of(), side, side);
+  }
+
+  /** The width of the shield round a text of this width. Whole pixels keep the images few. */
+  public static double shieldWidth(double textWidth, TextStyle style) {
+    return Math.max(shieldHeight(style), Math.ceil(textWidth + 2 * style.shield() * style.size()));
+  }
+
+  public static double shieldHeight(TextStyle style) {
+    return Math.ceil((SHIELD_HEIGHT + style.shield()) * style.size());
+  }
+
+  /** Each part between semicolons has a shield. */
+  private static TextBlock shields(String text, TextStyle style) {
+    List<String> parts =
+        Arrays.stream(text.split("[;\n]"))
+            .map(String::strip)
+            .filter(part -> !part.isEmpty())
+            .distinct()
+            .toList();
+    List<Double> widths = parts.stream().map(part -> style.measure(part).advance()).toList();
+    double all =
+        widths.stream().mapToDouble(width -> shieldWidth(width, style) + SHIELD_GAP).sum()
+            - SHIELD_GAP;
+    List<Line> lines = new ArrayList<>();
+    double left = -all / 2;
+    for (int i = 0; i < parts.size(); i++) {
+      double room = shieldWidth(widths.get(i), style);
+      lines.add(
+          new Line(
+              parts.get(i), left + (room - widths.get(i)) / 2, -style.middle(), widths.get(i)));
+      left += room + SHIELD_GAP;
+    }
+    return new TextBlock(
+        text,
+        style,
+        lines,
+        Math.max(0, all) + 2 * style.margin(),
+        shieldHeight(style) + 2 * style.margin());
+  }
+
+  /** Sets a text on the given lines. */
+  public static TextBlock of(String text, List<String> texts, TextStyle style) {
     Typeface.Extent[] extents = new Typeface.Extent[texts.size()];
     double width = 0;
     double top = Double.NEGATIVE_INFINITY;
@@ -38,7 +92,8 @@ public record TextBlock(String text, TextStyle style, List<Line> lines, double w
           new Line(
               texts.get(i),
               -(extents[i].left() + extents[i].right()) / 2,
-              -(top + bottom) / 2 - i * style.lineHeight());
+              -(top + bottom) / 2 - i * style.lineHeight(),
+              extents[i].right() - extents[i].left());
     }
     return new TextBlock(
         text, style, List.of(lines), width + 2 * style.margin(), top - bottom + 2 * style.margin());

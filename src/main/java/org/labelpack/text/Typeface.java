@@ -4,6 +4,7 @@ import java.awt.Font;
 import java.awt.Shape;
 import java.awt.font.FontRenderContext;
 import java.awt.font.LineMetrics;
+import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
@@ -13,11 +14,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A font face that measures text as renderers draw it with fractional metrics and no kerning.
- * Thread-safe.
- */
+/** A font face that measures text as renderers draw it with fractional metrics. Thread-safe. */
 public final class Typeface implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -28,17 +27,29 @@ public final class Typeface implements Serializable {
 
   private final String source;
   private final Font font;
+  private final Font kerned;
   private final String family;
   private final boolean bold;
   private final boolean italic;
   private final double ascent;
   private final double descent;
+  private final transient @Nullable Extent[] commonGlyphs = new Extent[0x530];
   private final transient Map<Character, Extent> glyphs = new ConcurrentHashMap<>();
 
   /**
    * Where a run of text lies, from the left end of its baseline, with y up. It holds all its ink.
    */
   public record Extent(double advance, double left, double right, double bottom, double top) {
+    /** This with another run, which starts so far along the baseline. */
+    Extent with(Extent other, double start) {
+      return new Extent(
+          start + other.advance,
+          Math.min(left, start + other.left),
+          Math.max(right, start + other.right),
+          Math.min(bottom, other.bottom),
+          Math.max(top, other.top));
+    }
+
     Extent scaled(double factor) {
       return new Extent(
           advance * factor, left * factor, right * factor, bottom * factor, top * factor);
@@ -59,6 +70,7 @@ public final class Typeface implements Serializable {
   Typeface(String source, Font face) {
     this.source = source;
     font = face.deriveFont(UNIT);
+    kerned = font.deriveFont(Map.of(TextAttribute.KERNING, TextAttribute.KERNING_ON));
     family = font.getFamily(Locale.ROOT);
     String name = font.getFontName(Locale.ROOT).toLowerCase(Locale.ROOT);
     bold = name.contains("bold");
@@ -103,10 +115,10 @@ public final class Typeface implements Serializable {
   }
 
   /** Measures one line. The extent is at least as long as the advance and as high as the line. */
-  public Extent measure(String text, double size) {
+  public Extent measure(String text, double size, boolean kerns) {
     char[] chars = text.toCharArray();
-    if (Font.textRequiresLayout(chars, 0, chars.length)) {
-      return shaped(text).scaled(size / UNIT);
+    if ((kerns && chars.length > 1) || Font.textRequiresLayout(chars, 0, chars.length)) {
+      return shaped(text, kerns).scaled(size / UNIT);
     }
     double advance = 0;
     double left = 0;
@@ -114,7 +126,7 @@ public final class Typeface implements Serializable {
     double bottom = -descent;
     double top = ascent;
     for (char letter : chars) {
-      Extent glyph = glyphs.computeIfAbsent(letter, key -> shaped(key.toString()));
+      Extent glyph = glyph(letter);
       left = Math.min(left, advance + glyph.left());
       right = Math.max(right, advance + glyph.right());
       bottom = Math.min(bottom, glyph.bottom());
@@ -125,8 +137,8 @@ public final class Typeface implements Serializable {
   }
 
   /** The outline of one line, with its baseline starting at the origin and y down. */
-  public Shape outline(String text, double size) {
-    return new TextLayout(text, font, CONTEXT)
+  public Shape outline(String text, double size, boolean kerns) {
+    return new TextLayout(text, kerns ? kerned : font, CONTEXT)
         .getOutline(AffineTransform.getScaleInstance(size / UNIT, size / UNIT));
   }
 
@@ -134,8 +146,33 @@ public final class Typeface implements Serializable {
     return new Reference(source);
   }
 
-  private Extent shaped(String text) {
-    TextLayout layout = new TextLayout(text, font, CONTEXT);
+  /** The name that it was found by. */
+  @Override
+  public String toString() {
+    return source;
+  }
+
+  /** How much further on than usual a letter stands after another. */
+  double kerning(String before, String letter, double size) {
+    return measure(before + letter, size, true).advance
+        - measure(before + letter, size, false).advance;
+  }
+
+  /** Threads that race for a glyph measure the same. */
+  private Extent glyph(char letter) {
+    if (letter >= commonGlyphs.length) {
+      return glyphs.computeIfAbsent(letter, key -> shaped(key.toString(), false));
+    }
+    Extent known = commonGlyphs[letter];
+    if (known == null) {
+      known = shaped(String.valueOf(letter), false);
+      commonGlyphs[letter] = known;
+    }
+    return known;
+  }
+
+  private Extent shaped(String text, boolean kerns) {
+    TextLayout layout = new TextLayout(text, kerns ? kerned : font, CONTEXT);
     Rectangle2D ink = layout.getBounds();
     return new Extent(
         layout.getAdvance(),

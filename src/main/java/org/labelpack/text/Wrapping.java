@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Breaks a text into even lines, wherever its script allows: Chinese and Japanese need no spaces.
+ * Breaks a text into even lines, wherever its script allows: Chinese, Japanese and Thai need no
+ * spaces.
  */
 public final class Wrapping {
   private Wrapping() {}
@@ -17,7 +18,7 @@ public final class Wrapping {
   /** The text on exactly so many lines, if it has enough places to break and none of its own. */
   public static Optional<TextBlock> wrap(String text, int lineCount, TextStyle style) {
     List<Integer> breaks = breaks(text);
-    if (text.indexOf('\n') >= 0 || breaks.size() < lineCount - 1) {
+    if (style.shield() > 0 || text.indexOf('\n') >= 0 || breaks.size() < lineCount - 1) {
       return Optional.empty();
     }
     List<String> lines = new ArrayList<>();
@@ -45,7 +46,13 @@ public final class Wrapping {
   }
 
   private static List<Integer> breaks(String text) {
-    BreakIterator iterator = BreakIterator.getLineInstance(Locale.ROOT);
+    // Thai has no spaces between words, and Java uses its dictionary only for that locale.
+    boolean isThai =
+        text.chars()
+            .anyMatch(
+                letter -> Character.UnicodeBlock.THAI.equals(Character.UnicodeBlock.of(letter)));
+    BreakIterator iterator =
+        BreakIterator.getLineInstance(isThai ? Locale.forLanguageTag("th") : Locale.ROOT);
     iterator.setText(text);
     List<Integer> breaks = new ArrayList<>();
     for (int at = iterator.next();

@@ -54,9 +54,9 @@ function drawFeatures(context, tile, result) {
   const factor = 2 ** tile.z;
   for (const feature of data.features) {
     const style = feature.paints[levelAt(tile.z)];
-    if (!style || !touches(feature.box, factor, feature.dot + style[2], tile)) continue;
+    if (!style || !touches(feature.box, factor, style[3] + style[2], tile)) continue;
     const isMissing = feature.number in result.misses;
-    trace(context, feature.paths, factor, feature.dot);
+    trace(context, feature.paths, factor, style[3]);
     if (isMissing && isChecked("missing")) {
       paint(context, feature.dimension === 0 ? "#e0312b" : style[0], "#e0312b", 1.5);
     } else if (!(feature.number in result.undrawn)) {
@@ -70,17 +70,21 @@ function drawLabels(context, tile, result) {
   const factor = 2 ** (tile.z - levelAt(tile.z));
   const near = result.labels.filter((label) => touches(label.box, factor, label.reach * factor, tile));
   context.scale(factor, factor);
+  for (const [name, x, y, width, height] of result.symbols) {
+    if (touches([x, y - height, x + width, y], factor, 1, tile)) context.drawImage(images[name], x, -y, width, height);
+  }
   for (const isHalo of [true, false]) {
     for (const label of near) {
       if (label.leader && !isHalo) {
         trace(context, [label.leader], 1, 0);
         paint(context, "", label.color, 0.7);
       }
-      const font = data.fonts[label.font];
-      context.font = `${font.italic ? "italic " : ""}${font.bold ? "bold " : ""}${label.size}px ${JSON.stringify(font.family)}, sans-serif`;
-      Object.assign(context, { fillStyle: label.color, strokeStyle: "#fff", lineWidth: 2 * label.halo });
-      for (const [text, x, y, angle] of label.runs) {
+      Object.assign(context, { fillStyle: label.color, strokeStyle: label.haloColor, lineWidth: 2 * label.halo });
+      for (const [text, x, y, angle, face] of label.runs) {
+        const font = data.fonts[face];
         context.save();
+        context.font = `${font.italic ? "italic " : ""}${font.bold ? "bold " : ""}${label.size}px ${JSON.stringify(font.family)}, sans-serif`;
+        context.globalAlpha = isHalo ? label.haloOpacity : 1;
         context.translate(x, -y);
         context.rotate(angle);
         if (!isHalo) context.fillText(text, 0, 0);
@@ -98,7 +102,7 @@ const ResultLayer = L.GridLayer.extend({
     const context = canvas.getContext("2d");
     context.scale(canvas.width / TILE, canvas.width / TILE);
     context.translate(-tile.x * TILE, -tile.y * TILE);
-    Object.assign(context, { lineJoin: "round", lineCap: "round", fontKerning: "none", textRendering: "geometricPrecision" });
+    Object.assign(context, { lineJoin: "round", lineCap: "round", fontKerning: data.kerns ? "normal" : "none", textRendering: "geometricPrecision" });
     const result = data.levels[levelAt(tile.z)].results[this.options.side];
     drawFeatures(context, tile, result);
     drawLabels(context, tile, result);
@@ -148,7 +152,7 @@ function start() {
   data.features.forEach((feature) => { feature.box = boundsOf(feature.paths); });
   for (const label of data.levels.flatMap((level) => level.results).flatMap((result) => result.labels)) {
     label.box = boundsOf([...label.runs.map((run) => run.slice(1, 3)), label.leader ?? []]);
-    label.reach = label.size * 1.2 * (1 + Math.max(...label.runs.map((run) => run[0].length)));
+    label.reach = label.size * 1.2 * (1 + Math.max(0, ...label.runs.map((run) => run[0].length)));
   }
   const range = { minZoom: -OVERZOOM - 2, maxZoom: data.levels.length - 1 + OVERZOOM };
   const centre = [(data.bounds[1] + data.bounds[3]) / 2, (data.bounds[0] + data.bounds[2]) / 2];
@@ -182,4 +186,5 @@ const embedded = data.fonts.filter((font) => font.file).map((font) => {
   document.fonts.add(face);
   return face.load();
 });
-Promise.all(embedded).then(start);
+const images = Object.fromEntries(Object.entries(data.images).map(([name, png]) => [name, Object.assign(new Image(), { src: `data:image/png;base64,${png}` })]));
+Promise.all([...embedded, ...Object.values(images).map((image) => image.decode())]).then(start);

@@ -61,7 +61,11 @@ class CandidatesTest {
         Area.of(Maps.wkt("POLYGON ((0 0, 9000 0, 9000 9000, 0 9000, 0 0))"), null, 1e9);
     Neighbours.Neighbour own = new Neighbours.Neighbour(0, 0, () -> area, Optional::empty);
     assertThat(
-            AreaCandidates.of(new AreaCandidates.Rules(true, 2, true), own, NAME, new Neighbours()))
+            AreaCandidates.of(
+                new AreaCandidates.Rules(true, 2, true, true, false, 0),
+                own,
+                NAME,
+                new Neighbours()))
         .isNotEmpty()
         .allMatch(
             one ->

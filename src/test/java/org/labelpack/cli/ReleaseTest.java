@@ -55,7 +55,11 @@ class ReleaseTest {
     Path today = folder.resolve("today.gpkg");
     Cli.succeeds("place", STORED + "/village.yaml", "-o", today);
     for (String layer : LabelTables.names()) {
-      assertThat(rows(today, layer)).isEqualTo(rows(Path.of(STORED, "labels.gpkg"), layer));
+      List<List<Object>> stored = rows(Path.of(STORED, "labels.gpkg"), layer);
+      int columns = Cli.read(Path.of(STORED, "labels.gpkg"), layer).getSchema().getAttributeCount();
+      // Later columns come after those of the release.
+      assertThat(rows(today, layer).stream().map(row -> row.subList(0, columns)).toList())
+          .isEqualTo(stored);
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.labelpack.image.Images;
 import org.labelpack.map.Maps;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.spec.LabelRules;
@@ -35,11 +36,11 @@ class PictureTest {
     PlaceJob job =
         new PlaceJob(
             List.of(new MapLayer(Maps.layer(null, rows), rules)), Maps.PIXELS, new Progress());
-    Scene scene = new Scene(job);
+    Scene scene = new Scene(job, new Images(job.layers()));
     job.run(List.of(new PlaceJob.Order(SolveOptions.defaults(), scene)), Integer.MAX_VALUE);
     Picture.write(
         scene,
-        new Picture.Options("#0000ff", showsMore, showsMore),
+        new Picture.Options("#0000ff", showsMore, showsMore, 1),
         folder.resolve(file),
         file.endsWith("svg"),
         notes::add);

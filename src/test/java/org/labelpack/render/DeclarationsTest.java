@@ -53,6 +53,7 @@ class DeclarationsTest {
           .ifPresent(parent -> assertThat(parent.reflect()).isAssignableFrom(real));
       List<String> wanted =
           type.getMembers().stream()
+              .filter(member -> !member.isAnnotatedWith(Deprecated.class))
               .filter(
                   member ->
                       member.getModifiers().contains(JavaModifier.PUBLIC)

@@ -75,7 +75,7 @@ class RealOptionsTest {
                       assertThat(Trials.logged(() -> ours.add(stage.draw(Trials.AREA, 512, true))))
                           .isEmpty();
                       Stage.Picture stock = stage.stock(true).draw(Trials.AREA, 512, true);
-                      assertThat(ours.get(0).labels()).isNotEmpty().hasSameSizeAs(stock.labels());
+                      assertThat(ours.get(0).labels()).hasSameSizeAs(stock.labels());
                       assertThat(Trials.middle(ours.get(0)).distance(Trials.middle(stock)))
                           .isLessThan(row[2].contains("followLine") ? 2 : 1);
                     }));

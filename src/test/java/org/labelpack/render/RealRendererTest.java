@@ -9,7 +9,6 @@ import org.geotools.api.referencing.FactoryException;
 import org.geotools.data.DataUtilities;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.referencing.CRS;
-import org.geotools.renderer.lite.StreamingRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,13 +97,12 @@ class RealRendererTest {
   @Test
   void oneLineIsEnough() {
     Stage stage = Samples.stage("astana", false);
-    BufferedImage ours = stage.plain(new LabelpackRenderer(), Samples.ASTANA, 1024);
-    BufferedImage stock = stage.plain(new StreamingRenderer(), Samples.ASTANA, 1024);
+    BufferedImage ours = stage.plain(false, Samples.ASTANA, 1024);
+    BufferedImage stock = stage.plain(true, Samples.ASTANA, 1024);
     assertThat(Stage.differing(ours, stock)).isGreaterThan(10_000);
     assertThat(
             Stage.differing(
-                stage.with("labelpack", false).plain(new LabelpackRenderer(), Samples.ASTANA, 1024),
-                stock))
+                stage.with("labelpack", false).plain(false, Samples.ASTANA, 1024), stock))
         .isZero();
   }
 

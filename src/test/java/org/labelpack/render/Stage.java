@@ -192,7 +192,8 @@ public final class Stage {
   }
 
   /** As a program would draw it, with no watcher. */
-  public BufferedImage plain(StreamingRenderer renderer, ReferencedEnvelope area, int side) {
+  public BufferedImage plain(boolean isStock, ReferencedEnvelope area, int side) {
+    StreamingRenderer renderer = isStock ? new StreamingRenderer() : new LabelpackRenderer();
     BufferedImage image = image(side);
     MapContent map = content(new MapContent());
     renderer.setMapContent(map);

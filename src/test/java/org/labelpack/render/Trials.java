@@ -10,6 +10,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.StreamHandler;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.geotools.api.data.Query;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -71,12 +72,11 @@ final class Trials {
 
   /** The middle of all ink. */
   static Coordinate middle(Stage.Picture picture) {
-    int[] pixels =
-        picture.labels().stream()
-            .flatMap(label -> label.pixels().stream())
-            .mapToInt(pixel -> pixel)
-            .toArray();
     int side = picture.ink().getWidth();
+    int[] pixels =
+        IntStream.range(0, side * side)
+            .filter(at -> picture.ink().getRGB(at % side, at / side) >>> 24 > 128)
+            .toArray();
     return new Coordinate(
         Arrays.stream(pixels).map(at -> at % side).average().orElseThrow(),
         Arrays.stream(pixels).map(at -> at / side).average().orElseThrow());

@@ -9,8 +9,10 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.labelpack.geo.Crs;
+import org.labelpack.image.Images;
 import org.labelpack.map.Maps;
 import org.labelpack.map.job.PlaceJob;
+import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
@@ -30,7 +32,13 @@ class StylesTest {
                 .with(Rule.SYMBOLS, "none")
                 .with(Rule.CALLOUT, 40));
     PlaceJob job = new PlaceJob(List.of(layer), view, new Progress());
-    StyleFacts facts = new StyleFacts(job.scales(), "stamp");
+    StyleFacts facts =
+        new StyleFacts(
+            job.scales(),
+            "stamp",
+            job.layers(),
+            new LabelTables(job.layers(), null, List.of(), row -> {}),
+            new Images(job.layers()));
     job.run(List.of(new PlaceJob.Order(SolveOptions.defaults(), facts)), Integer.MAX_VALUE);
     return facts;
   }
@@ -55,9 +63,10 @@ class StylesTest {
 
   @Test
   void mapLibreGetsEachLevelOneZoomEarlierWithItsLeaders() {
-    String json = MapLibreStyle.of(facts(MapView.zooms(8, 9)), "a.geojson", "b.geojson");
+    String json =
+        MapLibreStyle.ofGeoJson(facts(MapView.zooms(8, 9)), layer -> layer + ".geojson", "");
     assertThat(json)
-        .contains("\"minzoom\" : 7", "\"maxzoom\" : 8", "\"minzoom\" : 8", "b.geojson")
+        .contains("\"minzoom\" : 7", "\"maxzoom\" : 8", "\"minzoom\" : 8", "label_leaders.geojson")
         .doesNotContain("\"maxzoom\" : 9");
   }
 

@@ -25,5 +25,7 @@ public class LabelPainter {
   public native void paintStraightLabel(AffineTransform transform, Coordinate point)
       throws Exception;
 
+  /** Takes a superclass in later releases. Only the tests watch it. */
+  @Deprecated
   public native void paintCurvedLabel(LineStringCursor cursor);
 }

@@ -53,7 +53,7 @@ final class GeoPackageWriter {
     this.staging = staging;
     this.notes = notes;
     crs = layers.get(0).getCoordinateReferenceSystem();
-    merges = isDatabase();
+    merges = isDatabase(target, staging);
     staged = merges ? staging.scratch(target) : staging.stage(target);
     connection = Sql.open(staged, false);
     Sql.run(connection, "PRAGMA journal_mode = OFF");
@@ -70,6 +70,24 @@ final class GeoPackageWriter {
     } else {
       srsId = srsId(connection);
     }
+  }
+
+  static boolean hasOurs(Path target, String layer, Staging staging) throws SQLException {
+    if (!isDatabase(target, staging)) {
+      return false;
+    }
+    try (Connection old = Sql.open(target, false)) {
+      return Sql.hasTable(old, "gpkg_contents") && isOurs(old, layer);
+    }
+  }
+
+  private static boolean isOurs(Connection file, String layer) throws SQLException {
+    return !Sql.rows(
+            file,
+            "SELECT 1 FROM gpkg_contents WHERE table_name = ? AND description LIKE 'Labelpack"
+                + " format %'",
+            layer)
+        .isEmpty();
   }
 
   TableWriter table(SimpleFeatureType layer) throws SQLException {
@@ -94,7 +112,7 @@ final class GeoPackageWriter {
 
   /** SQLite would replay the journal of a database that is gone onto a new file of its name. */
   boolean clearJournals() throws IOException {
-    if (merges != isDatabase()) {
+    if (merges != isDatabase(target, staging)) {
       throw new FileFault(
           target
               + (merges ? " was removed" : " appeared")
@@ -145,12 +163,7 @@ final class GeoPackageWriter {
     for (SimpleFeatureType layer : layers) {
       String name = layer.getTypeName();
       if (Sql.hasTable(old, name)) {
-        if (Sql.rows(
-                old,
-                "SELECT 1 FROM gpkg_contents WHERE table_name = ? AND description LIKE 'Labelpack"
-                    + " format %'",
-                name)
-            .isEmpty()) {
+        if (!isOurs(old, name)) {
           throw new IllegalArgumentException(
               target
                   + " has a layer "
@@ -282,7 +295,7 @@ final class GeoPackageWriter {
     }
   }
 
-  private boolean isDatabase() {
+  private static boolean isDatabase(Path target, Staging staging) {
     return staging.head(target).filter(head -> head.startsWith("SQLite format 3")).isPresent();
   }
 }

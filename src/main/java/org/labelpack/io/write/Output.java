@@ -2,11 +2,13 @@ package org.labelpack.io.write;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +71,16 @@ public final class Output implements AutoCloseable {
     }
   }
 
+  /** Whether an earlier output there has a further layer, which must not outlive its labels. */
+  public static boolean holds(Path target, String layer, Staging staging) {
+    String extension = FileNames.extension(target);
+    if (!extension.equals("gpkg")) {
+      return staging.head(FileNames.sibling(target, "_" + layer + "." + extension)).isPresent()
+          && Files.exists(target);
+    }
+    return FileFault.writing(target, () -> GeoPackageWriter.hasOurs(target, layer, staging));
+  }
+
   /** A file that the user did not name is replaced only if an earlier run wrote it. */
   private void requireOurs(Path file, SimpleFeatureType layer) {
     String extension = FileNames.extension(file);
@@ -101,9 +113,9 @@ public final class Output implements AutoCloseable {
   }
 
   /** Gives a layer of a GeoPackage its default style. Other formats have no place for one. */
-  public void embedStyle(String layer, String qml, String sld) {
-    if (geoPackage != null) {
-      geoPackage.style(layer, qml, sld);
+  public void embedStyle(String layer, Supplier<String> qml, Supplier<String> sld) {
+    if (geoPackage != null && writers.containsKey(layer)) {
+      geoPackage.style(layer, qml.get(), sld.get());
     }
   }
 

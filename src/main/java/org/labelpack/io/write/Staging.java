@@ -45,7 +45,7 @@ public final class Staging implements AutoCloseable {
   }
 
   /** The same, for a side file that is worthless if its main file is gone. */
-  Path stageSide(Path target, Path main) {
+  public Path stageSide(Path target, Path main) {
     return stage(target, !Files.exists(main));
   }
 

@@ -1,10 +1,15 @@
 package org.labelpack.map.job;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
 import org.labelpack.geo.Scale;
+import org.labelpack.map.previous.Earlier;
 import org.labelpack.map.site.Label;
 import org.labelpack.map.site.Sheet;
 import org.labelpack.map.subject.Layers;
@@ -28,6 +33,8 @@ final class Level implements AutoCloseable {
   private DoubleStream.Builder weights = DoubleStream.builder();
   private double medianWeight;
   private Scale closest;
+  private @Nullable Earlier earlier;
+  private List<Earlier.Owned> edits = List.of();
 
   Level(Scale scale, Sheet sheet, int maxInMemory) {
     this.scale = scale;
@@ -58,6 +65,26 @@ final class Level implements AutoCloseable {
     weights = DoubleStream.builder();
     medianWeight = sorted.length == 0 ? 0 : sorted[sorted.length / 2];
     return index.file();
+  }
+
+  /** Gives the subjects, once they are read, what a user did to their earlier labels. */
+  void follow(Earlier result, Layers layers) {
+    earlier = result;
+    edits = result.owners(this::subjects, layers);
+    edits.forEach(
+        one ->
+            sheet
+                .edits()
+                .computeIfAbsent(one.subject().number(), key -> new ArrayList<>())
+                .add(one.edit()));
+  }
+
+  Optional<Earlier> earlier() {
+    return Optional.ofNullable(earlier);
+  }
+
+  List<Earlier.Owned> edits() {
+    return edits;
   }
 
   /** Refuses at once a line that would be too long at the job's closest scale. */

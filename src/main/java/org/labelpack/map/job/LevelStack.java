@@ -3,8 +3,11 @@ package org.labelpack.map.job;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.cells.Proof;
+import org.labelpack.map.previous.Earlier;
+import org.labelpack.map.previous.Keeping;
 import org.labelpack.map.result.Fates;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LevelSummary;
@@ -48,9 +51,14 @@ final class LevelStack {
   void solve(Level level, SiteSource<Label> source) {
     Steadying wider = last;
     double bonus = moveCost * level.medianWeight();
+    SiteSource<Label> steady =
+        wider == null ? source : source.changed(patch -> wider.steady(patch, bonus));
     Sweep.Result<Label> result =
         Sweep.solve(
-            wider == null ? source : source.changed(patch -> wider.steady(patch, bonus)),
+            level
+                .earlier()
+                .map(earlier -> steady.changed(patch -> new Keeping(patch, earlier)))
+                .orElse(steady),
             options,
             crew);
     Selection<Label> selection = result.selection().on(source);
@@ -75,15 +83,44 @@ final class LevelStack {
       solved.subList(i + 1, solved.size()).forEach(closer -> vanishing.or(closer.lost));
       Solved one = solved.get(i);
       Fates fates = new Fates(layers, one.level.scale, sink);
+      Earlier earlier = one.level.earlier().orElse(null);
+      int[] kept = {0};
       one.selection.forEachBlock(
           crew,
           (patch, outcomes) -> {
             ((LabelPatch) patch).failures().forEach(fates::add);
-            outcomes.forEach(outcome -> fates.add(unlessVanishing(outcome, vanishing)));
+            for (Outcome<Label> outcome : outcomes) {
+              Outcome<Label> fate = unlessVanishing(outcome, vanishing);
+              fates.add(fate);
+              kept[0] +=
+                  earlier != null && fate.isPlaced() && earlier.had(fate.choice().payload())
+                      ? 1
+                      : 0;
+            }
           });
+      one.level.edits().stream()
+          .filter(owned -> owned.edit().hides())
+          .forEach(owned -> sink.hidden(one.level.scale, owned.subject(), owned.edit()));
+      if (earlier != null) {
+        layers.warnings().add(keptNote(one.level, kept[0], earlier.labelCount()));
+      }
       summaries.add(fates.close(one.level.subjects(), one.proof));
     }
     return summaries;
+  }
+
+  private static String keptNote(Level level, int kept, int all) {
+    return String.format(
+        Locale.ROOT,
+        "%s%,d of %,d previous labels stayed, and %,d hand edits hold%s",
+        level.scale.zoom() == null ? "" : "zoom " + level.scale.zoom() + ": ",
+        kept,
+        all,
+        level.edits().size(),
+        2 * kept <= all
+            ? "; labels stay only at the same scale and with the same rules, so give --zoom or"
+                + " --scale"
+            : "");
   }
 
   private static Outcome<Label> unlessVanishing(Outcome<Label> outcome, BitSet vanishing) {

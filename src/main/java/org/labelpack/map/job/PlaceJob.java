@@ -13,6 +13,7 @@ import org.labelpack.feature.Features;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
+import org.labelpack.map.previous.Previous;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.site.Label;
@@ -40,6 +41,7 @@ public final class PlaceJob {
   private final Progress progress;
   private final List<Scale> scales;
   private final @Nullable Envelope frame;
+  private @Nullable Previous previous;
 
   /** How to solve, and where the result goes. */
   public record Order(SolveOptions options, LabelSink sink) {}
@@ -62,6 +64,11 @@ public final class PlaceJob {
             : view.zoomLevels().stream().map(zoom -> Scale.ofZoom(zoom).around(frame)).toList();
     IntStream.range(0, layers.size())
         .forEach(layer -> new SubjectReader(layers, layer, scales.get(0)));
+  }
+
+  /** Keeps the labels of an earlier result where they were, with a user's edits. */
+  public void keep(Previous result) {
+    previous = result;
   }
 
   public Layers layers() {
@@ -98,6 +105,9 @@ public final class PlaceJob {
         levels.add(level);
         level.limitLines(scales.get(scales.size() - 1));
         SiteSource<Label> source = level.read(layers, progress);
+        if (previous != null) {
+          level.follow(previous.at(scale), layers);
+        }
         stacks.forEach(stack -> stack.solve(level, source));
       }
       for (int i = 1; i < orders.size(); i++) {
@@ -110,8 +120,12 @@ public final class PlaceJob {
   }
 
   private double resolution(@Nullable CoordinateReferenceSystem crs) {
-    if (view.scaleDenominator().isPresent()) {
-      return view.scaleDenominator().getAsDouble() * Scale.PIXEL_METRES / Crs.metresPerUnit(crs);
+    if (view.zoomFraction().isPresent()) {
+      return Scale.metresPerPixelAt(view.zoomFraction().getAsDouble());
+    } else if (view.scaleDenominator().isPresent()) {
+      return view.scaleDenominator().getAsDouble()
+          * (view.isForPrint() ? Scale.PRINT_PIXEL_METRES : Scale.PIXEL_METRES)
+          / Crs.metresPerUnit(crs);
     }
     Envelope bounds = frame == null ? dataBounds(crs) : frame;
     double longer = Math.max(bounds.getWidth(), bounds.getHeight());
@@ -156,7 +170,7 @@ public final class PlaceJob {
   }
 
   private static @Nullable CoordinateReferenceSystem mapCrs(List<MapLayer> layers, MapView view) {
-    boolean hasZoom = !view.zoomLevels().isEmpty();
+    boolean hasZoom = !view.zoomLevels().isEmpty() || view.zoomFraction().isPresent();
     if (hasZoom && !view.crs().map(Crs::isWebMercator).orElse(true)) {
       throw new IllegalArgumentException(
           "zoom levels are in Web Mercator; leave out the crs, or give a scale or a width");

@@ -46,7 +46,7 @@ final class SubjectIndex implements AutoCloseable {
   private final SpillList<Subject> subjects;
   private double reach = MIN_REACH;
 
-  /** Per block: the subjects whose one site it holds, and the lines that pass through it. */
+  /** Per block: the subjects that have a site in it, and the lines that pass through it. */
   private final Map<Block, IntList> spots = new HashMap<>();
 
   private final Map<Block, IntList> lines = new HashMap<>();
@@ -134,8 +134,13 @@ final class SubjectIndex implements AutoCloseable {
         lineIndexes.add(index);
         names.add(subject);
       } else if (sheet.wantsLabel(subject)) {
-        Coordinate anchor = drafts.anchor(subject);
-        spots.computeIfAbsent(grid.blockAt(anchor.x, anchor.y), key -> new IntList()).add(index);
+        for (Block block :
+            drafts.anchors(subject).stream()
+                .map(anchor -> grid.blockAt(anchor.x, anchor.y))
+                .distinct()
+                .toList()) {
+          spots.computeIfAbsent(block, key -> new IntList()).add(index);
+        }
       }
     }
     namesakes = new int[lineIndexes.size()][];
@@ -159,9 +164,9 @@ final class SubjectIndex implements AutoCloseable {
       double step = grid.reach() / 4;
       for (double at = 0; at < track.length() + step; at += step) {
         Coordinate point = track.at(Math.min(at, track.length()));
-        // A pixel more than half a step, as merging joins ends that only nearly meet.
+        // A little more than half a step, as merging joins ends that only nearly meet.
         blocks.addAll(
-            grid.blocksTouching(Shapes.around(point.x, point.y, step / 2 + 1, step / 2 + 1)));
+            grid.blocksTouching(Shapes.around(point.x, point.y, step / 2 + 2, step / 2 + 2)));
       }
     }
     return blocks;

@@ -93,11 +93,17 @@ public final class Fates {
     sink.subject(scale, subject);
     boolean wantsLabel = layers.settings(subject.layer()).isLabelled;
     features += wantsLabel ? 1 : 0;
+    Reason reason = null;
     if (wantsLabel && !labelled.get(subject.number())) {
       Reason otherwise = requireNonNullElse(subject.flaw(), Reason.OFF_MAP);
       Miss miss = misses.getOrDefault(subject.number(), new Miss(otherwise, null, null));
       unplaced.merge(miss.reason(), 1, Integer::sum);
       sink.unplaced(scale, subject, miss);
+      reason = miss.reason();
+    }
+    if (layers.settings(subject.layer()).showsDots(subject, reason)
+        && !subject.geometry().isEmpty()) {
+      sink.dots(scale, subject);
     }
   }
 

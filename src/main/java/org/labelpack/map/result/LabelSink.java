@@ -1,6 +1,7 @@
 package org.labelpack.map.result;
 
 import org.labelpack.geo.Scale;
+import org.labelpack.map.site.Edit;
 import org.labelpack.map.site.Label;
 import org.labelpack.map.subject.Subject;
 
@@ -13,6 +14,12 @@ public interface LabelSink {
 
   void unplaced(Scale scale, Subject subject, Miss miss);
 
+  /** Takes each feature whose dots or icons are drawn apart from its label. */
+  default void dots(Scale scale, Subject subject) {}
+
+  /** Takes each label that a user has hidden. */
+  default void hidden(Scale scale, Subject subject, Edit edit) {}
+
   /** A sink that feeds this one and another. */
   default LabelSink and(LabelSink other) {
     LabelSink first = this;
@@ -21,6 +28,18 @@ public interface LabelSink {
       public void subject(Scale scale, Subject subject) {
         first.subject(scale, subject);
         other.subject(scale, subject);
+      }
+
+      @Override
+      public void dots(Scale scale, Subject subject) {
+        first.dots(scale, subject);
+        other.dots(scale, subject);
+      }
+
+      @Override
+      public void hidden(Scale scale, Subject subject, Edit edit) {
+        first.hidden(scale, subject, edit);
+        other.hidden(scale, subject, edit);
       }
 
       @Override

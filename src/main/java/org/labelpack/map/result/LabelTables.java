@@ -1,9 +1,11 @@
 package org.labelpack.map.result;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,12 +19,13 @@ import org.labelpack.candidate.Run;
 import org.labelpack.feature.Features;
 import org.labelpack.feature.Names;
 import org.labelpack.geo.Scale;
+import org.labelpack.map.site.Edit;
 import org.labelpack.map.site.Label;
+import org.labelpack.map.spec.Rule;
 import org.labelpack.map.subject.LayerSettings;
 import org.labelpack.map.subject.Layers;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
-import org.labelpack.text.Typeface;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -37,6 +40,13 @@ public final class LabelTables implements LabelSink {
   public final SimpleFeatureType boxes;
   public final SimpleFeatureType leaders;
   public final SimpleFeatureType unplaced;
+  public final SimpleFeatureType symbols;
+  public final SimpleFeatureType edits;
+
+  /** Whether labels has the columns of the halo's colour, and those of {@link Edits}. */
+  public final boolean hasHaloColumns;
+
+  public final boolean isEditable;
 
   private final Layers layers;
   private final Consumer<SimpleFeature> output;
@@ -44,12 +54,15 @@ public final class LabelTables implements LabelSink {
   private long labelCount;
   private long rowCount;
 
-  /** The names of all layers, the main one first. */
+  /** The layer of dots, icons and shields. */
+  public static final String SYMBOLS = "label_symbols";
+
+  /** The names of the layers that every output has, the main one first. */
   public static List<String> names() {
     return List.of("labels", "label_boxes", "label_leaders", "unplaced");
   }
 
-  /** Makes features only for the layers that are wanted. */
+  /** Makes features only for the layers that are wanted. With that of edits come their columns. */
   public LabelTables(
       Layers layers,
       @Nullable CoordinateReferenceSystem crs,
@@ -59,27 +72,61 @@ public final class LabelTables implements LabelSink {
     this.output = output;
     this.wanted = Set.copyOf(wanted);
     Map<String, Class<?>> kept = layers.keptColumns();
+    hasHaloColumns = layers.set(Rule.HALO_COLOR, Rule.HALO_OPACITY);
+    isEditable =
+        wanted.contains(Edits.LAYER)
+            && Edits.columns().keySet().stream()
+                .allMatch(name -> Names.match(name, kept.keySet()).isEmpty());
+    Map<String, Class<?>> further = new LinkedHashMap<>(kept);
+    further.putAll(isEditable ? Edits.columns() : Map.of());
     labels =
         type(
-            0,
+            "labels",
             crs,
             Point.class,
             "#label_id source_layer source_id text .rotation font .font_size font_weight font_style"
-                + " color .halo .weight #minzoom #maxzoom",
-            kept);
-    boxes = type(1, crs, Polygon.class, "#label_id text #minzoom #maxzoom", Map.of());
-    leaders = type(2, crs, LineString.class, "#label_id color #minzoom #maxzoom", Map.of());
+                + " color .halo .weight #minzoom #maxzoom"
+                + (hasHaloColumns ? " halo_color .halo_opacity" : ""),
+            further);
+    boxes = type("label_boxes", crs, Polygon.class, "#label_id text #minzoom #maxzoom", Map.of());
+    leaders =
+        type("label_leaders", crs, LineString.class, "#label_id color #minzoom #maxzoom", Map.of());
     unplaced =
         type(
-            3,
+            "unplaced",
             crs,
             Point.class,
             "source_layer source_id text .weight reason blocked_by blocker_id #minzoom #maxzoom",
             kept);
+    symbols =
+        type(
+            SYMBOLS,
+            crs,
+            Point.class,
+            "#label_id source_layer source_id kind icon image .width .height fill stroke"
+                + " .line_width #minzoom #maxzoom",
+            Map.of());
+    edits =
+        type(
+            Edits.LAYER,
+            crs,
+            Point.class,
+            "#label_id source_layer source_id text edit #minzoom #maxzoom",
+            Map.of());
   }
 
   public List<SimpleFeatureType> types() {
     return List.of(labels, boxes, leaders, unplaced);
+  }
+
+  /** Those that only some maps need. */
+  public List<SimpleFeatureType> furtherTypes() {
+    return List.of(symbols, edits);
+  }
+
+  /** Whether any layer has icons, shields, or dots with a look of their own. */
+  public boolean hasSymbols() {
+    return layers.set(Rule.ICON, Rule.SHIELD, Rule.SYMBOL_SIZE);
   }
 
   @Override
@@ -88,28 +135,48 @@ public final class LabelTables implements LabelSink {
     Subject source = label.source();
     LayerSettings layer = layers.settings(source.layer());
     Placement placement = label.placement();
-    Typeface face = placement.style().face();
     Long zoom = zoom(scale);
-    for (Run run : placement.runs()) {
+    List<Run> runs = wanted.contains(labels.getTypeName()) ? placement.runs() : List.of();
+    for (Run run : runs) {
+      Geometry start = Shapes.FACTORY.createPoint(new Coordinate(run.x(), run.y()));
+      List<@Nullable Object> rest = new ArrayList<>();
+      if (hasHaloColumns) {
+        rest.addAll(List.of(source.details().haloColor(), layer.haloOpacity));
+      }
+      rest.addAll(source.kept());
+      if (isEditable) {
+        long check =
+            Edits.check(
+                scale.toMap(start).getCoordinate(),
+                run.clockwiseDegrees(),
+                run.text(),
+                placement.style().size(),
+                runs.size());
+        rest.addAll(Arrays.<@Nullable Object>asList(null, null, null, check));
+      }
       emit(
           labels,
           scale,
-          () -> Shapes.FACTORY.createPoint(new Coordinate(run.x(), run.y())),
-          source.kept(),
+          () -> start,
+          rest,
           id,
           layer.name,
           source.id(),
           run.text(),
           run.clockwiseDegrees(),
-          face.family(),
+          run.face().family(),
           placement.style().size(),
-          face.isBold() ? "bold" : "normal",
-          face.isItalic() ? "italic" : "normal",
+          run.face().isBold() ? "bold" : "normal",
+          run.face().isItalic() ? "italic" : "normal",
           source.look().color(),
           layer.halo,
           label.weight(),
           zoom,
           zoom);
+    }
+    Symbol.of(label).forEach(symbol -> symbol(scale, id, source, symbol));
+    if (label.edit() != null) {
+      edit(scale, id, source, label.edit(), placement.text());
     }
     emit(boxes, scale, () -> footprint(placement), List.of(), id, placement.text(), zoom, zoom);
     placement
@@ -145,6 +212,60 @@ public final class LabelTables implements LabelSink {
         zoom(scale));
   }
 
+  @Override
+  public void dots(Scale scale, Subject subject) {
+    if (wanted.contains(SYMBOLS) && isWritten(layers, subject)) {
+      Symbol.of(subject).forEach(symbol -> symbol(scale, null, subject, symbol));
+    }
+  }
+
+  /** Plain dots are left to the user's own style. */
+  public static boolean isWritten(Layers layers, Subject subject) {
+    return layers.settings(subject.layer()).stylesDots || !subject.details().icon().isEmpty();
+  }
+
+  @Override
+  public void hidden(Scale scale, Subject subject, Edit edit) {
+    edit(scale, null, subject, edit, edit.text());
+  }
+
+  private void edit(Scale scale, @Nullable Long id, Subject subject, Edit edit, String text) {
+    emit(
+        edits,
+        scale,
+        () -> Shapes.FACTORY.createPoint(edit.home()),
+        List.of(),
+        id,
+        layers.settings(subject.layer()).name,
+        subject.id(),
+        text,
+        edit.hides() ? "hidden" : "moved",
+        zoom(scale),
+        zoom(scale));
+  }
+
+  private void symbol(Scale scale, @Nullable Long id, Subject subject, Symbol symbol) {
+    boolean isDot = symbol.kind() == Symbol.Kind.DOT;
+    emit(
+        symbols,
+        scale,
+        () -> Shapes.FACTORY.createPoint(Shapes.envelope(symbol.box()).centre()),
+        List.of(),
+        id,
+        layers.settings(subject.layer()).name,
+        subject.id(),
+        symbol.kind().name().toLowerCase(Locale.ROOT),
+        symbol.file(),
+        symbol.image(),
+        isDot ? subject.details().symbolSize() : symbol.width(),
+        isDot ? subject.details().symbolSize() : symbol.height(),
+        symbol.fill(),
+        symbol.stroke(),
+        symbol.strokeWidth(),
+        zoom(scale),
+        zoom(scale));
+  }
+
   /** The outlines of a curved label overlap in turn, so their union is one polygon. */
   public static Geometry footprint(Placement placement) {
     return placement.footprint().stream()
@@ -175,7 +296,7 @@ public final class LabelTables implements LabelSink {
 
   /** In {@code own}, # marks a whole number and . any number. The rest is text. */
   private static SimpleFeatureType type(
-      int index,
+      String layer,
       @Nullable CoordinateReferenceSystem crs,
       Class<?> geometry,
       String own,
@@ -195,6 +316,6 @@ public final class LabelTables implements LabelSink {
             columns.put(
                 Names.unique(Names.match(name, taken).isPresent() ? "src_" + name : name, taken),
                 type));
-    return Features.type(names().get(index), crs, columns);
+    return Features.type(layer, crs, columns);
   }
 }

@@ -4,9 +4,11 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Placement;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Point;
 
 /**
@@ -15,14 +17,22 @@ import org.locationtech.jts.geom.Point;
  * @param weight what it is worth, after fallbacks and obstacles
  * @param isLead whether it is at the best place for its features, as a repeat along a line is not
  * @param hidden the numbers of the features whose dots give way to it
+ * @param icon the room of the icon that comes and goes with it
+ * @param edit what a user did to it
  */
 public record Label(
     List<Subject> subjects,
     Placement placement,
     double weight,
     boolean isLead,
-    List<Integer> hidden)
+    List<Integer> hidden,
+    @Nullable Box icon,
+    @Nullable Edit edit)
     implements Serializable {
+
+  boolean isPinned() {
+    return edit != null || subjects.get(0).pin() != null;
+  }
 
   /** The most important of the features. */
   Subject weightiest() {

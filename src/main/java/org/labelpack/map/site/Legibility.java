@@ -1,6 +1,8 @@
 package org.labelpack.map.site;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.labelpack.candidate.Fallback;
 import org.labelpack.candidate.Placement;
 import org.labelpack.map.cells.Site;
@@ -44,7 +46,7 @@ public final class Legibility {
       Subject lesser = other.weightiest();
       return theirs > size
           && theirs <= subject.look().size()
-          && lesser.pin() == null
+          && !other.isPinned()
           && subject.outranks(lesser.priority(), lesser.weight());
     }
   }
@@ -53,7 +55,7 @@ public final class Legibility {
   private record Pinned(double distance) implements Site.Aversion<Label> {
     @Override
     public boolean excludes(Label other) {
-      return other.subjects().get(0).pin() == null;
+      return !other.isPinned();
     }
   }
 
@@ -63,7 +65,7 @@ public final class Legibility {
     Placement placement = label.placement();
     boolean isClear = sheet.layer(subject).isClear;
     double halfGap = isClear ? wordGap(placement.text(), placement.style().size()) / 2 : 0;
-    double ends = subject.pin() == null ? halfGap : 0;
+    double ends = label.isPinned() || placement.text().isEmpty() ? 0 : halfGap;
     Box box = placement.box();
     List<Outline> outlines = List.of();
     if (placement.isLevel()) {
@@ -71,9 +73,11 @@ public final class Legibility {
       outlines = placement.leader().map(List::of).orElse(outlines);
     } else {
       outlines = ends == 0 ? placement.footprint() : placement.lengthened(ends);
+      outlines = with(outlines, placement.leader());
     }
+    outlines = with(outlines, Optional.ofNullable(label.icon()).map(Outline::of));
     Site.Aversion<Label> aversion = null;
-    if (isClear && subject.pin() != null) {
+    if (isClear && label.isPinned()) {
       aversion = new Pinned(halfGap);
     } else if (isClear && placement.variant().fallbacks().contains(Fallback.SMALLER)) {
       aversion = new Shrunk(label.weightiest(), placement.style().size());
@@ -84,7 +88,7 @@ public final class Legibility {
 
   /** The radius of the dot that the solver knows as the site's own. */
   static double radius(Sheet sheet, Subject subject) {
-    return hasSymbol(sheet, subject) ? sheet.layer(subject).symbolSize / 2 : 0;
+    return hasSymbol(sheet, subject) ? subject.details().symbolSize() / 2 : 0;
   }
 
   static boolean hasSymbol(Sheet sheet, Subject subject) {
@@ -99,13 +103,17 @@ public final class Legibility {
   }
 
   /** How far beyond a label's box these rules may reach. */
-  static double reach(LayerSettings layer, double em) {
+  static double reach(LayerSettings layer, Subject.Details details, double em) {
     double clearance =
-        Math.sqrt(2) * Math.max(layer.points.gap(), layer.areas.gap())
-            + layer.symbolSize
+        Math.sqrt(2) * Math.max(layer.points(details).gap(), layer.areas.gap())
+            + details.symbolSize()
             + margin(em);
     double ems = Double.isNaN(layer.minSize) ? AIR : NEIGHBOURLY;
     return layer.isClear ? PHRASE_GAP * em + Math.max(clearance, ems * em) : 0;
+  }
+
+  private static List<Outline> with(List<Outline> outlines, Optional<Outline> more) {
+    return more.isEmpty() ? outlines : Stream.concat(outlines.stream(), more.stream()).toList();
   }
 
   private static double clearance(
@@ -116,7 +124,10 @@ public final class Legibility {
     if (placement.variant().fallbacks().contains(Fallback.BESIDE)) {
       own = Math.sqrt(2) * sheet.layer(subject).areas.gap();
     }
-    return Math.max(own, radius(sheet, subject)) + margin(placement.style().size());
+    // An icon that stands alone is the feature, and can be taken for no other.
+    return placement.text().isEmpty()
+        ? 0
+        : Math.max(own, radius(sheet, subject)) + margin(placement.style().size());
   }
 
   /** How far a label keeps from the next on its line, for a font size. */

@@ -22,7 +22,14 @@ public final class Namesakes {
 
   /** What lines must share. The feature is 0 unless the layer keeps its lines apart. */
   private record Name(
-      int layer, String text, String font, double size, String color, int feature) {}
+      int layer,
+      String text,
+      String shortText,
+      String font,
+      double size,
+      String color,
+      Subject.Details details,
+      int feature) {}
 
   private record Square(Name name, long column, long row) {}
 
@@ -37,7 +44,15 @@ public final class Namesakes {
     Subject.Look look = line.look();
     int feature = sheet.layer(line).merge ? 0 : line.number();
     Name name =
-        new Name(line.layer(), line.text(), look.font(), look.size(), look.color(), feature);
+        new Name(
+            line.layer(),
+            line.text(),
+            line.shortText(),
+            look.font(),
+            look.size(),
+            look.color(),
+            look.details(),
+            feature);
     for (Coordinate vertex : line.geometry().getCoordinates()) {
       long column = (long) Math.floor(vertex.x / SQUARE_PIXELS);
       long row = (long) Math.floor(vertex.y / SQUARE_PIXELS);

@@ -24,19 +24,24 @@ public final class Reach {
         layer.leadsPoints() && subject.geometry().getDimension() == 0
             ? PointCandidates.MAX_LEADER * em
             : 0;
+    Subject.Details details = subject.details();
     double around =
-        Math.max(layer.points.gap(), layer.symbolSize / 2 + Math.max(leader, layer.callout))
+        Math.max(
+                layer.points(details).gap(),
+                details.symbolSize() / 2 + Math.max(leader, layer.callout))
             + layer.minDistance(isLine) / 2
-            + Legibility.reach(layer, em);
+            + Legibility.reach(layer, details, em);
     if (isLine) {
-      around += SLIDE_PER_REPEAT * layer.repeat;
+      around += layer.repeats ? SLIDE_PER_REPEAT * layer.repeat + 3 * em : 0;
     } else if (sheet.isArea(subject)) {
       around +=
           Math.min(AreaCandidates.RANGE, subject.geometry().getEnvelopeInternal().getDiameter())
-              + layer.areas.reach(em);
+              + layer.areas.reach(em)
+              + (layer.areas.spread() > 0 ? AreaCandidates.RANGE : 0);
     }
     int letters = Math.max(subject.text().length(), subject.shortText().length());
-    double guess = around + MAX_LETTER * em * (letters + 1) + 4 * layer.margin;
+    double guess =
+        around + (MAX_LETTER * em + layer.letterSpacing) * (letters + 1) + 4 * layer.margin;
     if (guess <= enough) {
       return guess;
     }

@@ -1,7 +1,9 @@
 package org.labelpack.map.site;
 
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,7 @@ import org.locationtech.jts.geom.Envelope;
  * @param frame what labels stay inside, in pixels
  * @param worldPixels the width at which the map repeats, or infinity
  * @param middle the x that such a map is centred on
+ * @param edits what a user did to the labels of each subject, by its number
  */
 public record Sheet(
     List<LayerSettings> layers,
@@ -31,7 +34,8 @@ public record Sheet(
     Warnings warnings,
     @Nullable Envelope frame,
     double worldPixels,
-    double middle)
+    double middle,
+    Map<Integer, List<Edit>> edits)
     implements Serializable {
   /** A name that wraps unasked has no line shorter than this many ems. */
   private static final double MIN_LINE = 1.75;
@@ -51,25 +55,31 @@ public record Sheet(
         layers.warnings(),
         frame,
         scale.worldPixels(),
-        scale.middle() / scale.resolution());
+        scale.middle() / scale.resolution(),
+        new HashMap<>());
   }
 
   public boolean wantsLabel(Subject subject) {
     return subject.flaw() == null && layer(subject).isLabelled;
   }
 
-  /** Whether the subject's labels run along it. */
+  /** Whether the subject is merged with its namesakes, and labelled stretch by stretch. */
   public boolean isLine(Subject subject) {
-    return subject.geometry().getDimension() == 1
-        && subject.pin() == null
-        && !layer(subject).asPoints;
+    return subject.geometry().getDimension() == 1 && subject.pin() == null;
   }
 
   /** Whether the subject's label sits on it, or stands by its outline. */
   boolean isArea(Subject subject) {
-    return subject.geometry().getDimension() == 2
-        && subject.pin() == null
-        && !layer(subject).asPoints;
+    return subject.geometry().getDimension() == 2 && subject.pin() == null && !isLikePoint(subject);
+  }
+
+  /** Whether the subject's label stands by one point of it, whatever its shape. */
+  boolean isLikePoint(Subject subject) {
+    return layer(subject).asPoints || !subject.details().icon().isEmpty();
+  }
+
+  List<Edit> editsOf(Subject subject) {
+    return edits.isEmpty() ? List.of() : edits.getOrDefault(subject.number(), List.of());
   }
 
   /** Whether labels of any kind keep off the subject. */
@@ -126,7 +136,7 @@ public record Sheet(
   /** The width of the subject's dots or lines. */
   double thickness(Subject subject) {
     return subject.geometry().getDimension() == 0
-        ? layer(subject).symbolSize
+        ? subject.details().symbolSize()
         : subject.look().strokeWidth();
   }
 
@@ -139,16 +149,16 @@ public record Sheet(
     TextStyle style = typesetter.style(subject, layer);
     IntFunction<List<Variant>> onto =
         lines -> Variant.of(subject.text(), subject.shortText(), style, layer.minSize, lines);
+    boolean isNarrowed =
+        layer.isClear && subject.pin() == null && (!isLine(subject) || isLikePoint(subject));
     if (layer.maxLines > 0) {
-      return onto.apply(layer.maxLines);
+      return isNarrowed ? narrow(onto.apply(layer.maxLines)) : onto.apply(layer.maxLines);
     } else if (isArea(subject)) {
       return narrow(onto.apply(MAX_LINES).stream().filter(one -> !hasStump(one)).toList());
     }
     List<Variant> plain = onto.apply(1);
     double lines = Math.ceil(ems(plain.get(0)) / MAX_LINE);
-    return lines > 1 && layer.isClear && subject.pin() == null && !isLine(subject)
-        ? narrow(onto.apply((int) Math.min(MAX_LINES, lines)))
-        : plain;
+    return lines > 1 && isNarrowed ? narrow(onto.apply((int) Math.min(MAX_LINES, lines))) : plain;
   }
 
   /** Leaves out the variants that are too long, unless they cannot take more lines. */

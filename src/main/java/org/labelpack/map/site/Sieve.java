@@ -12,6 +12,7 @@ import org.labelpack.map.subject.LayerSettings;
 import org.labelpack.map.subject.Reason;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 import org.locationtech.jts.geom.Envelope;
 
@@ -47,13 +48,13 @@ final class Sieve {
     for (Placement placement : draft.placements()) {
       choice(placement, List.of()).ifPresent(one -> (isFree(one) ? choices : crowded).add(one));
     }
-    if (subject.geometry().getDimension() == 0 && choices.size() <= FEW) {
+    if (subject.geometry().getDimension() == 0 && choices.size() <= FEW && !draft.isPinned()) {
       crowded.removeIf(choice -> surroundings.crowdsPeer(subject, choice));
       if (!crowded.isEmpty()) {
         makeRoom(crowded);
       }
     }
-    if (subject.pin() == null) {
+    if (!draft.isPinned()) {
       mindSeam();
     }
   }
@@ -90,8 +91,9 @@ final class Sieve {
       }
     }
     LayerSettings layer = sheet.layer(subject);
-    if (choices.size() == free && layer.leadsPoints()) {
-      PointCandidates.leaders(draft.anchor(), sheet.variants(subject).get(0), layer.symbolSize / 2)
+    if (choices.size() == free && layer.leadsPoints() && !subject.text().isEmpty()) {
+      PointCandidates.leaders(
+              draft.anchor(), sheet.variants(subject).get(0), subject.details().symbolSize() / 2)
           .stream()
           .flatMap(leader -> choice(leader, List.of()).stream())
           .filter(this::isFree)
@@ -109,21 +111,31 @@ final class Sieve {
 
   private Optional<Site.Choice<Label>> choice(Placement placement, List<Integer> hidden) {
     Envelope frame = sheet.frame();
-    if (frame != null && !frame.covers(Shapes.envelope(placement.extent()))) {
+    Box icon = null;
+    if (sheet.layer(subject).placesIcon(subject)
+        && !placement.variant().fallbacks().contains(Fallback.WITHOUT_ICON)) {
+      double radius = subject.details().symbolSize() / 2;
+      icon = Shapes.around(draft.anchor().x, draft.anchor().y, radius, radius);
+    }
+    if (frame != null
+        && draft.edit() == null
+        && !frame.covers(
+            Shapes.envelope(icon == null ? placement.extent() : icon.union(placement.extent())))) {
       return Optional.empty();
     }
-    double share = subject.pin() == null ? surroundings.keptShare(subject, placement) : 1;
+    double share = draft.isPinned() ? 1 : surroundings.keptShare(subject, placement);
     double weight = draft.worth() * placement.value() * share;
     if (!Problem.isValidWeight(weight)) {
       reason = share == 0 ? Reason.OBSTACLE : Reason.NO_WEIGHT;
       return Optional.empty();
     }
-    Label label = new Label(draft.subjects(), placement, weight, draft.isLead(), hidden);
+    Label label =
+        new Label(draft.subjects(), placement, weight, draft.isLead(), hidden, icon, draft.edit());
     return Optional.of(Legibility.choice(sheet, label, draft.anchor()));
   }
 
   private boolean isFree(Site.Choice<Label> choice) {
-    boolean isFree = subject.pin() != null || !surroundings.crowdsDot(subject, choice);
+    boolean isFree = draft.isPinned() || !surroundings.crowdsDot(subject, choice);
     reason = isFree ? reason : Reason.OBSTACLE;
     return isFree;
   }

@@ -35,7 +35,7 @@ final class SiteMaker {
       if (sheet.isLine(subject)) {
         lines.add(subject);
       } else if (subject.pin() != null || region.mayHold(sheet.extent(subject))) {
-        spots.draft(subject, region, surroundings).ifPresent(this::finish);
+        spots.drafts(subject, region, surroundings).forEach(this::finish);
       }
     }
     LineDrafts.of(sheet, region, surroundings, lines).forEach(this::finish);
@@ -60,12 +60,12 @@ final class SiteMaker {
     Subject subject = draft.subjects().get(0);
     LayerSettings layer = sheet.layer(subject);
     Coordinate anchor = draft.anchor();
-    boolean isPinned = subject.pin() != null;
+    boolean isPinned = draft.isPinned();
     double priority = isPinned ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     for (Subject member : draft.subjects()) {
       priority = Math.max(priority, member.priority());
     }
-    double radius = layer.symbolSize / 2;
+    double radius = subject.details().symbolSize() / 2;
     return new Site<>(
         anchor.x,
         anchor.y,

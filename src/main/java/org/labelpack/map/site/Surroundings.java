@@ -18,6 +18,7 @@ import org.labelpack.map.cells.Site;
 import org.labelpack.map.subject.LayerSettings;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Point;
@@ -34,7 +35,7 @@ final class Surroundings {
   private final List<Subject> subjects;
   private final Obstacles obstacles = new Obstacles();
   private final Dots dots = new Dots();
-  private final Map<Integer, Neighbours.Neighbour> areas = new HashMap<>();
+  private final Map<List<Object>, Neighbours.Neighbour> areas = new HashMap<>();
   private @Nullable Neighbours neighbours;
   private @Nullable OtherLines lines;
 
@@ -106,10 +107,10 @@ final class Surroundings {
   /** An area, which is worked out once however many labels look at it. */
   Neighbours.Neighbour area(Subject subject) {
     return areas.computeIfAbsent(
-        subject.number(),
-        number ->
+        List.of(subject.number(), subject.geometry().getEnvelopeInternal()),
+        key ->
             new Neighbours.Neighbour(
-                number,
+                subject.number(),
                 subject.layer(),
                 () -> sheet.area(subject),
                 () ->
@@ -160,10 +161,12 @@ final class Surroundings {
         disc ->
             !isTwin(disc, subject, placement)
                 && dots.anyOwner(disc, dot -> dot.feature() != subject.number() && test.test(dot));
+    Box icon = choice.payload().icon();
     List<Outline> text =
         placement.isLevel() ? List.of(Outline.of(choice.box())) : choice.outlines();
     return text.stream()
             .anyMatch(part -> dots.areCrowdedBy(part, choice.clearance(), radius, counts))
+        || (icon != null && dots.areCrowdedBy(Outline.of(icon), 0, radius, counts))
         || placement.leader().filter(line -> dots.areCrossedBy(line, counts)).isPresent();
   }
 

@@ -37,6 +37,11 @@ public final class LabelRules {
     return values.getOrDefault(rule, rule.defaultValue());
   }
 
+  /** Whether the rule was given a value. */
+  public boolean isSet(Rule rule) {
+    return values.containsKey(rule);
+  }
+
   @Override
   public String toString() {
     return values.toString();

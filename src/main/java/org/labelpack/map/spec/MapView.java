@@ -16,6 +16,8 @@ public final class MapView {
 
   private int minZoom = -1;
   private int maxZoom = -1;
+  private double zoomFraction = Double.NaN;
+  private boolean isForPrint;
   private double scale = Double.NaN;
   private double width = Double.NaN;
   private @Nullable CoordinateReferenceSystem crs;
@@ -28,6 +30,13 @@ public final class MapView {
   /** A level of Web Mercator with 256 px tiles. */
   public static MapView zoom(int zoom) {
     return zooms(zoom, zoom);
+  }
+
+  /** The same at any zoom from 0 to 30. One between two levels is a plain scale, and no level. */
+  public static MapView fractionalZoom(double zoom) {
+    return zoom == (int) zoom
+        ? zoom((int) zoom)
+        : new MapView().with(view -> view.zoomFraction = within("zoom", zoom, 0, MAX_ZOOM));
   }
 
   /** A range of levels, both ends included. A label stays when the map zooms in. */
@@ -75,6 +84,11 @@ public final class MapView {
     return with(copy -> copy.frame = new ReferencedEnvelope(value));
   }
 
+  /** With true, a scale counts 96 pixels to the inch, so that sizes in pt and mm hold on paper. */
+  public MapView withPrint(boolean value) {
+    return with(copy -> copy.isForPrint = value);
+  }
+
   /** With true, solves each level of a range as if it were alone. */
   public MapView withIndependentZooms(boolean value) {
     return with(copy -> copy.independentZooms = value);
@@ -88,6 +102,15 @@ public final class MapView {
   /** The zoom levels in rising order. Empty if the scale is given otherwise. */
   public List<Integer> zoomLevels() {
     return minZoom < 0 ? List.of() : IntStream.rangeClosed(minZoom, maxZoom).boxed().toList();
+  }
+
+  /** The zoom, if it lies between two levels. */
+  public OptionalDouble zoomFraction() {
+    return Double.isNaN(zoomFraction) ? OptionalDouble.empty() : OptionalDouble.of(zoomFraction);
+  }
+
+  public boolean isForPrint() {
+    return isForPrint;
   }
 
   public OptionalDouble scaleDenominator() {
@@ -118,6 +141,8 @@ public final class MapView {
     MapView copy = new MapView();
     copy.minZoom = minZoom;
     copy.maxZoom = maxZoom;
+    copy.zoomFraction = zoomFraction;
+    copy.isForPrint = isForPrint;
     copy.scale = scale;
     copy.width = width;
     copy.crs = crs;

@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The rules of a layer. A rule has the same name as a flag of the command line, a key of a map file
- * and a parameter of the process. Sizes are pixels. An expression is a column name or ECQL.
+ * and a parameter of the process. Sizes are pixels, unless they end in pt or mm. An expression is a
+ * column name or ECQL.
  */
 public enum Rule {
   TEXT("", "EXPR", "The label's text. A layer without it is only drawn or avoided."),
@@ -22,8 +25,9 @@ public enum Rule {
   HALO("1", 0, 50, "The width of the halo."),
   PADDING("0", 0, 200, "Clear space around the halo."),
   PLACEMENT(
-      List.of("auto", "point", "straight"),
-      "With point, lines and areas are labelled like points. With straight, text does not bend."),
+      List.of("auto", "point", "straight", "along"),
+      "With point, lines and areas are labelled like points. With straight, text does not bend."
+          + " With along, an area's name follows its centre line."),
   PACKING(
       List.of("clear", "bare"),
       "With clear, no label can be taken for another feature's. With bare, they only do not"
@@ -41,7 +45,7 @@ public enum Rule {
       List.of("labelled", "all", "ranked", "none"),
       "Which of this layer's dots labels keep clear of. Ranked is all, but a dot gives way to the"
           + " name of a far more important point."),
-  SYMBOL_SIZE("4", 0, 200, "The width of a dot."),
+  SYMBOL_SIZE("4", "EXPR", "The width of a dot, or of an icon, which is 15 unless set."),
   LINE_SIDE(List.of("on", "above", "below"), "on", "The sides of a line to try, best first."),
   MAX_BEND("25", 0, 90, "The largest angle between neighbouring letters, in degrees."),
   REPEAT("500", 50, 1e9, "The length of line for each label."),
@@ -75,7 +79,46 @@ public enum Rule {
   KEEP("", "COLUMNS", "Columns to carry over, separated by commas, or all."),
   FILL("", "EXPR", "The colour of dots and areas in a preview."),
   STROKE("", "EXPR", "The colour of lines and outlines in a preview."),
-  STROKE_WIDTH("1", "EXPR", "The width of lines, in a preview and as obstacles.");
+  STROKE_WIDTH("1", "EXPR", "The width of lines, in a preview and as obstacles."),
+  ICON(
+      "",
+      "EXPR",
+      "An SVG or PNG file to draw in place of the dot, or an expression that names one."),
+  ICON_FOLDER(
+      "",
+      "FOLDER",
+      "Where the files of icons and shields are. A map file's own folder, unless set."),
+  OPTIONAL(
+      List.of("none", "text", "icon", "both"),
+      "Which of an icon and its text may be left out to make room."),
+  SHIELD(
+      "",
+      "EXPR",
+      "Sets the text on a shield: box, an SVG or PNG file, or an expression. Semicolons part a"
+          + " row."),
+  SHIELD_FILL("#ffffff", "EXPR", "The colour of a box shield."),
+  SHIELD_STROKE("#555555", "EXPR", "The colour of its rim."),
+  HALO_COLOR("#ffffff", "EXPR", "The halo's colour."),
+  HALO_OPACITY("1", 0, 1, "The halo's opacity."),
+  LETTER_SPACING("0", 0, 100, "Room that is added between letters."),
+  SPREAD("0", 0, 5, "The most ems by which the letters of an area's name spread to span it."),
+  ALIGN(
+      List.of("auto", "left", "center", "right"),
+      "The edge that a label's lines share. With auto, the one by its point."),
+  KERNING(List.of("false", "true"), "Whether the map's text is kerned. MapLibre cannot do that."),
+  DIRECTION(
+      List.of("upright", "line"),
+      "With line, text runs the way that its line does, even upside down."),
+  PARTS(
+      List.of("largest", "all"),
+      "Which parts of a feature of several areas or points get a label."),
+  PIN_ANGLE(
+      "",
+      "EXPR",
+      "Turns a pinned label by so many degrees clockwise. Without it, that of a line follows the"
+          + " line.");
+
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)])\\s*(pt|mm)");
 
   private final String fallback;
   private final String form;
@@ -146,7 +189,11 @@ public enum Rule {
   }
 
   /** Checks what can be checked without the data, and returns the value in its usual spelling. */
-  String check(String value) {
+  String check(String given) {
+    String value = inPixels(given.strip());
+    if (this == SYMBOL_SIZE && value.matches("[-+\\d.eE]*\\d")) {
+      return checkNumber(value, 0, 200, "a number");
+    }
     String word = value.strip().toLowerCase(Locale.ROOT);
     if (word.equals("auto") && word.equals(fallback)) {
       return word;
@@ -160,12 +207,39 @@ public enum Rule {
       return value.strip();
     }
     List<String> words = List.of(form.split("[|,]", -1));
-    List<String> given = List.of(word.split("\\s*,\\s*", -1));
-    if (!words.containsAll(given) || (form.contains("|") && given.size() > 1)) {
+    List<String> named = List.of(word.split("\\s*,\\s*", -1));
+    if (!words.containsAll(named) || (form.contains("|") && named.size() > 1)) {
       throw refusal(
           value, (form.contains("|") ? "one of " : "a list of ") + String.join(", ", words));
     }
-    return String.join(",", new LinkedHashSet<>(given));
+    return String.join(",", new LinkedHashSet<>(named));
+  }
+
+  /** A pixel is a 96th of an inch. */
+  private String inPixels(String value) {
+    Matcher size = WITH_UNIT.matcher(value);
+    boolean isSize =
+        List.of(
+                SIZE,
+                HALO,
+                PADDING,
+                GAP,
+                SYMBOL_SIZE,
+                REPEAT,
+                MIN_DISTANCE,
+                MIN_SIZE,
+                CALLOUT,
+                STROKE_WIDTH,
+                LETTER_SPACING)
+            .contains(this);
+    if (!isSize || !size.matches()) {
+      return value;
+    }
+    double pixels = size.group(2).equals("pt") ? 96 / 72.0 : 96 / 25.4;
+    return size.group(1).matches("\\d*\\.?\\d+")
+        ? String.format(Locale.ROOT, "%.6f", pixels * Double.parseDouble(size.group(1)))
+            .replaceFirst("\\.?0+$", "")
+        : "(" + size.group(1) + ") * " + pixels;
   }
 
   private String checkNumber(String value, double low, double high, String kind) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.AreaCandidates;
 import org.labelpack.candidate.LineCandidates;
 import org.labelpack.candidate.PointCandidates;
@@ -13,6 +14,7 @@ import org.labelpack.feature.Formula;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.Rule;
+import org.labelpack.text.TextStyle;
 
 /** A layer's name, and those of its rules that are the same for every feature, parsed. */
 public final class LayerSettings implements Serializable {
@@ -29,7 +31,22 @@ public final class LayerSettings implements Serializable {
   public final String name;
   public final boolean isLabelled;
   public final double halo;
-  public final double symbolSize;
+  public final double haloOpacity;
+  public final double letterSpacing;
+  public final TextStyle.Align align;
+
+  /** False if a line has one label, as it does when labelled like a point without a repeat. */
+  public final boolean repeats;
+
+  public final boolean labelsAllParts;
+
+  /** Whether an icon may stand without its text, and a text without its icon. */
+  public final boolean mayLoseText;
+
+  public final boolean mayLoseIcon;
+
+  /** Whether the layer gives its dots a size, so that they belong in the output. */
+  public final boolean stylesDots;
 
   /** Whether lines and areas are labelled like points. */
   public final boolean asPoints;
@@ -42,7 +59,6 @@ public final class LayerSettings implements Serializable {
 
   public final double margin;
   public final Symbols symbols;
-  public final PointCandidates points;
   public final LineCandidates lines;
   public final AreaCandidates.Rules areas;
   public final double repeat;
@@ -56,6 +72,8 @@ public final class LayerSettings implements Serializable {
   public final double maxZoom;
   public final double obstacleCost;
   public final List<String> fallbackFonts;
+  private final List<Position> positions;
+  private final double pointGap;
   private final double minDistance;
   private final double minZoom;
 
@@ -70,17 +88,31 @@ public final class LayerSettings implements Serializable {
   LayerSettings(String name, LabelRules rules) {
     ToDoubleFunction<Rule> number = rule -> Formula.parse(rules.get(rule));
     this.name = name;
-    isLabelled = !rules.get(Rule.TEXT).isEmpty();
-    halo = number.applyAsDouble(Rule.HALO);
-    symbolSize = number.applyAsDouble(Rule.SYMBOL_SIZE);
+    boolean hasText = !rules.get(Rule.TEXT).isEmpty();
+    symbols = Symbols.valueOf(rules.get(Rule.SYMBOLS).toUpperCase(Locale.ROOT));
+    isLabelled = hasText || (!rules.get(Rule.ICON).isEmpty() && symbols == Symbols.LABELLED);
+    halo =
+        rules.isSet(Rule.SHIELD) && !rules.isSet(Rule.HALO) ? 0 : number.applyAsDouble(Rule.HALO);
+    haloOpacity = number.applyAsDouble(Rule.HALO_OPACITY);
+    letterSpacing = number.applyAsDouble(Rule.LETTER_SPACING);
+    align = TextStyle.Align.valueOf(rules.get(Rule.ALIGN).toUpperCase(Locale.ROOT));
+    labelsAllParts = rules.get(Rule.PARTS).equals("all");
+    mayLoseText = !hasText || rules.get(Rule.OPTIONAL).matches("text|both");
+    mayLoseIcon = rules.get(Rule.OPTIONAL).matches("icon|both");
+    stylesDots = rules.isSet(Rule.SYMBOL_SIZE);
     asPoints = rules.get(Rule.PLACEMENT).equals("point");
     margin = halo + number.applyAsDouble(Rule.PADDING);
     isClear = rules.get(Rule.PACKING).equals("clear");
     slides = rules.get(Rule.POSITIONS).equals("auto");
     boolean leads = isClear && rules.get(Rule.CALLOUT).equals("auto");
     double gap = or(number.applyAsDouble(Rule.GAP), USUAL_GAP);
-    symbols = Symbols.valueOf(rules.get(Rule.SYMBOLS).toUpperCase(Locale.ROOT));
-    points = points(rules, gap);
+    positions =
+        slides
+            ? Position.SLIDING
+            : words(rules.get(Rule.POSITIONS).toUpperCase(Locale.ROOT)).stream()
+                .map(Position::valueOf)
+                .toList();
+    pointGap = slides && rules.get(Rule.GAP).equals("auto") ? Double.NaN : gap;
     lines =
         new LineCandidates(
             !rules.get(Rule.PLACEMENT).equals("straight"),
@@ -88,14 +120,19 @@ public final class LayerSettings implements Serializable {
                 .map(LineCandidates.Side::valueOf)
                 .toList(),
             gap,
-            Math.toRadians(number.applyAsDouble(Rule.MAX_BEND)));
+            Math.toRadians(number.applyAsDouble(Rule.MAX_BEND)),
+            rules.get(Rule.DIRECTION).equals("line"));
+    repeats = !asPoints || rules.isSet(Rule.REPEAT) || rules.isSet(Rule.SHIELD);
     repeat = number.applyAsDouble(Rule.REPEAT);
     merge = Boolean.parseBoolean(rules.get(Rule.MERGE));
     areas =
         new AreaCandidates.Rules(
             Boolean.parseBoolean(rules.get(Rule.OUTSIDE)),
             or(number.applyAsDouble(Rule.GAP), AREA_GAP),
-            leads);
+            leads,
+            !rules.get(Rule.PLACEMENT).equals("straight"),
+            rules.get(Rule.PLACEMENT).equals("along"),
+            number.applyAsDouble(Rule.SPREAD));
     maxLines = (int) or(number.applyAsDouble(Rule.WRAP), 0);
     minSize = number.applyAsDouble(Rule.MIN_SIZE);
     callout = or(number.applyAsDouble(Rule.CALLOUT), 0);
@@ -124,29 +161,48 @@ public final class LayerSettings implements Serializable {
     return zoom >= minZoom && zoom <= maxZoom;
   }
 
+  /** Whether a feature's icon comes and goes with its label, and is not drawn in any case. */
+  public boolean placesIcon(Subject subject) {
+    return !subject.details().icon().isEmpty()
+        && subject.pin() == null
+        && (subject.geometry().getDimension() > 0
+            || (subject.geometry().getNumPoints() == 1
+                && (symbols == Symbols.LABELLED || symbols == Symbols.NONE)));
+  }
+
+  /**
+   * Whether a feature's dots or fixed icons are drawn. Takes why it has no label, if it wants one.
+   */
+  public boolean showsDots(Subject subject, @Nullable Reason miss) {
+    return subject.geometry().getDimension() == 0
+        && !placesIcon(subject)
+        && (miss == null
+            || symbols == Symbols.ALL
+            || (symbols == Symbols.RANKED && miss != Reason.DOT_HIDDEN));
+  }
+
   public double minDistance(boolean isLine) {
     return or(minDistance, isLine ? LINE_MIN_DISTANCE : 0);
   }
 
   /** Whether a point that is hemmed in takes a leader, which a given side or gap rules out. */
   public boolean leadsPoints() {
-    return areas.leads() && points.isRound();
+    return areas.leads() && Double.isNaN(pointGap);
   }
 
-  /** The distance from a point to its label is never less than its dot needs. */
-  private PointCandidates points(LabelRules rules, double gap) {
-    List<Position> positions =
-        slides
-            ? Position.SLIDING
-            : words(rules.get(Rule.POSITIONS).toUpperCase(Locale.ROOT)).stream()
-                .map(Position::valueOf)
-                .toList();
-    if (slides && rules.get(Rule.GAP).equals("auto")) {
+  /** The distance from a point to its label is never less than its dot or its square icon needs. */
+  public PointCandidates points(Subject.Details details) {
+    double radius = details.symbolSize() / 2;
+    if (Double.isNaN(pointGap)) {
       return new PointCandidates(
-          positions, symbolSize / 2 + Math.max(DOT_TO_HALO, DOT_TO_TEXT - margin), true);
+          positions,
+          radius + Math.max(DOT_TO_HALO, DOT_TO_TEXT - margin),
+          details.icon().isEmpty());
     }
-    double least = symbols == Symbols.NONE ? 0 : symbolSize / 2 + 0.5;
-    return new PointCandidates(positions, Math.max(gap, least), false);
+    return new PointCandidates(
+        positions,
+        Math.max(pointGap, symbols == Symbols.NONE && details.icon().isEmpty() ? 0 : radius + 0.5),
+        false);
   }
 
   private static double or(double value, double fallback) {

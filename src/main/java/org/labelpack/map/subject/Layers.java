@@ -1,5 +1,6 @@
 package org.labelpack.map.subject;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -83,7 +84,17 @@ public final class Layers {
   }
 
   public Typesetter typesetter() {
-    return new Typesetter(fonts, warnings);
+    return new Typesetter(fonts, warnings, kerns());
+  }
+
+  /** QGIS kerns all of a layer's labels or none, so one layer that asks for it decides for all. */
+  public boolean kerns() {
+    return layers.stream().anyMatch(layer -> layer.rules().get(Rule.KERNING).equals("true"));
+  }
+
+  /** Whether any layer sets one of some rules. */
+  public boolean set(Rule... rules) {
+    return layers.stream().anyMatch(layer -> Arrays.stream(rules).anyMatch(layer.rules()::isSet));
   }
 
   Fonts fonts() {

@@ -14,7 +14,8 @@ public enum Reason {
   DUPLICATE("duplicate"),
   ROOM_TAKEN("room taken"),
   LEFT_OUT("left out"),
-  DOT_HIDDEN("dot hidden");
+  DOT_HIDDEN("dot hidden"),
+  HIDDEN_BY_HAND("hidden by hand");
 
   private final String text;
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.map.spec.Rule;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
@@ -42,10 +43,53 @@ public record Subject(
           .thenComparing(subject -> subject.look + " " + subject.pin)
           .thenComparing(Subject::id);
 
-  /** The font, the size and the colours. The last three draw the feature itself. */
+  /** The font, the size and the colours. Fill, stroke and its width draw the feature itself. */
   public record Look(
-      String font, double size, String color, String fill, String stroke, double strokeWidth)
+      String font,
+      double size,
+      String color,
+      String fill,
+      String stroke,
+      double strokeWidth,
+      Details details)
       implements Serializable {}
+
+  /**
+   * What most maps leave as it is.
+   *
+   * @param icon the name of a file, or empty
+   * @param shield box, the name of a file, or empty
+   * @param pinAngle degrees clockwise, or NaN
+   */
+  public record Details(
+      double symbolSize,
+      String icon,
+      String shield,
+      String shieldFill,
+      String shieldStroke,
+      String haloColor,
+      double pinAngle)
+      implements Serializable {
+    public static final Details USUAL =
+        new Details(
+            4,
+            "",
+            "",
+            Rule.SHIELD_FILL.defaultValue(),
+            Rule.SHIELD_STROKE.defaultValue(),
+            Rule.HALO_COLOR.defaultValue(),
+            Double.NaN);
+  }
+
+  /** The same feature with a part of its geometry, or with another text. */
+  public Subject with(Geometry part, String other) {
+    return new Subject(
+        number, layer, id, part, other, shortText, weight, priority, look, pin, kept, flaw);
+  }
+
+  public Details details() {
+    return look.details;
+  }
 
   /** Whether it is more important than a feature of this priority and weight. */
   public boolean outranks(double otherPriority, double otherWeight) {

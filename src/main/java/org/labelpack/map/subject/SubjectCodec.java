@@ -2,16 +2,18 @@ package org.labelpack.map.subject;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.shape.Shapes;
+import org.labelpack.spill.Codec;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 
-/** Turns a subject into the plain values that {@link Codec} writes, and back. */
+/** Turns a subject into the plain values that a spill file holds, and back. */
 public final class SubjectCodec {
   private SubjectCodec() {}
 
@@ -35,7 +37,8 @@ public final class SubjectCodec {
                 look.stroke(),
                 look.strokeWidth(),
                 subject.pin() == null ? null : Shapes.FACTORY.createPoint(subject.pin()),
-                subject.flaw()));
+                subject.flaw(),
+                encode(look.details())));
     values.addAll(subject.kept());
     return values;
   }
@@ -47,6 +50,33 @@ public final class SubjectCodec {
     return values;
   }
 
+  private static byte @Nullable [] encode(Subject.Details details) {
+    return details.equals(Subject.Details.USUAL)
+        ? null
+        : Codec.encode(
+            Arrays.<@Nullable Object>asList(
+                details.symbolSize(),
+                details.icon(),
+                details.shield(),
+                details.shieldFill(),
+                details.shieldStroke(),
+                details.haloColor(),
+                details.pinAngle()));
+  }
+
+  private static Subject.Details decode(byte[] bytes) {
+    List<@Nullable Object> values = Codec.decode(ByteBuffer.wrap(bytes));
+    IntFunction<String> text = index -> String.valueOf(values.get(index));
+    return new Subject.Details(
+        (Double) requireNonNull(values.get(0)),
+        text.apply(1),
+        text.apply(2),
+        text.apply(3),
+        text.apply(4),
+        text.apply(5),
+        (Double) requireNonNull(values.get(6)));
+  }
+
   public static Subject decode(List<@Nullable Object> values) {
     IntFunction<Object> at = index -> requireNonNull(values.get(index));
     Subject.Look look =
@@ -56,7 +86,8 @@ public final class SubjectCodec {
             (String) at.apply(9),
             (String) at.apply(10),
             (String) at.apply(11),
-            (Double) at.apply(12));
+            (Double) at.apply(12),
+            values.get(15) instanceof byte[] details ? decode(details) : Subject.Details.USUAL);
     return new Subject(
         ((Long) at.apply(values.size() - 1)).intValue(),
         ((Long) at.apply(0)).intValue(),
@@ -68,7 +99,7 @@ public final class SubjectCodec {
         (Double) at.apply(6),
         look,
         values.get(13) instanceof Point pin ? pin.getCoordinate() : null,
-        new ArrayList<>(values.subList(15, values.size() - 1)),
+        new ArrayList<>(values.subList(16, values.size() - 1)),
         values.get(14) instanceof String flaw ? Reason.valueOf(flaw) : null);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
@@ -32,6 +33,8 @@ import org.locationtech.jts.geom.Geometry;
 public final class SubjectReader {
   private static final int MAX_TEXT_LENGTH = 1000;
   private static final double MAX_SIZE_PIXELS = 500;
+  private static final double MAX_SYMBOL_PIXELS = 200;
+  private static final double ICON_PIXELS = 15;
   private static final Pattern COLOR = Pattern.compile("#[0-9a-fA-F]{6}");
   private static final Pattern SPACES =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\p{Cs}\\x{FFFE}\\x{FFFF} &&[^\\n]]+");
@@ -43,6 +46,7 @@ public final class SubjectReader {
   private final Reprojection reprojection;
   private final Predicate<SimpleFeature> filter;
   private final Map<Rule, Formula> formulas = new EnumMap<>(Rule.class);
+  private final boolean hasDetails;
   private final List<Formula> kept = new ArrayList<>();
 
   /** Throws if a rule names a column, a font or a function that is not there. */
@@ -64,10 +68,19 @@ public final class SubjectReader {
             Rule.SIZE,
             Rule.PIN_X,
             Rule.PIN_Y,
+            Rule.PIN_ANGLE,
+            Rule.SYMBOL_SIZE,
             Rule.STROKE_WIDTH)) {
       formulas.put(rule, compiler.compile(rule.key(), layer.rules().get(rule)));
     }
-    for (Rule rule : List.of(Rule.COLOR, Rule.FILL, Rule.STROKE)) {
+    for (Rule rule :
+        List.of(
+            Rule.COLOR,
+            Rule.FILL,
+            Rule.STROKE,
+            Rule.HALO_COLOR,
+            Rule.SHIELD_FILL,
+            Rule.SHIELD_STROKE)) {
       String source = layer.rules().get(rule);
       formulas.put(
           rule,
@@ -75,6 +88,17 @@ public final class SubjectReader {
               ? feature -> source
               : compiler.compile(rule.key() + " (#rrggbb or an expression)", source));
     }
+    for (Rule rule : List.of(Rule.ICON, Rule.SHIELD)) {
+      String source = layer.rules().get(rule);
+      formulas.put(
+          rule,
+          isFileName(source) || (rule == Rule.SHIELD && source.equals("box"))
+              ? feature -> source
+              : compiler.compile(rule.key() + " (a .svg or .png file, or an expression)", source));
+    }
+    hasDetails =
+        Stream.of(Rule.SYMBOL_SIZE, Rule.ICON, Rule.SHIELD, Rule.HALO_COLOR, Rule.PIN_ANGLE)
+            .anyMatch(layer.rules()::isSet);
     formulas.put(Rule.FONT, font(compiler, layer.rules().get(Rule.FONT), layers.fonts()));
     checkConstant(
         layer.rules(), Rule.SIZE, size -> size >= 1 && size <= MAX_SIZE_PIXELS, "from 1 to 500");
@@ -123,11 +147,12 @@ public final class SubjectReader {
             color(Rule.COLOR, feature),
             color(Rule.FILL, feature),
             color(Rule.STROKE, feature),
-            strokeWidth >= 0 ? Math.min(MAX_SIZE_PIXELS, strokeWidth) : 1);
+            strokeWidth >= 0 ? Math.min(MAX_SIZE_PIXELS, strokeWidth) : 1,
+            hasDetails ? details(feature) : Subject.Details.USUAL);
     Reason flaw =
         geometry.isEmpty()
             ? (source.isEmpty() ? Reason.NO_GEOMETRY : Reason.OFF_MAP)
-            : flaw(text, shortText, weight, look.size());
+            : flaw(text, shortText, weight, look);
     List<@Nullable Object> values = new ArrayList<>(kept.size());
     kept.forEach(column -> values.add(column.value(feature)));
     return new Subject(
@@ -145,8 +170,42 @@ public final class SubjectReader {
         flaw);
   }
 
-  private static @Nullable Reason flaw(String text, String shortText, double weight, double size) {
-    if (text.isEmpty()) {
+  /** Whether a rule's value is the name of an image, and no expression. */
+  public static boolean isFileName(String source) {
+    return source.matches("(?i)[^'\"]*\\.(svg|png)");
+  }
+
+  private Subject.Details details(SimpleFeature feature) {
+    String icon = text(Rule.ICON, feature);
+    double size =
+        icon.isEmpty() || layers.layer(index).rules().isSet(Rule.SYMBOL_SIZE)
+            ? number(Rule.SYMBOL_SIZE, feature)
+            : ICON_PIXELS;
+    if (!(size >= 0 && size <= MAX_SYMBOL_PIXELS)) {
+      layers
+          .warnings()
+          .add(
+              "symbol-size: some values are no number from 0 to 200, and get the nearest or the"
+                  + " default");
+      size =
+          Double.isNaN(size)
+              ? Subject.Details.USUAL.symbolSize()
+              : Math.max(0, Math.min(MAX_SYMBOL_PIXELS, size));
+    }
+    return new Subject.Details(
+        icon.isEmpty() ? size : Math.max(1, Math.rint(size)),
+        icon,
+        text(Rule.SHIELD, feature),
+        color(Rule.SHIELD_FILL, feature),
+        color(Rule.SHIELD_STROKE, feature),
+        color(Rule.HALO_COLOR, feature),
+        number(Rule.PIN_ANGLE, feature));
+  }
+
+  private @Nullable Reason flaw(String text, String shortText, double weight, Subject.Look look) {
+    double size = look.size();
+    if (text.isEmpty()
+        && (look.details().icon().isEmpty() || !layers.settings(index).mayLoseText)) {
       return Reason.NO_TEXT;
     } else if (Math.max(text.length(), shortText.length()) > MAX_TEXT_LENGTH) {
       return Reason.TEXT_TOO_LONG;

@@ -1,0 +1,131 @@
+package org.labelpack.candidate;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.shape.Shapes;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
+import org.locationtech.jts.triangulate.tri.Tri;
+
+/** Names that bend with a long area, such as a lake or a mountain range. */
+final class CentreLine {
+  private static final int OUTLINE_POINTS = 160;
+
+  /**
+   * An end of the line is cut off where the area is narrower than this share of its usual width.
+   */
+  private static final double NARROW = 0.4;
+
+  private static final LineCandidates GENTLE =
+      new LineCandidates(true, List.of(LineCandidates.Side.ON), 0, Math.toRadians(20), false);
+
+  private final Area area;
+  private final Track track;
+
+  /** A name, and the share of it that lies on the area. */
+  record Seat(Placement label, double share) {}
+
+  private CentreLine(Area area, Track track) {
+    this.area = area;
+    this.track = track;
+  }
+
+  /** The way through the most of the area, across the triangles that fill its outline. */
+  static Optional<CentreLine> of(Area area) {
+    double step = area.main.getExteriorRing().getLength() / OUTLINE_POINTS;
+    Geometry shell =
+        TopologyPreservingSimplifier.simplify(
+            Shapes.FACTORY.createPolygon(area.main.getExteriorRing()), step / 8);
+    List<Tri> triangles;
+    try {
+      triangles =
+          new ConstrainedDelaunayTriangulator(Densifier.densify(shell, step)).getTriangles();
+    } catch (IllegalStateException | IllegalArgumentException e) {
+      // An outline that cannot be filled with triangles has no centre line.
+      return Optional.empty();
+    }
+    List<Tri> way =
+        triangles.isEmpty() ? triangles : longest(longest(triangles.get(0), null).get(0), null);
+    List<LineSegment> gates = new ArrayList<>();
+    for (int i = 1; i < way.size(); i++) {
+      int edge = way.get(i).getIndex(way.get(i - 1));
+      gates.add(
+          new LineSegment(
+              way.get(i).getCoordinate(edge), way.get(i).getCoordinate(Tri.next(edge))));
+    }
+    double least = NARROW * gates.stream().mapToDouble(LineSegment::getLength).average().orElse(0);
+    for (int end = 0; end < 2; end++) {
+      while (!gates.isEmpty() && gates.get(0).getLength() < least) {
+        gates.remove(0);
+      }
+      Collections.reverse(gates);
+    }
+    if (gates.size() < 2) {
+      return Optional.empty();
+    }
+    Track rough = new Track(gates.stream().map(LineSegment::midPoint).toArray(Coordinate[]::new));
+    return Optional.of(new CentreLine(area, rough.course(0, rough.length(), rough.length() / 10)));
+  }
+
+  double length() {
+    return track.length();
+  }
+
+  /** The most central first. */
+  List<Seat> seats(Variant variant) {
+    PointOnGeometryLocator locator = new IndexedPointInAreaLocator(area.main);
+    double middle = track.length() / 2;
+    List<Seat> seats = new ArrayList<>();
+    for (Placement label :
+        GENTLE.following(track, middle * 0.6, middle * 1.4, List.of(variant), new OtherLines())) {
+      List<Run> runs = label.runs();
+      int inside = 0;
+      int all = 0;
+      for (Run run : runs) {
+        Pose pose = new Pose(run.x(), run.y(), run.angle());
+        double width = run.face().measure(run.text(), label.style().size(), false).advance();
+        for (int i = 0; i < 3 * run.text().length(); i++, all++) {
+          double along = width * (Math.floorDiv(i, 3) + 0.5) / run.text().length();
+          double across = label.style().size() * 0.35 * (i % 3);
+          inside +=
+              locator.locate(new Coordinate(pose.worldX(along, across), pose.worldY(along, across)))
+                      == Location.INTERIOR
+                  ? 1
+                  : 0;
+        }
+      }
+      if (label.box().distance(area.middle().x, area.middle().y) < AreaCandidates.RANGE) {
+        seats.add(new Seat(label, (double) inside / all));
+      }
+    }
+    return seats;
+  }
+
+  /** The heaviest way that ends in a triangle, from its far end. The triangles form a tree. */
+  private static List<Tri> longest(Tri end, @Nullable Tri skipped) {
+    List<Tri> best = new ArrayList<>();
+    for (int edge = 0; edge < 3; edge++) {
+      Tri next = end.getAdjacent(edge);
+      if (next != null && !next.equals(skipped)) {
+        List<Tri> way = longest(next, end);
+        best = weight(way) > weight(best) ? way : best;
+      }
+    }
+    best.add(end);
+    return best;
+  }
+
+  private static double weight(List<Tri> way) {
+    return way.stream().mapToDouble(triangle -> Math.sqrt(triangle.getArea())).sum();
+  }
+}

@@ -1,0 +1,54 @@
+package org.labelpack.candidate;
+
+import java.util.Arrays;
+import java.util.OptionalInt;
+import org.labelpack.solve.graph.IntList;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.index.quadtree.Quadtree;
+
+/** The lines of one name that already have sites, which a second carriageway runs beside. */
+public final class Shadows {
+  private static final int SAMPLES = 10;
+  private static final int MIN_SHADOWED = 7;
+
+  private final Quadtree tree = new Quadtree();
+  private final double width;
+
+  private record Piece(LineSegment segment, int line) {}
+
+  /** Lines that are closer than the width count as one. */
+  public Shadows(double width) {
+    this.width = width;
+  }
+
+  public void add(Track line, int number) {
+    line.segments()
+        .forEach(
+            segment ->
+                tree.insert(new Envelope(segment.p0, segment.p1), new Piece(segment, number)));
+  }
+
+  /** The first of the lines that most of a stretch runs beside. */
+  public OptionalInt over(Track line, Stretch stretch) {
+    IntList found = new IntList();
+    for (int i = 0; i < SAMPLES && i - found.size() <= SAMPLES - MIN_SHADOWED; i++) {
+      Coordinate point = line.at(stretch.from() + stretch.length() * (i + 0.5) / SAMPLES);
+      Envelope near = new Envelope(point);
+      near.expandBy(width);
+      int[] first = {Integer.MAX_VALUE};
+      tree.query(
+          near,
+          item -> {
+            if (item instanceof Piece piece && piece.segment.distance(point) < width) {
+              first[0] = Math.min(first[0], piece.line);
+            }
+          });
+      if (first[0] < Integer.MAX_VALUE) {
+        found.add(first[0]);
+      }
+    }
+    return found.size() < MIN_SHADOWED ? OptionalInt.empty() : Arrays.stream(found.toArray()).min();
+  }
+}

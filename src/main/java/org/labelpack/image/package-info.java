@@ -1,0 +1,5 @@
+/** Draws icons and shields, for previews and styles. */
+@NullMarked
+package org.labelpack.image;
+
+import org.jspecify.annotations.NullMarked;

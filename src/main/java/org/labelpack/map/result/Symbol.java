@@ -1,0 +1,107 @@
+package org.labelpack.map.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * A dot, an icon or a shield, in pixels.
+ *
+ * @param file the name of an image as the layer's rule gives it, or empty for a dot or a box
+ * @param fill of a dot or a box; an icon is tinted with it unless it is empty
+ */
+public record Symbol(
+    Kind kind, int layer, Box box, String file, String fill, String stroke, double strokeWidth) {
+
+  /** What is drawn. */
+  public enum Kind {
+    DOT,
+    ICON,
+    SHIELD
+  }
+
+  /** The icon and the shields that come with a label. */
+  public static List<Symbol> of(Label label) {
+    Subject subject = label.subjects().get(0);
+    Subject.Details details = subject.details();
+    if (label.icon() == null && details.shield().isEmpty()) {
+      return List.of();
+    }
+    List<Symbol> symbols = new ArrayList<>();
+    if (label.icon() != null) {
+      symbols.add(at(subject, label.icon()));
+    }
+    for (Box box : label.placement().shields()) {
+      boolean isBox = details.shield().equals("box");
+      symbols.add(
+          new Symbol(
+              Kind.SHIELD,
+              subject.layer(),
+              box,
+              isBox ? "" : details.shield(),
+              isBox ? details.shieldFill() : "",
+              isBox ? details.shieldStroke() : "",
+              isBox ? 1 : 0));
+    }
+    return symbols;
+  }
+
+  /** The dot or the icon at each of a subject's points. */
+  public static List<Symbol> of(Subject subject) {
+    double radius = subject.details().symbolSize() / 2;
+    return Shapes.parts(subject.geometry(), Point.class).stream()
+        .map(point -> at(subject, Shapes.around(point.getX(), point.getY(), radius, radius)))
+        .toList();
+  }
+
+  /** The same for all symbols that look alike. Empty for a dot, which renderers draw themselves. */
+  public String image() {
+    if (kind == Kind.DOT) {
+      return "";
+    }
+    String look = String.join(" ", kind.name(), String.valueOf(layer), file, fill, stroke);
+    return "labelpack-%s-%dx%d"
+        .formatted(
+            UUID.nameUUIDFromBytes(look.getBytes(UTF_8)).toString().substring(0, 8),
+            width(),
+            height());
+  }
+
+  /** Of an image, in whole pixels. */
+  public int width() {
+    return (int) Math.round(box.width());
+  }
+
+  public int height() {
+    return (int) Math.round(box.height());
+  }
+
+  private static Symbol at(Subject subject, Box box) {
+    Subject.Look look = subject.look();
+    String icon = look.details().icon();
+    return icon.isEmpty()
+        ? new Symbol(
+            Kind.DOT,
+            subject.layer(),
+            box,
+            "",
+            look.fill().isEmpty() ? "#444444" : look.fill(),
+            look.stroke(),
+            look.stroke().isEmpty() ? 0 : look.strokeWidth())
+        : new Symbol(
+            Kind.ICON,
+            subject.layer(),
+            box,
+            icon,
+            subject.geometry().getDimension() == 0 ? look.fill() : look.color(),
+            "",
+            0);
+  }
+}

@@ -1,0 +1,94 @@
+package org.labelpack.text;
+
+import java.text.Bidi;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts a line where its script changes, so that each part can have a font of its own. */
+public final class Scripts {
+  private Scripts() {}
+
+  /** The letters from one index to another, which are spaces or of one script and direction. */
+  private record Word(int from, int to, byte level) {}
+
+  /** The words of a text, each in one script. */
+  public static List<String> words(String text) {
+    return split(text.replace('\n', ' ')).stream()
+        .map(word -> text.substring(word.from, word.to))
+        .filter(word -> !word.isBlank())
+        .toList();
+  }
+
+  /** The longest runs of one face and direction, from left to right. */
+  static List<Pieces.Piece> runs(String line, TextStyle style) {
+    if (style.faces().size() == 1) {
+      return List.of(piece(line, style.face(), 0, style));
+    }
+    Word[] words = split(line).toArray(Word[]::new);
+    byte[] levels = new byte[words.length];
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = words[i].level;
+    }
+    Bidi.reorderVisually(levels, 0, words, 0, words.length);
+    List<Pieces.Piece> runs = new ArrayList<>();
+    Word open = null;
+    double spaces = 0;
+    for (Word word : words) {
+      String text = line.substring(word.from, word.to);
+      if (text.isBlank()) {
+        spaces += style.face().measure(text, style.size(), false).advance();
+        continue;
+      }
+      Typeface face =
+          style.faces().stream()
+              .filter(one -> one.firstMissing(text).isEmpty())
+              .findFirst()
+              .orElse(style.face());
+      Pieces.Piece last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+      if (last != null && open != null && last.face().equals(face) && open.level == word.level) {
+        open = new Word(Math.min(open.from, word.from), Math.max(open.to, word.to), word.level);
+        runs.set(
+            runs.size() - 1, piece(line.substring(open.from, open.to), face, last.start(), style));
+      } else {
+        open = word;
+        runs.add(
+            piece(
+                text,
+                face,
+                last == null ? 0 : last.start() + last.extent().advance() + spaces,
+                style));
+      }
+      spaces = 0;
+    }
+    return runs;
+  }
+
+  private static Pieces.Piece piece(String text, Typeface face, double start, TextStyle style) {
+    return new Pieces.Piece(text, face, start, face.measure(text, style.size(), style.kerns()));
+  }
+
+  /** Marks go with their letter. Digits and signs are words of their own, as few fonts have all. */
+  private static List<Word> split(String line) {
+    Bidi bidi = new Bidi(line, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
+    List<Word> words = new ArrayList<>();
+    Character.UnicodeScript before = null;
+    int next = 0;
+    for (int at = 0; at < line.length(); at = next) {
+      int letter = line.codePointAt(at);
+      next = at + Character.charCount(letter);
+      Character.UnicodeScript script =
+          letter == ' ' ? Character.UnicodeScript.UNKNOWN : Character.UnicodeScript.of(letter);
+      byte level = (byte) bidi.getLevelAt(at);
+      Word last = words.isEmpty() ? null : words.get(words.size() - 1);
+      if (last != null
+          && (script == Character.UnicodeScript.INHERITED
+              || (script == before && level == last.level))) {
+        words.set(words.size() - 1, new Word(last.from, next, last.level));
+      } else {
+        words.add(new Word(at, next, level));
+        before = script;
+      }
+    }
+    return words;
+  }
+}
