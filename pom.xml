@@ -136,6 +136,40 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>org.postgresql</groupId>
+      <artifactId>postgresql</artifactId>
+      <version>42.7.15</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <!-- Parquet's own library, with stand-ins for the classes of Hadoop that it names. -->
+      <groupId>blue.strategic.parquet</groupId>
+      <artifactId>parquet-floor</artifactId>
+      <version>2.3</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <!-- ParquetCodecs needs no native code. -->
+          <groupId>com.github.luben</groupId>
+          <artifactId>zstd-jni</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.xerial.snappy</groupId>
+          <artifactId>snappy-java</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.tileverse.vectortiles</groupId>
+      <artifactId>tileverse-vectortiles</artifactId>
+      <version>1.3.3</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
@@ -262,6 +296,11 @@
             <exclude>me.tongfei:*</exclude>
             <exclude>com.github.weisj:*</exclude>
             <exclude>org.jline:*</exclude>
+            <exclude>org.postgresql:*</exclude>
+            <exclude>org.apache.parquet:*</exclude>
+            <exclude>blue.strategic.parquet:*</exclude>
+            <exclude>io.airlift:*</exclude>
+            <exclude>io.tileverse.vectortiles:*</exclude>
             <exclude>info.picocli:*</exclude>
           </classpathDependencyExcludes>
         </configuration>

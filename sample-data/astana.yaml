@@ -2,8 +2,8 @@
 # Map data © OpenStreetMap contributors, ODbL.
 version: 1
 input: astana.gpkg
-zoom: 14
-frame: [71.345, 51.112, 71.54, 51.19, EPSG:4326]
+zoom: 13.4
+frame: [71.29, 51.10, 71.59, 51.225, EPSG:4326]
 background: "#f2efe9"
 layers:
   - layer: areas
@@ -15,6 +15,7 @@ layers:
     fill: "if_then_else(equalTo(class, 'water'), '#aad3df', if_then_else(equalTo(class, 'park'), '#cfe8c0', '#e6e1d8'))"
     wrap: 3
     outside: false
+    min-distance: 300
   - layer: waterways
     text: name
     weight: 20
@@ -63,7 +64,7 @@ layers:
   - layer: pois
     filter: "class IN ('hotel', 'embassy', 'museum', 'theatre', 'hospital', 'university', 'place_of_worship', 'attraction', 'station')"
     text: name
-    weight: 2
+    weight: "if_then_else(equalTo(class, 'hotel'), 2, 12)"
     size: 9
     color: "#8a4a1f"
     icon-folder: icons
@@ -72,5 +73,4 @@ layers:
       'theatre', 'theatre.svg', 'hospital', 'hospital.svg', 'university', 'college.svg',
       'place_of_worship', 'place-of-worship.svg', 'attraction', 'attraction.svg', 'station', 'rail.svg')
     fill: "#b5651d"
-    optional: text
     wrap: 3

@@ -10,8 +10,8 @@ layers:
     text: strToUpperCase(NAME)
     weight: sqrt(POP_EST)
     size: "Categorize(POP_EST, 10, 5000000, 13, 30000000, 17)"
-    color: "#8d7a96"
-    halo: 0
+    color: "#745c80"
+    halo-color: "#f7f2e4"
     spread: 0.8
     fill: "#f7f2e4"
     stroke: "#c4b3c2"
@@ -26,6 +26,7 @@ layers:
     color: "#2a6f9e"
     halo-color: "#f7f2e4"
     stroke: "#6fb0d4"
+    obstacle: 0.2
     stroke-width: "Categorize(scalerank, 2, 4, 1.4, 6, 1)"
   - layer: lakes
     text: name
@@ -37,6 +38,8 @@ layers:
     fill: "#b5d9ec"
     stroke: "#6fb0d4"
     stroke-width: 0.7
+    min-distance: 100
+    obstacle: 0.4
   - layer: places
     text: NAME
     weight: sqrt(POP_MAX)

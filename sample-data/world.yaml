@@ -26,16 +26,16 @@ layers:
     size: "Categorize(area, 9, 250000, 10, 900000, 12, 2500000, 15, 7000000, 18)"
     color: "#6a4d72"
     halo-color: "#f7f2e4"
-    spread: 0.5
+    spread: 0.25
     fill: "#f7f2e4"
     stroke: "#b9a8b4"
     stroke-width: 0.7
   - layer: cities
-    filter: population >= 2000000
+    filter: population >= 3000000
     text: name
     weight: sqrt(population)
     priority: "if_then_else(greaterThan(population, 7000000), 2, 0)"
-    size: "Categorize(population, 8, 7000000, 9)"
+    size: "Categorize(population, 9, 7000000, 10)"
     color: "#222222"
     halo-color: "#f7f2e4"
     halo-opacity: 0.8

@@ -1,5 +1,7 @@
 package org.labelpack.cli;
 
+import picocli.CommandLine;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
@@ -65,6 +67,9 @@ final class Commands {
                 .addOption(
                     option("output", "FILE", "Writes a first map file (.yaml) for all layers."))
                 .addOption(option("overwrite", "", Setting.OVERWRITE.description)))
+        .addSubcommand("serve", command("TILES", "Shows a .pmtiles or .mbtiles file in MapLibre, on this machine only.", List.of())
+            .addOption(option("port", "N", "Default: 8080. With 0, any free one."))
+            .addOption(option("maplibre", "FILE", "The folder dist of MapLibre GL JS 6.")))
         .addSubcommand("schema", described("Prints a JSON Schema for map files."))
         .addSubcommand("completion", described("Prints completion for bash and zsh."));
   }
@@ -77,11 +82,17 @@ final class Commands {
         .forEach(
             option ->
                 values.put(
-                    option.longestName().substring(2), String.valueOf(option.<Object>getValue())));
+                    option.longestName().substring(2), text(option)));
     parsed
         .matchedPositionals()
-        .forEach(file -> values.put("input", String.valueOf(file.<Object>getValue())));
+        .forEach(file -> values.put("input", text(file)));
     return new Arguments(values);
+  }
+
+  /** As a file, an address would lose a slash. */
+  private static String text(CommandLine.Model.ArgSpec given) {
+    List<String> words = given.stringValues();
+    return given.type() == File.class ? words.get(words.size() - 1) : String.valueOf(given.<Object>getValue());
   }
 
   private static CommandSpec command(String input, String description, List<Setting> settings) {
@@ -92,7 +103,7 @@ final class Commands {
             .type(File.class)
             .required(true)
             .index("0")
-            .description("A .shp, .zip, .gpkg, .geojson, .fgb, .csv or .csv.gz file.")
+            .description(input.equals("TILES") ? "A file that place wrote." : "A .shp, .zip, .gpkg, .geojson, .fgb, .parquet, .csv or .csv.gz file, or postgresql://host/db.")
             .build());
     settings.forEach(
         setting -> command.addOption(option(setting.key(), setting.form, setting.description)));

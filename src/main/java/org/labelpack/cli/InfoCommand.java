@@ -1,5 +1,7 @@
 package org.labelpack.cli;
 
+import org.labelpack.io.Postgres;
+
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +65,7 @@ final class InfoCommand {
       } else if (!shaped.isEmpty()) {
         console.out.println(
             "to start a map file: labelpack info "
-                + Names.quoted(arguments.text("input"))
+                + Names.quoted(Postgres.redact(arguments.text("input")))
                 + " -o map.yaml");
       }
     }
@@ -81,12 +83,8 @@ final class InfoCommand {
     try (Staging staging = inputs.staging(arguments)) {
       Path map = staging.stage(target);
       Map<String, String> input = new LinkedHashMap<>();
-      Path folder = target.toAbsolutePath().normalize().resolveSibling("");
-      Path data = Path.of(arguments.text("input")).toAbsolutePath().normalize();
-      input.put(
-          "input",
-          (folder.getRoot().equals(data.getRoot()) ? folder.relativize(data) : data).toString());
-      Stream.of("encoding", "source-crs").forEach(key -> input.put(key, arguments.text(key)));
+      input.put("input", from(target, arguments.text("input")));
+Stream.of("query", "encoding", "source-crs").forEach(key -> input.put(key, arguments.text(key)));
       FileFault.writing(target, () -> Files.writeString(map, new Starter(layers).text(input)));
       Path schema = target.resolveSibling(Starter.SCHEMA_FILE);
       if (!Files.exists(schema)) {
@@ -100,6 +98,16 @@ final class InfoCommand {
             + "; try: labelpack place "
             + Names.quoted(target.toString())
             + " -o labels.gpkg --preview labels.png");
+  }
+
+  /** An input as a map file names it. */
+  private static String from(Path map, String input) {
+    if (Postgres.isAddress(input)) {
+      return Postgres.redact(input);
+    }
+    Path folder = map.toAbsolutePath().normalize().resolveSibling("");
+    Path data = Path.of(input).toAbsolutePath().normalize();
+    return (folder.getRoot().equals(data.getRoot()) ? folder.relativize(data) : data).toString();
   }
 
   private Starter.Layer suggestion() {
@@ -161,9 +169,9 @@ final class InfoCommand {
                 String.join(" | ", values)));
     StringBuilder command =
         new StringBuilder(
-            Names.quoted(arguments.text("input"))
+            Names.quoted(Postgres.redact(arguments.text("input")))
                 + (needsLayer ? " --layer " + Names.quoted(schema.getTypeName()) : ""));
-    Stream.of("encoding", "source-crs")
+    Stream.of("query", "encoding", "source-crs")
         .filter(arguments::has)
         .forEach(key -> command.append(" --" + key + " " + Names.quoted(arguments.text(key))));
     if (schema.getGeometryDescriptor() == null) {

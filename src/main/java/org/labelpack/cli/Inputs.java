@@ -1,5 +1,7 @@
 package org.labelpack.cli;
 
+import org.labelpack.io.Postgres;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,12 +25,16 @@ final class Inputs implements AutoCloseable {
   }
 
   Dataset dataset(Arguments arguments, boolean lenient) {
-    paths.add(Path.of(arguments.text("input")));
-    open.add(
-        new Dataset(
-            paths.get(paths.size() - 1),
-            new ReadOptions(
-                arguments.text("encoding"), arguments.text("source-crs"), lenient, console::note)));
+    String input = arguments.text("input");
+    ReadOptions options = new ReadOptions(arguments.text("encoding"), arguments.text("source-crs"), lenient, console::note);
+    if (Postgres.isAddress(input)) {
+      open.add(new Dataset(new Postgres(input, System.getenv()), arguments.text("query"), options));
+    } else if (arguments.has("query")) {
+      throw new IllegalArgumentException("a query needs a database, such as postgresql://host/db; for a file, give a filter");
+    } else {
+      paths.add(Path.of(input));
+      open.add(new Dataset(Path.of(input), options));
+    }
     return open.get(open.size() - 1);
   }
 
@@ -53,7 +59,7 @@ final class Inputs implements AutoCloseable {
   }
 
   FileLayer layer(Arguments arguments) {
-    return dataset(arguments, false).layer(arguments.text("layer"));
+    return dataset(arguments, false).layer(arguments.has("query") ? "" : arguments.text("layer"));
   }
 
   /** A staging area that will not replace any of these files. */

@@ -1,5 +1,8 @@
 package org.labelpack.cli;
 
+import org.labelpack.io.Postgres;
+import java.io.StringWriter;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
@@ -90,14 +93,17 @@ public final class Main {
         case "place" -> new PlaceCommand(arguments, console).run();
         case "select" -> SelectCommand.run(arguments, console);
         case "info" -> InfoCommand.run(arguments, console);
-        case "schema" -> out.print(MapSchema.text());
+        case "serve" -> ServeCommand.run(arguments, console);
+ case "schema" -> out.print(MapSchema.text());
         default -> out.print(AutoComplete.bash("labelpack", line));
       }
       return 0;
     } catch (RuntimeException | OutOfMemoryError e) {
-      err.println("labelpack: " + message(e).replaceAll("\\s*\\R\\s*", " "));
+      err.println("labelpack: " + Postgres.redact(message(e)).replaceAll("\\s*\\R\\s*", " "));
       if (List.of(args).contains("--verbose")) {
-        e.printStackTrace(err);
+        StringWriter trace = new StringWriter();
+ e.printStackTrace(new PrintWriter(trace));
+ err.print(Postgres.redact(trace.toString()));
       }
       return e instanceof ParameterException || e instanceof IllegalArgumentException
           ? WRONG_CALL

@@ -1,5 +1,7 @@
 package org.labelpack.cli;
 
+import org.labelpack.io.Postgres;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -138,7 +140,7 @@ record MapFile(Arguments settings, List<Arguments> layers) {
             file, node, "'" + key + "' needs a value; one that starts with # or { needs quotes");
       }
       boolean isPath =
-          PATH_KEYS.contains(key) || (key.endsWith("font") && Fonts.isFileName(scalar.getValue()));
+          (PATH_KEYS.contains(key) && !Postgres.isAddress(scalar.getValue())) || (key.endsWith("font") && Fonts.isFileName(scalar.getValue()));
       items.add(isPath ? file.resolveSibling(scalar.getValue()).toString() : scalar.getValue());
     }
     return String.join(",", items);

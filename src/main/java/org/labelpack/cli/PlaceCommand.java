@@ -1,5 +1,7 @@
 package org.labelpack.cli;
 
+import org.labelpack.io.Postgres;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -39,12 +41,11 @@ final class PlaceCommand {
   private final Arguments arguments;
   private final List<Arguments> layers;
   private final Path input;
-  private @Nullable Output output;
 
   /** A flag goes before the same key in a map file. */
   PlaceCommand(Arguments flags, Console console) {
     this.console = console;
-    input = Path.of(flags.text("input"));
+    input = Path.of(Postgres.isAddress(flags.text("input")) ? "database" : flags.text("input"));
     if (FileNames.extension(input).matches("ya?ml")) {
       MapFile map = MapFile.read(input);
       boolean setsScale = Stream.of("zoom", "scale", "width").anyMatch(flags::has);
@@ -67,66 +68,31 @@ final class PlaceCommand {
         Staging staging = inputs.staging(arguments)) {
       inputs.protect(input);
       List<MapLayer> mapLayers = layers.stream().map(layer -> mapLayer(layer, inputs)).toList();
-      Path target = Path.of(arguments.text("output"));
       PlaceJob job = new PlaceJob(mapLayers, Views.of(arguments, layers), console.progress);
       if (arguments.has("previous")) {
         job.keep(inputs.previous(Path.of(arguments.text("previous"))));
       }
       Images images = new Images(job.layers());
-      LabelTables tables = tables(job, target);
-      List<SimpleFeatureType> types = new ArrayList<>(tables.types());
-      boolean isEdited = arguments.has("previous") && FileNames.extension(target).equals("gpkg");
-      for (SimpleFeatureType further : tables.furtherTypes()) {
-        if ((further.equals(tables.symbols) ? tables.hasSymbols() : isEdited)
-            || Output.holds(target, further.getTypeName(), staging)) {
-          types.add(further);
-        }
-      }
-      try (Output opened = new Output(target, types, staging, console::note)) {
-        output = opened;
-        StyleFacts facts =
-            new StyleFacts(job.scales(), StyleFiles.stamp(target), job.layers(), tables, images);
-        StyleFiles styles =
-            new StyleFiles(
-                target,
-                facts,
-                staging,
-                arguments.text("base-url"),
-                tables.hasSymbols(),
-                console::note);
-        Optional<Preview> preview =
+      try (Target target = Target.open(arguments, job, images, staging, console)) {
+Optional<Preview> preview =
             Inputs.stage(staging, arguments, "preview")
                 .map(file -> new Preview(job, images, arguments, file));
         Optional<Path> reportFile = Inputs.stage(staging, arguments, "report");
-        LabelSink sink = preview.map(wanted -> tables.and(wanted.scene)).orElse(tables).and(facts);
+        LabelSink sink = preview.map(wanted -> target.sink().and(wanted.scene)).orElse(target.sink());
         List<PlaceJob.Order> orders = new ArrayList<>(List.of(new PlaceJob.Order(options, sink)));
         preview.flatMap(wanted -> wanted.comparison(options)).ifPresent(orders::add);
         Report report =
             new Report(job.run(orders, arguments.whole("cells-above", CELLS_ABOVE)), options);
-        styles.write(opened);
+        target.finish();
         preview.ifPresent(wanted -> wanted.write(console));
         job.layers().warnings().list().forEach(console::note);
         explainIfEmpty(report);
         reportFile.ifPresent(file -> report.write(file, console));
-        opened.commit();
+        target.commit();
         console.close();
         report.print(console.out);
       }
     }
-  }
-
-  /** Only a GeoPackage can be edited, and read again as a previous result. */
-  private LabelTables tables(PlaceJob job, Path target) {
-    List<String> wanted = new ArrayList<>(LabelTables.names());
-    wanted.add(LabelTables.SYMBOLS);
-    if (FileNames.extension(target).equals("gpkg")) {
-      wanted.add(Edits.LAYER);
-    }
-    return new LabelTables(
-        job.layers(),
-        job.scales().get(0).crs(),
-        wanted,
-        feature -> requireNonNull(output).add(feature));
   }
 
   private void explainIfEmpty(Report report) {
@@ -151,7 +117,7 @@ final class PlaceCommand {
   private MapLayer mapLayer(Arguments layer, Inputs inputs) {
     LabelRules rules = layer.rules();
     if (rules.get(Rule.KERNING).equals("true")
-        && arguments.text("output").matches("(?i).*(json|tiles)")) {
+        && arguments.text("output").matches("(?i).*\\.(geojson|json|[pm][mb]tiles)")) {
       console.note("MapLibre does not kern, so kerning is off for this output");
       rules = rules.with(Rule.KERNING, false);
     }

@@ -1,5 +1,8 @@
 package org.labelpack.cli;
 
+import java.io.File;
+import org.labelpack.io.Postgres;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.labelpack.io.FileNames;
@@ -25,6 +28,7 @@ final class RunLength {
   private static final double FILE_SECONDS_PER_MEGABYTE = 0.3;
   private static final double SOLVE_SECONDS_PER_MEGABYTE = 1.5;
   private static final double COMPRESSION = 5;
+ private static final double UNKNOWN_MEGABYTES = 100;
 
   private RunLength() {}
 
@@ -33,7 +37,7 @@ final class RunLength {
     double megabytes =
         levels
             * layers.stream()
-                .map(layer -> Path.of(layer.text("input")))
+                .map(layer -> layer.text("input"))
                 .distinct()
                 .mapToDouble(RunLength::megabytes)
                 .sum();
@@ -45,9 +49,14 @@ final class RunLength {
         > BREAK_EVEN_SECONDS;
   }
 
-  private static double megabytes(Path file) {
+  /** A database or a folder may hold any amount. */
+  private static double megabytes(String input) {
+    if (Postgres.isAddress(input) || new File(input).isDirectory()) {
+      return UNKNOWN_MEGABYTES;
+    }
+    Path file = Path.of(input);
     double stored = file.toFile().length() / 1e6;
     // A shapefile's attributes are in another file, which is mostly the larger one.
-    return FileNames.extension(file).matches(".*gz|zip|shp") ? COMPRESSION * stored : stored;
+    return FileNames.extension(file).matches(".*gz|zip|shp|.*parquet") ? COMPRESSION * stored : stored;
   }
 }

@@ -1,5 +1,7 @@
 package org.labelpack.cli;
 
+import org.labelpack.io.write.Destination;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,12 +50,12 @@ final class SelectCommand {
             .doubt(key, arguments.text(key))
             .ifPresent(console::note);
       }
-      Path target = Path.of(arguments.text("output"));
+      
       boolean addsGeometry =
           boxes.getSchema().getGeometryDescriptor() == null
-              && !FileNames.extension(target).startsWith("csv");
+              && !arguments.text("output").matches("(?is).*\\.csv(\\.gz)?");
       SimpleFeatureType type = chosenType(boxes.getSchema(), addsGeometry);
-      try (Output output = new Output(target, List.of(type), staging, console::note)) {
+      try (Destination output = TableTarget.open(arguments, "selected", List.of(type), staging, console)) {
         Optional<Path> reportFile = Inputs.stage(staging, arguments, "report");
         SelectJob job = new SelectJob(options, console.progress);
         LevelSummary summary =

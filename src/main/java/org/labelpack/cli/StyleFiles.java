@@ -1,5 +1,7 @@
 package org.labelpack.cli;
 
+import org.labelpack.web.WebStyle;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -37,7 +37,7 @@ final class Views {
     boolean hasUnits =
         layers.stream()
             .flatMap(layer -> Stream.of("size", "symbol-size", "width").map(layer::text))
-            .anyMatch(WITH_UNIT.asMatchPredicate());
+            .anyMatch(Pattern.compile("[\\d)]\\s*(pt|mm)\\b").asPredicate());
     MapView view =
         scaled(arguments)
             .withPrint(arguments.has("dpi") || hasUnits)

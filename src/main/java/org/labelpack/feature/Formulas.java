@@ -1,5 +1,8 @@
 package org.labelpack.feature;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +32,7 @@ public final class Formulas {
 
   private final SimpleFeatureType schema;
   private final List<String> columns;
+ private final Set<String> used = new HashSet<>();
 
   public Formulas(SimpleFeatureType schema, double zoom, Predicate<String> allowedFunction) {
     this.schema = schema;
@@ -102,7 +106,18 @@ public final class Formulas {
       return feature -> JsonText.find(holder.text(feature), pointer);
     }
     int index = schema.indexOf(whole.orElseGet(() -> column(role, name)));
+used.add(columns.get(index));
     return feature -> feature.getAttribute(index);
+  }
+
+  /** The columns that the expressions compiled so far may read. */
+  public Set<String> used() {
+    return Set.copyOf(used);
+  }
+
+  /** For a function that finds a column by a computed name. */
+  void useAll() {
+    used.addAll(columns);
   }
 
   boolean isGeometry(String name) {

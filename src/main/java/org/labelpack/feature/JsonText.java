@@ -1,5 +1,10 @@
 package org.labelpack.feature;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -40,6 +45,32 @@ public record JsonText(String text) implements Serializable {
       case VALUE_NULL -> null;
       default -> parser.getText();
     };
+  }
+
+  /** What the text holds, as maps, lists and plain values. */
+  public @Nullable Object tree() throws IOException {
+    try (JsonParser parser = Parsers.JSON.createParser(text)) {
+      return parser.nextToken() == null ? null : tree(parser);
+    }
+  }
+
+  private static @Nullable Object tree(JsonParser parser) throws IOException {
+    if (parser.currentToken() == JsonToken.START_OBJECT) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        String name = parser.currentName();
+        parser.nextToken();
+        members.put(name, tree(parser));
+      }
+      return members;
+    } else if (parser.currentToken() == JsonToken.START_ARRAY) {
+      List<@Nullable Object> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(tree(parser));
+      }
+      return items;
+    }
+    return value(parser);
   }
 
   /** JSON if the text is one whole object or array, and else the text. */

@@ -43,12 +43,17 @@ public record Moment(String text) implements Serializable {
    * are.
    */
   static Optional<Instant> instant(String text) {
+    return instant(text, ZoneId.systemDefault());
+  }
+
+  /** The same, with another zone for a text that names none. */
+  public static Optional<Instant> instant(String text, ZoneId usual) {
     Matcher parts = FORM.matcher(text);
     String zone = parts.matches() ? parts.group(3) : null;
     return clock(text)
         .map(
             time ->
-                time.atZone(zone == null ? ZoneId.systemDefault() : ZoneId.of(zone)).toInstant());
+                time.atZone(zone == null ? usual : ZoneId.of(zone)).toInstant());
   }
 
   @Override

@@ -34,14 +34,14 @@ public final class StyleFacts implements LabelSink {
   private boolean hasDots;
   private final Map<String, Symbol> symbols = new TreeMap<>();
   private final Layers layers;
-  private final LabelTables tables;
+  private final boolean isEditable;
   private final Images images;
 
   /** The stamp says who wrote the style. */
   public StyleFacts(
-      List<Scale> scales, String stamp, Layers layers, LabelTables tables, Images images) {
+      List<Scale> scales, String stamp, Layers layers, boolean isEditable, Images images) {
     this.layers = layers;
-    this.tables = tables;
+    this.isEditable = isEditable;
     this.images = images;
     this.scales = scales;
     this.stamp = stamp;
@@ -88,11 +88,11 @@ public final class StyleFacts implements LabelSink {
   }
 
   boolean hasHaloColumns() {
-    return tables.hasHaloColumns;
+    return LabelTables.hasHaloColumns(layers);
   }
 
   boolean isEditable() {
-    return tables.isEditable;
+    return isEditable;
   }
 
   private void add(Symbol symbol) {

@@ -80,6 +80,11 @@ public final class Typeface implements Serializable {
     descent = metrics.getDescent();
   }
 
+  /** The name or the file by which it was found. */
+  public String source() {
+    return source;
+  }
+
   public String family() {
     return family;
   }

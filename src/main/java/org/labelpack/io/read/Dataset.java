@@ -1,5 +1,7 @@
 package org.labelpack.io.read;
 
+import org.labelpack.io.Postgres;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -28,11 +30,11 @@ public final class Dataset implements AutoCloseable {
   static final int MAX_COLUMNS = 2000;
 
   /** The extensions of common formats that GDAL reads. */
-  private static final String FOREIGN = "gdb|kml|gml|gpx|tab|mif|dxf|xlsx?|ods|sqlite|parquet";
+  private static final String FOREIGN = "gdb|kml|gml|gpx|tab|mif|dxf|xlsx?|ods|sqlite";
 
   private static final int NAMED_STRAYS = 3;
 
-  private final Path file;
+  private final String source;
   private final ReadOptions options;
   private final Map<String, FileFault.Step<Table>> tables = new LinkedHashMap<>();
   private final Deque<Runnable> closers = new ArrayDeque<>();
@@ -44,10 +46,14 @@ public final class Dataset implements AutoCloseable {
    * @throws FileFault if the file cannot be read
    */
   public Dataset(Path file, ReadOptions options) {
-    this.file = file;
+    source = file.toString();
     this.options = options;
     if (Files.isDirectory(file) && FileNames.extension(file).equals("gdb")) {
       throw foreign(file.toString(), "gdb");
+    }
+    if (Files.isDirectory(file) && !FileFault.reading(file.toString(), () -> ParquetReader.parts(file)).isEmpty()) {
+      tables.put(FileNames.stem(file), () -> ParquetReader.table(file));
+      return;
     }
     requireFile(file);
     if (!options.encoding().isEmpty() && Encodings.named(options.encoding()).isEmpty()) {
@@ -58,7 +64,7 @@ public final class Dataset implements AutoCloseable {
     }
     try {
       if (FileNames.extension(file).matches("zip|shz")) {
-        addZipped();
+        addZipped(file);
       } else {
         add(file, FileNames.stem(file), false);
       }
@@ -68,7 +74,16 @@ public final class Dataset implements AutoCloseable {
     }
   }
 
-  private void addZipped() {
+  /** Finds a database's tables, or takes a query as the only layer unless it is empty. */
+  public Dataset(Postgres address, String query, ReadOptions options) {
+    source = address.toString();
+    this.options = options;
+    PostgisReader reader = new PostgisReader(address);
+    closers.push(reader::close);
+    tables.putAll(query.isEmpty() ? reader.tables() : Map.of("query", () -> reader.query(query)));
+  }
+
+  private void addZipped(Path file) {
     ZipContents zip = FileFault.reading(file.toString(), () -> new ZipContents(file));
     closers.push(zip::close);
     Map<String, String> files = zip.files();
@@ -102,10 +117,10 @@ public final class Dataset implements AutoCloseable {
       return;
     }
     Database database =
-        FileFault.reading(file.toString(), () -> new Database(data, options.notes()));
+        FileFault.reading(source, () -> new Database(data, options.notes()));
     closers.push(database::close);
     for (String layer :
-        FileFault.reading(file.toString(), () -> GeoPackageReader.layers(database))) {
+        FileFault.reading(source, () -> GeoPackageReader.layers(database))) {
       tables.put(
           isOneOfSeveral ? name + "/" + layer : layer,
           () -> GeoPackageReader.table(database, layer));
@@ -120,7 +135,8 @@ public final class Dataset implements AutoCloseable {
       case "shp" -> () -> ShapefileReader.table(data, options);
       case "geojson", "json", "geojsonl", "geojsons", "jsonl", "ndjson" ->
           () -> GeoJsonReader.table(data, options);
-      case "fgb" -> () -> FlatGeobufReader.table(data);
+      case "parquet", "geoparquet" -> () -> ParquetReader.table(data);
+ case "fgb" -> () -> FlatGeobufReader.table(data);
       case "csv", "tsv", "psv", "txt" -> () -> new CsvReader(data, options).table();
       default -> throw foreign(data.toString(), extension);
     };
@@ -129,7 +145,7 @@ public final class Dataset implements AutoCloseable {
   /** A spreadsheet has its coordinates in columns, which a CSV keeps. */
   private static IllegalArgumentException foreign(String source, String extension) {
     return new IllegalArgumentException(
-        "the format of %s is not one that Labelpack reads; give a .shp, .zip, .gpkg, .geojson, .fgb or .csv file, or convert it: ogr2ogr converted.%s %s"
+        "the format of %s is not one that Labelpack reads; give a .shp, .zip, .gpkg, .geojson, .fgb, .parquet or .csv file, or convert it: ogr2ogr converted.%s %s"
             .formatted(
                 source, extension.matches("xlsx?|ods") ? "csv" : "gpkg", Names.quoted(source)));
   }
@@ -157,17 +173,17 @@ public final class Dataset implements AutoCloseable {
   /** The layer with this name in any letter case, or the only one for an empty name. */
   public FileLayer layer(String wanted) {
     String name = pick(wanted);
-    Table table = FileFault.reading(file.toString(), requireNonNull(tables.get(name)));
+    Table table = FileFault.reading(source, requireNonNull(tables.get(name)));
     if (table.names().size() > MAX_COLUMNS) {
       throw new FileFault(
-          file
+          source
               + " has more than "
               + MAX_COLUMNS
               + " columns; export only those that the labels need",
           null);
     }
     return new FileLayer(
-        file.toString(), name, table, table.hasGeometry() ? crs(name, table) : null);
+        source, name, table, table.hasGeometry() ? crs(name, table) : null);
   }
 
   @Override
@@ -178,19 +194,20 @@ public final class Dataset implements AutoCloseable {
   private String pick(String wanted) {
     if (tables.isEmpty()) {
       throw new FileFault(
-          file + " has no layer of features; give a file with points, lines or polygons", null);
+          source + " has no layer of features; give a file with points, lines or polygons", null);
     }
     if (wanted.isEmpty() && tables.size() > 1) {
       throw new IllegalArgumentException(
-          file + " has several layers; pick one with --layer: " + Names.list(tables.keySet()));
+          source + " has several layers; pick one with --layer: " + Names.list(tables.keySet()));
     }
+    String plain = Postgres.isAddress(source) && !wanted.isEmpty() ? String.join(".", Postgres.split(wanted)).replaceFirst("^\\.", "public.") : wanted;
     return wanted.isEmpty()
         ? layerNames().get(0)
-        : Names.match(wanted, tables.keySet())
+        : Names.match(plain, tables.keySet())
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
-                        file
+                        source
                             + " has no layer '"
                             + wanted
                             + "'; its layers are "
@@ -211,7 +228,7 @@ public final class Dataset implements AutoCloseable {
     List<String> strays = new ArrayList<>();
     Envelope degrees = new Envelope(-360, 360, -90.001, 90.001);
     Features.forEach(
-        new FileLayer(file.toString(), name, table, null),
+        new FileLayer(source, name, table, null),
         feature -> {
           Envelope bounds = Features.geometry(feature).getEnvelopeInternal();
           boolean fits = bounds.isNull() || degrees.covers(bounds);

@@ -1,5 +1,12 @@
 package org.labelpack.io.read;
 
+import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Envelope;
+import java.util.stream.IntStream;
+import org.labelpack.feature.Narrowable;
+import java.util.Set;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,14 +24,28 @@ import org.labelpack.io.FileFault;
 import org.locationtech.jts.geom.Geometry;
 
 /** A layer that is read from its file anew on each pass, so that it may be larger than memory. */
-public final class FileLayer extends BaseSimpleFeatureCollection {
+public final class FileLayer extends BaseSimpleFeatureCollection implements Narrowable {
   private final String file;
   private final Table table;
+ private final Table.Wanted wanted;
 
   FileLayer(String file, String name, Table table, @Nullable CoordinateReferenceSystem crs) {
-    super(Features.type(name, crs, columns(table)));
+    this(file, Features.type(name, crs, columns(table)), table,
+        new Table.Wanted(IntStream.range(0, table.names().size()).boxed().collect(Collectors.toSet()), null));
+  }
+
+  private FileLayer(String file, SimpleFeatureType type, Table table, Table.Wanted wanted) {
+    super(type);
     this.file = file;
     this.table = table;
+    this.wanted = wanted;
+  }
+
+  @Override
+  public FileLayer narrowed(Set<String> columns, @Nullable Envelope area) {
+    List<String> names = Features.attributeNames(getSchema());
+    Set<Integer> places = columns.stream().map(names::indexOf).filter(place -> place >= 0).collect(Collectors.toSet());
+    return new FileLayer(file, getSchema(), table, new Table.Wanted(places, area));
   }
 
   /** The encoding that its text is read in. */
@@ -34,7 +55,7 @@ public final class FileLayer extends BaseSimpleFeatureCollection {
 
   @Override
   public SimpleFeatureIterator features() {
-    Rows rows = FileFault.reading(file, table.rows());
+    Rows rows = FileFault.reading(file, () -> table.source().open(wanted));
     return new SimpleFeatureIterator() {
       private Rows.@Nullable Row next;
 

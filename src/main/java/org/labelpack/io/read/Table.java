@@ -1,5 +1,12 @@
 package org.labelpack.io.read;
 
+import org.locationtech.jts.geom.Envelope;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.io.ParseException;
+import java.sql.SQLException;
+import java.util.Set;
+
 import java.util.List;
 import org.labelpack.io.FileFault;
 
@@ -16,4 +23,19 @@ record Table(
     String crs,
     boolean expectsDegrees,
     String encoding,
-    FileFault.Step<Rows> rows) {}
+    Source source) {
+
+  /** What a pass is for: the places of some columns, and what touches an area if there is one. */
+  record Wanted(Set<Integer> columns, @Nullable Envelope area) {}
+
+  /** Starts a pass, which may give more than is wanted. */
+  @FunctionalInterface
+  interface Source {
+    Rows open(Wanted wanted) throws IOException, SQLException, ParseException;
+  }
+
+  /** A table that is always read whole. */
+  Table(boolean hasGeometry, List<String> names, List<Class<?>> types, String crs, boolean expectsDegrees, String encoding, FileFault.Step<Rows> rows) {
+    this(hasGeometry, names, types, crs, expectsDegrees, encoding, wanted -> rows.run());
+  }
+}

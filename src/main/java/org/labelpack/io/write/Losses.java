@@ -1,5 +1,11 @@
 package org.labelpack.io.write;
 
+import java.time.temporal.ChronoUnit;
+import java.time.Instant;
+import org.labelpack.markup.Json;
+import java.util.Optional;
+import java.time.ZoneOffset;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -24,7 +30,11 @@ final class Losses {
   private final Map<List<String>, Integer> counts = new LinkedHashMap<>();
 
   Losses(Path file, SimpleFeatureType layer, Consumer<String> notes) {
-    this.file = FileNames.name(file);
+    this(FileNames.name(file), layer, notes);
+  }
+
+  Losses(String file, SimpleFeatureType layer, Consumer<String> notes) {
+    this.file = file;
     columns = Features.attributeNames(layer);
     this.notes = notes;
   }
@@ -52,6 +62,26 @@ final class Losses {
     }
     add(column, "are not of its type, and were left out");
     return null;
+  }
+
+  /** For a format whose times are microseconds in UTC. One without a zone is taken to be in it. */
+  Optional<Instant> inUtc(int column, String text) {
+    Optional<Instant> time = Moment.instant(text, ZoneOffset.UTC).map(exact -> exact.truncatedTo(ChronoUnit.MICROS));
+    if (time.isEmpty()) {
+      add(column, "are not of its type, and were left out");
+    } else if (!time.get().toString().equals(text)) {
+      add(column, "are now spelt as times in UTC");
+    }
+    return time;
+  }
+
+  /** For a column that must hold JSON. */
+  String asJson(int column, Object value) {
+    if (JsonText.orText(value.toString()) instanceof JsonText) {
+      return value.toString();
+    }
+    add(column, "are no JSON, and were put in quotes");
+    return Json.write(value.toString(), false).strip();
   }
 
   void report() {

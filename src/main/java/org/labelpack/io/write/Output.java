@@ -1,5 +1,9 @@
 package org.labelpack.io.write;
 
+import java.io.IOException;
+import java.io.InputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -19,7 +23,7 @@ import org.labelpack.io.FileNames;
  * Layers on their way to a file. A GeoPackage holds them all. In other formats the first layer has
  * the file's name, and each further one a file of its own with its name added.
  */
-public final class Output implements AutoCloseable {
+public final class Output implements Destination {
   /** Goes up when a stored output changes in a way that a reader has to know about. */
   public static final int FORMAT_VERSION = 1;
 
@@ -28,7 +32,10 @@ public final class Output implements AutoCloseable {
 
   public static final String STAMP = STAMP_START + FORMAT_VERSION;
 
-  private final Path target;
+  /** A Parquet file of ours says so this near to its end. */
+ private static final int FOOTER_BYTES = 1 << 18;
+
+ private final Path target;
   private final Staging staging;
   private final Map<String, TableWriter> writers = new LinkedHashMap<>();
   private final @Nullable GeoPackageWriter geoPackage;
@@ -60,13 +67,14 @@ public final class Output implements AutoCloseable {
                     case "gpkg" -> requireNonNull(geoPackage).table(layer);
                     case "shp" -> new ShapefileWriter(file, layer, staging, notes);
                     case "geojson", "json" -> new GeoJsonWriter(staging.stage(file), layer, notes);
-                    case "fgb" -> new FlatGeobufWriter(staging.stage(file), layer, notes);
+                    case "parquet", "geoparquet" -> new GeoParquetWriter(staging.stage(file), layer, notes);
+ case "fgb" -> new FlatGeobufWriter(staging.stage(file), layer, notes);
                     case "csv", "csv.gz" -> new CsvWriter(file, layer, staging, notes);
                     default ->
                         throw new IllegalArgumentException(
                             "cannot tell the format of "
                                 + target
-                                + "; end it in .gpkg, .shp, .geojson, .fgb or .csv");
+                                + "; end it in .gpkg, .shp, .geojson, .fgb, .parquet, .csv, .pmtiles or .mbtiles");
                   }));
     }
   }
@@ -83,18 +91,9 @@ public final class Output implements AutoCloseable {
 
   /** A file that the user did not name is replaced only if an earlier run wrote it. */
   private void requireOurs(Path file, SimpleFeatureType layer) {
-    String extension = FileNames.extension(file);
     boolean isOurs =
         staging.head(file).isEmpty()
-            || (extension.startsWith("csv")
-                ? FileFault.writing(file, () -> CsvWriter.hasHeaderOf(file, layer))
-                : staging
-                    .head(
-                        extension.equals("shp")
-                            ? FileNames.side(file, "shp.xml").orElse(file)
-                            : file)
-                    .filter(head -> head.contains(STAMP_START))
-                    .isPresent());
+            || FileFault.writing(file, () -> isStamped(file, layer));
     if (!isOurs) {
       throw new IllegalArgumentException(
           "%s is not Labelpack's, but is where the layer %s would go; rename it, or write to another file"
@@ -102,7 +101,20 @@ public final class Output implements AutoCloseable {
     }
   }
 
-  /** Adds a feature to the layer of its type's name. Its geometry, if any, is its first value. */
+  private boolean isStamped(Path file, SimpleFeatureType layer) throws IOException {
+    String extension = FileNames.extension(file);
+    if (extension.startsWith("csv")) {
+      return CsvWriter.hasHeaderOf(file, layer);
+    } else if (extension.endsWith("parquet")) {
+      try (InputStream in = Files.newInputStream(file)) {
+        in.skipNBytes(Math.max(0, Files.size(file) - FOOTER_BYTES));
+        return new String(in.readAllBytes(), UTF_8).contains(STAMP_START);
+      }
+    }
+    return staging.head(extension.equals("shp") ? FileNames.side(file, "shp.xml").orElse(file) : file).filter(head -> head.contains(STAMP_START)).isPresent();
+  }
+
+  @Override
   public void add(SimpleFeature feature) {
     FileFault.writing(
         target,
@@ -119,7 +131,7 @@ public final class Output implements AutoCloseable {
     }
   }
 
-  /** Completes the layers, and puts them and all else that is staged into place. */
+  @Override
   public void commit() {
     FileFault.writing(
         target,

@@ -45,14 +45,15 @@ final class Level implements AutoCloseable {
 
   /**
    * Reads the layers. Numbers count every row, so that a feature has the same one at each level.
+   * A layer may leave out what lies beyond the area.
    */
-  SiteSource<Label> read(Layers layers, Progress progress) {
+  SiteSource<Label> read(Layers layers, @Nullable Envelope area, Progress progress) {
     progress.enter(Progress.Stage.READ);
     int[] number = {0};
     for (int layer = 0; layer < layers.size(); layer++) {
       SubjectReader reader = new SubjectReader(layers, layer, scale);
       Features.forEach(
-          layers.layer(layer).features(),
+          reader.features(area),
           feature -> {
             if (reader.accepts(feature)) {
               add(reader.read(feature, number[0]));

@@ -35,6 +35,7 @@ import org.locationtech.jts.geom.Envelope;
 /** Labels layers for a view: settles the projection and the scales, and solves level by level. */
 public final class PlaceJob {
   private static final double FITTED_PIXELS = 1600;
+ private static final double MARGIN_PIXELS = 512;
 
   private final Layers layers;
   private final MapView view;
@@ -104,7 +105,7 @@ public final class PlaceJob {
             new Level(scale, new Sheet(layers, scale, frame(scale).orElse(null)), maxInMemory);
         levels.add(level);
         level.limitLines(scales.get(scales.size() - 1));
-        SiteSource<Label> source = level.read(layers, progress);
+        SiteSource<Label> source = level.read(layers, area(), progress);
         if (previous != null) {
           level.follow(previous.at(scale), layers);
         }
@@ -117,6 +118,16 @@ public final class PlaceJob {
     } finally {
       levels.forEach(Level::close);
     }
+  }
+
+  /** The frame, with room at the widest level for what reaches into it. */
+  private @Nullable Envelope area() {
+    if (frame == null) {
+      return null;
+    }
+    Envelope area = new Envelope(frame);
+    area.expandBy(MARGIN_PIXELS * scales.get(0).resolution());
+    return area;
   }
 
   private double resolution(@Nullable CoordinateReferenceSystem crs) {
@@ -157,7 +168,7 @@ public final class PlaceJob {
         Reprojection reprojection =
             new Reprojection(layer.features().getSchema().getCoordinateReferenceSystem(), crs);
         Features.forEach(
-            layer.features(),
+            new SubjectReader(layers, index, new Scale(crs, null, 1)).features(null),
             feature -> {
               if (filter.test(feature)) {
                 bounds.expandToInclude(

@@ -113,14 +113,12 @@ public final class Previous {
             count[0]++;
           }
         });
-    forEach(
-        "unplaced",
-        scale,
-        row ->
-            keys.add(
-                Earlier.unplacedKey(
-                    text(row, "text"), pixels(row, scale), number(row, "weight").doubleValue())));
+    forEach("unplaced", scale, row -> keys.add(unplacedKey(row, scale)));
     return new Earlier(keys.build().toArray(), count[0], changes);
+  }
+
+  private static long unplacedKey(SimpleFeature row, Scale scale) {
+    return Earlier.unplacedKey(text(row, "text"), pixels(row, scale), number(row, "weight").doubleValue());
   }
 
   private static void requireSameCrs(

@@ -43,10 +43,10 @@ public final class LabelTables implements LabelSink {
   public final SimpleFeatureType symbols;
   public final SimpleFeatureType edits;
 
-  /** Whether labels has the columns of the halo's colour, and those of {@link Edits}. */
-  public final boolean hasHaloColumns;
-
+  /** Whether labels has the columns of {@link Edits}. */
   public final boolean isEditable;
+
+  private final boolean hasHaloColumns;
 
   private final Layers layers;
   private final Consumer<SimpleFeature> output;
@@ -72,7 +72,7 @@ public final class LabelTables implements LabelSink {
     this.output = output;
     this.wanted = Set.copyOf(wanted);
     Map<String, Class<?>> kept = layers.keptColumns();
-    hasHaloColumns = layers.set(Rule.HALO_COLOR, Rule.HALO_OPACITY);
+    hasHaloColumns = hasHaloColumns(layers);
     isEditable =
         wanted.contains(Edits.LAYER)
             && Edits.columns().keySet().stream()
@@ -122,6 +122,10 @@ public final class LabelTables implements LabelSink {
   /** Those that only some maps need. */
   public List<SimpleFeatureType> furtherTypes() {
     return List.of(symbols, edits);
+  }
+
+  public static boolean hasHaloColumns(Layers layers) {
+    return layers.set(Rule.HALO_COLOR, Rule.HALO_OPACITY);
   }
 
   /** Whether any layer has icons, shields, or dots with a look of their own. */
@@ -294,7 +298,7 @@ public final class LabelTables implements LabelSink {
     return scale.zoom() == null ? null : Long.valueOf(scale.zoom());
   }
 
-  /** In {@code own}, # marks a whole number and . any number. The rest is text. */
+  
   private static SimpleFeatureType type(
       String layer,
       @Nullable CoordinateReferenceSystem crs,
@@ -302,6 +306,13 @@ public final class LabelTables implements LabelSink {
       String own,
       Map<String, Class<?>> kept) {
     Map<String, Class<?>> columns = new LinkedHashMap<>(Map.of("geom", geometry));
+    columns.putAll(columns(own, kept));
+    return Features.type(layer, crs, columns);
+  }
+
+  /** In {@code own}, # marks a whole number and . any number. The rest is text. */
+  public static Map<String, Class<?>> columns(String own, Map<String, Class<?>> kept) {
+    Map<String, Class<?>> columns = new LinkedHashMap<>();
     for (String column : own.split(" ", -1)) {
       columns.put(
           column.replaceFirst("^[#.]", ""),
@@ -310,12 +321,12 @@ public final class LabelTables implements LabelSink {
               : column.startsWith(".") ? Double.class : String.class);
     }
     List<String> taken = new ArrayList<>(columns.keySet());
-    taken.add("fid");
+    taken.addAll(List.of("fid", "geom"));
     kept.forEach(
         (name, type) ->
             columns.put(
                 Names.unique(Names.match(name, taken).isPresent() ? "src_" + name : name, taken),
                 type));
-    return Features.type(layer, crs, columns);
+ return columns;
   }
 }

@@ -118,7 +118,8 @@ public enum Rule {
       "Turns a pinned label by so many degrees clockwise. Without it, that of a line follows the"
           + " line.");
 
-  private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)])\\s*(pt|mm)");
+  private static final Pattern ALL_IN_UNIT = Pattern.compile("(.*\\))\\s*(pt|mm)");
+  private static final Pattern WITH_UNIT = Pattern.compile("(?<![\\w.\"'])('?)(\\d*\\.?\\d+)\\s*(pt|mm)\\b\\1");
 
   private final String fallback;
   private final String form;
@@ -217,7 +218,7 @@ public enum Rule {
 
   /** A pixel is a 96th of an inch. */
   private String inPixels(String value) {
-    Matcher size = WITH_UNIT.matcher(value);
+    
     boolean isSize =
         List.of(
                 SIZE,
@@ -232,14 +233,18 @@ public enum Rule {
                 STROKE_WIDTH,
                 LETTER_SPACING)
             .contains(this);
-    if (!isSize || !size.matches()) {
+    if (!isSize) {
       return value;
     }
-    double pixels = size.group(2).equals("pt") ? 96 / 72.0 : 96 / 25.4;
-    return size.group(1).matches("\\d*\\.?\\d+")
-        ? String.format(Locale.ROOT, "%.6f", pixels * Double.parseDouble(size.group(1)))
-            .replaceFirst("\\.?0+$", "")
-        : "(" + size.group(1) + ") * " + pixels;
+    Matcher all = ALL_IN_UNIT.matcher(value);
+    return all.matches()
+        ? "(" + all.group(1) + ") * " + pixels(all.group(2))
+        : WITH_UNIT.matcher(value).replaceAll(size ->
+            String.format(Locale.ROOT, "%.6f", pixels(size.group(3)) * Double.parseDouble(size.group(2))).replaceFirst("\\.?0+$", ""));
+  }
+
+  private static double pixels(String unit) {
+    return unit.equals("pt") ? 96 / 72.0 : 96 / 25.4;
   }
 
   private String checkNumber(String value, double low, double high, String kind) {

@@ -1,5 +1,12 @@
 package org.labelpack.map.subject;
 
+import org.labelpack.geo.Cover;
+import org.locationtech.jts.geom.Envelope;
+import java.util.HashSet;
+import org.labelpack.feature.Narrowable;
+import java.util.Set;
+import org.geotools.data.simple.SimpleFeatureCollection;
+
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
@@ -47,6 +54,7 @@ public final class SubjectReader {
   private final Predicate<SimpleFeature> filter;
   private final Map<Rule, Formula> formulas = new EnumMap<>(Rule.class);
   private final boolean hasDetails;
+ private final Set<String> columns = new HashSet<>();
   private final List<Formula> kept = new ArrayList<>();
 
   /** Throws if a rule names a column, a font or a function that is not there. */
@@ -104,6 +112,8 @@ public final class SubjectReader {
         layer.rules(), Rule.SIZE, size -> size >= 1 && size <= MAX_SIZE_PIXELS, "from 1 to 500");
     checkConstant(layer.rules(), Rule.WEIGHT, Problem::isValidWeight, "positive");
     List<String> own = layers.keptBy(layer);
+ columns.addAll(own);
+ columns.addAll(compiler.used());
     layers
         .keptColumns()
         .forEach(
@@ -122,6 +132,20 @@ public final class SubjectReader {
    */
   public boolean accepts(SimpleFeature feature) {
     return layers.settings(index).isShownAt(scale) && filter.test(feature);
+  }
+
+  /** The features, which may lack what the rules do not read and what lies outside an area of the map. */
+  public SimpleFeatureCollection features(@Nullable Envelope area) {
+    MapLayer layer = layers.layer(index);
+    if (!(layer.features() instanceof Narrowable source)) {
+      return layer.features();
+    }
+    // A pin may bring a label into the area from anywhere.
+    return source.narrowed(
+        columns,
+        area == null || layer.rules().isSet(Rule.PIN_X)
+            ? null
+            : Cover.of(area, scale.crs(), layer.features().getSchema().getCoordinateReferenceSystem()).orElse(null));
   }
 
   /** What to know about the positions that have been read. */

@@ -1,0 +1,42 @@
+package org.labelpack.cli;
+
+import org.labelpack.io.tiles.Archive;
+import org.labelpack.setting.Arguments;
+import java.util.concurrent.CountDownLatch;
+import org.labelpack.io.read.Dataset;
+import org.labelpack.io.FileFault;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.labelpack.web.Server;
+import org.labelpack.web.WebStyle;
+
+/** Shows vector tiles in a browser, until it is stopped. */
+final class ServeCommand {
+  private static final int PORT = 8080;
+
+  private ServeCommand() {}
+
+  static void run(Arguments arguments, Console console) {
+    Path tiles = Path.of(arguments.text("input"));
+    if (!Archive.isOne(tiles)) {
+      throw new IllegalArgumentException("serve shows a .pmtiles or .mbtiles file; write one with place -o labels.pmtiles");
+    }
+    Dataset.requireFile(tiles);
+    Dataset.requireFile(WebStyle.styleOf(tiles));
+    Path mapLibre = Path.of(arguments.has("maplibre") ? arguments.text("maplibre") : System.getProperty("labelpack.maplibre", "node_modules/maplibre-gl/dist"));
+    if (!Files.isRegularFile(mapLibre.resolve("maplibre-gl.mjs"))) {
+      throw new IllegalArgumentException("MapLibre GL JS 6 is not in " + mapLibre + "; install npm, or unpack the package maplibre-gl and name its folder dist with --maplibre");
+    }
+    int port = arguments.whole("port", PORT);
+    console.close();
+    try (Server server = new Server(tiles, mapLibre, port)) {
+      console.out.println("open " + server.address() + " and stop with Ctrl-C");
+      new CountDownLatch(1).await();
+    } catch (IOException e) {
+      throw new FileFault("cannot serve on port " + port + ": " + e.getMessage() + "; pick another with --port", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

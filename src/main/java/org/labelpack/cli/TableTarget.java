@@ -1,0 +1,93 @@
+package org.labelpack.cli;
+
+import org.labelpack.setting.Arguments;
+import java.util.ArrayList;
+import org.labelpack.io.write.Destination;
+import org.labelpack.map.result.Edits;
+import org.labelpack.io.FileNames;
+import org.labelpack.image.Images;
+import org.labelpack.map.result.LabelSink;
+import org.labelpack.map.result.LabelTables;
+import java.util.List;
+import org.labelpack.io.write.Output;
+import java.nio.file.Path;
+import org.labelpack.map.job.PlaceJob;
+import org.labelpack.io.write.PostgisOutput;
+import org.labelpack.io.Postgres;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.labelpack.io.write.Staging;
+import org.labelpack.style.StyleFacts;
+
+/** Layers in files with their styles, or in a database. */
+final class TableTarget implements Target {
+  private final Destination destination;
+  private final LabelSink sink;
+  private final Runnable styling;
+
+  TableTarget(Arguments arguments, PlaceJob job, Images images, Staging staging, Console console) {
+    boolean isDatabase = Postgres.isAddress(arguments.text("output"));
+    Path file = Path.of(isDatabase ? "" : arguments.text("output"));
+    // Only a GeoPackage can be edited, and read again as a previous result.
+    boolean isEditable = !isDatabase && FileNames.extension(file).equals("gpkg");
+    List<String> wanted = new ArrayList<>(LabelTables.names());
+    wanted.addAll(isEditable ? List.of(LabelTables.SYMBOLS, Edits.LAYER) : List.of(LabelTables.SYMBOLS));
+    LabelTables tables = new LabelTables(job.layers(), job.scales().get(0).crs(), wanted, this::add);
+    List<SimpleFeatureType> types = new ArrayList<>(tables.types());
+    for (SimpleFeatureType further : tables.furtherTypes()) {
+      if ((further.equals(tables.symbols) ? tables.hasSymbols() : isEditable && arguments.has("previous"))
+          || (!isDatabase && Output.holds(file, further.getTypeName(), staging))) {
+        types.add(further);
+      }
+    }
+    if (isDatabase) {
+      destination = open(arguments, "labels", types, staging, console);
+      sink = tables;
+      styling = () -> {};
+      return;
+    }
+    Output output = new Output(file, types, staging, console::note);
+    destination = output;
+    StyleFacts facts = new StyleFacts(job.scales(), StyleFiles.stamp(file), job.layers(), tables.isEditable, images);
+    sink = tables.and(facts);
+    try {
+      StyleFiles styles = new StyleFiles(file, facts, staging, arguments.text("base-url"), tables.hasSymbols(), console::note);
+      styling = () -> styles.write(output);
+    } catch (RuntimeException e) {
+      output.close();
+      throw e;
+    }
+  }
+
+  /** The file or the database that the arguments name. Takes the name of a table unless they give one. */
+  static Destination open(Arguments arguments, String table, List<SimpleFeatureType> types, Staging staging, Console console) {
+    String output = arguments.text("output");
+    return Postgres.isAddress(output)
+        ? new PostgisOutput(new Postgres(output, System.getenv()), arguments.has("table") ? arguments.text("table") : table, types, staging, console::note)
+        : new Output(Path.of(output), types, staging, console::note);
+  }
+
+  @Override
+  public LabelSink sink() {
+    return sink;
+  }
+
+  @Override
+  public void finish() {
+    styling.run();
+  }
+
+  @Override
+  public void commit() {
+    destination.commit();
+  }
+
+  @Override
+  public void close() {
+    destination.close();
+  }
+
+  private void add(SimpleFeature feature) {
+    destination.add(feature);
+  }
+}

@@ -1,0 +1,221 @@
+package org.labelpack.io.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.nio.ByteBuffer;
+import org.labelpack.spill.Codec;
+import java.util.stream.Collectors;
+import java.sql.Connection;
+import org.locationtech.jts.geom.Envelope;
+import org.labelpack.io.FileFault;
+import java.util.HashMap;
+import java.io.IOException;
+import org.labelpack.feature.JsonText;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.labelpack.feature.Moment;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Numeral;
+import java.util.Objects;
+import org.labelpack.io.Postgres;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import org.labelpack.spill.SpillFile;
+import org.labelpack.io.Sql;
+import java.sql.Statement;
+
+/**
+ * Reads tables and queries from one snapshot of a database, which it cannot change. Rows come
+ * through a cursor into a temporary file, so that further passes see them in the same order.
+ */
+final class PostgisReader implements AutoCloseable {
+  private static final int ROWS_PER_FETCH = 2000;
+  private static final String SHAPES = "(.*\\.)?\"?geo(metry|graphy)\"?";
+
+  private final Postgres address;
+  private final Connection connection;
+  private final Map<String, SpillFile> fetched = new HashMap<>();
+
+  /** The name is in quotes. */
+  private record Column(String name, String type) {}
+
+  /** What a layer is read from. The id is an SQL expression, or empty to number the rows. */
+  private record Origin(String from, String id, Column geometry, int srid, List<Column> columns) {}
+
+  PostgisReader(Postgres address) {
+    this.address = address;
+    connection = address.attempt("read", address::connect);
+    address.attempt("read", () -> {
+      Sql.run(connection, "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+      return true;
+    });
+  }
+
+  /** The tables and views with a geometry that the user may read, each as schema.name. */
+  Map<String, FileFault.Step<Table>> tables() {
+    Map<String, FileFault.Step<Table>> tables = new LinkedHashMap<>();
+    String sql =
+        """
+        SELECT DISTINCT n.nspname, c.relname, c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
+        JOIN pg_attribute a ON a.attrelid = c.oid AND NOT a.attisdropped JOIN pg_type t ON t.oid = a.atttypid
+        WHERE t.typname IN ('geometry', 'geography') AND c.relkind IN ('r', 'v', 'm', 'f', 'p')
+        AND has_any_column_privilege(c.oid, 'SELECT') ORDER BY 1, 2""";
+    for (List<String> row : address.attempt("read", () -> Sql.rows(connection, sql))) {
+      String from = Sql.quote(row.get(0)) + "." + Sql.quote(row.get(1));
+      tables.put(row.get(0) + "." + row.get(1), () -> address.attempt("read", () -> table(from, key(row.get(2)))));
+    }
+    return tables;
+  }
+
+  Table query(String sql) {
+    return address.attempt("read", () -> table("(" + sql.strip().replaceFirst(";+$", "") + "\n) AS query", ""));
+  }
+
+  @Override
+  public void close() {
+    fetched.values().forEach(SpillFile::close);
+    address.attempt("read", () -> {
+      connection.close();
+      return true;
+    });
+  }
+
+  private String key(String oid) throws SQLException {
+    String sql =
+        """
+        SELECT a.attname FROM pg_index i JOIN pg_attribute a ON a.attrelid = i.indrelid AND a.attnum = i.indkey[0]
+        WHERE i.indrelid = ?::oid AND i.indisprimary AND i.indnatts = 1""";
+    return Sql.rows(connection, sql, oid).stream().map(row -> Sql.quote(row.get(0))).findFirst().orElse("");
+  }
+
+  private Table table(String from, String key) throws SQLException {
+    List<String> names = new ArrayList<>();
+    List<Column> columns = new ArrayList<>();
+    List<Column> shapes = new ArrayList<>();
+    try (Statement statement = statement();
+        ResultSet none = statement.executeQuery("SELECT * FROM " + from + " LIMIT 0")) {
+      ResultSetMetaData head = none.getMetaData();
+      for (int i = 1; i <= head.getColumnCount(); i++) {
+        Column column = new Column(Sql.quote(head.getColumnLabel(i)), head.getColumnTypeName(i));
+        if (column.type.matches(SHAPES)) {
+          shapes.add(column);
+        } else {
+          names.add(head.getColumnLabel(i));
+          columns.add(column);
+        }
+      }
+    }
+    if (shapes.isEmpty()) {
+      throw new SQLException("the query gives no column of type geometry");
+    }
+    int srid = srid(from, shapes.get(0));
+    String id = key.isEmpty() && names.contains("id") ? Sql.quote("id") : key;
+    Origin origin = new Origin(from, id, shapes.get(0), srid, columns);
+    String crs =
+        Sql.rows(connection, "SELECT auth_name || ':' || auth_srid, srtext, proj4text FROM spatial_ref_sys WHERE srid = ?", srid).stream()
+            .flatMap(List::stream)
+            .collect(Collectors.joining(DeclaredCrs.OR));
+    return new Table(true, names, columns.stream().<Class<?>>map(column -> type(column.type)).toList(), crs, false, "UTF-8",
+        wanted -> rows(origin, wanted));
+  }
+
+  private int srid(String from, Column shape) throws SQLException {
+    try (Statement statement = statement();
+        ResultSet first = statement.executeQuery("SELECT ST_SRID(%s) FROM %s WHERE %1$s IS NOT NULL LIMIT 1".formatted(shape.name, from))) {
+      return first.next() ? first.getInt(1) : 0;
+    }
+  }
+
+  private Rows rows(Origin origin, Table.Wanted wanted) {
+    String shape = origin.geometry.name + "::geometry";
+    StringBuilder sql = new StringBuilder("SELECT %s::text, ST_SRID(%s), ST_AsBinary(%2$s)".formatted(origin.id.isEmpty() ? "NULL" : origin.id, shape));
+    for (int i = 0; i < origin.columns.size(); i++) {
+      Column column = origin.columns.get(i);
+      Class<?> type = type(column.type);
+      boolean isJson = type == Moment.class || type == JsonText.class;
+      sql.append(", ").append(!wanted.columns().contains(i) ? "NULL" : isJson ? "to_json(" + column.name + ") #>> '{}'" : column.name);
+    }
+    sql.append(" FROM ").append(origin.from);
+    Envelope area = wanted.area();
+    if (area != null) {
+      sql.append(" WHERE %s && ST_MakeEnvelope(%s, %s, %s, %s, %s)".formatted(shape, area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY(), origin.srid));
+    }
+    SpillFile rows = fetched.get(sql.toString());
+    SpillFile all = rows != null ? rows : address.attempt("read", () -> fetch(sql.toString(), origin));
+    return new Rows() {
+      private int next;
+
+      @Override
+      public @Nullable Row next() throws IOException {
+        if (next == all.size()) {
+          return null;
+        }
+        List<@Nullable Object> values = Codec.decode(all.get(next++));
+        String id = Objects.toString(values.remove(0), String.valueOf(next));
+        values.set(0, values.get(0) instanceof byte[] wkb ? Wkb.read(ByteBuffer.wrap(wkb)) : null);
+        return new Row(id, values);
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  private SpillFile fetch(String sql, Origin origin) throws SQLException {
+    SpillFile rows = new SpillFile();
+    fetched.put(sql, rows);
+    List<Class<?>> types = origin.columns.stream().<Class<?>>map(column -> type(column.type)).toList();
+    try (Statement statement = statement();
+        ResultSet result = statement.executeQuery(sql)) {
+      while (result.next()) {
+        byte[] wkb = result.getBytes(3);
+        if (wkb != null && result.getInt(2) != origin.srid) {
+          throw new FileFault("cannot read %s: its shapes have the SRIDs %d and %d; bring them to one with ST_Transform in a --query".formatted(address, origin.srid, result.getInt(2)), null);
+        }
+        List<@Nullable Object> values = new ArrayList<>(Arrays.<@Nullable Object>asList(result.getString(1), wkb));
+        for (Class<?> type : types) {
+          int column = values.size() + 2;
+          values.add(type == byte[].class ? result.getBytes(column) : value(type, result.getString(column)));
+        }
+        rows.add(Codec.encode(values));
+      }
+    }
+    return rows;
+  }
+
+  /** A user's query may hold question marks and braces, so the driver must leave it as it is. */
+  private Statement statement() throws SQLException {
+    Statement statement = connection.createStatement();
+    statement.setEscapeProcessing(false);
+    statement.setFetchSize(ROWS_PER_FETCH);
+    return statement;
+  }
+
+  private static Class<?> type(String name) {
+    return switch (name) {
+      case "int2", "int4", "int8", "smallserial", "serial", "bigserial", "oid" -> Long.class;
+      case "float4", "float8", "numeric" -> Double.class;
+      case "bool" -> Boolean.class;
+      case "date" -> LocalDate.class;
+      case "timestamp", "timestamptz" -> Moment.class;
+      case "bytea" -> byte[].class;
+      default -> name.matches("jsonb?|_.*|.*hstore\"?") ? JsonText.class : String.class;
+    };
+  }
+
+  private static @Nullable Object value(Class<?> type, @Nullable String text) {
+    if (text == null || type == String.class) {
+      return text;
+    }
+    return switch (type.getSimpleName()) {
+      case "Long" -> Long.valueOf(text);
+      case "Double" -> text.matches("-?\\d+(\\.\\d+)?") ? new Numeral(Double.valueOf(text), text, text) : Double.valueOf(text);
+      case "Boolean" -> text.equals("t");
+      case "JsonText" -> JsonText.orText(text);
+      default -> Moment.orText(text.replace("+00:00", "Z"));
+    };
+  }
+}

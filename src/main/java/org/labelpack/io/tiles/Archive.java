@@ -1,0 +1,47 @@
+package org.labelpack.io.tiles;
+
+import java.io.Closeable;
+import org.locationtech.jts.geom.Envelope;
+import org.labelpack.io.FileFault;
+import org.labelpack.io.FileNames;
+import java.io.IOException;
+import org.labelpack.markup.Json;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.sql.SQLException;
+
+/** A file of gzipped vector tiles, to read from any thread. */
+public interface Archive extends Closeable {
+  /**
+   * What a file says of its tiles.
+   *
+   * @param degrees the bounds of its features
+   * @param fields the types of each layer's properties, as TileJSON names them
+   */
+  record Facts(int minZoom, int maxZoom, Envelope degrees, Map<String, Map<String, String>> fields) {
+    List<Object> layers() {
+      return fields.entrySet().stream()
+          .<Object>map(layer -> Json.object("id", layer.getKey(), "minzoom", minZoom, "maxzoom", maxZoom, "fields", layer.getValue()))
+          .toList();
+    }
+  }
+
+  /** Takes tiles in the order of their ids. */
+  interface Writer extends Closeable {
+    void add(Tile tile, byte[] gzipped) throws IOException, SQLException;
+
+    void finish(Facts facts) throws IOException, SQLException;
+  }
+
+  static boolean isOne(Path file) {
+    return FileNames.extension(file).matches("(pm|mb)tiles");
+  }
+
+  static Archive open(Path file) {
+    return FileFault.reading(file.toString(), () -> FileNames.extension(file).equals("pmtiles") ? new Pmtiles(file) : new Mbtiles(file));
+  }
+
+  Optional<byte[]> gzipped(Tile tile) throws IOException, SQLException;
+}

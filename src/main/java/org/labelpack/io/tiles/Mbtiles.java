@@ -1,0 +1,49 @@
+package org.labelpack.io.tiles;
+
+import java.sql.Connection;
+import java.io.IOException;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import org.labelpack.io.Sql;
+
+/** Reads MBTiles 1.3, whose rows count from the south. */
+final class Mbtiles implements Archive {
+  private final Connection database;
+
+  Mbtiles(Path file) throws SQLException {
+    database = Sql.open(file, true);
+    Sql.rows(database, "SELECT zoom_level FROM tiles LIMIT 1");
+  }
+
+  @Override
+  public synchronized Optional<byte[]> gzipped(Tile tile) throws SQLException {
+    try (PreparedStatement query = database.prepareStatement("SELECT tile_data FROM tiles WHERE zoom_level = ? AND tile_column = ? AND tile_row = ?")) {
+      query.setInt(1, tile.zoom());
+      query.setInt(2, tile.x());
+      query.setInt(3, row(tile));
+      try (ResultSet found = query.executeQuery()) {
+        return found.next() ? Optional.of(found.getBytes(1)) : Optional.empty();
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    close(database);
+  }
+
+  static int row(Tile tile) {
+    return (1 << tile.zoom()) - 1 - tile.y();
+  }
+
+  static void close(Connection database) throws IOException {
+    try {
+      database.close();
+    } catch (SQLException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package org.labelpack.io.tiles;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.io.ByteArrayInputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.io.EOFException;
+import java.nio.channels.FileChannel;
+import java.util.zip.GZIPInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Reads PMTiles of version 3, whose directories and tiles are gzipped. */
+final class Pmtiles implements Archive {
+  static final int HEADER_BYTES = 127;
+  static final String MAGIC = "PMTiles\3";
+
+  private static final int MAX_DEPTH = 4;
+  private static final int MAX_PIECE_BYTES = 1 << 26;
+
+  private final FileChannel file;
+  private final ByteBuffer header;
+
+  /** A run of no tiles points to a leaf directory. */
+  record Entry(long id, long run, long offset, long length) {}
+
+  Pmtiles(Path path) throws IOException {
+    file = FileChannel.open(path);
+    header = ByteBuffer.wrap(read(0, HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+    if (!new String(header.array(), 0, MAGIC.length(), UTF_8).equals(MAGIC)) {
+      file.close();
+      throw new IOException("it is no PMTiles of version 3");
+    }
+  }
+
+  @Override
+  public Optional<byte[]> gzipped(Tile tile) throws IOException {
+    long id = tile.id();
+    byte[] directory = read(header.getLong(8), header.getLong(16));
+    for (int depth = 0; depth < MAX_DEPTH; depth++) {
+      Entry entry = entries(directory).stream().filter(one -> one.id <= id).reduce((one, later) -> later).orElse(null);
+      if (entry == null || (entry.run > 0 && id >= entry.id + entry.run)) {
+        break;
+      } else if (entry.run > 0) {
+        return Optional.of(read(header.getLong(56) + entry.offset, entry.length));
+      }
+      directory = read(header.getLong(40) + entry.offset, entry.length);
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+
+  private static List<Entry> entries(byte[] gzipped) throws IOException {
+    ByteBuffer in = ByteBuffer.wrap(new GZIPInputStream(new ByteArrayInputStream(gzipped)).readNBytes(MAX_PIECE_BYTES));
+    long[][] columns = new long[4][(int) Math.min(varint(in), in.remaining())];
+    for (long[] column : columns) {
+      Arrays.setAll(column, i -> varint(in));
+    }
+    List<Entry> entries = new ArrayList<>();
+    Entry last = new Entry(0, 0, 0, 0);
+    for (int i = 0; i < columns[0].length; i++) {
+      last = new Entry(last.id + columns[0][i], columns[1][i], columns[3][i] == 0 ? last.offset + last.length : columns[3][i] - 1, columns[2][i]);
+      entries.add(last);
+    }
+    return entries;
+  }
+
+  private static long varint(ByteBuffer in) {
+    long value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte part = in.get();
+      value |= (part & 0x7fL) << shift;
+      if (part >= 0) {
+        return value;
+      }
+    }
+  }
+
+  private byte[] read(long offset, long length) throws IOException {
+    if (length > MAX_PIECE_BYTES || offset + length > file.size()) {
+      throw new EOFException();
+    }
+    ByteBuffer bytes = ByteBuffer.allocate((int) length);
+    while (bytes.hasRemaining()) {
+ if (file.read(bytes, offset + bytes.position()) < 0) {
+ throw new EOFException();
+}
+}
+return bytes.array();
+  }
+}

@@ -1,0 +1,114 @@
+package org.labelpack.io.tiles;
+
+import java.util.ArrayList;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.stream.DoubleStream;
+import org.locationtech.jts.geom.Envelope;
+import org.labelpack.io.FileNames;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.labelpack.markup.Json;
+import java.util.List;
+import org.labelpack.io.write.Output;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.labelpack.spill.SpillFile;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Writes PMTiles of version 3: the header, the root directory, the metadata, the leaves, the tiles. */
+final class PmtilesWriter implements Archive.Writer {
+  /** The header and the root directory must lie within a client's first request. */
+  private static final int FIRST_REQUEST_BYTES = 16_384;
+
+  private static final int ENTRIES_PER_LEAF = 4096;
+  private static final byte GZIP = 2;
+  private static final byte VECTOR_TILES = 1;
+
+  private final Path file;
+  private final SpillFile tiles = new SpillFile();
+  private final List<Pmtiles.Entry> entries = new ArrayList<>();
+  private long length;
+
+  PmtilesWriter(Path file) {
+    this.file = file;
+  }
+
+  @Override
+  public void add(Tile tile, byte[] gzipped) {
+    entries.add(new Pmtiles.Entry(tile.id(), 1, length, gzipped.length));
+    tiles.add(gzipped);
+    length += gzipped.length;
+  }
+
+  @Override
+  public void finish(Archive.Facts facts) throws IOException {
+    ByteArrayOutputStream leaves = new ByteArrayOutputStream();
+    byte[] root = directory(entries);
+    for (int size = ENTRIES_PER_LEAF; root.length > FIRST_REQUEST_BYTES - Pmtiles.HEADER_BYTES; size *= 2) {
+      leaves.reset();
+      List<Pmtiles.Entry> pointers = new ArrayList<>();
+      for (int from = 0; from < entries.size(); from += size) {
+        byte[] leaf = directory(entries.subList(from, Math.min(entries.size(), from + size)));
+        pointers.add(new Pmtiles.Entry(entries.get(from).id(), 0, leaves.size(), leaf.length));
+        leaves.write(leaf);
+      }
+      root = directory(pointers);
+    }
+    byte[] metadata = TileSet.gzip(Json.write(Json.object("name", FileNames.stem(file), "description", Output.STAMP, "type", "overlay", "vector_layers", facts.layers()), false).getBytes(UTF_8));
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+      out.write(header(facts, root.length, metadata.length, leaves.size(), length));
+      out.write(root);
+      out.write(metadata);
+      leaves.writeTo(out);
+      for (int tile = 0; tile < tiles.size(); tile++) {
+        out.write(tiles.get(tile).array());
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    tiles.close();
+  }
+
+  private byte[] header(Archive.Facts facts, long... sections) {
+    ByteBuffer header = ByteBuffer.allocate(Pmtiles.HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN).put(Pmtiles.MAGIC.getBytes(UTF_8));
+    long offset = Pmtiles.HEADER_BYTES;
+    for (long section : sections) {
+      header.putLong(offset).putLong(section);
+      offset += section;
+    }
+    // Each tile is addressed once, has its own entry and its own bytes, and they lie in order.
+    header.putLong(entries.size()).putLong(entries.size()).putLong(entries.size()).put((byte) 1);
+    header.put(GZIP).put(GZIP).put(VECTOR_TILES).put((byte) facts.minZoom()).put((byte) facts.maxZoom());
+    Envelope box = facts.degrees();
+    DoubleStream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()).forEach(edge -> header.putInt((int) Math.round(edge * 1e7)));
+    return header.put((byte) facts.minZoom()).putInt((int) (box.centre().x * 1e7)).putInt((int) (box.centre().y * 1e7)).array();
+  }
+
+  /** Each entry's bytes follow those of the one before, which an offset of 0 says. */
+  private static byte[] directory(List<Pmtiles.Entry> entries) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    varint(out, entries.size());
+    for (int i = 0; i < entries.size(); i++) {
+      varint(out, entries.get(i).id() - (i == 0 ? 0 : entries.get(i - 1).id()));
+    }
+    entries.forEach(entry -> varint(out, entry.run()));
+    entries.forEach(entry -> varint(out, entry.length()));
+    for (int i = 0; i < entries.size(); i++) {
+      varint(out, i == 0 ? entries.get(0).offset() + 1 : 0);
+    }
+    return TileSet.gzip(out.toByteArray());
+  }
+
+  private static void varint(ByteArrayOutputStream out, long value) {
+    long rest = value;
+    for (; rest > 0x7f; rest >>>= 7) {
+      out.write((int) (rest | 0x80));
+    }
+    out.write((int) rest);
+  }
+}

@@ -1,0 +1,154 @@
+package org.labelpack.io.tiles;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
+import org.labelpack.spill.Codec;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.labelpack.io.FileNames;
+import org.labelpack.feature.Formula;
+import java.util.zip.GZIPOutputStream;
+import org.locationtech.jts.geom.Geometry;
+import java.util.HashMap;
+import java.io.IOException;
+import org.labelpack.solve.graph.IntList;
+import io.tileverse.vectortile.mvt.LayerBuilder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Numeral;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import org.labelpack.shape.Shapes;
+import org.labelpack.spill.SpillFile;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import io.tileverse.vectortile.mvt.VectorTileBuilder;
+import io.tileverse.vectortile.mvt.VectorTileCodec;
+import org.labelpack.solve.graph.Workers;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Features on their way into tiles. They wait in a temporary file, and memory holds a number for
+ * each. A point is in one tile only, and a line in all that it touches.
+ */
+public final class TileSet implements AutoCloseable {
+  private static final int EXTENT = 4096;
+  private static final int BUFFER = 32;
+  private static final int TILES_PER_BATCH = 512;
+
+  private final int minZoom;
+  private final int maxZoom;
+  private final SpillFile records = new SpillFile();
+  private final Map<Tile, IntList> tiles = new HashMap<>();
+  private final Map<String, Map<String, String>> fields = new LinkedHashMap<>();
+  private final Map<String, List<String>> names = new HashMap<>();
+
+  /** As shares of the world's side, from its north-west corner. */
+  private final Envelope bounds = new Envelope();
+
+  public TileSet(int minZoom, int maxZoom) {
+    this.minZoom = minZoom;
+    this.maxZoom = maxZoom;
+  }
+
+  /** Names a layer's properties with their types. Those that tiles lack become text. */
+  public void declare(String layer, Map<String, Class<?>> columns) {
+    Map<String, String> types = new LinkedHashMap<>();
+    columns.forEach((name, type) -> types.put(name, Number.class.isAssignableFrom(type) ? "Number" : type == Boolean.class ? "Boolean" : "String"));
+    fields.put(layer, types);
+    names.put(layer, List.copyOf(columns.keySet()));
+  }
+
+  /** Takes a point or a line in shares of the world's side, and values in the declared order. */
+  public void add(String layer, int zoom, Coordinate[] points, List<@Nullable Object> values) {
+    int side = 1 << zoom;
+    double units = (double) side * EXTENT;
+    Envelope box = new Envelope();
+    Arrays.stream(points).forEach(point -> box.expandToInclude(Math.rint(point.x * units), Math.max(0, Math.min(units - 1, Math.rint(point.y * units)))));
+    box.expandBy(points.length > 1 ? BUFFER : 0);
+    for (long column = (long) Math.floor(box.getMinX() / EXTENT); column <= Math.floor(box.getMaxX() / EXTENT); column++) {
+      for (int row = (int) Math.max(0, box.getMinY() / EXTENT); row <= Math.min(side - 1, box.getMaxY() / EXTENT); row++) {
+        Coordinate[] local = new Coordinate[points.length];
+        for (int i = 0; i < local.length; i++) {
+          local[i] = new Coordinate(Math.rint(points[i].x * units) - column * EXTENT, (local.length == 1 ? box.getMinY() : Math.rint(points[i].y * units)) - (double) row * EXTENT);
+        }
+        List<@Nullable Object> record = new ArrayList<>(values);
+        record.add(layer);
+        record.add(local.length == 1 ? Shapes.FACTORY.createPoint(local[0]) : Shapes.FACTORY.createLineString(local));
+        tiles.computeIfAbsent(new Tile(zoom, Math.floorMod(column, side), row), key -> new IntList()).add(records.size());
+        records.add(Codec.encode(record));
+      }
+    }
+    bounds.expandToInclude(points[0].x - Math.floor(points[0].x), points[0].y);
+  }
+
+  /** The west, south, east and north of the features, with some room. */
+  public Envelope degrees() {
+    Envelope box = bounds.isNull() ? new Envelope(0, 1, 0, 1) : new Envelope(bounds);
+    box.expandBy(1.0 / (1 << maxZoom) / 16);
+    box = box.intersection(new Envelope(0, 1, 0, 1));
+    return new Envelope(360 * box.getMinX() - 180, 360 * box.getMaxX() - 180, latitude(box.getMinY()), latitude(box.getMaxY()));
+  }
+
+  /** The file's extension decides the format. */
+  public void write(Path file, Workers workers) throws IOException, SQLException {
+    List<Tile> order = tiles.keySet().stream().map(tile -> Map.entry(tile.id(), tile)).sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).toList();
+    try (Archive.Writer out = FileNames.extension(file).equals("pmtiles") ? new PmtilesWriter(file) : new MbtilesWriter(file)) {
+      for (int from = 0; from < order.size(); from += TILES_PER_BATCH) {
+        List<Tile> batch = order.subList(from, Math.min(order.size(), from + TILES_PER_BATCH));
+        List<byte[]> encoded = workers.map(batch.size(), i -> encode(batch.get(i)));
+        for (int i = 0; i < batch.size(); i++) {
+          out.add(batch.get(i), encoded.get(i));
+        }
+      }
+      if (order.isEmpty()) {
+        // PMTiles allows no empty directory.
+        out.add(new Tile(minZoom, 0, 0), gzip(new byte[0]));
+      }
+      out.finish(new Archive.Facts(minZoom, maxZoom, degrees(), fields));
+    }
+  }
+
+  @Override
+  public void close() {
+    records.close();
+  }
+
+  static byte[] gzip(byte[] plain) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(plain);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private byte[] encode(Tile tile) {
+    VectorTileBuilder builder = new VectorTileBuilder().setExtent(EXTENT).setClipBuffer(BUFFER).setUsePrecisionModelSnapping(false);
+    Map<String, LayerBuilder> layers = new TreeMap<>();
+    for (int index : requireNonNull(tiles.get(tile)).toArray()) {
+      List<@Nullable Object> record = Codec.decode(records.get(index));
+      String layer = String.valueOf(record.get(record.size() - 2));
+      List<String> keys = requireNonNull(names.get(layer));
+      Map<String, Object> properties = new LinkedHashMap<>();
+      for (int i = 0; i < record.size() - 2; i++) {
+        Object value = Numeral.bare(record.get(i));
+        if (value != null) {
+          properties.put(keys.get(i), value instanceof Number || value instanceof Boolean ? value : Formula.format(value));
+        }
+      }
+      layers.computeIfAbsent(layer, name -> builder.layer().name(name)).feature(properties, (Geometry) requireNonNull(record.get(record.size() - 1)));
+    }
+    layers.values().forEach(LayerBuilder::build);
+    return gzip(new VectorTileCodec().encode(builder.build()));
+  }
+
+  private static double latitude(double share) {
+    return Math.toDegrees(Math.atan(Math.sinh(Math.PI * (1 - 2 * share))));
+  }
+}

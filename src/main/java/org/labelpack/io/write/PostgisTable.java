@@ -1,0 +1,138 @@
+package org.labelpack.io.write;
+
+import java.util.ArrayList;
+import java.sql.Connection;
+import java.util.function.Consumer;
+import org.labelpack.feature.Features;
+import org.locationtech.jts.geom.Geometry;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.time.Instant;
+import org.labelpack.feature.JsonText;
+import org.locationtech.jts.geom.LineString;
+import java.util.List;
+import org.labelpack.feature.Moment;
+import org.labelpack.feature.Names;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.PGCopyOutputStream;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+import java.sql.SQLException;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.labelpack.spill.SpillFile;
+import org.labelpack.io.Sql;
+import org.locationtech.jts.io.WKBWriter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** One layer on its way to a table. Its rows wait in a temporary file, in the text form of COPY. */
+final class PostgisTable implements AutoCloseable {
+  /** PostgreSQL cuts a longer name without an error. */
+  static final int MAX_NAME_BYTES = 63;
+
+  final String name;
+
+  /** Each column's name, and its type as the catalogue spells it. The key comes first. */
+  final List<List<String>> columns = new ArrayList<>();
+
+  private final List<Class<?>> types;
+  private final Losses losses;
+  private final int srid;
+  private final boolean hasGeometry;
+  private final SpillFile rows = new SpillFile();
+
+  PostgisTable(String name, SimpleFeatureType layer, int srid, Consumer<String> notes) {
+    this.name = name;
+    this.srid = srid;
+    losses = new Losses(name, layer, notes);
+    hasGeometry = layer.getGeometryDescriptor() != null;
+    types = Features.attributes(layer).stream().<Class<?>>map(column -> column.getType().getBinding()).toList();
+    List<String> taken = new ArrayList<>(List.of("tableoid", "xmin", "cmin", "xmax", "cmax", "ctid"));
+    for (String column : Features.attributeNames(layer)) {
+      String stored = column;
+      while (column.getBytes(UTF_8).length > MAX_NAME_BYTES && stored.getBytes(UTF_8).length > MAX_NAME_BYTES - 5) {
+        stored = stored.substring(0, stored.offsetByCodePoints(stored.length(), -1));
+      }
+      stored = Names.unique(stored, taken);
+      if (!stored.equals(column)) {
+        notes.accept(name + ": the column " + column + " is named " + stored);
+      }
+      columns.add(List.of(stored, sqlType(types.get(columns.size()))));
+    }
+    columns.add(0, List.of(Names.unique("fid", taken), "bigint"));
+    if (hasGeometry) {
+      Class<?> kind = layer.getGeometryDescriptor().getType().getBinding();
+      String form = (kind == Point.class || kind == LineString.class || kind == Polygon.class ? kind.getSimpleName() : "Geometry") + (srid == 0 ? "" : "," + srid);
+      columns.add(List.of(Names.unique("geom", taken), form.equals("Geometry") ? "geometry" : "geometry(" + form + ")"));
+    }
+  }
+
+  void add(SimpleFeature feature) {
+    StringBuilder line = new StringBuilder().append(rows.size() + 1);
+    List<@Nullable Object> values = TableWriter.values(feature);
+    for (int i = 0; i < values.size(); i++) {
+      Object value = losses.unlessStray(i, types.get(i), values.get(i));
+      line.append('\t').append(value == null ? "\\N" : cell(i, value));
+    }
+    if (hasGeometry) {
+      Geometry shape = Features.geometry(feature);
+      line.append('\t').append(shape.isEmpty() ? "\\N" : "SRID=" + srid + ";" + WKBWriter.toHex(new WKBWriter().write(shape)));
+    }
+    rows.add(line.append('\n').toString().getBytes(UTF_8));
+  }
+
+  /** Sends the rows to the table, whose whole name is in quotes. */
+  void copyTo(Connection connection, String table) throws SQLException, IOException {
+    try (OutputStream out = new PGCopyOutputStream(connection.unwrap(PGConnection.class), "COPY " + table + " FROM STDIN")) {
+      for (int row = 0; row < rows.size(); row++) {
+        out.write(rows.get(row).array());
+      }
+    }
+    losses.report();
+  }
+
+  /** The statements that index a new table. */
+  List<String> indexes(String table) {
+    List<String> sql = new ArrayList<>(List.of("ALTER TABLE " + table + " ADD PRIMARY KEY (" + Sql.quote(columns.get(0).get(0)) + ")"));
+    if (hasGeometry) {
+      sql.add("CREATE INDEX ON " + table + " USING gist (" + Sql.quote(columns.get(columns.size() - 1).get(0)) + ")");
+    }
+    if (columns.contains(List.of("minzoom", "bigint"))) {
+      sql.add("CREATE INDEX ON " + table + " (minzoom)");
+    }
+    return sql;
+  }
+
+  @Override
+  public void close() {
+    rows.close();
+  }
+
+  private String cell(int column, Object value) {
+    if (value instanceof byte[] bytes) {
+      return "\\\\x" + HexFormat.of().formatHex(bytes);
+    } else if (types.get(column) == Moment.class) {
+      return losses.inUtc(column, value.toString()).map(Instant::toString).orElse("\\N");
+    }
+    String text = types.get(column) == JsonText.class ? losses.asJson(column, value) : value.toString();
+    if (text.indexOf(0) >= 0) {
+      losses.add(column, "hold a null character, which was left out");
+    }
+    return text.replace("\0", "").replace("\\", "\\\\").replace("\t", "\\t").replace("\n", "\\n").replace("\r", "\\r");
+  }
+
+  private static String sqlType(Class<?> type) {
+    return switch (type.getSimpleName()) {
+      case "Long" -> "bigint";
+      case "Double" -> "double precision";
+      case "Boolean" -> "boolean";
+      case "LocalDate" -> "date";
+      case "Moment" -> "timestamp with time zone";
+      case "JsonText" -> "json";
+      case "byte[]" -> "bytea";
+      default -> "text";
+    };
+  }
+}

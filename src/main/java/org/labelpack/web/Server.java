@@ -1,0 +1,97 @@
+package org.labelpack.web;
+
+import org.labelpack.io.tiles.Archive;
+import org.labelpack.io.FileFault;
+import org.labelpack.io.FileNames;
+import java.nio.file.Files;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.labelpack.io.tiles.Tile;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Shows a file of tiles in MapLibre, to this machine only. It hands out the tiles, the files that
+ * were written with them, and MapLibre's own, and nothing else.
+ */
+public final class Server implements AutoCloseable {
+  private static final Pattern TILE = Pattern.compile("/tiles/(\\d\\d?)/(\\d{1,8})/(\\d{1,8})");
+  private static final Map<String, String> TYPES =
+      Map.of("mjs", "text/javascript", "css", "text/css", "json", "application/json", "png", "image/png", "ttf", "font/ttf", "html", "text/html; charset=utf-8");
+
+  private final Path tiles;
+  private final Path mapLibre;
+  private final Archive archive;
+  private final HttpServer server;
+
+  /** Takes the folder of MapLibre's scripts, and a port or 0 for any free one. */
+  public Server(Path tiles, Path mapLibre, int port) throws IOException {
+    this.tiles = tiles;
+    this.mapLibre = mapLibre;
+    archive = Archive.open(tiles);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+    server.createContext("/", this::answer);
+    server.start();
+  }
+
+  public String address() {
+    return "http://localhost:" + server.getAddress().getPort() + "/";
+  }
+
+  @Override
+  public void close() throws IOException {
+    server.stop(0);
+    archive.close();
+  }
+
+  private void answer(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      // Another name is that of a foreign site, which has pointed it at this machine.
+      if (!String.valueOf(exchange.getRequestHeaders().getFirst("Host")).matches("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?")) {
+        exchange.sendResponseHeaders(403, -1);
+        return;
+      }
+      String path = exchange.getRequestURI().getPath();
+      Matcher tile = TILE.matcher(path);
+      Optional<byte[]> body = tile.matches() ? tile(tile) : file(path.substring(1));
+      if (body.isEmpty()) {
+        exchange.sendResponseHeaders(tile.matches() ? 204 : 404, -1);
+        return;
+      }
+      String type = TYPES.getOrDefault(path.equals("/") ? "html" : path.replaceFirst(".*\\.", ""), "application/x-protobuf");
+      exchange.getResponseHeaders().set("Content-Type", type);
+      exchange.getResponseHeaders().set("Content-Encoding", tile.matches() ? "gzip" : "identity");
+      exchange.getResponseHeaders().set("Cache-Control", "no-cache");
+      exchange.sendResponseHeaders(200, body.get().length);
+      exchange.getResponseBody().write(body.get());
+    }
+  }
+
+  private Optional<byte[]> tile(Matcher numbers) {
+    Tile tile = new Tile(Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)), Integer.parseInt(numbers.group(3)));
+    return tile.zoom() > Tile.MAX_ZOOM || Math.max(tile.x(), tile.y()) >> tile.zoom() > 0
+        ? Optional.empty()
+        : FileFault.reading(tiles.toString(), () -> archive.gzipped(tile));
+  }
+
+  private Optional<byte[]> file(String name) throws IOException {
+    if (name.isEmpty()) {
+      try (InputStream page = requireNonNull(Server.class.getResourceAsStream("index.html"))) {
+        return Optional.of(page.readAllBytes());
+      }
+    }
+    Path file =
+        name.equals("style.json") ? WebStyle.styleOf(tiles)
+            : name.matches("maplibre-gl[a-z-]*\\.(mjs|css)") ? mapLibre.resolve(name)
+            : name.matches(Pattern.quote(FileNames.name(tiles)) + "\\.[\\w@-]+\\.(json|png|ttf)") ? tiles.resolveSibling(name) : null;
+    return file != null && Files.isRegularFile(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+  }
+}

@@ -1,0 +1,129 @@
+package org.labelpack.web;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.labelpack.solve.problem.Box;
+import java.util.Collections;
+import java.util.Comparator;
+import org.locationtech.jts.geom.Coordinate;
+import org.labelpack.geo.Crs;
+import org.locationtech.jts.geom.Geometry;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.result.LabelSink;
+import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.subject.LayerSettings;
+import org.labelpack.map.subject.Layers;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.labelpack.style.MapLibreStyle;
+import org.labelpack.map.result.Miss;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Placement;
+import org.labelpack.candidate.Run;
+import org.labelpack.geo.Scale;
+import org.labelpack.shape.Shapes;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.map.result.Symbol;
+import org.labelpack.io.tiles.TileSet;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * Puts a result into vector tiles. All pieces of a label hang from one anchor by offsets in pixels,
+ * so it is in one tile, and keeps its shape as the map zooms.
+ */
+public final class TileLabels implements LabelSink {
+  private static final String LABELS = "labels";
+  private static final String LEADERS = "label_leaders";
+
+  /** An offset is stored in steps of this many for an em, or for a pixel. */
+  private static final double STEPS = 128;
+
+  private final TileSet tiles;
+  private final Layers layers;
+  private long labelCount;
+
+  public TileLabels(TileSet tiles, Layers layers) {
+    this.tiles = tiles;
+    this.layers = layers;
+    tiles.declare(LABELS, LabelTables.columns("#label_id source_layer source_id text .rotation font .font_size font_weight font_style color .halo halo_color .halo_opacity .offset_x .offset_y #minzoom", layers.keptColumns()));
+    tiles.declare(LabelTables.SYMBOLS, LabelTables.columns("source_layer source_id kind image .width fill stroke .line_width .offset_x .offset_y #minzoom", Map.of()));
+    tiles.declare(LEADERS, LabelTables.columns("#label_id color #minzoom", Map.of()));
+  }
+
+  /** The tiles that MapLibre shows at a level. They have 512 px. */
+  public static int tileZoom(Scale scale) {
+    return Math.max(0, requireNonNull(scale.zoom()) - 1);
+  }
+
+  @Override
+  public void label(Scale scale, Label label) {
+    long id = ++labelCount;
+    Subject source = label.source();
+    LayerSettings layer = layers.settings(source.layer());
+    Placement placement = label.placement();
+    Coordinate anchor = anchor(label);
+    double em = placement.style().size();
+    for (Run run : placement.runs()) {
+      Coordinate start = new Coordinate(run.x(), run.y());
+      Coordinate from = start.distance(anchor) < MapLibreStyle.MAX_OFFSET_EMS * em / 2 ? anchor : start;
+      double x = (start.x - from.x) / em;
+      double y = (start.y - from.y) / em;
+      double cos = Math.cos(run.angle());
+      double sin = Math.sin(run.angle());
+      List<@Nullable Object> values =
+          new ArrayList<>(
+              List.of(id, layer.name, source.id(), run.text(), rounded(run.clockwiseDegrees()), run.face().family(), em,
+                  run.face().isBold() ? "bold" : "normal", run.face().isItalic() ? "italic" : "normal", source.look().color(), layer.halo,
+                  source.details().haloColor(), layer.haloOpacity, rounded(x * cos + y * sin), rounded(x * sin - y * cos), requireNonNull(scale.zoom())));
+      values.addAll(source.kept());
+      add(LABELS, scale, values, from);
+    }
+    Symbol.of(label).forEach(symbol -> symbol(scale, source, symbol, symbol.kind() == Symbol.Kind.SHIELD ? anchor : null));
+    placement.leader().ifPresent(line -> add(LEADERS, scale, Arrays.<@Nullable Object>asList(id, source.look().color(), scale.zoom()), Shapes.geometry(line).getCoordinates()));
+  }
+
+  @Override
+  public void unplaced(Scale scale, Subject subject, Miss miss) {}
+
+  /** A base map cannot know which dots have a label, so the tiles have the plain ones too. */
+  @Override
+  public void dots(Scale scale, Subject subject) {
+    Symbol.of(subject).forEach(symbol -> symbol(scale, subject, symbol, null));
+  }
+
+  /** The end of its leader, the point that it stands by, or else its middle. */
+  private static Coordinate anchor(Label label) {
+    Placement placement = label.placement();
+    Coordinate middle = Shapes.envelope(placement.box()).centre();
+    Box icon = label.icon();
+    Geometry feature = label.source().geometry();
+    Coordinate[] points =
+        placement.leader().isPresent()
+            ? Shapes.geometry(placement.leader().get()).getCoordinates()
+            : icon != null ? new Coordinate[] {Shapes.envelope(icon).centre()}
+            : feature.getDimension() == 0 ? feature.getCoordinates() : new Coordinate[] {Shapes.envelope(placement.extent()).centre()};
+    return Collections.min(Arrays.asList(points), Comparator.comparingDouble(middle::distance));
+  }
+
+  private void symbol(Scale scale, Subject subject, Symbol symbol, @Nullable Coordinate anchor) {
+    Coordinate middle = Shapes.envelope(symbol.box()).centre();
+    Coordinate from = requireNonNullElse(anchor, middle);
+    add(LabelTables.SYMBOLS, scale,
+        Arrays.<@Nullable Object>asList(layers.settings(subject.layer()).name, subject.id(), symbol.kind().name().toLowerCase(Locale.ROOT), symbol.image(),
+            rounded(symbol.box().width()), symbol.fill(), symbol.stroke(), symbol.strokeWidth(), rounded(middle.x - from.x), rounded(from.y - middle.y), scale.zoom()),
+        from);
+  }
+
+  private void add(String layer, Scale scale, List<@Nullable Object> values, Coordinate... pixels) {
+    double side = Crs.WORLD_METRES / scale.resolution();
+    Coordinate[] shares = new Coordinate[pixels.length];
+    Arrays.setAll(shares, i -> new Coordinate(0.5 + pixels[i].x / side, 0.5 - pixels[i].y / side));
+    tiles.add(layer, tileZoom(scale), shares, values);
+  }
+
+  private static double rounded(double value) {
+    return Math.rint(value * STEPS) / STEPS + 0.0;
+  }
+}

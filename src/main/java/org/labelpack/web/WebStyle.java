@@ -1,0 +1,96 @@
+package org.labelpack.web;
+
+import java.util.function.Consumer;
+import org.locationtech.jts.geom.Envelope;
+import org.labelpack.text.FontFiles;
+import java.io.IOException;
+import org.labelpack.markup.Json;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.labelpack.text.Typeface;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.labelpack.io.FileNames;
+import org.labelpack.style.MapLibreStyle;
+import org.labelpack.style.Sprite;
+import org.labelpack.style.StyleFacts;
+
+/** A MapLibre style and the files that it names, beside an output. */
+public final class WebStyle {
+  private final Path output;
+  private final StyleFacts facts;
+  private final String base;
+
+  /**
+   * The base is the address of the output's folder, or empty for addresses relative to the style.
+   */
+  public WebStyle(Path output, StyleFacts facts, String base) {
+    this.output = output;
+    this.facts = facts;
+    this.base = base.isEmpty() || base.endsWith("/") ? base : base + "/";
+  }
+
+  /** For GeoJSON. */
+  public String text() {
+    return MapLibreStyle.ofGeoJson(
+        facts,
+        layer ->
+            address(
+                layer.equals("labels")
+                    ? FileNames.name(output)
+                    : FileNames.stem(output) + "_" + layer + "." + FileNames.extension(output)),
+        address(spriteName()));
+  }
+
+  /** The style of tiles and all that it names, by their names. A face without a file gets a note. */
+  public Map<String, byte[]> tileFiles(int minZoom, int maxZoom, Envelope degrees, Consumer<String> notes) throws IOException {
+    Map<String, byte[]> files = files();
+    Map<Typeface, String> fonts = new LinkedHashMap<>();
+    for (Typeface face : facts.faces()) {
+      Optional<byte[]> bytes = FontFiles.of(face);
+      String name = FileNames.name(output) + "." + face.font(1).getPSName().replaceAll("[^\\w-]", "") + ".ttf";
+      if (bytes.isPresent()) {
+        files.put(name, bytes.get());
+        fonts.put(face, address(name));
+      } else {
+        notes.accept("the font " + face + " has no .ttf or .otf file to copy, so a browser needs it installed; name such a file as the font");
+      }
+    }
+    Map<String, @Nullable Object> source =
+        Json.object("type", "vector", "minzoom", minZoom, "maxzoom", maxZoom, "bounds", List.of(degrees.getMinX(), degrees.getMinY(), degrees.getMaxX(), degrees.getMaxY()),
+            "url", FileNames.extension(output) + "://" + address(FileNames.name(output)));
+    files.put(FileNames.name(styleOf(output)), MapLibreStyle.ofTiles(facts, source, address(spriteName()), fonts).getBytes(UTF_8));
+    return files;
+  }
+
+  /** Where the style of a file of tiles is. */
+  public static Path styleOf(Path tiles) {
+    return tiles.resolveSibling(FileNames.name(tiles) + ".style.json");
+  }
+
+  /** The sprite's files by their names. Call it once the facts are complete. */
+  public Map<String, byte[]> files() {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    for (int dots : facts.symbols().isEmpty() ? new int[0] : new int[] {1, 2}) {
+      Sprite sprite = Sprite.of(facts, dots);
+      String name = spriteName() + (dots == 1 ? "" : "@2x");
+      files.put(name + ".png", sprite.png);
+      files.put(name + ".json", sprite.index.getBytes(UTF_8));
+    }
+    return files;
+  }
+
+  private String spriteName() {
+    return FileNames.name(output) + ".sprite";
+  }
+
+  private String address(String file) {
+    return base + URLEncoder.encode(file, UTF_8).replace("+", "%20");
+  }
+}
