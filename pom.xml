@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <further.sources>${project.build.sourceDirectory}</further.sources>
     <test.jvm>-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</test.jvm>
   </properties>
 
@@ -142,28 +143,6 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <!-- Parquet's own library, with stand-ins for the classes of Hadoop that it names. -->
-      <groupId>blue.strategic.parquet</groupId>
-      <artifactId>parquet-floor</artifactId>
-      <version>2.3</version>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <!-- ParquetCodecs needs no native code. -->
-          <groupId>com.github.luben</groupId>
-          <artifactId>zstd-jni</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.xerial.snappy</groupId>
-          <artifactId>snappy-java</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-api</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>io.tileverse.vectortiles</groupId>
       <artifactId>tileverse-vectortiles</artifactId>
       <version>1.3.3</version>
@@ -255,6 +234,7 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.build.sourceDirectory}</root>
+                <root>${further.sources}</root>
                 <root>${project.basedir}/src/declarations/java</root>
               </compileSourceRoots>
             </configuration>
@@ -530,6 +510,114 @@
                     <include>org/labelpack/solve/*.java</include>
                     <include>org/labelpack/solve/problem/*.java</include>
                   </sourceFileIncludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- On, unless Spark brings Parquet with the real Hadoop. -->
+      <id>parquet</id>
+      <activation>
+        <property>
+          <name>!spark</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <!-- Parquet's own library, with stand-ins for the classes of Hadoop that it names. -->
+          <groupId>blue.strategic.parquet</groupId>
+          <artifactId>parquet-floor</artifactId>
+          <version>2.3</version>
+          <optional>true</optional>
+          <exclusions>
+            <exclusion>
+              <!-- ParquetCodecs needs no native code. -->
+              <groupId>com.github.luben</groupId>
+              <artifactId>zstd-jni</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.xerial.snappy</groupId>
+              <artifactId>snappy-java</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.slf4j</groupId>
+              <artifactId>slf4j-api</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <!-- The jar for spark-submit, in target/spark. Spark brings its own Parquet and logging. -->
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>spark</name>
+        </property>
+      </activation>
+      <properties>
+        <further.sources>${project.basedir}/src/spark/java</further.sources>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>4.0.5</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.parquet</groupId>
+          <artifactId>parquet-hadoop</artifactId>
+          <version>1.18.1</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.parquet</groupId>
+          <artifactId>parquet-column</artifactId>
+          <version>1.18.1</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/labelpack-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <artifactSet>
+                    <excludes>
+                      <exclude>org.slf4j:*</exclude>
+                      <exclude>org.apache.parquet:*</exclude>
+                    </excludes>
+                  </artifactSet>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>**/module-info.class</exclude>
+                        <exclude>META-INF/MANIFEST.MF</exclude>
+                        <exclude>META-INF/services/javax.imageio.*</exclude>
+                        <exclude>org/slf4j/**</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.labelpack.spark.SparkMain</mainClass>
+                    </transformer>
+                  </transformers>
                 </configuration>
               </execution>
             </executions>

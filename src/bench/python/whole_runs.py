@@ -41,10 +41,10 @@ def projected(rows: list[dict[str, str]], copies: int = 1):
             yield row["name"], row["population"], 6378137 * x, 6378137 * y
 
 
-def place(source, *flags: str, heap: str = "2g") -> dict:
+def place(source, *flags: str, heap: str = "2g", launcher: str = LAUNCHER, output: str = "out.gpkg") -> dict:
     """The run's report, with its wall time and peak memory."""
-    (WORK / "out.gpkg").unlink(missing_ok=True)
-    command = [LAUNCHER, "place", source, "--text", "name", "-o", WORK / "out.gpkg", "--report", WORK / "report.json", "--overwrite", *flags]
+    (WORK / output).unlink(missing_ok=True)
+    command = [launcher, "place", source, "--text", "name", "-o", WORK / output, "--report", WORK / "report.json", "--overwrite", *flags]
     start = time.monotonic()
     child = subprocess.Popen(command, stdout=subprocess.DEVNULL, env=os.environ | {"JAVA_OPTS": f"-Xmx{heap}"})
     _, status, usage = os.wait4(child.pid, 0)
@@ -72,6 +72,18 @@ def size() -> None:
         print(f"| {name} | {run['features']:,} | {run['placed']:,} | {run['weight'] / run['upper_bound']:.1%} | {run['wall']:.1f} | {run['megabytes']} |", flush=True)
 
 
+def release() -> None:
+    """Takes the launcher of release 0.1.0, built, from RELEASE."""
+    source = write("all.gpkg", projected(places()))
+    runs = {"0.1.0, zoom 9": (os.environ["RELEASE"], "9", "out.gpkg"), "zoom 9": (LAUNCHER, "9", "out.gpkg"), "zoom 0-12, PMTiles": (LAUNCHER, "0-12", "out.pmtiles")}
+    print("| run | labels | seconds | of the first |\n|---|--:|--:|--:|")
+    times = []
+    for name, (launcher, zoom, output) in runs.items():
+        run = place(source, "--zoom", zoom, "--weight", "sqrt(max(population, 1000))", launcher=launcher, output=output)
+        times.append(run["wall"])
+        print(f"| {name} | {run['placed']:,} | {run['wall']:.1f} | {run['wall'] / times[0]:.2f} |", flush=True)
+
+
 def ranges() -> None:
     world = places()
     print("| input | heap | labels | seconds | peak MB |\n|---|--:|--:|--:|--:|")
@@ -92,4 +104,4 @@ def streets() -> None:
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         WORK = pathlib.Path(folder)
-        {"zooms": zooms, "size": size, "ranges": ranges, "streets": streets}[sys.argv[1]]()
+        {"zooms": zooms, "size": size, "release": release, "ranges": ranges, "streets": streets}[sys.argv[1]]()

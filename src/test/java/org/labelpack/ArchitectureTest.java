@@ -23,8 +23,9 @@ class ArchitectureTest {
     "geo, org.locationtech org.geotools javax.measure tech.units ~shape ~feature",
     "feature, org.locationtech org.geotools com.fasterxml ~shape",
     "candidate, org.locationtech ~text ~shape ~solve.problem ~solve.graph",
-    "io, org.locationtech org.geotools org.apache.commons org.sqlite org.wololo com org.apache.parquet org.apache.hadoop io org.postgresql ~markup ~solve.graph ~shape ~spill"
-        + " ~geo ~feature",
+    "io, org.locationtech org.geotools org.apache.commons org.sqlite org.wololo com"
+        + " org.apache.parquet org.apache.hadoop io org.postgresql ~markup ~solve.graph ~shape"
+        + " ~spill ~geo ~feature",
     "map.spec, org.geotools",
     "setting, ~map.spec ~solve ~feature",
     "map.subject, org.locationtech org.geotools ~map.spec ~solve.problem ~text ~shape ~geo ~feature"
@@ -50,7 +51,8 @@ class ArchitectureTest {
     "render, org.locationtech org.geotools org.springframework com.google ~solve ~shape ~geo"
         + " ~feature ~candidate ~tile ~map.cells ~map.site javax.measure",
     "style, ~markup ~text ~solve.problem ~geo ~candidate ~map.subject ~map.site ~map.result ~image",
-    "web, org.locationtech com.sun ~io ~style ~markup ~text ~solve.problem ~shape ~geo ~candidate ~map.subject ~map.site ~map.result",
+    "web, org.locationtech com.sun ~io ~style ~markup ~text ~solve.problem ~shape ~geo ~candidate"
+        + " ~map.subject ~map.site ~map.result",
     "preview, org.locationtech javax org.w3c ~image ~markup ~text ~solve.problem ~shape ~geo"
         + " ~candidate ~map"
   })

@@ -1,7 +1,5 @@
 package org.labelpack.cli;
 
-import picocli.CommandLine;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.File;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.labelpack.map.spec.Rule;
 import org.labelpack.setting.Arguments;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -67,9 +66,14 @@ final class Commands {
                 .addOption(
                     option("output", "FILE", "Writes a first map file (.yaml) for all layers."))
                 .addOption(option("overwrite", "", Setting.OVERWRITE.description)))
-        .addSubcommand("serve", command("TILES", "Shows a .pmtiles or .mbtiles file in MapLibre, on this machine only.", List.of())
-            .addOption(option("port", "N", "Default: 8080. With 0, any free one."))
-            .addOption(option("maplibre", "FILE", "The folder dist of MapLibre GL JS 6.")))
+        .addSubcommand(
+            "serve",
+            command(
+                    "TILES",
+                    "Shows a .pmtiles or .mbtiles file in MapLibre, on this machine only.",
+                    List.of())
+                .addOption(option("port", "N", "Default: 8080. With 0, any free one."))
+                .addOption(option("maplibre", "FILE", "The folder dist of MapLibre GL JS 6.")))
         .addSubcommand("schema", described("Prints a JSON Schema for map files."))
         .addSubcommand("completion", described("Prints completion for bash and zsh."));
   }
@@ -79,20 +83,17 @@ final class Commands {
     Map<String, String> values = new HashMap<>();
     parsed
         .matchedOptions()
-        .forEach(
-            option ->
-                values.put(
-                    option.longestName().substring(2), text(option)));
-    parsed
-        .matchedPositionals()
-        .forEach(file -> values.put("input", text(file)));
+        .forEach(option -> values.put(option.longestName().substring(2), text(option)));
+    parsed.matchedPositionals().forEach(file -> values.put("input", text(file)));
     return new Arguments(values);
   }
 
   /** As a file, an address would lose a slash. */
   private static String text(CommandLine.Model.ArgSpec given) {
     List<String> words = given.stringValues();
-    return given.type() == File.class ? words.get(words.size() - 1) : String.valueOf(given.<Object>getValue());
+    return given.type() == File.class
+        ? words.get(words.size() - 1)
+        : String.valueOf(given.<Object>getValue());
   }
 
   private static CommandSpec command(String input, String description, List<Setting> settings) {
@@ -103,7 +104,11 @@ final class Commands {
             .type(File.class)
             .required(true)
             .index("0")
-            .description(input.equals("TILES") ? "A file that place wrote." : "A .shp, .zip, .gpkg, .geojson, .fgb, .parquet, .csv or .csv.gz file, or postgresql://host/db.")
+            .description(
+                input.equals("TILES")
+                    ? "A file that place wrote."
+                    : "A .shp, .zip, .gpkg, .geojson, .fgb, .parquet, .csv or .csv.gz file, or"
+                        + " postgresql://host/db.")
             .build());
     settings.forEach(
         setting -> command.addOption(option(setting.key(), setting.form, setting.description)));

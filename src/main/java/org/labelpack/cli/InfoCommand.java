@@ -1,7 +1,5 @@
 package org.labelpack.cli;
 
-import org.labelpack.io.Postgres;
-
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +21,7 @@ import org.labelpack.feature.Names;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
+import org.labelpack.io.Postgres;
 import org.labelpack.io.read.Dataset;
 import org.labelpack.io.read.FileLayer;
 import org.labelpack.io.write.Staging;
@@ -84,7 +83,8 @@ final class InfoCommand {
       Path map = staging.stage(target);
       Map<String, String> input = new LinkedHashMap<>();
       input.put("input", from(target, arguments.text("input")));
-Stream.of("query", "encoding", "source-crs").forEach(key -> input.put(key, arguments.text(key)));
+      Stream.of("query", "encoding", "source-crs")
+          .forEach(key -> input.put(key, arguments.text(key)));
       FileFault.writing(target, () -> Files.writeString(map, new Starter(layers).text(input)));
       Path schema = target.resolveSibling(Starter.SCHEMA_FILE);
       if (!Files.exists(schema)) {

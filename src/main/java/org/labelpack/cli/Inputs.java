@@ -1,12 +1,11 @@
 package org.labelpack.cli;
 
-import org.labelpack.io.Postgres;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.labelpack.io.FileNames;
+import org.labelpack.io.Postgres;
 import org.labelpack.io.read.Dataset;
 import org.labelpack.io.read.FileLayer;
 import org.labelpack.io.read.ReadOptions;
@@ -26,11 +25,14 @@ final class Inputs implements AutoCloseable {
 
   Dataset dataset(Arguments arguments, boolean lenient) {
     String input = arguments.text("input");
-    ReadOptions options = new ReadOptions(arguments.text("encoding"), arguments.text("source-crs"), lenient, console::note);
+    ReadOptions options =
+        new ReadOptions(
+            arguments.text("encoding"), arguments.text("source-crs"), lenient, console::note);
     if (Postgres.isAddress(input)) {
       open.add(new Dataset(new Postgres(input, System.getenv()), arguments.text("query"), options));
     } else if (arguments.has("query")) {
-      throw new IllegalArgumentException("a query needs a database, such as postgresql://host/db; for a file, give a filter");
+      throw new IllegalArgumentException(
+          "a query needs a database, such as postgresql://host/db; for a file, give a filter");
     } else {
       paths.add(Path.of(input));
       open.add(new Dataset(Path.of(input), options));

@@ -1,18 +1,17 @@
 package org.labelpack.cli;
 
-import org.labelpack.io.Postgres;
-import java.io.StringWriter;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.logging.LogManager;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
+import org.labelpack.io.Postgres;
 import org.labelpack.io.Sql;
 import org.labelpack.setting.Arguments;
 import org.labelpack.text.BundledFont;
@@ -94,7 +93,7 @@ public final class Main {
         case "select" -> SelectCommand.run(arguments, console);
         case "info" -> InfoCommand.run(arguments, console);
         case "serve" -> ServeCommand.run(arguments, console);
- case "schema" -> out.print(MapSchema.text());
+        case "schema" -> out.print(MapSchema.text());
         default -> out.print(AutoComplete.bash("labelpack", line));
       }
       return 0;
@@ -102,8 +101,8 @@ public final class Main {
       err.println("labelpack: " + Postgres.redact(message(e)).replaceAll("\\s*\\R\\s*", " "));
       if (List.of(args).contains("--verbose")) {
         StringWriter trace = new StringWriter();
- e.printStackTrace(new PrintWriter(trace));
- err.print(Postgres.redact(trace.toString()));
+        e.printStackTrace(new PrintWriter(trace));
+        err.print(Postgres.redact(trace.toString()));
       }
       return e instanceof ParameterException || e instanceof IllegalArgumentException
           ? WRONG_CALL

@@ -1,7 +1,5 @@
 package org.labelpack.cli;
 
-import org.labelpack.io.Postgres;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -34,21 +32,21 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * A map file: settings and rules at the top, and a list of layers. A rule at the top holds for
  * every layer that does not set it. Paths are taken from the file's own folder.
  */
-record MapFile(Arguments settings, List<Arguments> layers) {
+public record MapFile(Arguments settings, List<Arguments> layers) {
   static final int VERSION = 1;
   private static final int MAX_BYTES = 1 << 20;
   private static final List<String> PATH_KEYS =
       List.of("input", "output", "preview", "report", "previous", "icon-folder");
 
   static final List<String> LAYER_KEYS = keys(Setting.of(Setting.Scope.INPUT), "input", "name");
-  static final List<String> TOP_KEYS =
+  public static final List<String> TOP_KEYS =
       keys(
           Setting.of(Setting.Scope.RUN, Setting.Scope.MAP, Setting.Scope.INPUT),
           "input",
           "version",
           "layers");
 
-  static MapFile read(Path file) {
+  public static MapFile read(Path file) {
     Dataset.requireFile(file);
     Node root = FileFault.reading(file.toString(), () -> compose(file));
     Arguments settings =
@@ -76,6 +74,14 @@ record MapFile(Arguments settings, List<Arguments> layers) {
       throw fault(file, root, "it needs layers: with a list of layers, each starting with a dash");
     }
     return new MapFile(settings, layers);
+  }
+
+  /** The same with some flags, which go before the file's own keys. */
+  public MapFile with(Arguments flags) {
+    boolean setsScale = Stream.of("zoom", "scale", "width").anyMatch(flags::has);
+    return new MapFile(
+        flags.over(setsScale ? settings.without("zoom", "scale", "width") : settings),
+        layers.stream().map(flags.without("input")::over).toList());
   }
 
   private static Node compose(Path file) throws IOException {
@@ -140,7 +146,8 @@ record MapFile(Arguments settings, List<Arguments> layers) {
             file, node, "'" + key + "' needs a value; one that starts with # or { needs quotes");
       }
       boolean isPath =
-          (PATH_KEYS.contains(key) && !Postgres.isAddress(scalar.getValue())) || (key.endsWith("font") && Fonts.isFileName(scalar.getValue()));
+          (PATH_KEYS.contains(key) && !scalar.getValue().matches("(?s)[a-z][a-z0-9]+://.*"))
+              || (key.endsWith("font") && Fonts.isFileName(scalar.getValue()));
       items.add(isPath ? file.resolveSibling(scalar.getValue()).toString() : scalar.getValue());
     }
     return String.join(",", items);

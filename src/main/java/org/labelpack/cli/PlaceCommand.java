@@ -1,28 +1,20 @@
 package org.labelpack.cli;
 
-import org.labelpack.io.Postgres;
-
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
 import org.labelpack.feature.Names;
 import org.labelpack.image.Images;
 import org.labelpack.io.FileNames;
+import org.labelpack.io.Postgres;
 import org.labelpack.io.read.FileLayer;
-import org.labelpack.io.write.Output;
 import org.labelpack.io.write.Staging;
 import org.labelpack.map.job.PlaceJob;
-import org.labelpack.map.result.Edits;
 import org.labelpack.map.result.LabelSink;
-import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
@@ -30,12 +22,10 @@ import org.labelpack.map.spec.Rule;
 import org.labelpack.map.subject.Reason;
 import org.labelpack.setting.Arguments;
 import org.labelpack.solve.SolveOptions;
-import org.labelpack.style.StyleFacts;
 import org.labelpack.text.Fonts;
 
 /** Labels a file, or the layers of a map file. */
 final class PlaceCommand {
-  private static final int CELLS_ABOVE = 100_000;
 
   private final Console console;
   private final Arguments arguments;
@@ -47,11 +37,9 @@ final class PlaceCommand {
     this.console = console;
     input = Path.of(Postgres.isAddress(flags.text("input")) ? "database" : flags.text("input"));
     if (FileNames.extension(input).matches("ya?ml")) {
-      MapFile map = MapFile.read(input);
-      boolean setsScale = Stream.of("zoom", "scale", "width").anyMatch(flags::has);
-      arguments =
-          flags.over(setsScale ? map.settings().without("zoom", "scale", "width") : map.settings());
-      layers = map.layers().stream().map(flags.without("input")::over).toList();
+      MapFile map = MapFile.read(input).with(flags);
+      arguments = map.settings();
+      layers = map.layers();
     } else {
       arguments = flags;
       layers = List.of(flags);
@@ -74,15 +62,17 @@ final class PlaceCommand {
       }
       Images images = new Images(job.layers());
       try (Target target = Target.open(arguments, job, images, staging, console)) {
-Optional<Preview> preview =
+        Optional<Preview> preview =
             Inputs.stage(staging, arguments, "preview")
                 .map(file -> new Preview(job, images, arguments, file));
         Optional<Path> reportFile = Inputs.stage(staging, arguments, "report");
-        LabelSink sink = preview.map(wanted -> target.sink().and(wanted.scene)).orElse(target.sink());
+        LabelSink sink =
+            preview.map(wanted -> target.sink().and(wanted.scene)).orElse(target.sink());
         List<PlaceJob.Order> orders = new ArrayList<>(List.of(new PlaceJob.Order(options, sink)));
         preview.flatMap(wanted -> wanted.comparison(options)).ifPresent(orders::add);
         Report report =
-            new Report(job.run(orders, arguments.whole("cells-above", CELLS_ABOVE)), options);
+            new Report(
+                job.run(orders, arguments.whole("cells-above", PlaceJob.CELLS_ABOVE)), options);
         target.finish();
         preview.ifPresent(wanted -> wanted.write(console));
         job.layers().warnings().list().forEach(console::note);

@@ -1,11 +1,10 @@
 package org.labelpack.cli;
 
 import java.io.File;
-import org.labelpack.io.Postgres;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.labelpack.io.FileNames;
+import org.labelpack.io.Postgres;
 import org.labelpack.setting.Arguments;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.Effort;
@@ -28,7 +27,7 @@ final class RunLength {
   private static final double FILE_SECONDS_PER_MEGABYTE = 0.3;
   private static final double SOLVE_SECONDS_PER_MEGABYTE = 1.5;
   private static final double COMPRESSION = 5;
- private static final double UNKNOWN_MEGABYTES = 100;
+  private static final double UNKNOWN_MEGABYTES = 100;
 
   private RunLength() {}
 
@@ -57,6 +56,8 @@ final class RunLength {
     Path file = Path.of(input);
     double stored = file.toFile().length() / 1e6;
     // A shapefile's attributes are in another file, which is mostly the larger one.
-    return FileNames.extension(file).matches(".*gz|zip|shp|.*parquet") ? COMPRESSION * stored : stored;
+    return FileNames.extension(file).matches(".*gz|zip|shp|.*parquet")
+        ? COMPRESSION * stored
+        : stored;
   }
 }

@@ -1,7 +1,5 @@
 package org.labelpack.cli;
 
-import org.labelpack.io.write.Destination;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -13,9 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
 import org.labelpack.feature.Formulas;
 import org.labelpack.feature.Names;
-import org.labelpack.io.FileNames;
 import org.labelpack.io.read.FileLayer;
-import org.labelpack.io.write.Output;
+import org.labelpack.io.write.Destination;
 import org.labelpack.io.write.Staging;
 import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.job.SelectJob;
@@ -50,12 +47,13 @@ final class SelectCommand {
             .doubt(key, arguments.text(key))
             .ifPresent(console::note);
       }
-      
+
       boolean addsGeometry =
           boxes.getSchema().getGeometryDescriptor() == null
               && !arguments.text("output").matches("(?is).*\\.csv(\\.gz)?");
       SimpleFeatureType type = chosenType(boxes.getSchema(), addsGeometry);
-      try (Destination output = TableTarget.open(arguments, "selected", List.of(type), staging, console)) {
+      try (Destination output =
+          TableTarget.open(arguments, "selected", List.of(type), staging, console)) {
         Optional<Path> reportFile = Inputs.stage(staging, arguments, "report");
         SelectJob job = new SelectJob(options, console.progress);
         LevelSummary summary =

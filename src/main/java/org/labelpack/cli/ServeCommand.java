@@ -1,13 +1,13 @@
 package org.labelpack.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CountDownLatch;
+import org.labelpack.io.FileFault;
+import org.labelpack.io.read.Dataset;
 import org.labelpack.io.tiles.Archive;
 import org.labelpack.setting.Arguments;
-import java.util.concurrent.CountDownLatch;
-import org.labelpack.io.read.Dataset;
-import org.labelpack.io.FileFault;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import org.labelpack.web.Server;
 import org.labelpack.web.WebStyle;
 
@@ -20,13 +20,22 @@ final class ServeCommand {
   static void run(Arguments arguments, Console console) {
     Path tiles = Path.of(arguments.text("input"));
     if (!Archive.isOne(tiles)) {
-      throw new IllegalArgumentException("serve shows a .pmtiles or .mbtiles file; write one with place -o labels.pmtiles");
+      throw new IllegalArgumentException(
+          "serve shows a .pmtiles or .mbtiles file; write one with place -o labels.pmtiles");
     }
     Dataset.requireFile(tiles);
     Dataset.requireFile(WebStyle.styleOf(tiles));
-    Path mapLibre = Path.of(arguments.has("maplibre") ? arguments.text("maplibre") : System.getProperty("labelpack.maplibre", "node_modules/maplibre-gl/dist"));
+    Path mapLibre =
+        Path.of(
+            arguments.has("maplibre")
+                ? arguments.text("maplibre")
+                : System.getProperty("labelpack.maplibre", "node_modules/maplibre-gl/dist"));
     if (!Files.isRegularFile(mapLibre.resolve("maplibre-gl.mjs"))) {
-      throw new IllegalArgumentException("MapLibre GL JS 6 is not in " + mapLibre + "; install npm, or unpack the package maplibre-gl and name its folder dist with --maplibre");
+      throw new IllegalArgumentException(
+          "MapLibre GL JS 6 is not in "
+              + mapLibre
+              + "; install npm, or unpack the package maplibre-gl and name its folder dist with"
+              + " --maplibre");
     }
     int port = arguments.whole("port", PORT);
     console.close();
@@ -34,7 +43,8 @@ final class ServeCommand {
       console.out.println("open " + server.address() + " and stop with Ctrl-C");
       new CountDownLatch(1).await();
     } catch (IOException e) {
-      throw new FileFault("cannot serve on port " + port + ": " + e.getMessage() + "; pick another with --port", e);
+      throw new FileFault(
+          "cannot serve on port " + port + ": " + e.getMessage() + "; pick another with --port", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

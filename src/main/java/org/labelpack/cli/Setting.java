@@ -1,15 +1,17 @@
 package org.labelpack.cli;
 
-import org.geotools.referencing.CRS;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
 /** The flags that are no layer's rules. A map file has the same names. */
 enum Setting {
-  OUTPUT(Scope.RUN, "FILE", "A .gpkg, .shp, .geojson, .fgb, .parquet, .csv, .pmtiles or .mbtiles file, or postgresql://host/db."),
- TABLE(Scope.RUN, "SCHEMA.NAME", "The table to write in a database. Default: labels."),
+  OUTPUT(
+      Scope.RUN,
+      "FILE",
+      "A .gpkg, .shp, .geojson, .fgb, .parquet, .csv, .pmtiles or .mbtiles file, or"
+          + " postgresql://host/db."),
+  TABLE(Scope.RUN, "SCHEMA.NAME", "The table to write in a database. Default: labels."),
   REPORT(Scope.RUN, "FILE", "Writes the figures of the run as JSON."),
   OVERWRITE(Scope.RUN, "", "Replaces an existing output."),
   SOLVER(Scope.RUN, "auto|pas|segments|quick|greedy", "The algorithm. Default: auto."),
@@ -23,8 +25,9 @@ enum Setting {
   MAX_LABELS(Scope.RUN, "N", "Places at most so many labels."),
   THREADS(Scope.RUN, "N", "Default: all cores. It does not change the result."),
   SEED(Scope.RUN, "N", "Seeds the search. Default: 1."),
-  LAYER(Scope.INPUT, "NAME", "The layer, in a file that has several, or a database's schema.table."),
- QUERY(Scope.INPUT, "SQL", "A query that gives the features of a database."),
+  LAYER(
+      Scope.INPUT, "NAME", "The layer, in a file that has several, or a database's schema.table."),
+  QUERY(Scope.INPUT, "SQL", "A query that gives the features of a database."),
   ENCODING(Scope.INPUT, "NAME", "The encoding of a shapefile or a CSV, such as windows-1251."),
   SOURCE_CRS(Scope.INPUT, "CRS", "The input's CRS, in place of its own."),
   ZOOM(

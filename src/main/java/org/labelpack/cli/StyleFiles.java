@@ -1,7 +1,5 @@
 package org.labelpack.cli;
 
-import org.labelpack.web.WebStyle;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -23,6 +21,7 @@ import org.labelpack.map.result.LabelTables;
 import org.labelpack.style.QgisStyle;
 import org.labelpack.style.SldStyle;
 import org.labelpack.style.StyleFacts;
+import org.labelpack.web.WebStyle;
 
 /** The styles that go with an output, as its format takes them. */
 final class StyleFiles {

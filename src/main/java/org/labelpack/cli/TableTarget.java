@@ -1,22 +1,22 @@
 package org.labelpack.cli;
 
-import org.labelpack.setting.Arguments;
-import java.util.ArrayList;
-import org.labelpack.io.write.Destination;
-import org.labelpack.map.result.Edits;
-import org.labelpack.io.FileNames;
-import org.labelpack.image.Images;
-import org.labelpack.map.result.LabelSink;
-import org.labelpack.map.result.LabelTables;
-import java.util.List;
-import org.labelpack.io.write.Output;
 import java.nio.file.Path;
-import org.labelpack.map.job.PlaceJob;
-import org.labelpack.io.write.PostgisOutput;
-import org.labelpack.io.Postgres;
+import java.util.ArrayList;
+import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.labelpack.image.Images;
+import org.labelpack.io.FileNames;
+import org.labelpack.io.Postgres;
+import org.labelpack.io.write.Destination;
+import org.labelpack.io.write.Output;
+import org.labelpack.io.write.PostgisOutput;
 import org.labelpack.io.write.Staging;
+import org.labelpack.map.job.PlaceJob;
+import org.labelpack.map.result.Edits;
+import org.labelpack.map.result.LabelSink;
+import org.labelpack.map.result.LabelTables;
+import org.labelpack.setting.Arguments;
 import org.labelpack.style.StyleFacts;
 
 /** Layers in files with their styles, or in a database. */
@@ -31,11 +31,15 @@ final class TableTarget implements Target {
     // Only a GeoPackage can be edited, and read again as a previous result.
     boolean isEditable = !isDatabase && FileNames.extension(file).equals("gpkg");
     List<String> wanted = new ArrayList<>(LabelTables.names());
-    wanted.addAll(isEditable ? List.of(LabelTables.SYMBOLS, Edits.LAYER) : List.of(LabelTables.SYMBOLS));
-    LabelTables tables = new LabelTables(job.layers(), job.scales().get(0).crs(), wanted, this::add);
+    wanted.addAll(
+        isEditable ? List.of(LabelTables.SYMBOLS, Edits.LAYER) : List.of(LabelTables.SYMBOLS));
+    LabelTables tables =
+        new LabelTables(job.layers(), job.scales().get(0).crs(), wanted, this::add);
     List<SimpleFeatureType> types = new ArrayList<>(tables.types());
     for (SimpleFeatureType further : tables.furtherTypes()) {
-      if ((further.equals(tables.symbols) ? tables.hasSymbols() : isEditable && arguments.has("previous"))
+      if ((further.equals(tables.symbols)
+              ? tables.hasSymbols()
+              : isEditable && arguments.has("previous"))
           || (!isDatabase && Output.holds(file, further.getTypeName(), staging))) {
         types.add(further);
       }
@@ -48,10 +52,14 @@ final class TableTarget implements Target {
     }
     Output output = new Output(file, types, staging, console::note);
     destination = output;
-    StyleFacts facts = new StyleFacts(job.scales(), StyleFiles.stamp(file), job.layers(), tables.isEditable, images);
+    StyleFacts facts =
+        new StyleFacts(
+            job.scales(), StyleFiles.stamp(file), job.layers(), tables.isEditable, images);
     sink = tables.and(facts);
     try {
-      StyleFiles styles = new StyleFiles(file, facts, staging, arguments.text("base-url"), tables.hasSymbols(), console::note);
+      StyleFiles styles =
+          new StyleFiles(
+              file, facts, staging, arguments.text("base-url"), tables.hasSymbols(), console::note);
       styling = () -> styles.write(output);
     } catch (RuntimeException e) {
       output.close();
@@ -59,11 +67,24 @@ final class TableTarget implements Target {
     }
   }
 
-  /** The file or the database that the arguments name. Takes the name of a table unless they give one. */
-  static Destination open(Arguments arguments, String table, List<SimpleFeatureType> types, Staging staging, Console console) {
+  /**
+   * The file or the database that the arguments name. Takes the name of a table unless they give
+   * one.
+   */
+  static Destination open(
+      Arguments arguments,
+      String table,
+      List<SimpleFeatureType> types,
+      Staging staging,
+      Console console) {
     String output = arguments.text("output");
     return Postgres.isAddress(output)
-        ? new PostgisOutput(new Postgres(output, System.getenv()), arguments.has("table") ? arguments.text("table") : table, types, staging, console::note)
+        ? new PostgisOutput(
+            new Postgres(output, System.getenv()),
+            arguments.has("table") ? arguments.text("table") : table,
+            types,
+            staging,
+            console::note)
         : new Output(Path.of(output), types, staging, console::note);
   }
 

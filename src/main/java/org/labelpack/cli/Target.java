@@ -1,18 +1,19 @@
 package org.labelpack.cli;
 
-import org.labelpack.io.tiles.Archive;
-import org.labelpack.setting.Arguments;
-import org.labelpack.image.Images;
-import org.labelpack.map.result.LabelSink;
 import java.nio.file.Path;
-import org.labelpack.map.job.PlaceJob;
+import org.labelpack.image.Images;
 import org.labelpack.io.Postgres;
+import org.labelpack.io.tiles.Archive;
 import org.labelpack.io.write.Staging;
+import org.labelpack.map.job.PlaceJob;
+import org.labelpack.map.result.LabelSink;
+import org.labelpack.setting.Arguments;
 
 /** Where the result of place goes, with its styles. */
 interface Target extends AutoCloseable {
   /** Checks what is in the way, before any work is done. */
-  static Target open(Arguments arguments, PlaceJob job, Images images, Staging staging, Console console) {
+  static Target open(
+      Arguments arguments, PlaceJob job, Images images, Staging staging, Console console) {
     String output = arguments.text("output");
     return !Postgres.isAddress(output) && Archive.isOne(Path.of(output))
         ? new TileTarget(arguments, job, images, staging, console)

@@ -1,22 +1,22 @@
 package org.labelpack.cli;
 
-import org.labelpack.setting.Arguments;
-import org.labelpack.io.FileFault;
 import java.nio.file.Files;
-import org.labelpack.image.Images;
-import org.labelpack.map.result.LabelSink;
-import java.util.Map;
-import org.labelpack.io.write.Output;
 import java.nio.file.Path;
-import org.labelpack.map.job.PlaceJob;
+import java.util.Map;
 import org.labelpack.geo.Scale;
-import org.labelpack.io.write.Staging;
-import org.labelpack.style.StyleFacts;
+import org.labelpack.image.Images;
+import org.labelpack.io.FileFault;
 import org.labelpack.io.tiles.Tile;
-import org.labelpack.web.TileLabels;
 import org.labelpack.io.tiles.TileSet;
-import org.labelpack.web.WebStyle;
+import org.labelpack.io.write.Output;
+import org.labelpack.io.write.Staging;
+import org.labelpack.map.job.PlaceJob;
+import org.labelpack.map.result.LabelSink;
+import org.labelpack.setting.Arguments;
 import org.labelpack.solve.graph.Workers;
+import org.labelpack.style.StyleFacts;
+import org.labelpack.web.TileLabels;
+import org.labelpack.web.WebStyle;
 
 /** Vector tiles, with a MapLibre style and the fonts and icons that it needs. */
 final class TileTarget implements Target {
@@ -38,12 +38,14 @@ final class TileTarget implements Target {
     threads = arguments.solveOptions().threads();
     Scale last = job.scales().get(job.scales().size() - 1);
     if (last.zoom() == null || TileLabels.tileZoom(last) > Tile.MAX_ZOOM) {
-      throw new IllegalArgumentException("vector tiles need whole zoom levels up to 27; give --zoom, such as --zoom 4-14");
+      throw new IllegalArgumentException(
+          "vector tiles need whole zoom levels up to 27; give --zoom, such as --zoom 4-14");
     }
     minZoom = TileLabels.tileZoom(job.scales().get(0));
     maxZoom = TileLabels.tileZoom(last);
     staged = staging.stage(file);
-    StyleFacts facts = new StyleFacts(job.scales(), StyleFiles.stamp(file), job.layers(), false, images);
+    StyleFacts facts =
+        new StyleFacts(job.scales(), StyleFiles.stamp(file), job.layers(), false, images);
     style = new WebStyle(file, facts, arguments.text("base-url"));
     tiles = new TileSet(minZoom, maxZoom);
     sink = new TileLabels(tiles, job.layers()).and(facts);
@@ -57,20 +59,27 @@ final class TileTarget implements Target {
   @Override
   public void finish() {
     console.progress.update("packing tiles", 0, 0);
-    FileFault.writing(file, () -> {
-      try (Workers workers = new Workers(threads)) {
-        tiles.write(staged, workers);
-      }
-      for (Map.Entry<String, byte[]> side : style.tileFiles(minZoom, maxZoom, tiles.degrees(), console::note).entrySet()) {
-        Path path = file.resolveSibling(side.getKey());
-        if (path.equals(WebStyle.styleOf(file)) && staging.head(path).filter(head -> !head.contains(Output.STAMP_START)).isPresent()) {
-          console.note(path + " is not Labelpack's, so it stays and no new one is written");
-        } else {
-          Files.write(staging.stageSide(path, file), side.getValue());
-        }
-      }
-      return true;
-    });
+    FileFault.writing(
+        file,
+        () -> {
+          try (Workers workers = new Workers(threads)) {
+            tiles.write(staged, workers);
+          }
+          for (Map.Entry<String, byte[]> side :
+              style.tileFiles(minZoom, maxZoom, tiles.degrees(), console::note).entrySet()) {
+            Path path = file.resolveSibling(side.getKey());
+            if (path.equals(WebStyle.styleOf(file))
+                && staging
+                    .head(path)
+                    .filter(head -> !head.contains(Output.STAMP_START))
+                    .isPresent()) {
+              console.note(path + " is not Labelpack's, so it stays and no new one is written");
+            } else {
+              Files.write(staging.stageSide(path, file), side.getValue());
+            }
+          }
+          return true;
+        });
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.labelpack.setting.Arguments;
 import org.locationtech.jts.geom.Envelope;
 
 /** Makes a {@link MapView} from the settings. */
-final class Views {
+public final class Views {
   private static final Pattern ZOOMS = Pattern.compile("(\\d{1,3})(?:\\s*-\\s*(\\d{1,3}))?");
 
   private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)])\\s*(pt|mm)");
@@ -33,7 +33,7 @@ final class Views {
   }
 
   /** A size in pt or mm is meant for paper, also without a dpi. */
-  static MapView of(Arguments arguments, List<Arguments> layers) {
+  public static MapView of(Arguments arguments, List<Arguments> layers) {
     boolean hasUnits =
         layers.stream()
             .flatMap(layer -> Stream.of("size", "symbol-size", "width").map(layer::text))

@@ -60,9 +60,9 @@ final class Binder extends DuplicatingFilterVisitor {
   @Override
   public Object visit(Function function, @Nullable Object extra) {
     String name = function.getName();
- if (name.matches("(?i)property.*")) {
- formulas.useAll();
-}
+    if (name.matches("(?i)property.*")) {
+      formulas.useAll();
+    }
     if (!formulas.allowedFunction.test(name)) {
       throw new IllegalArgumentException(
           role

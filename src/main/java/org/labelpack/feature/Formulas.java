@@ -1,11 +1,10 @@
 package org.labelpack.feature;
 
 import java.util.HashSet;
-import java.util.Set;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -32,7 +31,7 @@ public final class Formulas {
 
   private final SimpleFeatureType schema;
   private final List<String> columns;
- private final Set<String> used = new HashSet<>();
+  private final Set<String> used = new HashSet<>();
 
   public Formulas(SimpleFeatureType schema, double zoom, Predicate<String> allowedFunction) {
     this.schema = schema;
@@ -106,7 +105,7 @@ public final class Formulas {
       return feature -> JsonText.find(holder.text(feature), pointer);
     }
     int index = schema.indexOf(whole.orElseGet(() -> column(role, name)));
-used.add(columns.get(index));
+    used.add(columns.get(index));
     return feature -> feature.getAttribute(index);
   }
 

@@ -50,10 +50,7 @@ public record Moment(String text) implements Serializable {
   public static Optional<Instant> instant(String text, ZoneId usual) {
     Matcher parts = FORM.matcher(text);
     String zone = parts.matches() ? parts.group(3) : null;
-    return clock(text)
-        .map(
-            time ->
-                time.atZone(zone == null ? usual : ZoneId.of(zone)).toInstant());
+    return clock(text).map(time -> time.atZone(zone == null ? usual : ZoneId.of(zone)).toInstant());
   }
 
   @Override

@@ -1,17 +1,19 @@
 package org.labelpack.geo;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
 
 /** Translates between PROJJSON, as maps and lists, and well-known text. */
 public final class ProjJson {
-  /** From the names in GDAL's WKT to those of the EPSG. Other methods differ in underscores only. */
+  /**
+   * From the names in GDAL's WKT to those of the EPSG. Other methods differ in underscores only.
+   */
   private static final Map<String, String> METHODS =
       Map.of(
           "Albers_Conic_Equal_Area", "Albers Equal Area",
@@ -59,16 +61,27 @@ public final class ProjJson {
     if (crs.get("components") instanceof List<?> parts && parts.get(0) instanceof Map<?, ?> first) {
       return toWkt(first);
     } else if (crs.get("source_crs") instanceof Map<?, ?> source) {
-      return "BOUNDCRS[SOURCECRS[%s],%s]".formatted(toWkt(source), operation("ABRIDGEDTRANSFORMATION", part(crs, "transformation")));
+      return "BOUNDCRS[SOURCECRS[%s],%s]"
+          .formatted(
+              toWkt(source), operation("ABRIDGEDTRANSFORMATION", part(crs, "transformation")));
     } else if (!crs.containsKey("conversion")) {
       return geographic("GEOGCRS", crs);
     }
     StringBuilder axes = new StringBuilder();
     for (Map<?, ?> axis : parts(part(crs, "coordinate_system"), "axis")) {
-      axes.append(",AXIS[%s,%s%s]".formatted(name(axis), String.valueOf(axis.get("direction")).replaceAll("\\W", ""), unit(axis.get("unit"))));
+      axes.append(
+          ",AXIS[%s,%s%s]"
+              .formatted(
+                  name(axis),
+                  String.valueOf(axis.get("direction")).replaceAll("\\W", ""),
+                  unit(axis.get("unit"))));
     }
     return "PROJCRS[%s,%s,%s%s]"
-        .formatted(name(crs), geographic("BASEGEOGCRS", part(crs, "base_crs")), operation("CONVERSION", part(crs, "conversion")), axes);
+        .formatted(
+            name(crs),
+            geographic("BASEGEOGCRS", part(crs, "base_crs")),
+            operation("CONVERSION", part(crs, "conversion")),
+            axes);
   }
 
   /** Empty for a projection, a meridian, an axis or a datum shift that is not translated here. */
@@ -76,7 +89,8 @@ public final class ProjJson {
     boolean isWeb = Crs.isWebMercator(crs);
     WktNode root = WktNode.parse(isWeb ? WEB_MERCATOR : Crs.gdalWkt(crs));
     Optional<WktNode> base = root.find("GEOGCS").filter(ProjJson::isPlain);
-    if (base.isEmpty() || root.all("AXIS").stream().anyMatch(axis -> axis.values().get(1).matches("WEST|SOUTH"))) {
+    if (base.isEmpty()
+        || root.all("AXIS").stream().anyMatch(axis -> axis.values().get(1).matches("WEST|SOUTH"))) {
       return Optional.empty();
     } else if (root.keyword().equals("GEOGCS")) {
       return Optional.of(geographic(root));
@@ -86,19 +100,43 @@ public final class ProjJson {
       return Optional.empty();
     }
     double metres = root.child("UNIT").orElseThrow().number(1);
-    Object length = metres == 1 ? "metre" : Map.of("type", "LinearUnit", "name", root.child("UNIT").orElseThrow().name(), "conversion_factor", metres);
+    Object length =
+        metres == 1
+            ? "metre"
+            : Map.of(
+                "type",
+                "LinearUnit",
+                "name",
+                root.child("UNIT").orElseThrow().name(),
+                "conversion_factor",
+                metres);
     List<Object> parameters = new ArrayList<>();
     for (WktNode parameter : root.all("PARAMETER")) {
       String name = PARAMETERS.get(parameter.name());
       if (name != null) {
-        parameters.add(Map.of("name", name, "value", parameter.number(1), "unit", name.startsWith("False") ? length : name.startsWith("Scale") ? "unity" : "degree"));
+        parameters.add(
+            Map.of(
+                "name",
+                name,
+                "value",
+                parameter.number(1),
+                "unit",
+                name.startsWith("False") ? length : name.startsWith("Scale") ? "unity" : "degree"));
       } else if (!parameter.name().startsWith("semi_")) {
         return Optional.empty();
       }
     }
     Map<String, Object> json = head("ProjectedCRS", root);
     json.put("base_crs", geographic(base.get()));
-    json.put("conversion", Map.of("name", root.name(), "method", Map.of("name", METHODS.getOrDefault(method, method.replace('_', ' '))), "parameters", parameters));
+    json.put(
+        "conversion",
+        Map.of(
+            "name",
+            root.name(),
+            "method",
+            Map.of("name", METHODS.getOrDefault(method, method.replace('_', ' '))),
+            "parameters",
+            parameters));
     json.put("coordinate_system", axes("Cartesian", "Easting", "Northing", length));
     return Optional.of(json);
   }
@@ -108,7 +146,11 @@ public final class ProjJson {
     return base.child("PRIMEM").map(meridian -> meridian.number(1) == 0).orElse(true)
         && Math.abs(base.child("UNIT").orElseThrow().number(1) / Math.toRadians(1) - 1) < 1e-9
         && (base.code().isPresent()
-            || base.find("TOWGS84").map(shift -> shift.values().stream().allMatch(value -> Double.parseDouble(value) == 0)).orElse(true));
+            || base.find("TOWGS84")
+                .map(
+                    shift ->
+                        shift.values().stream().allMatch(value -> Double.parseDouble(value) == 0))
+                .orElse(true));
   }
 
   private static Map<String, Object> geographic(WktNode crs) {
@@ -116,10 +158,21 @@ public final class ProjJson {
     Map<String, Object> json = head("GeographicCRS", crs);
     json.put(
         "datum",
-        Map.of("type", "GeodeticReferenceFrame", "name", crs.child("DATUM").orElseThrow().name(), "ellipsoid",
+        Map.of(
+            "type",
+            "GeodeticReferenceFrame",
+            "name",
+            crs.child("DATUM").orElseThrow().name(),
+            "ellipsoid",
             shape.number(2) == 0
                 ? Map.of("name", shape.name(), "radius", shape.number(1))
-                : Map.of("name", shape.name(), "semi_major_axis", shape.number(1), "inverse_flattening", shape.number(2))));
+                : Map.of(
+                    "name",
+                    shape.name(),
+                    "semi_major_axis",
+                    shape.number(1),
+                    "inverse_flattening",
+                    shape.number(2))));
     json.put("coordinate_system", axes("ellipsoidal", "Longitude", "Latitude", "degree"));
     return json;
   }
@@ -129,12 +182,16 @@ public final class ProjJson {
     crs.code()
         .filter(code -> code.matches("\\w+:\\d{1,9}"))
         .map(code -> code.split(":", -1))
-        .ifPresent(code -> json.put("id", Map.of("authority", code[0], "code", Integer.valueOf(code[1]))));
+        .ifPresent(
+            code -> json.put("id", Map.of("authority", code[0], "code", Integer.valueOf(code[1]))));
     return json;
   }
 
   private static Map<String, Object> axes(String kind, String east, String north, Object unit) {
-    return Map.of("subtype", kind, "axis",
+    return Map.of(
+        "subtype",
+        kind,
+        "axis",
         List.of(
             Map.of("name", east, "abbreviation", "x", "direction", "east", "unit", unit),
             Map.of("name", north, "abbreviation", "y", "direction", "north", "unit", unit)));
@@ -145,17 +202,43 @@ public final class ProjJson {
     Map<?, ?> shape = part(datum, "ellipsoid");
     double major = number(shape.get(shape.containsKey("radius") ? "radius" : "semi_major_axis"));
     double minor = number(shape.get("semi_minor_axis"));
-    double flattening = minor > 0 && minor < major ? major / (major - minor) : number(shape.get("inverse_flattening"));
+    double flattening =
+        minor > 0 && minor < major
+            ? major / (major - minor)
+            : number(shape.get("inverse_flattening"));
     return "%s[%s,DATUM[%s,ELLIPSOID[%s,%s,%s]],PRIMEM[\"meridian\",%s]%s]"
-        .formatted(keyword, name(crs), name(datum), name(shape), major, flattening,
+        .formatted(
+            keyword,
+            name(crs),
+            name(datum),
+            name(shape),
+            major,
+            flattening,
             number(part(datum, "prime_meridian").get("longitude")),
             code(crs).matches("EPSG:\\d+") ? ",ID[\"EPSG\"," + code(crs).substring(5) + "]" : "");
   }
 
   private static String operation(String keyword, Map<?, ?> operation) {
     return parts(operation, "parameters").stream()
-        .map(one -> ",PARAMETER[%s,%s%s]".formatted(name(one), keyword.equals("CONVERSION") || !name(one).contains("Scale") ? number(one.get("value")) : 1 + number(one.get("value")) / 1e6, unit(one.get("unit"))))
-        .collect(Collectors.joining("", keyword + "[" + name(operation) + ",METHOD[" + name(part(operation, "method")) + "]", "]"));
+        .map(
+            one ->
+                ",PARAMETER[%s,%s%s]"
+                    .formatted(
+                        name(one),
+                        keyword.equals("CONVERSION") || !name(one).contains("Scale")
+                            ? number(one.get("value"))
+                            : 1 + number(one.get("value")) / 1e6,
+                        unit(one.get("unit"))))
+        .collect(
+            Collectors.joining(
+                "",
+                keyword
+                    + "["
+                    + name(operation)
+                    + ",METHOD["
+                    + name(part(operation, "method"))
+                    + "]",
+                "]"));
   }
 
   private static String unit(@Nullable Object unit) {
@@ -169,7 +252,8 @@ public final class ProjJson {
     if (value instanceof Map<?, ?> measure) {
       Map<?, ?> unit = part(measure, "unit");
       double base = "AngularUnit".equals(unit.get("type")) ? Math.toRadians(1) : 1;
-      return number(measure.get("value")) * (unit.isEmpty() ? 1 : number(unit.get("conversion_factor")) / base);
+      return number(measure.get("value"))
+          * (unit.isEmpty() ? 1 : number(unit.get("conversion_factor")) / base);
     }
     return value instanceof Number number ? number.doubleValue() : 0;
   }
@@ -184,6 +268,8 @@ public final class ProjJson {
 
   private static List<Map<?, ?>> parts(Map<?, ?> object, String key) {
     List<?> items = object.get(key) instanceof List<?> list ? list : List.of();
-    return items.stream().<Map<?, ?>>map(item -> item instanceof Map<?, ?> part ? part : Map.of()).toList();
+    return items.stream()
+        .<Map<?, ?>>map(item -> item instanceof Map<?, ?> part ? part : Map.of())
+        .toList();
   }
 }

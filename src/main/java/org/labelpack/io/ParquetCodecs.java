@@ -1,18 +1,18 @@
 package org.labelpack.io;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import org.apache.parquet.bytes.BytesInput;
-import org.apache.parquet.compression.CompressionCodecFactory;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import io.airlift.compress.Decompressor;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyCompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.zip.GZIPInputStream;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.compression.CompressionCodecFactory;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 
 /** Parquet's compressions, without Hadoop and without native code. It writes Snappy. */
 public final class ParquetCodecs implements CompressionCodecFactory {
@@ -27,7 +27,8 @@ public final class ParquetCodecs implements CompressionCodecFactory {
       public BytesInput compress(BytesInput page) throws IOException {
         byte[] plain = bytes(page);
         byte[] packed = new byte[snappy.maxCompressedLength(plain.length)];
-        return BytesInput.from(packed, 0, snappy.compress(plain, 0, plain.length, packed, 0, packed.length));
+        return BytesInput.from(
+            packed, 0, snappy.compress(plain, 0, plain.length, packed, 0, packed.length));
       }
 
       @Override
@@ -49,7 +50,8 @@ public final class ParquetCodecs implements CompressionCodecFactory {
       }
 
       @Override
-      public void decompress(ByteBuffer in, int packedSize, ByteBuffer out, int size) throws IOException {
+      public void decompress(ByteBuffer in, int packedSize, ByteBuffer out, int size)
+          throws IOException {
         byte[] packed = new byte[packedSize];
         in.get(packed);
         out.put(unpack(name, packed, size));
@@ -69,7 +71,8 @@ public final class ParquetCodecs implements CompressionCodecFactory {
     return bytes.toByteArray();
   }
 
-  private static byte[] unpack(CompressionCodecName name, byte[] packed, int size) throws IOException {
+  private static byte[] unpack(CompressionCodecName name, byte[] packed, int size)
+      throws IOException {
     if (size > Math.min(MAX_PAGE_BYTES, Runtime.getRuntime().maxMemory() / 8)) {
       throw new IOException("a page claims " + size + " bytes");
     }
@@ -79,7 +82,9 @@ public final class ParquetCodecs implements CompressionCodecFactory {
       case SNAPPY -> unpack(new SnappyDecompressor(), packed, size);
       case ZSTD -> unpack(new ZstdDecompressor(), packed, size);
       case LZ4_RAW -> unpack(new Lz4Decompressor(), packed, size);
-      default -> throw new IOException("its compression is " + name + ", and not Snappy, gzip, zstd or raw LZ4");
+      default ->
+          throw new IOException(
+              "its compression is " + name + ", and not Snappy, gzip, zstd or raw LZ4");
     };
   }
 

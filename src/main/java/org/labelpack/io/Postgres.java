@@ -1,23 +1,24 @@
 package org.labelpack.io;
 
-import java.sql.Connection;
-import java.util.HashMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.locationtech.jts.io.ParseException;
-import java.util.regex.Pattern;
 import java.util.Properties;
-import java.sql.SQLException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.io.ParseException;
 
 /**
  * The address of a PostgreSQL database, as its own tools take it. What the address leaves out comes
@@ -25,11 +26,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  */
 public final class Postgres {
   private static final Pattern FORM =
-      Pattern.compile("(?s)postgres(?:ql)?://(?:([^:/?]*)(?::(.*))?@)?(\\[[^\\]]*]|[^:/?@]*)(?::(\\d{1,5}))?(?:/([^?@]*))?(?:\\?(.*))?");
+      Pattern.compile(
+          "(?s)postgres(?:ql)?://(?:([^:/?]*)(?::(.*))?@)?(\\[[^\\]]*]|[^:/?@]*)(?::(\\d{1,5}))?(?:/([^?@]*))?(?:\\?(.*))?");
 
   /** The settings that may follow a question mark. Each has a variable: PGHOST and so on. */
   private static final List<String> KEYS =
-      List.of("host", "port", "dbname", "user", "password", "sslmode", "sslrootcert", "sslcert", "sslkey", "options", "connect_timeout", "service");
+      List.of(
+          "host",
+          "port",
+          "dbname",
+          "user",
+          "password",
+          "sslmode",
+          "sslrootcert",
+          "sslcert",
+          "sslkey",
+          "options",
+          "connect_timeout",
+          "service");
 
   private final Map<String, String> settings = new HashMap<>();
   private final String shown;
@@ -39,10 +53,14 @@ public final class Postgres {
     shown = redact(address);
     Matcher parts = FORM.matcher(address);
     if (!parts.matches()) {
-      throw new IllegalArgumentException("the address " + shown + " is not of the form postgresql://user@host:port/database");
+      throw new IllegalArgumentException(
+          "the address " + shown + " is not of the form postgresql://user@host:port/database");
     }
     for (String key : KEYS) {
-      put(key, environment.get(key.equals("dbname") ? "PGDATABASE" : "PG" + key.toUpperCase(Locale.ROOT)));
+      put(
+          key,
+          environment.get(
+              key.equals("dbname") ? "PGDATABASE" : "PG" + key.toUpperCase(Locale.ROOT)));
     }
     List<String> inOrder = List.of("user", "password", "host", "port", "dbname");
     for (int i = 0; i < inOrder.size(); i++) {
@@ -51,7 +69,11 @@ public final class Postgres {
     for (String pair : parts.group(6) == null ? new String[0] : parts.group(6).split("&", -1)) {
       String[] halves = pair.split("=", 2);
       if (halves.length < 2 || !KEYS.contains(halves[0])) {
-        throw new IllegalArgumentException("the address " + shown + " has an unknown setting; it may have " + String.join(", ", KEYS));
+        throw new IllegalArgumentException(
+            "the address "
+                + shown
+                + " has an unknown setting; it may have "
+                + String.join(", ", KEYS));
       }
       put(halves[0], decode(halves[1]));
     }
@@ -63,31 +85,60 @@ public final class Postgres {
 
   /** A text without the passwords of the addresses in it. */
   public static String redact(String text) {
-    return text.replaceAll("(postgres(?:ql)?:/+[^:/@\\s]*):.*@", "$1@").replaceAll("(?<=[?&])password=[^&\\s]*&?", "");
+    return text.replaceAll("(postgres(?:ql)?:/+[^:/@\\s]*):.*@", "$1@")
+        .replaceAll("(?<=[?&])password=[^&\\s]*&?", "");
   }
 
   /** A table's schema, or an empty text, and its name. Either may be in double quotes. */
   public static List<String> split(String table) {
-    Matcher parts = Pattern.compile("(?s)(?:(\"(?:[^\"]|\"\")++\"|[^.\"]+)\\.)?(.+)").matcher(table);
+    Matcher parts =
+        Pattern.compile("(?s)(?:(\"(?:[^\"]|\"\")++\"|[^.\"]+)\\.)?(.+)").matcher(table);
     if (!parts.matches()) {
       throw new IllegalArgumentException("a table needs a name, such as public.towns");
     }
     return Stream.of(Objects.toString(parts.group(1), ""), parts.group(2))
-        .map(name -> name.matches("(?s)\".+\"") ? name.substring(1, name.length() - 1).replace("\"\"", "\"") : name)
+        .map(
+            name ->
+                name.matches("(?s)\".+\"")
+                    ? name.substring(1, name.length() - 1).replace("\"\"", "\"")
+                    : name)
         .toList();
   }
 
   /** A connection with a transaction of its own, and times in UTC. */
   public Connection connect() throws SQLException {
     String host = settings.getOrDefault("host", "localhost");
-    if (!host.matches("[\\w.:\\[\\]-]+") || !settings.getOrDefault("port", "1").matches("\\d{1,5}")) {
-      throw new IllegalArgumentException("the host of " + shown + " must be a name such as localhost, with a number as its port; sockets are not supported");
+    if (!host.matches("[\\w.:\\[\\]-]+")
+        || !settings.getOrDefault("port", "1").matches("\\d{1,5}")) {
+      throw new IllegalArgumentException(
+          "the host of "
+              + shown
+              + " must be a name such as localhost, with a number as its port; sockets are not"
+              + " supported");
     }
     Properties properties = new Properties();
-    properties.putAll(Map.of("ApplicationName", "labelpack", "tcpKeepAlive", "true", "logServerErrorDetail", "false"));
-    Map<String, String> drivers = Map.of("host", "PGHOST", "port", "PGPORT", "dbname", "PGDBNAME", "connect_timeout", "connectTimeout");
+    properties.putAll(
+        Map.of(
+            "ApplicationName",
+            "labelpack",
+            "tcpKeepAlive",
+            "true",
+            "logServerErrorDetail",
+            "false"));
+    Map<String, String> drivers =
+        Map.of(
+            "host",
+            "PGHOST",
+            "port",
+            "PGPORT",
+            "dbname",
+            "PGDBNAME",
+            "connect_timeout",
+            "connectTimeout");
     settings.forEach((key, value) -> properties.put(drivers.getOrDefault(key, key), value));
-    Connection connection = requireNonNull(new org.postgresql.Driver().connect("jdbc:postgresql://" + service(), properties));
+    Connection connection =
+        requireNonNull(
+            new org.postgresql.Driver().connect("jdbc:postgresql://" + service(), properties));
     Sql.run(connection, "SET TIME ZONE 'UTC'");
     connection.setAutoCommit(false);
     return connection;
@@ -98,10 +149,20 @@ public final class Postgres {
     try {
       return step.run();
     } catch (IOException | SQLException | ParseException e) {
-      SQLException sql = e instanceof SQLException own ? own : e.getCause() instanceof SQLException cause ? cause : null;
+      SQLException sql =
+          e instanceof SQLException own
+              ? own
+              : e.getCause() instanceof SQLException cause ? cause : null;
       String state = sql == null ? "" : Objects.toString(sql.getSQLState(), "");
-      String cause = String.valueOf((sql == null ? e : sql).getMessage()).lines().findFirst().orElse("").replaceFirst("^(ERROR|FATAL): ", "").replaceFirst("\\.$", "");
-      throw new FileFault("cannot %s %s: %s; %s".formatted(verb, shown, cause, remedy(state, cause)), e);
+      String cause =
+          String.valueOf((sql == null ? e : sql).getMessage())
+              .lines()
+              .findFirst()
+              .orElse("")
+              .replaceFirst("^(ERROR|FATAL): ", "")
+              .replaceFirst("\\.$", "");
+      throw new FileFault(
+          "cannot %s %s: %s; %s".formatted(verb, shown, cause, remedy(state, cause)), e);
     }
   }
 
@@ -135,7 +196,8 @@ public final class Postgres {
 
   private @Nullable String decode(@Nullable String part) {
     if (part != null && Pattern.compile("%(?!\\p{XDigit}{2})").matcher(part).find()) {
-      throw new IllegalArgumentException("the address " + shown + " has a bare percent sign; write it as %25");
+      throw new IllegalArgumentException(
+          "the address " + shown + " has a bare percent sign; write it as %25");
     }
     return part == null ? null : URLDecoder.decode(part.replace("+", "%2B"), UTF_8);
   }

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteJDBCLoader;
 
-/** Talks to databases, and opens those of SQLite. Values go in as parameters, and names through {@link #quote}. */
+/**
+ * Talks to databases, and opens those of SQLite. Values go in as parameters, and names through
+ * {@link #quote}.
+ */
 public final class Sql {
   private static final int BUSY_MILLISECONDS = 5000;
 

@@ -1,7 +1,6 @@
 package org.labelpack.process;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -16,6 +15,7 @@ import org.labelpack.feature.Features;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.site.Crowds;
 import org.labelpack.map.site.Label;
 import org.labelpack.map.site.LabelPatch;
 import org.labelpack.map.site.Region;
@@ -30,7 +30,6 @@ import org.labelpack.map.subject.SubjectCodec;
 import org.labelpack.map.subject.SubjectReader;
 import org.labelpack.setting.Arguments;
 import org.labelpack.spill.Codec;
-import org.labelpack.tile.Crowd;
 import org.labelpack.tile.Fingerprint;
 import org.labelpack.tile.Log;
 import org.labelpack.tile.Neighbourhood;
@@ -164,19 +163,7 @@ final class PlaceProcess extends TileProcess {
                 Collectors.partitioningBy(
                     one -> one.geometry() instanceof Point && one.pin() == null));
     List<Subject> kept = new ArrayList<>(arePoints.getOrDefault(false, List.of()));
-    kept.addAll(
-        Crowd.thin(
-            arePoints.getOrDefault(true, List.of()),
-            one ->
-                new Crowd.Member(
-                    one.geometry().getCoordinate().x,
-                    one.geometry().getCoordinate().y,
-                    one.look().size(),
-                    one.text().length()),
-            Comparator.comparingDouble(Subject::priority)
-                .thenComparingDouble(Subject::weight)
-                .reversed()
-                .thenComparing(Subject.CANONICAL)));
+    kept.addAll(Crowds.thin(arePoints.getOrDefault(true, List.of()), 1, 0));
     return kept;
   }
 

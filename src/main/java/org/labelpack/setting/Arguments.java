@@ -1,5 +1,6 @@
 package org.labelpack.setting;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,9 @@ import org.labelpack.solve.Effort;
 import org.labelpack.solve.SolveOptions;
 
 /** Named values as a user wrote them: flags, keys of a map file, or parameters of a process. */
-public final class Arguments {
+public final class Arguments implements Serializable {
+  private static final long serialVersionUID = 1;
+
   private final Map<String, String> values;
 
   public Arguments(Map<String, String> values) {

@@ -24,11 +24,16 @@ final class EffortPlan {
   /** A group with more candidates than this counts as several. */
   private static final double USUAL_CHOICES = 8;
 
+  private static final int VAST = 100_000;
+
   private final Effort effort;
   private final boolean anneals;
   private final boolean proves;
   private final boolean isHurried;
   private final int groups;
+
+  /** Whether the problem is a piece of a large map, where the usual effort has to be cheap. */
+  private final boolean isVast;
 
   /** 1 for a map of up to 2,000 groups, and less for a larger one. */
   private final double scale;
@@ -46,6 +51,7 @@ final class EffortPlan {
     anneals = options.algorithm() != Algorithm.PAS;
     isHurried = effort == Effort.FAST || options.timeLimitSeconds() < MIN_SECONDS_TO_PRICE * groups;
     proves = options.tightBound() && !isHurried;
+    isVast = effort == Effort.NORMAL && options.wholeSize() > Math.max(groups, VAST);
     double size =
         Math.max(groups, options.wholeSize())
             * Math.max(1, problem.size() / (USUAL_CHOICES * Math.max(1, groups)));
@@ -73,6 +79,9 @@ final class EffortPlan {
   List<Phase> phases() {
     if (isHurried) {
       return hurried();
+    } else if (isVast) {
+      return List.of(
+          new Phase(proves ? new CliqueBound.Plan(6, 9, 0.05, 0) : NO_PRICING, unpriced(), 1));
     }
     List<Phase> phases = new ArrayList<>();
     phases.add(new Phase(ROUGH, List.of(), 0.45));
@@ -116,6 +125,9 @@ final class EffortPlan {
   List<Stage> unpriced() {
     if (effort == Effort.FAST) {
       return List.of(anneal(scaled(0.75, 8), 6, 8, 0.3, 0));
+    }
+    if (isVast) {
+      return List.of(anneal(2, 6, 12, 0.3, 0), windows(8, 1, 0));
     }
     int times = effort == Effort.BEST ? 4 : 1;
     Stage search = anneal(times * scaled(4, 60), 6, 8, 0.3, 0);

@@ -1,12 +1,11 @@
 package org.labelpack.style;
 
-import java.util.TreeMap;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -34,8 +33,9 @@ public final class MapLibreStyle {
   private final Function<String, Map<String, @Nullable Object>> origins;
   private final List<Object> layers = new ArrayList<>();
 
-  private MapLibreStyle(StyleFacts facts, boolean isTiled, Function<String, Map<String, @Nullable Object>> origins) {
- this.isTiled = isTiled;
+  private MapLibreStyle(
+      StyleFacts facts, boolean isTiled, Function<String, Map<String, @Nullable Object>> origins) {
+    this.isTiled = isTiled;
     this.facts = facts;
     this.origins = origins;
   }
@@ -45,7 +45,9 @@ public final class MapLibreStyle {
     Map<String, @Nullable Object> sources = Json.object();
     MapLibreStyle style =
         new MapLibreStyle(
-facts, false, layer -> {
+            facts,
+            false,
+            layer -> {
               String name = layer.replace("label_", "");
               sources.put(name, Json.object("type", "geojson", "data", files.apply(layer)));
               return Json.object("source", name);
@@ -54,9 +56,14 @@ facts, false, layer -> {
   }
 
   /** Takes the source of the tiles, and the addresses of the sprite and of the faces' files. */
-  public static String ofTiles(StyleFacts facts, Map<String, @Nullable Object> source, String sprite, Map<Typeface, String> fonts) {
+  public static String ofTiles(
+      StyleFacts facts,
+      Map<String, @Nullable Object> source,
+      String sprite,
+      Map<Typeface, String> fonts) {
     Map<String, @Nullable Object> style =
-        new MapLibreStyle(facts, true, layer -> Json.object("source", OWN, "source-layer", layer)).document(Json.object(OWN, source), List.of(Json.object("id", OWN, "url", sprite)));
+        new MapLibreStyle(facts, true, layer -> Json.object("source", OWN, "source-layer", layer))
+            .document(Json.object(OWN, source), List.of(Json.object("id", OWN, "url", sprite)));
     Map<String, String> faces = new TreeMap<>();
     fonts.forEach((face, address) -> faces.put(name(face), address));
     style.put("font-faces", faces);
@@ -98,8 +105,10 @@ facts, false, layer -> {
           LabelTables.SYMBOLS,
           "symbol",
           Json.object(
-              "icon-image", isTiled ? List.of("concat", OWN + ":", get("image")) : get("image"),
- "icon-offset", offset(MAX_OFFSET_PIXELS, 0),
+              "icon-image",
+              isTiled ? List.of("concat", OWN + ":", get("image")) : get("image"),
+              "icon-offset",
+              offset(MAX_OFFSET_PIXELS, 0),
               "icon-allow-overlap",
               true,
               "icon-ignore-placement",
@@ -146,12 +155,20 @@ facts, false, layer -> {
 
   /** An expression cannot make a pair of two numbers, but it can blend the corners of a square. */
   private Object offset(int most, double down) {
-    IntFunction<Object> across = y -> blend("offset_x", most, x -> List.of("literal", List.of(x, y + down)));
+    IntFunction<Object> across =
+        y -> blend("offset_x", most, x -> List.of("literal", List.of(x, y + down)));
     return isTiled ? blend("offset_y", most, across) : List.of(0, down);
   }
 
   private static Object blend(String column, int most, IntFunction<Object> at) {
-    return List.of("interpolate", List.of("linear"), get(column), -most, at.apply(-most), most, at.apply(most));
+    return List.of(
+        "interpolate",
+        List.of("linear"),
+        get(column),
+        -most,
+        at.apply(-most),
+        most,
+        at.apply(most));
   }
 
   private Object haloColor() {
@@ -162,7 +179,10 @@ facts, false, layer -> {
         : "#ffffff";
   }
 
-  /** A tile holds its own level, and GeoJSON needs a layer for each. MapLibre's tiles have 512 px, so its zoom z is our z + 1. */
+  /**
+   * A tile holds its own level, and GeoJSON needs a layer for each. MapLibre's tiles have 512 px,
+   * so its zoom z is our z + 1.
+   */
   private void add(
       String id, String table, String type, Object layout, Object paint, Object filter) {
     Map<String, @Nullable Object> layer =
@@ -172,13 +192,18 @@ facts, false, layer -> {
     List<Integer> levels = facts.zooms().stream().filter(zoom -> zoom > 0).toList();
     if (isTiled || levels.isEmpty()) {
       Map<String, @Nullable Object> only =
-          Json.object("id", isTiled ? OWN + "-" + id : id, "filter", facts.zooms().contains(0) ? List.of("all", List.of(">", get("minzoom"), 0), filter) : filter);
+          Json.object(
+              "id",
+              isTiled ? OWN + "-" + id : id,
+              "filter",
+              facts.zooms().contains(0)
+                  ? List.of("all", List.of(">", get("minzoom"), 0), filter)
+                  : filter);
       only.putAll(layer);
       layers.add(only);
     }
-for (int zoom : isTiled ? List.<Integer>of() : levels) {
-      Map<String, @Nullable Object> level =
-          Json.object("id", id + "-" + zoom, "minzoom", zoom - 1);
+    for (int zoom : isTiled ? List.<Integer>of() : levels) {
+      Map<String, @Nullable Object> level = Json.object("id", id + "-" + zoom, "minzoom", zoom - 1);
       if (!facts.isLast(zoom)) {
         level.put("maxzoom", zoom);
       }
@@ -209,7 +234,14 @@ for (int zoom : isTiled ? List.<Integer>of() : levels) {
               + (face.isItalic() ? "/italic" : "/normal");
       if (seen.add(key)) {
         match.addAll(
-            List.of(key, List.of("literal", Stream.of(name(face), face.family()).distinct().limit(isTiled ? 1 : 2).toList())));
+            List.of(
+                key,
+                List.of(
+                    "literal",
+                    Stream.of(name(face), face.family())
+                        .distinct()
+                        .limit(isTiled ? 1 : 2)
+                        .toList())));
       }
     }
     match.add(List.of("literal", List.of("DejaVu Sans")));

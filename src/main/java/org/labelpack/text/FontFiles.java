@@ -1,15 +1,15 @@
 package org.labelpack.text;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Finds the file of a face, which Java does not tell. */
@@ -22,7 +22,10 @@ public final class FontFiles {
     if (bundled.isPresent()) {
       return bundled;
     }
-    Optional<Path> file = Fonts.isFileName(face.source()) ? Optional.of(Path.of(face.source())).filter(FontFiles::isSingle) : installed(face);
+    Optional<Path> file =
+        Fonts.isFileName(face.source())
+            ? Optional.of(Path.of(face.source())).filter(FontFiles::isSingle)
+            : installed(face);
     return file.isPresent() ? Optional.of(Files.readAllBytes(file.get())) : Optional.empty();
   }
 
@@ -30,7 +33,16 @@ public final class FontFiles {
   private static Optional<Path> installed(Typeface face) throws IOException {
     String home = System.getProperty("user.home");
     List<Path> files = new ArrayList<>();
-    for (String folder : List.of(home + "/.fonts", home + "/.local/share/fonts", home + "/Library/Fonts", "/usr/local/share/fonts", "/usr/share/fonts", "/Library/Fonts", "/System/Library/Fonts", System.getenv("WINDIR") + "/Fonts")) {
+    for (String folder :
+        List.of(
+            home + "/.fonts",
+            home + "/.local/share/fonts",
+            home + "/Library/Fonts",
+            "/usr/local/share/fonts",
+            "/usr/share/fonts",
+            "/Library/Fonts",
+            "/System/Library/Fonts",
+            System.getenv("WINDIR") + "/Fonts")) {
       if (Files.isDirectory(Path.of(folder))) {
         try (Stream<Path> all = Files.walk(Path.of(folder))) {
           all.filter(FontFiles::isSingle).sorted().forEach(files::add);
@@ -40,7 +52,8 @@ public final class FontFiles {
     String family = face.family().replace(" ", "");
     String name = face.font(1).getFontName(Locale.ROOT);
     return files.stream()
-        .sorted(Comparator.comparing(file -> !String.valueOf(file.getFileName()).startsWith(family)))
+        .sorted(
+            Comparator.comparing(file -> !String.valueOf(file.getFileName()).startsWith(family)))
         .filter(file -> name.equals(nameIn(file)))
         .findFirst();
   }

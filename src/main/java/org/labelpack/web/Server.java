@@ -1,22 +1,23 @@
 package org.labelpack.web;
 
-import org.labelpack.io.tiles.Archive;
-import org.labelpack.io.FileFault;
-import org.labelpack.io.FileNames;
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.io.InputStream;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.labelpack.io.FileFault;
+import org.labelpack.io.FileNames;
+import org.labelpack.io.tiles.Archive;
 import org.labelpack.io.tiles.Tile;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Shows a file of tiles in MapLibre, to this machine only. It hands out the tiles, the files that
@@ -25,7 +26,19 @@ import static java.util.Objects.requireNonNull;
 public final class Server implements AutoCloseable {
   private static final Pattern TILE = Pattern.compile("/tiles/(\\d\\d?)/(\\d{1,8})/(\\d{1,8})");
   private static final Map<String, String> TYPES =
-      Map.of("mjs", "text/javascript", "css", "text/css", "json", "application/json", "png", "image/png", "ttf", "font/ttf", "html", "text/html; charset=utf-8");
+      Map.of(
+          "mjs",
+          "text/javascript",
+          "css",
+          "text/css",
+          "json",
+          "application/json",
+          "png",
+          "image/png",
+          "ttf",
+          "font/ttf",
+          "html",
+          "text/html; charset=utf-8");
 
   private final Path tiles;
   private final Path mapLibre;
@@ -55,7 +68,8 @@ public final class Server implements AutoCloseable {
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
       // Another name is that of a foreign site, which has pointed it at this machine.
-      if (!String.valueOf(exchange.getRequestHeaders().getFirst("Host")).matches("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?")) {
+      if (!String.valueOf(exchange.getRequestHeaders().getFirst("Host"))
+          .matches("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?")) {
         exchange.sendResponseHeaders(403, -1);
         return;
       }
@@ -66,7 +80,9 @@ public final class Server implements AutoCloseable {
         exchange.sendResponseHeaders(tile.matches() ? 204 : 404, -1);
         return;
       }
-      String type = TYPES.getOrDefault(path.equals("/") ? "html" : path.replaceFirst(".*\\.", ""), "application/x-protobuf");
+      String type =
+          TYPES.getOrDefault(
+              path.equals("/") ? "html" : path.replaceFirst(".*\\.", ""), "application/x-protobuf");
       exchange.getResponseHeaders().set("Content-Type", type);
       exchange.getResponseHeaders().set("Content-Encoding", tile.matches() ? "gzip" : "identity");
       exchange.getResponseHeaders().set("Cache-Control", "no-cache");
@@ -76,7 +92,11 @@ public final class Server implements AutoCloseable {
   }
 
   private Optional<byte[]> tile(Matcher numbers) {
-    Tile tile = new Tile(Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)), Integer.parseInt(numbers.group(3)));
+    Tile tile =
+        new Tile(
+            Integer.parseInt(numbers.group(1)),
+            Integer.parseInt(numbers.group(2)),
+            Integer.parseInt(numbers.group(3)));
     return tile.zoom() > Tile.MAX_ZOOM || Math.max(tile.x(), tile.y()) >> tile.zoom() > 0
         ? Optional.empty()
         : FileFault.reading(tiles.toString(), () -> archive.gzipped(tile));
@@ -89,9 +109,16 @@ public final class Server implements AutoCloseable {
       }
     }
     Path file =
-        name.equals("style.json") ? WebStyle.styleOf(tiles)
-            : name.matches("maplibre-gl[a-z-]*\\.(mjs|css)") ? mapLibre.resolve(name)
-            : name.matches(Pattern.quote(FileNames.name(tiles)) + "\\.[\\w@-]+\\.(json|png|ttf)") ? tiles.resolveSibling(name) : null;
-    return file != null && Files.isRegularFile(file) ? Optional.of(Files.readAllBytes(file)) : Optional.empty();
+        name.equals("style.json")
+            ? WebStyle.styleOf(tiles)
+            : name.matches("maplibre-gl[a-z-]*\\.(mjs|css)")
+                ? mapLibre.resolve(name)
+                : name.matches(
+                        Pattern.quote(FileNames.name(tiles)) + "\\.[\\w@-]+\\.(json|png|ttf)")
+                    ? tiles.resolveSibling(name)
+                    : null;
+    return file != null && Files.isRegularFile(file)
+        ? Optional.of(Files.readAllBytes(file))
+        : Optional.empty();
   }
 }

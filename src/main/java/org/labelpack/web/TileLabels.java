@@ -1,33 +1,34 @@
 package org.labelpack.web;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.labelpack.solve.problem.Box;
 import java.util.Collections;
 import java.util.Comparator;
-import org.locationtech.jts.geom.Coordinate;
-import org.labelpack.geo.Crs;
-import org.locationtech.jts.geom.Geometry;
-import org.labelpack.map.site.Label;
-import org.labelpack.map.result.LabelSink;
-import org.labelpack.map.result.LabelTables;
-import org.labelpack.map.subject.LayerSettings;
-import org.labelpack.map.subject.Layers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.labelpack.style.MapLibreStyle;
-import org.labelpack.map.result.Miss;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Placement;
 import org.labelpack.candidate.Run;
+import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
-import org.labelpack.shape.Shapes;
-import org.labelpack.map.subject.Subject;
-import org.labelpack.map.result.Symbol;
 import org.labelpack.io.tiles.TileSet;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.labelpack.map.result.LabelSink;
+import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.Miss;
+import org.labelpack.map.result.Symbol;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.subject.LayerSettings;
+import org.labelpack.map.subject.Layers;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.style.MapLibreStyle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Puts a result into vector tiles. All pieces of a label hang from one anchor by offsets in pixels,
@@ -47,8 +48,18 @@ public final class TileLabels implements LabelSink {
   public TileLabels(TileSet tiles, Layers layers) {
     this.tiles = tiles;
     this.layers = layers;
-    tiles.declare(LABELS, LabelTables.columns("#label_id source_layer source_id text .rotation font .font_size font_weight font_style color .halo halo_color .halo_opacity .offset_x .offset_y #minzoom", layers.keptColumns()));
-    tiles.declare(LabelTables.SYMBOLS, LabelTables.columns("source_layer source_id kind image .width fill stroke .line_width .offset_x .offset_y #minzoom", Map.of()));
+    tiles.declare(
+        LABELS,
+        LabelTables.columns(
+            "#label_id source_layer source_id text .rotation font .font_size font_weight font_style"
+                + " color .halo halo_color .halo_opacity .offset_x .offset_y #minzoom",
+            layers.keptColumns()));
+    tiles.declare(
+        LabelTables.SYMBOLS,
+        LabelTables.columns(
+            "source_layer source_id kind image .width fill stroke .line_width .offset_x .offset_y"
+                + " #minzoom",
+            Map.of()));
     tiles.declare(LEADERS, LabelTables.columns("#label_id color #minzoom", Map.of()));
   }
 
@@ -67,21 +78,47 @@ public final class TileLabels implements LabelSink {
     double em = placement.style().size();
     for (Run run : placement.runs()) {
       Coordinate start = new Coordinate(run.x(), run.y());
-      Coordinate from = start.distance(anchor) < MapLibreStyle.MAX_OFFSET_EMS * em / 2 ? anchor : start;
+      Coordinate from =
+          start.distance(anchor) < MapLibreStyle.MAX_OFFSET_EMS * em / 2 ? anchor : start;
       double x = (start.x - from.x) / em;
       double y = (start.y - from.y) / em;
       double cos = Math.cos(run.angle());
       double sin = Math.sin(run.angle());
       List<@Nullable Object> values =
           new ArrayList<>(
-              List.of(id, layer.name, source.id(), run.text(), rounded(run.clockwiseDegrees()), run.face().family(), em,
-                  run.face().isBold() ? "bold" : "normal", run.face().isItalic() ? "italic" : "normal", source.look().color(), layer.halo,
-                  source.details().haloColor(), layer.haloOpacity, rounded(x * cos + y * sin), rounded(x * sin - y * cos), requireNonNull(scale.zoom())));
+              List.of(
+                  id,
+                  layer.name,
+                  source.id(),
+                  run.text(),
+                  rounded(run.clockwiseDegrees()),
+                  run.face().family(),
+                  em,
+                  run.face().isBold() ? "bold" : "normal",
+                  run.face().isItalic() ? "italic" : "normal",
+                  source.look().color(),
+                  layer.halo,
+                  source.details().haloColor(),
+                  layer.haloOpacity,
+                  rounded(x * cos + y * sin),
+                  rounded(x * sin - y * cos),
+                  requireNonNull(scale.zoom())));
       values.addAll(source.kept());
       add(LABELS, scale, values, from);
     }
-    Symbol.of(label).forEach(symbol -> symbol(scale, source, symbol, symbol.kind() == Symbol.Kind.SHIELD ? anchor : null));
-    placement.leader().ifPresent(line -> add(LEADERS, scale, Arrays.<@Nullable Object>asList(id, source.look().color(), scale.zoom()), Shapes.geometry(line).getCoordinates()));
+    Symbol.of(label)
+        .forEach(
+            symbol ->
+                symbol(scale, source, symbol, symbol.kind() == Symbol.Kind.SHIELD ? anchor : null));
+    placement
+        .leader()
+        .ifPresent(
+            line ->
+                add(
+                    LEADERS,
+                    scale,
+                    Arrays.<@Nullable Object>asList(id, source.look().color(), scale.zoom()),
+                    Shapes.geometry(line).getCoordinates()));
   }
 
   @Override
@@ -102,17 +139,32 @@ public final class TileLabels implements LabelSink {
     Coordinate[] points =
         placement.leader().isPresent()
             ? Shapes.geometry(placement.leader().get()).getCoordinates()
-            : icon != null ? new Coordinate[] {Shapes.envelope(icon).centre()}
-            : feature.getDimension() == 0 ? feature.getCoordinates() : new Coordinate[] {Shapes.envelope(placement.extent()).centre()};
+            : icon != null
+                ? new Coordinate[] {Shapes.envelope(icon).centre()}
+                : feature.getDimension() == 0
+                    ? feature.getCoordinates()
+                    : new Coordinate[] {Shapes.envelope(placement.extent()).centre()};
     return Collections.min(Arrays.asList(points), Comparator.comparingDouble(middle::distance));
   }
 
   private void symbol(Scale scale, Subject subject, Symbol symbol, @Nullable Coordinate anchor) {
     Coordinate middle = Shapes.envelope(symbol.box()).centre();
     Coordinate from = requireNonNullElse(anchor, middle);
-    add(LabelTables.SYMBOLS, scale,
-        Arrays.<@Nullable Object>asList(layers.settings(subject.layer()).name, subject.id(), symbol.kind().name().toLowerCase(Locale.ROOT), symbol.image(),
-            rounded(symbol.box().width()), symbol.fill(), symbol.stroke(), symbol.strokeWidth(), rounded(middle.x - from.x), rounded(from.y - middle.y), scale.zoom()),
+    add(
+        LabelTables.SYMBOLS,
+        scale,
+        Arrays.<@Nullable Object>asList(
+            layers.settings(subject.layer()).name,
+            subject.id(),
+            symbol.kind().name().toLowerCase(Locale.ROOT),
+            symbol.image(),
+            rounded(symbol.box().width()),
+            symbol.fill(),
+            symbol.stroke(),
+            symbol.strokeWidth(),
+            rounded(middle.x - from.x),
+            rounded(from.y - middle.y),
+            scale.zoom()),
         from);
   }
 

@@ -1,25 +1,24 @@
 package org.labelpack.web;
 
-import java.util.function.Consumer;
-import org.locationtech.jts.geom.Envelope;
-import org.labelpack.text.FontFiles;
-import java.io.IOException;
-import org.labelpack.markup.Json;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.labelpack.text.Typeface;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileNames;
+import org.labelpack.markup.Json;
 import org.labelpack.style.MapLibreStyle;
 import org.labelpack.style.Sprite;
 import org.labelpack.style.StyleFacts;
+import org.labelpack.text.FontFiles;
+import org.labelpack.text.Typeface;
+import org.locationtech.jts.geom.Envelope;
 
 /** A MapLibre style and the files that it names, beside an output. */
 public final class WebStyle {
@@ -48,24 +47,46 @@ public final class WebStyle {
         address(spriteName()));
   }
 
-  /** The style of tiles and all that it names, by their names. A face without a file gets a note. */
-  public Map<String, byte[]> tileFiles(int minZoom, int maxZoom, Envelope degrees, Consumer<String> notes) throws IOException {
+  /**
+   * The style of tiles and all that it names, by their names. A face without a file gets a note.
+   */
+  public Map<String, byte[]> tileFiles(
+      int minZoom, int maxZoom, Envelope degrees, Consumer<String> notes) throws IOException {
     Map<String, byte[]> files = files();
     Map<Typeface, String> fonts = new LinkedHashMap<>();
     for (Typeface face : facts.faces()) {
       Optional<byte[]> bytes = FontFiles.of(face);
-      String name = FileNames.name(output) + "." + face.font(1).getPSName().replaceAll("[^\\w-]", "") + ".ttf";
+      String name =
+          FileNames.name(output)
+              + "."
+              + face.font(1).getPSName().replaceAll("[^\\w-]", "")
+              + ".ttf";
       if (bytes.isPresent()) {
         files.put(name, bytes.get());
         fonts.put(face, address(name));
       } else {
-        notes.accept("the font " + face + " has no .ttf or .otf file to copy, so a browser needs it installed; name such a file as the font");
+        notes.accept(
+            "the font "
+                + face
+                + " has no .ttf or .otf file to copy, so a browser needs it installed; name such a"
+                + " file as the font");
       }
     }
     Map<String, @Nullable Object> source =
-        Json.object("type", "vector", "minzoom", minZoom, "maxzoom", maxZoom, "bounds", List.of(degrees.getMinX(), degrees.getMinY(), degrees.getMaxX(), degrees.getMaxY()),
-            "url", FileNames.extension(output) + "://" + address(FileNames.name(output)));
-    files.put(FileNames.name(styleOf(output)), MapLibreStyle.ofTiles(facts, source, address(spriteName()), fonts).getBytes(UTF_8));
+        Json.object(
+            "type",
+            "vector",
+            "minzoom",
+            minZoom,
+            "maxzoom",
+            maxZoom,
+            "bounds",
+            List.of(degrees.getMinX(), degrees.getMinY(), degrees.getMaxX(), degrees.getMaxY()),
+            "url",
+            FileNames.extension(output) + "://" + address(FileNames.name(output)));
+    files.put(
+        FileNames.name(styleOf(output)),
+        MapLibreStyle.ofTiles(facts, source, address(spriteName()), fonts).getBytes(UTF_8));
     return files;
   }
 

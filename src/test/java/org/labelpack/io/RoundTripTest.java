@@ -34,7 +34,8 @@ import org.locationtech.jts.geom.Point;
 
 /** A value of any type comes back from any two formats as it was, or a note names its column. */
 class RoundTripTest {
-  private static final List<String> FORMATS = List.of("gpkg", "shp", "geojson", "fgb", "csv", "parquet");
+  private static final List<String> FORMATS =
+      List.of("gpkg", "shp", "geojson", "fgb", "csv", "parquet");
 
   @TempDir Path folder;
 

@@ -57,7 +57,13 @@ class LetteringTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"9pt, 12", "25.4mm, 96", "(3 * n) pt, 4", "'Categorize(n, 3pt, 1, 6pt)', 8", "'Categorize(n, ''3pt'', 5, ''6pt'')', 4"})
+  @CsvSource({
+    "9pt, 12",
+    "25.4mm, 96",
+    "(3 * n) pt, 4",
+    "'Categorize(n, 3pt, 1, 6pt)', 8",
+    "'Categorize(n, ''3pt'', 5, ''6pt'')', 4"
+  })
   void sizesTakeUnits(String size, double pixels) {
 
     assertThat(

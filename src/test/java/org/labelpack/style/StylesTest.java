@@ -12,7 +12,6 @@ import org.labelpack.geo.Crs;
 import org.labelpack.image.Images;
 import org.labelpack.map.Maps;
 import org.labelpack.map.job.PlaceJob;
-import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
@@ -33,12 +32,7 @@ class StylesTest {
                 .with(Rule.CALLOUT, 40));
     PlaceJob job = new PlaceJob(List.of(layer), view, new Progress());
     StyleFacts facts =
-        new StyleFacts(
-            job.scales(),
-            "stamp",
-            job.layers(),
-            new LabelTables(job.layers(), null, List.of(), row -> {}),
-            new Images(job.layers()));
+        new StyleFacts(job.scales(), "stamp", job.layers(), false, new Images(job.layers()));
     job.run(List.of(new PlaceJob.Order(SolveOptions.defaults(), facts)), Integer.MAX_VALUE);
     return facts;
   }

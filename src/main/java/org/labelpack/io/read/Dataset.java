@@ -1,7 +1,5 @@
 package org.labelpack.io.read;
 
-import org.labelpack.io.Postgres;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -23,6 +21,7 @@ import org.labelpack.feature.Names;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
+import org.labelpack.io.Postgres;
 import org.locationtech.jts.geom.Envelope;
 
 /** An input file and its layers. */
@@ -51,7 +50,8 @@ public final class Dataset implements AutoCloseable {
     if (Files.isDirectory(file) && FileNames.extension(file).equals("gdb")) {
       throw foreign(file.toString(), "gdb");
     }
-    if (Files.isDirectory(file) && !FileFault.reading(file.toString(), () -> ParquetReader.parts(file)).isEmpty()) {
+    if (Files.isDirectory(file)
+        && !FileFault.reading(file.toString(), () -> ParquetReader.parts(file)).isEmpty()) {
       tables.put(FileNames.stem(file), () -> ParquetReader.table(file));
       return;
     }
@@ -116,11 +116,9 @@ public final class Dataset implements AutoCloseable {
       tables.put(name, table(data));
       return;
     }
-    Database database =
-        FileFault.reading(source, () -> new Database(data, options.notes()));
+    Database database = FileFault.reading(source, () -> new Database(data, options.notes()));
     closers.push(database::close);
-    for (String layer :
-        FileFault.reading(source, () -> GeoPackageReader.layers(database))) {
+    for (String layer : FileFault.reading(source, () -> GeoPackageReader.layers(database))) {
       tables.put(
           isOneOfSeveral ? name + "/" + layer : layer,
           () -> GeoPackageReader.table(database, layer));
@@ -136,7 +134,7 @@ public final class Dataset implements AutoCloseable {
       case "geojson", "json", "geojsonl", "geojsons", "jsonl", "ndjson" ->
           () -> GeoJsonReader.table(data, options);
       case "parquet", "geoparquet" -> () -> ParquetReader.table(data);
- case "fgb" -> () -> FlatGeobufReader.table(data);
+      case "fgb" -> () -> FlatGeobufReader.table(data);
       case "csv", "tsv", "psv", "txt" -> () -> new CsvReader(data, options).table();
       default -> throw foreign(data.toString(), extension);
     };
@@ -182,8 +180,7 @@ public final class Dataset implements AutoCloseable {
               + " columns; export only those that the labels need",
           null);
     }
-    return new FileLayer(
-        source, name, table, table.hasGeometry() ? crs(name, table) : null);
+    return new FileLayer(source, name, table, table.hasGeometry() ? crs(name, table) : null);
   }
 
   @Override
@@ -200,7 +197,10 @@ public final class Dataset implements AutoCloseable {
       throw new IllegalArgumentException(
           source + " has several layers; pick one with --layer: " + Names.list(tables.keySet()));
     }
-    String plain = Postgres.isAddress(source) && !wanted.isEmpty() ? String.join(".", Postgres.split(wanted)).replaceFirst("^\\.", "public.") : wanted;
+    String plain =
+        Postgres.isAddress(source) && !wanted.isEmpty()
+            ? String.join(".", Postgres.split(wanted)).replaceFirst("^\\.", "public.")
+            : wanted;
     return wanted.isEmpty()
         ? layerNames().get(0)
         : Names.match(plain, tables.keySet())

@@ -1,37 +1,40 @@
 package org.labelpack.io.read;
 
-import java.util.stream.Collectors;
-import org.locationtech.jts.geom.Envelope;
-import java.util.stream.IntStream;
-import org.labelpack.feature.Narrowable;
-import java.util.Set;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.geotools.feature.collection.BaseSimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
 import org.labelpack.feature.Names;
+import org.labelpack.feature.Narrowable;
 import org.labelpack.io.FileFault;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** A layer that is read from its file anew on each pass, so that it may be larger than memory. */
 public final class FileLayer extends BaseSimpleFeatureCollection implements Narrowable {
   private final String file;
   private final Table table;
- private final Table.Wanted wanted;
+  private final Table.Wanted wanted;
 
   FileLayer(String file, String name, Table table, @Nullable CoordinateReferenceSystem crs) {
-    this(file, Features.type(name, crs, columns(table)), table,
-        new Table.Wanted(IntStream.range(0, table.names().size()).boxed().collect(Collectors.toSet()), null));
+    this(
+        file,
+        Features.type(name, crs, columns(table)),
+        table,
+        new Table.Wanted(
+            IntStream.range(0, table.names().size()).boxed().collect(Collectors.toSet()), null));
   }
 
   private FileLayer(String file, SimpleFeatureType type, Table table, Table.Wanted wanted) {
@@ -44,7 +47,11 @@ public final class FileLayer extends BaseSimpleFeatureCollection implements Narr
   @Override
   public FileLayer narrowed(Set<String> columns, @Nullable Envelope area) {
     List<String> names = Features.attributeNames(getSchema());
-    Set<Integer> places = columns.stream().map(names::indexOf).filter(place -> place >= 0).collect(Collectors.toSet());
+    Set<Integer> places =
+        columns.stream()
+            .map(names::indexOf)
+            .filter(place -> place >= 0)
+            .collect(Collectors.toSet());
     return new FileLayer(file, getSchema(), table, new Table.Wanted(places, area));
   }
 

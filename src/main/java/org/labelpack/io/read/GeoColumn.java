@@ -1,14 +1,14 @@
 package org.labelpack.io.read;
 
-import java.util.ArrayList;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import java.io.IOException;
-import org.labelpack.feature.JsonText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.JsonText;
 import org.labelpack.geo.ProjJson;
 
 /**
@@ -30,19 +30,29 @@ public record GeoColumn(String name, String encoding, String crs, List<List<Stri
       throw new IOException("its geo metadata names no geometry column");
     }
     List<List<String>> cover = new ArrayList<>();
-    if (column.get("covering") instanceof Map<?, ?> covering && covering.get("bbox") instanceof Map<?, ?> box) {
+    if (column.get("covering") instanceof Map<?, ?> covering
+        && covering.get("bbox") instanceof Map<?, ?> box) {
       for (String edge : List.of("xmin", "ymin", "xmax", "ymax")) {
-        cover.add(box.get(edge) instanceof List<?> path ? path.stream().map(String::valueOf).toList() : List.of());
+        cover.add(
+            box.get(edge) instanceof List<?> path
+                ? path.stream().map(String::valueOf).toList()
+                : List.of());
       }
     }
-    return new GeoColumn(name, String.valueOf(column.get("encoding")), column.containsKey("crs") ? declared(column.get("crs")) : DEGREES, cover);
+    return new GeoColumn(
+        name,
+        String.valueOf(column.get("encoding")),
+        column.containsKey("crs") ? declared(column.get("crs")) : DEGREES,
+        cover);
   }
 
   /** From Parquet's own geometry type, whose CRS may be in one of the file's keys. */
-  static GeoColumn ofType(String name, @Nullable String crs, Map<String, String> keys) throws IOException {
+  static GeoColumn ofType(String name, @Nullable String crs, Map<String, String> keys)
+      throws IOException {
     String text = crs == null || crs.isEmpty() ? DEGREES : crs.replaceFirst("^srid:", "EPSG:");
     text = text.startsWith("projjson:") ? keys.getOrDefault(text.substring(9), "") : text;
-    return new GeoColumn(name, "WKB", declared(text.startsWith("{") ? new JsonText(text).tree() : text), List.of());
+    return new GeoColumn(
+        name, "WKB", declared(text.startsWith("{") ? new JsonText(text).tree() : text), List.of());
   }
 
   /** The first of the CRS's spellings that is understood. */
@@ -51,7 +61,9 @@ public record GeoColumn(String name, String encoding, String crs, List<List<Stri
   }
 
   private static String declared(@Nullable Object crs) {
-    return (crs instanceof Map<?, ?> json ? ProjJson.code(json) + DeclaredCrs.OR + ProjJson.toWkt(json) : Objects.toString(crs, ""))
+    return (crs instanceof Map<?, ?> json
+            ? ProjJson.code(json) + DeclaredCrs.OR + ProjJson.toWkt(json)
+            : Objects.toString(crs, ""))
         .replace("OGC:CRS84", DEGREES);
   }
 }

@@ -1,40 +1,43 @@
 package org.labelpack.io.read;
 
-import java.util.ArrayList;
-import org.apache.parquet.hadoop.metadata.BlockMetaData;
-import org.apache.parquet.column.statistics.geospatial.BoundingBox;
-import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
-import org.apache.parquet.io.ColumnIOFactory;
-import org.locationtech.jts.geom.Envelope;
-import org.apache.parquet.hadoop.metadata.FileMetaData;
-import org.labelpack.io.FileNames;
-import java.nio.file.Files;
-import org.apache.parquet.example.data.Group;
-import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.Iterator;
-import java.util.List;
-import org.apache.parquet.io.LocalInputFile;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
-import java.util.Map;
-import org.apache.parquet.schema.MessageType;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.apache.parquet.column.page.PageReadStore;
-import org.labelpack.io.ParquetCodecs;
-import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.ParquetReadOptions;
-import java.nio.file.Path;
-import org.apache.parquet.conf.PlainParquetConfiguration;
-import org.apache.parquet.io.RecordReader;
-import java.util.Set;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.statistics.geospatial.BoundingBox;
+import org.apache.parquet.conf.PlainParquetConfiguration;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.metadata.FileMetaData;
+import org.apache.parquet.io.ColumnIOFactory;
+import org.apache.parquet.io.LocalInputFile;
+import org.apache.parquet.io.RecordReader;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.io.FileNames;
+import org.labelpack.io.ParquetCodecs;
+import org.locationtech.jts.geom.Envelope;
 
-/** Reads GeoParquet from a file, or from the parts in a folder. It skips the columns and row groups that are not wanted. */
+/**
+ * Reads GeoParquet from a file, or from the parts in a folder. It skips the columns and row groups
+ * that are not wanted.
+ */
 final class ParquetReader implements Rows {
   private final Layout layout;
   private final Table.Wanted wanted;
@@ -56,13 +59,23 @@ final class ParquetReader implements Rows {
     Set<String> names = new HashSet<>();
     wanted.columns().forEach(column -> names.add(layout.columns.get(column).getName()));
     layout.geo.ifPresent(geo -> names.add(geo.name()));
-    projection = new MessageType(layout.schema.getName(), layout.schema.getFields().stream().filter(field -> names.contains(field.getName())).toList());
+    projection =
+        new MessageType(
+            layout.schema.getName(),
+            layout.schema.getFields().stream()
+                .filter(field -> names.contains(field.getName()))
+                .toList());
   }
 
   /** The Parquet files in a folder and below it, in the order of their names. */
   static List<Path> parts(Path folder) throws IOException {
     try (Stream<Path> all = Files.walk(folder, 4)) {
-      return all.filter(file -> FileNames.name(file).matches("(?i)[^._].*\\.(geo)?parquet") && Files.isRegularFile(file)).sorted().toList();
+      return all.filter(
+              file ->
+                  FileNames.name(file).matches("(?i)[^._].*\\.(geo)?parquet")
+                      && Files.isRegularFile(file))
+          .sorted()
+          .toList();
     }
   }
 
@@ -75,8 +88,13 @@ final class ParquetReader implements Rows {
     Optional<GeoColumn> geo = geoColumn(metadata);
     Set<String> taken = new HashSet<>();
     geo.ifPresent(column -> taken.add(column.name()));
-    geo.ifPresent(column -> column.cover().stream().flatMap(path -> path.stream().limit(1)).forEach(taken::add));
-    List<Type> columns = metadata.getSchema().getFields().stream().filter(field -> !taken.contains(field.getName())).toList();
+    geo.ifPresent(
+        column ->
+            column.cover().stream().flatMap(path -> path.stream().limit(1)).forEach(taken::add));
+    List<Type> columns =
+        metadata.getSchema().getFields().stream()
+            .filter(field -> !taken.contains(field.getName()))
+            .toList();
     Layout layout = new Layout(metadata.getSchema(), geo, columns);
     return new Table(
         geo.isPresent(),
@@ -100,10 +118,14 @@ final class ParquetReader implements Rows {
     List<@Nullable Object> values = new ArrayList<>(layout.columns.size() + 1);
     if (layout.geo.isPresent()) {
       GeoColumn geo = layout.geo.get();
-      values.add(ParquetValues.geometry(record, projection.getFieldIndex(geo.name()), geo.encoding()));
+      values.add(
+          ParquetValues.geometry(record, projection.getFieldIndex(geo.name()), geo.encoding()));
     }
     for (Type column : layout.columns) {
-      values.add(projection.containsField(column.getName()) ? ParquetValues.value(record, projection.getFieldIndex(column.getName())) : null);
+      values.add(
+          projection.containsField(column.getName())
+              ? ParquetValues.value(record, projection.getFieldIndex(column.getName()))
+              : null);
     }
     return new Row(String.valueOf(number++), values);
   }
@@ -124,13 +146,22 @@ final class ParquetReader implements Rows {
     }
     BlockMetaData block = file.getRowGroups().get(group++);
     Envelope area = wanted.area();
-    if (block.getRowCount() <= 0 || (area != null && layout.geo.flatMap(geo -> bounds(block, geo)).filter(box -> !box.intersects(area)).isPresent())) {
+    if (block.getRowCount() <= 0
+        || (area != null
+            && layout
+                .geo
+                .flatMap(geo -> bounds(block, geo))
+                .filter(box -> !box.intersects(area))
+                .isPresent())) {
       number += block.getRowCount();
       return true;
     }
     file.setRequestedSchema(projection);
     PageReadStore pages = file.readRowGroup(group - 1);
-    records = new ColumnIOFactory().getColumnIO(projection, file.getFileMetaData().getSchema()).getRecordReader(pages, new GroupRecordConverter(projection));
+    records =
+        new ColumnIOFactory()
+            .getColumnIO(projection, file.getFileMetaData().getSchema())
+            .getRecordReader(pages, new GroupRecordConverter(projection));
     left = pages.getRowCount();
     return true;
   }
@@ -141,19 +172,33 @@ final class ParquetReader implements Rows {
     for (ColumnChunkMetaData chunk : block.getColumns()) {
       List<String> path = List.of(chunk.getPath().toArray());
       boolean isGeometry = path.get(0).equals(geo.name());
-      BoundingBox box = isGeometry && chunk.getGeospatialStatistics() != null ? chunk.getGeospatialStatistics().getBoundingBox() : null;
+      BoundingBox box =
+          isGeometry && chunk.getGeospatialStatistics() != null
+              ? chunk.getGeospatialStatistics().getBoundingBox()
+              : null;
       if (box != null && box.isXYValid() && !box.isXYEmpty() && !box.isXWraparound()) {
-        return Optional.of(new Envelope(box.getXMin(), box.getXMax(), box.getYMin(), box.getYMax()));
+        return Optional.of(
+            new Envelope(box.getXMin(), box.getXMax(), box.getYMin(), box.getYMax()));
       }
       for (int edge = 0; edge < edges.length; edge++) {
-        boolean gives = isGeometry ? path.size() > 1 && path.get(path.size() - 1).equals(edge % 2 == 0 ? "x" : "y") : geo.cover().indexOf(path) == edge;
-        if (gives && chunk.getStatistics() != null && chunk.getStatistics().hasNonNullValue()
-            && (edge < 2 ? chunk.getStatistics().genericGetMin() : chunk.getStatistics().genericGetMax()) instanceof Number value) {
+        boolean gives =
+            isGeometry
+                ? path.size() > 1 && path.get(path.size() - 1).equals(edge % 2 == 0 ? "x" : "y")
+                : geo.cover().indexOf(path) == edge;
+        if (gives
+            && chunk.getStatistics() != null
+            && chunk.getStatistics().hasNonNullValue()
+            && (edge < 2
+                    ? chunk.getStatistics().genericGetMin()
+                    : chunk.getStatistics().genericGetMax())
+                instanceof Number value) {
           edges[edge] = value.doubleValue();
         }
       }
     }
-    return edges[0] <= edges[2] && edges[1] <= edges[3] ? Optional.of(new Envelope(edges[0], edges[2], edges[1], edges[3])) : Optional.empty();
+    return edges[0] <= edges[2] && edges[1] <= edges[3]
+        ? Optional.of(new Envelope(edges[0], edges[2], edges[1], edges[3]))
+        : Optional.empty();
   }
 
   /** Without metadata, a binary column with a usual name is taken for WKB. */
@@ -169,7 +214,8 @@ final class ParquetReader implements Rows {
         return Optional.of(GeoColumn.ofType(field.getName(), type.getCrs(), keys));
       } else if (meaning instanceof LogicalTypeAnnotation.GeographyLogicalTypeAnnotation type) {
         return Optional.of(GeoColumn.ofType(field.getName(), type.getCrs(), keys));
-      } else if (field.getName().matches("(?i)geom(etry)?|wkb(_geometry)?") && ParquetValues.type(field) == byte[].class) {
+      } else if (field.getName().matches("(?i)geom(etry)?|wkb(_geometry)?")
+          && ParquetValues.type(field) == byte[].class) {
         return Optional.of(new GeoColumn(field.getName(), "WKB", "", List.of()));
       }
     }
@@ -184,6 +230,9 @@ final class ParquetReader implements Rows {
             return FileNames.name(file);
           }
         },
-        ParquetReadOptions.builder(new PlainParquetConfiguration()).withCodecFactory(new ParquetCodecs()).usePageChecksumVerification().build());
+        ParquetReadOptions.builder(new PlainParquetConfiguration())
+            .withCodecFactory(new ParquetCodecs())
+            .usePageChecksumVerification()
+            .build());
   }
 }

@@ -1,39 +1,38 @@
 package org.labelpack.io.read;
 
-import java.util.UUID;
-
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import org.apache.parquet.io.api.Binary;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.time.temporal.ChronoUnit;
-import org.locationtech.jts.geom.Coordinate;
-import java.time.format.DateTimeFormatter;
-import org.labelpack.feature.Formula;
-import org.locationtech.jts.geom.Geometry;
-import org.apache.parquet.example.data.Group;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import org.labelpack.markup.Json;
-import org.labelpack.feature.JsonText;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
-import java.util.Map;
-import org.labelpack.feature.Moment;
-import org.labelpack.feature.Names;
-import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Numeral;
-import org.apache.parquet.schema.PrimitiveType;
-import org.labelpack.shape.Shapes;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Formula;
+import org.labelpack.feature.JsonText;
+import org.labelpack.feature.Moment;
+import org.labelpack.feature.Names;
+import org.labelpack.feature.Numeral;
+import org.labelpack.markup.Json;
+import org.labelpack.shape.Shapes;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 /** Turns Parquet's values into ours. Lists, maps and structures become JSON. */
 final class ParquetValues {
@@ -43,15 +42,21 @@ final class ParquetValues {
 
   static Class<?> type(Type column) {
     LogicalTypeAnnotation meaning = column.getLogicalTypeAnnotation();
-    if (!column.isPrimitive() || column.isRepetition(Type.Repetition.REPEATED) || meaning instanceof LogicalTypeAnnotation.JsonLogicalTypeAnnotation) {
+    if (!column.isPrimitive()
+        || column.isRepetition(Type.Repetition.REPEATED)
+        || meaning instanceof LogicalTypeAnnotation.JsonLogicalTypeAnnotation) {
       return JsonText.class;
     } else if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal) {
-      return decimal.getScale() > 0 ? Double.class : decimal.getPrecision() > 18 ? String.class : Long.class;
+      return decimal.getScale() > 0
+          ? Double.class
+          : decimal.getPrecision() > 18 ? String.class : Long.class;
     } else if (meaning instanceof LogicalTypeAnnotation.DateLogicalTypeAnnotation) {
       return LocalDate.class;
     } else if (meaning instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation) {
       return Moment.class;
-    } else if (isText(meaning) || meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation || meaning instanceof LogicalTypeAnnotation.UUIDLogicalTypeAnnotation) {
+    } else if (isText(meaning)
+        || meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation
+        || meaning instanceof LogicalTypeAnnotation.UUIDLogicalTypeAnnotation) {
       return String.class;
     }
     return switch (column.asPrimitiveType().getPrimitiveTypeName()) {
@@ -65,13 +70,17 @@ final class ParquetValues {
 
   static @Nullable Object value(Group row, int field) {
     Object value = field(row, field);
-    return value instanceof Map<?, ?> || value instanceof List<?> ? new JsonText(Json.write(plain(value), false).strip()) : value;
+    return value instanceof Map<?, ?> || value instanceof List<?>
+        ? new JsonText(Json.write(plain(value), false).strip())
+        : value;
   }
 
   /** A shape from WKB, or from nested lists of x and y. */
   static @Nullable Geometry geometry(Group row, int field, String encoding) throws IOException {
     Object value = field(row, field);
-    return value == null ? null : value instanceof byte[] wkb ? Wkb.read(ByteBuffer.wrap(wkb)) : shape(encoding, value);
+    return value == null
+        ? null
+        : value instanceof byte[] wkb ? Wkb.read(ByteBuffer.wrap(wkb)) : shape(encoding, value);
   }
 
   private static Geometry shape(String kind, Object value) throws IOException {
@@ -85,16 +94,23 @@ final class ParquetValues {
     return switch (kind) {
       case "point" -> ShapeType.POINT.ofPoints(points(List.of(value)));
       case "linestring" -> Geometries.line(points(value));
-      case "polygon" -> Geometries.polygon(((List<?>) value).stream().map(ring -> Geometries.ring(points(ring))).toList());
+      case "polygon" ->
+          Geometries.polygon(
+              ((List<?>) value).stream().map(ring -> Geometries.ring(points(ring))).toList());
       default -> throw new IOException("its geometry is encoded as " + Names.shorten(kind));
     };
   }
 
   private static Coordinate[] points(Object list) {
-    return ((List<?>) list).stream()
-        .map(point -> (Map<?, ?>) point)
-        .map(point -> new Coordinate(point.get("x") instanceof Double x ? x : Double.NaN, point.get("y") instanceof Double y ? y : Double.NaN))
-        .toArray(Coordinate[]::new);
+    return ((List<?>) list)
+        .stream()
+            .map(point -> (Map<?, ?>) point)
+            .map(
+                point ->
+                    new Coordinate(
+                        point.get("x") instanceof Double x ? x : Double.NaN,
+                        point.get("y") instanceof Double y ? y : Double.NaN))
+            .toArray(Coordinate[]::new);
   }
 
   private static @Nullable Object field(Group group, int field) {
@@ -107,7 +123,9 @@ final class ParquetValues {
 
   private static Object item(Group group, int field, int index) {
     Type type = group.getType().getType(field);
-    return type.isPrimitive() ? primitive(group, field, index, type.asPrimitiveType()) : nested(group.getGroup(field, index), type.getLogicalTypeAnnotation());
+    return type.isPrimitive()
+        ? primitive(group, field, index, type.asPrimitiveType())
+        : nested(group.getGroup(field, index), type.getLogicalTypeAnnotation());
   }
 
   private static Object nested(Group group, @Nullable LogicalTypeAnnotation meaning) {
@@ -115,13 +133,17 @@ final class ParquetValues {
     if (meaning instanceof LogicalTypeAnnotation.ListLogicalTypeAnnotation) {
       // Old writers repeat the item itself, and new ones a group that holds it.
       Type repeated = group.getType().getType(0);
-      boolean isWrapped = !repeated.isPrimitive() && repeated.asGroupType().getFieldCount() == 1 && !repeated.getName().matches("array|.*_tuple");
+      boolean isWrapped =
+          !repeated.isPrimitive()
+              && repeated.asGroupType().getFieldCount() == 1
+              && !repeated.getName().matches("array|.*_tuple");
       return IntStream.range(0, group.getFieldRepetitionCount(0))
           .mapToObj(index -> isWrapped ? field(group.getGroup(0, index), 0) : item(group, 0, index))
           .toList();
     } else if (meaning instanceof LogicalTypeAnnotation.MapLogicalTypeAnnotation) {
       for (int index = 0; index < group.getFieldRepetitionCount(0); index++) {
-        members.put(Formula.format(field(group.getGroup(0, index), 0)), field(group.getGroup(0, index), 1));
+        members.put(
+            Formula.format(field(group.getGroup(0, index), 0)), field(group.getGroup(0, index), 1));
       }
     } else {
       for (int field = 0; field < group.getType().getFieldCount(); field++) {
@@ -133,14 +155,26 @@ final class ParquetValues {
 
   private static Object primitive(Group group, int field, int index, PrimitiveType type) {
     LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
-    boolean isUnsigned = meaning instanceof LogicalTypeAnnotation.IntLogicalTypeAnnotation whole && !whole.isSigned();
+    boolean isUnsigned =
+        meaning instanceof LogicalTypeAnnotation.IntLogicalTypeAnnotation whole
+            && !whole.isSigned();
     return switch (type.getPrimitiveTypeName()) {
       case BOOLEAN -> group.getBoolean(field, index);
       case DOUBLE -> group.getDouble(field, index);
       case FLOAT -> Double.valueOf(Float.toString(group.getFloat(field, index)));
-      case INT32 -> whole(isUnsigned ? Integer.toUnsignedLong(group.getInteger(field, index)) : group.getInteger(field, index), meaning);
-      case INT64 -> isUnsigned && group.getLong(field, index) < 0 ? Long.toUnsignedString(group.getLong(field, index)) : whole(group.getLong(field, index), meaning);
-      case INT96 -> julian(group.getInt96(field, index).toByteBuffer().slice().order(ByteOrder.LITTLE_ENDIAN));
+      case INT32 ->
+          whole(
+              isUnsigned
+                  ? Integer.toUnsignedLong(group.getInteger(field, index))
+                  : group.getInteger(field, index),
+              meaning);
+      case INT64 ->
+          isUnsigned && group.getLong(field, index) < 0
+              ? Long.toUnsignedString(group.getLong(field, index))
+              : whole(group.getLong(field, index), meaning);
+      case INT96 ->
+          julian(
+              group.getInt96(field, index).toByteBuffer().slice().order(ByteOrder.LITTLE_ENDIAN));
       case BINARY, FIXED_LEN_BYTE_ARRAY -> bytes(group.getBinary(field, index), meaning);
     };
   }
@@ -152,9 +186,12 @@ final class ParquetValues {
       String text = Instant.EPOCH.plus(value, ChronoUnit.valueOf(time.getUnit().name())).toString();
       return new Moment(time.isAdjustedToUTC() ? text : text.replace("Z", ""));
     } else if (meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation time) {
-      return DateTimeFormatter.ISO_LOCAL_TIME.format(LocalTime.MIDNIGHT.plus(value, ChronoUnit.valueOf(time.getUnit().name())));
+      return DateTimeFormatter.ISO_LOCAL_TIME.format(
+          LocalTime.MIDNIGHT.plus(value, ChronoUnit.valueOf(time.getUnit().name())));
     }
-    return meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal ? decimal(BigInteger.valueOf(value), decimal) : value;
+    return meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal
+        ? decimal(BigInteger.valueOf(value), decimal)
+        : value;
   }
 
   private static Object bytes(Binary value, @Nullable LogicalTypeAnnotation meaning) {
@@ -169,18 +206,26 @@ final class ParquetValues {
     return isText(meaning) ? value.toStringUsingUTF8() : value.getBytes();
   }
 
-  private static Object decimal(BigInteger digits, LogicalTypeAnnotation.DecimalLogicalTypeAnnotation type) {
+  private static Object decimal(
+      BigInteger digits, LogicalTypeAnnotation.DecimalLogicalTypeAnnotation type) {
     BigDecimal value = new BigDecimal(digits, type.getScale());
     String text = value.toPlainString();
-    return type.getScale() > 0 ? new Numeral(value.doubleValue(), text, text) : type.getPrecision() > 18 ? text : (Object) value.longValue();
+    return type.getScale() > 0
+        ? new Numeral(value.doubleValue(), text, text)
+        : type.getPrecision() > 18 ? text : (Object) value.longValue();
   }
 
   private static Moment julian(ByteBuffer time) {
-    return new Moment(Instant.EPOCH.plusNanos(time.getLong()).plus(time.getInt() - JULIAN_EPOCH_DAY, ChronoUnit.DAYS).toString());
+    return new Moment(
+        Instant.EPOCH
+            .plusNanos(time.getLong())
+            .plus(time.getInt() - JULIAN_EPOCH_DAY, ChronoUnit.DAYS)
+            .toString());
   }
 
   private static boolean isText(@Nullable LogicalTypeAnnotation meaning) {
-    return meaning instanceof LogicalTypeAnnotation.StringLogicalTypeAnnotation || meaning instanceof LogicalTypeAnnotation.EnumLogicalTypeAnnotation;
+    return meaning instanceof LogicalTypeAnnotation.StringLogicalTypeAnnotation
+        || meaning instanceof LogicalTypeAnnotation.EnumLogicalTypeAnnotation;
   }
 
   /** With only the values that JSON has. */
@@ -192,6 +237,8 @@ final class ParquetValues {
     } else if (value instanceof List<?> items) {
       return items.stream().map(item -> item == null ? null : plain(item)).toList();
     }
-    return value instanceof Number || value instanceof Boolean ? requireNonNull(Numeral.bare(value)) : Formula.format(value);
+    return value instanceof Number || value instanceof Boolean
+        ? requireNonNull(Numeral.bare(value))
+        : Formula.format(value);
   }
 }

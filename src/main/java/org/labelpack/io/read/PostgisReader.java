@@ -1,31 +1,31 @@
 package org.labelpack.io.read;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import org.labelpack.spill.Codec;
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import org.locationtech.jts.geom.Envelope;
-import org.labelpack.io.FileFault;
-import java.util.HashMap;
 import java.io.IOException;
-import org.labelpack.feature.JsonText;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.labelpack.feature.Moment;
-import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Numeral;
-import java.util.Objects;
-import org.labelpack.io.Postgres;
+import java.nio.ByteBuffer;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
-import org.labelpack.spill.SpillFile;
-import org.labelpack.io.Sql;
 import java.sql.Statement;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.JsonText;
+import org.labelpack.feature.Moment;
+import org.labelpack.feature.Numeral;
+import org.labelpack.io.FileFault;
+import org.labelpack.io.Postgres;
+import org.labelpack.io.Sql;
+import org.labelpack.spill.Codec;
+import org.labelpack.spill.SpillFile;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Reads tables and queries from one snapshot of a database, which it cannot change. Rows come
@@ -48,10 +48,12 @@ final class PostgisReader implements AutoCloseable {
   PostgisReader(Postgres address) {
     this.address = address;
     connection = address.attempt("read", address::connect);
-    address.attempt("read", () -> {
-      Sql.run(connection, "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
-      return true;
-    });
+    address.attempt(
+        "read",
+        () -> {
+          Sql.run(connection, "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+          return true;
+        });
   }
 
   /** The tables and views with a geometry that the user may read, each as schema.name. */
@@ -62,33 +64,43 @@ final class PostgisReader implements AutoCloseable {
         SELECT DISTINCT n.nspname, c.relname, c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
         JOIN pg_attribute a ON a.attrelid = c.oid AND NOT a.attisdropped JOIN pg_type t ON t.oid = a.atttypid
         WHERE t.typname IN ('geometry', 'geography') AND c.relkind IN ('r', 'v', 'm', 'f', 'p')
-        AND has_any_column_privilege(c.oid, 'SELECT') ORDER BY 1, 2""";
+        AND has_any_column_privilege(c.oid, 'SELECT') ORDER BY 1, 2\
+        """;
     for (List<String> row : address.attempt("read", () -> Sql.rows(connection, sql))) {
       String from = Sql.quote(row.get(0)) + "." + Sql.quote(row.get(1));
-      tables.put(row.get(0) + "." + row.get(1), () -> address.attempt("read", () -> table(from, key(row.get(2)))));
+      tables.put(
+          row.get(0) + "." + row.get(1),
+          () -> address.attempt("read", () -> table(from, key(row.get(2)))));
     }
     return tables;
   }
 
   Table query(String sql) {
-    return address.attempt("read", () -> table("(" + sql.strip().replaceFirst(";+$", "") + "\n) AS query", ""));
+    return address.attempt(
+        "read", () -> table("(" + sql.strip().replaceFirst(";+$", "") + "\n) AS query", ""));
   }
 
   @Override
   public void close() {
     fetched.values().forEach(SpillFile::close);
-    address.attempt("read", () -> {
-      connection.close();
-      return true;
-    });
+    address.attempt(
+        "read",
+        () -> {
+          connection.close();
+          return true;
+        });
   }
 
   private String key(String oid) throws SQLException {
     String sql =
         """
         SELECT a.attname FROM pg_index i JOIN pg_attribute a ON a.attrelid = i.indrelid AND a.attnum = i.indkey[0]
-        WHERE i.indrelid = ?::oid AND i.indisprimary AND i.indnatts = 1""";
-    return Sql.rows(connection, sql, oid).stream().map(row -> Sql.quote(row.get(0))).findFirst().orElse("");
+        WHERE i.indrelid = ?::oid AND i.indisprimary AND i.indnatts = 1\
+        """;
+    return Sql.rows(connection, sql, oid).stream()
+        .map(row -> Sql.quote(row.get(0)))
+        .findFirst()
+        .orElse("");
   }
 
   private Table table(String from, String key) throws SQLException {
@@ -115,36 +127,66 @@ final class PostgisReader implements AutoCloseable {
     String id = key.isEmpty() && names.contains("id") ? Sql.quote("id") : key;
     Origin origin = new Origin(from, id, shapes.get(0), srid, columns);
     String crs =
-        Sql.rows(connection, "SELECT auth_name || ':' || auth_srid, srtext, proj4text FROM spatial_ref_sys WHERE srid = ?", srid).stream()
+        Sql.rows(
+                connection,
+                "SELECT auth_name || ':' || auth_srid, srtext, proj4text FROM spatial_ref_sys WHERE"
+                    + " srid = ?",
+                srid)
+            .stream()
             .flatMap(List::stream)
             .collect(Collectors.joining(DeclaredCrs.OR));
-    return new Table(true, names, columns.stream().<Class<?>>map(column -> type(column.type)).toList(), crs, false, "UTF-8",
+    return new Table(
+        true,
+        names,
+        columns.stream().<Class<?>>map(column -> type(column.type)).toList(),
+        crs,
+        false,
+        "UTF-8",
         wanted -> rows(origin, wanted));
   }
 
   private int srid(String from, Column shape) throws SQLException {
     try (Statement statement = statement();
-        ResultSet first = statement.executeQuery("SELECT ST_SRID(%s) FROM %s WHERE %1$s IS NOT NULL LIMIT 1".formatted(shape.name, from))) {
+        ResultSet first =
+            statement.executeQuery(
+                "SELECT ST_SRID(%s) FROM %s WHERE %1$s IS NOT NULL LIMIT 1"
+                    .formatted(shape.name, from))) {
       return first.next() ? first.getInt(1) : 0;
     }
   }
 
   private Rows rows(Origin origin, Table.Wanted wanted) {
     String shape = origin.geometry.name + "::geometry";
-    StringBuilder sql = new StringBuilder("SELECT %s::text, ST_SRID(%s), ST_AsBinary(%2$s)".formatted(origin.id.isEmpty() ? "NULL" : origin.id, shape));
+    StringBuilder sql =
+        new StringBuilder(
+            "SELECT %s::text, ST_SRID(%s), ST_AsBinary(%2$s)"
+                .formatted(origin.id.isEmpty() ? "NULL" : origin.id, shape));
     for (int i = 0; i < origin.columns.size(); i++) {
       Column column = origin.columns.get(i);
       Class<?> type = type(column.type);
       boolean isJson = type == Moment.class || type == JsonText.class;
-      sql.append(", ").append(!wanted.columns().contains(i) ? "NULL" : isJson ? "to_json(" + column.name + ") #>> '{}'" : column.name);
+      sql.append(", ")
+          .append(
+              !wanted.columns().contains(i)
+                  ? "NULL"
+                  : isJson ? "to_json(" + column.name + ") #>> '{}'" : column.name);
     }
     sql.append(" FROM ").append(origin.from);
     Envelope area = wanted.area();
     if (area != null) {
-      sql.append(" WHERE %s && ST_MakeEnvelope(%s, %s, %s, %s, %s)".formatted(shape, area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY(), origin.srid));
+      sql.append(
+          " WHERE %s && ST_MakeEnvelope(%s, %s, %s, %s, %s)"
+              .formatted(
+                  shape,
+                  area.getMinX(),
+                  area.getMinY(),
+                  area.getMaxX(),
+                  area.getMaxY(),
+                  origin.srid));
     }
     SpillFile rows = fetched.get(sql.toString());
-    SpillFile all = rows != null ? rows : address.attempt("read", () -> fetch(sql.toString(), origin));
+    SpillFile all =
+        rows != null ? rows : address.attempt("read", () -> fetch(sql.toString(), origin));
     return new Rows() {
       private int next;
 
@@ -167,18 +209,26 @@ final class PostgisReader implements AutoCloseable {
   private SpillFile fetch(String sql, Origin origin) throws SQLException {
     SpillFile rows = new SpillFile();
     fetched.put(sql, rows);
-    List<Class<?>> types = origin.columns.stream().<Class<?>>map(column -> type(column.type)).toList();
+    List<Class<?>> types =
+        origin.columns.stream().<Class<?>>map(column -> type(column.type)).toList();
     try (Statement statement = statement();
         ResultSet result = statement.executeQuery(sql)) {
       while (result.next()) {
         byte[] wkb = result.getBytes(3);
         if (wkb != null && result.getInt(2) != origin.srid) {
-          throw new FileFault("cannot read %s: its shapes have the SRIDs %d and %d; bring them to one with ST_Transform in a --query".formatted(address, origin.srid, result.getInt(2)), null);
+          throw new FileFault(
+              "cannot read %s: its shapes have the SRIDs %d and %d; bring them to one with ST_Transform in a --query"
+                  .formatted(address, origin.srid, result.getInt(2)),
+              null);
         }
-        List<@Nullable Object> values = new ArrayList<>(Arrays.<@Nullable Object>asList(result.getString(1), wkb));
+        List<@Nullable Object> values =
+            new ArrayList<>(Arrays.<@Nullable Object>asList(result.getString(1), wkb));
         for (Class<?> type : types) {
           int column = values.size() + 2;
-          values.add(type == byte[].class ? result.getBytes(column) : value(type, result.getString(column)));
+          values.add(
+              type == byte[].class
+                  ? result.getBytes(column)
+                  : value(type, result.getString(column)));
         }
         rows.add(Codec.encode(values));
       }
@@ -212,7 +262,10 @@ final class PostgisReader implements AutoCloseable {
     }
     return switch (type.getSimpleName()) {
       case "Long" -> Long.valueOf(text);
-      case "Double" -> text.matches("-?\\d+(\\.\\d+)?") ? new Numeral(Double.valueOf(text), text, text) : Double.valueOf(text);
+      case "Double" ->
+          text.matches("-?\\d+(\\.\\d+)?")
+              ? new Numeral(Double.valueOf(text), text, text)
+              : Double.valueOf(text);
       case "Boolean" -> text.equals("t");
       case "JsonText" -> JsonText.orText(text);
       default -> Moment.orText(text.replace("+00:00", "Z"));

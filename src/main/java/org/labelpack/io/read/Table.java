@@ -1,14 +1,13 @@
 package org.labelpack.io.read;
 
-import org.locationtech.jts.geom.Envelope;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.io.ParseException;
 import java.sql.SQLException;
-import java.util.Set;
-
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileFault;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.io.ParseException;
 
 /**
  * A layer as its format describes it.
@@ -35,7 +34,14 @@ record Table(
   }
 
   /** A table that is always read whole. */
-  Table(boolean hasGeometry, List<String> names, List<Class<?>> types, String crs, boolean expectsDegrees, String encoding, FileFault.Step<Rows> rows) {
+  Table(
+      boolean hasGeometry,
+      List<String> names,
+      List<Class<?>> types,
+      String crs,
+      boolean expectsDegrees,
+      String encoding,
+      FileFault.Step<Rows> rows) {
     this(hasGeometry, names, types, crs, expectsDegrees, encoding, wanted -> rows.run());
   }
 }

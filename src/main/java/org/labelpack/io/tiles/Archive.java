@@ -1,16 +1,16 @@
 package org.labelpack.io.tiles;
 
 import java.io.Closeable;
-import org.locationtech.jts.geom.Envelope;
-import org.labelpack.io.FileFault;
-import org.labelpack.io.FileNames;
 import java.io.IOException;
-import org.labelpack.markup.Json;
+import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.sql.SQLException;
+import org.labelpack.io.FileFault;
+import org.labelpack.io.FileNames;
+import org.labelpack.markup.Json;
+import org.locationtech.jts.geom.Envelope;
 
 /** A file of gzipped vector tiles, to read from any thread. */
 public interface Archive extends Closeable {
@@ -20,10 +20,21 @@ public interface Archive extends Closeable {
    * @param degrees the bounds of its features
    * @param fields the types of each layer's properties, as TileJSON names them
    */
-  record Facts(int minZoom, int maxZoom, Envelope degrees, Map<String, Map<String, String>> fields) {
+  record Facts(
+      int minZoom, int maxZoom, Envelope degrees, Map<String, Map<String, String>> fields) {
     List<Object> layers() {
       return fields.entrySet().stream()
-          .<Object>map(layer -> Json.object("id", layer.getKey(), "minzoom", minZoom, "maxzoom", maxZoom, "fields", layer.getValue()))
+          .<Object>map(
+              layer ->
+                  Json.object(
+                      "id",
+                      layer.getKey(),
+                      "minzoom",
+                      minZoom,
+                      "maxzoom",
+                      maxZoom,
+                      "fields",
+                      layer.getValue()))
           .toList();
     }
   }
@@ -40,7 +51,9 @@ public interface Archive extends Closeable {
   }
 
   static Archive open(Path file) {
-    return FileFault.reading(file.toString(), () -> FileNames.extension(file).equals("pmtiles") ? new Pmtiles(file) : new Mbtiles(file));
+    return FileFault.reading(
+        file.toString(),
+        () -> FileNames.extension(file).equals("pmtiles") ? new Pmtiles(file) : new Mbtiles(file));
   }
 
   Optional<byte[]> gzipped(Tile tile) throws IOException, SQLException;

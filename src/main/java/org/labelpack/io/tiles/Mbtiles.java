@@ -1,12 +1,12 @@
 package org.labelpack.io.tiles;
 
-import java.sql.Connection;
 import java.io.IOException;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Optional;
 import org.labelpack.io.Sql;
 
 /** Reads MBTiles 1.3, whose rows count from the south. */
@@ -20,7 +20,10 @@ final class Mbtiles implements Archive {
 
   @Override
   public synchronized Optional<byte[]> gzipped(Tile tile) throws SQLException {
-    try (PreparedStatement query = database.prepareStatement("SELECT tile_data FROM tiles WHERE zoom_level = ? AND tile_column = ? AND tile_row = ?")) {
+    try (PreparedStatement query =
+        database.prepareStatement(
+            "SELECT tile_data FROM tiles WHERE zoom_level = ? AND tile_column = ? AND tile_row"
+                + " = ?")) {
       query.setInt(1, tile.zoom());
       query.setInt(2, tile.x());
       query.setInt(3, row(tile));

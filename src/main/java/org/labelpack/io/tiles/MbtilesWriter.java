@@ -1,17 +1,17 @@
 package org.labelpack.io.tiles;
 
-import java.sql.Connection;
-import org.locationtech.jts.geom.Envelope;
-import org.labelpack.io.FileNames;
 import java.io.IOException;
-import org.labelpack.markup.Json;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.io.write.Output;
-import java.nio.file.Path;
-import java.sql.SQLException;
+import org.labelpack.io.FileNames;
 import org.labelpack.io.Sql;
+import org.labelpack.io.write.Output;
+import org.labelpack.markup.Json;
+import org.locationtech.jts.geom.Envelope;
 
 /** Writes MBTiles 1.3 to a new file, which needs no journal. */
 final class MbtilesWriter implements Archive.Writer {
@@ -25,27 +25,62 @@ final class MbtilesWriter implements Archive.Writer {
     Sql.run(database, "PRAGMA application_id = 0x4d504258");
     database.setAutoCommit(false);
     Sql.run(database, "CREATE TABLE metadata (name text, value text)");
-    Sql.run(database, "CREATE TABLE tiles (zoom_level integer, tile_column integer, tile_row integer, tile_data blob)");
+    Sql.run(
+        database,
+        "CREATE TABLE tiles (zoom_level integer, tile_column integer, tile_row integer, tile_data"
+            + " blob)");
   }
 
   @Override
   public void add(Tile tile, byte[] gzipped) throws SQLException {
-    Sql.run(database, "INSERT INTO tiles VALUES (?, ?, ?, ?)", tile.zoom(), tile.x(), Mbtiles.row(tile), gzipped);
+    Sql.run(
+        database,
+        "INSERT INTO tiles VALUES (?, ?, ?, ?)",
+        tile.zoom(),
+        tile.x(),
+        Mbtiles.row(tile),
+        gzipped);
   }
 
   @Override
   public void finish(Archive.Facts facts) throws SQLException {
     Envelope box = facts.degrees();
     Map<String, @Nullable Object> metadata =
-        Json.object("name", FileNames.stem(file), "description", Output.STAMP, "format", "pbf", "type", "overlay",
-            "minzoom", facts.minZoom(), "maxzoom", facts.maxZoom(),
-            "bounds", String.format(Locale.ROOT, "%.7f,%.7f,%.7f,%.7f", box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()),
-            "center", String.format(Locale.ROOT, "%.7f,%.7f,%d", box.centre().x, box.centre().y, facts.minZoom()),
-            "json", Json.write(Map.of("vector_layers", facts.layers()), false));
+        Json.object(
+            "name",
+            FileNames.stem(file),
+            "description",
+            Output.STAMP,
+            "format",
+            "pbf",
+            "type",
+            "overlay",
+            "minzoom",
+            facts.minZoom(),
+            "maxzoom",
+            facts.maxZoom(),
+            "bounds",
+            String.format(
+                Locale.ROOT,
+                "%.7f,%.7f,%.7f,%.7f",
+                box.getMinX(),
+                box.getMinY(),
+                box.getMaxX(),
+                box.getMaxY()),
+            "center",
+            String.format(
+                Locale.ROOT, "%.7f,%.7f,%d", box.centre().x, box.centre().y, facts.minZoom()),
+            "json",
+            Json.write(Map.of("vector_layers", facts.layers()), false));
     for (Map.Entry<String, @Nullable Object> entry : metadata.entrySet()) {
-      Sql.run(database, "INSERT INTO metadata VALUES (?, ?)", entry.getKey(), String.valueOf(entry.getValue()));
+      Sql.run(
+          database,
+          "INSERT INTO metadata VALUES (?, ?)",
+          entry.getKey(),
+          String.valueOf(entry.getValue()));
     }
-    Sql.run(database, "CREATE UNIQUE INDEX tile_index ON tiles (zoom_level, tile_column, tile_row)");
+    Sql.run(
+        database, "CREATE UNIQUE INDEX tile_index ON tiles (zoom_level, tile_column, tile_row)");
     database.commit();
   }
 

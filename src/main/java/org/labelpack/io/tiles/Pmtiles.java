@@ -1,18 +1,19 @@
 package org.labelpack.io.tiles;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.io.EOFException;
 import java.nio.channels.FileChannel;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.zip.GZIPInputStream;
 
 /** Reads PMTiles of version 3, whose directories and tiles are gzipped. */
 final class Pmtiles implements Archive {
@@ -42,7 +43,11 @@ final class Pmtiles implements Archive {
     long id = tile.id();
     byte[] directory = read(header.getLong(8), header.getLong(16));
     for (int depth = 0; depth < MAX_DEPTH; depth++) {
-      Entry entry = entries(directory).stream().filter(one -> one.id <= id).reduce((one, later) -> later).orElse(null);
+      Entry entry =
+          entries(directory).stream()
+              .filter(one -> one.id <= id)
+              .reduce((one, later) -> later)
+              .orElse(null);
       if (entry == null || (entry.run > 0 && id >= entry.id + entry.run)) {
         break;
       } else if (entry.run > 0) {
@@ -59,7 +64,9 @@ final class Pmtiles implements Archive {
   }
 
   private static List<Entry> entries(byte[] gzipped) throws IOException {
-    ByteBuffer in = ByteBuffer.wrap(new GZIPInputStream(new ByteArrayInputStream(gzipped)).readNBytes(MAX_PIECE_BYTES));
+    ByteBuffer in =
+        ByteBuffer.wrap(
+            new GZIPInputStream(new ByteArrayInputStream(gzipped)).readNBytes(MAX_PIECE_BYTES));
     long[][] columns = new long[4][(int) Math.min(varint(in), in.remaining())];
     for (long[] column : columns) {
       Arrays.setAll(column, i -> varint(in));
@@ -67,7 +74,12 @@ final class Pmtiles implements Archive {
     List<Entry> entries = new ArrayList<>();
     Entry last = new Entry(0, 0, 0, 0);
     for (int i = 0; i < columns[0].length; i++) {
-      last = new Entry(last.id + columns[0][i], columns[1][i], columns[3][i] == 0 ? last.offset + last.length : columns[3][i] - 1, columns[2][i]);
+      last =
+          new Entry(
+              last.id + columns[0][i],
+              columns[1][i],
+              columns[3][i] == 0 ? last.offset + last.length : columns[3][i] - 1,
+              columns[2][i]);
       entries.add(last);
     }
     return entries;
@@ -90,10 +102,10 @@ final class Pmtiles implements Archive {
     }
     ByteBuffer bytes = ByteBuffer.allocate((int) length);
     while (bytes.hasRemaining()) {
- if (file.read(bytes, offset + bytes.position()) < 0) {
- throw new EOFException();
-}
-}
-return bytes.array();
+      if (file.read(bytes, offset + bytes.position()) < 0) {
+        throw new EOFException();
+      }
+    }
+    return bytes.array();
   }
 }

@@ -1,24 +1,27 @@
 package org.labelpack.io.tiles;
 
-import java.util.ArrayList;
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.stream.DoubleStream;
-import org.locationtech.jts.geom.Envelope;
-import org.labelpack.io.FileNames;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.labelpack.markup.Json;
-import java.util.List;
-import org.labelpack.io.write.Output;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.labelpack.spill.SpillFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Writes PMTiles of version 3: the header, the root directory, the metadata, the leaves, the tiles. */
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.labelpack.io.FileNames;
+import org.labelpack.io.write.Output;
+import org.labelpack.markup.Json;
+import org.labelpack.spill.SpillFile;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Writes PMTiles of version 3: the header, the root directory, the metadata, the leaves, the tiles.
+ */
 final class PmtilesWriter implements Archive.Writer {
   /** The header and the root directory must lie within a client's first request. */
   private static final int FIRST_REQUEST_BYTES = 16_384;
@@ -47,7 +50,9 @@ final class PmtilesWriter implements Archive.Writer {
   public void finish(Archive.Facts facts) throws IOException {
     ByteArrayOutputStream leaves = new ByteArrayOutputStream();
     byte[] root = directory(entries);
-    for (int size = ENTRIES_PER_LEAF; root.length > FIRST_REQUEST_BYTES - Pmtiles.HEADER_BYTES; size *= 2) {
+    for (int size = ENTRIES_PER_LEAF;
+        root.length > FIRST_REQUEST_BYTES - Pmtiles.HEADER_BYTES;
+        size *= 2) {
       leaves.reset();
       List<Pmtiles.Entry> pointers = new ArrayList<>();
       for (int from = 0; from < entries.size(); from += size) {
@@ -57,7 +62,20 @@ final class PmtilesWriter implements Archive.Writer {
       }
       root = directory(pointers);
     }
-    byte[] metadata = TileSet.gzip(Json.write(Json.object("name", FileNames.stem(file), "description", Output.STAMP, "type", "overlay", "vector_layers", facts.layers()), false).getBytes(UTF_8));
+    byte[] metadata =
+        TileSet.gzip(
+            Json.write(
+                    Json.object(
+                        "name",
+                        FileNames.stem(file),
+                        "description",
+                        Output.STAMP,
+                        "type",
+                        "overlay",
+                        "vector_layers",
+                        facts.layers()),
+                    false)
+                .getBytes(UTF_8));
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
       out.write(header(facts, root.length, metadata.length, leaves.size(), length));
       out.write(root);
@@ -75,7 +93,10 @@ final class PmtilesWriter implements Archive.Writer {
   }
 
   private byte[] header(Archive.Facts facts, long... sections) {
-    ByteBuffer header = ByteBuffer.allocate(Pmtiles.HEADER_BYTES).order(ByteOrder.LITTLE_ENDIAN).put(Pmtiles.MAGIC.getBytes(UTF_8));
+    ByteBuffer header =
+        ByteBuffer.allocate(Pmtiles.HEADER_BYTES)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put(Pmtiles.MAGIC.getBytes(UTF_8));
     long offset = Pmtiles.HEADER_BYTES;
     for (long section : sections) {
       header.putLong(offset).putLong(section);
@@ -83,10 +104,20 @@ final class PmtilesWriter implements Archive.Writer {
     }
     // Each tile is addressed once, has its own entry and its own bytes, and they lie in order.
     header.putLong(entries.size()).putLong(entries.size()).putLong(entries.size()).put((byte) 1);
-    header.put(GZIP).put(GZIP).put(VECTOR_TILES).put((byte) facts.minZoom()).put((byte) facts.maxZoom());
+    header
+        .put(GZIP)
+        .put(GZIP)
+        .put(VECTOR_TILES)
+        .put((byte) facts.minZoom())
+        .put((byte) facts.maxZoom());
     Envelope box = facts.degrees();
-    DoubleStream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()).forEach(edge -> header.putInt((int) Math.round(edge * 1e7)));
-    return header.put((byte) facts.minZoom()).putInt((int) (box.centre().x * 1e7)).putInt((int) (box.centre().y * 1e7)).array();
+    DoubleStream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
+        .forEach(edge -> header.putInt((int) Math.round(edge * 1e7)));
+    return header
+        .put((byte) facts.minZoom())
+        .putInt((int) (box.centre().x * 1e7))
+        .putInt((int) (box.centre().y * 1e7))
+        .array();
   }
 
   /** Each entry's bytes follow those of the one before, which an offset of 0 says. */

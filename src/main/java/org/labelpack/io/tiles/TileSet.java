@@ -1,35 +1,36 @@
 package org.labelpack.io.tiles;
 
+import static java.util.Objects.requireNonNull;
+
+import io.tileverse.vectortile.mvt.LayerBuilder;
+import io.tileverse.vectortile.mvt.VectorTileBuilder;
+import io.tileverse.vectortile.mvt.VectorTileCodec;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import org.labelpack.spill.Codec;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.labelpack.io.FileNames;
-import org.labelpack.feature.Formula;
-import java.util.zip.GZIPOutputStream;
-import org.locationtech.jts.geom.Geometry;
 import java.util.HashMap;
-import java.io.IOException;
-import org.labelpack.solve.graph.IntList;
-import io.tileverse.vectortile.mvt.LayerBuilder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Numeral;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.sql.SQLException;
-import org.labelpack.shape.Shapes;
-import org.labelpack.spill.SpillFile;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import io.tileverse.vectortile.mvt.VectorTileBuilder;
-import io.tileverse.vectortile.mvt.VectorTileCodec;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Formula;
+import org.labelpack.feature.Numeral;
+import org.labelpack.io.FileNames;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.graph.IntList;
 import org.labelpack.solve.graph.Workers;
-import static java.util.Objects.requireNonNull;
+import org.labelpack.spill.Codec;
+import org.labelpack.spill.SpillFile;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Features on their way into tiles. They wait in a temporary file, and memory holds a number for
@@ -58,7 +59,13 @@ public final class TileSet implements AutoCloseable {
   /** Names a layer's properties with their types. Those that tiles lack become text. */
   public void declare(String layer, Map<String, Class<?>> columns) {
     Map<String, String> types = new LinkedHashMap<>();
-    columns.forEach((name, type) -> types.put(name, Number.class.isAssignableFrom(type) ? "Number" : type == Boolean.class ? "Boolean" : "String"));
+    columns.forEach(
+        (name, type) ->
+            types.put(
+                name,
+                Number.class.isAssignableFrom(type)
+                    ? "Number"
+                    : type == Boolean.class ? "Boolean" : "String"));
     fields.put(layer, types);
     names.put(layer, List.copyOf(columns.keySet()));
   }
@@ -68,18 +75,36 @@ public final class TileSet implements AutoCloseable {
     int side = 1 << zoom;
     double units = (double) side * EXTENT;
     Envelope box = new Envelope();
-    Arrays.stream(points).forEach(point -> box.expandToInclude(Math.rint(point.x * units), Math.max(0, Math.min(units - 1, Math.rint(point.y * units)))));
+    Arrays.stream(points)
+        .forEach(
+            point ->
+                box.expandToInclude(
+                    Math.rint(point.x * units),
+                    Math.max(0, Math.min(units - 1, Math.rint(point.y * units)))));
     box.expandBy(points.length > 1 ? BUFFER : 0);
-    for (long column = (long) Math.floor(box.getMinX() / EXTENT); column <= Math.floor(box.getMaxX() / EXTENT); column++) {
-      for (int row = (int) Math.max(0, box.getMinY() / EXTENT); row <= Math.min(side - 1, box.getMaxY() / EXTENT); row++) {
+    for (long column = (long) Math.floor(box.getMinX() / EXTENT);
+        column <= Math.floor(box.getMaxX() / EXTENT);
+        column++) {
+      for (int row = (int) Math.max(0, box.getMinY() / EXTENT);
+          row <= Math.min(side - 1, box.getMaxY() / EXTENT);
+          row++) {
         Coordinate[] local = new Coordinate[points.length];
         for (int i = 0; i < local.length; i++) {
-          local[i] = new Coordinate(Math.rint(points[i].x * units) - column * EXTENT, (local.length == 1 ? box.getMinY() : Math.rint(points[i].y * units)) - (double) row * EXTENT);
+          local[i] =
+              new Coordinate(
+                  Math.rint(points[i].x * units) - column * EXTENT,
+                  (local.length == 1 ? box.getMinY() : Math.rint(points[i].y * units))
+                      - (double) row * EXTENT);
         }
         List<@Nullable Object> record = new ArrayList<>(values);
         record.add(layer);
-        record.add(local.length == 1 ? Shapes.FACTORY.createPoint(local[0]) : Shapes.FACTORY.createLineString(local));
-        tiles.computeIfAbsent(new Tile(zoom, Math.floorMod(column, side), row), key -> new IntList()).add(records.size());
+        record.add(
+            local.length == 1
+                ? Shapes.FACTORY.createPoint(local[0])
+                : Shapes.FACTORY.createLineString(local));
+        tiles
+            .computeIfAbsent(new Tile(zoom, Math.floorMod(column, side), row), key -> new IntList())
+            .add(records.size());
         records.add(Codec.encode(record));
       }
     }
@@ -91,13 +116,25 @@ public final class TileSet implements AutoCloseable {
     Envelope box = bounds.isNull() ? new Envelope(0, 1, 0, 1) : new Envelope(bounds);
     box.expandBy(1.0 / (1 << maxZoom) / 16);
     box = box.intersection(new Envelope(0, 1, 0, 1));
-    return new Envelope(360 * box.getMinX() - 180, 360 * box.getMaxX() - 180, latitude(box.getMinY()), latitude(box.getMaxY()));
+    return new Envelope(
+        360 * box.getMinX() - 180,
+        360 * box.getMaxX() - 180,
+        latitude(box.getMinY()),
+        latitude(box.getMaxY()));
   }
 
   /** The file's extension decides the format. */
   public void write(Path file, Workers workers) throws IOException, SQLException {
-    List<Tile> order = tiles.keySet().stream().map(tile -> Map.entry(tile.id(), tile)).sorted(Map.Entry.comparingByKey()).map(Map.Entry::getValue).toList();
-    try (Archive.Writer out = FileNames.extension(file).equals("pmtiles") ? new PmtilesWriter(file) : new MbtilesWriter(file)) {
+    List<Tile> order =
+        tiles.keySet().stream()
+            .map(tile -> Map.entry(tile.id(), tile))
+            .sorted(Map.Entry.comparingByKey())
+            .map(Map.Entry::getValue)
+            .toList();
+    try (Archive.Writer out =
+        FileNames.extension(file).equals("pmtiles")
+            ? new PmtilesWriter(file)
+            : new MbtilesWriter(file)) {
       for (int from = 0; from < order.size(); from += TILES_PER_BATCH) {
         List<Tile> batch = order.subList(from, Math.min(order.size(), from + TILES_PER_BATCH));
         List<byte[]> encoded = workers.map(batch.size(), i -> encode(batch.get(i)));
@@ -129,7 +166,11 @@ public final class TileSet implements AutoCloseable {
   }
 
   private byte[] encode(Tile tile) {
-    VectorTileBuilder builder = new VectorTileBuilder().setExtent(EXTENT).setClipBuffer(BUFFER).setUsePrecisionModelSnapping(false);
+    VectorTileBuilder builder =
+        new VectorTileBuilder()
+            .setExtent(EXTENT)
+            .setClipBuffer(BUFFER)
+            .setUsePrecisionModelSnapping(false);
     Map<String, LayerBuilder> layers = new TreeMap<>();
     for (int index : requireNonNull(tiles.get(tile)).toArray()) {
       List<@Nullable Object> record = Codec.decode(records.get(index));
@@ -139,10 +180,14 @@ public final class TileSet implements AutoCloseable {
       for (int i = 0; i < record.size() - 2; i++) {
         Object value = Numeral.bare(record.get(i));
         if (value != null) {
-          properties.put(keys.get(i), value instanceof Number || value instanceof Boolean ? value : Formula.format(value));
+          properties.put(
+              keys.get(i),
+              value instanceof Number || value instanceof Boolean ? value : Formula.format(value));
         }
       }
-      layers.computeIfAbsent(layer, name -> builder.layer().name(name)).feature(properties, (Geometry) requireNonNull(record.get(record.size() - 1)));
+      layers
+          .computeIfAbsent(layer, name -> builder.layer().name(name))
+          .feature(properties, (Geometry) requireNonNull(record.get(record.size() - 1)));
     }
     layers.values().forEach(LayerBuilder::build);
     return gzip(new VectorTileCodec().encode(builder.build()));

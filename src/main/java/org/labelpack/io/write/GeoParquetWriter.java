@@ -1,52 +1,51 @@
 package org.labelpack.io.write;
 
-import java.util.ArrayList;
-import org.apache.parquet.io.api.Binary;
-import java.time.temporal.ChronoUnit;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import java.util.function.Consumer;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.labelpack.geo.Crs;
-import org.locationtech.jts.geom.Envelope;
-import org.apache.parquet.hadoop.example.ExampleParquetWriter;
-import org.labelpack.feature.Features;
-import org.labelpack.io.FileNames;
-import org.labelpack.feature.Formula;
-import org.locationtech.jts.geom.Geometry;
-import org.apache.parquet.example.data.Group;
-import org.apache.parquet.schema.GroupType;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
-import org.labelpack.markup.Json;
-import org.labelpack.feature.JsonText;
-import org.locationtech.jts.geom.LineString;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
-import org.apache.parquet.io.LocalOutputFile;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
 import java.util.Map;
-import org.apache.parquet.schema.MessageType;
-import org.labelpack.feature.Moment;
-import org.labelpack.feature.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.labelpack.io.ParquetCodecs;
-import org.apache.parquet.hadoop.ParquetWriter;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.apache.parquet.conf.PlainParquetConfiguration;
-import org.locationtech.jts.geom.Point;
+import org.apache.parquet.example.data.Group;
+import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.example.ExampleParquetWriter;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.io.LocalOutputFile;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.schema.GroupType;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
-import org.labelpack.geo.ProjJson;
-import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.apache.parquet.example.data.simple.SimpleGroup;
-import java.util.TreeMap;
-import org.locationtech.jts.io.WKBWriter;
-
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Formula;
+import org.labelpack.feature.JsonText;
+import org.labelpack.feature.Moment;
+import org.labelpack.feature.Names;
+import org.labelpack.geo.Crs;
+import org.labelpack.geo.ProjJson;
+import org.labelpack.io.FileNames;
+import org.labelpack.io.ParquetCodecs;
+import org.labelpack.markup.Json;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.io.WKBWriter;
 
 /** Writes GeoParquet 1.1: WKB, with a column of bounds by which readers skip row groups. */
 final class GeoParquetWriter implements TableWriter {
@@ -61,7 +60,10 @@ final class GeoParquetWriter implements TableWriter {
 
   GeoParquetWriter(Path file, SimpleFeatureType layer, Consumer<String> notes) throws IOException {
     losses = new Losses(file, layer, notes);
-    types = Features.attributes(layer).stream().<Class<?>>map(column -> column.getType().getBinding()).toList();
+    types =
+        Features.attributes(layer).stream()
+            .<Class<?>>map(column -> column.getType().getBinding())
+            .toList();
     hasGeometry = layer.getGeometryDescriptor() != null;
     List<String> names = new ArrayList<>(Features.attributeNames(layer));
     List<Type> fields = new ArrayList<>();
@@ -71,8 +73,17 @@ final class GeoParquetWriter implements TableWriter {
       String geometry = Names.unique("geometry", names);
       String bounds = Names.unique("bbox", names);
       fields.add(field(geometry, byte[].class));
-      fields.add(new GroupType(Type.Repetition.OPTIONAL, bounds, EDGES.stream().<Type>map(edge -> Types.required(PrimitiveTypeName.DOUBLE).named(edge)).toList()));
-      keys.put("geo", metadata(layer, geometry, bounds, note -> notes.accept(FileNames.name(file) + ": " + note)));
+      fields.add(
+          new GroupType(
+              Type.Repetition.OPTIONAL,
+              bounds,
+              EDGES.stream()
+                  .<Type>map(edge -> Types.required(PrimitiveTypeName.DOUBLE).named(edge))
+                  .toList()));
+      keys.put(
+          "geo",
+          metadata(
+              layer, geometry, bounds, note -> notes.accept(FileNames.name(file) + ": " + note)));
     }
     schema = new MessageType("schema", fields);
     writer =
@@ -100,7 +111,11 @@ final class GeoParquetWriter implements TableWriter {
     if (hasGeometry && !geometry.isEmpty()) {
       row.add(values.size(), Binary.fromConstantByteArray(new WKBWriter().write(geometry)));
       Envelope box = geometry.getEnvelopeInternal();
-      row.addGroup(values.size() + 1).append("xmin", box.getMinX()).append("ymin", box.getMinY()).append("xmax", box.getMaxX()).append("ymax", box.getMaxY());
+      row.addGroup(values.size() + 1)
+          .append("xmin", box.getMinX())
+          .append("ymin", box.getMinY())
+          .append("xmax", box.getMaxX())
+          .append("ymax", box.getMaxY());
     }
     writer.write(row);
   }
@@ -113,7 +128,16 @@ final class GeoParquetWriter implements TableWriter {
 
   private void add(Group row, int column, Object value) {
     if (types.get(column).equals(Moment.class)) {
-      losses.inUtc(column, value.toString()).ifPresent(time -> row.add(column, ChronoUnit.SECONDS.between(Instant.EPOCH, time.truncatedTo(ChronoUnit.SECONDS)) * 1_000_000 + time.getNano() / 1000));
+      losses
+          .inUtc(column, value.toString())
+          .ifPresent(
+              time ->
+                  row.add(
+                      column,
+                      ChronoUnit.SECONDS.between(
+                                  Instant.EPOCH, time.truncatedTo(ChronoUnit.SECONDS))
+                              * 1_000_000
+                          + time.getNano() / 1000));
     } else if (value instanceof Long whole) {
       row.add(column, whole.longValue());
     } else if (value instanceof Double number) {
@@ -125,7 +149,11 @@ final class GeoParquetWriter implements TableWriter {
     } else if (value instanceof byte[] bytes) {
       row.add(column, Binary.fromConstantByteArray(bytes));
     } else {
-      row.add(column, types.get(column).equals(JsonText.class) ? losses.asJson(column, value) : Formula.format(value));
+      row.add(
+          column,
+          types.get(column).equals(JsonText.class)
+              ? losses.asJson(column, value)
+              : Formula.format(value));
     }
   }
 
@@ -136,20 +164,36 @@ final class GeoParquetWriter implements TableWriter {
           case "Double" -> Types.optional(PrimitiveTypeName.DOUBLE);
           case "Boolean" -> Types.optional(PrimitiveTypeName.BOOLEAN);
           case "byte[]" -> Types.optional(PrimitiveTypeName.BINARY);
-          case "LocalDate" -> Types.optional(PrimitiveTypeName.INT32).as(LogicalTypeAnnotation.dateType());
-          case "Moment" -> Types.optional(PrimitiveTypeName.INT64).as(LogicalTypeAnnotation.timestampType(true, LogicalTypeAnnotation.TimeUnit.MICROS));
-          case "JsonText" -> Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.jsonType());
-          default -> Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.stringType());
+          case "LocalDate" ->
+              Types.optional(PrimitiveTypeName.INT32).as(LogicalTypeAnnotation.dateType());
+          case "Moment" ->
+              Types.optional(PrimitiveTypeName.INT64)
+                  .as(
+                      LogicalTypeAnnotation.timestampType(
+                          true, LogicalTypeAnnotation.TimeUnit.MICROS));
+          case "JsonText" ->
+              Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.jsonType());
+          default ->
+              Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.stringType());
         };
     return field.named(name);
   }
 
-  private static String metadata(SimpleFeatureType layer, String geometry, String bounds, Consumer<String> notes) {
+  private static String metadata(
+      SimpleFeatureType layer, String geometry, String bounds, Consumer<String> notes) {
     Class<?> kind = layer.getGeometryDescriptor().getType().getBinding();
     Map<String, Object> cover = new LinkedHashMap<>();
     EDGES.forEach(edge -> cover.put(edge, List.of(bounds, edge)));
     Map<String, @Nullable Object> column =
-        Json.object("encoding", "WKB", "geometry_types", kind == Point.class || kind == LineString.class ? List.of(kind.getSimpleName()) : List.of(), "covering", Map.of("bbox", cover));
+        Json.object(
+            "encoding",
+            "WKB",
+            "geometry_types",
+            kind == Point.class || kind == LineString.class
+                ? List.of(kind.getSimpleName())
+                : List.of(),
+            "covering",
+            Map.of("bbox", cover));
     CoordinateReferenceSystem crs = layer.getCoordinateReferenceSystem();
     if (crs == null) {
       column.put("crs", null);
@@ -157,9 +201,19 @@ final class GeoParquetWriter implements TableWriter {
       Optional<Map<String, Object>> json = ProjJson.of(crs);
       column.put("crs", json.isPresent() ? json.get() : CrsText.of(crs));
       if (json.isEmpty()) {
-        notes.accept("its CRS is given as WKT, which GDAL reads, though GeoParquet asks for PROJJSON");
+        notes.accept(
+            "its CRS is given as WKT, which GDAL reads, though GeoParquet asks for PROJJSON");
       }
     }
-    return Json.write(Json.object("version", "1.1.0", "primary_column", geometry, "columns", Map.of(geometry, column)), false).strip();
+    return Json.write(
+            Json.object(
+                "version",
+                "1.1.0",
+                "primary_column",
+                geometry,
+                "columns",
+                Map.of(geometry, column)),
+            false)
+        .strip();
   }
 }

@@ -1,17 +1,15 @@
 package org.labelpack.io.write;
 
-import java.time.temporal.ChronoUnit;
-import java.time.Instant;
-import org.labelpack.markup.Json;
-import java.util.Optional;
-import java.time.ZoneOffset;
-
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +19,7 @@ import org.labelpack.feature.JsonText;
 import org.labelpack.feature.Moment;
 import org.labelpack.feature.Numeral;
 import org.labelpack.io.FileNames;
+import org.labelpack.markup.Json;
 
 /** Counts the values that a format cannot hold as they are, and says so once for each kind. */
 final class Losses {
@@ -66,7 +65,8 @@ final class Losses {
 
   /** For a format whose times are microseconds in UTC. One without a zone is taken to be in it. */
   Optional<Instant> inUtc(int column, String text) {
-    Optional<Instant> time = Moment.instant(text, ZoneOffset.UTC).map(exact -> exact.truncatedTo(ChronoUnit.MICROS));
+    Optional<Instant> time =
+        Moment.instant(text, ZoneOffset.UTC).map(exact -> exact.truncatedTo(ChronoUnit.MICROS));
     if (time.isEmpty()) {
       add(column, "are not of its type, and were left out");
     } else if (!time.get().toString().equals(text)) {

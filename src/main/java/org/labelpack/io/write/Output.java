@@ -1,11 +1,10 @@
 package org.labelpack.io.write;
 
-import java.io.IOException;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
-
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -33,9 +32,9 @@ public final class Output implements Destination {
   public static final String STAMP = STAMP_START + FORMAT_VERSION;
 
   /** A Parquet file of ours says so this near to its end. */
- private static final int FOOTER_BYTES = 1 << 18;
+  private static final int FOOTER_BYTES = 1 << 18;
 
- private final Path target;
+  private final Path target;
   private final Staging staging;
   private final Map<String, TableWriter> writers = new LinkedHashMap<>();
   private final @Nullable GeoPackageWriter geoPackage;
@@ -67,14 +66,16 @@ public final class Output implements Destination {
                     case "gpkg" -> requireNonNull(geoPackage).table(layer);
                     case "shp" -> new ShapefileWriter(file, layer, staging, notes);
                     case "geojson", "json" -> new GeoJsonWriter(staging.stage(file), layer, notes);
-                    case "parquet", "geoparquet" -> new GeoParquetWriter(staging.stage(file), layer, notes);
- case "fgb" -> new FlatGeobufWriter(staging.stage(file), layer, notes);
+                    case "parquet", "geoparquet" ->
+                        new GeoParquetWriter(staging.stage(file), layer, notes);
+                    case "fgb" -> new FlatGeobufWriter(staging.stage(file), layer, notes);
                     case "csv", "csv.gz" -> new CsvWriter(file, layer, staging, notes);
                     default ->
                         throw new IllegalArgumentException(
                             "cannot tell the format of "
                                 + target
-                                + "; end it in .gpkg, .shp, .geojson, .fgb, .parquet, .csv, .pmtiles or .mbtiles");
+                                + "; end it in .gpkg, .shp, .geojson, .fgb, .parquet, .csv,"
+                                + " .pmtiles or .mbtiles");
                   }));
     }
   }
@@ -92,8 +93,7 @@ public final class Output implements Destination {
   /** A file that the user did not name is replaced only if an earlier run wrote it. */
   private void requireOurs(Path file, SimpleFeatureType layer) {
     boolean isOurs =
-        staging.head(file).isEmpty()
-            || FileFault.writing(file, () -> isStamped(file, layer));
+        staging.head(file).isEmpty() || FileFault.writing(file, () -> isStamped(file, layer));
     if (!isOurs) {
       throw new IllegalArgumentException(
           "%s is not Labelpack's, but is where the layer %s would go; rename it, or write to another file"
@@ -111,7 +111,10 @@ public final class Output implements Destination {
         return new String(in.readAllBytes(), UTF_8).contains(STAMP_START);
       }
     }
-    return staging.head(extension.equals("shp") ? FileNames.side(file, "shp.xml").orElse(file) : file).filter(head -> head.contains(STAMP_START)).isPresent();
+    return staging
+        .head(extension.equals("shp") ? FileNames.side(file, "shp.xml").orElse(file) : file)
+        .filter(head -> head.contains(STAMP_START))
+        .isPresent();
   }
 
   @Override

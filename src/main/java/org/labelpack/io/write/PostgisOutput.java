@@ -1,23 +1,24 @@
 package org.labelpack.io.write;
 
-import java.util.stream.Collectors;
-import java.sql.Connection;
-import java.util.function.Consumer;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
-import org.labelpack.geo.Crs;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.labelpack.io.Postgres;
-import java.sql.SQLException;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.geo.Crs;
+import org.labelpack.io.Postgres;
 import org.labelpack.io.Sql;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Layers on their way to PostGIS, where they arrive in one transaction. An earlier table with the
@@ -34,22 +35,37 @@ public final class PostgisOutput implements Destination {
    * Checks what is in the way, before any work is done. The first layer gets the table's name, and
    * each further one that name with its own added.
    */
-  public PostgisOutput(Postgres address, String table, List<SimpleFeatureType> layers, Staging staging, Consumer<String> notes) {
+  public PostgisOutput(
+      Postgres address,
+      String table,
+      List<SimpleFeatureType> layers,
+      Staging staging,
+      Consumer<String> notes) {
     this.address = address;
     this.staging = staging;
     stem = Postgres.split(table).get(1);
     schema =
-        address.attempt("write", () -> {
-          try (Connection connection = address.connect()) {
-            int srid = srid(connection, layers.get(0).getCoordinateReferenceSystem(), notes);
-            layers.forEach(layer -> tables.put(layer.getTypeName(), new PostgisTable(tables.isEmpty() ? stem : name(layer.getTypeName()), layer, srid, notes)));
-            String found = schema(connection, Postgres.split(table).get(0));
-            for (PostgisTable one : tables.values()) {
-              isReplaceable(connection, found, one.name);
-            }
-            return found;
-          }
-        });
+        address.attempt(
+            "write",
+            () -> {
+              try (Connection connection = address.connect()) {
+                int srid = srid(connection, layers.get(0).getCoordinateReferenceSystem(), notes);
+                layers.forEach(
+                    layer ->
+                        tables.put(
+                            layer.getTypeName(),
+                            new PostgisTable(
+                                tables.isEmpty() ? stem : name(layer.getTypeName()),
+                                layer,
+                                srid,
+                                notes)));
+                String found = schema(connection, Postgres.split(table).get(0));
+                for (PostgisTable one : tables.values()) {
+                  isReplaceable(connection, found, one.name);
+                }
+                return found;
+              }
+            });
   }
 
   @Override
@@ -59,24 +75,36 @@ public final class PostgisOutput implements Destination {
 
   @Override
   public void commit() {
-    address.attempt("write", () -> {
-      try (Connection connection = address.connect()) {
-        Sql.run(connection, "SELECT pg_advisory_xact_lock(hashtext(?))", "labelpack " + whole(schema, stem));
-        for (PostgisTable table : tables.values()) {
-          write(connection, table);
-        }
-        // An earlier run's symbols must not outlive its labels.
-        String symbols = name("label_symbols");
-        if (!tables.containsKey("label_symbols") && comment(connection, schema, symbols).filter(text -> text.startsWith(Output.STAMP_START)).isPresent()) {
-          Sql.run(connection, "DELETE FROM " + whole(schema, symbols));
-        }
-        staging.commit(() -> address.attempt("write", () -> {
-          connection.commit();
-          return true;
-        }));
-        return true;
-      }
-    });
+    address.attempt(
+        "write",
+        () -> {
+          try (Connection connection = address.connect()) {
+            Sql.run(
+                connection,
+                "SELECT pg_advisory_xact_lock(hashtext(?))",
+                "labelpack " + whole(schema, stem));
+            for (PostgisTable table : tables.values()) {
+              write(connection, table);
+            }
+            // An earlier run's symbols must not outlive its labels.
+            String symbols = name("label_symbols");
+            if (!tables.containsKey("label_symbols")
+                && comment(connection, schema, symbols)
+                    .filter(text -> text.startsWith(Output.STAMP_START))
+                    .isPresent()) {
+              Sql.run(connection, "DELETE FROM " + whole(schema, symbols));
+            }
+            staging.commit(
+                () ->
+                    address.attempt(
+                        "write",
+                        () -> {
+                          connection.commit();
+                          return true;
+                        }));
+            return true;
+          }
+        });
   }
 
   @Override
@@ -87,13 +115,19 @@ public final class PostgisOutput implements Destination {
   private void write(Connection connection, PostgisTable table) throws SQLException, IOException {
     String whole = whole(schema, table.name);
     boolean exists = isReplaceable(connection, schema, table.name);
-    String columns = "SELECT attname, format_type(atttypid, atttypmod) FROM pg_attribute WHERE attrelid = to_regclass(?) AND attnum > 0 AND NOT attisdropped ORDER BY attnum";
+    String columns =
+        "SELECT attname, format_type(atttypid, atttypmod) FROM pg_attribute WHERE attrelid ="
+            + " to_regclass(?) AND attnum > 0 AND NOT attisdropped ORDER BY attnum";
     if (exists && Sql.rows(connection, columns, whole).equals(table.columns)) {
       Sql.run(connection, "DELETE FROM " + whole);
       table.copyTo(connection, whole);
     } else {
       Sql.run(connection, "DROP TABLE IF EXISTS " + whole);
-      Sql.run(connection, table.columns.stream().map(column -> Sql.quote(column.get(0)) + " " + column.get(1)).collect(Collectors.joining(", ", "CREATE TABLE " + whole + " (", ")")));
+      Sql.run(
+          connection,
+          table.columns.stream()
+              .map(column -> Sql.quote(column.get(0)) + " " + column.get(1))
+              .collect(Collectors.joining(", ", "CREATE TABLE " + whole + " (", ")")));
       Sql.run(connection, "COMMENT ON TABLE " + whole + " IS '" + Output.STAMP + "'");
       table.copyTo(connection, whole);
       for (String sql : table.indexes(whole)) {
@@ -104,15 +138,20 @@ public final class PostgisOutput implements Destination {
   }
 
   /** Whether there is such a table. Throws if it may not be replaced. */
-  private boolean isReplaceable(Connection connection, String inSchema, String table) throws SQLException {
+  private boolean isReplaceable(Connection connection, String inSchema, String table)
+      throws SQLException {
     if (table.getBytes(UTF_8).length > PostgisTable.MAX_NAME_BYTES) {
-      throw new IllegalArgumentException("the name " + table + " is too long for PostgreSQL; give a shorter --table");
+      throw new IllegalArgumentException(
+          "the name " + table + " is too long for PostgreSQL; give a shorter --table");
     }
     Optional<String> comment = comment(connection, inSchema, table);
     if (comment.isPresent() && !comment.get().startsWith(Output.STAMP_START)) {
-      throw new IllegalArgumentException("the table %s.%s is not Labelpack's, and is never replaced; give another name with --table".formatted(inSchema, table));
+      throw new IllegalArgumentException(
+          "the table %s.%s is not Labelpack's, and is never replaced; give another name with --table"
+              .formatted(inSchema, table));
     }
-    comment.ifPresent(ours -> staging.requireOverwrite("the table " + inSchema + "." + table + " exists"));
+    comment.ifPresent(
+        ours -> staging.requireOverwrite("the table " + inSchema + "." + table + " exists"));
     return comment.isPresent();
   }
 
@@ -121,22 +160,47 @@ public final class PostgisOutput implements Destination {
   }
 
   /** Empty if there is no such table. */
-  private static Optional<String> comment(Connection connection, String schema, String table) throws SQLException {
-    return Sql.rows(connection, "SELECT obj_description(oid, 'pg_class') FROM pg_class WHERE oid = to_regclass(?)", whole(schema, table)).stream().map(row -> row.get(0)).findFirst();
+  private static Optional<String> comment(Connection connection, String schema, String table)
+      throws SQLException {
+    return Sql.rows(
+            connection,
+            "SELECT obj_description(oid, 'pg_class') FROM pg_class WHERE oid = to_regclass(?)",
+            whole(schema, table))
+        .stream()
+        .map(row -> row.get(0))
+        .findFirst();
   }
 
   private static String schema(Connection connection, String wanted) throws SQLException {
-    String sql = "SELECT nspname FROM pg_namespace WHERE nspname = coalesce(nullif(?, ''), current_schema) AND has_schema_privilege(oid, 'CREATE')";
-    return Sql.rows(connection, sql, wanted).stream().map(row -> row.get(0)).findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("there is no schema " + wanted + " in which you may create tables; name one with --table schema.labels"));
+    String sql =
+        "SELECT nspname FROM pg_namespace WHERE nspname = coalesce(nullif(?, ''), current_schema)"
+            + " AND has_schema_privilege(oid, 'CREATE')";
+    return Sql.rows(connection, sql, wanted).stream()
+        .map(row -> row.get(0))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "there is no schema "
+                        + wanted
+                        + " in which you may create tables; name one with --table schema.labels"));
   }
 
-  private static int srid(Connection connection, @Nullable CoordinateReferenceSystem crs, Consumer<String> notes) throws SQLException {
+  private static int srid(
+      Connection connection, @Nullable CoordinateReferenceSystem crs, Consumer<String> notes)
+      throws SQLException {
     Sql.run(connection, "SELECT NULL::geometry");
     int code = crs == null ? 0 : crs.equals(Crs.WGS84) ? 4326 : Crs.epsgCode(crs).orElse(0);
-    List<List<String>> found = Sql.rows(connection, "SELECT srid FROM spatial_ref_sys WHERE auth_srid = ? AND auth_name = 'EPSG'", code);
+    List<List<String>> found =
+        Sql.rows(
+            connection,
+            "SELECT srid FROM spatial_ref_sys WHERE auth_srid = ? AND auth_name = 'EPSG'",
+            code);
     if (crs != null && found.isEmpty()) {
-      notes.accept("the database has no SRID for " + Crs.describe(crs) + ", so the tables have none; set one with UpdateGeometrySRID");
+      notes.accept(
+          "the database has no SRID for "
+              + Crs.describe(crs)
+              + ", so the tables have none; set one with UpdateGeometrySRID");
     }
     return found.isEmpty() ? 0 : Integer.parseInt(found.get(0).get(0));
   }

@@ -1,31 +1,32 @@
 package org.labelpack.io.write;
 
-import java.util.ArrayList;
-import java.sql.Connection;
-import java.util.function.Consumer;
-import org.labelpack.feature.Features;
-import org.locationtech.jts.geom.Geometry;
-import java.util.HexFormat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.time.Instant;
-import org.labelpack.feature.JsonText;
-import org.locationtech.jts.geom.LineString;
-import java.util.List;
-import org.labelpack.feature.Moment;
-import org.labelpack.feature.Names;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
-import org.postgresql.PGConnection;
-import org.postgresql.copy.PGCopyOutputStream;
-import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygon;
+import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.labelpack.spill.SpillFile;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.JsonText;
+import org.labelpack.feature.Moment;
+import org.labelpack.feature.Names;
 import org.labelpack.io.Sql;
+import org.labelpack.spill.SpillFile;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.io.WKBWriter;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.PGCopyOutputStream;
 
 /** One layer on its way to a table. Its rows wait in a temporary file, in the text form of COPY. */
 final class PostgisTable implements AutoCloseable {
@@ -48,11 +49,16 @@ final class PostgisTable implements AutoCloseable {
     this.srid = srid;
     losses = new Losses(name, layer, notes);
     hasGeometry = layer.getGeometryDescriptor() != null;
-    types = Features.attributes(layer).stream().<Class<?>>map(column -> column.getType().getBinding()).toList();
-    List<String> taken = new ArrayList<>(List.of("tableoid", "xmin", "cmin", "xmax", "cmax", "ctid"));
+    types =
+        Features.attributes(layer).stream()
+            .<Class<?>>map(column -> column.getType().getBinding())
+            .toList();
+    List<String> taken =
+        new ArrayList<>(List.of("tableoid", "xmin", "cmin", "xmax", "cmax", "ctid"));
     for (String column : Features.attributeNames(layer)) {
       String stored = column;
-      while (column.getBytes(UTF_8).length > MAX_NAME_BYTES && stored.getBytes(UTF_8).length > MAX_NAME_BYTES - 5) {
+      while (column.getBytes(UTF_8).length > MAX_NAME_BYTES
+          && stored.getBytes(UTF_8).length > MAX_NAME_BYTES - 5) {
         stored = stored.substring(0, stored.offsetByCodePoints(stored.length(), -1));
       }
       stored = Names.unique(stored, taken);
@@ -64,8 +70,15 @@ final class PostgisTable implements AutoCloseable {
     columns.add(0, List.of(Names.unique("fid", taken), "bigint"));
     if (hasGeometry) {
       Class<?> kind = layer.getGeometryDescriptor().getType().getBinding();
-      String form = (kind == Point.class || kind == LineString.class || kind == Polygon.class ? kind.getSimpleName() : "Geometry") + (srid == 0 ? "" : "," + srid);
-      columns.add(List.of(Names.unique("geom", taken), form.equals("Geometry") ? "geometry" : "geometry(" + form + ")"));
+      String form =
+          (kind == Point.class || kind == LineString.class || kind == Polygon.class
+                  ? kind.getSimpleName()
+                  : "Geometry")
+              + (srid == 0 ? "" : "," + srid);
+      columns.add(
+          List.of(
+              Names.unique("geom", taken),
+              form.equals("Geometry") ? "geometry" : "geometry(" + form + ")"));
     }
   }
 
@@ -78,14 +91,20 @@ final class PostgisTable implements AutoCloseable {
     }
     if (hasGeometry) {
       Geometry shape = Features.geometry(feature);
-      line.append('\t').append(shape.isEmpty() ? "\\N" : "SRID=" + srid + ";" + WKBWriter.toHex(new WKBWriter().write(shape)));
+      line.append('\t')
+          .append(
+              shape.isEmpty()
+                  ? "\\N"
+                  : "SRID=" + srid + ";" + WKBWriter.toHex(new WKBWriter().write(shape)));
     }
     rows.add(line.append('\n').toString().getBytes(UTF_8));
   }
 
   /** Sends the rows to the table, whose whole name is in quotes. */
   void copyTo(Connection connection, String table) throws SQLException, IOException {
-    try (OutputStream out = new PGCopyOutputStream(connection.unwrap(PGConnection.class), "COPY " + table + " FROM STDIN")) {
+    try (OutputStream out =
+        new PGCopyOutputStream(
+            connection.unwrap(PGConnection.class), "COPY " + table + " FROM STDIN")) {
       for (int row = 0; row < rows.size(); row++) {
         out.write(rows.get(row).array());
       }
@@ -95,9 +114,21 @@ final class PostgisTable implements AutoCloseable {
 
   /** The statements that index a new table. */
   List<String> indexes(String table) {
-    List<String> sql = new ArrayList<>(List.of("ALTER TABLE " + table + " ADD PRIMARY KEY (" + Sql.quote(columns.get(0).get(0)) + ")"));
+    List<String> sql =
+        new ArrayList<>(
+            List.of(
+                "ALTER TABLE "
+                    + table
+                    + " ADD PRIMARY KEY ("
+                    + Sql.quote(columns.get(0).get(0))
+                    + ")"));
     if (hasGeometry) {
-      sql.add("CREATE INDEX ON " + table + " USING gist (" + Sql.quote(columns.get(columns.size() - 1).get(0)) + ")");
+      sql.add(
+          "CREATE INDEX ON "
+              + table
+              + " USING gist ("
+              + Sql.quote(columns.get(columns.size() - 1).get(0))
+              + ")");
     }
     if (columns.contains(List.of("minzoom", "bigint"))) {
       sql.add("CREATE INDEX ON " + table + " (minzoom)");
@@ -116,11 +147,16 @@ final class PostgisTable implements AutoCloseable {
     } else if (types.get(column) == Moment.class) {
       return losses.inUtc(column, value.toString()).map(Instant::toString).orElse("\\N");
     }
-    String text = types.get(column) == JsonText.class ? losses.asJson(column, value) : value.toString();
+    String text =
+        types.get(column) == JsonText.class ? losses.asJson(column, value) : value.toString();
     if (text.indexOf(0) >= 0) {
       losses.add(column, "hold a null character, which was left out");
     }
-    return text.replace("\0", "").replace("\\", "\\\\").replace("\t", "\\t").replace("\n", "\\n").replace("\r", "\\r");
+    return text.replace("\0", "")
+        .replace("\\", "\\\\")
+        .replace("\t", "\\t")
+        .replace("\n", "\\n")
+        .replace("\r", "\\r");
   }
 
   private static String sqlType(Class<?> type) {

@@ -38,7 +38,7 @@ public record CellTask<T>(
   /** How far the context goes from a seam's own choices, in pixels. */
   private static final double CONTEXT_PIXELS = 48;
 
-  /** The proof speaks of the unit with its context, given the fixed labels. */
+  /** The proof speaks of the sites that the solver was given. */
   public record Result<T>(List<Placed<T>> labels, Proof proof) implements Serializable {}
 
   private record Member<T>(Block block, int index, Site<T> site) {}
@@ -69,8 +69,10 @@ public record CellTask<T>(
         }
       }
     }
+    List<Placed<T>> taken =
+        grid.isWhole() || own.isEmpty() ? List.of() : takeUnrivalled(own, later);
     if (own.isEmpty()) {
-      return () -> new Result<>(List.of(), Proof.EMPTY);
+      return () -> new Result<>(taken, Proof.EMPTY);
     }
     List<Site<T>> open = new ArrayList<>(own.stream().map(Member::site).toList());
     if (unit.isSeam() && !later.isEmpty()) {
@@ -78,13 +80,35 @@ public record CellTask<T>(
     }
     IntList places = new IntList();
     Problem problem = Site.problem(unblocked(open, places));
-    return () -> solve(problem, own, places);
+    return () -> solve(problem, own, places, taken);
   }
 
-  private Result<T> solve(Problem problem, List<Member<T>> own, IntList places) {
+  /** Takes the sites that need no solver out of the unit's own, and returns their labels. */
+  private List<Placed<T>> takeUnrivalled(List<Member<T>> own, List<Site<T>> later) {
+    int[] best =
+        Unrivalled.options(
+            Stream.of(own.stream().map(Member::site), later.stream(), fixed.stream())
+                .flatMap(sites -> sites)
+                .toList());
+    List<Member<T>> all = List.copyOf(own);
+    List<Placed<T>> taken = new ArrayList<>();
+    own.clear();
+    for (int i = 0; i < all.size(); i++) {
+      Member<T> member = all.get(i);
+      if (best[i] == Unrivalled.NONE) {
+        own.add(member);
+      } else {
+        taken.add(Placed.of(member.block, member.index, best[i], member.site));
+      }
+    }
+    return taken;
+  }
+
+  private Result<T> solve(
+      Problem problem, List<Member<T>> own, IntList places, List<Placed<T>> taken) {
     double seconds = Math.min(options.timeLimitSeconds(), secondsPerSite * own.size());
     Solution solution = Solver.solve(problem, options.withTimeLimit(seconds));
-    List<Placed<T>> labels = new ArrayList<>();
+    List<Placed<T>> labels = new ArrayList<>(taken);
     for (int candidate : solution.chosen()) {
       if (problem.group(candidate) < own.size()) {
         Member<T> member = own.get(problem.group(candidate));

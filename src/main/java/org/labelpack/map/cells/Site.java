@@ -80,19 +80,37 @@ public record Site<T>(
     for (Outline outline : choice.outlines) {
       reach = reach.union(outline.extent());
     }
-    double margin = Math.max(Math.max(spacing / 2, air), choice.clearance);
-    margin = choice.aversion == null ? margin : Math.max(margin, choice.aversion.distance());
+    double margin = margin(choice);
     reach = margin > 0 ? reach.grown(margin) : reach;
     return symbol == null ? reach : reach.union(symbol);
   }
 
   /** A box around the site's point and the reach of all its choices. */
   public Box reach() {
-    Box reach = new Box(x, y, x, y);
+    double[] edges = {x, y, x, y};
     for (Choice<T> choice : choices) {
-      reach = reach.union(reach(choice));
+      double margin = margin(choice);
+      cover(edges, choice.box, margin);
+      for (int i = 0; i < choice.outlines.size(); i++) {
+        cover(edges, choice.outlines.get(i).extent(), margin);
+      }
     }
-    return reach;
+    if (symbol != null && !choices.isEmpty()) {
+      cover(edges, symbol, 0);
+    }
+    return new Box(edges[0], edges[1], edges[2], edges[3]);
+  }
+
+  private double margin(Choice<T> choice) {
+    double margin = Math.max(Math.max(spacing / 2, air), choice.clearance);
+    return choice.aversion == null ? margin : Math.max(margin, choice.aversion.distance());
+  }
+
+  private static void cover(double[] edges, Box box, double margin) {
+    edges[0] = Math.min(edges[0], box.minX() - margin);
+    edges[1] = Math.min(edges[1], box.minY() - margin);
+    edges[2] = Math.max(edges[2], box.maxX() + margin);
+    edges[3] = Math.max(edges[3], box.maxY() + margin);
   }
 
   /** The problem whose group i is site i, with the choices numbered through all sites. */

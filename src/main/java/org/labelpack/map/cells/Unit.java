@@ -17,7 +17,7 @@ import java.util.Set;
  * the labels of earlier phases as given, and no two units of one phase can conflict.
  */
 public record Unit(long column, long row) implements Serializable {
-  static final int PHASES = 4;
+  public static final int PHASES = 4;
 
   public Block middle() {
     return new Block(column, row);
@@ -28,7 +28,7 @@ public record Unit(long column, long row) implements Serializable {
     return phase() < PHASES - 1;
   }
 
-  int phase() {
+  public int phase() {
     return 2 * (int) (column & 1) + (int) (row & 1);
   }
 

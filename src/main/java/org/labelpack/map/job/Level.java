@@ -44,8 +44,8 @@ final class Level implements AutoCloseable {
   }
 
   /**
-   * Reads the layers. Numbers count every row, so that a feature has the same one at each level.
-   * A layer may leave out what lies beyond the area.
+   * Reads the layers. Numbers count every row, so that a feature has the same one at each level. A
+   * layer may leave out what lies beyond the area.
    */
   SiteSource<Label> read(Layers layers, @Nullable Envelope area, Progress progress) {
     progress.enter(Progress.Stage.READ);

@@ -20,7 +20,6 @@ import org.labelpack.map.sweep.Outcome;
 import org.labelpack.map.sweep.Selection;
 import org.labelpack.map.sweep.SiteSource;
 import org.labelpack.map.sweep.Sweep;
-import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.SolveOptions;
 
 /**
@@ -44,8 +43,7 @@ final class LevelStack {
     this.options = options.withTimeLimit(options.timeLimitSeconds() / levels);
     this.crew = crew;
     moveCost = view.moveCost();
-    // Greedy stands for today's renderers, which solve each level alone, and so does the scheme.
-    isStable = levels > 1 && !view.independentZooms() && options.algorithm() == Algorithm.AUTO;
+    isStable = PlaceJob.isStable(view, options);
   }
 
   void solve(Level level, SiteSource<Label> source) {

@@ -34,8 +34,11 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Labels layers for a view: settles the projection and the scales, and solves level by level. */
 public final class PlaceJob {
+  /** Unless told otherwise, a level of more features than this is solved in cells. */
+  public static final int CELLS_ABOVE = 100_000;
+
   private static final double FITTED_PIXELS = 1600;
- private static final double MARGIN_PIXELS = 512;
+  private static final double MARGIN_PIXELS = 512;
 
   private final Layers layers;
   private final MapView view;
@@ -79,6 +82,16 @@ public final class PlaceJob {
   /** From the widest view to the closest. */
   public List<Scale> scales() {
     return scales;
+  }
+
+  /**
+   * Whether each level is tied to the one before. Greedy and the scheme solve each alone, as
+   * renderers do.
+   */
+  public static boolean isStable(MapView view, SolveOptions options) {
+    return view.zoomLevels().size() > 1
+        && !view.independentZooms()
+        && options.algorithm() == Algorithm.AUTO;
   }
 
   /** The frame in pixels. */

@@ -18,7 +18,7 @@ import org.labelpack.map.subject.Subject;
  * What the labels of one zoom level ask of the next. A feature that has a label gets the top
  * priority there, and a bonus for staying on its side.
  */
-final class Steadying {
+public final class Steadying {
   /** Above every priority that a rule can give, and below a pin's. */
   private static final double MUST_STAY = Double.MAX_VALUE;
 
@@ -71,7 +71,21 @@ final class Steadying {
   }
 
   /** The side that a label was on, if it was placed by one. */
-  private record Stay(@Nullable Position side) implements Serializable {}
+  public record Stay(@Nullable Position side) implements Serializable {
+    public static Stay of(Label label) {
+      return new Stay(label.placement().side().orElse(null));
+    }
+
+    /** Which counts, of two labels of one subject. */
+    public Stay or(Stay other) {
+      return side == null || (other.side != null && other.side.compareTo(side) < 0) ? other : this;
+    }
+  }
+
+  /** A patch of the closer level, given the stays of its subjects by their numbers. */
+  public static Patch<Label> of(Patch<Label> patch, Map<Integer, Stay> stays, double bonus) {
+    return new Steadied(patch, stays, bonus);
+  }
 
   /** Notes a label of the wider level. */
   void add(Label label) {

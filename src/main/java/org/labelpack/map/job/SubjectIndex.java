@@ -2,24 +2,18 @@ package org.labelpack.map.job;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.geotools.geometry.jts.GeometryClipper;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Track;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.map.site.Label;
 import org.labelpack.map.site.LabelPatch;
 import org.labelpack.map.site.Namesakes;
-import org.labelpack.map.site.Reach;
 import org.labelpack.map.site.Region;
 import org.labelpack.map.site.Sheet;
-import org.labelpack.map.site.SpotDrafts;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.map.subject.SubjectCodec;
 import org.labelpack.map.sweep.SiteSource;
@@ -27,24 +21,16 @@ import org.labelpack.shape.Shapes;
 import org.labelpack.solve.graph.BoxTree;
 import org.labelpack.solve.graph.IntList;
 import org.labelpack.spill.SpillList;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
 
 /**
  * The subjects of one level, filed so that each block can be read alone. A small level is one block
  * in memory. A large one is on disk, and memory holds a few numbers for each subject.
  */
 final class SubjectIndex implements AutoCloseable {
-  /** Cells are as small as the labels allow, within these reaches in pixels. */
-  private static final double MIN_REACH = 512;
-
-  private static final double MAX_REACH = 4096;
-
   private final Sheet sheet;
   private final SpillList<Subject> subjects;
-  private double reach = MIN_REACH;
+  private double reach = Filing.MIN_REACH;
 
   /** Per block: the subjects that have a site in it, and the lines that pass through it. */
   private final Map<Block, IntList> spots = new HashMap<>();
@@ -88,11 +74,7 @@ final class SubjectIndex implements AutoCloseable {
 
   void add(Subject subject) {
     subjects.add(subject);
-    while (sheet.wantsLabel(subject)
-        && reach < MAX_REACH
-        && Reach.of(sheet, subject, reach - 1) >= reach - 1) {
-      reach *= 2;
-    }
+    reach = Filing.reach(sheet, subject, reach);
   }
 
   Stream<Subject> stream() {
@@ -101,21 +83,23 @@ final class SubjectIndex implements AutoCloseable {
 
   /** Files the subjects. Call it once, after the last one was added. */
   SiteSource<Label> file() {
+    boolean thins = subjects.size() > Region.THINNED_ABOVE;
     if (!subjects.isSpilled()) {
       List<Subject> all = stream().filter(subject -> !subject.geometry().isEmpty()).toList();
       return SiteSource.whole(
-          block -> new LabelPatch(sheet, new Region(CellGrid.WHOLE, block, false), all, all));
+          block ->
+              new LabelPatch(sheet, new Region(CellGrid.WHOLE, block, false, thins), all, all));
     }
-    CellGrid grid = new CellGrid(4 * reach);
+    CellGrid grid = Filing.grid(reach);
     fileAll(grid);
     Map<Block, Integer> loads = new HashMap<>();
     spots.forEach((block, filed) -> loads.merge(block, filed.size(), Integer::sum));
     lines.forEach((block, filed) -> loads.merge(block, filed.size(), Integer::sum));
-    return new SiteSource<>(grid, loads, block -> patch(new Region(grid, block, false)));
+    return new SiteSource<>(grid, loads, block -> patch(new Region(grid, block, false, thins)));
   }
 
   private void fileAll(CellGrid grid) {
-    SpotDrafts drafts = new SpotDrafts(sheet);
+
     Namesakes names = new Namesakes(sheet);
     IntList lineIndexes = new IntList();
     for (int index = 0; index < subjects.size(); index++) {
@@ -128,17 +112,13 @@ final class SubjectIndex implements AutoCloseable {
         neighbours.add(index, sheet.extent(subject));
       }
       if (sheet.wantsLabel(subject) && sheet.isLine(subject)) {
-        for (Block block : blocksAlong(subject, grid)) {
+        for (Block block : Filing.blocksAlong(sheet, subject, grid)) {
           lines.computeIfAbsent(block, key -> new IntList()).add(lineIndexes.size());
         }
         lineIndexes.add(index);
         names.add(subject);
       } else if (sheet.wantsLabel(subject)) {
-        for (Block block :
-            drafts.anchors(subject).stream()
-                .map(anchor -> grid.blockAt(anchor.x, anchor.y))
-                .distinct()
-                .toList()) {
+        for (Block block : Filing.blocksOfSpots(sheet, subject, grid)) {
           spots.computeIfAbsent(block, key -> new IntList()).add(index);
         }
       }
@@ -148,28 +128,6 @@ final class SubjectIndex implements AutoCloseable {
       int[] indexes = Arrays.stream(group).map(lineIndexes::get).toArray();
       Arrays.stream(group).forEach(line -> namesakes[line] = indexes);
     }
-  }
-
-  private Set<Block> blocksAlong(Subject line, CellGrid grid) {
-    Envelope frame = sheet.frame();
-    Geometry framed =
-        frame == null ? null : new GeometryClipper(frame).clip(line.geometry(), false);
-    Geometry geometry =
-        frame == null
-            ? line.geometry()
-            : framed == null ? Shapes.FACTORY.createLineString() : framed;
-    Set<Block> blocks = new HashSet<>();
-    for (LineString part : Shapes.parts(geometry, LineString.class)) {
-      Track track = new Track(part.getCoordinates());
-      double step = grid.reach() / 4;
-      for (double at = 0; at < track.length() + step; at += step) {
-        Coordinate point = track.at(Math.min(at, track.length()));
-        // A little more than half a step, as merging joins ends that only nearly meet.
-        blocks.addAll(
-            grid.blocksTouching(Shapes.around(point.x, point.y, step / 2 + 2, step / 2 + 2)));
-      }
-    }
-    return blocks;
   }
 
   private LabelPatch patch(Region region) {

@@ -118,7 +118,8 @@ public final class Previous {
   }
 
   private static long unplacedKey(SimpleFeature row, Scale scale) {
-    return Earlier.unplacedKey(text(row, "text"), pixels(row, scale), number(row, "weight").doubleValue());
+    return Earlier.unplacedKey(
+        text(row, "text"), pixels(row, scale), number(row, "weight").doubleValue());
   }
 
   private static void requireSameCrs(

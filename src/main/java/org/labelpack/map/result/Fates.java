@@ -6,7 +6,9 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Fallback;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.Proof;
@@ -71,6 +73,24 @@ public final class Fates {
                 rival.text(),
                 rival.id());
     label.subjects().forEach(subject -> note(subject, miss));
+  }
+
+  /**
+   * Tells of each subject that the sites so far speak of: why it has no label, or null if it has
+   * one.
+   */
+  public void forEachVerdict(BiConsumer<Integer, @Nullable Miss> visitor) {
+    labelled.stream().forEach(number -> visitor.accept(number, null));
+    misses.forEach(visitor);
+  }
+
+  /** Takes a verdict on sites that were added elsewhere. */
+  public void addVerdict(Subject subject, @Nullable Miss miss) {
+    if (miss == null) {
+      labelled.set(subject.number());
+    } else {
+      note(subject, miss);
+    }
   }
 
   /** Takes every subject of the level, once all its sites have been added. */

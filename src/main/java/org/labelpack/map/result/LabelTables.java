@@ -115,6 +115,11 @@ public final class LabelTables implements LabelSink {
             Map.of());
   }
 
+  /** For one of several parts of an output, whose labels need ids of their own. */
+  public void numberLabelsAfter(long id) {
+    labelCount = id;
+  }
+
   public List<SimpleFeatureType> types() {
     return List.of(labels, boxes, leaders, unplaced);
   }
@@ -298,7 +303,6 @@ public final class LabelTables implements LabelSink {
     return scale.zoom() == null ? null : Long.valueOf(scale.zoom());
   }
 
-  
   private static SimpleFeatureType type(
       String layer,
       @Nullable CoordinateReferenceSystem crs,
@@ -327,6 +331,6 @@ public final class LabelTables implements LabelSink {
             columns.put(
                 Names.unique(Names.match(name, taken).isPresent() ? "src_" + name : name, taken),
                 type));
- return columns;
+    return columns;
   }
 }

@@ -1,5 +1,6 @@
 package org.labelpack.map.result;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.subject.Reason;
 
@@ -9,4 +10,5 @@ import org.labelpack.map.subject.Reason;
  * @param rivalText the text of the label that took its room, if one did
  * @param rivalId the id of that label's feature
  */
-public record Miss(Reason reason, @Nullable String rivalText, @Nullable String rivalId) {}
+public record Miss(Reason reason, @Nullable String rivalText, @Nullable String rivalId)
+    implements Serializable {}

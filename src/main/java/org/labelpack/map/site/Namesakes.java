@@ -41,18 +41,7 @@ public final class Namesakes {
   public void add(Subject line) {
     int number = parents.size();
     parents.add(number);
-    Subject.Look look = line.look();
-    int feature = sheet.layer(line).merge ? 0 : line.number();
-    Name name =
-        new Name(
-            line.layer(),
-            line.text(),
-            line.shortText(),
-            look.font(),
-            look.size(),
-            look.color(),
-            look.details(),
-            feature);
+    Name name = name(line);
     for (Coordinate vertex : line.geometry().getCoordinates()) {
       long column = (long) Math.floor(vertex.x / SQUARE_PIXELS);
       long row = (long) Math.floor(vertex.y / SQUARE_PIXELS);
@@ -66,6 +55,25 @@ public final class Namesakes {
             firstLines.getOrDefault(new Square(name, column + i % 3 - 1, row + i / 3 - 1), number));
       }
     }
+  }
+
+  /** A number that is equal for all lines that could be in one group. */
+  public int hash(Subject line) {
+    return name(line).hashCode();
+  }
+
+  private Name name(Subject line) {
+    Subject.Look look = line.look();
+    int feature = sheet.layer(line).merge ? 0 : line.number();
+    return new Name(
+        line.layer(),
+        line.text(),
+        line.shortText(),
+        look.font(),
+        look.size(),
+        look.color(),
+        look.details(),
+        feature);
   }
 
   /** The numbers of each group's lines, all in rising order. */

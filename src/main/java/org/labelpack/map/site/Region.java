@@ -11,8 +11,17 @@ import org.locationtech.jts.geom.Envelope;
  * The block that sites are wanted for.
  *
  * @param isCutOff whether subjects beyond {@link #view} are unknown, as they are to a tile
+ * @param thins whether the points without a chance get no candidates
  */
-public record Region(CellGrid grid, Block block, boolean isCutOff) implements Serializable {
+public record Region(CellGrid grid, Block block, boolean isCutOff, boolean thins)
+    implements Serializable {
+
+  /** A level of more features than this leaves out the points that have no chance. */
+  public static final int THINNED_ABOVE = 100_000;
+
+  public Region(CellGrid grid, Block block, boolean isCutOff) {
+    this(grid, block, isCutOff, false);
+  }
 
   boolean contains(Coordinate point) {
     return grid.blockAt(point.x, point.y).equals(block);

@@ -1,7 +1,12 @@
 package org.labelpack.map.site;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.labelpack.map.cells.Site;
 import org.labelpack.map.subject.LayerSettings;
 import org.labelpack.map.subject.Reason;
@@ -9,9 +14,15 @@ import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Point;
 
 /** Makes the sites of one region: drafts them, and lets obstacles and the frame have their say. */
 final class SiteMaker {
+  /** Points are rivals for one spot if it is about so many ems wide. */
+  private static final double CROWD_EMS = 2;
+
+  private static final int TOLERATED = 6;
+
   final List<Site<Label>> sites = new ArrayList<>();
   final List<LabelPatch.Failure> failures = new ArrayList<>();
 
@@ -30,8 +41,9 @@ final class SiteMaker {
   void add(List<Subject> subjects) {
     SpotDrafts spots = new SpotDrafts(sheet);
     List<Subject> lines = new ArrayList<>();
+    List<Subject> wanting = subjects.stream().filter(sheet::wantsLabel).toList();
     for (Subject subject :
-        subjects.stream().filter(sheet::wantsLabel).sorted(Subject.CANONICAL).toList()) {
+        (region.thins() ? thinned(wanting) : wanting).stream().sorted(Subject.CANONICAL).toList()) {
       if (sheet.isLine(subject)) {
         lines.add(subject);
       } else if (subject.pin() != null || region.mayHold(sheet.extent(subject))) {
@@ -39,6 +51,28 @@ final class SiteMaker {
       }
     }
     LineDrafts.of(sheet, region, surroundings, lines).forEach(this::finish);
+  }
+
+  /** Without the points that have no chance, which fail. */
+  private List<Subject> thinned(List<Subject> subjects) {
+    Map<Boolean, List<Subject>> kinds =
+        subjects.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    subject ->
+                        subject.geometry() instanceof Point
+                            && subject.pin() == null
+                            && sheet.editsOf(subject).isEmpty()
+                            && sheet.layer(subject).callout == 0));
+    List<Subject> points = requireNonNull(kinds.get(true));
+    List<Subject> kept = new ArrayList<>(Crowds.thin(points, CROWD_EMS, TOLERATED));
+    Set<Integer> numbers = kept.stream().map(Subject::number).collect(Collectors.toSet());
+    failures.add(
+        new LabelPatch.Failure(
+            points.stream().filter(point -> !numbers.contains(point.number())).toList(),
+            Reason.CROWDED_OUT));
+    kept.addAll(requireNonNull(kinds.get(false)));
+    return kept;
   }
 
   private void finish(Draft draft) {

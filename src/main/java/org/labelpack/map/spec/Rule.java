@@ -119,7 +119,8 @@ public enum Rule {
           + " line.");
 
   private static final Pattern ALL_IN_UNIT = Pattern.compile("(.*\\))\\s*(pt|mm)");
-  private static final Pattern WITH_UNIT = Pattern.compile("(?<![\\w.\"'])('?)(\\d*\\.?\\d+)\\s*(pt|mm)\\b\\1");
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("(?<![\\w.\"'])('?)(\\d*\\.?\\d+)\\s*(pt|mm)\\b\\1");
 
   private final String fallback;
   private final String form;
@@ -218,7 +219,7 @@ public enum Rule {
 
   /** A pixel is a 96th of an inch. */
   private String inPixels(String value) {
-    
+
     boolean isSize =
         List.of(
                 SIZE,
@@ -239,8 +240,15 @@ public enum Rule {
     Matcher all = ALL_IN_UNIT.matcher(value);
     return all.matches()
         ? "(" + all.group(1) + ") * " + pixels(all.group(2))
-        : WITH_UNIT.matcher(value).replaceAll(size ->
-            String.format(Locale.ROOT, "%.6f", pixels(size.group(3)) * Double.parseDouble(size.group(2))).replaceFirst("\\.?0+$", ""));
+        : WITH_UNIT
+            .matcher(value)
+            .replaceAll(
+                size ->
+                    String.format(
+                            Locale.ROOT,
+                            "%.6f",
+                            pixels(size.group(3)) * Double.parseDouble(size.group(2)))
+                        .replaceFirst("\\.?0+$", ""));
   }
 
   private static double pixels(String unit) {

@@ -12,6 +12,7 @@ public enum Reason {
   DOES_NOT_FIT("does not fit"),
   OBSTACLE("obstacle"),
   DUPLICATE("duplicate"),
+  CROWDED_OUT("crowded out"),
   ROOM_TAKEN("room taken"),
   LEFT_OUT("left out"),
   DOT_HIDDEN("dot hidden"),

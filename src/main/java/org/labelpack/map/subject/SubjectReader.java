@@ -1,30 +1,28 @@
 package org.labelpack.map.subject;
 
-import org.labelpack.geo.Cover;
-import org.locationtech.jts.geom.Envelope;
-import java.util.HashSet;
-import org.labelpack.feature.Narrowable;
-import java.util.Set;
-import org.geotools.data.simple.SimpleFeatureCollection;
-
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
 import org.labelpack.feature.Formula;
 import org.labelpack.feature.Formulas;
 import org.labelpack.feature.Names;
+import org.labelpack.feature.Narrowable;
+import org.labelpack.geo.Cover;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.spec.LabelRules;
@@ -34,6 +32,7 @@ import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.text.Fonts;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Evaluates one layer's rules on its features, for one scale. */
@@ -54,7 +53,7 @@ public final class SubjectReader {
   private final Predicate<SimpleFeature> filter;
   private final Map<Rule, Formula> formulas = new EnumMap<>(Rule.class);
   private final boolean hasDetails;
- private final Set<String> columns = new HashSet<>();
+  private final Set<String> columns = new HashSet<>();
   private final List<Formula> kept = new ArrayList<>();
 
   /** Throws if a rule names a column, a font or a function that is not there. */
@@ -112,8 +111,8 @@ public final class SubjectReader {
         layer.rules(), Rule.SIZE, size -> size >= 1 && size <= MAX_SIZE_PIXELS, "from 1 to 500");
     checkConstant(layer.rules(), Rule.WEIGHT, Problem::isValidWeight, "positive");
     List<String> own = layers.keptBy(layer);
- columns.addAll(own);
- columns.addAll(compiler.used());
+    columns.addAll(own);
+    columns.addAll(compiler.used());
     layers
         .keptColumns()
         .forEach(
@@ -134,7 +133,10 @@ public final class SubjectReader {
     return layers.settings(index).isShownAt(scale) && filter.test(feature);
   }
 
-  /** The features, which may lack what the rules do not read and what lies outside an area of the map. */
+  /**
+   * The features, which may lack what the rules do not read and what lies outside an area of the
+   * map.
+   */
   public SimpleFeatureCollection features(@Nullable Envelope area) {
     MapLayer layer = layers.layer(index);
     if (!(layer.features() instanceof Narrowable source)) {
@@ -145,7 +147,9 @@ public final class SubjectReader {
         columns,
         area == null || layer.rules().isSet(Rule.PIN_X)
             ? null
-            : Cover.of(area, scale.crs(), layer.features().getSchema().getCoordinateReferenceSystem()).orElse(null));
+            : Cover.of(
+                    area, scale.crs(), layer.features().getSchema().getCoordinateReferenceSystem())
+                .orElse(null));
   }
 
   /** What to know about the positions that have been read. */

@@ -1,9 +1,10 @@
 package org.labelpack.map.sweep;
 
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.labelpack.map.cells.Block;
 import org.labelpack.solve.problem.Box;
 
@@ -11,52 +12,58 @@ import org.labelpack.solve.problem.Box;
  * Makes the solver's promises hold across seams: no free label could be added, and none is left out
  * for labels of lower priority.
  *
- * <p>It settles each block, and again each block near which a label has gone. That ends, as every
- * change makes the selection better by rank.
+ * <p>In a round, each unsettled block makes a {@link Proposal}, and those are taken that clash with
+ * no senior's. So the order of the work cannot matter. The others go again, with the blocks near
+ * which a label has gone. That ends, as every change makes the selection better by rank.
  */
 final class Mending {
-  /** Blocks this far apart have no block around them in common, so they can be settled at once. */
-  private static final int APART = 3;
-
   private Mending() {}
 
   static <T> void mend(Selection<T> selection, Crew crew) {
     SiteSource<T> source = selection.source();
     Batches<T> batches = new Batches<>(source, crew);
+    Map<Block, Box> reaches = new ConcurrentHashMap<>();
     Set<Block> unsettled = new HashSet<>(source.loads().keySet());
     while (!unsettled.isEmpty()) {
       crew.progress().update("mending seams", 0, 0);
+      Map<Block, Proposal<T>> proposals = new ConcurrentHashMap<>();
       for (List<Block> batch : batches.cut(unsettled)) {
         batches.hold(batch.stream().flatMap(Vicinity::blocks));
         crew.progress().enter(Progress.Stage.SOLVE);
-        // Most changes stay within the batch, whose sites are at hand.
-        for (int turn = 0; !Collections.disjoint(unsettled, batch); turn++) {
-          List<Block> due = due(batch, unsettled, turn % (APART * APART));
-          List<List<Box>> vacated =
-              crew.workers()
-                  .map(due.size(), i -> new Vicinity<>(selection, batches, due.get(i)).settle());
-          for (int i = 0; i < due.size(); i++) {
-            vacated.get(i).forEach(room -> unsettle(room, source, unsettled));
-            unsettled.remove(due.get(i));
-          }
+        crew.workers()
+            .forEach(
+                batch.size(),
+                i -> {
+                  Vicinity<T> vicinity = selection.vicinity(batches, batch.get(i));
+                  Vicinity.reach(batches.sites(batch.get(i)))
+                      .ifPresent(reach -> reaches.put(batch.get(i), reach));
+                  vicinity.settle().ifPresent(proposal -> proposals.put(batch.get(i), proposal));
+                });
+      }
+      unsettled.clear();
+      for (Proposal<T> proposal : proposals.values()) {
+        if (proposal.seniors().stream()
+            .map(proposals::get)
+            .anyMatch(senior -> senior != null && proposal.clashes(senior.boxes()))) {
+          unsettled.add(proposal.block());
+          continue;
         }
+        proposal
+            .changes()
+            .forEach(
+                change ->
+                    selection.set(
+                        change.block(),
+                        change.index(),
+                        change.label() == null ? Selection.NONE : change.label().option()));
+        proposal.forEachRoom(
+            source.grid(),
+            (block, room) -> {
+              if (reaches.containsKey(block) && reaches.get(block).touches(room)) {
+                unsettled.add(block);
+              }
+            });
       }
     }
-  }
-
-  private static List<Block> due(List<Block> batch, Set<Block> unsettled, int turn) {
-    return batch.stream()
-        .filter(
-            block ->
-                Math.floorMod(block.column(), APART) == turn % APART
-                    && Math.floorMod(block.row(), APART) == turn / APART
-                    && unsettled.contains(block))
-        .toList();
-  }
-
-  private static void unsettle(Box room, SiteSource<?> source, Set<Block> unsettled) {
-    source.grid().blocksTouching(room.grown(source.grid().reach())).stream()
-        .filter(source.loads()::containsKey)
-        .forEach(unsettled::add);
   }
 }

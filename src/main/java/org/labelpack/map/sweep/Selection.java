@@ -1,5 +1,6 @@
 package org.labelpack.map.sweep;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.Patch;
+import org.labelpack.map.cells.Placed;
 import org.labelpack.map.cells.Site;
 
 /**
@@ -78,13 +80,27 @@ public final class Selection<T> {
       batches.hold(batch.stream().flatMap(Vicinity::blocks));
       crew.progress().enter(Progress.Stage.WRITE);
       List<List<Outcome<T>>> outcomes =
-          crew.workers()
-              .map(batch.size(), i -> new Vicinity<>(this, batches, batch.get(i)).outcomes());
+          crew.workers().map(batch.size(), i -> vicinity(batches, batch.get(i)).outcomes());
       for (int i = 0; i < batch.size(); i++) {
         visitor.accept(batches.patch(batch.get(i)).orElseThrow(), outcomes.get(i));
       }
       done += batch.size();
     }
+  }
+
+  Vicinity<T> vicinity(Batches<T> batches, Block block) {
+    List<Site<T>> own = batches.sites(block);
+    List<Placed<T>> labels = new ArrayList<>();
+    for (Block other : source.grid().isWhole() ? List.of(block) : Vicinity.blocks(block).toList()) {
+      List<Site<T>> sites = batches.sites(other);
+      int[] known = options.getOrDefault(other, new int[0]);
+      for (int index = 0; index < Math.min(known.length, sites.size()); index++) {
+        if (known[index] > 0) {
+          labels.add(Placed.of(other, index, known[index] - 1, sites.get(index)));
+        }
+      }
+    }
+    return new Vicinity<>(block, own, labels);
   }
 
   SiteSource<T> source() {

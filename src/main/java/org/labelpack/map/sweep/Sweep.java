@@ -16,8 +16,8 @@ import org.labelpack.map.cells.Placed;
 import org.labelpack.map.cells.Proof;
 import org.labelpack.map.cells.Site;
 import org.labelpack.map.cells.Unit;
+import org.labelpack.map.cells.Unrivalled;
 import org.labelpack.solve.SolveOptions;
-import org.labelpack.solve.Solver;
 
 /**
  * Solves every unit of a map, a batch at a time, and bounds the best possible weight. Memory holds
@@ -113,7 +113,7 @@ public final class Sweep<T> implements CellSolver.Store<T> {
                 i -> {
                   List<Site<T>> sites = patches.get(i).unsteered().sites();
                   double limit = Math.min(seconds, perSite * Math.max(1, sites.size()));
-                  return Solver.upperBound(Site.problem(sites), each.withTimeLimit(limit));
+                  return Unrivalled.bound(sites, each.withTimeLimit(limit));
                 });
     return bounds.stream().mapToDouble(bound -> bound).sum();
   }

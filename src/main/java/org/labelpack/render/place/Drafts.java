@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Crowd;
 import org.labelpack.candidate.OtherLines;
 import org.labelpack.map.cells.Block;
 import org.labelpack.shape.Shapes;
-import org.labelpack.tile.Crowd;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -69,7 +69,7 @@ final class Drafts {
     for (Item.Wish wish :
         always
             ? points.stream().sorted(bestFirst).toList()
-            : Crowd.thin(points, Drafts::member, bestFirst)) {
+            : Crowd.thin(points, Drafts::member, bestFirst, 0)) {
       addPoint(wish, wish.priority());
     }
     Map<Name, List<Item.Wish>> groups = new LinkedHashMap<>();

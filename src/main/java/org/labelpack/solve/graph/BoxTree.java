@@ -38,6 +38,24 @@ public final class BoxTree {
     return found;
   }
 
+  /** Whether box {@code index} of {@code boxes} touches any of the tree's but one. */
+  public boolean touchesOther(double[] boxes, int index, int except) {
+    return touchesOther(levels.length - 1, 0, boxes, index, except);
+  }
+
+  private boolean touchesOther(int depth, int parent, double[] boxes, int index, int except) {
+    int end = Math.min(levels[depth].length / 4, (parent + 1) * FAN_OUT);
+    for (int node = parent * FAN_OUT; node < end; node++) {
+      if (touch(levels[depth], node, boxes, index) == 1
+          && (depth == 0
+              ? items[node] != except
+              : touchesOther(depth - 1, node, boxes, index, except))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The boxes in the order of the leaves, where most that are near each other come together. */
   int[] spatialOrder() {
     return items;

@@ -17,12 +17,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.labelpack.candidate.Crowd;
 import org.labelpack.map.Maps;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.tile.Allowance;
-import org.labelpack.tile.Crowd;
 import org.labelpack.tile.Fingerprint;
 import org.labelpack.tile.TileFrame;
 import org.locationtech.jts.geom.Geometry;
@@ -185,7 +185,8 @@ class ChoosingTest {
             Crowd.thin(
                 names,
                 name -> new Crowd.Member(1, 1, 10, name.length()),
-                Comparator.comparing(names::indexOf)))
+                Comparator.comparing(names::indexOf),
+                0))
         .containsExactly("First name", "Second name", "Short", "Ok");
   }
 }

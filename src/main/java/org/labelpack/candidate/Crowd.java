@@ -1,4 +1,4 @@
-package org.labelpack.tile;
+package org.labelpack.candidate;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,7 +10,7 @@ import java.util.function.Function;
 /**
  * Takes out the points that have no real chance, before anything is spent on them. On a spot the
  * size of a letter a few are kept, and any further one whose name is shorter than all better ones.
- * A bound would have to count the rest, so this is for maps that print none.
+ * The rest offer no candidates, so no bound speaks of them.
  */
 public final class Crowd {
   private static final int KEPT_PER_SPOT = 2;
@@ -22,9 +22,12 @@ public final class Crowd {
 
   private record Spot(int size, long column, long row) {}
 
-  /** The survivors, best first. The order must not depend on that of the points. */
+  /**
+   * The survivors, best first. The order must not depend on that of the points. A spot of no more
+   * than the tolerated number keeps them all.
+   */
   public static <T> List<T> thin(
-      List<T> points, Function<T, Member> describe, Comparator<T> bestFirst) {
+      List<T> points, Function<T, Member> describe, Comparator<T> bestFirst, int tolerated) {
     Map<Spot, List<T>> spots = new HashMap<>();
     for (T point : points) {
       Member member = describe.apply(point);
@@ -40,7 +43,7 @@ public final class Crowd {
       int shortest = Integer.MAX_VALUE;
       for (int place = 0; place < rivals.size(); place++) {
         int letters = describe.apply(rivals.get(place)).letters;
-        if (place < KEPT_PER_SPOT || letters < shortest) {
+        if (rivals.size() <= tolerated || place < KEPT_PER_SPOT || letters < shortest) {
           kept.add(rivals.get(place));
           shortest = Math.min(shortest, letters);
         }

@@ -1,0 +1,54 @@
+"""The checks of check_spark. Usage: check_spark.py FOLDER SAMPLES"""
+import os
+import pathlib
+import signal
+import subprocess
+import sys
+import time
+
+from osgeo import gdal, ogr
+
+gdal.UseExceptions()
+WORK, SAMPLES = (pathlib.Path(path).resolve() for path in sys.argv[1:3])
+SETTINGS = ["spark.driver.host=127.0.0.1", "spark.driver.bindAddress=127.0.0.1", "spark.ui.enabled=false", "spark.master.rest.enabled=false"]
+
+
+def rows(path: pathlib.Path) -> list:
+    found = []
+    for part in sorted(path.glob("*.parquet")) if path.is_dir() else [path]:
+        source = ogr.Open(str(part))
+        for row in source.GetLayer(0):
+            found.append((*(str(row[name]) for name in ("source_layer", "source_id", "text", "minzoom")), row.geometry() and row.geometry().ExportToWkt()))
+    return sorted(found, key=str)
+
+
+def kill_an_executor(driver: subprocess.Popen, log: pathlib.Path) -> None:
+    """Waits until the job has results that can be lost. Only the driver's own children count."""
+    while "Finished task 0.0 in stage 2" not in log.read_text() or log.read_text().count("Finished task") < 40:
+        assert driver.poll() is None, log.read_text()[-3000:]
+        time.sleep(0.2)
+    children = [child for listing in pathlib.Path(f"/proc/{driver.pid}/task").glob("*/children") for child in listing.read_text().split()]
+    os.kill(next(int(child) for child in children if "ExecutorBackend" in pathlib.Path(f"/proc/{child}/cmdline").read_text()), signal.SIGKILL)
+
+
+def check(name: str, text: str, kills: bool) -> None:
+    plan, log = WORK / f"{name}.yaml", WORK / f"{name}.log"
+    plan.write_text(text)
+    subprocess.run([os.environ["LABELPACK"], "place", plan, "-o", WORK / f"{name}.parquet", "--overwrite"], check=True, capture_output=True)
+    command = [f"{os.environ['SPARK_HOME']}/bin/spark-submit", "--master", "local-cluster[2,1,1024]", *(word for one in SETTINGS for word in ("--conf", one))]
+    with log.open("w") as out:
+        driver = subprocess.Popen([*command, os.environ["SPARK_JAR"], plan, "-o", WORK / name, "--overwrite"], stdout=out, stderr=out, cwd=WORK)
+        if kills:
+            kill_an_executor(driver, log)
+        assert driver.wait() == 0, log.read_text()[-3000:]
+    assert not kills or "Lost executor" in log.read_text()
+    labels = rows(WORK / name / "labels")
+    assert len(labels) > 500 and labels == rows(WORK / f"{name}.parquet"), f"{name}: the labels differ"
+    assert rows(WORK / name / "unplaced") == rows(WORK / f"{name}_unplaced.parquet"), f"{name}: the unplaced features differ"
+    print(f"{name}: Spark wrote the same {len(labels)} rows of labels{', though an executor was killed' if kills else ''}", flush=True)
+
+
+gdal.VectorTranslate(str(WORK / "towns-in.parquet"), str(SAMPLES / "swiss-towns.shp"), format="Parquet").Close()
+check("towns", "zoom: 9-10\ncells-above: 100\nlayers:\n  - {input: towns-in.parquet, text: name, weight: sqrt(population)}\n", True)
+streets = "".join(f"  - {{input: {SAMPLES}/astana.gpkg, layer: {layer}, text: name, {more}}}\n" for layer, more in (("areas", "priority: 1"), ("waterways", "obstacle: 0.5"), ("streets", "size: 10"), ("pois", "size: 9")))
+check("streets", f"zoom: 15\ncells-above: 100\neffort: fast\nlayers:\n{streets}", False)

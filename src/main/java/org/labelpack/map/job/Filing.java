@@ -1,0 +1,74 @@
+package org.labelpack.map.job;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.geotools.geometry.jts.GeometryClipper;
+import org.labelpack.candidate.Track;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.CellGrid;
+import org.labelpack.map.site.Reach;
+import org.labelpack.map.site.Sheet;
+import org.labelpack.map.site.SpotDrafts;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.shape.Shapes;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+
+/** Says how large the cells of a level must be, and which blocks a subject's sites can lie in. */
+public final class Filing {
+  /** Cells are as small as the labels allow, within these reaches in pixels. */
+  public static final double MIN_REACH = 512;
+
+  private static final double MAX_REACH = 4096;
+
+  private Filing() {}
+
+  /** A reach that suits the subject too. */
+  public static double reach(Sheet sheet, Subject subject, double least) {
+    double reach = least;
+    while (sheet.wantsLabel(subject)
+        && reach < MAX_REACH
+        && Reach.of(sheet, subject, reach - 1) >= reach - 1) {
+      reach *= 2;
+    }
+    return reach;
+  }
+
+  public static CellGrid grid(double reach) {
+    return new CellGrid(4 * reach);
+  }
+
+  /** For a subject that wants a label, and is not labelled as a line. */
+  public static List<Block> blocksOfSpots(Sheet sheet, Subject subject, CellGrid grid) {
+    return new SpotDrafts(sheet)
+        .anchors(subject).stream()
+            .map(anchor -> grid.blockAt(anchor.x, anchor.y))
+            .distinct()
+            .toList();
+  }
+
+  public static Set<Block> blocksAlong(Sheet sheet, Subject line, CellGrid grid) {
+    Envelope frame = sheet.frame();
+    Geometry framed =
+        frame == null ? null : new GeometryClipper(frame).clip(line.geometry(), false);
+    Geometry geometry =
+        frame == null
+            ? line.geometry()
+            : framed == null ? Shapes.FACTORY.createLineString() : framed;
+    Set<Block> blocks = new HashSet<>();
+    for (LineString part : Shapes.parts(geometry, LineString.class)) {
+      Track track = new Track(part.getCoordinates());
+      double step = grid.reach() / 4;
+      for (double at = 0; at < track.length() + step; at += step) {
+        Coordinate point = track.at(Math.min(at, track.length()));
+        // A little more than half a step, as merging joins ends that only nearly meet.
+        blocks.addAll(
+            grid.blocksTouching(Shapes.around(point.x, point.y, step / 2 + 2, step / 2 + 2)));
+      }
+    }
+    return blocks;
+  }
+}

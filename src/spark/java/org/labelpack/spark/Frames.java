@@ -1,0 +1,161 @@
+package org.labelpack.spark;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.types.UserDefinedType;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.feature.type.AttributeDescriptor;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Formula;
+import org.labelpack.feature.JsonText;
+import org.labelpack.feature.Moment;
+import org.labelpack.feature.Names;
+import org.labelpack.feature.Numeral;
+import org.labelpack.setting.Arguments;
+import org.labelpack.shape.Shapes;
+import org.labelpack.spill.Codec;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBReader;
+import org.locationtech.jts.io.WKBWriter;
+
+/** Takes values between DataFrames and features. Nested ones become JSON, and times ISO text. */
+final class Frames {
+  private Frames() {}
+
+  /** The name of the geometry's column is found if it is empty. */
+  static Source source(
+      String name, Dataset<Row> frame, Arguments rules, String geometry, String crs) {
+    List<StructField> fields = List.of(frame.schema().fields());
+    StructField shape =
+        fields.stream()
+            .filter(field -> geometry.isEmpty() ? isGeometry(field) : field.name().equals(geometry))
+            .findFirst()
+            .filter(field -> field.dataType().equals(DataTypes.BinaryType) || isGeometry(field))
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "layer "
+                            + name
+                            + " has no geometry; give it a column of WKB named geometry"));
+    Map<String, Class<?>> columns = new LinkedHashMap<>(Map.of(shape.name(), Geometry.class));
+    List<Column> wanted = new ArrayList<>(List.of(column(shape)));
+    for (StructField field : fields) {
+      if (!field.equals(shape) && !(field.dataType() instanceof UserDefinedType<?>)) {
+        Class<?> type = type(field.dataType());
+        columns.put(field.name(), type);
+        wanted.add(
+            type == JsonText.class
+                ? functions.to_json(column(field))
+                : type == Moment.class
+                    ? functions.date_format(
+                        column(field),
+                        "yyyy-MM-dd'T'HH:mm:ss"
+                            + (field.dataType().equals(DataTypes.TimestampType) ? "XXX" : ""))
+                    : type == byte[].class || type == Boolean.class
+                        ? column(field)
+                        : column(field).cast("string"));
+      }
+    }
+    List<Class<?>> types = List.copyOf(columns.values());
+    return new Source(
+        new Plan.Layer(name, rules, columns, crs),
+        frame.select(wanted.toArray(Column[]::new)).javaRDD().map(row -> encode(row, types)));
+  }
+
+  static StructType schema(SimpleFeatureType layer) {
+    StructType schema = new StructType();
+    for (AttributeDescriptor column : Features.attributes(layer)) {
+      DataType type =
+          switch (column.getType().getBinding().getSimpleName()) {
+            case "Long" -> DataTypes.LongType;
+            case "Double" -> DataTypes.DoubleType;
+            case "Boolean" -> DataTypes.BooleanType;
+            case "byte[]" -> DataTypes.BinaryType;
+            default -> DataTypes.StringType;
+          };
+      schema = schema.add(column.getLocalName(), type);
+    }
+    return schema.add(
+        Names.unique("geometry", new ArrayList<>(Features.attributeNames(layer))),
+        DataTypes.BinaryType);
+  }
+
+  /** In the order of {@link #schema}. */
+  static Row row(SimpleFeature feature) {
+    @Nullable Object[] values = new Object[feature.getAttributeCount()];
+    for (int i = 1; i < values.length; i++) {
+      Object value = Numeral.bare(feature.getAttribute(i));
+      Class<?> type = feature.getFeatureType().getType(i).getBinding();
+      boolean isPlain = type == Long.class || type == Boolean.class || type == byte[].class;
+      values[i - 1] =
+          type == Double.class
+              ? (value instanceof Number number ? number.doubleValue() : null)
+              : value == null || (isPlain && !type.isInstance(value))
+                  ? null
+                  : isPlain ? value : Formula.format(value);
+    }
+    Geometry shape = Features.geometry(feature);
+    values[values.length - 1] = shape.isEmpty() ? null : new WKBWriter().write(shape);
+    return RowFactory.create(values);
+  }
+
+  private static byte[] encode(Row row, List<Class<?>> types) throws ParseException {
+    List<@Nullable Object> values = new ArrayList<>();
+    values.add(null);
+    values.add(
+        row.get(0) instanceof byte[] wkb ? new WKBReader(Shapes.FACTORY).read(wkb) : row.get(0));
+    for (int i = 1; i < types.size(); i++) {
+      values.add(row.get(i) instanceof String text ? parse(text, types.get(i)) : row.get(i));
+    }
+    return Codec.encode(values);
+  }
+
+  private static Object parse(String text, Class<?> type) {
+    return switch (type.getSimpleName()) {
+      case "Long" -> Long.valueOf(text);
+      case "Double" -> Double.valueOf(text);
+      case "JsonText" -> new JsonText(text);
+      case "LocalDate", "Moment" -> Moment.orText(text);
+      default -> text;
+    };
+  }
+
+  private static Class<?> type(DataType type) {
+    return switch (type.typeName().replaceFirst("\\(.*", "")) {
+      case "byte", "short", "integer", "long" -> Long.class;
+      case "float", "double", "decimal" -> Double.class;
+      case "boolean" -> Boolean.class;
+      case "binary" -> byte[].class;
+      case "date" -> LocalDate.class;
+      case "timestamp", "timestamp_ntz" -> Moment.class;
+      case "struct", "array", "map", "variant" -> JsonText.class;
+      default -> String.class;
+    };
+  }
+
+  private static boolean isGeometry(StructField field) {
+    return field.dataType() instanceof UserDefinedType<?> own
+        ? Geometry.class.isAssignableFrom(own.userClass())
+        : field.dataType().equals(DataTypes.BinaryType)
+            && field.name().matches("(?i)geom(etry)?|wkb(_geometry)?");
+  }
+
+  private static Column column(StructField field) {
+    return functions.col("`" + field.name().replace("`", "``") + "`");
+  }
+}

@@ -1,0 +1,149 @@
+package org.labelpack.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.spark.Partitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Row;
+import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.Placed;
+import org.labelpack.map.cells.Proof;
+import org.labelpack.map.cells.Unrivalled;
+import org.labelpack.map.result.Fates;
+import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.LevelSummary;
+import org.labelpack.map.result.Miss;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.site.LabelPatch;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.map.sweep.Outcome;
+import org.labelpack.solve.SolveOptions;
+import scala.Tuple2;
+
+/**
+ * What one partition gives of a level's result.
+ *
+ * @param rows each with the name of its layer
+ * @param verdicts by a subject's number, why it has no label, or null if it has one
+ */
+record Harvest(
+    List<Tuple2<String, Row>> rows,
+    List<Tuple2<Integer, @Nullable Miss>> verdicts,
+    SparkLabels.Figures figures)
+    implements Serializable {
+  /** A label's id has its level, its partition and its place there in these bits. */
+  private static final int PLACE_BITS = 32;
+
+  private static final int PARTITION_BITS = 24;
+  private static final Proof OPEN = Proof.EMPTY.withBound(Double.POSITIVE_INFINITY);
+
+  /** Takes the numbers of the subjects whose labels would vanish on zooming in. */
+  static JavaRDD<Harvest> of(Choices choices, JavaPairRDD<Integer, Boolean> vanishing) {
+    Level.Terms terms = choices.level().terms();
+    Partitioner partitioner = terms.cluster().partitioner();
+    SolveOptions options =
+        terms
+            .cluster()
+            .plan()
+            .options()
+            .withWholeSize((int) Math.min(Integer.MAX_VALUE, choices.level().size()));
+    JavaPairRDD<Block, Integer> gone =
+        vanishing.isEmpty()
+            ? vanishing.mapToPair(pair -> new Tuple2<>(new Block(0, 0), pair._1()))
+            : choices
+                .homes()
+                .join(vanishing, partitioner)
+                .mapToPair(pair -> new Tuple2<>(pair._2()._1(), pair._1()));
+    JavaRDD<Harvest> labels =
+        choices
+            .states()
+            .cogroup(choices.foreign(), gone, partitioner)
+            .mapPartitionsWithIndex(
+                (partition, blocks) ->
+                    List.of(ofBlocks(terms, options, partition, blocks)).iterator(),
+                false)
+            .persist(StorageLevel.DISK_ONLY());
+    JavaRDD<Harvest> rest =
+        choices
+            .level()
+            .subjects()
+            .cogroup(labels.flatMapToPair(harvest -> harvest.verdicts.iterator()), partitioner)
+            .values()
+            .mapPartitions(subjects -> List.of(ofSubjects(terms, subjects)).iterator())
+            .persist(StorageLevel.DISK_ONLY());
+    return labels.union(rest);
+  }
+
+  private static Harvest ofBlocks(
+      Level.Terms terms,
+      SolveOptions options,
+      int partition,
+      Iterator<
+              Tuple2<
+                  Block,
+                  scala.Tuple3<
+                      Iterable<Choices.State>, Iterable<Placed<Label>>, Iterable<Integer>>>>
+          blocks) {
+    List<Tuple2<String, Row>> rows = new ArrayList<>();
+    Fates fates =
+        fates(terms, rows, (((long) terms.level() << PARTITION_BITS) + partition) << PLACE_BITS);
+    double[] bound = {0};
+    blocks.forEachRemaining(
+        pair -> {
+          Set<Integer> gone = Set.copyOf(Cluster.list(pair._2()._3()));
+          for (Choices.State state : pair._2()._1()) {
+            LabelPatch patch = terms.patch(pair._1(), state.filed());
+            patch.failures().forEach(fates::add);
+            for (Outcome<Label> outcome :
+                state.vicinity(pair._1(), patch.sites(), pair._2()._2()).outcomes()) {
+              boolean vanishes =
+                  outcome.isPlaced()
+                      && outcome.choice().payload().subjects().stream()
+                          .anyMatch(subject -> gone.contains(subject.number()));
+              fates.add(vanishes ? outcome.leftOut() : outcome);
+            }
+            bound[0] += Unrivalled.bound(patch.sites(), options);
+          }
+        });
+    List<Tuple2<Integer, @Nullable Miss>> verdicts = new ArrayList<>();
+    fates.forEachVerdict((number, miss) -> verdicts.add(new Tuple2<>(number, miss)));
+    LevelSummary summary = fates.close(Stream.empty(), OPEN);
+    terms.cluster().flushNotes();
+    return new Harvest(
+        rows, verdicts, new SparkLabels.Figures(0, summary.labels(), summary.weight(), bound[0]));
+  }
+
+  private static Harvest ofSubjects(
+      Level.Terms terms, Iterator<Tuple2<Iterable<byte[]>, Iterable<@Nullable Miss>>> all) {
+    List<Tuple2<String, Row>> rows = new ArrayList<>();
+    Fates fates = fates(terms, rows, 0);
+    List<Subject> subjects = new ArrayList<>();
+    all.forEachRemaining(
+        pair -> {
+          Subject subject = Level.decode(pair._1().iterator().next());
+          subjects.add(subject);
+          pair._2().forEach(miss -> fates.addVerdict(subject, miss));
+        });
+    return new Harvest(
+        rows,
+        List.of(),
+        new SparkLabels.Figures(fates.close(subjects.stream(), OPEN).features(), 0, 0, 0));
+  }
+
+  private static Fates fates(Level.Terms terms, List<Tuple2<String, Row>> rows, long lastId) {
+    Plan plan = terms.cluster().plan();
+    LabelTables tables =
+        plan.tables(
+            feature ->
+                rows.add(new Tuple2<>(feature.getType().getTypeName(), Frames.row(feature))));
+    tables.numberLabelsAfter(lastId);
+    return new Fates(plan.job().layers(), plan.scale(terms.level()), tables);
+  }
+}

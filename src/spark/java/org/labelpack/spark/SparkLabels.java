@@ -1,0 +1,210 @@
+package org.labelpack.spark;
+
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.storage.StorageLevel;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.map.job.PlaceJob;
+import org.labelpack.map.job.Steadying;
+import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.subject.Layers;
+import org.labelpack.map.subject.SubjectCodec;
+import org.labelpack.map.subject.SubjectReader;
+import org.labelpack.setting.Arguments;
+import org.labelpack.spill.Codec;
+import scala.Tuple2;
+
+/**
+ * The labels of DataFrames, which are those that one machine would choose.
+ *
+ * @param layers by their names in a GeoPackage, each with WKB in the column geometry
+ * @param crs that of the layers, as a code or WKT
+ * @param levels from the widest view to the closest
+ */
+public record SparkLabels(
+    Map<String, Dataset<Row>> layers, String crs, List<Figures> levels, List<String> notes) {
+  private static final int ROWS_PER_PARTITION = 40_000;
+
+  /** Of one level. No choice among its candidates weighs more than the bound. */
+  public record Figures(long features, long labels, double weight, double upperBound)
+      implements Serializable {
+    Figures plus(Figures other) {
+      return new Figures(
+          features + other.features,
+          labels + other.labels,
+          weight + other.weight,
+          upperBound + other.upperBound);
+    }
+  }
+
+  /**
+   * Labels some layers in one solve.
+   *
+   * @param settings the keys at the top of a map file, such as zoom
+   * @throws IllegalArgumentException if a rule does not suit the data
+   */
+  public static SparkLabels place(List<SparkLayer> layers, Map<String, String> settings) {
+    List<Source> sources = new ArrayList<>();
+    for (SparkLayer layer : layers) {
+      layer.rules().keySet().stream()
+          .filter(key -> !key.equals("source-crs"))
+          .forEach(org.labelpack.map.spec.Rule::named);
+      Arguments rules = new Arguments(layer.rules()).over(new Arguments(settings));
+      sources.add(
+          Frames.source(
+              layer.name(),
+              layer.features(),
+              rules,
+              "",
+              rules.has("source-crs") ? rules.text("source-crs") : "EPSG:4326"));
+    }
+    return place(layers.get(0).features().sparkSession(), sources, new Arguments(settings));
+  }
+
+  static SparkLabels place(SparkSession session, List<Source> sources, Arguments settings) {
+    JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+    Plan plan = new Plan(settings, sources.stream().map(Source::layer).toList());
+    LabelTables tables = plan.tables(feature -> {});
+    long[] counts =
+        sources.stream()
+            .mapToLong(source -> source.rows().persist(StorageLevel.DISK_ONLY()).count())
+            .toArray();
+    long total = Arrays.stream(counts).sum();
+    if (total > Integer.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "a job takes at most 2,147,483,647 features; split it by a filter");
+    }
+    int partitions = (int) Math.max(spark.defaultParallelism(), total / ROWS_PER_PARTITION);
+    Cluster cluster =
+        new Cluster(
+            plan, new HashPartitioner(partitions), session.sparkContext().collectionAccumulator());
+    List<JavaRDD<Harvest>> harvests =
+        solve(spark, cluster, numbered(spark, cluster, sources, counts));
+    List<Figures> figures =
+        harvests.stream().map(level -> level.map(Harvest::figures).reduce(Figures::plus)).toList();
+    JavaPairRDD<String, Row> rows =
+        harvests.stream()
+            .reduce(JavaRDD::union)
+            .orElseThrow()
+            .flatMapToPair(harvest -> harvest.rows().iterator());
+    Map<String, Dataset<Row>> layers = new LinkedHashMap<>();
+    for (SimpleFeatureType type :
+        Stream.concat(
+                tables.types().stream(),
+                Stream.of(tables.symbols).filter(symbols -> tables.hasSymbols()))
+            .toList()) {
+      String name = type.getTypeName();
+      layers.put(
+          name,
+          session.createDataFrame(
+              rows.filter(row -> row._1().equals(name)).values(), Frames.schema(type)));
+    }
+    return new SparkLabels(
+        layers,
+        Plan.text(plan.scale(0).crs()),
+        figures,
+        cluster.notes().value().stream().distinct().sorted().toList());
+  }
+
+  /** A row with its layer, and its place in that. */
+  private record Numbered(int layer, long place, byte[] values) implements Serializable {}
+
+  private static JavaPairRDD<Integer, Numbered> numbered(
+      JavaSparkContext spark, Cluster cluster, List<Source> sources, long[] counts) {
+    JavaPairRDD<Integer, Numbered> all = JavaPairRDD.fromJavaRDD(spark.emptyRDD());
+    for (int next = 0; next < sources.size(); next++) {
+      int layer = next;
+      long first = Arrays.stream(counts, 0, layer).sum();
+      all =
+          all.union(
+              sources
+                  .get(layer)
+                  .rows()
+                  .zipWithIndex()
+                  .mapToPair(
+                      row ->
+                          new Tuple2<>(
+                              (int) (first + row._2()), new Numbered(layer, row._2(), row._1()))));
+    }
+    return all.partitionBy(cluster.partitioner());
+  }
+
+  /** As on one machine, a subject that finds no room on a closer level loses its wider labels. */
+  private static List<JavaRDD<Harvest>> solve(
+      JavaSparkContext spark, Cluster cluster, JavaPairRDD<Integer, Numbered> rows) {
+    Plan plan = cluster.plan();
+    List<Choices> levels = new ArrayList<>();
+    List<JavaPairRDD<Integer, Boolean>> lost = new ArrayList<>();
+    JavaPairRDD<Integer, Steadying.Stay> stays = JavaPairRDD.fromJavaRDD(spark.emptyRDD());
+    for (int next = 0; next < plan.job().scales().size(); next++) {
+      int level = next;
+      JavaPairRDD<Integer, byte[]> subjects =
+          Cluster.kept(rows.mapPartitionsToPair(some -> read(cluster, level, some), true));
+      levels.add(Choices.of(Level.of(cluster, level, subjects, stays)));
+      if (PlaceJob.isStable(plan.view(), plan.options())) {
+        stays = levels.get(level).stays();
+        lost.add(
+            subjects
+                .filter(pair -> plan.sheet(level).wantsLabel(Level.decode(pair._2())))
+                .mapValues(bytes -> true)
+                .subtractByKey(stays));
+      }
+    }
+    List<JavaRDD<Harvest>> harvests = new ArrayList<>();
+    for (Choices level : levels) {
+      JavaPairRDD<Integer, Boolean> none = JavaPairRDD.fromJavaRDD(spark.emptyRDD());
+      harvests.add(
+          Harvest.of(
+              level, lost.stream().skip(harvests.size() + 1L).reduce(none, JavaPairRDD::union)));
+    }
+    return harvests;
+  }
+
+  private static Iterator<Tuple2<Integer, byte[]>> read(
+      Cluster cluster, int level, Iterator<Tuple2<Integer, Numbered>> rows) {
+    Layers layers = cluster.plan().job().layers();
+    List<SubjectReader> readers =
+        IntStream.range(0, layers.size())
+            .mapToObj(layer -> new SubjectReader(layers, layer, cluster.plan().scale(level)))
+            .toList();
+    List<Tuple2<Integer, byte[]>> subjects = new ArrayList<>();
+    rows.forEachRemaining(
+        pair -> {
+          Numbered row = pair._2();
+          List<@Nullable Object> values = Codec.decode(ByteBuffer.wrap(row.values));
+          String id = Objects.toString(values.remove(0), String.valueOf(row.place));
+          SimpleFeature feature =
+              Features.feature(
+                  layers.layer(row.layer).features().getSchema(), id, values.toArray());
+          if (readers.get(row.layer).accepts(feature)) {
+            subjects.add(
+                new Tuple2<>(
+                    pair._1(),
+                    Codec.encode(
+                        SubjectCodec.encode(readers.get(row.layer).read(feature, pair._1())))));
+          }
+        });
+    readers.forEach(reader -> reader.doubts().forEach(layers.warnings()::add));
+    cluster.flushNotes();
+    return subjects.iterator();
+  }
+}

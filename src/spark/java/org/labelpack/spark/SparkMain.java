@@ -1,0 +1,172 @@
+package org.labelpack.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.labelpack.cli.MapFile;
+import org.labelpack.io.FileFault;
+import org.labelpack.io.Postgres;
+import org.labelpack.io.read.GeoColumn;
+import org.labelpack.io.write.Output;
+import org.labelpack.setting.Arguments;
+
+/**
+ * The entry for spark-submit. It labels a map file into a folder, which has one of Parquet for each
+ * layer.
+ */
+public final class SparkMain {
+  private static final String USAGE =
+      "usage: spark-submit labelpack-spark.jar MAP.yaml -o FOLDER [--overwrite] [--KEY VALUE]...";
+
+  /** The file that marks a folder as ours, and gives the CRS. */
+  private static final String MARK = "_LABELPACK";
+
+  private SparkMain() {}
+
+  /** Exits with 2 for a wrong call. */
+  public static void main(String[] args) throws IOException {
+    try {
+      Arguments flags = flags(args);
+      MapFile map = MapFile.read(new File(args[0]).getAbsoluteFile().toPath()).with(flags);
+      if (!map.settings().has("output")) {
+        throw new IllegalArgumentException(USAGE);
+      }
+      try (SparkSession spark = SparkSession.builder().appName("Labelpack").getOrCreate()) {
+        run(spark, map);
+      }
+    } catch (IllegalArgumentException | FileFault e) {
+      System.err.println("labelpack: " + Postgres.redact(String.valueOf(e.getMessage())));
+      System.exit(2);
+    }
+  }
+
+  private static Arguments flags(String[] args) {
+    Map<String, String> flags = new HashMap<>();
+    Deque<String> words = new ArrayDeque<>(List.of(args));
+    if (words.poll() == null) {
+      throw new IllegalArgumentException(USAGE);
+    }
+    while (!words.isEmpty()) {
+      String key = words.pop().replaceFirst("^-o$", "--output").replaceFirst("^--", "");
+      boolean isSwitch = key.matches("overwrite|independent-zooms");
+      if (!MapFile.TOP_KEYS.contains(key) || (words.isEmpty() && !isSwitch)) {
+        throw new IllegalArgumentException(
+            "the flag " + key + " is unknown or has no value; " + USAGE);
+      }
+      flags.put(key, isSwitch ? "true" : words.pop());
+    }
+    return new Arguments(flags);
+  }
+
+  /** The layers are written beside the folder, and take its place once all are whole. */
+  private static void run(SparkSession spark, MapFile map) throws IOException {
+    Configuration hadoop = spark.sparkContext().hadoopConfiguration();
+    Path target = new Path(map.settings().text("output"));
+    FileSystem files = target.getFileSystem(hadoop);
+    requireRoom(files, target, map.settings());
+    List<Source> sources = new ArrayList<>();
+    for (Arguments layer : map.layers()) {
+      sources.add(source(spark, layer));
+    }
+    SparkLabels result = SparkLabels.place(spark, sources, map.settings());
+    Path staged = files.makeQualified(target.suffix(".new-" + UUID.randomUUID()));
+    Path old = target.suffix(".old-" + UUID.randomUUID());
+    try {
+      result
+          .layers()
+          .forEach((name, rows) -> rows.write().parquet(new Path(staged, name).toString()));
+      try (OutputStream out = files.create(new Path(staged, MARK))) {
+        out.write((Output.STAMP + "\n" + result.crs() + "\n").getBytes(UTF_8));
+      }
+      requireRoom(files, target, map.settings());
+      if ((files.exists(target) && !files.rename(target, old)) || !files.rename(staged, target)) {
+        throw new FileFault(
+            "cannot move the result to " + target + "; check the permissions", null);
+      }
+      files.delete(old, true);
+    } finally {
+      if (files.exists(old) && !files.exists(target)) {
+        files.rename(old, target);
+      }
+      files.delete(staged, true);
+    }
+    result.notes().forEach(note -> System.err.println("note: " + note));
+    for (SparkLabels.Figures level : result.levels()) {
+      System.out.printf(
+          Locale.ROOT,
+          "%,d labels placed for %,d features; at least %.1f%% of the most weight that the"
+              + " candidate positions allow%n",
+          level.labels(),
+          level.features(),
+          level.upperBound() == 0
+              ? 100
+              : Math.floor(1000 * Math.min(1, level.weight() / level.upperBound())) / 10);
+    }
+  }
+
+  private static void requireRoom(FileSystem files, Path target, Arguments settings)
+      throws IOException {
+    if (files.exists(target) && !files.exists(new Path(target, MARK))) {
+      throw new IllegalArgumentException(
+          target + " is not Labelpack's, and is never replaced; name another folder");
+    } else if (files.exists(target) && !settings.isOn("overwrite")) {
+      throw new IllegalArgumentException(target + " exists; give --overwrite to replace it");
+    }
+  }
+
+  /** Spark reads Parquet, in parallel and from any of its file systems. */
+  private static Source source(SparkSession spark, Arguments layer) throws IOException {
+    String input = layer.text("input");
+    if (Postgres.isAddress(input)) {
+      throw new IllegalArgumentException(
+          "on Spark, read a database with its JDBC source, and hand the DataFrame to SparkLabels");
+    } else if (new File(input).isFile() && !input.matches("(?i).*parquet")) {
+      return Source.ofFile(
+          JavaSparkContext.fromSparkContext(spark.sparkContext()),
+          layer,
+          note -> System.err.println("note: " + note));
+    }
+    Path path = new Path(input);
+    Configuration hadoop = spark.sparkContext().hadoopConfiguration();
+    if (path.getFileSystem(hadoop).globStatus(path) == null) {
+      throw new IllegalArgumentException("there is no file " + input);
+    }
+    Dataset<Row> frame = spark.read().parquet(input);
+    String metadata;
+    try (ParquetFileReader first =
+        ParquetFileReader.open(
+            HadoopInputFile.fromPath(new Path(URI.create(frame.inputFiles()[0])), hadoop))) {
+      metadata = first.getFileMetaData().getKeyValueMetaData().get("geo");
+    }
+    Optional<GeoColumn> geo =
+        metadata == null ? Optional.empty() : Optional.of(GeoColumn.of(metadata));
+    String crs =
+        layer.has("source-crs")
+            ? layer.text("source-crs")
+            : Plan.text(geo.flatMap(GeoColumn::parsedCrs).orElse(null));
+    String name =
+        layer.has("name") ? layer.text("name") : path.getName().replaceFirst("\\.[^.]*$", "");
+    return Frames.source(name, frame, layer, geo.map(GeoColumn::name).orElse(""), crs);
+  }
+}

@@ -1,0 +1,117 @@
+package org.labelpack.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.CellTask;
+import org.labelpack.map.cells.Patch;
+import org.labelpack.map.cells.Placed;
+import org.labelpack.map.cells.Site;
+import org.labelpack.map.cells.Unit;
+import org.labelpack.map.site.Label;
+import org.labelpack.map.sweep.Vicinity;
+import org.labelpack.solve.SolveOptions;
+import scala.Tuple2;
+
+/** Solves a level's units, with a stage of Spark for each of the four phases. */
+final class Units {
+  private Units() {}
+
+  /** A site's chosen option. */
+  record Pick(int index, int option) implements Serializable {}
+
+  /** A unit's labels. Those of a seam are also sites with one choice, for the units that follow. */
+  record Solved(Map<Block, List<Pick>> picks, List<Site<Label>> fixed) implements Serializable {}
+
+  static JavaPairRDD<Unit, Solved> solve(Level level) {
+    Level.Terms terms = level.terms();
+    SolveOptions options =
+        terms
+            .cluster()
+            .plan()
+            .options()
+            .withWholeSize((int) Math.min(Integer.MAX_VALUE, level.size()));
+    JavaPairRDD<Unit, Solved> solved =
+        JavaPairRDD.fromJavaRDD(
+            JavaSparkContext.fromSparkContext(level.blocks().context()).emptyRDD());
+    for (int next = 0; next < (terms.grid().isWhole() ? 1 : Unit.PHASES); next++) {
+      int phase = next;
+      JavaPairRDD<Unit, Tuple2<Block, Level.Filed>> patches =
+          level
+              .blocks()
+              .flatMapToPair(
+                  pair ->
+                      Cluster.toEach(
+                          terms.grid().unitsOf(pair._1()).stream()
+                              .filter(unit -> unit.phase() == phase),
+                          pair));
+      JavaPairRDD<Unit, List<Site<Label>>> fixed =
+          solved.flatMapToPair(
+              pair -> Cluster.toEach(followers(pair._1(), phase), pair._2().fixed));
+      solved =
+          solved.union(
+              Cluster.kept(
+                  patches
+                      .cogroup(fixed, terms.cluster().partitioner())
+                      .filter(pair -> pair._2()._1().iterator().hasNext())
+                      .mapToPair(
+                          pair ->
+                              new Tuple2<>(
+                                  pair._1(),
+                                  run(
+                                      terms,
+                                      options,
+                                      pair._1(),
+                                      pair._2()._1(),
+                                      pair._2()._2())))));
+    }
+    return solved;
+  }
+
+  private static Stream<Unit> followers(Unit unit, int phase) {
+    return Vicinity.blocks(unit.middle())
+        .map(block -> new Unit(block.column(), block.row()))
+        .filter(other -> other.phase() == phase && other.dependencies().contains(unit));
+  }
+
+  private static Solved run(
+      Level.Terms terms,
+      SolveOptions options,
+      Unit unit,
+      Iterable<Tuple2<Block, Level.Filed>> blocks,
+      Iterable<List<Site<Label>>> fixed) {
+    Map<Block, Patch<Label>> patches = new HashMap<>();
+    blocks.forEach(pair -> patches.put(pair._1(), terms.steadied(pair._1(), pair._2())));
+    boolean isBoundApart =
+        !terms.grid().isWhole()
+            || patches.values().stream().anyMatch(patch -> !patch.unsteered().equals(patch));
+    CellTask.Result<Label> result =
+        new CellTask<>(
+                terms.grid(),
+                unit,
+                patches,
+                Cluster.list(fixed).stream().flatMap(List::stream).toList(),
+                options.withTightBound(!isBoundApart),
+                Double.POSITIVE_INFINITY)
+            .run();
+    Map<Block, List<Pick>> picks = new HashMap<>();
+    result
+        .labels()
+        .forEach(
+            label ->
+                picks
+                    .computeIfAbsent(label.block(), key -> new ArrayList<>())
+                    .add(new Pick(label.index(), label.option())));
+    return new Solved(
+        picks,
+        unit.isSeam() && !terms.grid().isWhole()
+            ? result.labels().stream().map(Placed::site).toList()
+            : List.of());
+  }
+}
