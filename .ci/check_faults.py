@@ -58,7 +58,7 @@ def texts(name: str, has_own_layer: bool) -> list[str] | None:
         assert not has_own_layer or database.execute("SELECT count(*) FROM towns").fetchone() == (2,)
         database.close()
     source = ogr.Open(str(path))
-    layer = source.GetLayerByName("labels") if path.suffix == ".gpkg" else source.GetLayer(0)
+    layer = source.GetLayerByName("labels") if path.suffix in (".gpkg", ".pmtiles", ".mbtiles") else source.GetLayer(0)
     return None if layer is None else sorted(row["text"] for row in layer if row.geometry())
 
 
@@ -108,6 +108,6 @@ def check(title: str, name: str, replaces: bool, has_own_layer: bool = False, is
 
 check("layers into a user's GeoPackage", "own.gpkg", False, True)
 check("layers over old ones in a user's GeoPackage in WAL mode", "own.gpkg", True, True, True)
-for extension in ("gpkg", "shp", "geojson", "fgb", "csv"):
+for extension in ("gpkg", "shp", "geojson", "fgb", "csv", "parquet", "pmtiles", "mbtiles"):
     check(f"a new .{extension}", f"out.{extension}", False)
     check(f"a .{extension} over an old one", f"out.{extension}", True)

@@ -85,7 +85,7 @@ def check(name: str, places: list, scale: float) -> None:
     if answer.code:
         return
     ours = list(dict(sorted(centres(first, None).items())).values())
-    for extension in ("gpkg", "shp", "fgb", "csv", "geojson"):
+    for extension in ("gpkg", "shp", "fgb", "csv", "geojson", "parquet"):
         output = FOLDER / extension / f"out.{extension}"
         output.parent.mkdir(exist_ok=True)
         judge(extension, title, place(name, output), lambda: centres(output, crs), expected if extension == "geojson" else ours, pixel)

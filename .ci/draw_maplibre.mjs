@@ -1,8 +1,8 @@
 // Has MapLibre draw each level of a style, for check_maplibre.py. Usage: draw_maplibre.mjs NAME LON LAT
 // This folder holds NAME.style.json with its files, and the report NAME.json. It gets NAME.views.json.
 import { readFileSync, writeFileSync } from "node:fs";
-import { basename, resolve } from "node:path";
-import { close, newPage, SIZE } from "./chromium.mjs";
+import { basename } from "node:path";
+import { close, newPage, shoot } from "./chromium.mjs";
 
 const [name, lon, lat] = [process.argv[2], Number(process.argv[3]), Number(process.argv[4])];
 const RADIUS = 6378137;
@@ -16,7 +16,8 @@ await page.route("**/*", (route) => {
 await page.goto("http://localhost/");
 await page.addScriptTag({ path: "node_modules/maplibre-gl/dist/maplibre-gl.js" });
 const views = [];
-for (const { zoom, units_per_pixel: resolution } of JSON.parse(readFileSync(`${name}.json`)).levels) {
+for (const level of JSON.parse(readFileSync(`${name}.json`)).levels) {
+  const { zoom, units_per_pixel: resolution } = level;
   await page.evaluate(async ([file, camera]) => {
     const style = await (await fetch(file)).json();
     style.layers = style.layers.filter((layer) => layer.type !== "line");
@@ -24,10 +25,7 @@ for (const { zoom, units_per_pixel: resolution } of JSON.parse(readFileSync(`${n
     window.shown = new maplibregl.Map({ container: "map", style, fadeDuration: 0, attributionControl: false, renderWorldCopies: false, ...camera });
     await window.shown.once("idle");
   }, [`${name}.style.json`, { center: [lon, lat], zoom: zoom ? zoom - 1 : Math.log2((2 * Math.PI * RADIUS) / 512 / resolution) }]);
-  const picture = resolve(`${name}-${views.length}.png`);
-  await page.screenshot({ path: picture });
-  const [x, y] = [(lon * Math.PI) / 180, Math.asinh(Math.tan((lat * Math.PI) / 180))].map((value) => RADIUS * value);
-  views.push({ picture, zoom, resolution, left: x - (SIZE.width / 2) * resolution, top: y + (SIZE.height / 2) * resolution });
+  views.push(await shoot(page, `${name}-${views.length}.png`, level, lon, lat));
 }
 writeFileSync(`${name}.views.json`, JSON.stringify(views));
 await close();

@@ -18,6 +18,9 @@ public final class AreaCandidates {
   /** A label's middle is at most this many pixels from the area's, however large that is. */
   public static final double RANGE = 256;
 
+  /** A name that nearly fits when level is curved only along an area that bends by so much. */
+  private static final double CLEAR_BEND = Math.toRadians(30);
+
   private static final double TURNED_VALUE = 0.95;
   private static final double BESIDE_VALUE = 0.55;
 
@@ -108,7 +111,7 @@ public final class AreaCandidates {
     AreaCandidates candidates =
         new AreaCandidates(rules, own, spread(variants, rules, width), neighbours);
     if (rules.runsAlong
-        && candidates.addCurved(variants, rules.mayLeave ? Double.MIN_VALUE : 1) > 0) {
+        && candidates.addCurved(variants, rules.mayLeave ? Double.MIN_VALUE : 1, 0) > 0) {
       return candidates.placements;
     }
     if (candidates.addSeats(variants) < AT_HOME && rules.mayLeave) {
@@ -137,9 +140,10 @@ public final class AreaCandidates {
       double least = rules.mayLeave ? Math.max(MIN_TURNED_SHARE, bestLevel + TURNING_GAIN) : 1;
       double turned = addTurned(least);
       double better = Math.max(least, Math.min(1, turned + CLEARLY / 2));
-      best = Math.max(Math.max(best, turned), mayBend && turned < 1 ? addCurved(plain, better) : 0);
+      best =
+          Math.max(Math.max(best, turned), mayBend && turned < 1 ? addCurved(plain, better, 0) : 0);
     } else if (mayBend) {
-      best = Math.max(best, addCurved(plain, 1));
+      best = Math.max(best, addCurved(plain, 1, CLEAR_BEND));
     }
     return best;
   }
@@ -163,7 +167,7 @@ public final class AreaCandidates {
   }
 
   /** Adds names along the centre line that have some share on the area, and returns the largest. */
-  private double addCurved(List<Variant> plain, double least) {
+  private double addCurved(List<Variant> plain, double least, double leastBend) {
     List<Variant> lines =
         plain.stream()
             .filter(one -> one.block().lines().size() == 1 && one.block().style().shield() == 0)
@@ -180,7 +184,9 @@ public final class AreaCandidates {
         line == null ? List.<Variant>of() : spread(lines, rules, line.length())) {
       Variant turned = rules.runsAlong ? variant : variant.with(Fallback.TURNED, TURNED_VALUE);
       for (CentreLine.Seat seat : requireNonNull(line).seats(turned)) {
+        List<Run> runs = seat.label().runs();
         if (seat.share() >= least
+            && Math.abs(runs.get(0).angle() - runs.get(runs.size() - 1).angle()) >= leastBend
             && (seat.share() > 0.5 || rivals().share(seat.label()) < seat.share())) {
           placements.add(seat.label());
           best = Math.max(best, seat.share());

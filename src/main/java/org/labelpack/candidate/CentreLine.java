@@ -29,6 +29,8 @@ final class CentreLine {
   private static final LineCandidates GENTLE =
       new LineCandidates(true, List.of(LineCandidates.Side.ON), 0, Math.toRadians(20), false);
 
+  private static final int SMOOTH_STEPS = 100;
+
   private final Area area;
   private final Track track;
 
@@ -74,7 +76,20 @@ final class CentreLine {
       return Optional.empty();
     }
     Track rough = new Track(gates.stream().map(LineSegment::midPoint).toArray(Coordinate[]::new));
-    return Optional.of(new CentreLine(area, rough.course(0, rough.length(), rough.length() / 10)));
+    return Optional.of(new CentreLine(area, smooth(rough)));
+  }
+
+  /** Smoothing cuts a bend short. Doing it again shows by how much, which is then given back. */
+  private static Track smooth(Track rough) {
+    Track once = rough.course(0, rough.length(), rough.length() / 10);
+    Track twice = once.course(0, once.length(), rough.length() / 10);
+    Coordinate[] points = new Coordinate[SMOOTH_STEPS + 1];
+    for (int i = 0; i < points.length; i++) {
+      Coordinate near = once.at(once.length() * i / SMOOTH_STEPS);
+      Coordinate far = twice.at(twice.length() * i / SMOOTH_STEPS);
+      points[i] = new Coordinate(2 * near.x - far.x, 2 * near.y - far.y);
+    }
+    return new Track(points);
   }
 
   double length() {

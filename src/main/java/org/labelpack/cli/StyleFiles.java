@@ -62,7 +62,7 @@ final class StyleFiles {
             "MapLibre draws in Web Mercator, where these labels may overlap; for a web map, give"
                 + " --crs EPSG:3857");
       }
-    } else if (!extension.startsWith("csv")) {
+    } else if (!extension.matches("csv.*|.*parquet")) {
       wanted.put(".sld", () -> SldStyle.of(facts, column));
     }
     if (extension.equals("shp") || extension.equals("fgb")) {

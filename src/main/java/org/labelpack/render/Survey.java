@@ -49,7 +49,7 @@ final class Survey extends LabelCacheImpl implements RenderListener {
   private final Easel easel;
   private final Choosing<Found> choosing;
   private final Allowance allowance;
-  private final Map<TextSymbolizer, Known> known = new IdentityHashMap<>();
+  private final IdentityHashMap<TextSymbolizer, Known> known = new IdentityHashMap<>();
   private final StreamingRenderer renderer = new StreamingRenderer();
   private Envelope area = new Envelope();
   private volatile @Nullable Exception failure;
@@ -182,7 +182,7 @@ final class Survey extends LabelCacheImpl implements RenderListener {
                 part,
                 hasher ->
                     hasher
-                        .putInt(role.ordinal())
+                        .putUnencodedChars(role.name())
                         .putDouble(extent.minX())
                         .putDouble(extent.minY())
                         .putDouble(extent.maxX())

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.labelpack.geo.Crs;
@@ -72,7 +73,7 @@ public final class StyleFacts implements LabelSink {
   }
 
   public boolean isWebMercator() {
-    return Crs.isWebMercator(scales.get(0).crs());
+    return Optional.ofNullable(scales.get(0).crs()).filter(Crs::isWebMercator).isPresent();
   }
 
   public boolean hasSymbols() {

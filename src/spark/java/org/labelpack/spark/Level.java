@@ -66,6 +66,7 @@ record Level(
   record Filed(List<byte[]> own, List<byte[]> around, Map<Integer, Steadying.Stay> stays, int load)
       implements Serializable {}
 
+  @SuppressWarnings("ArrayRecordComponent") // It is only carried, and never compared.
   private record Item(int number, byte[] subject, Steadying.@Nullable Stay stay, int load)
       implements Serializable {}
 

@@ -126,6 +126,7 @@ public record SparkLabels(
   }
 
   /** A row with its layer, and its place in that. */
+  @SuppressWarnings("ArrayRecordComponent") // It is only carried, and never compared.
   private record Numbered(int layer, long place, byte[] values) implements Serializable {}
 
   private static JavaPairRDD<Integer, Numbered> numbered(

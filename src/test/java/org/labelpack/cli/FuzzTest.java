@@ -109,6 +109,7 @@ class FuzzTest {
     "shp, dbf",
     "shp, prj",
     "fgb, fgb",
+    "parquet, parquet",
     "geojson, geojson",
     "csv, csv",
     "yaml, yaml"

@@ -27,15 +27,18 @@ import org.labelpack.feature.Numeral;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.read.Dataset;
 import org.labelpack.io.read.ReadOptions;
+import org.labelpack.io.write.Destination;
 import org.labelpack.io.write.Output;
+import org.labelpack.io.write.PostgisOutput;
 import org.labelpack.io.write.Staging;
 import org.labelpack.map.Maps;
 import org.locationtech.jts.geom.Point;
 
 /** A value of any type comes back from any two formats as it was, or a note names its column. */
 class RoundTripTest {
+  private static final String PORT = System.getProperty("labelpack.postgis", "");
   private static final List<String> FORMATS =
-      List.of("gpkg", "shp", "geojson", "fgb", "csv", "parquet");
+      List.of(("gpkg shp geojson fgb csv parquet" + (PORT.isEmpty() ? "" : " postgis")).split(" "));
 
   @TempDir Path folder;
 
@@ -94,12 +97,23 @@ class RoundTripTest {
 
   private SimpleFeatureCollection through(
       SimpleFeatureCollection layer, Path file, List<String> notes) {
-    try (Staging staging = new Staging(false, List.of());
-        Output output = new Output(file, List.of(layer.getSchema()), staging, notes::add)) {
+    boolean isTable = file.toString().endsWith("postgis");
+    Postgres database =
+        new Postgres("postgresql://postgres@127.0.0.1/postgres?port=" + PORT, Map.of());
+    ReadOptions options = new ReadOptions("", "", false, note -> {});
+    try (Staging staging = new Staging(true, List.of());
+        Destination output =
+            isTable
+                ? new PostgisOutput(
+                    database, "round_trip", List.of(layer.getSchema()), staging, notes::add)
+                : new Output(file, List.of(layer.getSchema()), staging, notes::add)) {
       Features.forEach(layer, output::add);
       output.commit();
     }
-    try (Dataset read = new Dataset(file, new ReadOptions("", "", false, note -> {}))) {
+    try (Dataset read =
+        isTable
+            ? new Dataset(database, "SELECT * FROM round_trip ORDER BY 1", options)
+            : new Dataset(file, options)) {
       return new ListFeatureCollection(read.layer("").getSchema(), Maps.list(read.layer("")));
     }
   }

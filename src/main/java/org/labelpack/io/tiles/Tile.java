@@ -7,13 +7,13 @@ public record Tile(int zoom, int x, int y) {
 
   /** Its place among the tiles of all levels, each along a Hilbert curve, as PMTiles counts. */
   long id() {
-    long id = ((1L << 2 * zoom) - 1) / 3;
+    long id = ((1L << (2 * zoom)) - 1) / 3;
     int column = x;
     int row = y;
     for (int half = (1 << zoom) / 2; half > 0; half /= 2) {
       int right = (column & half) == 0 ? 0 : 1;
       int lower = (row & half) == 0 ? 0 : 1;
-      id += (long) half * half * (3 * right ^ lower);
+      id += (long) half * half * ((3 * right) ^ lower);
       if (lower == 0) {
         int turned = right == 1 ? ~row : row;
         row = right == 1 ? ~column : column;

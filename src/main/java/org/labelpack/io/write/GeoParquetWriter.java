@@ -2,9 +2,7 @@ package org.labelpack.io.write;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -131,13 +129,7 @@ final class GeoParquetWriter implements TableWriter {
       losses
           .inUtc(column, value.toString())
           .ifPresent(
-              time ->
-                  row.add(
-                      column,
-                      ChronoUnit.SECONDS.between(
-                                  Instant.EPOCH, time.truncatedTo(ChronoUnit.SECONDS))
-                              * 1_000_000
-                          + time.getNano() / 1000));
+              time -> row.add(column, time.getEpochSecond() * 1_000_000 + time.getNano() / 1000));
     } else if (value instanceof Long whole) {
       row.add(column, whole.longValue());
     } else if (value instanceof Double number) {

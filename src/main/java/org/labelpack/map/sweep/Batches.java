@@ -21,7 +21,7 @@ import org.labelpack.map.cells.Site;
 final class Batches<T> {
   static final int ROWS_PER_BAND = 8;
 
-  private static final int MAX_LOAD = 8000;
+  private static final int MAX_LOAD = 30_000;
   private static final int MAX_BLOCKS = 4096;
   private static final Comparator<Block> ORDER =
       Comparator.comparingLong((Block block) -> bandStart(block))

@@ -66,7 +66,7 @@ public final class Runs {
     Layers parsed = new Layers(layers, Fonts.LOCAL, function -> true);
     Scale scale = Scale.ofZoom(zoom);
     try (Level level = new Level(scale, new Sheet(parsed, scale, null), maxInMemory)) {
-      SiteSource<Label> source = level.read(parsed, new Progress());
+      SiteSource<Label> source = level.read(parsed, null, new Progress());
       return source.loads().keySet().stream()
           .collect(Collectors.toMap(block -> block, source.patches()));
     }

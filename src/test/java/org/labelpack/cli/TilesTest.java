@@ -1,0 +1,149 @@
+package org.labelpack.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tileverse.vectortile.model.VectorTile;
+import io.tileverse.vectortile.mvt.VectorTileCodec;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.labelpack.io.tiles.Archive;
+import org.labelpack.io.tiles.Tile;
+import org.labelpack.map.Maps;
+import org.labelpack.text.BundledFont;
+import org.labelpack.web.Server;
+
+class TilesTest {
+  @TempDir Path folder;
+
+  private static List<VectorTile.Layer.Feature> labels(Path file, int zoom) throws Exception {
+    List<VectorTile.Layer.Feature> labels = new ArrayList<>();
+    try (Archive archive = Archive.open(file)) {
+      for (int i = 0; i < 1 << 2 * zoom; i++) {
+        Optional<byte[]> tile = archive.gzipped(new Tile(zoom, i >> zoom, i % (1 << zoom)));
+        if (tile.isPresent()) {
+          new VectorTileCodec()
+              .decode(new GZIPInputStream(new ByteArrayInputStream(tile.get())).readAllBytes())
+              .getLayer("labels")
+              .ifPresent(layer -> layer.getFeatures().forEach(label -> labels.add(label)));
+        }
+      }
+    }
+    return labels;
+  }
+
+  private Path place(String name) {
+    Cli.succeeds(
+        "place",
+        "sample-data/world.gpkg",
+        "--layer=countries",
+        "--text=name",
+        "--keep=area",
+        "--zoom=0-4",
+        "--solver=greedy",
+        "-o",
+        folder.resolve(name));
+    return folder.resolve(name);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.pmtiles", "a.mbtiles"})
+  void eachLabelIsWholeInOneTileOnOneAnchor(String name) throws Exception {
+    List<Object> texts =
+        Maps.list(Cli.read(place("a.gpkg"), "labels")).stream()
+            .filter(row -> row.getAttribute("minzoom").equals(4L))
+            .map(row -> row.getAttribute("text"))
+            .toList();
+    List<VectorTile.Layer.Feature> labels = labels(place(name), 3);
+    assertThat(labels)
+        .extracting(label -> label.getAttribute("text"))
+        .containsExactlyInAnyOrderElementsOf(texts);
+    assertThat(labels).allMatch(label -> label.getAttribute("area") instanceof Number);
+    assertThat(
+            labels.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        label -> label.getAttribute("label_id"),
+                        Collectors.mapping(
+                            label -> label.getGeometry().toText(), Collectors.toSet())))
+                .values())
+        .hasSizeLessThan(labels.size())
+        .allMatch(anchors -> anchors.size() == 1);
+    assertThat(folder.resolve(name + ".style.json"))
+        .content()
+        .contains(name + ".DejaVuSans.ttf")
+        .doesNotContain("glyphs");
+    assertThat(folder.resolve(name + ".DejaVuSans.ttf"))
+        .hasBinaryContent(BundledFont.REGULAR.bytes());
+  }
+
+  @Test
+  void tilesNeedZoomLevels() {
+    assertThat(
+            Cli.run(
+                    "place",
+                    "sample-data/swiss-towns.shp",
+                    "--text=name",
+                    "-o",
+                    folder.resolve("a.pmtiles"))
+                .err())
+        .contains("give --zoom");
+  }
+
+  @Test
+  void theServerHandsOutOnlyItsOwnFilesToItsOwnName() throws Exception {
+    Files.writeString(folder.resolve("private.json"), "{}");
+    try (Server server = new Server(place("a.pmtiles"), folder, 0)) {
+      int port = URI.create(server.address()).getPort();
+      Map.of(
+              "/",
+              200,
+              "/style.json",
+              200,
+              "/tiles/0/0/0",
+              200,
+              "/a.pmtiles.DejaVuSans.ttf",
+              200,
+              "/tiles/9/0/0",
+              204,
+              "/private.json",
+              404,
+              "/../private.json",
+              404)
+          .forEach(
+              (path, code) ->
+                  assertThat(status(port, "localhost", path)).as(path).contains(" " + code));
+      assertThat(status(port, "other.example", "/style.json")).contains(" 403");
+    }
+  }
+
+  private static String status(int port, String host, String path) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      socket
+          .getOutputStream()
+          .write(("GET " + path + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(UTF_8));
+      return new String(socket.getInputStream().readAllBytes(), UTF_8)
+          .lines()
+          .findFirst()
+          .orElseThrow();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
