@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 
 /** Translates between PROJJSON, as maps and lists, and well-known text. */
@@ -137,7 +139,7 @@ public final class ProjJson {
             Map.of("name", METHODS.getOrDefault(method, method.replace('_', ' '))),
             "parameters",
             parameters));
-    json.put("coordinate_system", axes("Cartesian", "Easting", "Northing", length));
+    json.put("coordinate_system", axes(root, "Cartesian", "Easting", "Northing", length));
     return Optional.of(json);
   }
 
@@ -173,7 +175,7 @@ public final class ProjJson {
                     shape.number(1),
                     "inverse_flattening",
                     shape.number(2))));
-    json.put("coordinate_system", axes("ellipsoidal", "Longitude", "Latitude", "degree"));
+    json.put("coordinate_system", axes(crs, "ellipsoidal", "Longitude", "Latitude", "degree"));
     return json;
   }
 
@@ -187,14 +189,26 @@ public final class ProjJson {
     return json;
   }
 
-  private static Map<String, Object> axes(String kind, String east, String north, Object unit) {
+  /**
+   * The data has x east whatever they say, but PROJ needs them in the order that the code implies.
+   */
+  private static Map<String, Object> axes(
+      WktNode crs, String kind, String east, String north, Object unit) {
+    Object x = Map.of("name", east, "abbreviation", "x", "direction", "east", "unit", unit);
+    Object y = Map.of("name", north, "abbreviation", "y", "direction", "north", "unit", unit);
     return Map.of(
         "subtype",
         kind,
         "axis",
-        List.of(
-            Map.of("name", east, "abbreviation", "x", "direction", "east", "unit", unit),
-            Map.of("name", north, "abbreviation", "y", "direction", "north", "unit", unit)));
+        crs.code().filter(ProjJson::isNorthFirst).isPresent() ? List.of(y, x) : List.of(x, y));
+  }
+
+  private static boolean isNorthFirst(String code) {
+    try {
+      return Crs.isNorthFirst(CRS.decode("urn:ogc:def:crs:" + code.replace(":", "::")));
+    } catch (FactoryException e) {
+      return false;
+    }
   }
 
   private static String geographic(String keyword, Map<?, ?> crs) {

@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.geotools.api.data.Query;
@@ -18,8 +16,6 @@ import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
-import org.geotools.geometry.jts.ReferencedEnvelope;
-import org.geotools.map.MapContent;
 import org.geotools.renderer.label.LabelCacheImpl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
@@ -37,34 +33,13 @@ class RealSafetyTest {
   /** The stock code drops this label, as it runs off the image. */
   private static final String[] AT_EDGE = {"POINT (500 250)", "Edge", "POINT (100 100)", "Inside"};
 
-  /** As much of GeoServer's request as the hook reads. */
-  public static class Content extends MapContent {
-    final Map<String, Object> options = new HashMap<>();
-
-    public Object getRequest() {
-      return this;
-    }
-
-    public Map<String, Object> getFormatOptions() {
-      return options;
-    }
-
-    public String getRendererScaleMethod() {
-      return "OGC";
-    }
-
-    public ReferencedEnvelope getRenderingArea() {
-      return Trials.AREA;
-    }
-  }
-
   @ParameterizedTest
   @CsvSource({",,1", "true,,2", ",true,2", "true,false,1", ",maybe,1"})
   void geoServerIsOffUntilSwitchedOn(String server, String request, int count) {
     GeoServerHookTest.Producer producer = new GeoServerHookTest.Producer();
     new GeoServerHook().postProcessAfterInitialization(producer, "png");
     Stage stage = new Stage().add(Trials.source(AT_EDGE), Trials.style(PLAIN));
-    Content content = new Content();
+    ServerContent content = new ServerContent();
     Optional.ofNullable(request).ifPresent(value -> content.options.put("LABELPACK", value));
     Optional.ofNullable(server).ifPresent(value -> System.setProperty("labelpack", value));
     try {
