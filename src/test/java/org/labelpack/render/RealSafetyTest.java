@@ -16,7 +16,6 @@ import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.filter.text.cql2.CQLException;
 import org.geotools.filter.text.ecql.ECQL;
-import org.geotools.renderer.label.LabelCacheImpl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,12 +39,12 @@ class RealSafetyTest {
     new GeoServerHook().postProcessAfterInitialization(producer, "png");
     Stage stage = new Stage().add(Trials.source(AT_EDGE), Trials.style(PLAIN));
     ServerContent content = new ServerContent();
-    Optional.ofNullable(request).ifPresent(value -> content.options.put("LABELPACK", value));
+    if (request != null) {
+      content.options.put("LABELPACK", request);
+    }
     Optional.ofNullable(server).ifPresent(value -> System.setProperty("labelpack", value));
     try {
-      Object cache = producer.labelCache.apply(stage.content(content));
-      assertThat(stage.draw(content, (LabelCacheImpl) cache, Trials.AREA, 512, false).labels())
-          .hasSize(count);
+      assertThat(content.labelCount(stage, producer.labelCache)).isEqualTo(count);
     } finally {
       System.clearProperty("labelpack");
     }

@@ -2,12 +2,22 @@ package org.labelpack.render;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.map.MapContent;
+import org.geotools.renderer.label.LabelCacheImpl;
 
 /** As much of GeoServer's request as the hook reads. */
 public class ServerContent extends MapContent {
   final Map<String, Object> options = new HashMap<>();
+
+  /** How many labels it draws with the cache that a producer makes for it. */
+  int labelCount(Stage stage, Function<Object, Object> caches) {
+    return stage
+        .draw(this, (LabelCacheImpl) caches.apply(stage.content(this)), Trials.AREA, 512, false)
+        .labels()
+        .size();
+  }
 
   public Object getRequest() {
     return this;
