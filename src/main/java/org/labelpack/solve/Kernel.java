@@ -31,10 +31,12 @@ final class Kernel {
     whole = ConflictGraph.of(job.groups, candidate -> kept[candidate], job.workers, deadline);
     pricesThinned = !isComplete() && job.plan.proves();
     // The reductions know nothing of thinned candidates, so no bound on those could rest on them.
+    // A search by priority makes its own, so there they serve the bound alone.
+    boolean isUseless = pricesThinned || (job.groups.hasPriorities() && !job.options.tightBound());
     reduction =
         new Reduction(
             whole,
-            pricesThinned || !job.plan.reduces()
+            isUseless || !job.plan.reduces()
                 ? Deadline.PASSED
                 : deadline.share(REDUCTION_TIME_SHARE));
     graph = reduction.kernel();

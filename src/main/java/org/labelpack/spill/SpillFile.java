@@ -11,6 +11,9 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Numbered records in a temporary file, which vanishes with the process. Add all, then read from
@@ -18,6 +21,7 @@ import java.util.Arrays;
  */
 public final class SpillFile implements AutoCloseable {
   private static final int BUFFER_BYTES = 1 << 16;
+  private static final int MAX_GAP_BYTES = 1 << 12;
 
   private final FileChannel channel;
   private final OutputStream out;
@@ -56,7 +60,42 @@ public final class SpillFile implements AutoCloseable {
   }
 
   public ByteBuffer get(int index) {
-    ByteBuffer record = ByteBuffer.allocate((int) (offsets[index + 1] - offsets[index]));
+    return read(index, index + 1);
+  }
+
+  /** The records at some indexes, in turn. Those that follow closely take one read together. */
+  public Stream<ByteBuffer> get(int count, IntUnaryOperator indexes) {
+    IntStream.Builder cuts = IntStream.builder();
+    for (int i = 0, first = 0, last = 0; i < count; last = indexes.applyAsInt(i++)) {
+      int index = indexes.applyAsInt(i);
+      if (i == 0
+          || index < last
+          || offsets[index] - offsets[last + 1] > MAX_GAP_BYTES
+          || offsets[index + 1] - offsets[first] > BUFFER_BYTES) {
+        cuts.add(i);
+        first = index;
+      }
+    }
+    int[] starts = cuts.add(count).build().toArray();
+    return IntStream.range(0, starts.length - 1)
+        .boxed()
+        .flatMap(run -> run(starts[run], starts[run + 1], indexes));
+  }
+
+  private Stream<ByteBuffer> run(int start, int end, IntUnaryOperator indexes) {
+    int first = indexes.applyAsInt(start);
+    ByteBuffer all = read(first, indexes.applyAsInt(end - 1) + 1);
+    return IntStream.range(start, end)
+        .map(indexes)
+        .mapToObj(
+            index ->
+                all.slice(
+                    (int) (offsets[index] - offsets[first]),
+                    (int) (offsets[index + 1] - offsets[index])));
+  }
+
+  private ByteBuffer read(int index, int end) {
+    ByteBuffer record = ByteBuffer.allocate((int) (offsets[end] - offsets[index]));
     try {
       out.flush();
       while (record.hasRemaining()) {

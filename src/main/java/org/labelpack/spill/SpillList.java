@@ -1,9 +1,9 @@
 package org.labelpack.spill;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +56,18 @@ public final class SpillList<V> implements AutoCloseable {
 
   /** The items at some indexes. */
   public List<V> get(int[] indexes) {
-    return Arrays.stream(indexes).mapToObj(this::get).toList();
+    return stream(indexes.length, i -> indexes[i]).toList();
   }
 
   /** All items in order, each read only when it is needed. */
   public Stream<V> stream() {
-    return IntStream.range(0, size()).mapToObj(this::get);
+    return stream(size(), index -> index);
+  }
+
+  private Stream<V> stream(int count, IntUnaryOperator indexes) {
+    return file == null
+        ? IntStream.range(0, count).map(indexes).mapToObj(held::get)
+        : file.get(count, indexes).map(Codec::decode).map(decoder);
   }
 
   @Override

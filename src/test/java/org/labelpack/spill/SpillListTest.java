@@ -2,8 +2,11 @@ package org.labelpack.spill;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.labelpack.map.Maps;
@@ -23,6 +26,27 @@ class SpillListTest {
       assertThat(list.isSpilled()).isTrue();
       assertThat(list.stream().map(item -> item.get(0)))
           .isEqualTo(LongStream.range(0, 3000).boxed().toList());
+    }
+  }
+
+  @Test
+  void anyIndexesGiveTheirItems() {
+    Random random = new Random(1);
+    List<List<Object>> items = new ArrayList<>();
+    try (SpillList<List<Object>> list = list(0)) {
+      for (long number = 0; number < 2000; number++) {
+        items.add(List.of(number, "x".repeat(number % 97 == 0 ? 70_000 : random.nextInt(300))));
+        list.add(items.get(items.size() - 1));
+      }
+      for (int step : new int[] {1, 3, 40, 2000}) {
+        int[] indexes =
+            IntStream.iterate(0, index -> Math.floorMod(index + random.nextInt(-1, step + 1), 2000))
+                .limit(500)
+                .toArray();
+        assertThat(list.get(indexes))
+            .isEqualTo(Arrays.stream(indexes).mapToObj(items::get).toList());
+      }
+      assertThat(list.get(new int[0])).isEmpty();
     }
   }
 

@@ -38,7 +38,7 @@ final class GeoPackageTable implements TableWriter {
   private final List<String> columns = new ArrayList<>();
   final List<String> jsonColumns = new ArrayList<>();
   private final PreparedStatement insert;
-  private final PreparedStatement index;
+  private final PackedRtree index;
   private final WKBWriter wkb = new WKBWriter(2, ByteOrderValues.LITTLE_ENDIAN);
   private final Envelope bounds = new Envelope();
   private long count;
@@ -93,7 +93,7 @@ final class GeoPackageTable implements TableWriter {
                 + " VALUES (?, ?"
                 + ", ?".repeat(columns.size())
                 + ")");
-    index = connection.prepareStatement("INSERT INTO " + indexOf(name) + " VALUES (?, ?, ?, ?, ?)");
+    index = new PackedRtree(connection, "rtree_" + name + "_geom");
   }
 
   static String indexOf(String table) {
@@ -123,27 +123,18 @@ final class GeoPackageTable implements TableWriter {
     if (!geometry.isEmpty()) {
       Envelope box = geometry.getEnvelopeInternal();
       bounds.expandToInclude(box);
-      index.setLong(1, count);
-      index.setDouble(2, box.getMinX());
-      index.setDouble(3, box.getMaxX());
-      index.setDouble(4, box.getMinY());
-      index.setDouble(5, box.getMaxY());
-      index.addBatch();
+      index.add(count, box);
     }
     if (count % BATCH_ROWS == 0) {
-      flush();
+      insert.executeBatch();
     }
   }
 
   @Override
   public void finish() throws SQLException {
-    flush();
-    losses.report();
-  }
-
-  private void flush() throws SQLException {
     insert.executeBatch();
-    index.executeBatch();
+    index.finish();
+    losses.report();
   }
 
   void create(Connection connection) throws SQLException {

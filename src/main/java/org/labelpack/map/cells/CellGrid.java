@@ -73,7 +73,7 @@ public record CellGrid(double size) implements Serializable {
 
   /** The site with only the choices that stay within {@link #reach}. */
   public <T> Site<T> trim(Site<T> site) {
-    return isWhole()
+    return isWhole() || isWithinReach(site, site.reach())
         ? site
         : site.with(
             site.choices().stream()

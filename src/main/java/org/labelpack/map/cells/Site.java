@@ -16,6 +16,7 @@ import org.labelpack.solve.problem.Problem;
  * @param symbol a dot that other labels keep clear of while this site has a label
  * @param kind sites of one kind keep {@code spacing} pixels apart
  * @param air see {@link Problem.Builder#air}
+ * @param reach a box around its point and the reach of all its choices
  * @param <T> what the caller attaches to a choice
  */
 public record Site<T>(
@@ -26,8 +27,31 @@ public record Site<T>(
     String kind,
     double spacing,
     double air,
-    List<Choice<T>> choices)
+    List<Choice<T>> choices,
+    Box reach)
     implements Serializable {
+
+  /** Works out the reach. */
+  public Site(
+      double x,
+      double y,
+      double priority,
+      @Nullable Box symbol,
+      String kind,
+      double spacing,
+      double air,
+      List<Choice<T>> choices) {
+    this(
+        x,
+        y,
+        priority,
+        symbol,
+        kind,
+        spacing,
+        air,
+        choices,
+        reach(x, y, symbol, Math.max(spacing / 2, air), choices));
+  }
 
   /** A candidate, as {@link Problem} takes it. */
   public record Choice<T>(
@@ -71,25 +95,25 @@ public record Site<T>(
   }
 
   public Site<T> withPriority(double value) {
-    return new Site<>(x, y, value, symbol, kind, spacing, air, choices);
+    return new Site<>(x, y, value, symbol, kind, spacing, air, choices, reach);
   }
 
   /** A box around all that a choice of this site can conflict with. */
   public Box reach(Choice<T> choice) {
-    Box reach = choice.box;
+    Box own = choice.box;
     for (Outline outline : choice.outlines) {
-      reach = reach.union(outline.extent());
+      own = own.union(outline.extent());
     }
-    double margin = margin(choice);
-    reach = margin > 0 ? reach.grown(margin) : reach;
-    return symbol == null ? reach : reach.union(symbol);
+    double margin = margin(choice, Math.max(spacing / 2, air));
+    own = margin > 0 ? own.grown(margin) : own;
+    return symbol == null ? own : own.union(symbol);
   }
 
-  /** A box around the site's point and the reach of all its choices. */
-  public Box reach() {
+  private static <T> Box reach(
+      double x, double y, @Nullable Box symbol, double least, List<Choice<T>> choices) {
     double[] edges = {x, y, x, y};
     for (Choice<T> choice : choices) {
-      double margin = margin(choice);
+      double margin = margin(choice, least);
       cover(edges, choice.box, margin);
       for (int i = 0; i < choice.outlines.size(); i++) {
         cover(edges, choice.outlines.get(i).extent(), margin);
@@ -101,8 +125,8 @@ public record Site<T>(
     return new Box(edges[0], edges[1], edges[2], edges[3]);
   }
 
-  private double margin(Choice<T> choice) {
-    double margin = Math.max(Math.max(spacing / 2, air), choice.clearance);
+  private static <T> double margin(Choice<T> choice, double least) {
+    double margin = Math.max(least, choice.clearance);
     return choice.aversion == null ? margin : Math.max(margin, choice.aversion.distance());
   }
 

@@ -93,6 +93,10 @@ final class Level implements AutoCloseable {
     closest = last;
   }
 
+  void forget() {
+    index.forget();
+  }
+
   double medianWeight() {
     return medianWeight;
   }

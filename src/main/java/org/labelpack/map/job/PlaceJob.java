@@ -114,6 +114,7 @@ public final class PlaceJob {
       List<LevelStack> stacks =
           orders.stream().map(order -> new LevelStack(view, order.options, crew)).toList();
       for (Scale scale : scales) {
+        levels.forEach(Level::forget);
         Level level =
             new Level(scale, new Sheet(layers, scale, frame(scale).orElse(null)), maxInMemory);
         levels.add(level);

@@ -2,13 +2,17 @@ package org.labelpack.map.job;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.CellGrid;
+import org.labelpack.map.cells.Patch;
 import org.labelpack.map.site.Label;
 import org.labelpack.map.site.LabelPatch;
 import org.labelpack.map.site.Namesakes;
@@ -28,6 +32,11 @@ import org.locationtech.jts.geom.Envelope;
  * in memory. A large one is on disk, and memory holds a few numbers for each subject.
  */
 final class SubjectIndex implements AutoCloseable {
+  /** About what a point takes with its sixteen positions. */
+  private static final double BYTES_PER_SITE = 4000;
+
+  private static final double KEPT_HEAP_SHARE = 0.35;
+
   private final Sheet sheet;
   private final SpillList<Subject> subjects;
   private double reach = Filing.MIN_REACH;
@@ -42,6 +51,11 @@ final class SubjectIndex implements AutoCloseable {
 
   private final Extents obstacles = new Extents();
   private final Extents neighbours = new Extents();
+
+  /** If the heap has room, patches last from pass to pass, and with them their sites. */
+  private final Map<Block, Patch<Label>> kept = new ConcurrentHashMap<>();
+
+  private boolean keeps;
 
   /** Subjects that are found by where they lie. Add all, then search. */
   private static final class Extents {
@@ -95,15 +109,24 @@ final class SubjectIndex implements AutoCloseable {
     Map<Block, Integer> loads = new HashMap<>();
     spots.forEach((block, filed) -> loads.merge(block, filed.size(), Integer::sum));
     lines.forEach((block, filed) -> loads.merge(block, filed.size(), Integer::sum));
-    return new SiteSource<>(grid, loads, block -> patch(new Region(grid, block, false, thins)));
+    keeps = subjects.size() * BYTES_PER_SITE <= KEPT_HEAP_SHARE * Runtime.getRuntime().maxMemory();
+    Function<Block, Patch<Label>> reader = block -> patch(new Region(grid, block, false, thins));
+    return new SiteSource<>(
+        grid, loads, block -> keeps ? kept.computeIfAbsent(block, reader) : reader.apply(block));
+  }
+
+  /** Gives up the memory that only saves time. */
+  void forget() {
+    keeps = false;
+    kept.clear();
   }
 
   private void fileAll(CellGrid grid) {
-
     Namesakes names = new Namesakes(sheet);
     IntList lineIndexes = new IntList();
-    for (int index = 0; index < subjects.size(); index++) {
-      Subject subject = subjects.get(index);
+    Iterator<Subject> all = stream().iterator();
+    for (int index = 0; all.hasNext(); index++) {
+      Subject subject = all.next();
       if (subject.geometry().isEmpty()) {
         continue;
       } else if (sheet.isObstacle(subject)) {

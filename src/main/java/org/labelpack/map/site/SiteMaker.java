@@ -110,7 +110,7 @@ final class SiteMaker {
         subject.text(),
         layer.minDistance(sheet.isLine(subject)),
         Legibility.air(sheet, subject),
-        choices);
+        List.copyOf(choices));
   }
 
   private Site<Label> trimmed(Site<Label> site) {

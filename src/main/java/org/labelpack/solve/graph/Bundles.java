@@ -23,6 +23,9 @@ final class Bundles {
   /** Per bundle: whether boxes and symbols alone decide its conflicts. */
   final boolean[] plain;
 
+  /** Per bundle: the largest clearance of its members. */
+  final double[] clearances;
+
   final Spans across;
   final Spans upward;
 
@@ -61,6 +64,18 @@ final class Bundles {
       }
     }
 
+    /** The members of the bundle that come within a margin of a span. */
+    private int near(int bundle, double low, double high, double margin) {
+      int met = 0;
+      for (int span = starts[bundle]; span < starts[bundle + 1]; span++) {
+        long signs =
+            Double.doubleToRawLongBits(high - (lows[span] - margin))
+                | Double.doubleToRawLongBits(highs[span] + margin - low);
+        met |= members[span] & (int) (~signs >> 63);
+      }
+      return met;
+    }
+
     /** Adds a member to the bundle that is being filled, and returns its span. */
     private byte add(int bundle, double low, double high, int member) {
       int end = Math.max(starts[bundle], starts[bundle + 1]);
@@ -90,6 +105,7 @@ final class Bundles {
     extents = BoxTree.empty(count());
     symbols = BoxTree.empty(count());
     plain = new boolean[count()];
+    clearances = new double[count()];
     across = new Spans(count(), candidates.length);
     upward = new Spans(count(), candidates.length);
     for (int bundle = 0; bundle < count(); bundle++) {
@@ -99,6 +115,12 @@ final class Bundles {
 
   int count() {
     return starts.length - 1;
+  }
+
+  /** The members of a bundle whose boxes come within a margin of the other's symbol. */
+  int nearSymbol(int bundle, int other, double margin) {
+    return across.near(bundle, symbols[4 * other], symbols[4 * other + 2], margin)
+        & upward.near(bundle, symbols[4 * other + 1], symbols[4 * other + 3], margin);
   }
 
   private void fill(int bundle, Problem problem, int[] candidates, double[] boxes) {
@@ -114,6 +136,7 @@ final class Bundles {
       plain[bundle] &= problem.isPlain(candidates[vertex]);
       clearance = Math.max(clearance, problem.clearance(candidates[vertex]));
     }
+    clearances[bundle] = clearance;
     for (int axis = 0; axis < 2; axis++) {
       extents[4 * bundle + axis] -= clearance;
       extents[4 * bundle + axis + 2] += clearance;

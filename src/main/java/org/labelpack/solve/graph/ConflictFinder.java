@@ -105,14 +105,15 @@ final class ConflictFinder {
 
     /** The members of a bundle that crowd the other's symbol. */
     private int crowders(int bundle, int other) {
-      int crowders = 0;
-      if (BoxTree.touch(bundles.extents, bundle, bundles.symbols, other) == 1) {
-        int group = groupOf(bundles.starts[other]);
-        for (int vertex = bundles.starts[bundle + 1] - 1;
-            vertex >= bundles.starts[bundle];
-            vertex--) {
-          crowders = crowders << 1 | (problem.crowds(candidates[vertex], group) ? 1 : 0);
-        }
+      if (BoxTree.touch(bundles.extents, bundle, bundles.symbols, other) == 0) {
+        return 0;
+      }
+      int group = groupOf(bundles.starts[other]);
+      int crowders = bundles.plain[bundle] ? bundles.nearSymbol(bundle, other, 0) : 0;
+      int near = bundles.nearSymbol(bundle, other, bundles.clearances[bundle]);
+      for (int left = near & ~crowders; left != 0; left &= left - 1) {
+        int vertex = bundles.starts[bundle] + Integer.numberOfTrailingZeros(left);
+        crowders |= problem.crowds(candidates[vertex], group) ? left & -left : 0;
       }
       return crowders;
     }

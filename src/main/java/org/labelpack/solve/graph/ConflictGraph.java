@@ -200,6 +200,12 @@ public final class ConflictGraph {
     return origins[vertex];
   }
 
+  /** The vertex that has this number in the whole graph. It must be in this one. */
+  public int vertexAt(int origin) {
+    int index = (origin >> 6) - firstWord;
+    return ranks[index] + Long.bitCount(present[index] & ((1L << origin) - 1));
+  }
+
   /** The size of the whole graph. */
   public int originCount() {
     return whole.candidates.length;

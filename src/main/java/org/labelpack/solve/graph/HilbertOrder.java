@@ -4,14 +4,14 @@ package org.labelpack.solve.graph;
  * Orders boxes along a Hilbert curve, so that any run of them is a compact patch of the map. The
  * curve's cells have the shape of the mean box.
  */
-final class HilbertOrder {
+public final class HilbertOrder {
   /** Both coordinates together fit into a double's mantissa. */
   private static final int BITS = 26;
 
   private HilbertOrder() {}
 
   /** Takes boxes as {@link BoxTree} does, and returns their indexes. */
-  static int[] of(double[] boxes) {
+  public static int[] of(double[] boxes) {
     double[] extent = BoxTree.empty(1);
     double width = Double.MIN_NORMAL;
     double height = Double.MIN_NORMAL;

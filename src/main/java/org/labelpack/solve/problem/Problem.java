@@ -30,8 +30,8 @@ public final class Problem implements Serializable {
   private final double[] weights;
   private final int[] groups;
   private final double[] clearances;
-  private final List<@Nullable Footprint> footprints;
-  private final List<Group> groupTraits;
+  private final @Nullable Footprint[] footprints;
+  private final Group[] groupTraits;
 
   /** Per candidate. Null if none has one. */
   private final @Nullable Exclusion @Nullable [] exclusions;
@@ -49,8 +49,8 @@ public final class Problem implements Serializable {
     boxes = builder.boxes.toArray(new Box[0]);
     weights = Arrays.copyOf(builder.weights, boxes.length);
     groups = Arrays.copyOf(builder.groups, boxes.length);
-    footprints = new ArrayList<>(builder.footprints);
-    groupTraits = List.copyOf(builder.groupTraits);
+    footprints = builder.footprints.toArray(new Footprint[0]);
+    groupTraits = builder.groupTraits.toArray(new Group[0]);
     clearances = Arrays.copyOf(builder.clearances, boxes.length);
     exclusions =
         builder.exclusions.length == 0 ? null : Arrays.copyOf(builder.exclusions, boxes.length);
@@ -74,7 +74,7 @@ public final class Problem implements Serializable {
 
   /** The number of groups, which are numbered from 0. */
   public int groupCount() {
-    return groupTraits.size();
+    return groupTraits.length;
   }
 
   /** A candidate's box. */
@@ -94,12 +94,12 @@ public final class Problem implements Serializable {
 
   /** A group's priority, 0 unless set. */
   public double priority(int group) {
-    return groupTraits.get(group).priority();
+    return groupTraits[group].priority();
   }
 
   /** A group's symbol, if it has one. */
   public Optional<Box> symbol(int group) {
-    return Optional.ofNullable(groupTraits.get(group).symbol());
+    return Optional.ofNullable(groupTraits[group].symbol());
   }
 
   /** How far a candidate keeps from the middles of other groups' symbols, 0 unless set. */
@@ -109,19 +109,19 @@ public final class Problem implements Serializable {
 
   /** How much {@linkplain Builder#air air} a group likes, 0 unless set. */
   public double air(int group) {
-    return groupTraits.get(group).air();
+    return groupTraits[group].air();
   }
 
   /** Whether a candidate has no further outlines, excludes none, and is not kept apart. */
   public boolean isPlain(int candidate) {
-    return footprints.get(candidate) == null
-        && groupTraits.get(groups[candidate]).kind() == null
+    return footprints[candidate] == null
+        && groupTraits[groups[candidate]].kind() == null
         && exclusion(candidate) == null;
   }
 
   /** A box around a candidate. Those of two conflicting candidates of different groups touch. */
   public Box reach(int candidate) {
-    Group group = groupTraits.get(groups[candidate]);
+    Group group = groupTraits[groups[candidate]];
     Exclusion exclusion = exclusion(candidate);
     double margin =
         Math.max(
@@ -144,8 +144,8 @@ public final class Problem implements Serializable {
         || excludes(other, one)) {
       return true;
     }
-    Group mine = groupTraits.get(groups[one]);
-    Group theirs = groupTraits.get(groups[other]);
+    Group mine = groupTraits[groups[one]];
+    Group theirs = groupTraits[groups[other]];
     return mine.kind() != null
         && mine.kind().equals(theirs.kind())
         && isWithin(one, other, Math.min(mine.spacing(), theirs.spacing()));
@@ -153,17 +153,17 @@ public final class Problem implements Serializable {
 
   /** Whether a candidate touches another group's symbol, or has it within its clearance. */
   public boolean crowds(int candidate, int group) {
-    Box symbol = groupTraits.get(group).symbol();
+    Box symbol = groupTraits[group].symbol();
     if (symbol == null || !isNear(extent(candidate), symbol, clearances[candidate])) {
       return false;
     }
-    Footprint footprint = footprints.get(candidate);
+    Footprint footprint = footprints[candidate];
     if (footprint == null
         ? boxes[candidate].touches(symbol)
         : footprint.touches(Outline.of(symbol))) {
       return true;
     }
-    Box own = groupTraits.get(groups[candidate]).symbol();
+    Box own = groupTraits[groups[candidate]].symbol();
     double excess = Math.max(0, radius(symbol) - (own == null ? 0 : radius(own)));
     double distance = clearances[candidate] + excess;
     double x = (symbol.minX() + symbol.maxX()) / 2;
@@ -207,12 +207,12 @@ public final class Problem implements Serializable {
   }
 
   private Box extent(int candidate) {
-    Footprint footprint = footprints.get(candidate);
+    Footprint footprint = footprints[candidate];
     return footprint == null ? boxes[candidate] : footprint.extent();
   }
 
   private Footprint footprint(int candidate) {
-    Footprint footprint = footprints.get(candidate);
+    Footprint footprint = footprints[candidate];
     return footprint == null
         ? new Footprint(List.of(Outline.of(boxes[candidate])), boxes[candidate])
         : footprint;

@@ -119,9 +119,13 @@ public final class Settling {
     return best != choice;
   }
 
+  /** Moves a blocker to the front, as it is likely to block the next candidate too. */
   private boolean isFree(int candidate, int[] near) {
-    for (int other : near) {
+    for (int i = 0; i < near.length; i++) {
+      int other = near[i];
       if (problem.conflict(candidate, other)) {
+        near[i] = near[0];
+        near[0] = other;
         return false;
       }
     }

@@ -10,12 +10,16 @@ final class Layout {
   /** The labels, as a set of {@link Bits}. */
   final long[] chosen;
 
+  /** The same by their numbers in the whole graph, whose rows need not be made. */
+  final long[] chosenOrigins;
+
   /** Per vertex: its chosen neighbours. */
   final int[] blockers;
 
   Layout(ConflictGraph graph, int[] selection) {
     this.graph = graph;
     chosen = Bits.empty(graph.size());
+    chosenOrigins = Bits.empty(graph.originCount());
     blockers = new int[graph.size()];
     for (int vertex : selection) {
       toggle(vertex);
@@ -30,6 +34,7 @@ final class Layout {
   void toggle(int vertex) {
     int change = isChosen(vertex) ? -1 : 1;
     chosen[vertex >> 6] ^= 1L << vertex;
+    chosenOrigins[graph.origin(vertex) >> 6] ^= 1L << graph.origin(vertex);
     for (int neighbour : graph.neighbours(vertex)) {
       blockers[neighbour] += change;
     }

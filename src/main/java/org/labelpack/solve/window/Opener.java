@@ -32,7 +32,6 @@ final class Opener {
 
   private final IntList touched = new IntList();
   private final IntList linked = new IntList();
-  private final IntList found = new IntList();
   private final IntList room = new IntList();
 
   Opener(Layout layout) {
@@ -77,10 +76,14 @@ final class Opener {
   }
 
   private void link(int vertex) {
-    Bits.common(layout.chosen, graph.row(vertex), found);
-    for (int i = 0; i < found.size(); i++) {
-      if (links[found.get(i)]++ == 0) {
-        linked.add(found.get(i));
+    long[] row = graph.originRow(vertex);
+    for (int at = 0; at < row.length; at += 2) {
+      int index = (int) row[at];
+      for (long word = row[at + 1] & layout.chosenOrigins[index]; word != 0; word &= word - 1) {
+        int label = graph.vertexAt(Bits.lowest(index, word));
+        if (links[label]++ == 0) {
+          linked.add(label);
+        }
       }
     }
   }

@@ -66,16 +66,19 @@ final class Window {
     }
   }
 
-  /** Claims its vertices and their neighbours, unless another window has claimed a vertex. */
+  /**
+   * Claims the origins of its vertices and their neighbours, unless another window has claimed a
+   * vertex.
+   */
   boolean claim(long[] claimed) {
     for (int vertex : vertices) {
-      if (Bits.has(claimed, vertex)) {
+      if (Bits.has(claimed, graph.origin(vertex))) {
         return false;
       }
     }
     for (int vertex : vertices) {
-      Bits.add(claimed, vertex);
-      Bits.addRow(claimed, graph.row(vertex));
+      Bits.add(claimed, graph.origin(vertex));
+      Bits.addRow(claimed, graph.originRow(vertex));
     }
     return true;
   }

@@ -66,7 +66,7 @@ public final class WindowSearch {
     random = new SplittableRandom(seed);
     pending = Bits.empty(graph.size());
     solved = Bits.empty(graph.size());
-    claimed = Bits.empty(graph.size());
+    claimed = Bits.empty(graph.originCount());
   }
 
   /** The selection in rising order. */
