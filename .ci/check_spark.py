@@ -11,6 +11,7 @@ from osgeo import gdal, ogr
 gdal.UseExceptions()
 WORK, SAMPLES = (pathlib.Path(path).resolve() for path in sys.argv[1:3])
 SETTINGS = ["spark.driver.host=127.0.0.1", "spark.driver.bindAddress=127.0.0.1", "spark.ui.enabled=false", "spark.master.rest.enabled=false"]
+TOWNS = "  - {input: towns-in.parquet, text: name, weight: sqrt(population)}\n"
 
 
 def rows(path: pathlib.Path) -> list:
@@ -31,17 +32,36 @@ def kill_an_executor(driver: subprocess.Popen, log: pathlib.Path) -> None:
     os.kill(next(int(child) for child in children if "ExecutorBackend" in pathlib.Path(f"/proc/{child}/cmdline").read_text()), signal.SIGKILL)
 
 
-def check(name: str, text: str, kills: bool) -> None:
-    plan, log = WORK / f"{name}.yaml", WORK / f"{name}.log"
-    plan.write_text(text)
-    subprocess.run([os.environ["LABELPACK"], "place", plan, "-o", WORK / f"{name}.parquet", "--overwrite"], check=True, capture_output=True)
+def submit(name: str, arguments: list, kills: bool = False) -> None:
+    log = WORK / f"{name}.log"
     command = [f"{os.environ['SPARK_HOME']}/bin/spark-submit", "--master", "local-cluster[2,1,1024]", *(word for one in SETTINGS for word in ("--conf", one))]
     with log.open("w") as out:
-        driver = subprocess.Popen([*command, os.environ["SPARK_JAR"], plan, "-o", WORK / name, "--overwrite"], stdout=out, stderr=out, cwd=WORK)
+        driver = subprocess.Popen([*command, *arguments], stdout=out, stderr=out, cwd=WORK)
         if kills:
             kill_an_executor(driver, log)
         assert driver.wait() == 0, log.read_text()[-3000:]
     assert not kills or "Lost executor" in log.read_text()
+
+
+def on_one_machine(name: str, text: str) -> pathlib.Path:
+    plan = WORK / f"{name}.yaml"
+    plan.write_text(text)
+    subprocess.run([os.environ["LABELPACK"], "place", plan, "-o", WORK / f"{name}.parquet", "--overwrite"], check=True, capture_output=True)
+    return plan
+
+
+def check_frames() -> None:
+    on_one_machine("sedona", f"zoom: 9\nlayers:\n{TOWNS}")
+    submit("sedona", ["--jars", f"{os.environ['SPARK_JAR']},{os.environ['SEDONA_JAR']}", WORK / "frames.jar", WORK / "towns-in.parquet", WORK / "sedona"])
+    labels = rows(WORK / "sedona")
+    assert len(labels) > 500 and labels == rows(WORK / "sedona.parquet"), "sedona: the labels differ"
+    print(f"sedona: a DataFrame of its geometry got the same {len(labels)} labels", flush=True)
+
+
+def check(name: str, text: str, kills: bool, *flags: str) -> None:
+    submit(name, [*flags, os.environ["SPARK_JAR"], on_one_machine(name, text), "-o", WORK / name, "--overwrite"], kills)
+    whole = ogr.Open(f"PARQUET:{WORK / name / 'labels'}")
+    assert whole.GetLayer(0).GetSpatialRef().GetAuthorityCode(None) == "3857", f"{name}: GDAL finds no CRS"
     labels = rows(WORK / name / "labels")
     assert len(labels) > 500 and labels == rows(WORK / f"{name}.parquet"), f"{name}: the labels differ"
     assert rows(WORK / name / "unplaced") == rows(WORK / f"{name}_unplaced.parquet"), f"{name}: the unplaced features differ"
@@ -49,6 +69,7 @@ def check(name: str, text: str, kills: bool) -> None:
 
 
 gdal.VectorTranslate(str(WORK / "towns-in.parquet"), str(SAMPLES / "swiss-towns.shp"), format="Parquet").Close()
-check("towns", "zoom: 9-10\ncells-above: 100\nlayers:\n  - {input: towns-in.parquet, text: name, weight: sqrt(population)}\n", True)
+check("towns", f"zoom: 9-10\ncells-above: 100\nlayers:\n{TOWNS}", True)
+check_frames()
 streets = "".join(f"  - {{input: {SAMPLES}/astana.gpkg, layer: {layer}, text: name, {more}}}\n" for layer, more in (("areas", "priority: 1"), ("waterways", "obstacle: 0.5"), ("streets", "size: 10"), ("pois", "size: 9")))
-check("streets", f"zoom: 15\ncells-above: 100\neffort: fast\nlayers:\n{streets}", False)
+check("streets", f"zoom: 15\ncells-above: 100\neffort: fast\nlayers:\n{streets}", False, "--conf", "spark.serializer=org.apache.spark.serializer.KryoSerializer")

@@ -4,9 +4,13 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Spliterators;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.CollectionAccumulator;
 import scala.Tuple2;
@@ -26,6 +30,25 @@ record Cluster(Plan plan, Partitioner partitioner, CollectionAccumulator<String>
 
   static <K, V> Iterator<Tuple2<K, V>> toEach(Stream<K> keys, V value) {
     return keys.map(key -> new Tuple2<>(key, value)).toList().iterator();
+  }
+
+  static <K, V> Iterator<Tuple2<K, V>> pairs(Map<K, V> map) {
+    return map.entrySet().stream()
+        .map(entry -> new Tuple2<>(entry.getKey(), entry.getValue()))
+        .iterator();
+  }
+
+  /** Replaces each value by any number of others, and tells Spark that they need no shuffle. */
+  static <K, V, W> JavaPairRDD<K, W> inPlace(
+      JavaPairRDD<K, V> pairs, Function2<K, V, Stream<W>> change) {
+    return pairs
+        .mapPartitionsToPair(
+            some ->
+                StreamSupport.stream(Spliterators.spliteratorUnknownSize(some, 0), false)
+                    .map(pair -> new Tuple2<>(pair._1(), pair))
+                    .iterator(),
+            true)
+        .flatMapValues(pair -> change.call(pair._1(), pair._2()).iterator());
   }
 
   static <T> List<T> list(Iterable<T> items) {

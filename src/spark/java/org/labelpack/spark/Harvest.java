@@ -26,6 +26,7 @@ import org.labelpack.map.subject.Subject;
 import org.labelpack.map.sweep.Outcome;
 import org.labelpack.solve.SolveOptions;
 import scala.Tuple2;
+import scala.Tuple3;
 
 /**
  * What one partition gives of a level's result.
@@ -88,8 +89,7 @@ record Harvest(
       Iterator<
               Tuple2<
                   Block,
-                  scala.Tuple3<
-                      Iterable<Choices.State>, Iterable<Placed<Label>>, Iterable<Integer>>>>
+                  Tuple3<Iterable<BlockState>, Iterable<Packed<Placed<Label>>>, Iterable<Integer>>>>
           blocks) {
     List<Tuple2<String, Row>> rows = new ArrayList<>();
     Fates fates =
@@ -98,11 +98,11 @@ record Harvest(
     blocks.forEachRemaining(
         pair -> {
           Set<Integer> gone = Set.copyOf(Cluster.list(pair._2()._3()));
-          for (Choices.State state : pair._2()._1()) {
-            LabelPatch patch = terms.patch(pair._1(), state.filed());
+          for (BlockState state : pair._2()._1()) {
+            LabelPatch patch = terms.patch(pair._1(), state.filed);
             patch.failures().forEach(fates::add);
             for (Outcome<Label> outcome :
-                state.vicinity(pair._1(), patch.sites(), pair._2()._2()).outcomes()) {
+                state.vicinity(patch.sites(), pair._2()._2()).outcomes()) {
               boolean vanishes =
                   outcome.isPlaced()
                       && outcome.choice().payload().subjects().stream()

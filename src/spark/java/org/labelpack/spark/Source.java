@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.TaskCompletionListener;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,7 @@ record Source(Plan.Layer layer, JavaRDD<byte[]> rows) {
               columns,
               Plan.text(type.getCoordinateReferenceSystem()));
     }
-    return new Source(described, spark.parallelize(List.of(layer), 1).flatMap(Source::read));
+    return new Source(described, spark.parallelize(List.of(0), 1).flatMap(only -> read(layer)));
   }
 
   private static Dataset open(Arguments layer, Consumer<String> notes) {
@@ -51,9 +53,9 @@ record Source(Plan.Layer layer, JavaRDD<byte[]> rows) {
   private static Iterator<byte[]> read(Arguments layer) {
     Dataset file = open(layer, note -> {});
     SimpleFeatureIterator features = file.layer(layer.text("layer")).features();
-    org.apache.spark.TaskContext.get()
+    TaskContext.get()
         .addTaskCompletionListener(
-            (org.apache.spark.util.TaskCompletionListener)
+            (TaskCompletionListener)
                 task -> {
                   features.close();
                   file.close();

@@ -26,6 +26,7 @@ import org.labelpack.feature.Features;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.job.Steadying;
 import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.spec.Rule;
 import org.labelpack.map.subject.Layers;
 import org.labelpack.map.subject.SubjectCodec;
 import org.labelpack.map.subject.SubjectReader;
@@ -60,14 +61,13 @@ public record SparkLabels(
    * Labels some layers in one solve.
    *
    * @param settings the keys at the top of a map file, such as zoom
-   * @throws IllegalArgumentException if a rule does not suit the data
+   * @throws IllegalArgumentException if a rule does not suit the data, or if the session uses Kryo
+   *     without {@link LabelpackKryoRegistrator}
    */
   public static SparkLabels place(List<SparkLayer> layers, Map<String, String> settings) {
     List<Source> sources = new ArrayList<>();
     for (SparkLayer layer : layers) {
-      layer.rules().keySet().stream()
-          .filter(key -> !key.equals("source-crs"))
-          .forEach(org.labelpack.map.spec.Rule::named);
+      layer.rules().keySet().stream().filter(key -> !key.equals("source-crs")).forEach(Rule::named);
       Arguments rules = new Arguments(layer.rules()).over(new Arguments(settings));
       sources.add(
           Frames.source(
@@ -82,6 +82,7 @@ public record SparkLabels(
 
   static SparkLabels place(SparkSession session, List<Source> sources, Arguments settings) {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
+    LabelpackKryoRegistrator.requireIn(spark.getConf());
     Plan plan = new Plan(settings, sources.stream().map(Source::layer).toList());
     LabelTables tables = plan.tables(feature -> {});
     long[] counts =
@@ -93,7 +94,8 @@ public record SparkLabels(
       throw new IllegalArgumentException(
           "a job takes at most 2,147,483,647 features; split it by a filter");
     }
-    int partitions = (int) Math.max(spark.defaultParallelism(), total / ROWS_PER_PARTITION);
+    int cores = spark.defaultParallelism();
+    int partitions = cores * (int) (1 + total / ROWS_PER_PARTITION / cores);
     Cluster cluster =
         new Cluster(
             plan, new HashPartitioner(partitions), session.sparkContext().collectionAccumulator());

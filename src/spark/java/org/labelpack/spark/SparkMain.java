@@ -20,26 +20,30 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.labelpack.cli.MapFile;
+import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.read.GeoColumn;
+import org.labelpack.io.write.GeoMetadata;
 import org.labelpack.io.write.Output;
 import org.labelpack.setting.Arguments;
+import org.locationtech.jts.geom.Geometry;
 
 /**
- * The entry for spark-submit. It labels a map file into a folder, which has one of Parquet for each
- * layer.
+ * The entry for spark-submit. It labels a map file into a folder, which has one of GeoParquet for
+ * each layer.
  */
 public final class SparkMain {
   private static final String USAGE =
       "usage: spark-submit labelpack-spark.jar MAP.yaml -o FOLDER [--overwrite] [--KEY VALUE]...";
 
-  /** The file that marks a folder as ours, and gives the CRS. */
+  /** The file that marks a folder as ours. */
   private static final String MARK = "_LABELPACK";
 
   private SparkMain() {}
@@ -52,7 +56,9 @@ public final class SparkMain {
       if (!map.settings().has("output")) {
         throw new IllegalArgumentException(USAGE);
       }
-      try (SparkSession spark = SparkSession.builder().appName("Labelpack").getOrCreate()) {
+      SparkConf settings = LabelpackKryoRegistrator.addedTo(new SparkConf());
+      try (SparkSession spark =
+          SparkSession.builder().config(settings).appName("Labelpack").getOrCreate()) {
         run(spark, map);
       }
     } catch (IllegalArgumentException | FileFault e) {
@@ -93,11 +99,9 @@ public final class SparkMain {
     Path staged = files.makeQualified(target.suffix(".new-" + UUID.randomUUID()));
     Path old = target.suffix(".old-" + UUID.randomUUID());
     try {
-      result
-          .layers()
-          .forEach((name, rows) -> rows.write().parquet(new Path(staged, name).toString()));
+      result.layers().forEach((name, rows) -> write(rows, result.crs(), new Path(staged, name)));
       try (OutputStream out = files.create(new Path(staged, MARK))) {
-        out.write((Output.STAMP + "\n" + result.crs() + "\n").getBytes(UTF_8));
+        out.write((Output.STAMP + "\n").getBytes(UTF_8));
       }
       requireRoom(files, target, map.settings());
       if ((files.exists(target) && !files.rename(target, old)) || !files.rename(staged, target)) {
@@ -123,6 +127,20 @@ public final class SparkMain {
               ? 100
               : Math.floor(1000 * Math.min(1, level.weight() / level.upperBound())) / 10);
     }
+  }
+
+  private static void write(Dataset<Row> rows, String crs, Path folder) {
+    String metadata =
+        GeoMetadata.of(
+            rows.columns()[rows.columns().length - 1],
+            Geometry.class,
+            crs.isEmpty() ? null : Crs.parse(crs),
+            null,
+            note -> System.err.println("note: " + folder.getName() + ": " + note));
+    rows.write()
+        .format(GeoParquetFormat.class.getName())
+        .option(GeoParquetFormat.METADATA, metadata)
+        .save(folder.toString());
   }
 
   private static void requireRoom(FileSystem files, Path target, Arguments settings)

@@ -27,7 +27,7 @@ final class Units {
   record Pick(int index, int option) implements Serializable {}
 
   /** A unit's labels. Those of a seam are also sites with one choice, for the units that follow. */
-  record Solved(Map<Block, List<Pick>> picks, List<Site<Label>> fixed) implements Serializable {}
+  record Solved(Map<Block, List<Pick>> picks, Packed<Site<Label>> fixed) implements Serializable {}
 
   static JavaPairRDD<Unit, Solved> solve(Level level) {
     Level.Terms terms = level.terms();
@@ -51,7 +51,7 @@ final class Units {
                           terms.grid().unitsOf(pair._1()).stream()
                               .filter(unit -> unit.phase() == phase),
                           pair));
-      JavaPairRDD<Unit, List<Site<Label>>> fixed =
+      JavaPairRDD<Unit, Packed<Site<Label>>> fixed =
           solved.flatMapToPair(
               pair -> Cluster.toEach(followers(pair._1(), phase), pair._2().fixed));
       solved =
@@ -85,7 +85,7 @@ final class Units {
       SolveOptions options,
       Unit unit,
       Iterable<Tuple2<Block, Level.Filed>> blocks,
-      Iterable<List<Site<Label>>> fixed) {
+      Iterable<Packed<Site<Label>>> fixed) {
     Map<Block, Patch<Label>> patches = new HashMap<>();
     blocks.forEach(pair -> patches.put(pair._1(), terms.steadied(pair._1(), pair._2())));
     boolean isBoundApart =
@@ -96,7 +96,7 @@ final class Units {
                 terms.grid(),
                 unit,
                 patches,
-                Cluster.list(fixed).stream().flatMap(List::stream).toList(),
+                Packed.unpack(fixed),
                 options.withTightBound(!isBoundApart),
                 Double.POSITIVE_INFINITY)
             .run();
@@ -110,8 +110,9 @@ final class Units {
                     .add(new Pick(label.index(), label.option())));
     return new Solved(
         picks,
-        unit.isSeam() && !terms.grid().isWhole()
-            ? result.labels().stream().map(Placed::site).toList()
-            : List.of());
+        new Packed<>(
+            unit.isSeam() && !terms.grid().isWhole()
+                ? result.labels().stream().map(Placed::site).toList()
+                : List.of()));
   }
 }

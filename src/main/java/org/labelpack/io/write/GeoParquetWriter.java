@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.apache.parquet.conf.PlainParquetConfiguration;
@@ -27,28 +25,21 @@ import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
 import org.labelpack.feature.Formula;
 import org.labelpack.feature.JsonText;
 import org.labelpack.feature.Moment;
 import org.labelpack.feature.Names;
-import org.labelpack.geo.Crs;
-import org.labelpack.geo.ProjJson;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.ParquetCodecs;
-import org.labelpack.markup.Json;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.io.WKBWriter;
 
 /** Writes GeoParquet 1.1: WKB, with a column of bounds by which readers skip row groups. */
 final class GeoParquetWriter implements TableWriter {
   private static final int ROWS_PER_GROUP = 65_536;
-  private static final List<String> EDGES = List.of("xmin", "ymin", "xmax", "ymax");
 
   private final List<Class<?>> types;
   private final Losses losses;
@@ -75,13 +66,17 @@ final class GeoParquetWriter implements TableWriter {
           new GroupType(
               Type.Repetition.OPTIONAL,
               bounds,
-              EDGES.stream()
+              GeoMetadata.EDGES.stream()
                   .<Type>map(edge -> Types.required(PrimitiveTypeName.DOUBLE).named(edge))
                   .toList()));
       keys.put(
           "geo",
-          metadata(
-              layer, geometry, bounds, note -> notes.accept(FileNames.name(file) + ": " + note)));
+          GeoMetadata.of(
+              geometry,
+              layer.getGeometryDescriptor().getType().getBinding(),
+              layer.getCoordinateReferenceSystem(),
+              bounds,
+              note -> notes.accept(FileNames.name(file) + ": " + note)));
     }
     schema = new MessageType("schema", fields);
     writer =
@@ -169,43 +164,5 @@ final class GeoParquetWriter implements TableWriter {
               Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.stringType());
         };
     return field.named(name);
-  }
-
-  private static String metadata(
-      SimpleFeatureType layer, String geometry, String bounds, Consumer<String> notes) {
-    Class<?> kind = layer.getGeometryDescriptor().getType().getBinding();
-    Map<String, Object> cover = new LinkedHashMap<>();
-    EDGES.forEach(edge -> cover.put(edge, List.of(bounds, edge)));
-    Map<String, @Nullable Object> column =
-        Json.object(
-            "encoding",
-            "WKB",
-            "geometry_types",
-            kind == Point.class || kind == LineString.class
-                ? List.of(kind.getSimpleName())
-                : List.of(),
-            "covering",
-            Map.of("bbox", cover));
-    CoordinateReferenceSystem crs = layer.getCoordinateReferenceSystem();
-    if (crs == null) {
-      column.put("crs", null);
-    } else if (!crs.equals(Crs.WGS84)) {
-      Optional<Map<String, Object>> json = ProjJson.of(crs);
-      column.put("crs", json.isPresent() ? json.get() : CrsText.of(crs));
-      if (json.isEmpty()) {
-        notes.accept(
-            "its CRS is given as WKT, which GDAL reads, though GeoParquet asks for PROJJSON");
-      }
-    }
-    return Json.write(
-            Json.object(
-                "version",
-                "1.1.0",
-                "primary_column",
-                geometry,
-                "columns",
-                Map.of(geometry, column)),
-            false)
-        .strip();
   }
 }
