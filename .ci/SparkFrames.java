@@ -8,7 +8,7 @@ import org.apache.spark.sql.SparkSession;
 import org.labelpack.spark.SparkLabels;
 import org.labelpack.spark.SparkLayer;
 
-/** Labels a DataFrame of Sedona's geometry. Usage: SparkFrames TOWNS.parquet FOLDER */
+/** Labels a DataFrame of Sedona's geometry. Usage: SparkFrames INPUT OUTPUT, both folders of Parquet */
 public final class SparkFrames {
   private SparkFrames() {}
 
@@ -19,6 +19,7 @@ public final class SparkFrames {
           spark
               .read()
               .parquet(args[0])
+              .orderBy("_metadata.file_path", "_metadata.row_index")
               .selectExpr("name", "population", "ST_GeomFromWKB(geometry) AS place");
       SparkLayer layer =
           new SparkLayer("towns-in", towns, Map.of("text", "name", "weight", "sqrt(population)"));

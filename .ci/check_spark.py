@@ -11,7 +11,7 @@ from osgeo import gdal, ogr
 gdal.UseExceptions()
 WORK, SAMPLES = (pathlib.Path(path).resolve() for path in sys.argv[1:3])
 SETTINGS = ["spark.driver.host=127.0.0.1", "spark.driver.bindAddress=127.0.0.1", "spark.ui.enabled=false", "spark.master.rest.enabled=false"]
-TOWNS = "  - {input: towns-in.parquet, text: name, weight: sqrt(population)}\n"
+TOWNS = "  - {input: towns-in, text: name, weight: sqrt(population)}\n"
 
 
 def rows(path: pathlib.Path) -> list:
@@ -52,7 +52,7 @@ def on_one_machine(name: str, text: str) -> pathlib.Path:
 
 def check_frames() -> None:
     on_one_machine("sedona", f"zoom: 9\nlayers:\n{TOWNS}")
-    submit("sedona", ["--jars", f"{os.environ['SPARK_JAR']},{os.environ['SEDONA_JAR']}", WORK / "frames.jar", WORK / "towns-in.parquet", WORK / "sedona"])
+    submit("sedona", ["--jars", f"{os.environ['SPARK_JAR']},{os.environ['SEDONA_JAR']}", WORK / "frames.jar", WORK / "towns-in", WORK / "sedona"])
     labels = rows(WORK / "sedona")
     assert len(labels) > 500 and labels == rows(WORK / "sedona.parquet"), "sedona: the labels differ"
     print(f"sedona: a DataFrame of its geometry got the same {len(labels)} labels", flush=True)
@@ -68,7 +68,10 @@ def check(name: str, text: str, kills: bool, *flags: str) -> None:
     print(f"{name}: Spark wrote the same {len(labels)} rows of labels{', though an executor was killed' if kills else ''}", flush=True)
 
 
-gdal.VectorTranslate(str(WORK / "towns-in.parquet"), str(SAMPLES / "swiss-towns.shp"), format="Parquet").Close()
+# The second part is the larger, so Spark reads it first.
+(WORK / "towns-in").mkdir(exist_ok=True)
+for part, test in enumerate(("population > 9000", "population <= 9000")):
+    gdal.VectorTranslate(str(WORK / "towns-in" / f"{part}.parquet"), str(SAMPLES / "swiss-towns.shp"), format="Parquet", where=test).Close()
 check("towns", f"zoom: 9-10\ncells-above: 100\nlayers:\n{TOWNS}", True)
 check_frames()
 streets = "".join(f"  - {{input: {SAMPLES}/astana.gpkg, layer: {layer}, text: name, {more}}}\n" for layer, more in (("areas", "priority: 1"), ("waterways", "obstacle: 0.5"), ("streets", "size: 10"), ("pois", "size: 9")))

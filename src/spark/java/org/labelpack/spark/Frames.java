@@ -1,5 +1,6 @@
 package org.labelpack.spark;
 
+import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,12 +26,12 @@ import org.labelpack.feature.JsonText;
 import org.labelpack.feature.Moment;
 import org.labelpack.feature.Names;
 import org.labelpack.feature.Numeral;
+import org.labelpack.io.FileFault;
+import org.labelpack.io.read.Geometries;
+import org.labelpack.io.read.Wkb;
 import org.labelpack.setting.Arguments;
-import org.labelpack.shape.Shapes;
 import org.labelpack.spill.Codec;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.io.ParseException;
-import org.locationtech.jts.io.WKBReader;
 import org.locationtech.jts.io.WKBWriter;
 
 /** Takes values between DataFrames and features. Nested ones become JSON, and times ISO text. */
@@ -53,28 +54,39 @@ final class Frames {
                             + name
                             + " has no geometry; give it a column of WKB named geometry"));
     Map<String, Class<?>> columns = new LinkedHashMap<>(Map.of(shape.name(), Geometry.class));
-    List<Column> wanted = new ArrayList<>(List.of(column(shape)));
-    for (StructField field : fields) {
-      if (!field.equals(shape) && !(field.dataType() instanceof UserDefinedType<?>)) {
-        Class<?> type = type(field.dataType());
-        columns.put(field.name(), type);
-        wanted.add(
-            type == JsonText.class
-                ? functions.to_json(column(field))
-                : type == Moment.class
-                    ? functions.date_format(
-                        column(field),
-                        "yyyy-MM-dd'T'HH:mm:ss"
-                            + (field.dataType().equals(DataTypes.TimestampType) ? "XXX" : ""))
-                    : type == byte[].class || type == Boolean.class
-                        ? column(field)
-                        : column(field).cast("string"));
-      }
-    }
+    List<StructField> attributes =
+        fields.stream()
+            .filter(
+                field -> !field.equals(shape) && !(field.dataType() instanceof UserDefinedType<?>))
+            .toList();
+    attributes.forEach(field -> columns.put(field.name(), type(field.dataType())));
     List<Class<?>> types = List.copyOf(columns.values());
     return new Source(
         new Plan.Layer(name, rules, columns, crs),
-        frame.select(wanted.toArray(Column[]::new)).javaRDD().map(row -> encode(row, types)));
+        needed -> {
+          List<Column> wanted = new ArrayList<>(List.of(column(shape)));
+          attributes.forEach(
+              field ->
+                  wanted.add(needed.contains(field.name()) ? plain(field) : functions.lit(null)));
+          return frame
+              .select(wanted.toArray(Column[]::new))
+              .javaRDD()
+              .map(row -> encode(name, row, types));
+        });
+  }
+
+  /** The column as text, unless it is of bytes or booleans. */
+  private static Column plain(StructField field) {
+    Class<?> type = type(field.dataType());
+    if (type == JsonText.class) {
+      return functions.to_json(column(field));
+    } else if (type == Moment.class) {
+      String zone = field.dataType().equals(DataTypes.TimestampType) ? "XXX" : "";
+      return functions.date_format(column(field), "yyyy-MM-dd'T'HH:mm:ss" + zone);
+    }
+    return type == byte[].class || type == Boolean.class
+        ? column(field)
+        : column(field).cast("string");
   }
 
   static StructType schema(SimpleFeatureType layer) {
@@ -114,11 +126,14 @@ final class Frames {
     return RowFactory.create(values);
   }
 
-  private static byte[] encode(Row row, List<Class<?>> types) throws ParseException {
+  private static byte[] encode(String layer, Row row, List<Class<?>> types) {
+    Object shape =
+        row.get(0) instanceof byte[] wkb
+            ? FileFault.reading("layer " + layer, () -> Wkb.read(ByteBuffer.wrap(wkb)))
+            : row.get(0);
     List<@Nullable Object> values = new ArrayList<>();
     values.add(null);
-    values.add(
-        row.get(0) instanceof byte[] wkb ? new WKBReader(Shapes.FACTORY).read(wkb) : row.get(0));
+    values.add(shape instanceof Geometry geometry && Geometries.isFinite(geometry) ? shape : null);
     for (int i = 1; i < types.size(); i++) {
       values.add(row.get(i) instanceof String text ? parse(text, types.get(i)) : row.get(i));
     }

@@ -6,7 +6,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
@@ -23,8 +25,10 @@ import org.labelpack.spill.Codec;
 /**
  * A layer's rows, each as its id, its geometry and its values in the bytes of {@link Codec}. A row
  * without an id has its place as one.
+ *
+ * @param rows takes the columns that are needed, and may leave the others null
  */
-record Source(Plan.Layer layer, JavaRDD<byte[]> rows) {
+record Source(Plan.Layer layer, Function<Set<String>, JavaRDD<byte[]>> rows) {
 
   /** Reads a file in one task, as it cannot be split. All workers need it at this path. */
   static Source ofFile(JavaSparkContext spark, Arguments layer, Consumer<String> notes) {
@@ -41,7 +45,8 @@ record Source(Plan.Layer layer, JavaRDD<byte[]> rows) {
               columns,
               Plan.text(type.getCoordinateReferenceSystem()));
     }
-    return new Source(described, spark.parallelize(List.of(0), 1).flatMap(only -> read(layer)));
+    return new Source(
+        described, needed -> spark.parallelize(List.of(0), 1).flatMap(only -> read(layer)));
   }
 
   private static Dataset open(Arguments layer, Consumer<String> notes) {

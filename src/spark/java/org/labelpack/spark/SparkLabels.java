@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
@@ -85,10 +86,13 @@ public record SparkLabels(
     LabelpackKryoRegistrator.requireIn(spark.getConf());
     Plan plan = new Plan(settings, sources.stream().map(Source::layer).toList());
     LabelTables tables = plan.tables(feature -> {});
-    long[] counts =
-        sources.stream()
-            .mapToLong(source -> source.rows().persist(StorageLevel.DISK_ONLY()).count())
-            .toArray();
+    List<JavaRDD<byte[]>> inputs = new ArrayList<>();
+    for (Source source : sources) {
+      Set<String> needed =
+          new SubjectReader(plan.job().layers(), inputs.size(), plan.scale(0)).columns();
+      inputs.add(source.rows().apply(needed).persist(StorageLevel.DISK_ONLY()));
+    }
+    long[] counts = inputs.stream().mapToLong(JavaRDD::count).toArray();
     long total = Arrays.stream(counts).sum();
     if (total > Integer.MAX_VALUE) {
       throw new IllegalArgumentException(
@@ -100,7 +104,7 @@ public record SparkLabels(
         new Cluster(
             plan, new HashPartitioner(partitions), session.sparkContext().collectionAccumulator());
     List<JavaRDD<Harvest>> harvests =
-        solve(spark, cluster, numbered(spark, cluster, sources, counts));
+        solve(spark, cluster, numbered(spark, cluster, inputs, counts));
     List<Figures> figures =
         harvests.stream().map(level -> level.map(Harvest::figures).reduce(Figures::plus)).toList();
     JavaPairRDD<String, Row> rows =
@@ -132,16 +136,15 @@ public record SparkLabels(
   private record Numbered(int layer, long place, byte[] values) implements Serializable {}
 
   private static JavaPairRDD<Integer, Numbered> numbered(
-      JavaSparkContext spark, Cluster cluster, List<Source> sources, long[] counts) {
+      JavaSparkContext spark, Cluster cluster, List<JavaRDD<byte[]>> inputs, long[] counts) {
     JavaPairRDD<Integer, Numbered> all = JavaPairRDD.fromJavaRDD(spark.emptyRDD());
-    for (int next = 0; next < sources.size(); next++) {
+    for (int next = 0; next < inputs.size(); next++) {
       int layer = next;
       long first = Arrays.stream(counts, 0, layer).sum();
       all =
           all.union(
-              sources
+              inputs
                   .get(layer)
-                  .rows()
                   .zipWithIndex()
                   .mapToPair(
                       row ->

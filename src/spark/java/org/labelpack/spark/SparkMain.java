@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,15 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
+import java.util.logging.Logger;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -29,7 +25,6 @@ import org.labelpack.cli.MapFile;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.Postgres;
-import org.labelpack.io.read.GeoColumn;
 import org.labelpack.io.write.GeoMetadata;
 import org.labelpack.io.write.Output;
 import org.labelpack.setting.Arguments;
@@ -48,8 +43,8 @@ public final class SparkMain {
 
   private SparkMain() {}
 
-  /** Exits with 2 for a wrong call. */
-  public static void main(String[] args) throws IOException {
+  /** Exits with 2 for a wrong call or bad input, and with 1 for another failure. */
+  public static void main(String[] args) {
     try {
       Arguments flags = flags(args);
       MapFile map = MapFile.read(new File(args[0]).getAbsoluteFile().toPath()).with(flags);
@@ -61,10 +56,26 @@ public final class SparkMain {
           SparkSession.builder().config(settings).appName("Labelpack").getOrCreate()) {
         run(spark, map);
       }
-    } catch (IllegalArgumentException | FileFault e) {
-      System.err.println("labelpack: " + Postgres.redact(String.valueOf(e.getMessage())));
-      System.exit(2);
+    } catch (Exception e) {
+      System.exit(explain(e));
     }
+  }
+
+  /** Prints the cause, which Spark wraps if it arose in a task, and returns the exit code. */
+  private static int explain(Exception failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof IllegalArgumentException || cause instanceof FileFault) {
+        System.err.println("labelpack: " + Postgres.redact(String.valueOf(cause.getMessage())));
+        return 2;
+      }
+    }
+    Logger.getLogger("org.labelpack")
+        .log(java.util.logging.Level.SEVERE, "the job failed", failure);
+    System.err.println(
+        "labelpack: "
+            + failure.toString().lines().findFirst().orElse("")
+            + "; any earlier output is unchanged, and the log above has the details");
+    return 1;
   }
 
   private static Arguments flags(String[] args) {
@@ -93,7 +104,7 @@ public final class SparkMain {
     requireRoom(files, target, map.settings());
     List<Source> sources = new ArrayList<>();
     for (Arguments layer : map.layers()) {
-      sources.add(source(spark, layer));
+      sources.add(Inputs.source(spark, layer));
     }
     SparkLabels result = SparkLabels.place(spark, sources, map.settings());
     Path staged = files.makeQualified(target.suffix(".new-" + UUID.randomUUID()));
@@ -151,40 +162,5 @@ public final class SparkMain {
     } else if (files.exists(target) && !settings.isOn("overwrite")) {
       throw new IllegalArgumentException(target + " exists; give --overwrite to replace it");
     }
-  }
-
-  /** Spark reads Parquet, in parallel and from any of its file systems. */
-  private static Source source(SparkSession spark, Arguments layer) throws IOException {
-    String input = layer.text("input");
-    if (Postgres.isAddress(input)) {
-      throw new IllegalArgumentException(
-          "on Spark, read a database with its JDBC source, and hand the DataFrame to SparkLabels");
-    } else if (new File(input).isFile() && !input.matches("(?i).*parquet")) {
-      return Source.ofFile(
-          JavaSparkContext.fromSparkContext(spark.sparkContext()),
-          layer,
-          note -> System.err.println("note: " + note));
-    }
-    Path path = new Path(input);
-    Configuration hadoop = spark.sparkContext().hadoopConfiguration();
-    if (path.getFileSystem(hadoop).globStatus(path) == null) {
-      throw new IllegalArgumentException("there is no file " + input);
-    }
-    Dataset<Row> frame = spark.read().parquet(input);
-    String metadata;
-    try (ParquetFileReader first =
-        ParquetFileReader.open(
-            HadoopInputFile.fromPath(new Path(URI.create(frame.inputFiles()[0])), hadoop))) {
-      metadata = first.getFileMetaData().getKeyValueMetaData().get("geo");
-    }
-    Optional<GeoColumn> geo =
-        metadata == null ? Optional.empty() : Optional.of(GeoColumn.of(metadata));
-    String crs =
-        layer.has("source-crs")
-            ? layer.text("source-crs")
-            : Plan.text(geo.flatMap(GeoColumn::parsedCrs).orElse(null));
-    String name =
-        layer.has("name") ? layer.text("name") : path.getName().replaceFirst("\\.[^.]*$", "");
-    return Frames.source(name, frame, layer, geo.map(GeoColumn::name).orElse(""), crs);
   }
 }

@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 
 /** Builds geometries from coordinates as files have them: with one-point lines and open rings. */
-final class Geometries {
+public final class Geometries {
   private Geometries() {}
 
   static LineString line(Coordinate[] points) {
@@ -69,7 +69,7 @@ final class Geometries {
     return Shapes.FACTORY.buildGeometry(polygons.stream().map(Geometries::polygon).toList());
   }
 
-  static boolean isFinite(Geometry geometry) {
+  public static boolean isFinite(Geometry geometry) {
     return Arrays.stream(geometry.getCoordinates())
         .allMatch(point -> Math.abs(point.x) < 1e15 && Math.abs(point.y) < 1e15);
   }

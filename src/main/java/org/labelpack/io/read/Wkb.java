@@ -9,10 +9,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Reads well-known binary. JTS's reader knows no arcs. */
-final class Wkb {
+public final class Wkb {
   private Wkb() {}
 
-  static Geometry read(ByteBuffer in) throws IOException {
+  public static Geometry read(ByteBuffer in) throws IOException {
     return read(in, 0);
   }
 

@@ -152,6 +152,11 @@ public final class SubjectReader {
                 .orElse(null));
   }
 
+  /** The columns that the rules read. */
+  public Set<String> columns() {
+    return Set.copyOf(columns);
+  }
+
   /** What to know about the positions that have been read. */
   public List<String> doubts() {
     return reprojection.doubts();
