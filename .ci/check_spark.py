@@ -11,6 +11,7 @@ from osgeo import gdal, ogr
 gdal.UseExceptions()
 WORK, SAMPLES = (pathlib.Path(path).resolve() for path in sys.argv[1:3])
 SETTINGS = ["spark.driver.host=127.0.0.1", "spark.driver.bindAddress=127.0.0.1", "spark.ui.enabled=false", "spark.master.rest.enabled=false"]
+KRYO = ["--conf", "spark.serializer=org.apache.spark.serializer.KryoSerializer"]
 TOWNS = "  - {input: towns-in, text: name, weight: sqrt(population)}\n"
 
 
@@ -18,8 +19,13 @@ def rows(path: pathlib.Path) -> list:
     found = []
     for part in sorted(path.glob("*.parquet")) if path.is_dir() else [path]:
         source = ogr.Open(str(part))
-        for row in source.GetLayer(0):
-            found.append((*(str(row[name]) for name in ("source_layer", "source_id", "text", "minzoom")), row.geometry() and row.geometry().ExportToWkt()))
+        layer = source.GetLayer(0)
+        places = [layer.FindFieldIndex(name, True) for name in ("source_layer", "source_id", "text", "minzoom")]
+        assert min(places) >= 0, part
+        places += [place for place in [layer.FindFieldIndex("reason", True)] if place >= 0]
+        for row in layer:
+            shape = row.GetGeometryRef()
+            found.append((*map(row.GetFieldAsString, places), shape and bytes(shape.ExportToWkb())))
     return sorted(found, key=str)
 
 
@@ -74,5 +80,7 @@ for part, test in enumerate(("population > 9000", "population <= 9000")):
     gdal.VectorTranslate(str(WORK / "towns-in" / f"{part}.parquet"), str(SAMPLES / "swiss-towns.shp"), format="Parquet", where=test).Close()
 check("towns", f"zoom: 9-10\ncells-above: 100\nlayers:\n{TOWNS}", True)
 check_frames()
+# So many points on so wide a map are cut down before they are filed.
+check("crowds", f"zoom: 3\neffort: fast\nlayers:\n  - {{input: {SAMPLES}/../src/bench/data/cities.csv.gz, text: name, weight: population}}\n", False, *KRYO)
 streets = "".join(f"  - {{input: {SAMPLES}/astana.gpkg, layer: {layer}, text: name, {more}}}\n" for layer, more in (("areas", "priority: 1"), ("waterways", "obstacle: 0.5"), ("streets", "size: 10"), ("pois", "size: 9")))
-check("streets", f"zoom: 15\ncells-above: 100\neffort: fast\nlayers:\n{streets}", False, "--conf", "spark.serializer=org.apache.spark.serializer.KryoSerializer")
+check("streets", f"zoom: 15\ncells-above: 100\neffort: fast\nlayers:\n{streets}", False, *KRYO)

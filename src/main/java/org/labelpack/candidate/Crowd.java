@@ -1,5 +1,6 @@
 package org.labelpack.candidate;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,7 +21,14 @@ public final class Crowd {
   /** Where a point is, its font size, and how many letters its name has. */
   public record Member(double x, double y, double em, int letters) {}
 
-  private record Spot(int size, long column, long row) {}
+  /** A square whose side is two to the power of the size. */
+  public record Spot(int size, long column, long row) implements Serializable {
+    public static Spot of(Member member) {
+      int size = Math.getExponent(Math.max(1, 1.2 * member.em));
+      double side = Math.scalb(1.0, size);
+      return new Spot(size, (long) Math.floor(member.x / side), (long) Math.floor(member.y / side));
+    }
+  }
 
   /**
    * The survivors, best first. The order must not depend on that of the points. A spot of no more
@@ -28,14 +36,27 @@ public final class Crowd {
    */
   public static <T> List<T> thin(
       List<T> points, Function<T, Member> describe, Comparator<T> bestFirst, int tolerated) {
+    return keep(points, describe, bestFirst, tolerated, KEPT_PER_SPOT);
+  }
+
+  /**
+   * Takes out only points that {@link #thin} would, and leaves enough for it to take out the rest.
+   * So a crowd that is too large to hold can be cut down part by part.
+   */
+  public static <T> List<T> shortlist(
+      List<T> points, Function<T, Member> describe, Comparator<T> bestFirst, int tolerated) {
+    return keep(points, describe, bestFirst, tolerated, Math.max(KEPT_PER_SPOT, tolerated + 1));
+  }
+
+  private static <T> List<T> keep(
+      List<T> points,
+      Function<T, Member> describe,
+      Comparator<T> bestFirst,
+      int tolerated,
+      int best) {
     Map<Spot, List<T>> spots = new HashMap<>();
     for (T point : points) {
-      Member member = describe.apply(point);
-      int size = Math.getExponent(Math.max(1, 1.2 * member.em));
-      double side = Math.scalb(1.0, size);
-      Spot spot =
-          new Spot(size, (long) Math.floor(member.x / side), (long) Math.floor(member.y / side));
-      spots.computeIfAbsent(spot, key -> new ArrayList<>(2)).add(point);
+      spots.computeIfAbsent(Spot.of(describe.apply(point)), key -> new ArrayList<>(2)).add(point);
     }
     List<T> kept = new ArrayList<>();
     for (List<T> rivals : spots.values()) {
@@ -43,7 +64,7 @@ public final class Crowd {
       int shortest = Integer.MAX_VALUE;
       for (int place = 0; place < rivals.size(); place++) {
         int letters = describe.apply(rivals.get(place)).letters;
-        if (rivals.size() <= tolerated || place < KEPT_PER_SPOT || letters < shortest) {
+        if (rivals.size() <= tolerated || place < best || letters < shortest) {
           kept.add(rivals.get(place));
           shortest = Math.min(shortest, letters);
         }

@@ -163,7 +163,7 @@ final class PlaceProcess extends TileProcess {
                 Collectors.partitioningBy(
                     one -> one.geometry() instanceof Point && one.pin() == null));
     List<Subject> kept = new ArrayList<>(arePoints.getOrDefault(false, List.of()));
-    kept.addAll(Crowds.thin(arePoints.getOrDefault(true, List.of()), 1, 0));
+    kept.addAll(new Crowds(1, 0).thin(arePoints.getOrDefault(true, List.of())));
     return kept;
   }
 

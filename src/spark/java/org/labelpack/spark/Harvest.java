@@ -22,6 +22,7 @@ import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.result.Miss;
 import org.labelpack.map.site.Label;
 import org.labelpack.map.site.LabelPatch;
+import org.labelpack.map.subject.Reason;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.map.sweep.Outcome;
 import org.labelpack.solve.SolveOptions;
@@ -130,6 +131,9 @@ record Harvest(
           Subject subject = Level.decode(pair._1().iterator().next());
           subjects.add(subject);
           pair._2().forEach(miss -> fates.addVerdict(subject, miss));
+          if (!pair._2().iterator().hasNext() && Shortlists.mayDrop(terms, subject)) {
+            fates.addVerdict(subject, new Miss(Reason.CROWDED_OUT, null, null));
+          }
         });
     return new Harvest(
         rows,

@@ -67,7 +67,7 @@ record Level(
       implements Serializable {}
 
   @SuppressWarnings("ArrayRecordComponent") // It is only carried, and never compared.
-  private record Item(int number, byte[] subject, Steadying.@Nullable Stay stay, int load)
+  record Item(int number, byte[] subject, Steadying.@Nullable Stay stay, int load)
       implements Serializable {}
 
   static Level of(
@@ -95,8 +95,10 @@ record Level(
             .leftOuterJoin(stays, cluster.partitioner())
             .map(pair -> new Item(pair._1(), pair._2()._1(), pair._2()._2().orNull(), 1));
     JavaPairRDD<Block, Item> own =
-        items.flatMapToPair(
-            item -> Cluster.toEach(spots(terms, decode(item.subject)).stream(), item));
+        terms.thins && !grid.isWhole()
+            ? Shortlists.file(terms, items)
+            : items.flatMapToPair(
+                item -> Cluster.toEach(spots(terms, decode(item.subject)).stream(), item));
     if (!grid.isWhole()) {
       own =
           own.union(
@@ -149,7 +151,8 @@ record Level(
     return found.isEmpty() ? 0 : found.get(0);
   }
 
-  private static List<Block> spots(Terms terms, Subject subject) {
+  /** The blocks in which a subject has a site, unless it is labelled as a line. */
+  static List<Block> spots(Terms terms, Subject subject) {
     Sheet sheet = terms.sheet();
     if (subject.geometry().isEmpty() || terms.grid.isWhole()) {
       return subject.geometry().isEmpty() ? List.of() : List.of(terms.grid.blockAt(0, 0));

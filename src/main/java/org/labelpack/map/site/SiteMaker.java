@@ -14,14 +14,9 @@ import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Point;
 
 /** Makes the sites of one region: drafts them, and lets obstacles and the frame have their say. */
 final class SiteMaker {
-  /** Points are rivals for one spot if it is about so many ems wide. */
-  private static final double CROWD_EMS = 2;
-
-  private static final int TOLERATED = 6;
 
   final List<Site<Label>> sites = new ArrayList<>();
   final List<LabelPatch.Failure> failures = new ArrayList<>();
@@ -57,15 +52,9 @@ final class SiteMaker {
   private List<Subject> thinned(List<Subject> subjects) {
     Map<Boolean, List<Subject>> kinds =
         subjects.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    subject ->
-                        subject.geometry() instanceof Point
-                            && subject.pin() == null
-                            && sheet.editsOf(subject).isEmpty()
-                            && sheet.layer(subject).callout == 0));
+            .collect(Collectors.partitioningBy(subject -> Crowds.mayLose(sheet, subject)));
     List<Subject> points = requireNonNull(kinds.get(true));
-    List<Subject> kept = new ArrayList<>(Crowds.thin(points, CROWD_EMS, TOLERATED));
+    List<Subject> kept = new ArrayList<>(Crowds.OF_LARGE_MAPS.thin(points));
     Set<Integer> numbers = kept.stream().map(Subject::number).collect(Collectors.toSet());
     failures.add(
         new LabelPatch.Failure(

@@ -1,0 +1,92 @@
+package org.labelpack.spark;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.labelpack.candidate.Crowd;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.site.Crowds;
+import org.labelpack.map.subject.Subject;
+import scala.Tuple2;
+
+/**
+ * Cuts crowds down before they are filed, since at a wide zoom a few blocks hold the whole world.
+ * Only points that the block itself would thin out are dropped.
+ */
+final class Shortlists {
+  /** A list is cut down once it is this long. */
+  private static final int LONG = 64;
+
+  private Shortlists() {}
+
+  /** Files subjects under the blocks of their spots, with the loads of those that were dropped. */
+  static JavaPairRDD<Block, Level.Item> file(Level.Terms terms, JavaRDD<Level.Item> items) {
+    return items
+        .flatMapToPair(item -> bySpot(terms, item))
+        .reduceByKey(terms.cluster().partitioner(), Shortlists::merged)
+        .flatMapToPair(
+            pair ->
+                cut(pair._2()).stream().map(item -> new Tuple2<>(pair._1()._1(), item)).iterator());
+  }
+
+  /** Whether a subject that no block speaks of was dropped here. */
+  static boolean mayDrop(Level.Terms terms, Subject subject) {
+    return terms.thins()
+        && Crowds.mayLose(terms.sheet(), subject)
+        && !Level.spots(terms, subject).isEmpty();
+  }
+
+  private static Iterator<Tuple2<Tuple2<Block, Crowd.Spot>, List<Level.Item>>> bySpot(
+      Level.Terms terms, Level.Item item) {
+    Subject subject = Level.decode(item.subject());
+    return Level.spots(terms, subject).stream()
+        .map(
+            block ->
+                new Tuple2<>(
+                    new Tuple2<>(block, spot(terms, subject)),
+                    (List<Level.Item>) new ArrayList<>(List.of(item))))
+        .iterator();
+  }
+
+  /** A subject that cannot lose has a spot of its own, of a size that no other has. */
+  private static Crowd.Spot spot(Level.Terms terms, Subject subject) {
+    return Crowds.mayLose(terms.sheet(), subject)
+        ? Crowds.OF_LARGE_MAPS.spot(subject)
+        : new Crowd.Spot(-1, subject.number(), 0);
+  }
+
+  private static List<Level.Item> merged(List<Level.Item> some, List<Level.Item> others) {
+    List<Level.Item> all = new ArrayList<>(some);
+    all.addAll(others);
+    return all.size() < LONG ? all : cut(all);
+  }
+
+  private static List<Level.Item> cut(List<Level.Item> rivals) {
+    if (rivals.size() <= Crowds.OF_LARGE_MAPS.tolerated()) {
+      return rivals;
+    }
+    Set<Integer> numbers =
+        Crowds.OF_LARGE_MAPS
+            .shortlist(rivals.stream().map(item -> Level.decode(item.subject())).toList())
+            .stream()
+            .map(Subject::number)
+            .collect(Collectors.toSet());
+    List<Level.Item> kept = new ArrayList<>();
+    int dropped = 0;
+    for (Level.Item item : rivals) {
+      if (numbers.contains(item.number())) {
+        kept.add(item);
+      } else {
+        dropped += item.load();
+      }
+    }
+    Level.Item first = kept.get(0);
+    kept.set(
+        0, new Level.Item(first.number(), first.subject(), first.stay(), first.load() + dropped));
+    return kept;
+  }
+}

@@ -1,0 +1,47 @@
+package org.labelpack.candidate;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class CrowdTest {
+  private static final Comparator<Crowd.Member> WESTMOST =
+      Comparator.comparingDouble(Crowd.Member::x);
+
+  @Test
+  void shortlistsOfPartsThinToTheSameSurvivors() {
+    for (int seed = 0; seed < 200; seed++) {
+      Random random = new Random(seed);
+      int tolerated = random.nextInt(8);
+      List<Crowd.Member> all =
+          Stream.generate(
+                  () ->
+                      new Crowd.Member(
+                          random.nextDouble(-20, 20),
+                          random.nextDouble(-20, 20),
+                          random.nextBoolean() ? 11 : 22,
+                          1 + random.nextInt(20)))
+              .limit(random.nextInt(3000))
+              .toList();
+      List<Crowd.Member> held = new ArrayList<>();
+      for (Crowd.Member member : all) {
+        held.add(member);
+        if (random.nextInt(100) == 0) {
+          held = Crowd.shortlist(held, point -> point, WESTMOST, tolerated);
+        }
+      }
+      held = Crowd.shortlist(held, point -> point, WESTMOST, tolerated);
+      assertTrue(held.size() < 600, "seed " + seed);
+      assertEquals(
+          Crowd.thin(all, point -> point, WESTMOST, tolerated),
+          Crowd.thin(held, point -> point, WESTMOST, tolerated),
+          "seed " + seed);
+    }
+  }
+}
