@@ -5,6 +5,7 @@ input: astana.gpkg
 zoom: 13.4
 frame: [71.29, 51.10, 71.59, 51.225, EPSG:4326]
 background: "#f2efe9"
+attribution: © OpenStreetMap contributors
 layers:
   - layer: areas
     text: name

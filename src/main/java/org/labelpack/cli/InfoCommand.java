@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +16,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.labelpack.feature.Features;
 import org.labelpack.feature.Formula;
+import org.labelpack.feature.JsonText;
 import org.labelpack.feature.Names;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
@@ -30,10 +30,9 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Describes a file's layers, suggests how to label each, and writes a map file for all. */
 final class InfoCommand {
-  private static final int SAMPLES = 3;
 
   private final FileLayer layer;
-  private final Map<String, Set<String>> samples = new LinkedHashMap<>();
+  private final Map<String, Samples> samples = new LinkedHashMap<>();
   private final Set<String> kinds = new TreeSet<>();
   private long features;
   private long withGeometry;
@@ -42,9 +41,17 @@ final class InfoCommand {
 
   private InfoCommand(FileLayer layer) {
     this.layer = layer;
-    Features.attributeNames(layer.getSchema())
-        .forEach(name -> samples.put(name, new LinkedHashSet<>()));
+    Features.attributeNames(layer.getSchema()).forEach(name -> samples.put(name, new Samples()));
     Features.forEach(layer, this::count);
+    Map<String, Samples> columns = new LinkedHashMap<>(samples);
+    samples.clear();
+    columns.forEach(
+        (name, column) -> {
+          samples.put(name, column);
+          if (Samples.isPlain(name)) {
+            column.members.forEach((key, member) -> samples.putIfAbsent(name + "." + key, member));
+          }
+        });
   }
 
   static void run(Arguments arguments, Console console) {
@@ -112,19 +119,20 @@ final class InfoCommand {
 
   private Starter.Layer suggestion() {
     UnaryOperator<String> inFormula =
-        name ->
-            name.matches("[\\p{L}_][\\p{L}\\p{N}_]*")
-                ? name
-                : '"' + name.replace("\"", "\"\"") + '"';
+        name -> Samples.isPlain(name) ? name : '"' + name.replace("\"", "\"\"") + '"';
     String text =
-        Stream.of("name|label|title", ".*(name|label|title|text).*", ".*")
-            .flatMap(pattern -> column(pattern, false).stream())
+        Stream.of(
+                "name|label|title",
+                "names\\.primary|.*\\.name",
+                ".*(name|label|title|text).*",
+                ".*")
+            .flatMap(pattern -> column(pattern, "text").stream())
             .findFirst()
             .or(() -> samples.keySet().stream().findFirst())
             .map(name -> Double.isNaN(Formula.parse(name)) ? name : inFormula.apply(name))
             .orElse("");
     String weight =
-        column("pop\\w*|einwohner|weight", true)
+        column("pop\\w*|einwohner|weight", "number")
             .map(name -> name.matches("(?i)weight") ? name : "sqrt(" + inFormula.apply(name) + ")")
             .orElse("");
     return new Starter.Layer(layer, dimension, withGeometry, bounds, text, weight);
@@ -138,13 +146,7 @@ final class InfoCommand {
       dimension = Math.max(dimension, Features.geometry(feature).getDimension());
       bounds.expandToInclude(Features.geometry(feature).getEnvelopeInternal());
     }
-    samples.forEach(
-        (name, values) -> {
-          String text = values.size() < SAMPLES ? Formula.format(feature.getAttribute(name)) : "";
-          if (!text.isBlank()) {
-            values.add(Names.shorten(text));
-          }
-        });
+    samples.forEach((name, column) -> column.add(feature.getAttribute(name)));
   }
 
   private void print(PrintWriter out, Arguments arguments, boolean needsLayer) {
@@ -161,12 +163,12 @@ final class InfoCommand {
     int width =
         samples.keySet().stream().mapToInt(name -> Names.shorten(name).length()).max().orElse(1);
     samples.forEach(
-        (name, values) ->
+        (name, column) ->
             out.printf(
                 "  column %-" + width + "s  %-6s  %s%n",
                 Names.shorten(name),
-                isNumber(name) ? "number" : "text",
-                String.join(" | ", values)));
+                kind(name),
+                String.join(" | ", column.values)));
     StringBuilder command =
         new StringBuilder(
             Names.quoted(Postgres.redact(arguments.text("input")))
@@ -193,13 +195,17 @@ final class InfoCommand {
     }
   }
 
-  private Optional<String> column(String pattern, boolean number) {
+  private Optional<String> column(String pattern, String kind) {
     return samples.keySet().stream()
-        .filter(name -> name.matches("(?i)" + pattern) && isNumber(name) == number)
+        .filter(name -> name.matches("(?i)" + pattern) && kind(name).equals(kind))
         .findFirst();
   }
 
-  private boolean isNumber(String column) {
-    return Number.class.isAssignableFrom(layer.getSchema().getType(column).getBinding());
+  private String kind(String column) {
+    SimpleFeatureType schema = layer.getSchema();
+    Class<?> type = schema.indexOf(column) < 0 ? String.class : schema.getType(column).getBinding();
+    return Number.class.isAssignableFrom(type)
+        ? "number"
+        : type == JsonText.class ? "json" : "text";
   }
 }

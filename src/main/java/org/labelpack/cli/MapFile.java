@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.labelpack.feature.Names;
 import org.labelpack.io.FileFault;
+import org.labelpack.io.Postgres;
 import org.labelpack.io.read.Dataset;
 import org.labelpack.map.spec.Rule;
 import org.labelpack.setting.Arguments;
@@ -146,7 +147,9 @@ public record MapFile(Arguments settings, List<Arguments> layers) {
             file, node, "'" + key + "' needs a value; one that starts with # or { needs quotes");
       }
       boolean isPath =
-          (PATH_KEYS.contains(key) && !scalar.getValue().matches("(?s)[a-z][a-z0-9]+://.*"))
+          (PATH_KEYS.contains(key)
+                  && !scalar.getValue().matches("(?s)[a-z][a-z0-9]+://.*")
+                  && !Postgres.isAddress(scalar.getValue()))
               || (key.endsWith("font") && Fonts.isFileName(scalar.getValue()));
       items.add(isPath ? file.resolveSibling(scalar.getValue()).toString() : scalar.getValue());
     }

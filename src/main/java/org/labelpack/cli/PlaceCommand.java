@@ -93,10 +93,16 @@ final class PlaceCommand {
     if (level.features() == 0) {
       console.note(
           "there is no feature to label; the layer is empty, or its filter, minzoom or maxzoom"
-              + " leaves none");
+              + " leaves none"
+              + (arguments.has("frame")
+                  ? ", or none is near the --frame, which must be in the map's CRS or name its own"
+                  : ""));
     } else if (level.unplaced().containsKey(Reason.NO_TEXT)) {
       console.note(
-          "the text is empty; to join texts, write Concatenate(a, ' ', b), as + only adds numbers");
+          layers.stream().anyMatch(layer -> layer.text("text").contains("+"))
+              ? "the text is empty; to join texts, write Concatenate(a, ' ', b), as + only adds"
+                  + " numbers"
+              : "the text is empty; labelpack info shows what the columns and their members hold");
     } else if (level.unplaced().containsKey(Reason.OFF_MAP)) {
       console.note(
           "the features lie outside the map; check the input's CRS (--source-crs), and that --frame"

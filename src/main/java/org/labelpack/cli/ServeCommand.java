@@ -1,5 +1,7 @@
 package org.labelpack.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +9,7 @@ import java.util.concurrent.CountDownLatch;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.read.Dataset;
 import org.labelpack.io.tiles.Archive;
+import org.labelpack.io.write.Output;
 import org.labelpack.setting.Arguments;
 import org.labelpack.web.Server;
 import org.labelpack.web.WebStyle;
@@ -24,7 +27,7 @@ final class ServeCommand {
           "serve shows a .pmtiles or .mbtiles file; write one with place -o labels.pmtiles");
     }
     Dataset.requireFile(tiles);
-    Dataset.requireFile(WebStyle.styleOf(tiles));
+    requireOurs(tiles);
     Path mapLibre =
         Path.of(
             arguments.has("maplibre")
@@ -39,7 +42,7 @@ final class ServeCommand {
     }
     int port = arguments.whole("port", PORT);
     console.close();
-    try (Server server = new Server(tiles, mapLibre, port)) {
+    try (Server server = new Server(tiles, mapLibre, port, console::note)) {
       console.out.println("open " + server.address() + " and stop with Ctrl-C");
       new CountDownLatch(1).await();
     } catch (IOException e) {
@@ -47,6 +50,24 @@ final class ServeCommand {
           "cannot serve on port " + port + ": " + e.getMessage() + "; pick another with --port", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  private static void requireOurs(Path tiles) {
+    Path style = WebStyle.styleOf(tiles);
+    boolean hasStyle =
+        FileFault.reading(
+            tiles.toString(),
+            () -> {
+              Archive.open(tiles).close();
+              return Files.isRegularFile(style)
+                  && Files.readString(style, ISO_8859_1).contains(Output.STAMP_START);
+            });
+    if (!hasStyle) {
+      throw new IllegalArgumentException(
+          "serve needs the style that place wrote, as "
+              + style
+              + "; keep the files that start with the tiles' name together, or run place again");
     }
   }
 }

@@ -3,6 +3,7 @@ package org.labelpack.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.apache.commons.text.StringEscapeUtils;
 import org.labelpack.geo.Scale;
 import org.labelpack.image.Images;
 import org.labelpack.io.FileFault;
@@ -27,6 +28,7 @@ final class TileTarget implements Target {
   private final int threads;
   private final int minZoom;
   private final int maxZoom;
+  private final String attribution;
   private final WebStyle style;
   private final TileSet tiles;
   private final LabelSink sink;
@@ -43,6 +45,7 @@ final class TileTarget implements Target {
     }
     minZoom = TileLabels.tileZoom(job.scales().get(0));
     maxZoom = TileLabels.tileZoom(last);
+    attribution = StringEscapeUtils.escapeXml10(arguments.text("attribution"));
     staged = staging.stage(file);
     StyleFacts facts =
         new StyleFacts(job.scales(), StyleFiles.stamp(file), job.layers(), false, images);
@@ -63,10 +66,12 @@ final class TileTarget implements Target {
         file,
         () -> {
           try (Workers workers = new Workers(threads)) {
-            tiles.write(staged, workers);
+            tiles.write(staged, attribution, workers);
           }
           for (Map.Entry<String, byte[]> side :
-              style.tileFiles(minZoom, maxZoom, tiles.degrees(), console::note).entrySet()) {
+              style
+                  .tileFiles(minZoom, maxZoom, tiles.degrees(), attribution, console::note)
+                  .entrySet()) {
             Path path = file.resolveSibling(side.getKey());
             if (path.equals(WebStyle.styleOf(file))
                 && staging

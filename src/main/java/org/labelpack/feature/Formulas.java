@@ -41,8 +41,15 @@ public final class Formulas {
         schema.getAttributeDescriptors().stream().map(AttributeDescriptor::getLocalName).toList();
   }
 
-  /** A note for a source that is taken as a number, although a column has that name. */
+  /** A note for a column of JSON, or for a number that is also the name of a column. */
   public Optional<String> doubt(String role, String source) {
+    if (Names.match(source, columns)
+        .filter(name -> schema.getType(name).getBinding() == JsonText.class)
+        .isPresent()) {
+      return Optional.of(
+          "%s: the column %s holds JSON; name a member, as in %2$s.name, which labelpack info lists"
+              .formatted(role, source));
+    }
     return Double.isNaN(Formula.parse(source)) || !columns.contains(source)
         ? Optional.empty()
         : Optional.of(
@@ -95,7 +102,7 @@ public final class Formulas {
   }
 
   /** A column, or a path such as tags.name into one that holds JSON. ECQL turns dots to slashes. */
-  Formula stored(String role, String name) {
+  public Formula stored(String role, String name) {
     String[] path = name.split("[./]", -1);
     Optional<String> whole =
         Names.match(name, columns).or(() -> Names.match(String.join(".", path), columns));
@@ -104,7 +111,9 @@ public final class Formulas {
       String pointer = name.substring(path[0].length()).replace("~", "~0").replace('.', '/');
       return feature -> JsonText.find(holder.text(feature), pointer);
     }
-    int index = schema.indexOf(whole.orElseGet(() -> column(role, name)));
+    int index =
+        schema.indexOf(
+            whole.orElseGet(() -> column(role, path.length > 1 ? String.join(".", path) : name)));
     used.add(columns.get(index));
     return feature -> feature.getAttribute(index);
   }
@@ -124,8 +133,14 @@ public final class Formulas {
         instanceof GeometryDescriptor;
   }
 
+  /** The column's own spelling, or a path into one as it is. */
+  public String columnOrPath(String role, String name) {
+    stored(role, name);
+    return Names.match(name, columns).orElse(name);
+  }
+
   /** The column's own spelling. */
-  public String column(String role, String name) {
+  String column(String role, String name) {
     return Names.match(name, columns)
         .orElseThrow(
             () ->

@@ -79,14 +79,17 @@ public final class Postgres {
     }
   }
 
+  /** Also in the forms of other tools, which are then refused without showing their password. */
   public static boolean isAddress(String text) {
-    return text.matches("(?s)postgres(ql)?://.*");
+    return text.matches(
+        "(?is)(jdbc:)?postg(res|is)[\\w+]*://.*|(PG:.*|(.* )?(dbname|password))=.*");
   }
 
   /** A text without the passwords of the addresses in it. */
   public static String redact(String text) {
-    return text.replaceAll("(postgres(?:ql)?:/+[^:/@\\s]*):.*@", "$1@")
-        .replaceAll("(?<=[?&])password=[^&\\s]*&?", "");
+    return text.replaceAll("(?i)(postg(?:res|is)[\\w+]*:/+[^:/@\\s]*):.*@", "$1@")
+        .replaceAll("(?<=[?&])password=[^&\\s]*&?", "")
+        .replaceAll("(?i)\\bpassword\\s*=\\s*('(?:[^'\\\\]|\\\\.)*+'|\\S*)", "");
   }
 
   /** A table's schema, or an empty text, and its name. Either may be in double quotes. */
@@ -178,6 +181,9 @@ public final class Postgres {
       return "check the server and the network, and run again";
     } else if (state.matches("42704|42883") && cause.matches("(?i).*(geometry|st_).*")) {
       return "install PostGIS in the database with CREATE EXTENSION postgis";
+    }
+    if (state.equals("2BP01")) {
+      return "its columns change, so drop the views on it first, or keep the same columns and CRS";
     }
     return state.equals("42501") ? "ask for that right" : "check the names, or the query";
   }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.labelpack.io.FileFault;
@@ -42,14 +43,17 @@ public final class Server implements AutoCloseable {
 
   private final Path tiles;
   private final Path mapLibre;
-  private final Archive archive;
+  private final Consumer<String> notes;
   private final HttpServer server;
 
-  /** Takes the folder of MapLibre's scripts, and a port or 0 for any free one. */
-  public Server(Path tiles, Path mapLibre, int port) throws IOException {
+  /**
+   * Takes the folder of MapLibre's scripts, and a port or 0 for any free one. Each request reads
+   * the files anew, so a reload shows a later run.
+   */
+  public Server(Path tiles, Path mapLibre, int port, Consumer<String> notes) throws IOException {
     this.tiles = tiles;
     this.mapLibre = mapLibre;
-    archive = Archive.open(tiles);
+    this.notes = notes;
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
     server.createContext("/", this::answer);
     server.start();
@@ -60,9 +64,8 @@ public final class Server implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     server.stop(0);
-    archive.close();
   }
 
   private void answer(HttpExchange exchange) throws IOException {
@@ -75,7 +78,14 @@ public final class Server implements AutoCloseable {
       }
       String path = exchange.getRequestURI().getPath();
       Matcher tile = TILE.matcher(path);
-      Optional<byte[]> body = tile.matches() ? tile(tile) : file(path.substring(1));
+      Optional<byte[]> body;
+      try {
+        body = tile.matches() ? tile(tile) : file(path.substring(1));
+      } catch (FileFault e) {
+        notes.accept(String.valueOf(e.getMessage()));
+        exchange.sendResponseHeaders(500, -1);
+        return;
+      }
       if (body.isEmpty()) {
         exchange.sendResponseHeaders(tile.matches() ? 204 : 404, -1);
         return;
@@ -99,7 +109,13 @@ public final class Server implements AutoCloseable {
             Integer.parseInt(numbers.group(3)));
     return tile.zoom() > Tile.MAX_ZOOM || Math.max(tile.x(), tile.y()) >> tile.zoom() > 0
         ? Optional.empty()
-        : FileFault.reading(tiles.toString(), () -> archive.gzipped(tile));
+        : FileFault.reading(
+            tiles.toString(),
+            () -> {
+              try (Archive archive = Archive.open(tiles)) {
+                return archive.gzipped(tile);
+              }
+            });
   }
 
   private Optional<byte[]> file(String name) throws IOException {

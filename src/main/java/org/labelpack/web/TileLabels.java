@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,10 +23,7 @@ import org.labelpack.map.subject.LayerSettings;
 import org.labelpack.map.subject.Layers;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
-import org.labelpack.solve.problem.Box;
-import org.labelpack.style.MapLibreStyle;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * Puts a result into vector tiles. All pieces of a label hang from one anchor by offsets in pixels,
@@ -74,12 +69,11 @@ public final class TileLabels implements LabelSink {
     Subject source = label.source();
     LayerSettings layer = layers.settings(source.layer());
     Placement placement = label.placement();
-    Coordinate anchor = anchor(label);
+    Coordinate anchor = Anchors.of(label);
     double em = placement.style().size();
     for (Run run : placement.runs()) {
       Coordinate start = new Coordinate(run.x(), run.y());
-      Coordinate from =
-          start.distance(anchor) < MapLibreStyle.MAX_OFFSET_EMS * em / 2 ? anchor : start;
+      Coordinate from = Anchors.of(run, anchor, em);
       double x = (start.x - from.x) / em;
       double y = (start.y - from.y) / em;
       double cos = Math.cos(run.angle());
@@ -128,23 +122,6 @@ public final class TileLabels implements LabelSink {
   @Override
   public void dots(Scale scale, Subject subject) {
     Symbol.of(subject).forEach(symbol -> symbol(scale, subject, symbol, null));
-  }
-
-  /** The end of its leader, the point that it stands by, or else its middle. */
-  private static Coordinate anchor(Label label) {
-    Placement placement = label.placement();
-    Coordinate middle = Shapes.envelope(placement.box()).centre();
-    Box icon = label.icon();
-    Geometry feature = label.source().geometry();
-    Coordinate[] points =
-        placement.leader().isPresent()
-            ? Shapes.geometry(placement.leader().get()).getCoordinates()
-            : icon != null
-                ? new Coordinate[] {Shapes.envelope(icon).centre()}
-                : feature.getDimension() == 0
-                    ? feature.getCoordinates()
-                    : new Coordinate[] {Shapes.envelope(placement.extent()).centre()};
-    return Collections.min(Arrays.asList(points), Comparator.comparingDouble(middle::distance));
   }
 
   private void symbol(Scale scale, Subject subject, Symbol symbol, @Nullable Coordinate anchor) {

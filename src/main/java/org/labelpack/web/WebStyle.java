@@ -51,7 +51,8 @@ public final class WebStyle {
    * The style of tiles and all that it names, by their names. A face without a file gets a note.
    */
   public Map<String, byte[]> tileFiles(
-      int minZoom, int maxZoom, Envelope degrees, Consumer<String> notes) throws IOException {
+      int minZoom, int maxZoom, Envelope degrees, String attribution, Consumer<String> notes)
+      throws IOException {
     Map<String, byte[]> files = files();
     Map<Typeface, String> fonts = new LinkedHashMap<>();
     for (Typeface face : facts.faces()) {
@@ -84,6 +85,14 @@ public final class WebStyle {
             List.of(degrees.getMinX(), degrees.getMinY(), degrees.getMaxX(), degrees.getMaxY()),
             "url",
             FileNames.extension(output) + "://" + address(FileNames.name(output)));
+    if (!attribution.isEmpty()) {
+      source.put("attribution", attribution);
+    }
+    if (!base.matches("(?is)[a-z][a-z0-9+.-]*://.*")) {
+      notes.accept(
+          "the style works with labelpack serve; to publish it, give the folder's whole address, as"
+              + " in --base-url https://example.org/map/");
+    }
     files.put(
         FileNames.name(styleOf(output)),
         MapLibreStyle.ofTiles(facts, source, address(spriteName()), fonts).getBytes(UTF_8));

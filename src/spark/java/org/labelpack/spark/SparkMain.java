@@ -45,11 +45,19 @@ public final class SparkMain {
 
   /** Exits with 2 for a wrong call or bad input, and with 1 for another failure. */
   public static void main(String[] args) {
+    if (List.of(args).contains("--help")) {
+      System.out.println(USAGE);
+      return;
+    }
     try {
       Arguments flags = flags(args);
       MapFile map = MapFile.read(new File(args[0]).getAbsoluteFile().toPath()).with(flags);
       if (!map.settings().has("output")) {
         throw new IllegalArgumentException(USAGE);
+      } else if (Postgres.isAddress(map.settings().text("output"))) {
+        throw new IllegalArgumentException(
+            "on Spark the output is a folder; for a database, write the DataFrames of SparkLabels"
+                + " with JDBC");
       }
       SparkConf settings = LabelpackKryoRegistrator.addedTo(new SparkConf());
       try (SparkSession spark =

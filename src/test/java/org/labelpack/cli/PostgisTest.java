@@ -84,6 +84,8 @@ class PostgisTest {
     Sql.run(database, "CREATE VIEW trial.served AS SELECT text FROM trial.labels");
     assertThat(place("--overwrite", "--text=tags.ref").code()).isZero();
     assertThat(value("SELECT max(text) FROM trial.served")).isEqualTo("90");
+    assertThat(place("--overwrite", "--keep=gid").err()).contains("drop the views on it");
+    assertThat(Cli.succeeds("info", ADDRESS, "--layer=trial.label_leaders").out()).contains("3857");
   }
 
   @Test
@@ -95,6 +97,15 @@ class PostgisTest {
             "SELECT name, shape, 1 / (gid - 2) AS trap FROM trial.\"to\"\"wns\" WHERE tags ?"
                 + " 'ref';");
     assertThat(run.out()).as(run.err()).containsPattern("^5 of \\d labels");
+  }
+
+  @Test
+  void aFruitlessCallSaysWhy() throws SQLException {
+    assertThat(place("--frame=8,46,9,48").err()).contains("--frame");
+    assertThat(place("--table=Trial.labels").err())
+        .contains("'Trial' does not exist", "public, trial");
+    Sql.run(database, "CREATE VIEW trial.seen AS SELECT * FROM trial.\"to\"\"wns\"");
+    assertThat(place("--layer=trial.seen", "--overwrite").err()).contains("only a row's number");
   }
 
   @Test

@@ -14,10 +14,13 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +31,8 @@ import org.labelpack.io.tiles.Tile;
 import org.labelpack.map.Maps;
 import org.labelpack.text.BundledFont;
 import org.labelpack.web.Server;
+import org.labelpack.web.WebStyle;
+import org.locationtech.jts.geom.Coordinate;
 
 class TilesTest {
   @TempDir Path folder;
@@ -93,6 +98,73 @@ class TilesTest {
         .hasBinaryContent(BundledFont.REGULAR.bytes());
   }
 
+  private Path placeOne(String shape, String text, Object... flags) throws IOException {
+    Path input =
+        Files.writeString(folder.resolve("one.csv"), "name,wkt\n" + text + ",\"" + shape + "\"\n");
+    Path tiles = folder.resolve("one.pmtiles");
+    Stream<Object> usual =
+        Stream.of("place", input, "--text=name", "--zoom=3", "--overwrite", "-o", tiles);
+    Cli.succeeds(Stream.concat(usual, Arrays.stream(flags)).toArray());
+    return tiles;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 16, 24, 34})
+  void theLinesOfALongNameHoldTogetherWithinMapLibresReach(int words) throws Exception {
+    String text = "Word ".repeat(words).strip();
+    List<VectorTile.Layer.Feature> lines =
+        labels(placeOne("POINT (10 10)", text, "--positions=w", "--wrap=2"), 2);
+    assertThat(lines).hasSize(2);
+    assertThat(lines.stream().map(line -> line.getGeometry().toText()).distinct()).hasSize(1);
+    assertThat(lines)
+        .allMatch(line -> ((Number) line.getAttribute("offset_x")).doubleValue() > -40);
+  }
+
+  @Test
+  void aBentNameHoldsOnToItsLine() throws Exception {
+    // A half circle with a radius of 10 degrees, around 52 degrees east on the equator.
+    String arc =
+        IntStream.rangeClosed(0, 60)
+            .mapToObj(
+                i -> (52 - 10 * Math.cos(i * Math.PI / 60)) + " " + 10 * Math.sin(i * Math.PI / 60))
+            .collect(Collectors.joining(", ", "LINESTRING (", ")"));
+    List<VectorTile.Layer.Feature> letters = labels(placeOne(arc, "A long and bent street"), 2);
+    Coordinate anchor = letters.get(0).getGeometry().getCoordinate();
+    assertThat(letters).hasSizeGreaterThan(5);
+    assertThat(Math.hypot(anchor.x * 90 / 4096 - 52, (4096 - anchor.y) * 90 / 4096))
+        .isBetween(9.95, 10.1);
+  }
+
+  @Test
+  void theCreditIsTextInTheStyle() throws IOException {
+    Path tiles = placeOne("POINT (10 10)", "A", "--attribution=<b> & co");
+    assertThat(WebStyle.styleOf(tiles)).content().contains("&lt;b&gt; &amp; co");
+  }
+
+  @Test
+  void serveNamesWhatIsWrongWithTheFiles() throws IOException {
+    Path tiles = placeOne("POINT (10 10)", "A");
+    byte[] whole = Files.readAllBytes(tiles);
+    Files.writeString(WebStyle.styleOf(tiles), "{}");
+    assertThat(Cli.run("serve", tiles).err()).contains("needs the style that place wrote");
+    Files.write(tiles, Arrays.copyOf(whole, whole.length - 1));
+    assertThat(Cli.run("serve", tiles).err()).contains("ends too early");
+    assertThat(Cli.run("serve", Files.writeString(tiles, "hi")).err()).contains("no PMTiles");
+    assertThat(
+            Cli.run("serve", Files.writeString(folder.resolve("a.mbtiles"), "hi".repeat(99))).err())
+        .contains("no MBTiles");
+  }
+
+  @Test
+  void theServerShowsALaterRun() throws IOException {
+    try (Server server = new Server(placeOne("POINT (10 10)", "A"), folder, 0, note -> {})) {
+      int port = URI.create(server.address()).getPort();
+      assertThat(status(port, "localhost", "/tiles/2/1/1")).contains(" 204");
+      placeOne("POINT (-10 10)", "A");
+      assertThat(status(port, "localhost", "/tiles/2/1/1")).contains(" 200");
+    }
+  }
+
   @Test
   void tilesNeedZoomLevels() {
     assertThat(
@@ -109,7 +181,7 @@ class TilesTest {
   @Test
   void theServerHandsOutOnlyItsOwnFilesToItsOwnName() throws Exception {
     Files.writeString(folder.resolve("private.json"), "{}");
-    try (Server server = new Server(place("a.pmtiles"), folder, 0)) {
+    try (Server server = new Server(place("a.pmtiles"), folder, 0, note -> {})) {
       int port = URI.create(server.address()).getPort();
       Map.of(
               "/",

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PostgresTest {
   @ParameterizedTest
@@ -24,6 +25,22 @@ class PostgresTest {
   @CsvSource({"towns, '', towns", "osm.towns, osm, towns", "\"a.b\".\"c\"\"d\", a.b, c\"d"})
   void aTableMayHaveASchemaAndQuotes(String table, String schema, String name) {
     assertThat(Postgres.split(table)).containsExactly(schema, name);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "postgresql+psycopg2://ann:s3cret@host/db",
+        "postgis://ann:s3cret@host/db",
+        "jdbc:postgresql://host/db?password=s3cret",
+        "PG:host=host password=s3cret dbname=db",
+        "host=host password='a s3cret' dbname=db"
+      })
+  void theFormOfAnotherToolIsRefusedWithoutItsPassword(String address) {
+    assertThat(Postgres.isAddress(address)).isTrue();
+    assertThatThrownBy(() -> new Postgres(address, Map.of()))
+        .hasMessageContaining("postgresql://user@host")
+        .hasMessageNotContaining("s3cret");
   }
 
   @Test

@@ -78,7 +78,8 @@ public final class Dataset implements AutoCloseable {
   public Dataset(Postgres address, String query, ReadOptions options) {
     source = address.toString();
     this.options = options;
-    PostgisReader reader = new PostgisReader(address);
+    PostgisReader reader =
+        new PostgisReader(address, options.lenient() ? note -> {} : options.notes());
     closers.push(reader::close);
     tables.putAll(query.isEmpty() ? reader.tables() : Map.of("query", () -> reader.query(query)));
   }
@@ -161,7 +162,10 @@ public final class Dataset implements AutoCloseable {
         (Files.isDirectory(file) ? file + " is a folder, not a file" : "there is no file " + file)
             + (entries == null
                 ? ", and no folder " + folder
-                : "; " + folder + " has " + Names.list(Arrays.stream(entries).sorted().toList())));
+                : "; "
+                    + (folder.toString().equals(".") ? "this folder" : folder)
+                    + " has "
+                    + Names.list(Arrays.stream(entries).sorted().toList())));
   }
 
   public List<String> layerNames() {
@@ -191,7 +195,12 @@ public final class Dataset implements AutoCloseable {
   private String pick(String wanted) {
     if (tables.isEmpty()) {
       throw new FileFault(
-          source + " has no layer of features; give a file with points, lines or polygons", null);
+          source
+              + (Postgres.isAddress(source)
+                  ? " has no table with a geometry that you may read; check the database and the"
+                      + " user"
+                  : " has no layer of features; give a file with points, lines or polygons"),
+          null);
     }
     if (wanted.isEmpty() && tables.size() > 1) {
       throw new IllegalArgumentException(
@@ -210,7 +219,9 @@ public final class Dataset implements AutoCloseable {
                         source
                             + " has no layer '"
                             + wanted
-                            + "'; its layers are "
+                            + (Postgres.isAddress(source)
+                                ? "' that you may read; those are "
+                                : "'; its layers are ")
                             + Names.list(tables.keySet())));
   }
 

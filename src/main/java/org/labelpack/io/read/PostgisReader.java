@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.JsonText;
@@ -36,6 +37,7 @@ final class PostgisReader implements AutoCloseable {
   private static final String SHAPES = "(.*\\.)?\"?geo(metry|graphy)\"?";
 
   private final Postgres address;
+  private final Consumer<String> notes;
   private final Connection connection;
   private final Map<String, SpillFile> fetched = new HashMap<>();
 
@@ -45,8 +47,9 @@ final class PostgisReader implements AutoCloseable {
   /** What a layer is read from. The id is an SQL expression, or empty to number the rows. */
   private record Origin(String from, String id, Column geometry, int srid, List<Column> columns) {}
 
-  PostgisReader(Postgres address) {
+  PostgisReader(Postgres address, Consumer<String> notes) {
     this.address = address;
+    this.notes = notes;
     connection = address.attempt("read", address::connect);
     address.attempt(
         "read",
@@ -125,6 +128,12 @@ final class PostgisReader implements AutoCloseable {
     }
     int srid = srid(from, shapes.get(0));
     String id = key.isEmpty() && names.contains("id") ? Sql.quote("id") : key;
+    if (id.isEmpty()) {
+      notes.accept(
+          (from.startsWith("(") ? "the query" : from)
+              + " has no primary key or column id, so source_id is only a row's number; to join the"
+              + " labels, --keep a key");
+    }
     Origin origin = new Origin(from, id, shapes.get(0), srid, columns);
     String crs =
         Sql.rows(
@@ -151,8 +160,14 @@ final class PostgisReader implements AutoCloseable {
             statement.executeQuery(
                 "SELECT ST_SRID(%s) FROM %s WHERE %1$s IS NOT NULL LIMIT 1"
                     .formatted(shape.name, from))) {
-      return first.next() ? first.getInt(1) : 0;
+      if (first.next() || from.startsWith("(")) {
+        return first.getRow() > 0 ? first.getInt(1) : 0;
+      }
     }
+    String declared =
+        "SELECT postgis_typmod_srid(atttypmod) FROM pg_attribute WHERE attrelid = ?::regclass"
+            + " AND attname = (parse_ident(?))[1]";
+    return Integer.parseInt(Sql.rows(connection, declared, from, shape.name).get(0).get(0));
   }
 
   private Rows rows(Origin origin, Table.Wanted wanted) {

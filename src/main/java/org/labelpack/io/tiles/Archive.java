@@ -19,9 +19,14 @@ public interface Archive extends Closeable {
    *
    * @param degrees the bounds of its features
    * @param fields the types of each layer's properties, as TileJSON names them
+   * @param attribution as HTML, or empty
    */
   record Facts(
-      int minZoom, int maxZoom, Envelope degrees, Map<String, Map<String, String>> fields) {
+      int minZoom,
+      int maxZoom,
+      Envelope degrees,
+      Map<String, Map<String, String>> fields,
+      String attribution) {
     List<Object> layers() {
       return fields.entrySet().stream()
           .<Object>map(

@@ -15,7 +15,12 @@ final class Mbtiles implements Archive {
 
   Mbtiles(Path file) throws SQLException {
     database = Sql.open(file, true);
-    Sql.rows(database, "SELECT zoom_level FROM tiles LIMIT 1");
+    try {
+      Sql.rows(database, "SELECT zoom_level FROM tiles LIMIT 1");
+    } catch (SQLException e) {
+      database.close();
+      throw new SQLException("it is no MBTiles", e);
+    }
   }
 
   @Override

@@ -55,6 +55,8 @@ final class MbtilesWriter implements Archive.Writer {
             "pbf",
             "type",
             "overlay",
+            "attribution",
+            facts.attribution(),
             "minzoom",
             facts.minZoom(),
             "maxzoom",

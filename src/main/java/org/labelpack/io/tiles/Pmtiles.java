@@ -31,10 +31,18 @@ final class Pmtiles implements Archive {
 
   Pmtiles(Path path) throws IOException {
     file = FileChannel.open(path);
-    header = ByteBuffer.wrap(read(0, HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
-    if (!new String(header.array(), 0, MAGIC.length(), UTF_8).equals(MAGIC)) {
+    try {
+      if (file.size() < MAGIC.length()
+          || !new String(read(0, MAGIC.length()), UTF_8).equals(MAGIC)) {
+        throw new IOException("it is no PMTiles of version 3");
+      }
+      header = ByteBuffer.wrap(read(0, HEADER_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+      if (header.getLong(56) + header.getLong(64) > file.size()) {
+        throw new EOFException();
+      }
+    } catch (IOException e) {
       file.close();
-      throw new IOException("it is no PMTiles of version 3");
+      throw e;
     }
   }
 

@@ -72,6 +72,8 @@ final class PmtilesWriter implements Archive.Writer {
                         Output.STAMP,
                         "type",
                         "overlay",
+                        "attribution",
+                        facts.attribution(),
                         "vector_layers",
                         facts.layers()),
                     false)

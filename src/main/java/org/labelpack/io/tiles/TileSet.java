@@ -123,8 +123,9 @@ public final class TileSet implements AutoCloseable {
         latitude(box.getMaxY()));
   }
 
-  /** The file's extension decides the format. */
-  public void write(Path file, Workers workers) throws IOException, SQLException {
+  /** The file's extension decides the format. The attribution is HTML. */
+  public void write(Path file, String attribution, Workers workers)
+      throws IOException, SQLException {
     List<Tile> order =
         tiles.keySet().stream()
             .map(tile -> Map.entry(tile.id(), tile))
@@ -146,7 +147,7 @@ public final class TileSet implements AutoCloseable {
         // PMTiles allows no empty directory.
         out.add(new Tile(minZoom, 0, 0), gzip(new byte[0]));
       }
-      out.finish(new Archive.Facts(minZoom, maxZoom, degrees(), fields));
+      out.finish(new Archive.Facts(minZoom, maxZoom, degrees(), fields, attribution));
     }
   }
 

@@ -16,6 +16,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Names;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.Sql;
@@ -173,17 +174,17 @@ public final class PostgisOutput implements Destination {
 
   private static String schema(Connection connection, String wanted) throws SQLException {
     String sql =
-        "SELECT nspname FROM pg_namespace WHERE nspname = coalesce(nullif(?, ''), current_schema)"
-            + " AND has_schema_privilege(oid, 'CREATE')";
-    return Sql.rows(connection, sql, wanted).stream()
-        .map(row -> row.get(0))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "there is no schema "
-                        + wanted
-                        + " in which you may create tables; name one with --table schema.labels"));
+        "SELECT nspname FROM pg_namespace WHERE has_schema_privilege(oid, 'CREATE')"
+            + " AND nspname !~ '^pg_|^information_schema$' ORDER BY 1";
+    List<String> open = Sql.rows(connection, sql).stream().map(row -> row.get(0)).toList();
+    String name =
+        wanted.isEmpty() ? Sql.rows(connection, "SELECT current_schema").get(0).get(0) : wanted;
+    if (!open.contains(name)) {
+      throw new IllegalArgumentException(
+          "the schema '%s' does not exist, or you may not create tables in it; with --table schema.labels, name one that is open to you: %s"
+              .formatted(name, Names.list(open)));
+    }
+    return name;
   }
 
   private static int srid(
@@ -200,7 +201,7 @@ public final class PostgisOutput implements Destination {
       notes.accept(
           "the database has no SRID for "
               + Crs.describe(crs)
-              + ", so the tables have none; set one with UpdateGeometrySRID");
+              + ", so the tables have none; give a --crs with an EPSG code");
     }
     return found.isEmpty() ? 0 : Integer.parseInt(found.get(0).get(0));
   }

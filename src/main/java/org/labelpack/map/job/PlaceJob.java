@@ -198,7 +198,8 @@ public final class PlaceJob {
     boolean hasZoom = !view.zoomLevels().isEmpty() || view.zoomFraction().isPresent();
     if (hasZoom && !view.crs().map(Crs::isWebMercator).orElse(true)) {
       throw new IllegalArgumentException(
-          "zoom levels are in Web Mercator; leave out the crs, or give a scale or a width");
+          "zoom levels are in Web Mercator; give EPSG:3857 as the crs, or a scale or a width in"
+              + " place of the zoom");
     }
     List<MapLayer> undefined =
         layers.stream()

@@ -50,7 +50,7 @@ public final class Layers {
       for (String column : keptBy(layer)) {
         keptColumns.merge(
             column,
-            schema.getType(column).getBinding(),
+            schema.indexOf(column) < 0 ? String.class : schema.getType(column).getBinding(),
             (one, other) -> one.equals(other) ? one : String.class);
       }
     }
@@ -110,7 +110,7 @@ public final class Layers {
     return keep.equals("all")
         ? Features.attributeNames(layer.features().getSchema())
         : LayerSettings.words(keep).stream()
-            .map(name -> formulas(layer, 0).column("keep", name))
+            .map(name -> formulas(layer, 0).columnOrPath("keep", name))
             .toList();
   }
 }

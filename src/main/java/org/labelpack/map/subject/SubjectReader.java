@@ -111,19 +111,20 @@ public final class SubjectReader {
         layer.rules(), Rule.SIZE, size -> size >= 1 && size <= MAX_SIZE_PIXELS, "from 1 to 500");
     checkConstant(layer.rules(), Rule.WEIGHT, Problem::isValidWeight, "positive");
     List<String> own = layers.keptBy(layer);
-    columns.addAll(own);
-    columns.addAll(compiler.used());
     layers
         .keptColumns()
         .forEach(
-            (name, type) ->
-                kept.add(
-                    feature -> {
-                      Object value = own.contains(name) ? feature.getAttribute(name) : null;
-                      return value != null && type.equals(String.class)
-                          ? Formula.format(value)
-                          : value;
-                    }));
+            (name, type) -> {
+              Formula column = own.contains(name) ? compiler.stored("keep", name) : feature -> null;
+              kept.add(
+                  feature -> {
+                    Object value = column.value(feature);
+                    return value != null && type.equals(String.class)
+                        ? Formula.format(value)
+                        : value;
+                  });
+            });
+    columns.addAll(compiler.used());
   }
 
   /**

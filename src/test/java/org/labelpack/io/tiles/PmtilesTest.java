@@ -46,7 +46,7 @@ class PmtilesTest {
     Path file = folder.resolve("a.pmtiles");
     try (PmtilesWriter out = new PmtilesWriter(file)) {
       tiles.forEach(tile -> out.add(tile, tile.toString().getBytes(UTF_8)));
-      out.finish(new Archive.Facts(14, 14, new Envelope(0, 1, 0, 1), Map.of()));
+      out.finish(new Archive.Facts(14, 14, new Envelope(0, 1, 0, 1), Map.of(), ""));
     }
     assertThat(ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN).getLong(48))
         .as("leaves")

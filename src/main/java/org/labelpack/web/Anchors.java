@@ -1,0 +1,89 @@
+package org.labelpack.web;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.labelpack.candidate.Placement;
+import org.labelpack.candidate.Run;
+import org.labelpack.map.site.Label;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.style.MapLibreStyle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.operation.distance.DistanceOp;
+
+/** Finds the point of the map that a label holds on to between two zoom levels. */
+final class Anchors {
+  /** A name further than so many ems from its line has been moved off it. */
+  private static final double BESIDE_EMS = 3;
+
+  /** Kept for the height of the letters, of the offset that MapLibre can draw. */
+  private static final double SPARE_EMS = 1;
+
+  private Anchors() {}
+
+  /** A point of its feature, or its own middle if the text reaches too far from that. */
+  static Coordinate of(Label label) {
+    Placement placement = label.placement();
+    Coordinate own = onFeature(label);
+    return placement.runs().stream().allMatch(run -> reaches(own, run, placement.style().size()))
+        ? own
+        : Shapes.envelope(placement.extent()).centre();
+  }
+
+  /** The label's anchor, or the run's own middle if it is too far from that. */
+  static Coordinate of(Run run, Coordinate label, double em) {
+    return reaches(label, run, em) ? label : baseline(run, em).midPoint();
+  }
+
+  private static boolean reaches(Coordinate anchor, Run run, double em) {
+    LineSegment line = baseline(run, em);
+    return Math.max(anchor.distance(line.p0), anchor.distance(line.p1))
+        < (MapLibreStyle.MAX_OFFSET_EMS - SPARE_EMS) * em;
+  }
+
+  private static LineSegment baseline(Run run, double em) {
+    double length = run.face().measure(run.text(), em, false).advance();
+    return new LineSegment(
+        run.x(),
+        run.y(),
+        run.x() + length * Math.cos(run.angle()),
+        run.y() + length * Math.sin(run.angle()));
+  }
+
+  /** The end of its leader, the point or the line that it stands by, or else its middle. */
+  private static Coordinate onFeature(Label label) {
+    Placement placement = label.placement();
+    Coordinate middle = Shapes.envelope(placement.extent()).centre();
+    Box icon = label.icon();
+    Geometry feature = label.source().geometry();
+    if (placement.leader().isPresent()) {
+      return nearest(
+          Arrays.asList(Shapes.geometry(placement.leader().get()).getCoordinates()), placement);
+    } else if (icon != null) {
+      return Shapes.envelope(icon).centre();
+    } else if (feature.getDimension() == 0) {
+      return nearest(Arrays.asList(feature.getCoordinates()), placement);
+    } else if (feature.getDimension() == 2 || placement.runs().isEmpty()) {
+      return middle;
+    }
+    // The middle of a bent name's box is not on the name.
+    double em = placement.style().size();
+    Coordinate onText =
+        placement.runs().get(0).angle() == placement.runs().get(placement.runs().size() - 1).angle()
+            ? middle
+            : nearest(
+                placement.runs().stream().map(run -> baseline(run, em).midPoint()).toList(),
+                placement);
+    Coordinate onLine = DistanceOp.nearestPoints(feature, Shapes.FACTORY.createPoint(onText))[0];
+    return onLine.distance(onText) < BESIDE_EMS * em ? onLine : onText;
+  }
+
+  private static Coordinate nearest(List<Coordinate> points, Placement placement) {
+    Coordinate middle = Shapes.envelope(placement.box()).centre();
+    return Collections.min(points, Comparator.comparingDouble(middle::distance));
+  }
+}
