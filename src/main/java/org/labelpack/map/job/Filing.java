@@ -41,13 +41,15 @@ public final class Filing {
     return new CellGrid(4 * reach);
   }
 
-  /** For a subject that wants a label, and is not labelled as a line. */
+  /**
+   * For a subject that wants a label, and is not labelled as a line. One that is outside the frame
+   * has no block, or it would take a share of the search from those inside.
+   */
   public static List<Block> blocksOfSpots(Sheet sheet, Subject subject, CellGrid grid) {
-    return new SpotDrafts(sheet)
-        .anchors(subject).stream()
-            .map(anchor -> grid.blockAt(anchor.x, anchor.y))
-            .distinct()
-            .toList();
+    List<Coordinate> anchors = new SpotDrafts(sheet).anchors(subject);
+    return anchors.stream().noneMatch(sheet::isInFrame)
+        ? List.of()
+        : anchors.stream().map(anchor -> grid.blockAt(anchor.x, anchor.y)).distinct().toList();
   }
 
   public static Set<Block> blocksAlong(Sheet sheet, Subject line, CellGrid grid) {

@@ -24,7 +24,8 @@ public record Crowds(double ems, int tolerated) {
 
   /** Whether a subject that wants a label can have one only beside its point. */
   public static boolean mayLose(Sheet sheet, Subject subject) {
-    return subject.geometry() instanceof Point
+    return subject.geometry() instanceof Point point
+        && sheet.isInFrame(point.getCoordinate())
         && subject.pin() == null
         && sheet.editsOf(subject).isEmpty()
         && sheet.layer(subject).callout == 0;

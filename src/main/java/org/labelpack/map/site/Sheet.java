@@ -18,6 +18,7 @@ import org.labelpack.map.subject.Typesetter;
 import org.labelpack.map.subject.Warnings;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.text.TextStyle;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -61,6 +62,11 @@ public record Sheet(
 
   public boolean wantsLabel(Subject subject) {
     return subject.flaw() == null && layer(subject).isLabelled;
+  }
+
+  /** Whether a site at this point can have a label. */
+  public boolean isInFrame(Coordinate anchor) {
+    return frame == null || frame.contains(anchor);
   }
 
   /** Whether the subject is merged with its namesakes, and labelled stretch by stretch. */

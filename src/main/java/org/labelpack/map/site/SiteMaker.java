@@ -13,7 +13,6 @@ import org.labelpack.map.subject.Reason;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 
 /** Makes the sites of one region: drafts them, and lets obstacles and the frame have their say. */
 final class SiteMaker {
@@ -65,8 +64,7 @@ final class SiteMaker {
   }
 
   private void finish(Draft draft) {
-    Envelope frame = sheet.frame();
-    if (frame != null && !frame.contains(draft.anchor())) {
+    if (!sheet.isInFrame(draft.anchor())) {
       failures.add(new LabelPatch.Failure(draft.subjects(), Reason.OFF_MAP));
       return;
     }

@@ -19,10 +19,12 @@ import net.jqwik.api.Property;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.labelpack.feature.Features;
 import org.labelpack.map.Maps;
 import org.labelpack.map.Town;
@@ -32,14 +34,17 @@ import org.labelpack.map.cells.CellTask;
 import org.labelpack.map.cells.Patch;
 import org.labelpack.map.cells.Unit;
 import org.labelpack.map.site.Label;
+import org.labelpack.map.site.Region;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
 import org.labelpack.map.spec.Rule;
 import org.labelpack.map.subject.Reason;
+import org.labelpack.shape.Shapes;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.Effort;
 import org.labelpack.solve.SolveOptions;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Each rule that speaks of the whole map, in cells from disk. */
@@ -164,6 +169,33 @@ class CellsTest {
     assertThat(hurried.weight()).isCloseTo(greedy.weight(), withinPercentage(2));
     assertThat(swiss(RULES, MapView.zoom(9), FAST, Runs.IN_CELLS).weight())
         .isGreaterThan(1.05 * hurried.weight());
+  }
+
+  @Test
+  void placesOutsideTheFrameTakeNoShareOfTheSearch() {
+    List<MapLayer> layers = List.of(new MapLayer(SWISS, RULES));
+    Map<Block, Patch<Label>> all = Runs.patches(layers, 11, Runs.IN_CELLS);
+    Block some =
+        Collections.max(
+            all.keySet(), Comparator.comparingInt(block -> all.get(block).sites().size()));
+    Envelope frame = Shapes.envelope(new CellGrid(2048).bounds(some));
+    assertThat(all).hasSizeGreaterThan(4);
+    assertThat(Runs.patches(layers, 11, frame, Runs.IN_CELLS)).containsOnlyKeys(some);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Runs.IN_MEMORY, Runs.IN_CELLS})
+  void aLargeLevelThinsOnlyTheCrowdsInsideTheFrame(int maxInMemory) {
+    String[] rows = new String[2 * (Region.THINNED_ABOVE + 50)];
+    for (int i = 0; i < rows.length; i += 2) {
+      rows[i] = i < 2 * 50 ? "POINT (100 100)" : "POINT (400 100)";
+      rows[i + 1] = "Name";
+    }
+    MapView view = Maps.PIXELS.withFrame(new ReferencedEnvelope(0, 200, 0, 200, null));
+    MapLayer layer = new MapLayer(Maps.layer(null, rows), LabelRules.text("name"));
+    assertThat(Runs.place(List.of(layer), view, FAST, maxInMemory).levels().get(0).unplaced())
+        .containsEntry(Reason.OFF_MAP, Region.THINNED_ABOVE)
+        .containsEntry(Reason.CROWDED_OUT, 48);
   }
 
   @Test

@@ -24,6 +24,7 @@ import org.labelpack.map.sweep.Progress;
 import org.labelpack.map.sweep.SiteSource;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.text.Fonts;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /** Runs the pipeline in memory or in cells, and shows what it worked from. */
@@ -63,9 +64,14 @@ public final class Runs {
 
   /** The patch of each block of one zoom level. */
   public static Map<Block, Patch<Label>> patches(List<MapLayer> layers, int zoom, int maxInMemory) {
+    return patches(layers, zoom, null, maxInMemory);
+  }
+
+  static Map<Block, Patch<Label>> patches(
+      List<MapLayer> layers, int zoom, Envelope frame, int maxInMemory) {
     Layers parsed = new Layers(layers, Fonts.LOCAL, function -> true);
     Scale scale = Scale.ofZoom(zoom);
-    try (Level level = new Level(scale, new Sheet(parsed, scale, null), maxInMemory)) {
+    try (Level level = new Level(scale, new Sheet(parsed, scale, frame), maxInMemory)) {
       SiteSource<Label> source = level.read(parsed, null, new Progress());
       return source.loads().keySet().stream()
           .collect(Collectors.toMap(block -> block, source.patches()));
