@@ -80,7 +80,9 @@ for part, test in enumerate(("population > 9000", "population <= 9000")):
     gdal.VectorTranslate(str(WORK / "towns-in" / f"{part}.parquet"), str(SAMPLES / "swiss-towns.shp"), format="Parquet", where=test).Close()
 check("towns", f"zoom: 9-10\ncells-above: 100\nlayers:\n{TOWNS}", True)
 check_frames()
-# So many points on so wide a map are cut down before they are filed.
-check("crowds", f"zoom: 3\neffort: fast\nlayers:\n  - {{input: {SAMPLES}/../src/bench/data/cities.csv.gz, text: name, weight: population}}\n", False, *KRYO)
+# So many points on so wide a map are cut down before they are filed. Those with a flaw or outside the frame keep their own reasons.
+(WORK / "flawed.csv").write_text("name,lon,lat\nNowhere,,\n,8,47\nBern,7.4,46.9\n")
+crowds = f"  - {{input: {SAMPLES}/../src/bench/data/cities.csv.gz, text: name, weight: population}}\n  - {{input: flawed.csv, text: name}}\n"
+check("crowds", f"zoom: 3\neffort: fast\nframe: [-130, -60, 150, 75, EPSG:4326]\nlayers:\n{crowds}", False, *KRYO)
 streets = "".join(f"  - {{input: {SAMPLES}/astana.gpkg, layer: {layer}, text: name, {more}}}\n" for layer, more in (("areas", "priority: 1"), ("waterways", "obstacle: 0.5"), ("streets", "size: 10"), ("pois", "size: 9")))
 check("streets", f"zoom: 15\ncells-above: 100\neffort: fast\nlayers:\n{streets}", False, *KRYO)

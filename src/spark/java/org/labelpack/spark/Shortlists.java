@@ -35,9 +35,7 @@ final class Shortlists {
 
   /** Whether a subject that no block speaks of was dropped here. */
   static boolean mayDrop(Level.Terms terms, Subject subject) {
-    return terms.thins()
-        && Crowds.mayLose(terms.sheet(), subject)
-        && !Level.spots(terms, subject).isEmpty();
+    return terms.thins() && Crowds.mayLose(terms.sheet(), subject);
   }
 
   private static Iterator<Tuple2<Tuple2<Block, Crowd.Spot>, List<Level.Item>>> bySpot(

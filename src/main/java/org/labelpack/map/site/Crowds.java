@@ -22,9 +22,10 @@ public record Crowds(double ems, int tolerated) {
           .reversed()
           .thenComparing(Subject.CANONICAL);
 
-  /** Whether a subject that wants a label can have one only beside its point. */
+  /** Whether a subject wants a label, and can have one only beside its point. */
   public static boolean mayLose(Sheet sheet, Subject subject) {
-    return subject.geometry() instanceof Point point
+    return sheet.wantsLabel(subject)
+        && subject.geometry() instanceof Point point
         && sheet.isInFrame(point.getCoordinate())
         && subject.pin() == null
         && sheet.editsOf(subject).isEmpty()
