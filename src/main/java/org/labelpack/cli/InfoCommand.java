@@ -16,6 +16,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.labelpack.feature.Features;
 import org.labelpack.feature.Formula;
+import org.labelpack.feature.Formulas;
 import org.labelpack.feature.JsonText;
 import org.labelpack.feature.Names;
 import org.labelpack.geo.Crs;
@@ -41,14 +42,13 @@ final class InfoCommand {
 
   private InfoCommand(FileLayer layer) {
     this.layer = layer;
-    Features.attributeNames(layer.getSchema()).forEach(name -> samples.put(name, new Samples()));
-    Features.forEach(layer, this::count);
-    Map<String, Samples> columns = new LinkedHashMap<>(samples);
-    samples.clear();
+    Map<String, Samples> columns = new LinkedHashMap<>();
+    Features.attributeNames(layer.getSchema()).forEach(name -> columns.put(name, new Samples()));
+    Features.forEach(layer, feature -> count(feature, columns));
     columns.forEach(
         (name, column) -> {
           samples.put(name, column);
-          if (Samples.isPlain(name)) {
+          if (Formulas.isBareName(name)) {
             column.members.forEach((key, member) -> samples.putIfAbsent(name + "." + key, member));
           }
         });
@@ -119,7 +119,7 @@ final class InfoCommand {
 
   private Starter.Layer suggestion() {
     UnaryOperator<String> inFormula =
-        name -> Samples.isPlain(name) ? name : '"' + name.replace("\"", "\"\"") + '"';
+        name -> Formulas.isBareName(name) ? name : '"' + name.replace("\"", "\"\"") + '"';
     String text =
         Stream.of(
                 "name|label|title",
@@ -138,7 +138,7 @@ final class InfoCommand {
     return new Starter.Layer(layer, dimension, withGeometry, bounds, text, weight);
   }
 
-  private void count(SimpleFeature feature) {
+  private void count(SimpleFeature feature, Map<String, Samples> columns) {
     features++;
     if (!Features.geometry(feature).isEmpty()) {
       withGeometry++;
@@ -146,7 +146,7 @@ final class InfoCommand {
       dimension = Math.max(dimension, Features.geometry(feature).getDimension());
       bounds.expandToInclude(Features.geometry(feature).getEnvelopeInternal());
     }
-    samples.forEach((name, column) -> column.add(feature.getAttribute(name)));
+    columns.forEach((name, column) -> column.add(feature.getAttribute(name)));
   }
 
   private void print(PrintWriter out, Arguments arguments, boolean needsLayer) {
@@ -202,8 +202,7 @@ final class InfoCommand {
   }
 
   private String kind(String column) {
-    SimpleFeatureType schema = layer.getSchema();
-    Class<?> type = schema.indexOf(column) < 0 ? String.class : schema.getType(column).getBinding();
+    Class<?> type = Features.binding(layer.getSchema(), column);
     return Number.class.isAssignableFrom(type)
         ? "number"
         : type == JsonText.class ? "json" : "text";

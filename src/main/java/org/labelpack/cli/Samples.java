@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Formula;
+import org.labelpack.feature.Formulas;
 import org.labelpack.feature.JsonText;
 import org.labelpack.feature.Names;
 
@@ -34,13 +35,9 @@ final class Samples {
     }
   }
 
-  static boolean isPlain(String name) {
-    return name.matches("[\\p{L}_][\\p{L}\\p{N}_]*");
-  }
-
   private void addMember(String key, @Nullable Object value) {
     if (value instanceof String
-        && isPlain(key)
+        && Formulas.isBareName(key)
         && (members.size() < MEMBERS || members.containsKey(key) || key.equals("name"))) {
       members.computeIfAbsent(key, first -> new Samples()).add(value);
     }

@@ -51,6 +51,11 @@ public final class Features {
     return attributes(type).stream().map(AttributeDescriptor::getLocalName).toList();
   }
 
+  /** The class of a column's values. A path into a column of JSON gives text. */
+  public static Class<?> binding(SimpleFeatureType type, String columnOrPath) {
+    return type.indexOf(columnOrPath) < 0 ? String.class : type.getType(columnOrPath).getBinding();
+  }
+
   /** The feature's geometry, which is empty if it has none. */
   public static Geometry geometry(SimpleFeature feature) {
     return feature.getDefaultGeometry() instanceof Geometry geometry

@@ -57,6 +57,11 @@ public final class Formulas {
                 .formatted(role, source, source));
   }
 
+  /** Whether a name can stand in a formula without quotes. */
+  public static boolean isBareName(String name) {
+    return name.matches("[\\p{L}_][\\p{L}\\p{N}_]*");
+  }
+
   /** An empty source gives no value. The role names the rule in messages. */
   public Formula compile(String role, String source) {
     double constant = Formula.parse(source);
@@ -64,8 +69,7 @@ public final class Formulas {
       Double value = source.isEmpty() ? null : constant;
       return feature -> value;
     }
-    if (Names.match(source, columns).isPresent()
-        || (source.matches("[\\p{L}_][\\p{L}\\p{N}_]*") && !isZoom(source))) {
+    if (Names.match(source, columns).isPresent() || (isBareName(source) && !isZoom(source))) {
       return stored(role, source);
     }
     Expression expression =

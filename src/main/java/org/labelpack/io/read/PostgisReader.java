@@ -160,9 +160,12 @@ final class PostgisReader implements AutoCloseable {
             statement.executeQuery(
                 "SELECT ST_SRID(%s) FROM %s WHERE %1$s IS NOT NULL LIMIT 1"
                     .formatted(shape.name, from))) {
-      if (first.next() || from.startsWith("(")) {
-        return first.getRow() > 0 ? first.getInt(1) : 0;
+      if (first.next()) {
+        return first.getInt(1);
       }
+    }
+    if (from.startsWith("(")) {
+      return 0;
     }
     String declared =
         "SELECT postgis_typmod_srid(atttypmod) FROM pg_attribute WHERE attrelid = ?::regclass"

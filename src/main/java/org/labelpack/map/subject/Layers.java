@@ -50,7 +50,7 @@ public final class Layers {
       for (String column : keptBy(layer)) {
         keptColumns.merge(
             column,
-            schema.indexOf(column) < 0 ? String.class : schema.getType(column).getBinding(),
+            Features.binding(schema, column),
             (one, other) -> one.equals(other) ? one : String.class);
       }
     }
