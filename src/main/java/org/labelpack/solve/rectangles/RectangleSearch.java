@@ -44,8 +44,10 @@ public final class RectangleSearch {
     if (pruning != null && !pruning.narrow(root)) {
       return;
     }
-    Grid grid = new Grid(run.graph(), Bits.toArray(root.alive));
-    if (grid.size() > 2.0 * run.k() * run.k() / (epsilon / 2) && takesLargeGridExit(grid, guess)) {
+    int[] alive = Bits.toArray(root.alive);
+    Grid grid = new Grid(run.graph(), alive);
+    if (grid.size() > 2.0 * run.k() * run.k() / (epsilon / 2)
+        && takesLargeGridExit(Indexes.pick(alive, grid.witnesses()), guess)) {
       return;
     }
     new TypeSearch(run, grid, root, epsilon / 2, pruning).search();
@@ -55,8 +57,8 @@ public final class RectangleSearch {
    * The boxes that gave a large grid its lines are disjoint, and outweigh any k boxes of this
    * guess. Groups and shapes may still put them in conflict, so both facts are checked again.
    */
-  private boolean takesLargeGridExit(Grid grid, HeaviestGuess guess) {
-    int[] disjoint = new Packing(run.graph()).fill(grid.witnesses()).vertices();
+  private boolean takesLargeGridExit(int[] witnesses, HeaviestGuess guess) {
+    int[] disjoint = new Packing(run.graph()).fill(witnesses).vertices();
     run.offer(disjoint);
     if (run.graph().weight(disjoint) < run.k() * guess.heaviest()) {
       return false;
