@@ -51,6 +51,17 @@ public final class Bits {
     return -1;
   }
 
+  /** The first number from {@code from} on that the set lacks. It may lie beyond the set's room. */
+  public static int nextAbsent(long[] set, int from) {
+    long mask = -1L << from;
+    for (int index = from >> 6; index < set.length; index++, mask = -1L) {
+      if ((~set[index] & mask) != 0) {
+        return lowest(index, ~set[index] & mask);
+      }
+    }
+    return Math.max(from, set.length << 6);
+  }
+
   public static boolean isEmpty(long[] set) {
     return next(set, 0) < 0;
   }
@@ -108,6 +119,15 @@ public final class Bits {
     int count = 0;
     for (int at = 1; at < row.length; at += 2) {
       count += Long.bitCount(row[at]);
+    }
+    return count;
+  }
+
+  /** The number of vertices that are in both. */
+  public static int countCommon(long[] set, long[] row) {
+    int count = 0;
+    for (int at = 0; at < row.length; at += 2) {
+      count += Long.bitCount(row[at + 1] & set[(int) row[at]]);
     }
     return count;
   }

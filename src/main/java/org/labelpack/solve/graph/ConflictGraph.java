@@ -16,6 +16,8 @@ import org.labelpack.solve.problem.Problem;
  * short. Lists, and the rows of a subgraph, are made when they are first needed.
  */
 public final class ConflictGraph {
+  private static final int ROWS_PER_TASK = 1024;
+
   /** The graph that was found from the problem, which all of its subgraphs read. */
   private static final class Whole {
     final Problem problem;
@@ -193,6 +195,20 @@ public final class ConflictGraph {
       rows.setRelease(vertex, row);
     }
     return row;
+  }
+
+  /** Every vertex's {@link #row}, for loops that cannot afford a call. They must not be changed. */
+  public long[][] rows(Workers workers) {
+    long[][] all = new long[size()][];
+    workers.forEach(
+        (all.length + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
+        task -> {
+          int end = Math.min(all.length, (task + 1) * ROWS_PER_TASK);
+          for (int vertex = task * ROWS_PER_TASK; vertex < end; vertex++) {
+            all[vertex] = row(vertex);
+          }
+        });
+    return all;
   }
 
   /** The vertex's number in the whole graph, of which this may be a part. */

@@ -1,0 +1,214 @@
+package org.labelpack.solve.bands;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Supplier;
+import org.labelpack.solve.graph.Bits;
+import org.labelpack.solve.graph.Budget;
+import org.labelpack.solve.graph.ConflictGraph;
+import org.labelpack.solve.graph.Deadline;
+import org.labelpack.solve.graph.Workers;
+import org.labelpack.solve.rectangles.Axis;
+
+/**
+ * Improves a selection of any size by the rectangle scheme. A pass cuts the map into bands at a new
+ * shift and thickness, level or upright, and has the {@link BandProgram} solve each. Bands are
+ * solved in parallel and applied in a fixed order, so the number of threads does not matter.
+ *
+ * <p>Departure from the paper: it keeps the best of its shifts, while here each builds on the last.
+ * That can end in a selection that no single band improves. So a restart makes one pass on weights
+ * with noise and several on the true ones, and the program picks the best mix of old and new
+ * labels.
+ */
+public final class BandSearch {
+  /** The thickness of a band, in labels. Labels are wide, so upright bands have fewer. */
+  private static final double MIN_ROWS = 3;
+
+  private static final double MAX_ROWS = 9;
+  private static final double MIN_COLUMNS = 1.5;
+  private static final double MAX_COLUMNS = 3.5;
+
+  /** For the {@link StretchFinder}. It is milder where the prices have filtered already. */
+  private static final double FILTER = 0.18;
+
+  private static final double PRICED_FILTER = 0.12;
+
+  /** The passes of a restart, after its one pass with noise. */
+  private static final int RESTART_PASSES = 4;
+
+  /** Noise multiplies a group's weight by e to a power of up to this, either way. */
+  private static final double NOISE = 0.4;
+
+  /** The noisy pass also raises a weight by this much of the vertex's share. */
+  private static final double SHARE_BIAS = 0.5;
+
+  private final ConflictGraph graph;
+  private final long[][] rows;
+  private final double[] shares;
+  private final Plan plan;
+  private final Workers workers;
+  private final Deadline deadline;
+  private final List<Layers> layers;
+  private final Supplier<Program> programs;
+  private final Queue<Scratch> spare = new ConcurrentLinkedQueue<>();
+  private final LongAdder steps = new LongAdder();
+  private int passCount;
+
+  /**
+   * How long to search.
+   *
+   * @param passes the most passes before the restarts
+   * @param patience a stretch is left alone after so many passes without a gain, and the search
+   *     ends after so many such restarts
+   * @param states the cap on the program's table
+   * @param steps the program's steps after which no further pass starts
+   */
+  public record Plan(int passes, int patience, int states, double steps) {}
+
+  /** Chooses the labels of a stretch. */
+  interface Program {
+    int[] solve(Stretch stretch, SplittableRandom random, Budget budget);
+  }
+
+  /** What one thread works with. */
+  private record Scratch(Program program, long[] open) {}
+
+  private record Solved(Stretch stretch, int[] labels) {}
+
+  /**
+   * Lays the grid.
+   *
+   * @param shares per vertex: how much of it the linear relaxation chooses; or empty. They rank the
+   *     states of a full table, break ties, and steer the restarts.
+   */
+  public BandSearch(
+      ConflictGraph graph, double[] shares, Plan plan, Workers workers, Deadline deadline) {
+    this(
+        graph,
+        shares,
+        plan,
+        workers,
+        deadline,
+        () -> new BandProgram(graph, shares, plan.states()));
+  }
+
+  BandSearch(
+      ConflictGraph graph,
+      double[] shares,
+      Plan plan,
+      Workers workers,
+      Deadline deadline,
+      Supplier<Program> programs) {
+    this.graph = graph;
+    this.shares = shares;
+    this.plan = plan;
+    this.workers = workers;
+    this.deadline = deadline;
+    this.programs = programs;
+    rows = graph.rows(workers);
+    layers = workers.map(2, axis -> new Layers(graph, rows, Axis.values()[axis]));
+  }
+
+  /** A selection at least as heavy as the start, in rising order. */
+  public int[] improve(int[] start, SplittableRandom random) {
+    double[] weights = graph.weights();
+    int[] best = passes(plan.passes(), weights, start, random);
+    for (int idle = 0; idle < plan.patience() && mayGoOn(); idle++) {
+      int[] moved = passes(1, withNoise(random), best, random);
+      int[] mixed = mix(weights, best, passes(RESTART_PASSES, weights, moved, random), random);
+      idle = graph.weight(mixed) > graph.weight(best) ? -1 : idle;
+      best = mixed;
+    }
+    return best;
+  }
+
+  private boolean mayGoOn() {
+    return steps.sum() < plan.steps() && !deadline.hasPassed();
+  }
+
+  private int[] passes(int count, double[] weights, int[] start, SplittableRandom random) {
+    Labels labels = new Labels(graph, rows, weights, start);
+    for (int pass = 0;
+        pass < count && labels.idlePasses() <= plan.patience() && mayGoOn();
+        pass++) {
+      Axis axis = passCount++ % 2 == 1 ? Axis.X : Axis.Y;
+      double thickness =
+          axis == Axis.Y
+              ? random.nextDouble(MIN_ROWS, MAX_ROWS)
+              : random.nextDouble(MIN_COLUMNS, MAX_COLUMNS);
+      double shift = random.nextDouble(2);
+      for (int half = 0; half < 2; half++) {
+        Layers cut = layers.get(axis.ordinal());
+        List<int[]> bands = cut.open(labels.chosen, thickness, shift + half);
+        solve(bands, cut, labels, shares.length == 0 ? FILTER : PRICED_FILTER, random);
+      }
+      labels.endPass();
+    }
+    return labels.vertices();
+  }
+
+  private double[] withNoise(SplittableRandom random) {
+    double[] weights = graph.weights();
+    for (int group = 0; group < graph.groupCount(); group++) {
+      double factor = StrictMath.exp(random.nextDouble(-NOISE, NOISE));
+      for (int vertex = graph.groupStart(group); vertex < graph.groupEnd(group); vertex++) {
+        weights[vertex] *= factor * (shares.length == 0 ? 1 : 1 + SHARE_BIAS * shares[vertex]);
+      }
+    }
+    return weights;
+  }
+
+  /** The labels in which two selections differ have so few conflicts that they make one band. */
+  private int[] mix(double[] weights, int[] one, int[] other, SplittableRandom random) {
+    Labels labels = new Labels(graph, rows, weights, one);
+    long[] differing = Bits.of(graph.size(), other);
+    for (int word = 0; word < differing.length; word++) {
+      differing[word] ^= labels.chosen[word];
+    }
+    List<int[]> band = new ArrayList<>();
+    band.add(Bits.toArray(differing));
+    solve(band, layers.get(Axis.Y.ordinal()), labels, 0, random);
+    return labels.vertices();
+  }
+
+  private void solve(
+      List<int[]> bands, Layers cut, Labels labels, double filter, SplittableRandom random) {
+    // The largest go first, so that the threads end at about the same time.
+    bands.sort((one, other) -> other.length - one.length);
+    long seed = random.nextLong();
+    workers
+        .map(
+            bands.size(),
+            i -> solve(bands.get(i), cut, labels, filter, new SplittableRandom(seed + i)))
+        .forEach(band -> band.forEach(solved -> labels.replace(solved.stretch(), solved.labels())));
+  }
+
+  private List<Solved> solve(
+      int[] band, Layers cut, Labels labels, double filter, SplittableRandom random) {
+    Scratch used = spare.poll();
+    Scratch scratch = used == null ? new Scratch(programs.get(), Bits.empty(graph.size())) : used;
+    Budget budget = new Budget(Long.MAX_VALUE, deadline);
+    List<Solved> solved = new ArrayList<>();
+    try {
+      budget.spend(1);
+      for (int[] members :
+          new StretchFinder(labels, filter, random)
+              .find(
+                  band,
+                  seed -> labels.gain(seed) > 0 && labels.idlePasses(seed) <= plan.patience(),
+                  scratch.open())) {
+        Stretch stretch = new Stretch(labels, members, cut, random.nextBoolean());
+        solved.add(new Solved(stretch, scratch.program().solve(stretch, random, budget)));
+      }
+      spare.add(scratch);
+    } catch (Budget.Exhausted e) {
+      // The time is up. The stretches so far count, and the scratch is not fit to be used again.
+    }
+    steps.add(budget.spent());
+    return solved;
+  }
+}
