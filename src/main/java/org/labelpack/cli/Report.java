@@ -19,6 +19,7 @@ import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.subject.Reason;
 import org.labelpack.map.sweep.Progress;
 import org.labelpack.markup.Json;
+import org.labelpack.solve.AddedWeight;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.Effort;
 import org.labelpack.solve.SchemeWork;
@@ -84,16 +85,13 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
   }
 
   private void printScheme(LevelSummary level, PrintWriter out) {
-    SchemeWork work = level.schemeWork();
+    AddedWeight added = level.addedBy();
     boolean isPas = options.algorithm() == Algorithm.PAS;
-    if (isPas && work.windows() > 0) {
+    if (isPas && added.total() > 0) {
       out.println(
           format(
-              "  the scheme solved %,d window%s, proved %s of them, and added %s of the weight",
-              work.windows(),
-              work.windows() == 1 ? "" : "s",
-              percent((double) work.proved() / work.windows()),
-              percent(Math.min(1, work.addedWeight() / level.weight()))));
+              "  the scheme's bands added %s of the weight that was gained over greedy placement",
+              percent(Math.max(0, Math.min(1, added.bands() / added.total())))));
     }
     // A promise about the best k labels says nothing on a map that holds more of them.
     if (options.algorithm() == Algorithm.SEGMENTS || (isPas && level.labels() <= options.k())) {
@@ -153,6 +151,8 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
   private static Map<String, @Nullable Object> figures(List<LevelSummary> levels) {
     SchemeWork work =
         levels.stream().map(LevelSummary::schemeWork).reduce(SchemeWork.NONE, SchemeWork::plus);
+    AddedWeight added =
+        levels.stream().map(LevelSummary::addedBy).reduce(AddedWeight.NONE, AddedWeight::plus);
     return Json.object(
         "features", levels.stream().mapToInt(LevelSummary::features).max().orElse(0),
         "candidates", levels.stream().mapToLong(LevelSummary::candidates).sum(),
@@ -166,7 +166,13 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
                 "proved", work.proved(),
                 "guessed", work.guessed(),
                 "programmed", work.programmed(),
-                "added_weight", work.addedWeight()),
+                "added_weight", added.bands()),
+        "added_by",
+            Json.object(
+                "bands", added.bands(),
+                "windows", added.windows(),
+                "annealing", added.annealing(),
+                "other", added.other()),
         "fallbacks", counts(levels, LevelSummary::fallbacks, Fallback::text),
         "unplaced", counts(levels, LevelSummary::unplaced, Reason::text));
   }

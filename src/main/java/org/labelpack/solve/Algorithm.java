@@ -2,9 +2,15 @@ package org.labelpack.solve;
 
 /** The ways to choose. */
 public enum Algorithm {
-  /** Annealing, and then the rectangle scheme on windows of the map, with an upper bound. */
+  /**
+   * The rectangle scheme on bands of the map, guided by the prices that give the upper bound. At
+   * the fast effort, annealing.
+   */
   AUTO,
-  /** The {@link RectangleScheme} on windows of the map, from greedy's labels, with no annealing. */
+  /**
+   * The {@link RectangleScheme} on bands of the map, from greedy's labels. Prices give only the
+   * bound.
+   */
   PAS,
   /** The {@link SegmentScheme}. */
   SEGMENTS,

@@ -2,11 +2,11 @@ package org.labelpack.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.labelpack.solve.bands.BandSearch;
 import org.labelpack.solve.bound.CliqueBound;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.search.Stage;
 import org.labelpack.solve.window.WindowBound;
-import org.labelpack.solve.window.WindowSearch;
 
 /**
  * What the options mean for each stage, on a problem of a given size. Each place of a small map
@@ -24,13 +24,18 @@ final class EffortPlan {
   /** A group with more candidates than this counts as several. */
   private static final double USUAL_CHOICES = 8;
 
+  /** Every problem gets the steps of this many more candidates, so that a small one has enough. */
+  private static final int SMALL = 2000;
+
   private static final int VAST = 100_000;
 
   private final Effort effort;
-  private final boolean anneals;
+  private final boolean isSchemeAlone;
   private final boolean proves;
+  private final boolean isTimed;
   private final boolean isHurried;
   private final int groups;
+  private final int candidates;
 
   /** Whether the problem is a piece of a large map, where the usual effort has to be cheap. */
   private final boolean isVast;
@@ -47,8 +52,10 @@ final class EffortPlan {
 
   EffortPlan(SolveOptions options, Problem problem) {
     groups = problem.groupCount();
+    candidates = problem.size();
     effort = options.effort();
-    anneals = options.algorithm() != Algorithm.PAS;
+    isSchemeAlone = options.algorithm() == Algorithm.PAS;
+    isTimed = Double.isFinite(options.timeLimitSeconds());
     isHurried = effort == Effort.FAST || options.timeLimitSeconds() < MIN_SECONDS_TO_PRICE * groups;
     proves = options.tightBound() && !isHurried;
     isVast = effort == Effort.NORMAL && options.wholeSize() > Math.max(groups, VAST);
@@ -76,6 +83,11 @@ final class EffortPlan {
     return Math.max(effort == Effort.BEST ? 3e7 : 1.5e7, 200.0 * groups);
   }
 
+  /** Whether the bands alone choose: no reduction, price or annealing takes or drops a label. */
+  boolean isSchemeAlone() {
+    return isSchemeAlone;
+  }
+
   List<Phase> phases() {
     if (isHurried) {
       return hurried();
@@ -85,26 +97,14 @@ final class EffortPlan {
     }
     List<Phase> phases = new ArrayList<>();
     phases.add(new Phase(ROUGH, List.of(), 0.45));
+    Stage bands = bands(scaled(10, 16), 12, 20, scaled(10, 300));
+    // Against the clock, annealing goes first, as it covers the map sooner than one pass of bands.
     phases.add(
-        new Phase(
-            NO_PRICING,
-            List.of(
-                anneal(scaled(0, 32), scaled(4, 6), 12, 0.2, 0),
-                windows(scaled(16, 26), 0.6, 0.15),
-                windows(scaled(10, 14), 0.6, 0)),
-            1));
+        new Phase(NO_PRICING, isTimed ? List.of(anneal(scaled(1, 4)), bands) : List.of(bands), 1));
     if (effort == Effort.BEST) {
       phases.add(
-          new Phase(
-              rings(scaled(8, 36), 0.01), List.of(anneal(scaled(0, 48), 6, 12, 0.1, 50)), 0.4));
-      phases.add(
-          new Phase(
-              rings(scaled(36, 200), 0.003),
-              List.of(
-                  anneal(scaled(0, 48), 6, 24, 0.1, 60),
-                  windows(scaled(24, 64), 0.6, 0.18),
-                  windows(scaled(16, 28), 0.4, 0)),
-              0.85));
+          new Phase(rings(scaled(8, 36), 0.01), List.of(bands(0, 10, 20, scaled(0, 800))), 0.4));
+      phases.add(new Phase(rings(scaled(36, 200), 0.003), encore(), 0.85));
     }
     return phases;
   }
@@ -116,22 +116,27 @@ final class EffortPlan {
 
   /** A further search, for time that a limit leaves after the phases. Empty below best effort. */
   List<Stage> encore() {
-    return effort == Effort.BEST
-        ? List.of(anneal(scaled(0, 48), 6, 24, 0.1, 60), windows(scaled(16, 28), 0.4, 0))
-        : List.of();
+    return effort == Effort.BEST ? List.of(bands(0, 40, 24, scaled(0, 1700))) : List.of();
   }
 
-  /** The search for weights that have no prices: at low effort, with priorities, under a cap. */
+  /**
+   * The search for weights that have no prices: at low effort, with priorities, under a cap, and
+   * for the scheme alone.
+   */
   List<Stage> unpriced() {
-    if (effort == Effort.FAST) {
-      return List.of(anneal(scaled(0.75, 8), 6, 8, 0.3, 0));
-    }
-    if (isVast) {
-      return List.of(anneal(2, 6, 12, 0.3, 0), windows(8, 1, 0));
-    }
     int times = effort == Effort.BEST ? 4 : 1;
-    Stage search = anneal(times * scaled(4, 60), 6, 8, 0.3, 0);
-    return List.of(search, windows(effort == Effort.BEST ? 20 : 14, 0.5, 0));
+    if (effort == Effort.FAST) {
+      // In the time of a renderer, annealing gets further than the bands do.
+      return List.of(isSchemeAlone ? bands(12, 4, 12, scaled(10, 100)) : anneal(scaled(0.75, 8)));
+    } else if (isVast) {
+      return List.of(bands(4, 3, 16, 30));
+    } else if (isSchemeAlone) {
+      return List.of(bands(scaled(16, 40), 4 * times, 32, times * scaled(50, 530)));
+    }
+    Stage bands = bands(scaled(8, 24), 8 * times, 24, times * scaled(20, 140));
+    return isTimed
+        ? List.of(anneal(times * scaled(4, 60)), bands)
+        : List.of(bands, anneal(times * scaled(2, 12)));
   }
 
   /** Further pricing for a crowded map, on which the planned stages leave a wide gap. */
@@ -164,16 +169,14 @@ final class EffortPlan {
     return proves ? new CliqueBound.Plan(stages, 15, smoothing, scaled(6, 10)) : NO_PRICING;
   }
 
-  /** Annealing, or small windows where the scheme is to work alone. Only piles reach the limit. */
-  private Stage anneal(int searches, int cycles, int sweeps, double bias, int pooled) {
-    double work = 60.0 * (groups + 500) * searches * cycles * sweeps;
-    return anneals
-        ? new Stage.Anneal(searches, cycles, sweeps, work, bias, pooled)
-        : windows(12, 0.5, bias);
+  /** Only piles of boxes reach the limit on work. */
+  private Stage anneal(int searches) {
+    return new Stage.Anneal(searches, 2880.0 * (groups + 500) * searches);
   }
 
-  private Stage windows(int labels, double middle, double bias) {
-    double work = 150.0 * (groups + 2000) * labels * labels;
-    return new Stage.Windows(new WindowSearch.Pass(labels, middle), work, bias);
+  /** The first three are those of a {@link BandSearch.Plan}. */
+  private Stage bands(int passes, int patience, int states, int stepsPerCandidate) {
+    double steps = (double) stepsPerCandidate * (candidates + SMALL);
+    return new Stage.Bands(new BandSearch.Plan(passes, patience, states, steps));
   }
 }

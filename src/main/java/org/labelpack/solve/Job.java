@@ -7,10 +7,11 @@ import org.labelpack.solve.graph.Groups;
 import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.problem.Problem;
+import org.labelpack.solve.search.Credit;
 import org.labelpack.solve.search.Nudging;
 import org.labelpack.solve.search.Settling;
 import org.labelpack.solve.search.Thinning;
-import org.labelpack.solve.window.Tally;
+import org.labelpack.solve.window.WindowCount;
 
 /**
  * What every algorithm needs for one call: the indexed problem, the plan, the threads, the clock.
@@ -21,7 +22,8 @@ final class Job implements AutoCloseable {
   final Groups groups;
   final EffortPlan plan;
   final Workers workers;
-  final Tally tally = new Tally();
+  final Credit credit;
+  final WindowCount windows = new WindowCount();
   private final double[] risingWeights;
   private final boolean hasWholeWeights;
 
@@ -29,6 +31,7 @@ final class Job implements AutoCloseable {
     this.options = options;
     deadline = new Deadline(options.timeLimitSeconds(), options.cancellation());
     groups = new Groups(problem);
+    credit = new Credit(problem);
     plan = new EffortPlan(options, problem);
     double[] weights = new double[problem.groupCount()];
     Arrays.setAll(weights, groups::weight);
@@ -83,8 +86,12 @@ final class Job implements AutoCloseable {
     boolean reached = guaranteed || weight >= (1 - options.epsilon()) * optimum;
     SchemeWork work =
         new SchemeWork(
-            tally.windows(), tally.proved(), tally.guessed(), tally.programmed(), tally.gain());
-    return new Solution(chosen, weight, safe, reached, work);
+            windows.all(),
+            windows.proved(),
+            windows.guessed(),
+            windows.programmed(),
+            credit.of(Credit.Step.BANDS, group -> true));
+    return new Solution(chosen, weight, safe, reached, work, credit);
   }
 
   /** A bound with room for the rounding of its sum, and whole if all weights are. */

@@ -78,15 +78,16 @@ final class Kernel {
     return isComplete() ? reduction.takenWeight() + pricing.best().bound() : withThinned(deadline);
   }
 
-  /** A bound on the whole problem, from the prices so far and windows around a selection. */
-  double prove(int[] selection, Deadline deadline) {
-    if (graph.weight(selection) < LOOSE_SHARE * pricing.best().bound()) {
+  /** A bound on the whole problem, from the prices so far and windows around chosen candidates. */
+  double prove(int[] candidates, Deadline deadline) {
+    double weight = job.groups.weightOf(candidates) - reduction.takenWeight();
+    if (weight < LOOSE_SHARE * pricing.best().bound()) {
       price(job.plan.furtherPricing(), deadline.share(0.5));
     }
     if (!isComplete()) {
       return withThinned(deadline);
     }
-    WindowBound windows = new WindowBound(pricing.best(), selection);
+    WindowBound windows = new WindowBound(pricing.best(), project(candidates), job.windows);
     return reduction.takenWeight() + windows.bound(job.plan.proof(), job.workers, deadline);
   }
 

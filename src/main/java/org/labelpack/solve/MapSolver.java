@@ -12,11 +12,11 @@ import org.labelpack.solve.graph.Groups;
 import org.labelpack.solve.graph.Occupancy;
 import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.search.CapSearch;
+import org.labelpack.solve.search.Credit;
 import org.labelpack.solve.search.PrioritySearch;
 import org.labelpack.solve.search.Search;
 import org.labelpack.solve.search.Settling;
 import org.labelpack.solve.search.Stage;
-import org.labelpack.solve.window.Tally;
 
 /** Labels a whole map by its {@link EffortPlan}: reduce, search while pricing, prove, settle. */
 final class MapSolver {
@@ -44,6 +44,10 @@ final class MapSolver {
   private final boolean[] kept;
   private final Deadline deadline;
   private int[] chosen;
+
+  /** Whether the search found more labels than the cap allows. */
+  private boolean isCapped;
+
   private double bound = Double.POSITIVE_INFINITY;
 
   MapSolver(Job job) {
@@ -69,22 +73,51 @@ final class MapSolver {
     }
     int[] settled = Settling.settle(groups, withinCap(chosen), cap);
     boolean isWorse = PrioritySearch.isBetter(groups, greedy, settled);
-    return Schemes.guarantee(job, job.solution(isWorse ? greedy : settled, bound, cap, false));
+    if (isWorse || isCapped) {
+      job.credit.clear();
+    }
+    int[] best = isWorse ? greedy : settled;
+    job.credit.add(Credit.Step.ALL, greedy, best);
+    return Schemes.guarantee(job, job.solution(best, bound, cap, false));
   }
 
   private void search(Kernel kernel) {
     if (groups.hasPriorities()) {
-      Search search = search(job.plan.unpriced(), deadline, job.tally);
+      Search search = search(job.plan.unpriced(), deadline);
       Workers.Both<Double, int[]> found =
           job.workers.both(
               () -> kernel.bound(deadline.share(UNCAPPED_TIME_SHARE)),
               () -> PrioritySearch.search(groups, kernel.whole, search));
       bound = found.first();
       chosen = found.second();
+      isCapped = chosen.length > cap;
       return;
     }
     boolean mayNeedCap = cap < groups.problem().groupCount();
     Deadline until = mayNeedCap ? deadline.share(UNCAPPED_TIME_SHARE) : deadline;
+    if (job.plan.isSchemeAlone()) {
+      searchBySchemeAlone(kernel, until);
+    } else {
+      searchWithPrices(kernel, until);
+    }
+    isCapped = chosen.length > cap;
+    if (isCapped) {
+      searchWithinCap(kernel);
+    }
+  }
+
+  /** The bands start from greedy's labels on the unreduced graph. Prices only give the bound. */
+  private void searchBySchemeAlone(Kernel kernel, Deadline until) {
+    Search search = search(job.plan.unpriced(), until.share(ENCORE_TIME_SHARE));
+    Workers.Both<Double, int[]> found =
+        job.workers.both(
+            () -> kernel.bound(until.share(UNCAPPED_TIME_SHARE)),
+            () -> search.improve(kernel.whole, kernel.whole.vertices(greedy)));
+    chosen = kernel.whole.candidates(found.second());
+    bound = kernel.prove(chosen, until);
+  }
+
+  private void searchWithPrices(Kernel kernel, Deadline until) {
     chosen = kernel.project(greedy);
     boolean isRushed = until.secondsLeft() < PRICING_PER_SETUP * job.deadline.secondsUsed();
     for (EffortPlan.Phase phase : isRushed ? job.plan.hurried() : job.plan.phases()) {
@@ -95,16 +128,13 @@ final class MapSolver {
     if (Double.isFinite(until.secondsLeft())) {
       searchOn(kernel, until.share(ENCORE_TIME_SHARE));
     }
-    bound = kernel.prove(chosen, until);
     chosen = kernel.lift(chosen);
-    if (chosen.length > cap) {
-      searchWithinCap(kernel);
-    }
+    bound = kernel.prove(chosen, until);
   }
 
   /** Searches the kernel with the prices of earlier phases, while better ones are found. */
   private void run(EffortPlan.Phase phase, Kernel kernel, Deadline until) {
-    Search search = search(phase.stages(), until, job.tally);
+    Search search = search(phase.stages(), until);
     Optional<Prices> prices = kernel.prices();
     int[] start = chosen;
     Deadline forPrices = phase.stages().isEmpty() ? until : until.share(PRICING_TIME_SHARE);
@@ -126,15 +156,13 @@ final class MapSolver {
         && !until.hasPassed()
         && !kernel.isOptimal(chosen)) {
       double before = kernel.graph.weight(chosen);
-      chosen =
-          new Search(job.plan.encore(), ++seed, job.workers, until, job.tally)
-              .improve(prices.get(), chosen);
+      chosen = search(job.plan.encore(), ++seed, until).improve(prices.get(), chosen);
       idle = kernel.graph.weight(chosen) > before ? 0 : idle + 1;
     }
   }
 
   private void searchWithinCap(Kernel kernel) {
-    Search steps = search(job.plan.unpriced(), deadline.share(0.7), new Tally());
+    Search steps = search(job.plan.unpriced(), deadline.share(0.7));
     CapSearch search = new CapSearch(kernel.whole, kernel.whole.vertices(chosen), cap, steps);
     chosen = kernel.whole.candidates(search.selection());
     if (kernel.isComplete()) {
@@ -159,7 +187,11 @@ final class MapSolver {
         .toArray();
   }
 
-  private Search search(List<Stage> stages, Deadline until, Tally tally) {
-    return new Search(stages, job.options.seed(), job.workers, until, tally);
+  private Search search(List<Stage> stages, Deadline until) {
+    return search(stages, job.options.seed(), until);
+  }
+
+  private Search search(List<Stage> stages, long seed, Deadline until) {
+    return new Search(stages, !job.plan.isSchemeAlone(), seed, job.workers, until, job.credit);
   }
 }

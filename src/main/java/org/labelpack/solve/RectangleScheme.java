@@ -9,7 +9,7 @@ import org.labelpack.solve.problem.Problem;
  * boxes of weight at least (1−ε)·opt_k, perhaps more than k of them. Groups, symbols and outlines
  * are respected. For plain boxes its time is 2^O(k·log(k/ε))·n^O(1/ε) at worst, and pruning makes
  * it far less on most inputs. It stops at a budget, and {@link Solution#guaranteeReached} tells
- * whether it finished. To label a whole map, use {@link Solver}, which runs the scheme on windows.
+ * whether it finished. To label a whole map, use {@link Solver}, which runs the scheme on bands.
  */
 public final class RectangleScheme {
   private RectangleScheme() {}

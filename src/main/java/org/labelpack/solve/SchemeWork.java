@@ -3,19 +3,19 @@ package org.labelpack.solve;
 import java.io.Serializable;
 
 /**
- * What the rectangle scheme did on the windows of a map.
+ * What the rectangle scheme did. The four counts are of windows: pieces of the map that went to
+ * branch and bound on a linear relaxation, to tighten the proof at the best effort.
  *
- * @param windows how many it was given
- * @param proved on how many it reached its guarantee before its budget ran out
- * @param guessed how many its first bound did not settle, so that it guessed combinatorial types
+ * @param windows how many there were
+ * @param proved how many were solved before their budget ran out
+ * @param guessed how many the first bound did not settle, so that types were guessed
  * @param programmed in how many a guess went on to the constraint problem and the tree program
- * @param addedWeight the weight that it added. Under a cap on the number of labels, this speaks of
- *     the search before the cap is applied.
+ * @param addedWeight the weight over greedy's that the bands added, as in {@link AddedWeight}
  */
 public record SchemeWork(
     long windows, long proved, long guessed, long programmed, double addedWeight)
     implements Serializable {
-  /** No window at all. */
+  /** No work at all. */
   public static final SchemeWork NONE = new SchemeWork(0, 0, 0, 0, 0);
 
   /** The work on two maps together. */

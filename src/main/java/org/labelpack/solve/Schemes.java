@@ -9,6 +9,7 @@ import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.rectangles.RectangleSearch;
 import org.labelpack.solve.scheme.SchemeRun;
+import org.labelpack.solve.search.Credit;
 import org.labelpack.solve.search.Settling;
 import org.labelpack.solve.segments.SegmentSearch;
 
@@ -19,7 +20,7 @@ final class Schemes {
   static Solution rectangles(Job job) {
     if (job.groups.hasPriorities()) {
       throw new IllegalArgumentException(
-          "the rectangle scheme alone knows no priorities; use Solver, which runs it on windows");
+          "the rectangle scheme alone knows no priorities; use Solver, which runs it on bands");
     }
     int cap = Integer.MAX_VALUE;
     return guarantee(job, job.solution(job.greedy(cap), job.bound(), cap, false));
@@ -44,9 +45,10 @@ final class Schemes {
             start.chosen(),
             job.options.k(),
             epsilon,
-            run -> RectangleSearch.search(run, epsilon));
+            run -> RectangleSearch.search(run, epsilon, !job.plan.isSchemeAlone()));
     int[] settled = Settling.settle(job.groups, outcome.chosen, cap);
-    job.tally.gain(job.groups.weightOf(outcome.chosen) - start.weight());
+    job.credit.add(Credit.Step.WINDOWS, start.chosen(), outcome.chosen);
+    job.credit.add(Credit.Step.ALL, start.chosen(), settled);
     boolean isExhaustive = outcome.reached && job.groups.problem().groupCount() <= job.options.k();
     double bound = isExhaustive ? job.groups.weightOf(settled) / (1 - epsilon) : Double.MAX_VALUE;
     return job.solution(settled, Math.min(start.upperBound(), bound), cap, outcome.reached);
@@ -69,7 +71,7 @@ final class Schemes {
         job.solution(
             outcome.chosen, outcome.reached ? weight / (1 - epsilon) : job.bound(), k, false);
     return new Solution(
-        outcome.chosen, weight, bounded.upperBound(), outcome.reached, SchemeWork.NONE);
+        outcome.chosen, weight, bounded.upperBound(), outcome.reached, SchemeWork.NONE, job.credit);
   }
 
   private static final class Outcome {

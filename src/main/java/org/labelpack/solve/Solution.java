@@ -1,5 +1,8 @@
 package org.labelpack.solve;
 
+import java.util.function.IntPredicate;
+import org.labelpack.solve.search.Credit;
+
 /** Chosen candidates, no two in conflict, with what has been proven about them. Immutable. */
 public final class Solution {
   private final int[] chosen;
@@ -7,13 +10,15 @@ public final class Solution {
   private final double upperBound;
   private final boolean guaranteeReached;
   private final SchemeWork schemeWork;
+  private final Credit credit;
 
   Solution(
       int[] chosen,
       double weight,
       double upperBound,
       boolean guaranteeReached,
-      SchemeWork schemeWork) {
+      SchemeWork schemeWork,
+      Credit credit) {
     if (!(upperBound >= weight - Math.ulp(weight) * 4 * (chosen.length + 1))) {
       throw new IllegalStateException(
           "the bound %s is below the weight %s, which is a bug in Labelpack; please report it"
@@ -24,6 +29,7 @@ public final class Solution {
     this.upperBound = Math.max(weight, upperBound);
     this.guaranteeReached = guaranteeReached;
     this.schemeWork = schemeWork;
+    this.credit = credit;
   }
 
   /** The candidates' numbers in rising order. */
@@ -52,8 +58,22 @@ public final class Solution {
     return guaranteeReached;
   }
 
-  /** What the rectangle scheme did on the map's windows. */
+  /** What the rectangle scheme did. */
   public SchemeWork schemeWork() {
     return schemeWork;
+  }
+
+  /** The weight over greedy's that each step added. */
+  public AddedWeight addedBy() {
+    return addedBy(group -> true);
+  }
+
+  /** The same among the groups that pass a test, for a caller that keeps only their labels. */
+  public AddedWeight addedBy(IntPredicate groups) {
+    double bands = credit.of(Credit.Step.BANDS, groups);
+    double windows = credit.of(Credit.Step.WINDOWS, groups);
+    double annealing = credit.of(Credit.Step.ANNEALING, groups);
+    double other = credit.of(Credit.Step.ALL, groups) - bands - windows - annealing;
+    return new AddedWeight(bands, windows, annealing, other);
   }
 }

@@ -1,10 +1,13 @@
 package org.labelpack.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,14 +31,41 @@ class SummaryTest {
             "--report",
             report);
     assertThat(run.out())
-        .containsPattern("the scheme solved [\\d,]+ windows, proved [\\d.]+% of them, and added")
+        .contains("the scheme's bands added 100.0% of the weight that was gained over greedy")
         .doesNotContain("guarantee");
     Map<?, ?> figures = Cli.report(report);
     assertThat(figures.get("guarantee_reached")).isEqualTo(true);
     Map<?, ?> scheme = (Map<?, ?>) figures.get("scheme");
-    assertThat((int) scheme.get("proved")).isBetween(1, (int) scheme.get("windows"));
     double aboveGreedy = (double) figures.get("weight") - 20_541;
-    assertThat((double) scheme.get("added_weight")).isBetween(0.9 * aboveGreedy, aboveGreedy);
+    assertThat(scheme.get("added_weight")).isEqualTo(aboveGreedy);
+    assertThat(figures.get("added_by"))
+        .isEqualTo(Map.of("bands", aboveGreedy, "windows", 0.0, "annealing", 0.0, "other", 0.0));
+  }
+
+  @Test
+  void inCellsTheNeighboursThatASeamSolvesAndThrowsAwayEarnNoCredit() throws IOException {
+    Map<String, Map<?, ?>> reports = new HashMap<>();
+    for (String solver : List.of("greedy", "pas")) {
+      Path report = folder.resolve(solver + ".json");
+      Cli.succeeds(
+          "select",
+          "src/bench/data/germany.csv.gz",
+          "-o",
+          folder.resolve(solver + ".csv"),
+          "--solver",
+          solver,
+          "--effort",
+          "fast",
+          "--cells-above",
+          1,
+          "--report",
+          report);
+      reports.put(solver, Cli.report(report));
+    }
+    double gain =
+        (double) reports.get("pas").get("weight") - (double) reports.get("greedy").get("weight");
+    assertThat((double) ((Map<?, ?>) reports.get("pas").get("added_by")).get("bands"))
+        .isCloseTo(gain, withinPercentage(5));
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 import org.labelpack.solve.problem.Problem;
+import org.labelpack.solve.search.Credit;
 
 class SolverTest {
   private static final SolveOptions QUICK = SolveOptions.defaults().withThreads(1);
@@ -195,14 +196,54 @@ class SolverTest {
     assertThat(Towns.checkedWeight(problem, pas.chosen()))
         .isGreaterThanOrEqualTo(0.99 * Solver.solve(problem).weight())
         .isGreaterThan(1.05 * greedy.weight());
-    // The reductions settle some labels before any window opens, and so add the rest.
     double aboveGreedy = pas.weight() - greedy.weight();
-    assertThat(pas.schemeWork().addedWeight()).isBetween(0.8 * aboveGreedy, aboveGreedy);
-    assertThat(pas.schemeWork().proved()).isBetween(1L, pas.schemeWork().windows());
+    assertThat(pas.addedBy().bands()).isBetween(0.99 * aboveGreedy, aboveGreedy);
+    assertThat(pas.schemeWork().addedWeight()).isEqualTo(pas.addedBy().bands());
     Solution onFive = Solver.solve(problem, options(true).withThreads(5));
     assertThat(onFive.chosen()).isEqualTo(pas.chosen());
     assertThat(onFive.upperBound()).isEqualTo(pas.upperBound());
     assertThat(onFive.schemeWork()).isEqualTo(pas.schemeWork());
+  }
+
+  @Property(tries = 60, seed = "5")
+  void theStepsShareOutTheGainOverGreedy(
+      @ForAll long seed, @ForAll Effort effort, @ForAll boolean pas, @ForAll boolean capped) {
+    Random random = new Random(seed);
+    Instance map = Instance.boxes(random, 60, 16, true);
+    map.items.forEach(
+        item -> map.priorities.put(item.group(), seed % 2 == 0 ? 0 : random.nextInt(3)));
+    SolveOptions options =
+        options(pas).withEffort(effort).withMaxLabels(capped ? 5 : Integer.MAX_VALUE);
+    Solution solution = Solver.solve(map.problem(), options);
+    double greedy = Solver.solve(map.problem(), options.withAlgorithm(Algorithm.GREEDY)).weight();
+    AddedWeight added = solution.addedBy();
+    assertThat(added.total()).isCloseTo(solution.weight() - greedy, within(1e-6));
+    AddedWeight halves =
+        solution.addedBy(group -> group % 2 == 0).plus(solution.addedBy(group -> group % 2 == 1));
+    assertThat(halves.bands()).isCloseTo(added.bands(), within(1e-6));
+    assertThat(added.bands()).isLessThanOrEqualTo(Math.max(0, added.total()) + 1e-6);
+    assertThat(pas ? added.annealing() : 0).isZero();
+    assertThat(capped || (effort == Effort.FAST && !pas) ? added.bands() : 0).isZero();
+  }
+
+  @Test
+  void theDefaultOwesItsGainToTheBandsAndTheFastEffortToAnnealing() {
+    Problem problem = Towns.plain(new Random(2), 300, 8, 330);
+    AddedWeight normal = Solver.solve(problem, QUICK).addedBy();
+    assertThat(normal.bands()).isGreaterThan(0.8 * normal.total());
+    AddedWeight fast = Solver.solve(problem, QUICK.withEffort(Effort.FAST)).addedBy();
+    assertThat(fast.annealing()).isGreaterThan(0.8 * fast.total());
+  }
+
+  @Property(tries = 200, seed = "6")
+  void theSchemeAloneKeepsItsPromise(@ForAll long seed, @ForAll Effort effort) {
+    Instance instance = instance(seed);
+    Solution solution =
+        Solver.solve(
+            instance.problem(), options(true).withEffort(effort).withK(5).withEpsilon(0.01));
+    assertThat(solution.guaranteeReached()).isTrue();
+    assertThat(instance.checkedWeight(solution.chosen()))
+        .isGreaterThanOrEqualTo(0.99 * instance.optimum(5));
   }
 
   @Test
@@ -217,10 +258,13 @@ class SolverTest {
   @Test
   void aBoundBelowTheWeightFailsLoudlyBeyondRounding() {
     int[] chosen = {0};
-    assertThatThrownBy(() -> new Solution(chosen, 10, 9.999, false, SchemeWork.NONE))
+    Credit credit = new Credit(instance(1).problem());
+    assertThatThrownBy(() -> new Solution(chosen, 10, 9.999, false, SchemeWork.NONE, credit))
         .isInstanceOf(IllegalStateException.class)
         .hasMessageContaining("below the weight");
-    assertThat(new Solution(chosen, 10, Math.nextDown(10.0), false, SchemeWork.NONE).upperBound())
+    assertThat(
+            new Solution(chosen, 10, Math.nextDown(10.0), false, SchemeWork.NONE, credit)
+                .upperBound())
         .isEqualTo(10);
   }
 

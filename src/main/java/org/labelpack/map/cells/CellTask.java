@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.labelpack.solve.AddedWeight;
 import org.labelpack.solve.Solution;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.solve.Solver;
@@ -115,9 +116,11 @@ public record CellTask<T>(
         labels.add(Placed.of(member.block, member.index, places.get(candidate), member.site));
       }
     }
+    AddedWeight added = solution.addedBy(group -> group < own.size());
     return new Result<>(
         labels,
-        new Proof(solution.upperBound(), solution.guaranteeReached(), solution.schemeWork()));
+        new Proof(
+            solution.upperBound(), solution.guaranteeReached(), solution.schemeWork(), added));
   }
 
   /** The sites without the choices that a fixed label blocks. Notes the old place of the others. */

@@ -1,20 +1,36 @@
 package org.labelpack.map.cells;
 
 import java.io.Serializable;
+import org.labelpack.solve.AddedWeight;
 import org.labelpack.solve.SchemeWork;
 
 /**
- * What the solver showed about some sites.
+ * What the solver showed about some sites, and which of its steps did the work.
  *
  * @param upperBound no choice among them weighs more
  */
-public record Proof(double upperBound, boolean guaranteeReached, SchemeWork schemeWork)
+public record Proof(
+    double upperBound, boolean guaranteeReached, SchemeWork schemeWork, AddedWeight addedBy)
     implements Serializable {
   /** About no site at all. */
-  public static final Proof EMPTY = new Proof(0, true, SchemeWork.NONE);
+  public static final Proof EMPTY = new Proof(0, true, SchemeWork.NONE, AddedWeight.NONE);
 
   /** A bound that was found apart from the labels, and so says nothing of the scheme's promise. */
   public Proof withBound(double bound) {
-    return new Proof(bound, false, schemeWork);
+    return new Proof(bound, false, schemeWork, addedBy);
+  }
+
+  /** The same proof, with the work on other sites counted too. */
+  public Proof withWorkOf(Proof other) {
+    return new Proof(
+        upperBound,
+        guaranteeReached,
+        schemeWork.plus(other.schemeWork),
+        addedBy.plus(other.addedBy));
+  }
+
+  /** The same proof, for labels that a cap has cut down, so that no step can claim their weight. */
+  public Proof withoutCredit() {
+    return new Proof(upperBound, guaranteeReached, schemeWork, AddedWeight.NONE);
   }
 }

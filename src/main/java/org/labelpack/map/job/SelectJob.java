@@ -116,6 +116,7 @@ public final class SelectJob {
         proof.upperBound(),
         proof.guaranteeReached(),
         proof.schemeWork(),
+        proof.addedBy(),
         Map.of(),
         unplaced);
   }

@@ -105,6 +105,7 @@ public final class Fates {
         proof.upperBound(),
         proof.guaranteeReached(),
         proof.schemeWork(),
+        proof.addedBy(),
         fallbacks,
         unplaced);
   }

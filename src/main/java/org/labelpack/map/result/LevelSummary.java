@@ -4,6 +4,7 @@ import java.util.Map;
 import org.labelpack.candidate.Fallback;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.subject.Reason;
+import org.labelpack.solve.AddedWeight;
 import org.labelpack.solve.SchemeWork;
 
 /**
@@ -23,6 +24,7 @@ public record LevelSummary(
     double upperBound,
     boolean guaranteeReached,
     SchemeWork schemeWork,
+    AddedWeight addedBy,
     Map<Fallback, Integer> fallbacks,
     Map<Reason, Integer> unplaced) {
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.Patch;
+import org.labelpack.map.cells.Proof;
 import org.labelpack.map.cells.Site;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.SolveOptions;
@@ -76,10 +77,11 @@ final class Cap<T> {
     Sweep.Result<T> free = Sweep.solve(source, uncapped, crew);
     Cap<T> first = new Cap<>(free.selection(), maxLabels, crew);
     double bound = Math.min(free.proof().upperBound(), first.topWeight());
+    Proof proof = first.hasCut ? free.proof().withoutCredit() : free.proof();
     if (!first.hasCut
         || first.priorities.getMin() < first.priorities.getMax()
         || options.algorithm() == Algorithm.GREEDY) {
-      return new Sweep.Result<>(first.selection, free.proof().withBound(bound));
+      return new Sweep.Result<>(first.selection, proof.withBound(bound));
     }
     double cost = first.kept.element().weight;
     Sweep.Result<T> charged =
@@ -87,8 +89,7 @@ final class Cap<T> {
     Cap<T> second = new Cap<>(charged.selection().on(source), maxLabels, crew);
     bound = Math.min(bound, first.safe(cost * maxLabels + charged.proof().upperBound()));
     return new Sweep.Result<>(
-        (second.weight() > first.weight() ? second : first).selection,
-        free.proof().withBound(bound));
+        (second.weight() > first.weight() ? second : first).selection, proof.withBound(bound));
   }
 
   private void rank(Block block, int index, Site<T> site, int option) {

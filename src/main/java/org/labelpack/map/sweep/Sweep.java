@@ -136,10 +136,7 @@ public final class Sweep<T> implements CellSolver.Store<T> {
   @Override
   public void put(Unit unit, CellTask.Result<T> result) {
     result.labels().forEach(label -> selection.set(label.block(), label.index(), label.option()));
-    Proof own = result.proof();
-    proof =
-        new Proof(
-            own.upperBound(), own.guaranteeReached(), proof.schemeWork().plus(own.schemeWork()));
+    proof = result.proof().withWorkOf(proof);
     if (unit.isSeam()) {
       seams.put(unit, result.labels());
     }

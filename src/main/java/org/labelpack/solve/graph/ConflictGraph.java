@@ -145,15 +145,6 @@ public final class ConflictGraph {
     return sum;
   }
 
-  /** The vertices' weight in the problem, whatever weights this graph has given them. */
-  public double problemWeight(int[] vertices) {
-    double sum = 0;
-    for (int vertex : vertices) {
-      sum += whole.problem.weight(candidate(vertex));
-    }
-    return sum;
-  }
-
   /** All vertices by falling weight. */
   public int[] heaviestFirst() {
     return Indexes.falling(size(), this::weight);
@@ -216,12 +207,6 @@ public final class ConflictGraph {
     return origins[vertex];
   }
 
-  /** The vertex that has this number in the whole graph. It must be in this one. */
-  public int vertexAt(int origin) {
-    int index = (origin >> 6) - firstWord;
-    return ranks[index] + Long.bitCount(present[index] & ((1L << origin) - 1));
-  }
-
   /** The size of the whole graph. */
   public int originCount() {
     return whole.candidates.length;
@@ -274,6 +259,11 @@ public final class ConflictGraph {
     double[] heaviest = new double[groupCount()];
     Arrays.setAll(heaviest, this::groupWeight);
     return Indexes.sorted(heaviest);
+  }
+
+  /** The weight of the typical group, or 0 if there is none. */
+  public double medianGroupWeight() {
+    return size() == 0 ? 0 : risingGroupWeights()[groupCount() / 2];
   }
 
   /** The same conflicts with other weights, which must be positive. */

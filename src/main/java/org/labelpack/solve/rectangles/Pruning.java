@@ -24,6 +24,7 @@ final class Pruning {
   private final DenseGraph graph;
   private final double epsilon;
   private final double loss;
+  private final boolean rounds;
   private final int[] heaviestFirst;
   private final boolean hasWholeWeights;
   private final Relaxation relaxation;
@@ -31,7 +32,14 @@ final class Pruning {
   private final IntList chosen = new IntList();
 
   /** Prunes among some boxes, given that others, which weigh at most the loss, were filtered. */
-  Pruning(SchemeRun run, DenseGraph graph, int[] heaviestFirst, double epsilon, double loss) {
+  Pruning(
+      SchemeRun run,
+      DenseGraph graph,
+      int[] heaviestFirst,
+      double epsilon,
+      double loss,
+      boolean rounds) {
+    this.rounds = rounds;
     this.run = run;
     this.graph = graph;
     this.heaviestFirst = heaviestFirst;
@@ -63,7 +71,7 @@ final class Pruning {
       return false;
     }
     double bound = relaxation.solve(branch.alive, cutoff());
-    if (bound >= cutoff()) {
+    if (rounds && bound >= cutoff()) {
       round();
     }
     double spare = bound - cutoff();

@@ -14,9 +14,11 @@ import org.labelpack.solve.scheme.SchemeRun;
 public final class RectangleSearch {
   private final SchemeRun run;
   private final double epsilon;
+  private final boolean rounds;
   private final DenseGraph graph;
 
-  private RectangleSearch(SchemeRun run, double epsilon) {
+  private RectangleSearch(SchemeRun run, double epsilon, boolean rounds) {
+    this.rounds = rounds;
     this.run = run;
     this.epsilon = epsilon;
     graph = new DenseGraph(run.graph(), run.budget());
@@ -24,11 +26,16 @@ public final class RectangleSearch {
 
   /** Tells whether the run's incumbent has been proven to weigh at least (1−ε)·opt_k. */
   public static boolean search(SchemeRun run, double epsilon) {
+    return search(run, epsilon, true);
+  }
+
+  /** The same. Unless it rounds the relaxation, only the paper's steps choose boxes. */
+  public static boolean search(SchemeRun run, double epsilon, boolean rounds) {
     return run.reaches((1 - epsilon) * run.topWeight())
         || run.completes(
             () ->
                 HeaviestGuess.forEach(
-                    run, epsilon / 2, new RectangleSearch(run, epsilon)::searchGuess));
+                    run, epsilon / 2, new RectangleSearch(run, epsilon, rounds)::searchGuess));
   }
 
   private void searchGuess(HeaviestGuess guess) {
@@ -38,7 +45,7 @@ public final class RectangleSearch {
       graph.dropDominated(boxes);
       int[] kept = guess.kept();
       int[] left = Indexes.pick(kept, Indexes.where(kept.length, i -> Bits.has(boxes, kept[i])));
-      pruning = new Pruning(run, graph, left, epsilon, guess.loss());
+      pruning = new Pruning(run, graph, left, epsilon, guess.loss(), rounds);
     }
     Branch root = new Branch(boxes);
     if (pruning != null && !pruning.narrow(root)) {

@@ -23,22 +23,53 @@ final class LocalSearch {
   /** About a tenth of a second, so that a deadline is noticed in time even in a pile of boxes. */
   private static final double MAX_CYCLE_WORK = 1e8;
 
+  /** The runs in one search, and the length of a run. */
+  private static final int CYCLES = 6;
+
+  private static final int SWEEPS = 8;
+
+  /** The most that few conflicts add to a vertex's weight, in typical labels. */
+  private static final double BIAS = 1.5;
+
+  /** For a light vertex, so many times its own weight stand in for the typical label. */
+  private static final double MAX_PULL = 4;
+
+  /** A vertex's conflicts are compared with those of so many to either side. */
+  private static final int NEARBY = 64;
+
   private final ConflictGraph graph;
   private final double[] guide;
   private final Stage.Anneal plan;
   private final Deadline deadline;
   private final LongAdder work = new LongAdder();
 
-  /** The vertices with which any search has ended. */
-  private final long[] pool;
-
-  /** The runs follow the guide, and the crossover the graph's weights. */
-  LocalSearch(ConflictGraph graph, double[] guide, Stage.Anneal plan, Deadline deadline) {
+  LocalSearch(ConflictGraph graph, Stage.Anneal plan, Deadline deadline) {
     this.graph = graph;
-    this.guide = guide;
     this.plan = plan;
     this.deadline = deadline;
-    pool = Bits.empty(graph.size());
+    guide = guide(graph);
+  }
+
+  /**
+   * The weights, raised for vertices with few conflicts for their place. The runs follow these, and
+   * the crossover the true ones.
+   */
+  private static double[] guide(ConflictGraph graph) {
+    double[] guide = graph.weights();
+    double[] degreesBelow = new double[guide.length + 1];
+    for (int vertex = 0; vertex < guide.length; vertex++) {
+      degreesBelow[vertex + 1] = degreesBelow[vertex] + 1 + Bits.countRow(graph.originRow(vertex));
+    }
+    double typical = graph.medianGroupWeight();
+    for (int vertex = 0; vertex < guide.length; vertex++) {
+      int start = Math.max(0, vertex - NEARBY);
+      int end = Math.min(guide.length, vertex + NEARBY);
+      double usual = (degreesBelow[end] - degreesBelow[start]) / (end - start);
+      double degree = degreesBelow[vertex + 1] - degreesBelow[vertex];
+      guide[vertex] +=
+          BIAS * Math.min(typical, MAX_PULL * guide[vertex]) * usual / (usual + degree);
+    }
+    return guide;
   }
 
   /** A selection at least as heavy as the start, in rising order. */
@@ -47,8 +78,7 @@ final class LocalSearch {
     Districts districts = new Districts(graph);
     int searches = 0;
     // Against the clock, the first rounds are short, so that every district gets its turn.
-    int cycles =
-        Double.isFinite(deadline.secondsLeft()) ? Math.min(2, plan.cycles()) : plan.cycles();
+    int cycles = Double.isFinite(deadline.secondsLeft()) ? 2 : CYCLES;
     while (searches < plan.searches() && work.sum() < plan.work() && !deadline.hasPassed()) {
       List<int[]> cut = districts.cut(best.selection(), random);
       int repeats = cut.size() == 1 ? Math.min(MIN_TASKS, plan.searches()) : 1;
@@ -62,24 +92,11 @@ final class LocalSearch {
                       cut.get(task % cut.size()), best, runs, new SplittableRandom(seed + task)));
       for (int[] offer : offers) {
         best.merge(offer);
-        addToPool(offer);
       }
       searches += repeats;
-      cycles = Math.min(cycles + 1, plan.cycles());
+      cycles = Math.min(cycles + 1, CYCLES);
     }
-    addToPool(best.selection());
     return best.selection();
-  }
-
-  /** The vertices with which any search has ended, and the best selection's. */
-  int[] pool() {
-    return Bits.toArray(pool);
-  }
-
-  private void addToPool(int[] vertices) {
-    for (int vertex : vertices) {
-      Bits.add(pool, vertex);
-    }
   }
 
   private int[] search(int[] vertices, Crossover incumbent, int cycles, SplittableRandom random) {
@@ -91,7 +108,7 @@ final class LocalSearch {
     boolean[] start = new boolean[vertices.length];
     for (int i = 0; i < vertices.length; i++) {
       weights[i] = guide[vertices[i]];
-      start[i] = !plan.isFresh() && incumbent.contains(vertices[i]);
+      start[i] = incumbent.contains(vertices[i]);
     }
     Crossover best = new Crossover(district, Indexes.where(start));
     Annealing annealing = new Annealing(district, weights, random);
@@ -103,7 +120,7 @@ final class LocalSearch {
       if (cycle == 0 || random.nextBoolean()) {
         annealing.moveTo(best.selection());
       }
-      best.merge(annealing.cycle(plan.sweeps(), Math.min(MAX_CYCLE_WORK, maxWork)));
+      best.merge(annealing.cycle(SWEEPS, Math.min(MAX_CYCLE_WORK, maxWork)));
     }
     work.add(annealing.work());
     return Indexes.pick(vertices, best.selection());

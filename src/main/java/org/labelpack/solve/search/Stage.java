@@ -1,11 +1,8 @@
 package org.labelpack.solve.search;
 
-import org.labelpack.solve.window.WindowSearch;
+import org.labelpack.solve.bands.BandSearch;
 
-/**
- * One step of a {@link Search}. A stage may lean towards the vertices that look promising: its bias
- * is the weight, in typical labels, that a vertex gains if the relaxation chooses all of it.
- */
+/** One step of a {@link Search}. */
 public sealed interface Stage {
   /** The same stage with this share of its work. */
   Stage share(double share);
@@ -14,35 +11,21 @@ public sealed interface Stage {
    * Short runs of annealing.
    *
    * @param searches how often each place is searched at most
-   * @param cycles the runs in one search
-   * @param sweeps the length of a run
    * @param work the array visits after which no further round starts
-   * @param pooled if not 0, each search starts from nothing, and the scheme then chooses among the
-   *     labels of all of them, in windows of this size
    */
-  record Anneal(int searches, int cycles, int sweeps, double work, double bias, int pooled)
-      implements Stage {
+  record Anneal(int searches, double work) implements Stage {
     @Override
     public Anneal share(double share) {
-      return new Anneal(
-          (int) Math.ceil(searches * share), cycles, sweeps, work * share, bias, pooled);
-    }
-
-    boolean isFresh() {
-      return pooled > 0;
+      return new Anneal((int) Math.ceil(searches * share), work * share);
     }
   }
 
-  /**
-   * A pass of the rectangle scheme over windows. A bias breaks the ties that keep a relaxation
-   * fractional, so that much larger windows can be solved.
-   *
-   * @param work the scheme's steps after which no further window is opened
-   */
-  record Windows(WindowSearch.Pass pass, double work, double bias) implements Stage {
+  /** Passes of the rectangle scheme over bands. */
+  record Bands(BandSearch.Plan plan) implements Stage {
     @Override
-    public Windows share(double share) {
-      return new Windows(pass, work * share, bias);
+    public Bands share(double share) {
+      return new Bands(
+          new BandSearch.Plan(plan.passes(), plan.patience(), plan.states(), plan.steps() * share));
     }
   }
 }

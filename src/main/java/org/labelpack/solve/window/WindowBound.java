@@ -16,7 +16,8 @@ import org.labelpack.solve.rectangles.RectangleSearch;
 import org.labelpack.solve.scheme.SchemeRun;
 
 /**
- * Lowers the bound of some prices, by solving windows with the rectangle scheme.
+ * Lowers the bound of some prices, by branch and bound on windows of the map. That is {@link
+ * RectangleSearch}: it bounds by a linear relaxation, and branches on the paper's types.
  *
  * <p>Each priced clique goes to one window. A vertex's weight is split among the windows in
  * proportion to the prices that it pays in each, so one on a border counts in part on both sides. A
@@ -36,6 +37,7 @@ public final class WindowBound {
   private final ConflictGraph graph;
   private final int[] selection;
   private final boolean[] chosen;
+  private final WindowCount count;
 
   /**
    * How hard to try.
@@ -49,7 +51,8 @@ public final class WindowBound {
   private record Outcome(double saving, long steps) {}
 
   /** The selection tells where the prices are loose, and is each window's first incumbent. */
-  public WindowBound(Prices prices, int[] selection) {
+  public WindowBound(Prices prices, int[] selection, WindowCount count) {
+    this.count = count;
     this.prices = prices;
     this.selection = selection;
     graph = prices.graph();
@@ -104,18 +107,20 @@ public final class WindowBound {
   }
 
   /** A bound on the window's optimum, which is at most the total. */
-  private static double descend(SchemeRun run, double total) {
+  private double descend(SchemeRun run, double total) {
     double bound = total;
     for (double share : LADDER) {
       double wanted = total - share * (total - run.bestWeight());
       double epsilon = Math.max(EPSILON, 1 - run.bestWeight() / wanted);
       if (run.bestWeight() / (1 - epsilon) < bound) {
         if (!RectangleSearch.search(run, epsilon)) {
-          break;
+          count.add(run, false);
+          return bound;
         }
         bound = Math.min(bound, run.bestWeight() / (1 - epsilon));
       }
     }
+    count.add(run, true);
     return bound;
   }
 

@@ -1,4 +1,4 @@
-/** Runs the rectangle scheme on small windows of a large map. Internal. */
+/** Tightens the upper bound by branch and bound on small windows of a large map. Internal. */
 @NullMarked
 package org.labelpack.solve.window;
 

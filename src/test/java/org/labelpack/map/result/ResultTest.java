@@ -19,6 +19,7 @@ import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.Rule;
 import org.labelpack.map.subject.Layers;
+import org.labelpack.solve.AddedWeight;
 import org.labelpack.solve.SchemeWork;
 import org.labelpack.text.Fonts;
 import org.locationtech.jts.geom.Point;
@@ -37,6 +38,7 @@ class ResultTest {
                     4.99,
                     false,
                     SchemeWork.NONE,
+                    AddedWeight.NONE,
                     Map.of(),
                     Map.of()))
         .isInstanceOf(IllegalStateException.class);

@@ -1,0 +1,63 @@
+package org.labelpack.solve.search;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import org.labelpack.solve.problem.Problem;
+
+/** Counts the weight that each step of a search added to each group. Not thread-safe. */
+public final class Credit {
+  /** The steps that are credited. */
+  public enum Step {
+    BANDS,
+    WINDOWS,
+    ANNEALING,
+    /** All steps together, from greedy's selection to the result. */
+    ALL
+  }
+
+  private static final IntPredicate ANY = group -> true;
+
+  private final Problem problem;
+  private final Map<Step, double[]> added = new EnumMap<>(Step.class);
+
+  public Credit(Problem problem) {
+    this.problem = problem;
+  }
+
+  /** Credits a step with the change from one selection of candidates to another. */
+  public void add(Step step, int[] before, int[] after) {
+    double[] groups = added.computeIfAbsent(step, key -> new double[problem.groupCount()]);
+    for (int candidate : before) {
+      groups[problem.group(candidate)] -= problem.weight(candidate);
+    }
+    for (int candidate : after) {
+      groups[problem.group(candidate)] += problem.weight(candidate);
+    }
+  }
+
+  /** Forgets the steps so far, whose selection has been thrown away. */
+  public void clear() {
+    added.clear();
+  }
+
+  /**
+   * What a step added to the groups that pass a test. What one level of priority gains, a lower one
+   * may lose again, so the searches together are credited with no more than remains in the end.
+   */
+  public double of(Step step, IntPredicate counted) {
+    double searched = sum(Step.BANDS, ANY) + sum(Step.WINDOWS, ANY) + sum(Step.ANNEALING, ANY);
+    double remaining = Math.max(0, sum(Step.ALL, ANY));
+    return sum(step, counted)
+        * (step == Step.ALL || searched <= remaining ? 1 : remaining / searched);
+  }
+
+  private double sum(Step step, IntPredicate counted) {
+    double[] groups = added.getOrDefault(step, new double[0]);
+    double sum = 0;
+    for (int group = 0; group < groups.length; group++) {
+      sum += counted.test(group) ? groups[group] : 0;
+    }
+    return sum;
+  }
+}
