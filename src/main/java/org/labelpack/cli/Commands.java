@@ -81,11 +81,31 @@ final class Commands {
   /** The flags that were given, and the file as "input". */
   static Arguments arguments(ParseResult parsed) {
     Map<String, String> values = new HashMap<>();
-    parsed
-        .matchedOptions()
-        .forEach(option -> values.put(option.longestName().substring(2), text(option)));
+    for (OptionSpec option : parsed.matchedOptions()) {
+      values.put(
+          key(option),
+          isRepeatable(parsed, option) ? String.join("\n", option.stringValues()) : text(option));
+    }
     parsed.matchedPositionals().forEach(file -> values.put("input", text(file)));
     return new Arguments(values);
+  }
+
+  /** A note for each flag that takes one value, and was given several. */
+  static List<String> overridden(ParseResult parsed) {
+    return parsed.matchedOptions().stream()
+        .filter(option -> !isRepeatable(parsed, option))
+        .filter(option -> option.stringValues().stream().distinct().count() > 1)
+        .map(option -> option.longestName() + " is given more than once, and only the last counts")
+        .distinct()
+        .toList();
+  }
+
+  private static boolean isRepeatable(ParseResult parsed, OptionSpec option) {
+    return Setting.REPEATABLE.contains(key(option)) && !parsed.commandSpec().name().equals("info");
+  }
+
+  private static String key(OptionSpec option) {
+    return option.longestName().substring(2);
   }
 
   /** As a file, an address would lose a slash. */

@@ -3,7 +3,6 @@ package org.labelpack.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.read.Dataset;
@@ -73,11 +72,9 @@ final class Inputs implements AutoCloseable {
     return new Staging(arguments.isOn("overwrite"), paths);
   }
 
-  /** Where to write the file that a setting names, if it is given. */
-  static Optional<Path> stage(Staging staging, Arguments arguments, String key) {
-    return arguments.has(key)
-        ? Optional.of(staging.stage(Path.of(arguments.text(key))))
-        : Optional.empty();
+  /** Where to write the files that a setting names. */
+  static List<Path> stage(Staging staging, Arguments arguments, String key) {
+    return arguments.texts(key).stream().map(file -> staging.stage(Path.of(file))).toList();
   }
 
   @Override

@@ -88,6 +88,7 @@ public final class Main {
       if (Boolean.getBoolean(QUICK) && isLong(command, arguments, console)) {
         return RunLength.RESTART;
       }
+      Commands.overridden(parsed.subcommand()).forEach(console::note);
       switch (command) {
         case "place" -> new PlaceCommand(arguments, console).run();
         case "select" -> SelectCommand.run(arguments, console);

@@ -153,7 +153,7 @@ public record MapFile(Arguments settings, List<Arguments> layers) {
               || (key.endsWith("font") && Fonts.isFileName(scalar.getValue()));
       items.add(isPath ? file.resolveSibling(scalar.getValue()).toString() : scalar.getValue());
     }
-    return String.join(",", items);
+    return String.join(Setting.REPEATABLE.contains(key) ? "\n" : ",", items);
   }
 
   private static List<String> keys(List<Setting> settings, String... others) {

@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.labelpack.feature.Features;
 import org.labelpack.feature.Names;
@@ -61,24 +60,39 @@ final class PlaceCommand {
         job.keep(inputs.previous(Path.of(arguments.text("previous"))));
       }
       Images images = new Images(job.layers());
-      try (Target target = Target.open(arguments, job, images, staging, console)) {
-        Optional<Preview> preview =
-            Inputs.stage(staging, arguments, "preview")
-                .map(file -> new Preview(job, images, arguments, file));
-        Optional<Path> reportFile = Inputs.stage(staging, arguments, "report");
+      try (Outputs<Target> targets =
+          new Outputs<>(
+              arguments, staging, one -> Target.open(one, job, images, staging, console))) {
+        List<Preview> previews =
+            arguments.texts("preview").stream()
+                .map(
+                    file ->
+                        new Preview(
+                            job,
+                            images,
+                            arguments.with("preview", file),
+                            staging.stage(Path.of(file))))
+                .toList();
+        List<Path> reportFiles = Inputs.stage(staging, arguments, "report");
         LabelSink sink =
-            preview.map(wanted -> target.sink().and(wanted.scene)).orElse(target.sink());
+            Stream.concat(
+                    targets.all.stream().map(Target::sink),
+                    previews.stream().map(preview -> preview.scene))
+                .reduce(LabelSink::and)
+                .orElseThrow();
         List<PlaceJob.Order> orders = new ArrayList<>(List.of(new PlaceJob.Order(options, sink)));
-        preview.flatMap(wanted -> wanted.comparison(options)).ifPresent(orders::add);
+        previews.forEach(preview -> preview.comparison(options).ifPresent(orders::add));
         Report report =
             new Report(
                 job.run(orders, arguments.whole("cells-above", PlaceJob.CELLS_ABOVE)), options);
-        target.finish();
-        preview.ifPresent(wanted -> wanted.write(console));
+        targets.requireFeatures(report);
+        targets.all.forEach(Target::finish);
+        previews.forEach(preview -> preview.write(console));
         job.layers().warnings().list().forEach(console::note);
         explainIfEmpty(report);
-        reportFile.ifPresent(file -> report.write(file, console));
-        target.commit();
+        reportFiles.forEach(file -> report.write(file, console));
+        staging.commit(
+            targets.all.stream().flatMap(target -> target.destination().stream()).toList());
         console.close();
         report.print(console.out);
       }
@@ -113,8 +127,9 @@ final class PlaceCommand {
   private MapLayer mapLayer(Arguments layer, Inputs inputs) {
     LabelRules rules = layer.rules();
     if (rules.get(Rule.KERNING).equals("true")
-        && arguments.text("output").matches("(?i).*\\.(geojson|json|[pm][mb]tiles)")) {
-      console.note("MapLibre does not kern, so kerning is off for this output");
+        && arguments.texts("output").stream()
+            .anyMatch(file -> file.matches("(?i).*\\.(geojson|json|[pm][mb]tiles)"))) {
+      console.note("MapLibre does not kern, so kerning is off for this run");
       rules = rules.with(Rule.KERNING, false);
     }
     FileLayer features = inputs.layer(layer);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
@@ -48,16 +47,23 @@ final class SelectCommand {
             .ifPresent(console::note);
       }
 
+      // A CSV of plain boxes is written back as it came. Other formats need a geometry.
       boolean addsGeometry =
           boxes.getSchema().getGeometryDescriptor() == null
-              && !arguments.text("output").matches("(?is).*\\.csv(\\.gz)?");
+              && !arguments.texts("output").stream()
+                  .allMatch(file -> file.matches("(?is).*\\.csv(\\.gz)?"));
       SimpleFeatureType type = chosenType(boxes.getSchema(), addsGeometry);
-      try (Destination output =
-          TableTarget.open(arguments, "selected", List.of(type), staging, console)) {
-        Optional<Path> reportFile = Inputs.stage(staging, arguments, "report");
+      try (Outputs<Destination> outputs =
+          new Outputs<>(
+              arguments,
+              staging,
+              one -> TableTarget.open(one, "selected", List.of(type), staging, console))) {
+        List<Path> reportFiles = Inputs.stage(staging, arguments, "report");
         SelectJob job = new SelectJob(options, console.progress);
         LevelSummary summary =
             job.run(boxes, reader, arguments.whole("cells-above", CELLS_ABOVE), console::note);
+        Report report = new Report(List.of(summary), options);
+        outputs.requireFeatures(report);
         job.forEachChosen(
             boxes,
             feature -> {
@@ -70,11 +76,11 @@ final class SelectCommand {
                         .map(row -> Shapes.FACTORY.toGeometry(Shapes.envelope(row.box())))
                         .orElseThrow());
               }
-              output.add(Features.feature(type, feature.getID(), values.toArray()));
+              outputs.all.forEach(
+                  output -> output.add(Features.feature(type, feature.getID(), values.toArray())));
             });
-        Report report = new Report(List.of(summary), options);
-        reportFile.ifPresent(file -> report.write(file, console));
-        output.commit();
+        reportFiles.forEach(file -> report.write(file, console));
+        staging.commit(outputs.all);
         console.close();
         report.print(console.out);
       }

@@ -10,10 +10,11 @@ enum Setting {
       Scope.RUN,
       "FILE",
       "A .gpkg, .shp, .geojson, .fgb, .parquet, .csv, .pmtiles or .mbtiles file, or"
-          + " postgresql://host/db."),
+          + " postgresql://host/db. Give it again for a further output."),
   TABLE(Scope.RUN, "SCHEMA.NAME", "The table to write in a database. Default: labels."),
   REPORT(Scope.RUN, "FILE", "Writes the figures of the run as JSON."),
   OVERWRITE(Scope.RUN, "", "Replaces an existing output."),
+  ALLOW_EMPTY(Scope.RUN, "", "Lets a run without any feature replace an existing output."),
   SOLVER(Scope.RUN, "auto|pas|segments|quick|greedy", "The algorithm. Default: auto."),
   EFFORT(
       Scope.RUN,
@@ -63,7 +64,10 @@ enum Setting {
       "An earlier .gpkg, whose labels and hand edits stay unless a change forces them."),
   BASE_URL(Scope.MAP, "URL", "Where the output's folder is published, for a MapLibre style."),
   ATTRIBUTION(Scope.MAP, "TEXT", "Credits the data in vector tiles and their style."),
-  PREVIEW(Scope.MAP, "FILE", "Draws a .png or an .svg, or writes a viewer as .html."),
+  PREVIEW(
+      Scope.MAP,
+      "FILE",
+      "Draws a .png or an .svg, or writes a viewer as .html. May be given again."),
   SHOW(Scope.MAP, "boxes,unplaced", "What else a picture shows."),
   BACKGROUND(Scope.MAP, "#RRGGBB", "The background of a preview."),
   GROUP(Scope.BOXES, "EXPR", "At most one box of a group is chosen. Default: the column group.");
@@ -75,6 +79,9 @@ enum Setting {
     MAP,
     BOXES
   }
+
+  /** The keys that take several values, each of which is written. */
+  static final List<String> REPEATABLE = List.of("output", "preview", "report");
 
   final Scope scope;
 

@@ -86,7 +86,8 @@ final class StyleFiles {
   private static Optional<Path> place(
       Path output, String suffix, Staging staging, Consumer<String> notes) {
     Path file = FileNames.sibling(output, suffix);
-    if (staging.head(file).filter(head -> isForAnother(head, output)).isPresent()) {
+    if (staging.isStaged(file)
+        || staging.head(file).filter(head -> isForAnother(head, output)).isPresent()) {
       Path own = output.resolveSibling(FileNames.name(output) + suffix);
       notes.accept(file + " is the style of another output, so this one's is " + own);
       file = own;

@@ -3,6 +3,7 @@ package org.labelpack.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.labelpack.image.Images;
@@ -99,8 +100,8 @@ final class TableTarget implements Target {
   }
 
   @Override
-  public void commit() {
-    destination.commit();
+  public Optional<Destination> destination() {
+    return Optional.of(destination);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package org.labelpack.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.labelpack.image.Images;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.tiles.Archive;
+import org.labelpack.io.write.Destination;
 import org.labelpack.io.write.Staging;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelSink;
@@ -25,8 +27,8 @@ interface Target extends AutoCloseable {
   /** Writes what had to wait for the last label. */
   void finish();
 
-  /** Puts it and all else that is staged into place. */
-  void commit();
+  /** The layers that it has yet to complete and publish. Tiles are staged files alone. */
+  Optional<Destination> destination();
 
   @Override
   void close();

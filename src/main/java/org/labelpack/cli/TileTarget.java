@@ -3,12 +3,14 @@ package org.labelpack.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.text.StringEscapeUtils;
 import org.labelpack.geo.Scale;
 import org.labelpack.image.Images;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.tiles.Tile;
 import org.labelpack.io.tiles.TileSet;
+import org.labelpack.io.write.Destination;
 import org.labelpack.io.write.Output;
 import org.labelpack.io.write.Staging;
 import org.labelpack.map.job.PlaceJob;
@@ -88,8 +90,8 @@ final class TileTarget implements Target {
   }
 
   @Override
-  public void commit() {
-    staging.commit(() -> {});
+  public Optional<Destination> destination() {
+    return Optional.empty();
   }
 
   @Override

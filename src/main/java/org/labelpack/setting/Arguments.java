@@ -41,6 +41,16 @@ public final class Arguments implements Serializable {
     return values.getOrDefault(key, "").strip();
   }
 
+  /** The values of a key that may be given several times. They are stored one on each line. */
+  public List<String> texts(String key) {
+    return text(key).lines().map(String::strip).distinct().toList();
+  }
+
+  /** The same with one value replaced. */
+  public Arguments with(String key, String value) {
+    return new Arguments(Map.of(key, value)).over(this);
+  }
+
   public boolean has(String key) {
     return !text(key).isEmpty();
   }

@@ -41,7 +41,7 @@ class GeoParquetTest {
             new Output(
                 folder.resolve("a.parquet"), List.of(layer.getSchema()), staging, note -> {})) {
       Features.forEach(layer, output::add);
-      output.commit();
+      staging.commit(List.of(output));
     }
     return new Dataset(folder, new ReadOptions("", "", false, note -> {}));
   }

@@ -108,7 +108,7 @@ class RoundTripTest {
                     database, "round_trip", List.of(layer.getSchema()), staging, notes::add)
                 : new Output(file, List.of(layer.getSchema()), staging, notes::add)) {
       Features.forEach(layer, output::add);
-      output.commit();
+      staging.commit(List.of(output));
     }
     try (Dataset read =
         isTable

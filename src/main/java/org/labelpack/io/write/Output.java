@@ -135,7 +135,7 @@ public final class Output implements Destination {
   }
 
   @Override
-  public void commit() {
+  public void prepare() {
     FileFault.writing(
         target,
         () -> {
@@ -145,8 +145,11 @@ public final class Output implements Destination {
           return geoPackage == null || geoPackage.finish();
         });
     FileFault.writing(target, () -> geoPackage != null && geoPackage.clearJournals());
-    staging.commit(
-        () -> FileFault.writing(target, () -> geoPackage != null && geoPackage.mergeIfNeeded()));
+  }
+
+  @Override
+  public void publish() {
+    FileFault.writing(target, () -> geoPackage != null && geoPackage.mergeIfNeeded());
   }
 
   @Override

@@ -28,6 +28,10 @@ import org.labelpack.io.Sql;
 public final class PostgisOutput implements Destination {
   private final Postgres address;
   private final Staging staging;
+
+  /** Holds the new rows from {@link #prepare} until {@link #publish}. */
+  private @Nullable Connection transaction;
+
   private final String schema;
   private final String stem;
   private final Map<String, PostgisTable> tables = new LinkedHashMap<>();
@@ -75,42 +79,53 @@ public final class PostgisOutput implements Destination {
   }
 
   @Override
-  public void commit() {
+  public void prepare() {
     address.attempt(
         "write",
         () -> {
-          try (Connection connection = address.connect()) {
-            Sql.run(
-                connection,
-                "SELECT pg_advisory_xact_lock(hashtext(?))",
-                "labelpack " + whole(schema, stem));
-            for (PostgisTable table : tables.values()) {
-              write(connection, table);
-            }
-            // An earlier run's symbols must not outlive its labels.
-            String symbols = name("label_symbols");
-            if (!tables.containsKey("label_symbols")
-                && comment(connection, schema, symbols)
-                    .filter(text -> text.startsWith(Output.STAMP_START))
-                    .isPresent()) {
-              Sql.run(connection, "DELETE FROM " + whole(schema, symbols));
-            }
-            staging.commit(
-                () ->
-                    address.attempt(
-                        "write",
-                        () -> {
-                          connection.commit();
-                          return true;
-                        }));
-            return true;
+          Connection connection = address.connect();
+          transaction = connection;
+          Sql.run(
+              connection,
+              "SELECT pg_advisory_xact_lock(hashtext(?))",
+              "labelpack " + whole(schema, stem));
+          for (PostgisTable table : tables.values()) {
+            write(connection, table);
           }
+          // An earlier run's symbols must not outlive its labels.
+          String symbols = name("label_symbols");
+          if (!tables.containsKey("label_symbols")
+              && comment(connection, schema, symbols)
+                  .filter(text -> text.startsWith(Output.STAMP_START))
+                  .isPresent()) {
+            Sql.run(connection, "DELETE FROM " + whole(schema, symbols));
+          }
+          return true;
+        });
+  }
+
+  @Override
+  public void publish() {
+    address.attempt(
+        "write",
+        () -> {
+          requireNonNull(transaction).commit();
+          return true;
         });
   }
 
   @Override
   public void close() {
     tables.values().forEach(PostgisTable::close);
+    Connection connection = transaction;
+    if (connection != null) {
+      address.attempt(
+          "write",
+          () -> {
+            connection.close();
+            return true;
+          });
+    }
   }
 
   private void write(Connection connection, PostgisTable table) throws SQLException, IOException {

@@ -31,6 +31,7 @@ public final class Staging implements AutoCloseable {
 
   private final Thread cleanUp = new Thread(this::closeFolders);
   private boolean isClosed;
+  private boolean replaces;
 
   /** Never replaces an input or its side files, and any other file only with {@code overwrite}. */
   public Staging(boolean overwrite, List<Path> inputs) {
@@ -44,9 +45,22 @@ public final class Staging implements AutoCloseable {
     return stage(target, false);
   }
 
-  /** The same, for a side file that is worthless if its main file is gone. */
+  /**
+   * The same, for a side file that is worthless if its main file is gone. Two outputs may share
+   * one, such as a font.
+   */
   public Path stageSide(Path target, Path main) {
-    return stage(target, !Files.exists(main));
+    return isStaged(target) ? scratch(target) : stage(target, !Files.exists(main));
+  }
+
+  /** Whether this run writes the file. */
+  public boolean isStaged(Path target) {
+    return targets.containsKey(real(target));
+  }
+
+  /** Whether anything that has been staged so far takes the place of an older file or table. */
+  public boolean replaces() {
+    return replaces;
   }
 
   private Path stage(Path target, boolean isLitter) {
@@ -88,6 +102,7 @@ public final class Staging implements AutoCloseable {
     if (!overwrite) {
       throw new IllegalArgumentException(fact + "; give --overwrite to replace it");
     }
+    replaces = true;
   }
 
   /** A place beside the target that is not moved anywhere. */
@@ -98,6 +113,12 @@ public final class Staging implements AutoCloseable {
             requireNonNull(real.getParent()),
             parent -> FileFault.writing(target, () -> StagingFolder.in(parent)))
         .staged(FileNames.name(real));
+  }
+
+  /** Completes all destinations, and only then puts them and all other staged files into place. */
+  public void commit(List<? extends Destination> destinations) {
+    destinations.forEach(Destination::prepare);
+    commit(() -> destinations.forEach(Destination::publish));
   }
 
   /**

@@ -284,7 +284,7 @@ class ReadingTest {
     try (Staging staging = new Staging(false, List.of());
         Output output = new Output(input, List.of(areas.getSchema()), staging, notes::add)) {
       Features.forEach(areas, output::add);
-      output.commit();
+      staging.commit(List.of(output));
     }
     assertThat(read(input, "", "").stream().map(feature -> Features.geometry(feature).norm()))
         .containsExactlyElementsOf(Maps.shapes(areas).stream().map(Geometry::norm).toList());
