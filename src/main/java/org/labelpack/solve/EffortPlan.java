@@ -116,7 +116,9 @@ final class EffortPlan {
 
   /** A further search, for time that a limit leaves after the phases. Empty below best effort. */
   List<Stage> encore() {
-    return effort == Effort.BEST ? List.of(bands(0, 40, 24, scaled(0, 1700))) : List.of();
+    return effort == Effort.BEST
+        ? List.of(bands(0, 40, 24, scaled(0, 1700 * Math.sqrt(scale))))
+        : List.of();
   }
 
   /**

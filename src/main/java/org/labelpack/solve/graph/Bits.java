@@ -7,6 +7,18 @@ package org.labelpack.solve.graph;
  * not empty, in rising order, it holds the word's index and then the word.
  */
 public final class Bits {
+  /** Shifted left by each of 0 to 63 places, this has other top six bits. */
+  private static final long DE_BRUIJN = 0x03F79D71B4CB0A89L;
+
+  /** Per value of those six bits: the number of places. */
+  private static final byte[] PLACES = new byte[Long.SIZE];
+
+  static {
+    for (int place = 0; place < Long.SIZE; place++) {
+      PLACES[(int) (DE_BRUIJN << place >>> 58)] = (byte) place;
+    }
+  }
+
   private Bits() {}
 
   /** An empty set with room for so many vertices. */
@@ -35,9 +47,13 @@ public final class Bits {
     set[vertex >> 6] &= ~(1L << vertex);
   }
 
-  /** The lowest vertex among the bits of the word with this index. */
+  /**
+   * The lowest vertex among the bits of the word with this index, which must have one. Short runs
+   * go without the optimising compiler, where {@link Long#numberOfTrailingZeros} is a chain of
+   * branches.
+   */
   public static int lowest(int index, long word) {
-    return (index << 6) + Long.numberOfTrailingZeros(word);
+    return (index << 6) + PLACES[(int) ((word & -word) * DE_BRUIJN >>> 58)];
   }
 
   /** The set's first vertex that is no less than {@code from}, or -1. */
