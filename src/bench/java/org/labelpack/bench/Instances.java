@@ -26,11 +26,11 @@ import org.locationtech.jts.geom.Coordinate;
 final class Instances {
   static final List<String> COUNTRIES = List.of("swiss", "austria", "benelux", "germany", "usa");
 
-  /** The most that CHILS or release 0.1.0 has reached in any time. */
+  /** The most that CHILS or release 0.2.0 has reached in any time. */
   static final Map<String, Double> BEST_KNOWN =
       Map.of(
-          "swiss", 671.0, "austria", 22_017.0, "benelux", 88_408.0, "germany", 194_431.0, "usa",
-          685_712.0);
+          "swiss", 671.0, "austria", 22_017.0, "benelux", 88_532.0, "germany", 194_694.0, "usa",
+          686_663.0);
 
   private Instances() {}
 
