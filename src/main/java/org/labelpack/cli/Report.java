@@ -87,11 +87,11 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
   private void printScheme(LevelSummary level, PrintWriter out) {
     AddedWeight added = level.addedBy();
     boolean isPas = options.algorithm() == Algorithm.PAS;
-    if (isPas && added.total() > 0) {
+    if (isPas && added.bands() > 0) {
       out.println(
           format(
               "  the scheme's bands added %s of the weight that was gained over greedy placement",
-              percent(Math.max(0, Math.min(1, added.bands() / added.total())))));
+              percent(added.bands() / Math.max(added.bands(), added.total()))));
     }
     // A promise about the best k labels says nothing on a map that holds more of them.
     if (options.algorithm() == Algorithm.SEGMENTS || (isPas && level.labels() <= options.k())) {

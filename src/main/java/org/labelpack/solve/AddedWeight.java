@@ -7,7 +7,8 @@ import java.io.Serializable;
  * weight away for a label of higher rank, so a figure can be negative.
  *
  * @param bands the rectangle scheme: Baker's layers and the dynamic program
- * @param windows branch and bound on a linear relaxation, which branches on the paper's types
+ * @param windows branch and bound on a linear relaxation, which branches on the paper's types. It
+ *     chooses labels only where the whole problem is one window, to keep the promise for k and ε.
  * @param annealing simulated annealing
  * @param other the reductions, filling free room, and the search under a cap on the number of
  *     labels

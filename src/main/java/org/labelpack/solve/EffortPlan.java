@@ -21,6 +21,9 @@ final class EffortPlan {
   /** With less time than this for each group, prices would cost more than they bring. */
   private static final double MIN_SECONDS_TO_PRICE = 1e-4;
 
+  /** With less time than this for each group, one pass of the bands might not end. */
+  private static final double AMPLE_SECONDS = 1e-3;
+
   /** A group with more candidates than this counts as several. */
   private static final double USUAL_CHOICES = 8;
 
@@ -32,7 +35,7 @@ final class EffortPlan {
   private final Effort effort;
   private final boolean isSchemeAlone;
   private final boolean proves;
-  private final boolean isTimed;
+  private final boolean isShortOfTime;
   private final boolean isHurried;
   private final int groups;
   private final int candidates;
@@ -55,7 +58,7 @@ final class EffortPlan {
     candidates = problem.size();
     effort = options.effort();
     isSchemeAlone = options.algorithm() == Algorithm.PAS;
-    isTimed = Double.isFinite(options.timeLimitSeconds());
+    isShortOfTime = options.timeLimitSeconds() < AMPLE_SECONDS * groups;
     isHurried = effort == Effort.FAST || options.timeLimitSeconds() < MIN_SECONDS_TO_PRICE * groups;
     proves = options.tightBound() && !isHurried;
     isVast = effort == Effort.NORMAL && options.wholeSize() > Math.max(groups, VAST);
@@ -98,9 +101,10 @@ final class EffortPlan {
     List<Phase> phases = new ArrayList<>();
     phases.add(new Phase(ROUGH, List.of(), 0.45));
     Stage bands = bands(scaled(10, 16), 12, 20, scaled(10, 300));
-    // Against the clock, annealing goes first, as it covers the map sooner than one pass of bands.
+    // If time is short, annealing goes first, as it covers the map sooner than one pass of bands.
     phases.add(
-        new Phase(NO_PRICING, isTimed ? List.of(anneal(scaled(1, 4)), bands) : List.of(bands), 1));
+        new Phase(
+            NO_PRICING, isShortOfTime ? List.of(anneal(scaled(1, 4)), bands) : List.of(bands), 1));
     if (effort == Effort.BEST) {
       phases.add(
           new Phase(rings(scaled(8, 36), 0.01), List.of(bands(0, 10, 20, scaled(0, 800))), 0.4));
@@ -136,7 +140,7 @@ final class EffortPlan {
       return List.of(bands(scaled(16, 40), 4 * times, 32, times * scaled(50, 530)));
     }
     Stage bands = bands(scaled(8, 24), 8 * times, 24, times * scaled(20, 140));
-    return isTimed
+    return isShortOfTime
         ? List.of(anneal(times * scaled(4, 60)), bands)
         : List.of(bands, anneal(times * scaled(2, 12)));
   }

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 import org.labelpack.solve.problem.Problem;
+import org.labelpack.solve.rectangles.RectangleSearch;
+import org.labelpack.solve.scheme.SchemeRun;
 import org.labelpack.solve.search.Credit;
 
 class SolverTest {
@@ -244,6 +246,16 @@ class SolverTest {
     assertThat(solution.guaranteeReached()).isTrue();
     assertThat(instance.checkedWeight(solution.chosen()))
         .isGreaterThanOrEqualTo(0.99 * instance.optimum(5));
+  }
+
+  @Property(tries = 200, seed = "7")
+  void theSchemeKeepsItsPromiseWithoutRoundingTheRelaxation(@ForAll long seed) {
+    Instance instance = instance(seed);
+    SchemeRun run = instance.run(4, true);
+    assertThat(RectangleSearch.search(run, 0.05, false)).isTrue();
+    assertThat(run.bestWeight()).isGreaterThanOrEqualTo(0.95 * instance.optimum(4));
+    assertThat(run.steps())
+        .containsAnyOf(SchemeRun.Step.VCSP_SOLVED, SchemeRun.Step.LARGE_GRID_EXIT);
   }
 
   @Test

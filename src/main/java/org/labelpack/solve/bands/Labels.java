@@ -1,5 +1,6 @@
 package org.labelpack.solve.bands;
 
+import java.util.Arrays;
 import org.labelpack.solve.graph.Bits;
 import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Indexes;
@@ -63,7 +64,7 @@ final class Labels {
 
   /** Gives a stretch new labels, unless they are lighter than its old ones. */
   void replace(Stretch stretch, int[] labels) {
-    double gain = weight(labels) - weight(stretch.oldLabels);
+    double gain = gain(stretch.oldLabels, labels);
     if (gain < 0) {
       return;
     }
@@ -83,13 +84,20 @@ final class Labels {
     }
   }
 
-  /** Sums in the order of the groups, so that labels that have only moved weigh just the same. */
-  private double weight(int[] labels) {
-    Indexes.sort(labels);
-    double sum = 0;
-    for (int vertex : labels) {
-      sum += weights[vertex];
+  /**
+   * Compares group by group, so that a heavy label that stays cannot hide the loss of a light one.
+   */
+  private double gain(int[] old, int[] labels) {
+    int[] groups = new int[labels.length];
+    double gain = 0;
+    for (int i = 0; i < labels.length; i++) {
+      groups[i] = graph.group(labels[i]);
+      gain += gain(labels[i]);
     }
-    return sum;
+    Indexes.sort(groups);
+    for (int label : old) {
+      gain -= Arrays.binarySearch(groups, graph.group(label)) < 0 ? weights[label] : 0;
+    }
+    return gain;
   }
 }

@@ -7,7 +7,7 @@ package org.labelpack.solve.graph;
  * not empty, in rising order, it holds the word's index and then the word.
  */
 public final class Bits {
-  /** Shifted left by each of 0 to 63 places, this has other top six bits. */
+  /** A de Bruijn sequence: each of its 64 shifts to the left starts with different six bits. */
   private static final long DE_BRUIJN = 0x03F79D71B4CB0A89L;
 
   /** Per value of those six bits: the number of places. */

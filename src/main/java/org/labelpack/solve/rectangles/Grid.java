@@ -10,11 +10,6 @@ public record Grid(GridLines columns, GridLines rows) {
     this(GridLines.of(graph, vertices, Axis.X), GridLines.of(graph, vertices, Axis.Y));
   }
 
-  /** The lines that cross an axis. */
-  public GridLines across(Axis axis) {
-    return axis == Axis.X ? columns : rows;
-  }
-
   /** The number of lines. */
   int size() {
     return columns.count() + rows.count();

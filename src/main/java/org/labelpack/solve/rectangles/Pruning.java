@@ -24,7 +24,7 @@ final class Pruning {
   private final DenseGraph graph;
   private final double epsilon;
   private final double loss;
-  private final boolean rounds;
+  private final boolean roundsRelaxation;
   private final int[] heaviestFirst;
   private final boolean hasWholeWeights;
   private final Relaxation relaxation;
@@ -38,8 +38,8 @@ final class Pruning {
       int[] heaviestFirst,
       double epsilon,
       double loss,
-      boolean rounds) {
-    this.rounds = rounds;
+      boolean roundsRelaxation) {
+    this.roundsRelaxation = roundsRelaxation;
     this.run = run;
     this.graph = graph;
     this.heaviestFirst = heaviestFirst;
@@ -71,7 +71,7 @@ final class Pruning {
       return false;
     }
     double bound = relaxation.solve(branch.alive, cutoff());
-    if (rounds && bound >= cutoff()) {
+    if (roundsRelaxation && bound >= cutoff()) {
       round();
     }
     double spare = bound - cutoff();

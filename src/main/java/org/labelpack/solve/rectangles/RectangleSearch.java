@@ -14,11 +14,11 @@ import org.labelpack.solve.scheme.SchemeRun;
 public final class RectangleSearch {
   private final SchemeRun run;
   private final double epsilon;
-  private final boolean rounds;
+  private final boolean roundsRelaxation;
   private final DenseGraph graph;
 
-  private RectangleSearch(SchemeRun run, double epsilon, boolean rounds) {
-    this.rounds = rounds;
+  private RectangleSearch(SchemeRun run, double epsilon, boolean roundsRelaxation) {
+    this.roundsRelaxation = roundsRelaxation;
     this.run = run;
     this.epsilon = epsilon;
     graph = new DenseGraph(run.graph(), run.budget());
@@ -30,12 +30,14 @@ public final class RectangleSearch {
   }
 
   /** The same. Unless it rounds the relaxation, only the paper's steps choose boxes. */
-  public static boolean search(SchemeRun run, double epsilon, boolean rounds) {
+  public static boolean search(SchemeRun run, double epsilon, boolean roundsRelaxation) {
     return run.reaches((1 - epsilon) * run.topWeight())
         || run.completes(
             () ->
                 HeaviestGuess.forEach(
-                    run, epsilon / 2, new RectangleSearch(run, epsilon, rounds)::searchGuess));
+                    run,
+                    epsilon / 2,
+                    new RectangleSearch(run, epsilon, roundsRelaxation)::searchGuess));
   }
 
   private void searchGuess(HeaviestGuess guess) {
@@ -45,7 +47,7 @@ public final class RectangleSearch {
       graph.dropDominated(boxes);
       int[] kept = guess.kept();
       int[] left = Indexes.pick(kept, Indexes.where(kept.length, i -> Bits.has(boxes, kept[i])));
-      pruning = new Pruning(run, graph, left, epsilon, guess.loss(), rounds);
+      pruning = new Pruning(run, graph, left, epsilon, guess.loss(), roundsRelaxation);
     }
     Branch root = new Branch(boxes);
     if (pruning != null && !pruning.narrow(root)) {

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -100,6 +101,25 @@ class BandSearchTest {
         }
       }
     }
+  }
+
+  @Property(tries = 30, seed = "3")
+  void lightLabelsAreNotLostInTheRoundingOfHeavyOnes(@ForAll long seed) {
+    Random random = new Random(seed);
+    Instance map = new Instance();
+    for (int i = 0; i < 200; i++) {
+      int x = random.nextInt(60);
+      int y = random.nextInt(30);
+      map.add(x, y, x + 4, y + 2, 1 + random.nextInt(9));
+    }
+    // The lighter of two heavy boxes joins the light ones into stretches with the heavier.
+    map.add(0, 34, 64, 36, 2e20).add(0, 10, 64, 35, 1e20);
+    ConflictGraph graph = map.graph();
+    ToDoubleFunction<int[]> light =
+        chosen ->
+            Arrays.stream(chosen).mapToDouble(graph::weight).filter(weight -> weight < 10).sum();
+    assertThat(light.applyAsDouble(search(graph, Workers.SERIAL)))
+        .isGreaterThanOrEqualTo(light.applyAsDouble(greedy(graph)));
   }
 
   @Test
