@@ -38,7 +38,7 @@ class ArchitectureTest {
     "map.result, org.locationtech org.geotools ~map.subject ~map.site ~map.cells ~map.sweep ~solve"
         + " ~text ~shape ~geo ~feature ~candidate ~map.spec",
     "map.previous, org.locationtech org.geotools ~map.subject ~map.site ~map.cells ~map.result"
-        + " ~text ~shape ~geo ~feature ~candidate",
+        + " ~solve.problem ~text ~shape ~geo ~feature ~candidate",
     "image, com.github javax ~feature ~solve.problem ~map.spec ~map.subject ~map.result",
     "map, org.locationtech org.geotools ~text ~solve ~shape ~spill ~geo ~feature ~candidate",
     "tile, org.locationtech org.geotools ~solve ~shape ~geo ~map.cells",

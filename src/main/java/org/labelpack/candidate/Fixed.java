@@ -3,7 +3,6 @@ package org.labelpack.candidate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.shape.Shapes;
@@ -17,15 +16,16 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.operation.distance.DistanceOp;
 
 /**
- * Runs of text as a user left them.
+ * Runs of text as a user or an earlier run left them.
  *
  * @param boxes the corners of each run's box
  */
 public record Fixed(Variant variant, List<Run> runs, List<double[]> boxes, @Nullable Outline line)
     implements Placement {
 
-  /** Takes at least one run, and the whole text. */
-  public static Fixed of(String text, TextStyle style, List<Run> runs) {
+  /** Takes at least one run, and the variant whose text and style they have. */
+  public static Fixed of(Variant variant, List<Run> runs) {
+    TextStyle style = variant.block().style();
     List<double[]> boxes = new ArrayList<>();
     for (Run run : runs) {
       Typeface.Extent ink = run.face().measure(run.text(), style.size(), style.kerns());
@@ -44,7 +44,7 @@ public record Fixed(Variant variant, List<Run> runs, List<double[]> boxes, @Null
               .rectangle(
                   ink.left() - ends, ink.bottom() - sides, ink.right() + ends, ink.top() + sides));
     }
-    return new Fixed(new Variant(TextBlock.of(text, style), 1, Set.of()), runs, boxes, null);
+    return new Fixed(variant, runs, boxes, null);
   }
 
   /** The same with a leader from a dot, if it is more than a font size from that. */
@@ -58,7 +58,11 @@ public record Fixed(Variant variant, List<Run> runs, List<double[]> boxes, @Null
     }
     Coordinate start =
         new LineSegment(point, end).pointAlong((Math.sqrt(2) * radius + 0.25) / length);
-    return new Fixed(variant, runs, boxes, new Outline(start.x, start.y, end.x, end.y));
+    return withLeader(new Outline(start.x, start.y, end.x, end.y));
+  }
+
+  public Fixed withLeader(@Nullable Outline leader) {
+    return new Fixed(variant, runs, boxes, leader);
   }
 
   @Override

@@ -3,13 +3,11 @@ package org.labelpack.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.labelpack.io.FileNames;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.read.Dataset;
 import org.labelpack.io.read.FileLayer;
 import org.labelpack.io.read.ReadOptions;
 import org.labelpack.io.write.Staging;
-import org.labelpack.map.previous.Previous;
 import org.labelpack.setting.Arguments;
 
 /** The files that a command has open. */
@@ -37,21 +35,6 @@ final class Inputs implements AutoCloseable {
       open.add(new Dataset(Path.of(input), options));
     }
     return open.get(open.size() - 1);
-  }
-
-  /** An earlier result. It may be the output too, as it is read before that is replaced. */
-  Previous previous(Path file) {
-    if (!FileNames.extension(file).equals("gpkg")) {
-      throw new IllegalArgumentException(
-          "previous must be a GeoPackage that Labelpack wrote, but is " + file);
-    }
-    Dataset earlier = new Dataset(file, new ReadOptions("", "", false, note -> {}));
-    open.add(earlier);
-    return new Previous(
-        earlier.layerNames().stream()
-            .filter(name -> name.matches("labels|label_boxes|label_edits|unplaced"))
-            .map(earlier::layer)
-            .toList());
   }
 
   /** Keeps a further file from being replaced. */

@@ -52,17 +52,16 @@ final class PlaceCommand {
   void run() {
     SolveOptions options = arguments.solveOptions();
     try (Inputs inputs = new Inputs(console);
-        Staging staging = inputs.staging(arguments)) {
+        Staging staging = inputs.staging(arguments);
+        EditGuard guard = new EditGuard(arguments)) {
       inputs.protect(input);
       List<MapLayer> mapLayers = layers.stream().map(layer -> mapLayer(layer, inputs)).toList();
       PlaceJob job = new PlaceJob(mapLayers, Views.of(arguments, layers), console.progress);
-      if (arguments.has("previous")) {
-        job.keep(inputs.previous(Path.of(arguments.text("previous"))));
-      }
+      guard.previous.ifPresent(job::keep);
       Images images = new Images(job.layers());
       try (Outputs<Target> targets =
           new Outputs<>(
-              arguments, staging, one -> Target.open(one, job, images, staging, console))) {
+              arguments, staging, one -> Target.open(one, job, images, staging, guard, console))) {
         List<Preview> previews =
             arguments.texts("preview").stream()
                 .map(

@@ -62,6 +62,7 @@ enum Setting {
       Scope.MAP,
       "FILE",
       "An earlier .gpkg, whose labels and hand edits stay unless a change forces them."),
+  DISCARD_EDITS(Scope.MAP, "", "Lets --overwrite destroy hand edits that are not carried over."),
   BASE_URL(Scope.MAP, "URL", "Where the output's folder is published, for a MapLibre style."),
   ATTRIBUTION(Scope.MAP, "TEXT", "Credits the data in vector tiles and their style."),
   PREVIEW(

@@ -26,7 +26,13 @@ final class TableTarget implements Target {
   private final LabelSink sink;
   private final Runnable styling;
 
-  TableTarget(Arguments arguments, PlaceJob job, Images images, Staging staging, Console console) {
+  TableTarget(
+      Arguments arguments,
+      PlaceJob job,
+      Images images,
+      Staging staging,
+      EditGuard guard,
+      Console console) {
     boolean isDatabase = Postgres.isAddress(arguments.text("output"));
     Path file = Path.of(isDatabase ? "" : arguments.text("output"));
     // Only a GeoPackage can be edited, and read again as a previous result.
@@ -35,7 +41,7 @@ final class TableTarget implements Target {
     wanted.addAll(
         isEditable ? List.of(LabelTables.SYMBOLS, Edits.LAYER) : List.of(LabelTables.SYMBOLS));
     LabelTables tables =
-        new LabelTables(job.layers(), job.scales().get(0).crs(), wanted, this::add);
+        new LabelTables(job.layers(), job.scales().get(0).crs(), wanted, job.handWork(), this::add);
     List<SimpleFeatureType> types = new ArrayList<>(tables.types());
     for (SimpleFeatureType further : tables.furtherTypes()) {
       if ((further.equals(tables.symbols)
@@ -58,6 +64,7 @@ final class TableTarget implements Target {
             job.scales(), StyleFiles.stamp(file), job.layers(), tables.isEditable, images);
     sink = tables.and(facts);
     try {
+      guard.watch(output, file);
       StyleFiles styles =
           new StyleFiles(
               file, facts, staging, arguments.text("base-url"), tables.hasSymbols(), console::note);

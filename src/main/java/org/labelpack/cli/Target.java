@@ -15,11 +15,16 @@ import org.labelpack.setting.Arguments;
 interface Target extends AutoCloseable {
   /** Checks what is in the way, before any work is done. */
   static Target open(
-      Arguments arguments, PlaceJob job, Images images, Staging staging, Console console) {
+      Arguments arguments,
+      PlaceJob job,
+      Images images,
+      Staging staging,
+      EditGuard guard,
+      Console console) {
     String output = arguments.text("output");
     return !Postgres.isAddress(output) && Archive.isOne(Path.of(output))
         ? new TileTarget(arguments, job, images, staging, console)
-        : new TableTarget(arguments, job, images, staging, console);
+        : new TableTarget(arguments, job, images, staging, guard, console);
   }
 
   LabelSink sink();

@@ -47,7 +47,8 @@ public final class Labelpack {
 
   /**
    * Labels the layers again, and keeps each earlier label where it was unless a change nearby
-   * forces it away. One that was moved or deleted stays so.
+   * forces it away. One that was moved, restyled or deleted stays so. An edit that cannot be
+   * applied waits in the result's layers for a later update.
    *
    * @param previous the {@linkplain Labelling#layers layers} of an earlier result at the same scale
    */
@@ -69,6 +70,7 @@ public final class Labelpack {
             job.scales().get(0).crs(),
             Stream.concat(LabelTables.names().stream(), Stream.of(LabelTables.SYMBOLS, Edits.LAYER))
                 .toList(),
+            job.handWork(),
             rows::add);
     List<LevelSummary> levels =
         job.run(List.of(new PlaceJob.Order(options, tables)), Integer.MAX_VALUE);

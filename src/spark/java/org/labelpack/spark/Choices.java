@@ -57,11 +57,6 @@ record Choices(Level level, JavaPairRDD<Block, BlockState> states) {
             .reduceByKey(level.terms().cluster().partitioner(), Steadying.Stay::or));
   }
 
-  /** The blocks in which each subject has a label. */
-  JavaPairRDD<Integer, Block> homes() {
-    return labels().flatMapToPair(label -> Cluster.toEach(numbers(label), label.block()));
-  }
-
   private static Stream<Integer> numbers(Placed<Label> label) {
     return label.choice().payload().subjects().stream().map(Subject::number);
   }

@@ -4,10 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.Partitioner;
-import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 import org.apache.spark.storage.StorageLevel;
@@ -24,10 +22,8 @@ import org.labelpack.map.site.Label;
 import org.labelpack.map.site.LabelPatch;
 import org.labelpack.map.subject.Reason;
 import org.labelpack.map.subject.Subject;
-import org.labelpack.map.sweep.Outcome;
 import org.labelpack.solve.SolveOptions;
 import scala.Tuple2;
-import scala.Tuple3;
 
 /**
  * What one partition gives of a level's result.
@@ -46,8 +42,7 @@ record Harvest(
   private static final int PARTITION_BITS = 24;
   private static final Proof OPEN = Proof.EMPTY.withBound(Double.POSITIVE_INFINITY);
 
-  /** Takes the numbers of the subjects whose labels would vanish on zooming in. */
-  static JavaRDD<Harvest> of(Choices choices, JavaPairRDD<Integer, Boolean> vanishing) {
+  static JavaRDD<Harvest> of(Choices choices) {
     Level.Terms terms = choices.level().terms();
     Partitioner partitioner = terms.cluster().partitioner();
     SolveOptions options =
@@ -56,17 +51,10 @@ record Harvest(
             .plan()
             .options()
             .withWholeSize((int) Math.min(Integer.MAX_VALUE, choices.level().size()));
-    JavaPairRDD<Block, Integer> gone =
-        vanishing.isEmpty()
-            ? vanishing.mapToPair(pair -> new Tuple2<>(new Block(0, 0), pair._1()))
-            : choices
-                .homes()
-                .join(vanishing, partitioner)
-                .mapToPair(pair -> new Tuple2<>(pair._2()._1(), pair._1()));
     JavaRDD<Harvest> labels =
         choices
             .states()
-            .cogroup(choices.foreign(), gone, partitioner)
+            .cogroup(choices.foreign(), partitioner)
             .mapPartitionsWithIndex(
                 (partition, blocks) ->
                     List.of(ofBlocks(terms, options, partition, blocks)).iterator(),
@@ -87,10 +75,7 @@ record Harvest(
       Level.Terms terms,
       SolveOptions options,
       int partition,
-      Iterator<
-              Tuple2<
-                  Block,
-                  Tuple3<Iterable<BlockState>, Iterable<Packed<Placed<Label>>>, Iterable<Integer>>>>
+      Iterator<Tuple2<Block, Tuple2<Iterable<BlockState>, Iterable<Packed<Placed<Label>>>>>>
           blocks) {
     List<Tuple2<String, Row>> rows = new ArrayList<>();
     Fates fates =
@@ -98,18 +83,10 @@ record Harvest(
     double[] bound = {0};
     blocks.forEachRemaining(
         pair -> {
-          Set<Integer> gone = Set.copyOf(Cluster.list(pair._2()._3()));
           for (BlockState state : pair._2()._1()) {
             LabelPatch patch = terms.patch(pair._1(), state.filed);
             patch.failures().forEach(fates::add);
-            for (Outcome<Label> outcome :
-                state.vicinity(patch.sites(), pair._2()._2()).outcomes()) {
-              boolean vanishes =
-                  outcome.isPlaced()
-                      && outcome.choice().payload().subjects().stream()
-                          .anyMatch(subject -> gone.contains(subject.number()));
-              fates.add(vanishes ? outcome.leftOut() : outcome);
-            }
+            state.vicinity(patch.sites(), pair._2()._2()).outcomes().forEach(fates::add);
             bound[0] += Unrivalled.bound(patch.sites(), options);
           }
         });

@@ -154,12 +154,10 @@ public record SparkLabels(
     return all.partitionBy(cluster.partitioner());
   }
 
-  /** As on one machine, a subject that finds no room on a closer level loses its wider labels. */
   private static List<JavaRDD<Harvest>> solve(
       JavaSparkContext spark, Cluster cluster, JavaPairRDD<Integer, Numbered> rows) {
     Plan plan = cluster.plan();
     List<Choices> levels = new ArrayList<>();
-    List<JavaPairRDD<Integer, Boolean>> lost = new ArrayList<>();
     JavaPairRDD<Integer, Steadying.Stay> stays = JavaPairRDD.fromJavaRDD(spark.emptyRDD());
     for (int next = 0; next < plan.job().scales().size(); next++) {
       int level = next;
@@ -168,21 +166,9 @@ public record SparkLabels(
       levels.add(Choices.of(Level.of(cluster, level, subjects, stays)));
       if (PlaceJob.isStable(plan.view(), plan.options())) {
         stays = levels.get(level).stays();
-        lost.add(
-            subjects
-                .filter(pair -> plan.sheet(level).wantsLabel(Level.decode(pair._2())))
-                .mapValues(bytes -> true)
-                .subtractByKey(stays));
       }
     }
-    List<JavaRDD<Harvest>> harvests = new ArrayList<>();
-    for (Choices level : levels) {
-      JavaPairRDD<Integer, Boolean> none = JavaPairRDD.fromJavaRDD(spark.emptyRDD());
-      harvests.add(
-          Harvest.of(
-              level, lost.stream().skip(harvests.size() + 1L).reduce(none, JavaPairRDD::union)));
-    }
-    return harvests;
+    return levels.stream().map(Harvest::of).toList();
   }
 
   private static Iterator<Tuple2<Integer, byte[]>> read(

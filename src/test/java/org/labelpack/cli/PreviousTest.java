@@ -2,15 +2,11 @@ package org.labelpack.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.labelpack.cli.Gis.edit;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -90,24 +86,6 @@ class PreviousTest {
         .allSatisfy(
             text ->
                 assertThat(now.getOrDefault(text, old.get(text)).distance(spot)).isLessThan(200));
-  }
-
-  private static void edit(Path file, String sql) throws SQLException {
-    try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
-        Statement statement = connection.createStatement()) {
-      // The triggers of the spatial index call functions that only a GIS has.
-      List<String> triggers = new ArrayList<>();
-      try (ResultSet rows =
-          statement.executeQuery("SELECT name FROM sqlite_master WHERE type = 'trigger'")) {
-        while (rows.next()) {
-          triggers.add(rows.getString(1));
-        }
-      }
-      for (String trigger : triggers) {
-        statement.execute("DROP TRIGGER \"" + trigger + "\"");
-      }
-      assertThat(statement.executeUpdate(sql)).isOne();
-    }
   }
 
   @ParameterizedTest

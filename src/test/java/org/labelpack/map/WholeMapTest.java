@@ -12,7 +12,7 @@ import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.labelpack.feature.Features;
 import org.labelpack.geo.Crs;
 import org.labelpack.map.spec.LabelRules;
@@ -57,18 +57,44 @@ class WholeMapTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"11", "pow(2, zoom - 4)"})
-  void noLabelOverlapsOrVanishesOnZoomingIn(String size) {
+  @CsvSource({"11, true", "2 * zoom - 4, true", "'pow(2, zoom - 4)', false"})
+  void noLabelOverlapsOrVanishesOnZoomingInWhileThereIsRoom(String size, boolean hasRoom) {
     Labelling result = place(SWISS, RULES.with(Rule.SIZE, size), MapView.zooms(7, 10), FAST);
     List<Object> wider = List.of();
     for (int zoom = 7; zoom <= 10; zoom++) {
       Maps.assertDisjoint(at(result.boxes(), zoom).stream().map(Features::geometry).toList());
       List<Object> labelled =
           at(result.labels(), zoom).stream().map(row -> row.getAttribute("source_id")).toList();
-      assertThat(labelled).isNotEmpty().containsAll(wider);
+      // Type that doubles with each level gains no room, so some labels of the level before cannot
+      // stay.
+      assertThat(labelled).isNotEmpty().containsAll(hasRoom ? wider : List.of());
       assertThat(labelled.size() + at(result.unplaced(), zoom).size()).isEqualTo(SWISS.size());
       wider = labelled;
     }
+  }
+
+  @Test
+  void aShortPieceWithoutRoomTakesARoadsNameFromNoLevel() {
+    SimpleFeatureCollection road =
+        Maps.layer(
+            Crs.webMercator(),
+            "LINESTRING (0 0, 5000 0)",
+            "High Street",
+            "LINESTRING (5010 0, 5150 0)",
+            "High Street");
+    Labelling result = place(road, LabelRules.text("name"), MapView.zooms(12, 15), FAST);
+    assertThat(Maps.column(result.boxes(), "minzoom")).contains(12L, 13L, 14L, 15L);
+    assertThat(Maps.column(result.unplaced(), "reason")).containsOnly("too short");
+  }
+
+  @Test
+  void aLevelKeepsANameForWhichACloserOneHasNoRoom() {
+    SimpleFeatureCollection pair =
+        Maps.layer(Crs.webMercator(), "POINT (0 0)", "West", "POINT (24000 0)", "East");
+    LabelRules growing =
+        LabelRules.text("name").with(Rule.POSITIONS, "e").with(Rule.SIZE, "10 + 90 * (zoom - 8)");
+    assertThat(Maps.column(place(pair, growing, MapView.zooms(8, 9), FAST).labels(), "minzoom"))
+        .containsExactly(8L, 8L, 9L);
   }
 
   @Test

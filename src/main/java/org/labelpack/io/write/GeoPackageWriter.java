@@ -33,12 +33,16 @@ import org.labelpack.io.Sql;
 final class GeoPackageWriter {
   private static final int FIRST_OWN_SRS_ID = 100_000;
 
+  /** Whether the target is a database already. */
+  final boolean merges;
+
+  Runnable beforeReplacing = () -> {};
+
   private final Path target;
   private final List<SimpleFeatureType> layers;
   private final Staging staging;
   private final Consumer<String> notes;
   private final Path staged;
-  private final boolean merges;
   private final @Nullable CoordinateReferenceSystem crs;
   private final int srsId;
   private final Connection connection;
@@ -140,7 +144,9 @@ final class GeoPackageWriter {
       old.setAutoCommit(false);
       // Another program may have added a layer since the start.
       checkRoom(old);
+      // This writes, and so takes the lock that keeps other writers out.
       createCatalogue(old);
+      beforeReplacing.run();
       for (GeoPackageTable table : tables) {
         drop(old, table.name());
         table.create(old);

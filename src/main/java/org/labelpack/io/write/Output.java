@@ -127,6 +127,16 @@ public final class Output implements Destination {
         });
   }
 
+  /** Whether the layers go into a GeoPackage that exists, in place of any earlier ones. */
+  public boolean replacesLayers() {
+    return geoPackage != null && geoPackage.merges;
+  }
+
+  /** Sets a check that may stop the replacement. No other program can write while it runs. */
+  public void beforeReplacing(Runnable check) {
+    requireNonNull(geoPackage).beforeReplacing = check;
+  }
+
   /** Gives a layer of a GeoPackage its default style. Other formats have no place for one. */
   public void embedStyle(String layer, Supplier<String> qml, Supplier<String> sld) {
     if (geoPackage != null && writers.containsKey(layer)) {

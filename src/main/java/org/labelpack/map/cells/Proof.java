@@ -29,7 +29,9 @@ public record Proof(
         addedBy.plus(other.addedBy));
   }
 
-  /** The same proof, for labels that a cap has cut down, so that no step can claim their weight. */
+  /**
+   * The same proof, for labels whose weight no step can claim, as after a cap has cut them down.
+   */
   public Proof withoutCredit() {
     return new Proof(upperBound, guaranteeReached, schemeWork, AddedWeight.NONE);
   }

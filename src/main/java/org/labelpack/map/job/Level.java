@@ -1,15 +1,13 @@
 package org.labelpack.map.job;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
 import org.labelpack.geo.Scale;
-import org.labelpack.map.previous.Earlier;
+import org.labelpack.map.previous.Previous;
+import org.labelpack.map.site.History;
 import org.labelpack.map.site.Label;
 import org.labelpack.map.site.Sheet;
 import org.labelpack.map.subject.Layers;
@@ -25,16 +23,12 @@ final class Level implements AutoCloseable {
 
   final Scale scale;
 
-  /** The numbers of the subjects that could have a label. */
-  final BitSet wanting = new BitSet();
-
   private final Sheet sheet;
   private final SubjectIndex index;
   private DoubleStream.Builder weights = DoubleStream.builder();
   private double medianWeight;
   private Scale closest;
-  private @Nullable Earlier earlier;
-  private List<Earlier.Owned> edits = List.of();
+  private Previous.@Nullable Followed followed;
 
   Level(Scale scale, Sheet sheet, int maxInMemory) {
     this.scale = scale;
@@ -68,24 +62,18 @@ final class Level implements AutoCloseable {
     return index.file();
   }
 
-  /** Gives the subjects, once they are read, what a user did to their earlier labels. */
-  void follow(Earlier result, Layers layers) {
-    earlier = result;
-    edits = result.owners(this::subjects, layers);
-    edits.forEach(
-        one ->
-            sheet
-                .edits()
-                .computeIfAbsent(one.subject().number(), key -> new ArrayList<>())
-                .add(one.edit()));
+  /** Gives the subjects, once they are read, their earlier labels and what a user did to them. */
+  void follow(Previous previous, Layers layers) {
+    followed = previous.follow(scale, subjects(), layers, sheet.history());
   }
 
-  Optional<Earlier> earlier() {
-    return Optional.ofNullable(earlier);
+  /** Empty without a previous result. */
+  Optional<Previous.Followed> followed() {
+    return Optional.ofNullable(followed);
   }
 
-  List<Earlier.Owned> edits() {
-    return edits;
+  History history() {
+    return sheet.history();
   }
 
   /** Refuses at once a line that would be too long at the job's closest scale. */
@@ -111,7 +99,6 @@ final class Level implements AutoCloseable {
     }
     index.add(subject);
     if (sheet.wantsLabel(subject)) {
-      wanting.set(subject.number());
       weights.add(subject.weight());
     }
   }

@@ -1,6 +1,7 @@
 package org.labelpack.map.job;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -10,12 +11,16 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
+import org.labelpack.feature.Names;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.previous.Previous;
+import org.labelpack.map.result.Edits;
+import org.labelpack.map.result.HandWork;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LevelSummary;
+import org.labelpack.map.result.StoredEdit;
 import org.labelpack.map.site.Label;
 import org.labelpack.map.site.Sheet;
 import org.labelpack.map.spec.MapLayer;
@@ -72,7 +77,14 @@ public final class PlaceJob {
 
   /** Keeps the labels of an earlier result where they were, with a user's edits. */
   public void keep(Previous result) {
+    result.requireSameCrs(scales.get(0));
+    result.notes().forEach(layers.warnings()::addAlways);
     previous = result;
+  }
+
+  /** What a user did to the previous result, which an output has to hold. */
+  public HandWork handWork() {
+    return previous == null ? HandWork.NONE : previous.work();
   }
 
   public Layers layers() {
@@ -101,9 +113,19 @@ public final class PlaceJob {
 
   /**
    * Labels the map once for each order, reading each level only once. A level of more than {@code
-   * maxInMemory} features is solved cell by cell, from disk. Returns the first order's figures.
+   * maxInMemory} features is solved cell by cell, from disk. Only the first order keeps a previous
+   * result, and its figures are returned.
    */
   public List<LevelSummary> run(List<Order> orders, int maxInMemory) {
+    if (previous != null && orders.size() > 1) {
+      // The sites of an update hold the stored labels and the edits, so the others need their own.
+      run(orders.subList(1, orders.size()), null, maxInMemory);
+      return run(orders.subList(0, 1), previous, maxInMemory);
+    }
+    return run(orders, previous, maxInMemory);
+  }
+
+  private List<LevelSummary> run(List<Order> orders, @Nullable Previous earlier, int maxInMemory) {
     if (orders.stream().anyMatch(order -> order.options.algorithm() == Algorithm.SEGMENTS)) {
       throw new IllegalArgumentException(
           "labels have an area, which the segments solver cannot take; use it with select");
@@ -120,17 +142,36 @@ public final class PlaceJob {
         levels.add(level);
         level.limitLines(scales.get(scales.size() - 1));
         SiteSource<Label> source = level.read(layers, area(), progress);
-        if (previous != null) {
-          level.follow(previous.at(scale), layers);
+        if (earlier != null) {
+          level.follow(earlier, layers);
         }
         stacks.forEach(stack -> stack.solve(level, source));
       }
       for (int i = 1; i < orders.size(); i++) {
         stacks.get(i).report(layers, orders.get(i).sink);
       }
-      return stacks.get(0).report(layers, orders.get(0).sink);
+      List<LevelSummary> summaries = stacks.get(0).report(layers, orders.get(0).sink);
+      if (earlier != null) {
+        noteWaiting(earlier.work().edits(), stacks.get(0).heldEdits);
+      }
+      return summaries;
     } finally {
       levels.forEach(Level::close);
+    }
+  }
+
+  private void noteWaiting(List<StoredEdit> edits, BitSet held) {
+    List<String> waiting =
+        IntStream.range(0, edits.size())
+            .filter(number -> !held.get(number))
+            .mapToObj(number -> edits.get(number).source().text())
+            .toList();
+    if (!waiting.isEmpty()) {
+      layers
+          .warnings()
+          .addAlways(
+              "hand edits that cannot be applied, as their zoom level, their feature or their room is missing: %d, such as that of '%s'; a GeoPackage keeps them in %s for a later run"
+                  .formatted(waiting.size(), Names.shorten(waiting.get(0)), Edits.LAYER));
     }
   }
 

@@ -99,11 +99,6 @@ public final class Steadying {
     }
   }
 
-  /** The numbers of the subjects that have a label. */
-  BitSet labelled() {
-    return labelled;
-  }
-
   /** A patch of the closer level, in which staying on one's side is worth the bonus. */
   Patch<Label> steady(Patch<Label> patch, double bonus) {
     Map<Integer, Stay> stays = new HashMap<>();

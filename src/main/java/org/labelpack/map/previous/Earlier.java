@@ -1,140 +1,166 @@
 package org.labelpack.map.previous;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.labelpack.candidate.Placement;
-import org.labelpack.candidate.Run;
-import org.labelpack.feature.Names;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.result.Edits;
+import org.labelpack.map.result.EditsTable;
+import org.labelpack.map.result.StoredEdit;
 import org.labelpack.map.site.Edit;
-import org.labelpack.map.site.Label;
+import org.labelpack.map.site.History;
+import org.labelpack.map.site.Piece;
+import org.labelpack.map.site.StoredLabel;
 import org.labelpack.map.subject.Layers;
+import org.labelpack.map.subject.Reason;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
 
-/**
- * One level of an earlier result. It holds eight bytes for each label and each feature without one.
- */
-public final class Earlier {
-  /**
-   * An edit stays with a feature of its text within so many pixels, or of its id within the second.
-   */
-  private static final double SAME_TEXT_PIXELS = 400;
+/** Reads one level of the previous result, and gives its labels and edits to today's subjects. */
+final class Earlier {
+  private final Scale scale;
+  private final @Nullable Long zoom;
+  private final LongStream.Builder keys = LongStream.builder();
+  private final List<StoredLabel> labels = new ArrayList<>();
+  private final List<Owners.Claim> claims = new ArrayList<>();
+  private final Set<String> layerNames = new HashSet<>();
+  private final Map<Long, Outline> leaders = new HashMap<>();
+  private int labelCount;
 
-  private static final double SAME_ID_PIXELS = 60;
-
-  private final long[] keys;
-  private final int labelCount;
-  private final List<Change> changes;
-
-  /** An edit, with the layer and the id of its feature where those are known. */
-  record Change(Edit edit, String layer, String id) {}
-
-  /** An edit, and the feature that it belongs to today. */
-  public record Owned(Subject subject, Edit edit) {}
-
-  Earlier(long[] keys, int labelCount, List<Change> changes) {
-    this.keys = keys;
-    this.labelCount = labelCount;
-    this.changes = changes;
-    Arrays.sort(keys);
+  /** Takes the ids of the labels that an edit hides or pins. */
+  Earlier(StoredResult result, Set<Long> taken, Scale scale) {
+    this.scale = scale;
+    zoom = scale.zoom() == null ? null : Long.valueOf(scale.zoom());
+    result.forEachRow("label_leaders", this::addLeader);
+    result.forEachLabel(this::isLevel, label -> add(label, taken.contains(label.id())), row -> {});
+    result.forEachRow("unplaced", this::addUnplaced);
   }
 
-  /** How many labels there were that no one has edited. */
-  public int labelCount() {
-    return labelCount;
-  }
-
-  /** Whether a label of today stood just there. */
-  public boolean had(Label label) {
-    return has(key(label.placement()));
-  }
-
-  /**
-   * Ids shift when a row is added to most files, so an edit goes by its text and its place first.
-   */
-  public List<Owned> owners(Supplier<Stream<Subject>> subjects, Layers layers) {
-    if (changes.isEmpty()) {
-      return List.of();
+  /** Fills the level's history. */
+  Previous.Followed follow(
+      List<StoredEdit> all, Stream<Subject> subjects, Layers layers, History history) {
+    history.setKeys(keys.build().toArray());
+    List<Integer> numbers = new ArrayList<>();
+    List<Owners.Claim> editClaims = new ArrayList<>();
+    for (int number = 0; number < all.size(); number++) {
+      StoredEdit edit = all.get(number);
+      if (isLevel(edit.source().zoom())) {
+        numbers.add(number);
+        editClaims.add(new Owners.Claim(edit.source(), pixels(edit.home())));
+      }
     }
-    Owned[] owners = new Owned[changes.size()];
-    double[] least = new double[changes.size()];
-    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    Set<String> today = new HashSet<>();
+    layers.settings().forEach(layer -> today.add(layer.name));
+    // A layer whose name is gone has been renamed to one whose name is new.
+    BiPredicate<String, String> isSameLayer =
+        (old, now) ->
+            old.isEmpty() || old.equals(now) || (!today.contains(old) && !layerNames.contains(now));
+    Owners<Integer> ofLabels = new Owners<>(claims, isSameLayer);
+    Owners<Subject> ofEdits = new Owners<>(editClaims, isSameLayer);
     subjects
-        .get()
         .filter(subject -> subject.flaw() == null && layers.settings(subject.layer()).isLabelled)
         .forEach(
             subject -> {
-              for (int i = 0; i < owners.length; i++) {
-                double misfit =
-                    misfit(changes.get(i), subject, layers.settings(subject.layer()).name);
-                if (misfit < least[i]) {
-                  least[i] = misfit;
-                  owners[i] = new Owned(subject, changes.get(i).edit);
-                }
-              }
+              String layer = layers.settings(subject.layer()).name;
+              ofLabels.offer(subject, layer, false, subject.number());
+              ofEdits.offer(subject, layer, !history.has(textKey(subject.text())), subject);
             });
-    for (int i = 0; i < owners.length; i++) {
-      if (owners[i] == null) {
-        layers
-            .warnings()
-            .add(
-                "the hand edit of '%s' is dropped, as its feature is gone"
-                    .formatted(Names.shorten(changes.get(i).edit.text())));
+    for (int i = 0; i < labels.size(); i++) {
+      StoredLabel label = labels.get(i);
+      ofLabels.owner(i).ifPresent(subject -> history.add(subject, label));
+    }
+    List<Previous.Owned> owned = new ArrayList<>();
+    for (int i = 0; i < numbers.size(); i++) {
+      int number = numbers.get(i);
+      ofEdits
+          .owner(i)
+          .ifPresent(
+              subject ->
+                  owned.add(
+                      new Previous.Owned(
+                          subject,
+                          Restyling.edit(number, all.get(number), subject, layers, scale))));
+    }
+    owned.forEach(one -> history.add(one.subject().number(), one.edit()));
+    return new Previous.Followed(
+        labelCount, owned.stream().filter(one -> one.edit().kind() == Edit.Kind.HIDDEN).toList());
+  }
+
+  private void add(LabelRows label, boolean isTaken) {
+    layerNames.add(label.source().layer());
+    keys.add(textKey(label.text()));
+    if (isTaken) {
+      return;
+    }
+    labelCount++;
+    if (label.rows().isEmpty()) {
+      keys.add(History.key("", pixels(label.extent().centre()), 0));
+      return;
+    }
+    StoredEdit.Lettering lettering = label.lettering();
+    List<Piece> pieces =
+        lettering.pieces().stream().map(piece -> piece.inPixels(scale.resolution())).toList();
+    keys.add(History.key(pieces.get(0), lettering.size()));
+    keys.add(Keeping.lineKey(label.text()));
+    StoredLabel stored =
+        new StoredLabel(
+            label.text(),
+            pieces,
+            lettering.size(),
+            Shapes.box(scale.toPixels(label.extent())),
+            leaders.get(label.id()));
+    labels.add(stored);
+    claims.add(new Owners.Claim(label.source(), stored.home()));
+  }
+
+  private void addLeader(SimpleFeature row) {
+    if (isLevel(EditsTable.zoom(row))) {
+      Coordinate[] points = scale.toPixels(Features.geometry(row)).getCoordinates();
+      leaders.put(
+          StoredResult.id(row),
+          new Outline(
+              points[0].x, points[0].y, points[points.length - 1].x, points[points.length - 1].y));
+    }
+  }
+
+  private void addUnplaced(SimpleFeature row) {
+    if (isLevel(EditsTable.zoom(row))) {
+      String text = Edits.text(row, "text");
+      layerNames.add(Edits.text(row, "source_layer"));
+      keys.add(textKey(text));
+      // A label that its user has freed since must not wait for room like one that found none.
+      if (!Edits.text(row, "reason").equals(Reason.HIDDEN_BY_HAND.text())) {
+        keys.add(
+            Keeping.unplacedKey(
+                text,
+                scale.toPixels(Features.geometry(row)).getCoordinate(),
+                Edits.number(row, "weight")));
       }
     }
-    return Arrays.stream(owners).filter(Objects::nonNull).toList();
   }
 
-  boolean has(long key) {
-    return Arrays.binarySearch(keys, key) >= 0;
+  private boolean isLevel(@Nullable Long stored) {
+    return Objects.equals(stored, zoom);
   }
 
-  /** A label is known by its first run of text, and an icon that stands alone by its middle. */
-  static long key(Placement placement) {
-    List<Run> runs = placement.runs();
-    if (runs.isEmpty()) {
-      return key("", Shapes.envelope(placement.box()).centre(), 0);
-    }
-    Run run = runs.get(0);
-    return key(
-        run.text(),
-        new Coordinate(run.x(), run.y()),
-        placement.style().size() + run.clockwiseDegrees());
+  private Coordinate pixels(Coordinate point) {
+    return new Coordinate(point.x / scale.resolution(), point.y / scale.resolution());
   }
 
-  /** A feature without a label is known by its text, its point and its weight. */
-  static long unplacedKey(String text, Coordinate point, double weight) {
-    return key("\n" + text, point, 0) + Float.hashCode((float) weight);
-  }
-
-  /** The odd offsets keep rounding away from the values that made-up data has. */
-  static long key(String text, Coordinate point, double more) {
-    long key = text.hashCode();
-    for (double value : new double[] {point.x, point.y, more}) {
-      key = (key ^ (key >>> 29)) * 0x9E3779B97F4A7C15L + (long) Math.floor(8 * value + 0.3719);
-    }
-    return key;
-  }
-
-  private static double misfit(Change change, Subject subject, String layer) {
-    String text = change.edit.text();
-    boolean hasText =
-        text.equals(subject.text())
-            || text.equals(subject.shortText())
-            || (!subject.details().shield().isEmpty()
-                && List.of(text.split(";")).contains(subject.text()));
-    boolean hasId = change.id.equals(subject.id());
-    if (!(hasText || hasId) || !(change.layer.isEmpty() || change.layer.equals(layer))) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double distance = subject.geometry().distance(Shapes.FACTORY.createPoint(change.edit.home()));
-    if (distance > (hasText ? SAME_TEXT_PIXELS : SAME_ID_PIXELS)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return distance + (hasText ? 0 : 2 * SAME_TEXT_PIXELS) + (hasId ? 0 : SAME_ID_PIXELS);
+  /** Stands for any text that the level had, with a label or without. */
+  private static long textKey(String text) {
+    return History.key("\n\n\n" + text, new Coordinate(0, 0), 0);
   }
 }

@@ -1,201 +1,177 @@
 package org.labelpack.map.previous;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.stream.LongStream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
 import org.labelpack.feature.Formula;
+import org.labelpack.feature.Names;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.result.Edits;
+import org.labelpack.map.result.HandWork;
+import org.labelpack.map.result.StoredEdit;
 import org.labelpack.map.site.Edit;
-import org.locationtech.jts.geom.Coordinate;
+import org.labelpack.map.site.History;
+import org.labelpack.map.subject.Layers;
+import org.labelpack.map.subject.Subject;
 import org.locationtech.jts.geom.Geometry;
 
-/** The layers of an earlier result, as a user may have edited them. */
+/**
+ * An earlier result, as a user may have edited it. The edits are those that it had when this was
+ * made.
+ */
 public final class Previous {
-  private final Map<String, SimpleFeatureCollection> layers = new HashMap<>();
+  private final StoredResult result;
+  private final EditFinder finder;
+
+  /** An edit, and the feature that it belongs to today. */
+  public record Owned(Subject subject, Edit edit) {}
+
+  /**
+   * What one level had.
+   *
+   * @param labelCount the labels that no edit hides or pins
+   * @param hidden the edits that hide a label of one of today's features
+   */
+  public record Followed(int labelCount, List<Owned> hidden) {}
 
   /** Takes the layers under the names that they were written with. */
-  public Previous(Collection<? extends SimpleFeatureCollection> all) {
-    all.forEach(layer -> layers.put(layer.getSchema().getTypeName(), layer));
-    for (String name : List.of("labels", "label_boxes")) {
-      if (!layers.containsKey(name)
-          || Stream.of("label_id", "text", "minzoom")
-              .anyMatch(
-                  column -> requireNonNull(layers.get(name)).getSchema().indexOf(column) < 0)) {
-        throw new IllegalArgumentException(
-            "the previous result has no layer "
-                + name
-                + " as Labelpack writes it; give the GeoPackage of an earlier run");
-      }
+  public Previous(Collection<? extends SimpleFeatureCollection> layers) {
+    result = new StoredResult(layers);
+    finder = new EditFinder(result);
+  }
+
+  /** Whether some layers are enough of a result to be read as one. */
+  public static boolean isReadable(Collection<? extends SimpleFeatureCollection> layers) {
+    return StoredResult.missingLayer(layers).isEmpty();
+  }
+
+  /** All that the next result has to hold. */
+  public HandWork work() {
+    return finder.work();
+  }
+
+  /** What a user should know of the work that cannot be carried over in full. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (!work().rows().isEmpty()) {
+      notes.add(
+          "rows that were added to labels by hand: %d; they are carried along in layers, but other labels do not make way for them"
+              .formatted(work().rows().size()));
     }
+    if (finder.disagreeing > 0) {
+      notes.add(
+          "labels whose pieces differ in an added column: %d; each now has the value of its first piece"
+              .formatted(finder.disagreeing));
+    }
+    result
+        .columnsElsewhere()
+        .forEach(
+            column ->
+                notes.add(
+                    "the added column %s is not carried over; only those of the layer labels are"
+                        .formatted(Names.shorten(column))));
+    return notes;
   }
 
-  /** What it holds for one level of today's map. */
-  public Earlier at(Scale scale) {
-    CoordinateReferenceSystem crs =
-        requireNonNull(layers.get("labels")).getSchema().getCoordinateReferenceSystem();
-    Map<Long, List<SimpleFeature>> rows = new HashMap<>();
-    forEach(
-        "labels",
-        scale,
-        row ->
-            rows.computeIfAbsent(number(row, "label_id").longValue(), key -> new ArrayList<>(1))
-                .add(row));
-    requireSameCrs(crs, scale, rows);
-    LongStream.Builder keys = LongStream.builder();
-    List<Earlier.Change> changes = new ArrayList<>();
-    Map<Long, Coordinate> homes = new HashMap<>();
-    forEach(
-        Edits.LAYER,
-        scale,
-        row -> {
-          if (row.getAttribute("label_id") instanceof Long id) {
-            homes.put(id, pixels(row, scale));
-          } else {
-            changes.add(
-                new Earlier.Change(
-                    new Edit(pixels(row, scale), text(row, "text"), List.of(), 0),
-                    text(row, "source_layer"),
-                    text(row, "source_id")));
-          }
-        });
-    int[] count = {0};
-    forEach(
-        "label_boxes",
-        scale,
-        box -> {
-          long id = number(box, "label_id").longValue();
-          List<SimpleFeature> own = rows.getOrDefault(id, List.of());
-          String text = text(box, "text");
-          Geometry shape = scale.toPixels(Features.geometry(box));
-          List<Edit.Row> shown =
-              own.stream().filter(Previous::isShown).map(row -> run(row, scale)).toList();
-          if (text.isEmpty()) {
-            keys.add(Earlier.key("", shape.getEnvelopeInternal().centre(), 0));
-            count[0]++;
-          } else if (own.isEmpty()
-              || homes.containsKey(id)
-              || own.stream().anyMatch(row -> isEdited(row, own.size(), shape, scale))) {
-            Edit edit =
-                new Edit(
-                    homes.getOrDefault(id, shape.getCentroid().getCoordinate()),
-                    text,
-                    shown.size() < own.size() ? List.of() : shown,
-                    own.isEmpty() ? 0 : size(own.get(0)));
-            changes.add(
-                new Earlier.Change(
-                    edit,
-                    own.isEmpty() ? "" : text(own.get(0), "source_layer"),
-                    own.isEmpty() ? "" : text(own.get(0), "source_id")));
-          } else {
-            Edit.Row first = shown.get(0);
-            keys.add(
-                Earlier.key(
-                    first.text(),
-                    new Coordinate(first.x(), first.y()),
-                    size(own.get(0)) + number(own.get(0), "rotation").doubleValue()));
-            keys.add(Keeping.lineKey(text));
-            count[0]++;
-          }
-        });
-    forEach("unplaced", scale, row -> keys.add(unplacedKey(row, scale)));
-    return new Earlier(keys.build().toArray(), count[0], changes);
-  }
-
-  private static long unplacedKey(SimpleFeature row, Scale scale) {
-    return Earlier.unplacedKey(
-        text(row, "text"), pixels(row, scale), number(row, "weight").doubleValue());
-  }
-
-  private static void requireSameCrs(
-      @Nullable CoordinateReferenceSystem crs, Scale scale, Map<Long, List<SimpleFeature>> rows) {
-    if (crs != null && scale.crs() != null && !rows.isEmpty()) {
-      Geometry sample = Features.geometry(rows.values().iterator().next().get(0));
-      Geometry today = new Reprojection(crs, scale.crs()).apply(sample);
-      if (today.isEmpty() || today.distance(sample) > scale.resolution()) {
+  /** Refuses a map whose coordinates are not those of this result. */
+  public void requireSameCrs(Scale scale) {
+    CoordinateReferenceSystem crs = result.schema("labels").getCoordinateReferenceSystem();
+    Optional<Geometry> sample =
+        Stream.of("labels", Edits.LAYER)
+            .flatMap(layer -> result.firstGeometry(layer).stream())
+            .findFirst();
+    if (crs != null && scale.crs() != null && sample.isPresent()) {
+      Geometry point = sample.get();
+      Geometry today = new Reprojection(crs, scale.crs()).apply(point);
+      if (today.isEmpty() || today.distance(point) > scale.resolution()) {
         throw new IllegalArgumentException(
-            "the previous result is in %s, but the map in %s; give the same crs"
+            "the previous result is in %s, but the map in %s; give the same crs, or the same zoom"
                 .formatted(Crs.describe(crs), Crs.describe(scale.crs())));
       }
     }
   }
 
-  /** A result without checksums shows only a label that has left its box. */
-  private static boolean isEdited(SimpleFeature row, int count, Geometry box, Scale scale) {
-    if (row.getAttribute(Edits.CHECK) instanceof Long check) {
-      return !isShown(row)
-          || row.getAttribute(Edits.X) != null
-          || check
-              != Edits.check(
-                  Features.geometry(row).getCoordinate(),
-                  number(row, "rotation").doubleValue(),
-                  text(row, "text"),
-                  number(row, "font_size").doubleValue(),
-                  count);
+  /** Gives the subjects of one of today's levels their labels and edits, by way of its history. */
+  public Followed follow(Scale scale, Stream<Subject> subjects, Layers layers, History history) {
+    return new Earlier(result, finder.taken, scale)
+        .follow(work().edits(), subjects, layers, history);
+  }
+
+  /**
+   * Names each piece of hand work in this result that a run from another one would not hold.
+   *
+   * @param carried the work of that other result
+   */
+  public List<String> missingFrom(HandWork carried) {
+    Set<List<Object>> known = new HashSet<>();
+    carried.edits().forEach(edit -> known.addAll(List.of(identity(edit), content(edit))));
+    carried.rows().forEach(row -> known.add(content(row)));
+    List<String> missing = new ArrayList<>();
+    for (StoredEdit edit : work().edits()) {
+      // A rare colour in a result of an earlier release is only a guess at an edit.
+      boolean isGuess = edit.kind() == Edit.Kind.FILLED && edit.values().isEmpty();
+      if (!isGuess && !known.contains(edit.isNew() ? content(edit) : identity(edit))) {
+        missing.add("the label '" + Names.shorten(edit.source().text()) + "'");
+      }
     }
-    return !box.isWithinDistance(scale.toPixels(Features.geometry(row)), 1);
+    work().rows().stream()
+        .filter(row -> !known.contains(content(row)))
+        .forEach(
+            row -> missing.add("the added row '" + Names.shorten(Edits.text(row, "text")) + "'"));
+    Stream.concat(
+            work().columns().keySet().stream()
+                .filter(column -> !carried.columns().containsKey(column)),
+            result.columnsElsewhere().stream())
+        .forEach(column -> missing.add("the added column " + Names.shorten(column)));
+    return missing;
   }
 
-  private static boolean isShown(SimpleFeature row) {
-    return !Objects.equals(row.getAttribute(Edits.SHOW), 0L) && !text(row, "text").isBlank();
+  /** An edit that a run wrote is held by any result that still has an edit of that label. */
+  private List<Object> identity(StoredEdit edit) {
+    Map<String, String> own = texts(edit.values());
+    own.keySet().retainAll(work().columns().keySet());
+    return List.of(edit.source().text(), String.valueOf(edit.source().zoom()), own);
   }
 
-  private static Edit.Row run(SimpleFeature row, Scale scale) {
-    Coordinate at =
-        row.getAttribute(Edits.X) instanceof Number x
-                && row.getAttribute(Edits.Y) instanceof Number y
-            ? new Coordinate(
-                x.doubleValue() / scale.resolution(), y.doubleValue() / scale.resolution())
-            : pixels(row, scale);
-    return new Edit.Row(
-        text(row, "text"), at.x, at.y, 0 - Math.toRadians(number(row, "rotation").doubleValue()));
+  private List<Object> content(StoredEdit edit) {
+    return edit.kind() == Edit.Kind.FILLED
+        ? identity(edit)
+        : List.of(
+            identity(edit),
+            edit.kind(),
+            edit.home(),
+            edit.lettering(),
+            texts(edit.values()),
+            texts(edit.doubtful()));
   }
 
-  private void forEach(String layer, Scale scale, Consumer<SimpleFeature> action) {
-    SimpleFeatureCollection rows = layers.get(layer);
-    Long zoom = scale.zoom() == null ? null : Long.valueOf(scale.zoom());
-    if (rows != null) {
-      Features.forEach(
-          rows,
-          row -> {
-            if (Objects.equals(row.getAttribute("minzoom"), zoom)
-                && !Features.geometry(row).isEmpty()) {
-              action.accept(row);
-            }
-          });
+  /** What a row shows, without the columns that a run fills in anew. */
+  private static List<Object> content(SimpleFeature row) {
+    Map<String, String> values = new TreeMap<>();
+    for (String column : Features.attributeNames(row.getType())) {
+      if (!column.matches("fid|label_id|edit_check|edit_origin")
+          && !Edits.text(row, column).isEmpty()) {
+        values.put(column, Edits.text(row, column));
+      }
     }
+    return List.of(Features.geometry(row).toText(), values);
   }
 
-  private static double size(SimpleFeature row) {
-    return Math.max(1, Math.min(500, number(row, "font_size").doubleValue()));
-  }
-
-  private static Coordinate pixels(SimpleFeature row, Scale scale) {
-    return scale.toPixels(Features.geometry(row)).getCoordinate();
-  }
-
-  private static Number number(SimpleFeature row, String column) {
-    return row.getAttribute(column) instanceof Number value && Double.isFinite(value.doubleValue())
-        ? value
-        : 0;
-  }
-
-  private static String text(SimpleFeature row, String column) {
-    return Formula.format(row.getAttribute(column));
+  private static Map<String, String> texts(Map<String, Object> values) {
+    Map<String, String> texts = new TreeMap<>();
+    values.forEach((column, value) -> texts.put(column, Formula.format(value)));
+    return texts;
   }
 }

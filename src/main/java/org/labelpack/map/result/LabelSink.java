@@ -20,6 +20,9 @@ public interface LabelSink {
   /** Takes each label that a user has hidden. */
   default void hidden(Scale scale, Subject subject, Edit edit) {}
 
+  /** Is called once, after the last level. */
+  default void end() {}
+
   /** A sink that feeds this one and another. */
   default LabelSink and(LabelSink other) {
     LabelSink first = this;
@@ -40,6 +43,12 @@ public interface LabelSink {
       public void hidden(Scale scale, Subject subject, Edit edit) {
         first.hidden(scale, subject, edit);
         other.hidden(scale, subject, edit);
+      }
+
+      @Override
+      public void end() {
+        first.end();
+        other.end();
       }
 
       @Override

@@ -1,7 +1,7 @@
 package org.labelpack.map.result;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Placement;
 import org.labelpack.candidate.Run;
 import org.labelpack.feature.Features;
+import org.labelpack.feature.Formula;
 import org.labelpack.feature.Names;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.site.Edit;
@@ -49,6 +50,11 @@ public final class LabelTables implements LabelSink {
   private final boolean hasHaloColumns;
 
   private final Layers layers;
+  private final HandWork work;
+
+  /** The numbers of the edits that today's labels hold. */
+  private final BitSet held = new BitSet();
+
   private final Consumer<SimpleFeature> output;
   private final Set<String> wanted;
   private long labelCount;
@@ -68,7 +74,18 @@ public final class LabelTables implements LabelSink {
       @Nullable CoordinateReferenceSystem crs,
       Collection<String> wanted,
       Consumer<SimpleFeature> output) {
+    this(layers, crs, wanted, HandWork.NONE, output);
+  }
+
+  /** The same for a result that holds what a user did to the previous one. */
+  public LabelTables(
+      Layers layers,
+      @Nullable CoordinateReferenceSystem crs,
+      Collection<String> wanted,
+      HandWork work,
+      Consumer<SimpleFeature> output) {
     this.layers = layers;
+    this.work = work;
     this.output = output;
     this.wanted = Set.copyOf(wanted);
     Map<String, Class<?>> kept = layers.keptColumns();
@@ -79,6 +96,7 @@ public final class LabelTables implements LabelSink {
                 .allMatch(name -> Names.match(name, kept.keySet()).isEmpty());
     Map<String, Class<?>> further = new LinkedHashMap<>(kept);
     further.putAll(isEditable ? Edits.columns() : Map.of());
+    further.putAll(work.columns());
     labels =
         type(
             "labels",
@@ -88,6 +106,17 @@ public final class LabelTables implements LabelSink {
                 + " color .halo .weight #minzoom #maxzoom"
                 + (hasHaloColumns ? " halo_color .halo_opacity" : ""),
             further);
+    for (String column : work.columns().keySet()) {
+      if (labels.indexOf(column)
+              != labels.getAttributeCount()
+                  - further.size()
+                  + List.copyOf(further.keySet()).indexOf(column)
+          || Names.match(column, kept.keySet()).isPresent()) {
+        throw new IllegalArgumentException(
+            "the column %s was added to the previous labels by hand, but this run writes one of that name; rename it there"
+                .formatted(Names.shorten(column)));
+      }
+    }
     boxes = type("label_boxes", crs, Polygon.class, "#label_id text #minzoom #maxzoom", Map.of());
     leaders =
         type("label_leaders", crs, LineString.class, "#label_id color #minzoom #maxzoom", Map.of());
@@ -106,13 +135,7 @@ public final class LabelTables implements LabelSink {
             "#label_id source_layer source_id kind icon image .width .height fill stroke"
                 + " .line_width #minzoom #maxzoom",
             Map.of());
-    edits =
-        type(
-            Edits.LAYER,
-            crs,
-            Point.class,
-            "#label_id source_layer source_id text edit #minzoom #maxzoom",
-            Map.of());
+    edits = type(Edits.LAYER, crs, Point.class, EditsTable.COLUMNS, EditsTable.valueColumns(work));
   }
 
   /** For one of several parts of an output, whose labels need ids of their own. */
@@ -145,6 +168,7 @@ public final class LabelTables implements LabelSink {
     LayerSettings layer = layers.settings(source.layer());
     Placement placement = label.placement();
     Long zoom = zoom(scale);
+    Edit edit = label.edit();
     List<Run> runs = wanted.contains(labels.getTypeName()) ? placement.runs() : List.of();
     for (Run run : runs) {
       Geometry start = Shapes.FACTORY.createPoint(new Coordinate(run.x(), run.y()));
@@ -153,39 +177,36 @@ public final class LabelTables implements LabelSink {
         rest.addAll(List.of(source.details().haloColor(), layer.haloOpacity));
       }
       rest.addAll(source.kept());
-      if (isEditable) {
-        long check =
-            Edits.check(
-                scale.toMap(start).getCoordinate(),
-                run.clockwiseDegrees(),
-                run.text(),
-                placement.style().size(),
-                runs.size());
-        rest.addAll(Arrays.<@Nullable Object>asList(null, null, null, check));
+      SimpleFeature row =
+          feature(
+              labels,
+              scale.toMap(start),
+              rest,
+              id,
+              layer.name,
+              source.id(),
+              run.text(),
+              run.clockwiseDegrees(),
+              run.face().family(),
+              placement.style().size(),
+              run.face().isBold() ? "bold" : "normal",
+              run.face().isItalic() ? "italic" : "normal",
+              source.look().color(),
+              layer.halo,
+              label.weight(),
+              zoom,
+              zoom);
+      if (edit != null) {
+        edit.values().forEach((column, value) -> set(row, column, value));
       }
-      emit(
-          labels,
-          scale,
-          () -> start,
-          rest,
-          id,
-          layer.name,
-          source.id(),
-          run.text(),
-          run.clockwiseDegrees(),
-          run.face().family(),
-          placement.style().size(),
-          run.face().isBold() ? "bold" : "normal",
-          run.face().isItalic() ? "italic" : "normal",
-          source.look().color(),
-          layer.halo,
-          label.weight(),
-          zoom,
-          zoom);
+      if (isEditable) {
+        Edits.sign(row, runs.size(), scale.resolution());
+      }
+      output.accept(row);
     }
     Symbol.of(label).forEach(symbol -> symbol(scale, id, source, symbol));
-    if (label.edit() != null) {
-      edit(scale, id, source, label.edit(), placement.text());
+    if (edit != null && !placement.runs().isEmpty()) {
+      hold(id, source, edit, placement.text());
     }
     emit(boxes, scale, () -> footprint(placement), List.of(), id, placement.text(), zoom, zoom);
     placement
@@ -235,22 +256,55 @@ public final class LabelTables implements LabelSink {
 
   @Override
   public void hidden(Scale scale, Subject subject, Edit edit) {
-    edit(scale, null, subject, edit, edit.text());
+    hold(null, subject, edit, edit.text());
   }
 
-  private void edit(Scale scale, @Nullable Long id, Subject subject, Edit edit, String text) {
-    emit(
-        edits,
-        scale,
-        () -> Shapes.FACTORY.createPoint(edit.home()),
-        List.of(),
-        id,
-        layers.settings(subject.layer()).name,
-        subject.id(),
-        text,
-        edit.hides() ? "hidden" : "moved",
-        zoom(scale),
-        zoom(scale));
+  /** Writes the edits that no label of today holds, and the rows that a user added. */
+  @Override
+  public void end() {
+    for (int number = held.nextClearBit(0);
+        number < work.edits().size();
+        number = held.nextClearBit(number + 1)) {
+      record(null, work.edits().get(number));
+    }
+    for (SimpleFeature added : work.rows()) {
+      SimpleFeature row = feature(labels, Features.geometry(added), List.of());
+      Features.attributeNames(labels).stream()
+          .filter(column -> !List.of("label_id", Edits.CHECK, Edits.ORIGIN).contains(column))
+          .forEach(column -> set(row, column, added.getAttribute(column)));
+      output.accept(row);
+    }
+  }
+
+  /** Sets a column if the row has it. */
+  static void set(SimpleFeature row, String column, @Nullable Object value) {
+    int index = row.getType().indexOf(column);
+    if (index >= 0) {
+      Class<?> type = row.getType().getType(index).getBinding();
+      row.setAttribute(
+          index, type.equals(String.class) && value != null ? Formula.format(value) : value);
+    }
+  }
+
+  /** Values in added columns need no record while their label is on the map. */
+  private void hold(@Nullable Long id, Subject subject, Edit edit, String text) {
+    held.set(edit.number());
+    StoredEdit old = work.edits().get(edit.number());
+    if (edit.kind() != Edit.Kind.FILLED) {
+      StoredEdit.Source source =
+          new StoredEdit.Source(
+              layers.settings(subject.layer()).name, subject.id(), text, old.source().zoom());
+      record(
+          id,
+          new StoredEdit(
+              edit.kind(), source, old.home(), old.lettering(), edit.values(), Map.of(), false));
+    }
+  }
+
+  private void record(@Nullable Long id, StoredEdit edit) {
+    if (wanted.contains(Edits.LAYER)) {
+      output.accept(EditsTable.row(edits, Edits.LAYER + "." + ++rowCount, id, edit));
+    }
   }
 
   private void symbol(Scale scale, @Nullable Long id, Subject subject, Symbol symbol) {
@@ -290,13 +344,21 @@ public final class LabelTables implements LabelSink {
       List<@Nullable Object> kept,
       @Nullable Object... own) {
     if (wanted.contains(type.getTypeName())) {
-      @Nullable Object[] values = new Object[type.getAttributeCount()];
       Geometry geometry = pixels.get();
-      values[0] = geometry == null ? null : scale.toMap(geometry);
-      System.arraycopy(own, 0, values, 1, own.length);
-      System.arraycopy(kept.toArray(), 0, values, 1 + own.length, kept.size());
-      output.accept(Features.feature(type, type.getTypeName() + "." + ++rowCount, values));
+      output.accept(feature(type, geometry == null ? null : scale.toMap(geometry), kept, own));
     }
+  }
+
+  private SimpleFeature feature(
+      SimpleFeatureType type,
+      @Nullable Geometry geometry,
+      List<@Nullable Object> kept,
+      @Nullable Object... own) {
+    @Nullable Object[] values = new Object[type.getAttributeCount()];
+    values[0] = geometry;
+    System.arraycopy(own, 0, values, 1, own.length);
+    System.arraycopy(kept.toArray(), 0, values, 1 + own.length, kept.size());
+    return Features.feature(type, type.getTypeName() + "." + ++rowCount, values);
   }
 
   private static @Nullable Long zoom(Scale scale) {

@@ -28,7 +28,8 @@ public record Crowds(double ems, int tolerated) {
         && subject.geometry() instanceof Point point
         && sheet.isInFrame(point.getCoordinate())
         && subject.pin() == null
-        && sheet.editsOf(subject).isEmpty()
+        && sheet.history().editsOf(subject).isEmpty()
+        && sheet.history().labelsOf(subject).isEmpty()
         && sheet.layer(subject).callout == 0;
   }
 

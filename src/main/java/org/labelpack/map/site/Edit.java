@@ -2,55 +2,74 @@ package org.labelpack.map.site;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.labelpack.candidate.Fixed;
 import org.labelpack.candidate.Placement;
-import org.labelpack.candidate.Run;
 import org.labelpack.candidate.Straight;
 import org.labelpack.candidate.Variant;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
+import org.labelpack.text.TextBlock;
 import org.labelpack.text.TextStyle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
 
 /**
- * A label that a user moved, turned or hid.
+ * What a user did to a label, in the pixels of today's level.
  *
- * @param home where it stood before that, which tells it from its repeats
- * @param rows its runs of text as the user left them, or none if it is hidden
+ * @param number its place among the edits of the previous result
+ * @param home where the label stood before that, which tells it from its repeats
+ * @param pieces its runs of text as the user left them. One without a text stands for the middle of
+ *     a label whose pieces are not known.
  * @param size their font size
+ * @param look the feature's look with the user's colours and font
+ * @param values what the user put into the label's other columns
  */
-public record Edit(Coordinate home, String text, List<Row> rows, double size)
+public record Edit(
+    int number,
+    Kind kind,
+    Coordinate home,
+    String text,
+    List<Piece> pieces,
+    double size,
+    Subject.Look look,
+    Map<String, Object> values)
     implements Serializable {
 
-  /** The left end of a baseline, with the angle in radians, anticlockwise. */
-  public record Row(String text, double x, double y, double angle) implements Serializable {}
+  /** The strongest thing that the user did. */
+  public enum Kind {
+    HIDDEN,
 
-  public boolean hides() {
-    return rows.isEmpty();
+    /** Moved, turned, resized or reworded. It is then pinned. */
+    MOVED,
+
+    /** Given another colour or font. It is then pinned. */
+    RESTYLED,
+
+    /** Given a value in a column of the user's own. It may still move. */
+    FILLED
+  }
+
+  boolean pins() {
+    return kind != Kind.FILLED;
   }
 
   /** If the feature's text has changed since, the new one takes the place and the direction. */
   Placement placement(Subject subject, Variant usual) {
+    Piece middlePiece = pieces.get(pieces.size() / 2);
+    double angle = 0 - Math.toRadians(middlePiece.rotation());
+    if (middlePiece.text().isEmpty()) {
+      return Straight.at(usual, middlePiece.x(), middlePiece.y(), angle);
+    }
     TextStyle style = usual.block().style().withSize(size);
-    List<Run> runs =
-        rows.stream()
-            .map(
-                row ->
-                    new Run(
-                        row.text,
-                        style.faces().stream()
-                            .filter(face -> face.firstMissing(row.text).isEmpty())
-                            .findFirst()
-                            .orElse(style.face()),
-                        row.x,
-                        row.y,
-                        row.angle))
-            .toList();
-    Fixed fixed = Fixed.of(text, style, runs);
+    Fixed fixed =
+        Fixed.of(
+            new Variant(TextBlock.of(text, style), 1, Set.of()),
+            pieces.stream().map(piece -> piece.run(style)).toList());
     if (!text.equals(subject.text()) && !text.equals(subject.shortText())) {
       Coordinate middle = Shapes.envelope(fixed.extent()).centre();
-      return Straight.at(usual, middle.x, middle.y, rows.get(rows.size() / 2).angle);
+      return Straight.at(usual, middle.x, middle.y, angle);
     }
     return subject.geometry() instanceof Point dot
         ? fixed.ledFrom(dot.getCoordinate(), subject.details().symbolSize() / 2)

@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.Point;
  * @param hidden the numbers of the features whose dots give way to it
  * @param icon the room of the icon that comes and goes with it
  * @param edit what a user did to it
+ * @param isStored whether it stood just there in the previous result
  */
 public record Label(
     List<Subject> subjects,
@@ -27,11 +28,16 @@ public record Label(
     boolean isLead,
     List<Integer> hidden,
     @Nullable Box icon,
-    @Nullable Edit edit)
+    @Nullable Edit edit,
+    boolean isStored)
     implements Serializable {
 
   boolean isPinned() {
-    return edit != null || subjects.get(0).pin() != null;
+    return (edit != null && edit.pins()) || subjects.get(0).pin() != null;
+  }
+
+  Label asStored() {
+    return new Label(subjects, placement, weight, isLead, hidden, icon, edit, true);
   }
 
   /** The most important of the features. */

@@ -11,6 +11,7 @@ import org.labelpack.map.subject.Subject;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Point;
 
 /** The rules against misreading, as conflicts between the choices of different sites. */
 public final class Legibility {
@@ -57,6 +58,57 @@ public final class Legibility {
     public boolean excludes(Label other) {
       return !other.isPinned();
     }
+  }
+
+  /**
+   * A label of the previous result keeps its distances from new labels only. Those that stood
+   * beside it may have been placed by other rules.
+   *
+   * @param ends its bounds, with its half of the word gap
+   * @param clearance how far it keeps from the points of other labels
+   */
+  private record Stored(Box ends, Box bounds, double clearance, double distance)
+      implements Site.Aversion<Label> {
+    @Override
+    public boolean excludes(Label other) {
+      if (other.isStored() || other.isPinned()) {
+        return false;
+      }
+      Placement theirs = other.placement();
+      double gap = wordGap(theirs.text(), theirs.style().size()) / 2;
+      return new Box(ends.minX() - gap, ends.minY(), ends.maxX() + gap, ends.maxY())
+              .touches(theirs.box())
+          || (other.subjects().get(0).geometry() instanceof Point dot
+              && bounds.distance(dot.getX(), dot.getY()) < clearance);
+    }
+  }
+
+  /** The same choice, as one at which a label of the previous result stood. */
+  static Site.Choice<Label> stored(Sheet sheet, Site.Choice<Label> choice) {
+    Label label = choice.payload().asStored();
+    Placement placement = label.placement();
+    if (label.isPinned() || !sheet.layer(label.subjects().get(0)).isClear) {
+      return new Site.Choice<>(
+          choice.box(),
+          choice.outlines(),
+          choice.clearance(),
+          choice.aversion(),
+          choice.weight(),
+          label);
+    }
+    List<Outline> outlines =
+        with(placement.isLevel() ? List.of() : placement.footprint(), placement.leader());
+    outlines = with(outlines, Optional.ofNullable(label.icon()).map(Outline::of));
+    boolean isLevel = placement.runs().stream().allMatch(run -> run.angle() == 0);
+    Box bounds =
+        isLevel
+            ? placement.footprint().stream().map(Outline::extent).reduce(Box::union).orElseThrow()
+            : placement.box();
+    double em = placement.style().size();
+    double gap = isLevel ? wordGap(placement.text(), em) / 2 : 0;
+    Box ends = new Box(bounds.minX() - gap, bounds.minY(), bounds.maxX() + gap, bounds.maxY());
+    Stored aversion = new Stored(ends, bounds, choice.clearance(), choice.clearance() + em);
+    return new Site.Choice<>(placement.box(), outlines, 0, aversion, choice.weight(), label);
   }
 
   /** A label as the solver sees it. The anchor is the point of its site. */

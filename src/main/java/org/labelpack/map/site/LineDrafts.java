@@ -174,10 +174,8 @@ final class LineDrafts {
         if (isHere) {
           double worth = hasFirst ? Draft.REPEAT_VALUE * weight : weight;
           drafts.add(
-              edited(
-                  new Draft(members, middle, placements, worth, wantsLead, ifEmpty, null),
-                  track,
-                  stretch));
+              new Draft(members, middle, placements, worth, wantsLead, ifEmpty, null, List.of())
+                  .following(sheet, (member, home) -> isNearest(track, stretch, member, home)));
         }
         // Other lines have no say in that, as a block sees only those near it.
         if ((!hasFirst || wantsLead)
@@ -191,21 +189,14 @@ final class LineDrafts {
     }
   }
 
-  /** An edit belongs to the stretch of its feature that is nearest to where the label stood. */
-  private Draft edited(Draft draft, Track track, Stretch stretch) {
-    for (Subject member : draft.subjects()) {
-      for (Edit edit : sheet.editsOf(member)) {
-        double at = track.nearest(edit.home());
-        if (stretch.from() <= at
-            && at <= stretch.to()
-            && track.at(at).distance(edit.home())
-                < member.geometry().distance(Shapes.FACTORY.createPoint(edit.home()))
-                    + ROAD_WIDTH * variants.get(0).block().height()) {
-          return draft.edited(edit, variants.get(0));
-        }
-      }
-    }
-    return draft;
+  /** An earlier label belongs to the stretch of its feature that is nearest to where it stood. */
+  private boolean isNearest(Track track, Stretch stretch, Subject member, Coordinate home) {
+    double at = track.nearest(home);
+    return stretch.from() <= at
+        && at <= stretch.to()
+        && track.at(at).distance(home)
+            < member.geometry().distance(Shapes.FACTORY.createPoint(home))
+                + ROAD_WIDTH * variants.get(0).block().height();
   }
 
   /**

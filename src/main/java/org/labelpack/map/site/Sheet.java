@@ -1,9 +1,7 @@
 package org.labelpack.map.site;
 
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +25,7 @@ import org.locationtech.jts.geom.Envelope;
  * @param frame what labels stay inside, in pixels
  * @param worldPixels the width at which the map repeats, or infinity
  * @param middle the x that such a map is centred on
- * @param edits what a user did to the labels of each subject, by its number
+ * @param history what the previous result holds for the level
  */
 public record Sheet(
     List<LayerSettings> layers,
@@ -36,7 +34,7 @@ public record Sheet(
     @Nullable Envelope frame,
     double worldPixels,
     double middle,
-    Map<Integer, List<Edit>> edits)
+    History history)
     implements Serializable {
   /** A name that wraps unasked has no line shorter than this many ems. */
   private static final double MIN_LINE = 1.75;
@@ -57,7 +55,7 @@ public record Sheet(
         frame,
         scale.worldPixels(),
         scale.middle() / scale.resolution(),
-        new HashMap<>());
+        new History());
   }
 
   public boolean wantsLabel(Subject subject) {
@@ -82,10 +80,6 @@ public record Sheet(
   /** Whether the subject's label stands by one point of it, whatever its shape. */
   boolean isLikePoint(Subject subject) {
     return layer(subject).asPoints || !subject.details().icon().isEmpty();
-  }
-
-  List<Edit> editsOf(Subject subject) {
-    return edits.isEmpty() ? List.of() : edits.getOrDefault(subject.number(), List.of());
   }
 
   /** Whether labels of any kind keep off the subject. */

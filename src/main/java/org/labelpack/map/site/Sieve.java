@@ -54,8 +54,31 @@ final class Sieve {
         makeRoom(crowded);
       }
     }
+    keepStored();
     if (!draft.isPinned()) {
       mindSeam();
+    }
+  }
+
+  /** Marks the choices at which a label stood before, and adds those that today's rules lack. */
+  private void keepStored() {
+    choices.replaceAll(
+        choice ->
+            sheet.history().had(choice.payload().placement())
+                ? Legibility.stored(sheet, choice)
+                : choice);
+    for (Placement placement : draft.isPinned() ? List.<Placement>of() : draft.stored()) {
+      long key = History.key(placement);
+      if (choices.stream()
+          .noneMatch(
+              choice ->
+                  choice.payload().isStored()
+                      && History.key(choice.payload().placement()) == key)) {
+        choice(placement, List.of())
+            .map(choice -> Legibility.stored(sheet, choice))
+            .filter(this::isFree)
+            .ifPresent(choices::add);
+      }
     }
   }
 
@@ -118,7 +141,7 @@ final class Sieve {
       icon = Shapes.around(draft.anchor().x, draft.anchor().y, radius, radius);
     }
     if (frame != null
-        && draft.edit() == null
+        && !draft.isEdited()
         && !frame.covers(
             Shapes.envelope(icon == null ? placement.extent() : icon.union(placement.extent())))) {
       return Optional.empty();
@@ -130,7 +153,8 @@ final class Sieve {
       return Optional.empty();
     }
     Label label =
-        new Label(draft.subjects(), placement, weight, draft.isLead(), hidden, icon, draft.edit());
+        new Label(
+            draft.subjects(), placement, weight, draft.isLead(), hidden, icon, draft.edit(), false);
     return Optional.of(Legibility.choice(sheet, label, draft.anchor()));
   }
 

@@ -55,14 +55,15 @@ public final class SpotDrafts {
       Spot spot = spots.get(i);
       if (region.contains(spot.anchor)) {
         List<Variant> variants = sheet.variants(subject);
-        Draft draft = Draft.of(spot.subject, spot.anchor, placements(spot, variants, surroundings));
-        for (Edit edit : sheet.editsOf(subject)) {
-          if (spot.equals(
-              Collections.min(
-                  spots, Comparator.comparingDouble(one -> one.anchor.distance(edit.home()))))) {
-            draft = draft.edited(edit, variants.get(0));
-          }
-        }
+        Draft draft =
+            Draft.of(spot.subject, spot.anchor, placements(spot, variants, surroundings))
+                .following(
+                    sheet,
+                    (owner, home) ->
+                        spot.equals(
+                            Collections.min(
+                                spots,
+                                Comparator.comparingDouble(one -> one.anchor.distance(home)))));
         drafts.add(i == 0 ? draft : draft.repeated());
       }
     }

@@ -87,6 +87,12 @@ public record Subject(
         number, layer, id, part, other, shortText, weight, priority, look, pin, kept, flaw);
   }
 
+  /** The same feature in another look. */
+  public Subject with(Look other) {
+    return new Subject(
+        number, layer, id, geometry, text, shortText, weight, priority, other, pin, kept, flaw);
+  }
+
   public Details details() {
     return look.details;
   }

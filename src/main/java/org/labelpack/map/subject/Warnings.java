@@ -18,6 +18,11 @@ public final class Warnings implements Serializable {
     }
   }
 
+  /** Adds one that must not be lost among many others. */
+  public void addAlways(String warning) {
+    texts.add(warning);
+  }
+
   /** In alphabetical order, so that threads do not matter. */
   public List<String> list() {
     return List.copyOf(texts);

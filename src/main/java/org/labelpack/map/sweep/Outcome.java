@@ -9,10 +9,5 @@ import org.labelpack.map.cells.Site;
  * @param choice the chosen one, or the best one if the site has no label
  * @param rival for a site without a label, the label in the way of its best choice, if there is one
  */
-public record Outcome<T>(Site<T> site, Site.Choice<T> choice, boolean isPlaced, @Nullable T rival) {
-
-  /** The site without a label, though none is in its way. */
-  public Outcome<T> leftOut() {
-    return new Outcome<>(site, choice, false, null);
-  }
-}
+public record Outcome<T>(
+    Site<T> site, Site.Choice<T> choice, boolean isPlaced, @Nullable T rival) {}

@@ -1,0 +1,112 @@
+package org.labelpack.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.labelpack.feature.Names;
+import org.labelpack.io.FileNames;
+import org.labelpack.io.read.Dataset;
+import org.labelpack.io.read.FileLayer;
+import org.labelpack.io.read.ReadOptions;
+import org.labelpack.io.write.Output;
+import org.labelpack.map.previous.Previous;
+import org.labelpack.map.result.HandWork;
+import org.labelpack.setting.Arguments;
+
+/**
+ * Opens the previous result, and keeps a run from replacing hand edits that it does not carry over.
+ */
+final class EditGuard implements AutoCloseable {
+  private static final int MAX_NAMED = 3;
+
+  private final boolean mayDiscard;
+  private final Optional<Dataset> file;
+
+  /** It may be an output too, as it is read before that is replaced. */
+  final Optional<Previous> previous;
+
+  EditGuard(Arguments arguments) {
+    mayDiscard = arguments.isOn("discard-edits");
+    Optional<Path> path =
+        Optional.of(arguments.text("previous")).filter(name -> !name.isEmpty()).map(Path::of);
+    if (path.isPresent() && !FileNames.extension(path.get()).equals("gpkg")) {
+      throw arguments.refusal("previous", "a GeoPackage that Labelpack wrote");
+    }
+    file = path.map(EditGuard::open);
+    try {
+      previous = file.map(EditGuard::read);
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /**
+   * Refuses an output that would replace edits: now, and again at the end of the run while its file
+   * is locked against further changes.
+   */
+  void watch(Output output, Path target) {
+    if (mayDiscard || !output.replacesLayers()) {
+      return;
+    }
+    Optional<String> lost = lost(target);
+    if (lost.isPresent()) {
+      throw new IllegalArgumentException(
+          "%s has hand edits that this run would destroy: %s; %sgive --discard-edits to lose them, or write to another file"
+              .formatted(
+                  target,
+                  lost.get(),
+                  previous.isEmpty()
+                      ? "keep them with --previous " + Names.quoted(target.toString()) + ", "
+                      : ""));
+    }
+    output.beforeReplacing(
+        () -> {
+          Optional<String> since = lost(target);
+          if (since.isPresent()) {
+            throw new IllegalArgumentException(
+                "%s was edited during the run, so it stays as it is: %s; run again with --previous, or give --discard-edits"
+                    .formatted(target, since.get()));
+          }
+        });
+  }
+
+  private Optional<String> lost(Path output) {
+    try (Dataset target = open(output)) {
+      if (!target.layerNames().contains("labels")) {
+        return Optional.empty();
+      }
+      List<String> missing =
+          Previous.isReadable(layers(target))
+              ? read(target).missingFrom(previous.map(Previous::work).orElse(HandWork.NONE))
+              : List.of("its layers or their columns were changed");
+      return missing.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              String.join(", ", missing.subList(0, Math.min(MAX_NAMED, missing.size())))
+                  + (missing.size() > MAX_NAMED
+                      ? " and " + (missing.size() - MAX_NAMED) + " more"
+                      : ""));
+    }
+  }
+
+  private static Dataset open(Path file) {
+    return new Dataset(file, new ReadOptions("", "", false, note -> {}));
+  }
+
+  private static Previous read(Dataset result) {
+    return new Previous(layers(result));
+  }
+
+  private static List<FileLayer> layers(Dataset result) {
+    return result.layerNames().stream()
+        .filter(name -> name.matches("labels|label_(boxes|leaders|symbols|edits)|unplaced"))
+        .map(result::layer)
+        .toList();
+  }
+
+  @Override
+  public void close() {
+    file.ifPresent(Dataset::close);
+  }
+}

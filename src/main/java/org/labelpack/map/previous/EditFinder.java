@@ -1,0 +1,134 @@
+package org.labelpack.map.previous;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.map.result.Edits;
+import org.labelpack.map.result.EditsTable;
+import org.labelpack.map.result.HandWork;
+import org.labelpack.map.result.StoredEdit;
+import org.labelpack.map.site.Edit;
+
+/** Finds all that a user did to a result, at every level: in earlier runs, and since the last. */
+final class EditFinder {
+  /** Where colours have no checksum, one that at most this share of a layer has may be an edit. */
+  private static final double RARE_COLOUR = 0.02;
+
+  private final Map<String, Class<?>> columns;
+  private final List<StoredEdit> edits = new ArrayList<>();
+  private final List<SimpleFeature> addedRows = new ArrayList<>();
+
+  /** The edits of earlier runs whose labels are on the map, by the ids of those. */
+  private final Map<Long, StoredEdit> recorded = new LinkedHashMap<>();
+
+  /**
+   * Where colours have no checksum: the number of rows of each layer and colour, and of each layer.
+   */
+  private final Map<List<String>, Integer> colourCounts = new HashMap<>();
+
+  /** The ids of the labels that are hidden or pinned by an edit. */
+  final Set<Long> taken = new HashSet<>();
+
+  /** The number of labels whose pieces disagree in an added column. */
+  int disagreeing;
+
+  EditFinder(StoredResult result) {
+    columns = result.addedColumns();
+    result.forEachRow(Edits.LAYER, this::addRecord);
+    if (result.schema("labels").indexOf(Edits.ORIGIN) < 0) {
+      result.forEachRow(
+          "labels",
+          row -> {
+            colourCounts.merge(List.of(Edits.text(row, "source_layer")), 1, Integer::sum);
+            colourCounts.merge(
+                List.of(Edits.text(row, "source_layer"), Edits.text(row, "color")),
+                1,
+                Integer::sum);
+          });
+    }
+    result.forEachLabel(zoom -> true, this::add, addedRows::add);
+    // Both the rows and the box of these labels were deleted.
+    recorded.values().forEach(edit -> edits.add(hidden(edit, true)));
+  }
+
+  HandWork work() {
+    return new HandWork(edits, addedRows, columns);
+  }
+
+  private void addRecord(SimpleFeature row) {
+    StoredEdit edit = EditsTable.read(row);
+    if (row.getAttribute("label_id") != null) {
+      recorded.put(StoredResult.id(row), edit);
+    } else {
+      boolean hasPlace = edit.kind() == Edit.Kind.FILLED || !edit.lettering().pieces().isEmpty();
+      edits.add(hasPlace ? edit : hidden(edit, false));
+    }
+  }
+
+  private void add(LabelRows label) {
+    StoredEdit record = recorded.remove(label.id());
+    Map<String, Object> values = new HashMap<>(record == null ? Map.of() : record.values());
+    values.keySet().removeAll(columns.keySet());
+    values.putAll(label.values(columns.keySet()));
+    Map<String, Object> look = label.changedLook();
+    Edit.Kind kind = kind(label, record, look);
+    Map<String, Object> doubtful = look.isEmpty() ? rareColour(label) : look;
+    if (label.text().isEmpty()
+        || (kind == Edit.Kind.FILLED && values.isEmpty() && doubtful.isEmpty())) {
+      return;
+    }
+    disagreeing += label.differIn(columns.keySet()) ? 1 : 0;
+    if (kind != Edit.Kind.FILLED) {
+      taken.add(label.id());
+    }
+    edits.add(
+        new StoredEdit(
+            kind,
+            label.rows().isEmpty() && record != null ? record.source() : label.source(),
+            record == null ? label.extent().centre() : record.home(),
+            kind == Edit.Kind.HIDDEN ? StoredEdit.Lettering.NONE : label.lettering(),
+            values,
+            doubtful,
+            record == null || kind == Edit.Kind.HIDDEN || label.isMoved() || !look.isEmpty()));
+  }
+
+  private static Edit.Kind kind(
+      LabelRows label, @Nullable StoredEdit record, Map<String, Object> look) {
+    if (label.isHidden()) {
+      return Edit.Kind.HIDDEN;
+    } else if (label.isMoved() || (record != null && record.kind() != Edit.Kind.RESTYLED)) {
+      return Edit.Kind.MOVED;
+    }
+    return record != null || !look.isEmpty() ? Edit.Kind.RESTYLED : Edit.Kind.FILLED;
+  }
+
+  private Map<String, Object> rareColour(LabelRows label) {
+    for (SimpleFeature row : colourCounts.isEmpty() ? List.<SimpleFeature>of() : label.rows()) {
+      String layer = Edits.text(row, "source_layer");
+      String colour = Edits.text(row, "color");
+      int all = colourCounts.getOrDefault(List.of(layer), 0);
+      int alike = colourCounts.getOrDefault(List.of(layer, colour), 0);
+      if (alike <= Math.max(label.rows().size(), RARE_COLOUR * all) && 2 * alike < all) {
+        return Map.of("color", colour);
+      }
+    }
+    return Map.of();
+  }
+
+  private static StoredEdit hidden(StoredEdit edit, boolean isNew) {
+    return new StoredEdit(
+        Edit.Kind.HIDDEN,
+        edit.source(),
+        edit.home(),
+        StoredEdit.Lettering.NONE,
+        edit.values(),
+        Map.of(),
+        isNew);
+  }
+}

@@ -1,0 +1,136 @@
+package org.labelpack.map.previous;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.map.result.StoredEdit;
+import org.labelpack.map.subject.Subject;
+import org.labelpack.shape.Shapes;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.hprtree.HPRtree;
+
+/**
+ * Finds the feature of today that each stored label or edit belongs to. Ids shift when a row is
+ * added to most files, so a claim goes by its text and its place first.
+ *
+ * @param <T> what is remembered of a feature
+ */
+final class Owners<T> {
+  /**
+   * A claim goes to a feature of its text within so many pixels, or of its id within the second.
+   */
+  private static final double SAME_TEXT_PIXELS = 400;
+
+  private static final double SAME_ID_PIXELS = 60;
+
+  /** More claims of one text than this, as house numbers have, get a spatial index. */
+  private static final int MAX_UNINDEXED = 32;
+
+  private final List<Claim> claims;
+  private final BiPredicate<String, String> isSameLayer;
+  private final Map<String, List<Integer>> byText = new HashMap<>();
+  private final Map<String, List<Integer>> byId = new HashMap<>();
+  private final Map<String, HPRtree> indexes = new HashMap<>();
+  private final List<@Nullable T> owners;
+  private final double[] misfits;
+
+  /** A label's source, and where it stood in pixels. */
+  record Claim(StoredEdit.Source source, Coordinate home) {}
+
+  /** The test takes the name of a stored layer, and that of one of today. */
+  Owners(List<Claim> claims, BiPredicate<String, String> isSameLayer) {
+    this.claims = claims;
+    this.isSameLayer = isSameLayer;
+    owners = new ArrayList<>(Collections.nCopies(claims.size(), null));
+    misfits = new double[claims.size()];
+    Arrays.fill(misfits, Double.POSITIVE_INFINITY);
+    for (int claim = 0; claim < claims.size(); claim++) {
+      StoredEdit.Source source = claims.get(claim).source();
+      // A row of shields has the texts of several routes.
+      for (String text :
+          Stream.concat(Stream.of(source.text()), Stream.of(source.text().split(";", -1)))
+              .distinct()
+              .toList()) {
+        byText.computeIfAbsent(text, key -> new ArrayList<>(1)).add(claim);
+      }
+      if (!source.id().isEmpty()) {
+        byId.computeIfAbsent(source.id(), key -> new ArrayList<>(1)).add(claim);
+      }
+    }
+  }
+
+  /**
+   * Considers a feature for every claim.
+   *
+   * @param isNewText whether the previous result had no such text, so that the feature may have
+   *     been renamed
+   */
+  void offer(Subject subject, String layer, boolean isNewText, T remembered) {
+    Envelope reach = subject.geometry().getEnvelopeInternal();
+    reach.expandBy(SAME_TEXT_PIXELS);
+    IntConsumer consider =
+        claim -> {
+          double misfit =
+              reach.covers(claims.get(claim).home())
+                  ? misfit(claims.get(claim), subject, layer, isNewText)
+                  : Double.POSITIVE_INFINITY;
+          if (misfit < misfits[claim]) {
+            misfits[claim] = misfit;
+            owners.set(claim, remembered);
+          }
+        };
+    withText(subject.text(), reach, consider);
+    withText(subject.shortText(), reach, consider);
+    byId.getOrDefault(subject.id(), List.of()).forEach(consider::accept);
+  }
+
+  Optional<T> owner(int claim) {
+    return Optional.ofNullable(owners.get(claim));
+  }
+
+  private void withText(String text, Envelope reach, IntConsumer action) {
+    List<Integer> same = byText.getOrDefault(text, List.of());
+    if (same.size() <= MAX_UNINDEXED) {
+      same.forEach(action::accept);
+      return;
+    }
+    HPRtree index =
+        indexes.computeIfAbsent(
+            text,
+            key -> {
+              HPRtree tree = new HPRtree();
+              same.forEach(claim -> tree.insert(new Envelope(claims.get(claim).home()), claim));
+              return tree;
+            });
+    index.query(reach, claim -> action.accept((Integer) claim));
+  }
+
+  private double misfit(Claim claim, Subject subject, String layer, boolean isNewText) {
+    StoredEdit.Source source = claim.source();
+    boolean hasText =
+        source.text().equals(subject.text())
+            || source.text().equals(subject.shortText())
+            || (!subject.details().shield().isEmpty()
+                && List.of(source.text().split(";", -1)).contains(subject.text()));
+    boolean hasId = source.id().equals(subject.id());
+    if (hasText
+        ? !isSameLayer.test(source.layer(), layer)
+        : !(hasId && isNewText && source.layer().equals(layer))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double distance = subject.geometry().distance(Shapes.FACTORY.createPoint(claim.home()));
+    if (distance > (hasText ? SAME_TEXT_PIXELS : SAME_ID_PIXELS)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return distance + (hasText ? 0 : 2 * SAME_TEXT_PIXELS) + (hasId ? 0 : SAME_ID_PIXELS);
+  }
+}

@@ -1,0 +1,143 @@
+package org.labelpack.map.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static org.labelpack.map.result.Edits.number;
+import static org.labelpack.map.result.Edits.text;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Features;
+import org.labelpack.feature.Formula;
+import org.labelpack.feature.Names;
+import org.labelpack.map.site.Edit;
+import org.labelpack.map.site.Piece;
+import org.labelpack.shape.Shapes;
+
+/**
+ * The layout of the layer {@link Edits#LAYER}. A row holds a whole edit, so that one can wait there
+ * for its feature or its zoom level. Release 0.2.0 wrote only the first seven columns, and there a
+ * row without a {@code label_id} is a hidden label.
+ */
+public final class EditsTable {
+  /** In the notation of {@link LabelTables#columns}. */
+  static final String COLUMNS =
+      "#label_id source_layer source_id text edit #minzoom #maxzoom pieces .font_size"
+          + " .units_per_pixel";
+
+  /** A value that the user set in the layer labels stands under its column's name after this. */
+  private static final String SET = "set_";
+
+  private EditsTable() {}
+
+  /** Whether Labelpack writes a column of this name. */
+  public static boolean isOwn(String column) {
+    return column.startsWith(SET) || LabelTables.columns(COLUMNS, Map.of()).containsKey(column);
+  }
+
+  /** The columns for the values that a user may have set in the layer labels. */
+  static Map<String, Class<?>> valueColumns(HandWork work) {
+    Map<String, Class<?>> columns = new LinkedHashMap<>();
+    for (String column : Edits.LOOK) {
+      columns.put(
+          SET + column,
+          column.endsWith("zoom")
+              ? Long.class
+              : column.matches("halo|halo_opacity") ? Double.class : String.class);
+    }
+    work.columns().forEach((column, type) -> columns.put(SET + column, type));
+    return columns;
+  }
+
+  /** The row of an edit, which names its label if that is on the map. */
+  static SimpleFeature row(
+      SimpleFeatureType type, String id, @Nullable Long labelId, StoredEdit edit) {
+    StoredEdit.Source source = edit.source();
+    @Nullable Object[] own = {
+      Shapes.FACTORY.createPoint(edit.home()),
+      labelId,
+      source.layer(),
+      source.id(),
+      source.text(),
+      edit.kind().name().toLowerCase(Locale.ROOT),
+      source.zoom(),
+      source.zoom(),
+      edit.lettering().pieces().stream().map(EditsTable::encode).collect(Collectors.joining("\n")),
+      edit.lettering().size(),
+      edit.lettering().resolution()
+    };
+    SimpleFeature row = Features.feature(type, id, Arrays.copyOf(own, type.getAttributeCount()));
+    for (Map<String, Object> values : List.of(edit.doubtful(), edit.values())) {
+      values.forEach((column, value) -> LabelTables.set(row, SET + column, value));
+    }
+    return row;
+  }
+
+  /** The edit of a row that has a geometry. */
+  public static StoredEdit read(SimpleFeature row) {
+    List<Piece> pieces = new ArrayList<>();
+    text(row, "pieces").lines().forEach(line -> pieces.add(decode(line, row)));
+    Map<String, Object> values = new HashMap<>();
+    for (String column : Features.attributeNames(row.getType())) {
+      if (column.startsWith(SET) && row.getAttribute(column) != null) {
+        values.put(column.substring(SET.length()), requireNonNull(row.getAttribute(column)));
+      }
+    }
+    Edit.Kind kind =
+        Arrays.stream(Edit.Kind.values())
+            .filter(one -> one.name().equalsIgnoreCase(text(row, "edit")))
+            .findFirst()
+            .orElse(Edit.Kind.MOVED);
+    return new StoredEdit(
+        kind,
+        new StoredEdit.Source(
+            text(row, "source_layer"), text(row, "source_id"), text(row, "text"), zoom(row)),
+        Features.geometry(row).getCoordinate(),
+        new StoredEdit.Lettering(pieces, number(row, "font_size"), number(row, "units_per_pixel")),
+        values,
+        Map.of(),
+        false);
+  }
+
+  /** The level of a row of any layer, or null if the scale was given otherwise. */
+  public static @Nullable Long zoom(SimpleFeature row) {
+    return row.getAttribute("minzoom") instanceof Number zoom ? zoom.longValue() : null;
+  }
+
+  private static String encode(Piece piece) {
+    return piece.x()
+        + " "
+        + piece.y()
+        + " "
+        + piece.rotation()
+        + " "
+        + URLEncoder.encode(piece.text(), UTF_8);
+  }
+
+  private static Piece decode(String line, SimpleFeature row) {
+    String[] words = line.split(" ", -1);
+    double[] numbers =
+        Arrays.stream(words)
+            .limit(3)
+            .mapToDouble(Formula::parse)
+            .filter(Double::isFinite)
+            .toArray();
+    if (words.length != 4 || numbers.length != 3) {
+      throw new IllegalArgumentException(
+          "the column pieces of '%s' in %s is damaged; delete that row to free its label"
+              .formatted(Names.shorten(text(row, "text")), Edits.LAYER));
+    }
+    return new Piece(URLDecoder.decode(words[3], UTF_8), numbers[0], numbers[1], numbers[2]);
+  }
+}

@@ -1,0 +1,56 @@
+package org.labelpack.map.result;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.map.site.Edit;
+import org.labelpack.map.site.Piece;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * A hand edit as a result holds it: in the map's units, and tied to no feature of today.
+ *
+ * @param home where the label stood before the edit
+ * @param values the columns of the layer labels that the user has set
+ * @param doubtful columns of which one or more have changed. Those that differ from today's rules
+ *     join the values.
+ * @param isNew whether the user made or changed it after the result was written
+ */
+public record StoredEdit(
+    Edit.Kind kind,
+    Source source,
+    Coordinate home,
+    Lettering lettering,
+    Map<String, Object> values,
+    Map<String, Object> doubtful,
+    boolean isNew) {
+
+  /** Which label it is. The layer and the id are empty where they are not known. */
+  public record Source(String layer, String id, String text, @Nullable Long zoom) {}
+
+  /**
+   * The label's runs of text.
+   *
+   * @param resolution the units per pixel at which the pieces fit together, or 0 if not known
+   */
+  public record Lettering(List<Piece> pieces, double size, double resolution) {
+    /** That of a hidden label. */
+    public static final Lettering NONE = new Lettering(List.of(), 0, 0);
+
+    /** The pieces in pixels. At another scale the first keeps its place, and the rest follow it. */
+    public List<Piece> inPixels(double today) {
+      double spacing = resolution > 0 ? resolution : today;
+      return pieces.stream()
+          .map(
+              piece ->
+                  spacing == today
+                      ? piece.inPixels(today)
+                      : new Piece(
+                          piece.text(),
+                          pieces.get(0).x() / today + (piece.x() - pieces.get(0).x()) / spacing,
+                          pieces.get(0).y() / today + (piece.y() - pieces.get(0).y()) / spacing,
+                          piece.rotation()))
+          .toList();
+    }
+  }
+}
