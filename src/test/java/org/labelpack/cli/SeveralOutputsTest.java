@@ -73,17 +73,10 @@ class SeveralOutputsTest {
 
   @Test
   void selectWritesEachOutput() {
-    Cli.succeeds(
-        "select",
-        "sample-data/leaders.csv",
-        "-o",
-        at("a.geojson"),
-        "-o",
-        at("a.gpkg"),
-        "--source-crs=EPSG:3857");
+    Cli.succeeds("select", "sample-data/leaders.csv", "-o", at("a.fgb"), "-o", at("a.gpkg"));
     assertThat(Maps.list(Cli.read(at("a.gpkg"), "")))
         .isNotEmpty()
-        .hasSameSizeAs(Maps.list(Cli.read(at("a.geojson"), "")));
+        .hasSameSizeAs(Maps.list(Cli.read(at("a.fgb"), "")));
   }
 
   @Test
