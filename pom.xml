@@ -6,7 +6,7 @@
 
   <groupId>org.labelpack</groupId>
   <artifactId>labelpack</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>Labelpack</name>
   <description>Map label placement that says how close to the best possible it came.</description>

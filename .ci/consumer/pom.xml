@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.labelpack</groupId>
       <artifactId>labelpack</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.datasyslab</groupId>

@@ -37,7 +37,7 @@ import org.locationtech.jts.geom.Coordinate;
 class TilesTest {
   @TempDir Path folder;
 
-  private static List<VectorTile.Layer.Feature> labels(Path file, int zoom) throws Exception {
+  static List<VectorTile.Layer.Feature> labels(Path file, int zoom) throws Exception {
     List<VectorTile.Layer.Feature> labels = new ArrayList<>();
     try (Archive archive = Archive.open(file)) {
       for (int i = 0; i < 1 << 2 * zoom; i++) {
