@@ -10,7 +10,6 @@ import org.labelpack.io.read.FileLayer;
 import org.labelpack.io.read.ReadOptions;
 import org.labelpack.io.write.Output;
 import org.labelpack.map.previous.Previous;
-import org.labelpack.map.result.HandWork;
 import org.labelpack.setting.Arguments;
 
 /**
@@ -78,7 +77,7 @@ final class EditGuard implements AutoCloseable {
       }
       List<String> missing =
           Previous.isReadable(layers(target))
-              ? read(target).missingFrom(previous.map(Previous::work).orElse(HandWork.NONE))
+              ? read(target).missingFrom(previous)
               : List.of("its layers or their columns were changed");
       return missing.isEmpty()
           ? Optional.empty()

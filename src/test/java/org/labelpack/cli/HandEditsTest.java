@@ -100,7 +100,7 @@ class HandEditsTest {
         .contains("hand edits that cannot be applied")
         .contains("'Baden'");
     update(flag);
-    assertThat(update().err()).contains("1 hand edits hold").doesNotContain("cannot be applied");
+    assertThat(update().err()).contains("1 hand edit holds").doesNotContain("cannot be applied");
     assertThat(Gis.place(label(file, "Baden")).distance(new Coordinate(41000, 7000)))
         .isLessThan(1e-6);
     assertThat((Double) label(file, "Baden").getAttribute("rotation")).isCloseTo(30, within(1e-9));
@@ -292,6 +292,44 @@ class HandEditsTest {
     assertThat(run("--previous", source).code()).isZero();
     edit(file, "UPDATE labels SET rotation = 5 WHERE text = 'Zug'");
     assertThat(run("--previous", source).err()).contains("the label 'Zug'").doesNotContain("Baden");
+  }
+
+  @Test
+  void anOlderCopyDoesNotStandForLaterEditsOfTheSameLabel() throws IOException {
+    edit(file, "UPDATE labels SET rotation = 5 WHERE text = 'Zug'");
+    update();
+    Path older = Files.copy(file, folder.resolve("monday.gpkg"));
+    edit(file, "UPDATE labels SET color = '#ff0000' WHERE text = 'Zug'");
+    update();
+    assertThat(run("--previous", older).err()).contains("would destroy: the label 'Zug'");
+  }
+
+  @Test
+  void aSecondOutputFollowsWhenAnEditIsChangedInTheFirst() {
+    Path second = folder.resolve("second.gpkg");
+    for (int rotation : new int[] {5, 9}) {
+      edit(file, "UPDATE labels SET rotation = " + rotation + " WHERE text = 'Zug'");
+      update("-o", second);
+    }
+    assertThat((Double) label(second, "Zug").getAttribute("rotation")).isCloseTo(9, within(1e-9));
+  }
+
+  @Test
+  void anEditWaitsAndDoesNotPassToANamesakeThatHasItsOwnLabel() {
+    towns.add("Zug,80000,-40000");
+    update();
+    edit(file, "UPDATE labels SET rotation = 5 WHERE text = 'Zug' AND source_id = '3'");
+    towns.remove("Zug,80000,0");
+    assertThat(update().err()).contains("cannot be applied");
+    assertThat(label(file, "Zug").getAttribute("rotation")).isEqualTo(0.0);
+  }
+
+  @Test
+  void rowsWithoutAPointOrWithABorrowedChecksumAreCarriedAlong() {
+    edit(file, "INSERT INTO labels (text) VALUES ('Nowhere')");
+    edit(file, "INSERT INTO labels (geom, label_id, text, edit_check) SELECT geom, 99, 'Copy', edit_check FROM labels WHERE text = 'Zug'");
+    update();
+    assertThat(Maps.column(Cli.read(file, "labels"), "text")).containsExactlyInAnyOrder("Aarau", "Baden", "Zug", "Olten", "Nowhere", "Copy");
   }
 
   @Test

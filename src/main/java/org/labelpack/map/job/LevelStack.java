@@ -117,14 +117,14 @@ final class LevelStack {
   private static String keptNote(Level level, int kept, int all, int edits) {
     return String.format(
         Locale.ROOT,
-        "%s%,d of %,d previous labels stayed, and %,d hand edits hold%s",
+        "%s%,d of %,d previous labels stayed, and %,d hand %s%s",
         level.scale.zoom() == null ? "" : "zoom " + level.scale.zoom() + ": ",
         kept,
         all,
         edits,
-        2 * kept <= all
-            ? "; labels stay only at the same scale and in the same type, so give --zoom or"
-                + " --scale"
+        edits == 1 ? "edit holds" : "edits hold",
+        2 * kept < all
+            ? "; labels stay only at the same scale and in the same font and size"
             : "");
   }
 }

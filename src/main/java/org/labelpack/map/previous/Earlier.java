@@ -27,6 +27,7 @@ import org.labelpack.map.subject.Subject;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Point;
 
 /** Reads one level of the previous result, and gives its labels and edits to today's subjects. */
 final class Earlier {
@@ -74,8 +75,10 @@ final class Earlier {
         .forEach(
             subject -> {
               String layer = layers.settings(subject.layer()).name;
-              ofLabels.offer(subject, layer, false, subject.number());
-              ofEdits.offer(subject, layer, !history.has(textKey(subject.text())), subject);
+              double own = ofLabels.offer(subject, layer, false, Double.POSITIVE_INFINITY, subject.number());
+              // A point with a label of its own beside it takes no edit from a namesake further off.
+              double limit = subject.geometry() instanceof Point ? 2 * own : Double.POSITIVE_INFINITY;
+              ofEdits.offer(subject, layer, !history.has(textKey(subject.text())), limit, subject);
             });
     for (int i = 0; i < labels.size(); i++) {
       StoredLabel label = labels.get(i);

@@ -18,7 +18,7 @@ import org.labelpack.map.site.Edit;
 /** Finds all that a user did to a result, at every level: in earlier runs, and since the last. */
 final class EditFinder {
   /** Where colours have no checksum, one that at most this share of a layer has may be an edit. */
-  private static final double RARE_COLOUR = 0.02;
+  private static final double RARE_COLOUR = 0.1;
 
   private final Map<String, Class<?>> columns;
   private final List<StoredEdit> edits = new ArrayList<>();
@@ -34,6 +34,9 @@ final class EditFinder {
 
   /** The ids of the labels that are hidden or pinned by an edit. */
   final Set<Long> taken = new HashSet<>();
+
+  /** The edits of the labels on the map as they were written, before any further change. */
+  final List<StoredEdit> superseded = new ArrayList<>();
 
   /** The number of labels whose pieces disagree in an added column. */
   int disagreeing;
@@ -54,7 +57,7 @@ final class EditFinder {
     }
     result.forEachLabel(zoom -> true, this::add, addedRows::add);
     // Both the rows and the box of these labels were deleted.
-    recorded.values().forEach(edit -> edits.add(hidden(edit, true)));
+    recorded.values().forEach(edit -> edits.add(hidden(edit)));
   }
 
   HandWork work() {
@@ -65,9 +68,10 @@ final class EditFinder {
     StoredEdit edit = EditsTable.read(row);
     if (row.getAttribute("label_id") != null) {
       recorded.put(StoredResult.id(row), edit);
+      superseded.add(edit);
     } else {
       boolean hasPlace = edit.kind() == Edit.Kind.FILLED || !edit.lettering().pieces().isEmpty();
-      edits.add(hasPlace ? edit : hidden(edit, false));
+      edits.add(hasPlace ? edit : hidden(edit));
     }
   }
 
@@ -94,8 +98,7 @@ final class EditFinder {
             record == null ? label.extent().centre() : record.home(),
             kind == Edit.Kind.HIDDEN ? StoredEdit.Lettering.NONE : label.lettering(),
             values,
-            doubtful,
-            record == null || kind == Edit.Kind.HIDDEN || label.isMoved() || !look.isEmpty()));
+            doubtful));
   }
 
   private static Edit.Kind kind(
@@ -121,14 +124,13 @@ final class EditFinder {
     return Map.of();
   }
 
-  private static StoredEdit hidden(StoredEdit edit, boolean isNew) {
+  private static StoredEdit hidden(StoredEdit edit) {
     return new StoredEdit(
         Edit.Kind.HIDDEN,
         edit.source(),
         edit.home(),
         StoredEdit.Lettering.NONE,
         edit.values(),
-        Map.of(),
-        isNew);
+        Map.of());
   }
 }

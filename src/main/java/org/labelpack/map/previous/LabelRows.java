@@ -28,8 +28,6 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  */
 record LabelRows(
     long id, String text, Envelope extent, @Nullable Long zoom, List<SimpleFeature> rows) {
-  /** A checksum shows that some rows were deleted if it fits up to so many more. */
-  private static final int MAX_DELETED = 64;
 
   StoredEdit.Source source() {
     return rows.isEmpty()
@@ -56,8 +54,15 @@ record LabelRows(
     return rows.stream()
         .filter(Edits::hasChangedLook)
         .findFirst()
-        .map(row -> values(List.of(row), Edits.LOOK))
+        .map(LabelRows::look)
         .orElse(Map.of());
+  }
+
+  /** A halo that was emptied is none. */
+  private static Map<String, Object> look(SimpleFeature row) {
+    Map<String, Object> look = values(List.of(row), Edits.LOOK);
+    look.putIfAbsent("halo", 0.0);
+    return look;
   }
 
   /** Per column, the first value that a row has. */
@@ -155,8 +160,7 @@ record LabelRows(
         || (Edits.text(row, "text").isBlank() && !isAsWritten(row))
         || (!isAsWritten(row)
             && row.getAttribute(Edits.CHECK) instanceof Number check
-            && IntStream.rangeClosed(1, MAX_DELETED)
-                .anyMatch(more -> check.longValue() == Edits.check(row, rows.size() + more)));
+            && Edits.fitsSomeCount(row, check.longValue(), rows.size() + 1));
   }
 
   /** A result without checksums shows only a row that has been blanked or has left its box. */

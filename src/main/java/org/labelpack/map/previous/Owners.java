@@ -73,24 +73,36 @@ final class Owners<T> {
    *
    * @param isNewText whether the previous result had no such text, so that the feature may have
    *     been renamed
+   * @param limit the greatest distance in pixels at which a claim counts
+   * @return the distance of the nearest claim that fits it, which may be infinite
    */
-  void offer(Subject subject, String layer, boolean isNewText, T remembered) {
+  double offer(Subject subject, String layer, boolean isNewText, double limit, T remembered) {
+    double[] nearest = {Double.POSITIVE_INFINITY};
     Envelope reach = subject.geometry().getEnvelopeInternal();
     reach.expandBy(SAME_TEXT_PIXELS);
     IntConsumer consider =
         claim -> {
-          double misfit =
-              reach.covers(claims.get(claim).home())
-                  ? misfit(claims.get(claim), subject, layer, isNewText)
-                  : Double.POSITIVE_INFINITY;
-          if (misfit < misfits[claim]) {
-            misfits[claim] = misfit;
-            owners.set(claim, remembered);
+          Claim one = claims.get(claim);
+          boolean hasText = hasText(one.source(), subject);
+          boolean hasId = one.source().id().equals(subject.id());
+          boolean fits =
+              hasText
+                  ? isSameLayer.test(one.source().layer(), layer)
+                  : hasId && isNewText && one.source().layer().equals(layer);
+          if (fits && reach.covers(one.home())) {
+            double distance = subject.geometry().distance(Shapes.FACTORY.createPoint(one.home()));
+            double misfit = distance + (hasText ? 0 : 2 * SAME_TEXT_PIXELS) + (hasId ? 0 : SAME_ID_PIXELS);
+            nearest[0] = Math.min(nearest[0], distance);
+            if (distance <= Math.min(limit, hasText ? SAME_TEXT_PIXELS : SAME_ID_PIXELS) && misfit < misfits[claim]) {
+              misfits[claim] = misfit;
+              owners.set(claim, remembered);
+            }
           }
         };
     withText(subject.text(), reach, consider);
     withText(subject.shortText(), reach, consider);
     byId.getOrDefault(subject.id(), List.of()).forEach(consider::accept);
+    return nearest[0];
   }
 
   Optional<T> owner(int claim) {
@@ -114,23 +126,10 @@ final class Owners<T> {
     index.query(reach, claim -> action.accept((Integer) claim));
   }
 
-  private double misfit(Claim claim, Subject subject, String layer, boolean isNewText) {
-    StoredEdit.Source source = claim.source();
-    boolean hasText =
-        source.text().equals(subject.text())
-            || source.text().equals(subject.shortText())
-            || (!subject.details().shield().isEmpty()
-                && List.of(source.text().split(";", -1)).contains(subject.text()));
-    boolean hasId = source.id().equals(subject.id());
-    if (hasText
-        ? !isSameLayer.test(source.layer(), layer)
-        : !(hasId && isNewText && source.layer().equals(layer))) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double distance = subject.geometry().distance(Shapes.FACTORY.createPoint(claim.home()));
-    if (distance > (hasText ? SAME_TEXT_PIXELS : SAME_ID_PIXELS)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return distance + (hasText ? 0 : 2 * SAME_TEXT_PIXELS) + (hasId ? 0 : SAME_ID_PIXELS);
+  /** Whether a label has the feature's text, its short text, or its number in a row of shields. */
+  static boolean hasText(StoredEdit.Source source, Subject subject) {
+    return source.text().equals(subject.text())
+        || source.text().equals(subject.shortText())
+        || (!subject.details().shield().isEmpty() && List.of(source.text().split(";", -1)).contains(subject.text()));
   }
 }

@@ -2,18 +2,11 @@ package org.labelpack.map.previous;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.labelpack.feature.Features;
-import org.labelpack.feature.Formula;
 import org.labelpack.feature.Names;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
@@ -110,68 +103,31 @@ public final class Previous {
   }
 
   /**
-   * Names each piece of hand work in this result that a run from another one would not hold.
+   * Names each piece of hand work in this result that a run would not carry over.
    *
-   * @param carried the work of that other result
+   * @param source the result that the run takes its edits from, if any
    */
-  public List<String> missingFrom(HandWork carried) {
-    Set<List<Object>> known = new HashSet<>();
-    carried.edits().forEach(edit -> known.addAll(List.of(identity(edit), content(edit))));
-    carried.rows().forEach(row -> known.add(content(row)));
+  public List<String> missingFrom(Optional<Previous> source) {
+    HandWork carried = source.map(Previous::work).orElse(HandWork.NONE);
+    List<StoredEdit> known = new ArrayList<>(carried.edits());
+    // An edit that the user has since changed in the source may go from here too.
+    source.ifPresent(other -> known.addAll(other.finder.superseded));
+    Coverage coverage = new Coverage(known, carried.rows());
     List<String> missing = new ArrayList<>();
     for (StoredEdit edit : work().edits()) {
       // A rare colour in a result of an earlier release is only a guess at an edit.
       boolean isGuess = edit.kind() == Edit.Kind.FILLED && edit.values().isEmpty();
-      if (!isGuess && !known.contains(edit.isNew() ? content(edit) : identity(edit))) {
+      if (!isGuess && !coverage.holds(edit)) {
         missing.add("the label '" + Names.shorten(edit.source().text()) + "'");
       }
     }
     work().rows().stream()
-        .filter(row -> !known.contains(content(row)))
-        .forEach(
-            row -> missing.add("the added row '" + Names.shorten(Edits.text(row, "text")) + "'"));
+        .filter(row -> !coverage.holds(row))
+        .forEach(row -> missing.add("the added row '" + Names.shorten(Edits.text(row, "text")) + "'"));
     Stream.concat(
-            work().columns().keySet().stream()
-                .filter(column -> !carried.columns().containsKey(column)),
+            work().columns().keySet().stream().filter(column -> !carried.columns().containsKey(column)),
             result.columnsElsewhere().stream())
         .forEach(column -> missing.add("the added column " + Names.shorten(column)));
     return missing;
-  }
-
-  /** An edit that a run wrote is held by any result that still has an edit of that label. */
-  private List<Object> identity(StoredEdit edit) {
-    Map<String, String> own = texts(edit.values());
-    own.keySet().retainAll(work().columns().keySet());
-    return List.of(edit.source().text(), String.valueOf(edit.source().zoom()), own);
-  }
-
-  private List<Object> content(StoredEdit edit) {
-    return edit.kind() == Edit.Kind.FILLED
-        ? identity(edit)
-        : List.of(
-            identity(edit),
-            edit.kind(),
-            edit.home(),
-            edit.lettering(),
-            texts(edit.values()),
-            texts(edit.doubtful()));
-  }
-
-  /** What a row shows, without the columns that a run fills in anew. */
-  private static List<Object> content(SimpleFeature row) {
-    Map<String, String> values = new TreeMap<>();
-    for (String column : Features.attributeNames(row.getType())) {
-      if (!column.matches("fid|label_id|edit_check|edit_origin")
-          && !Edits.text(row, column).isEmpty()) {
-        values.put(column, Edits.text(row, column));
-      }
-    }
-    return List.of(Features.geometry(row).toText(), values);
-  }
-
-  private static Map<String, String> texts(Map<String, Object> values) {
-    Map<String, String> texts = new TreeMap<>();
-    values.forEach((column, value) -> texts.put(column, Formula.format(value)));
-    return texts;
   }
 }

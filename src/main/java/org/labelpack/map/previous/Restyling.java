@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.labelpack.feature.Formula;
+import org.labelpack.feature.Names;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.result.Edits;
 import org.labelpack.map.result.StoredEdit;
@@ -39,6 +40,12 @@ final class Restyling {
                 values.put(column, value);
               }
             });
+    if (!Owners.hasText(stored.source(), subject)) {
+      layers.warnings().add("the hand edit of '%s' now holds for '%s', which has its id and its place".formatted(Names.shorten(stored.source().text()), Names.shorten(subject.text())));
+    }
+    if (values.containsKey("color") && colour(values, "color", "").isEmpty()) {
+      layers.warnings().add("a colour that was set by hand is not of the form #rrggbb, so pictures and tiles lack it");
+    }
     boolean isRestyled = Edits.LOOK.stream().anyMatch(values::containsKey);
     return new Edit(
         number,

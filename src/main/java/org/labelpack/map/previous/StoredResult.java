@@ -105,19 +105,17 @@ final class StoredResult {
               id(box), new Footprint(isWanted.test(zoom) ? text(box, "text") : "", extent, zoom));
         });
     boolean isSigned = schema("labels").indexOf(Edits.CHECK) >= 0;
-    Predicate<SimpleFeature> isOurs =
-        row ->
-            isSigned
-                ? row.getAttribute(Edits.CHECK) != null && row.getAttribute("label_id") != null
-                : row.getAttribute("label_id") != null && boxes.containsKey(id(row));
+    Predicate<SimpleFeature> isOurs = row -> isOurs(row, isSigned, boxes.containsKey(id(row)));
     Map<Long, Integer> counts = new HashMap<>();
     forEachRow("labels", row -> counts.merge(id(row), isOurs.test(row) ? 1 : 0, Integer::sum));
     Map<Long, List<SimpleFeature>> open = new HashMap<>();
-    forEachRow(
-        "labels",
+    Features.forEach(
+        requireNonNull(layers.get("labels")),
         row -> {
           if (!isOurs.test(row)) {
             added.accept(row);
+            return;
+          } else if (Features.geometry(row).isEmpty()) {
             return;
           }
           List<SimpleFeature> rows = open.computeIfAbsent(id(row), key -> new ArrayList<>(1));
@@ -172,6 +170,15 @@ final class StoredResult {
 
   static long id(SimpleFeature row) {
     return row.getAttribute("label_id") instanceof Number id ? id.longValue() : -1;
+  }
+
+  /** Whether a run wrote the row. Without its box, only an unchanged row can show that. */
+  private static boolean isOurs(SimpleFeature row, boolean isSigned, boolean hasBox) {
+    if (!(row.getAttribute(Edits.CHECK) instanceof Number check)) {
+      return !isSigned && hasBox;
+    }
+    return hasBox
+        || (row.getAttribute("label_id") != null && !Features.geometry(row).isEmpty() && Edits.fitsSomeCount(row, check.longValue(), 1));
   }
 
   /** Where the columns of the source start in the layer labels. */

@@ -45,6 +45,9 @@ public final class Edits {
   /** The layer that remembers which labels were edited. */
   public static final String LAYER = "label_edits";
 
+  /** A label has at most a row for each of its characters. */
+  private static final int MAX_ROWS = 1000;
+
   private Edits() {}
 
   /**
@@ -95,6 +98,13 @@ public final class Edits {
         text(row, "text"),
         number(row, "font_size"),
         rows);
+  }
+
+  /** Whether a checksum is that of the unchanged row, in a label of at least so many rows. */
+  public static boolean fitsSomeCount(SimpleFeature row, long check, int leastRows) {
+    // The number of rows is the last term of the hash, and is added to it as it is.
+    int more = (int) (check - check(row, leastRows));
+    return more >= 0 && more < MAX_ROWS;
   }
 
   /** Whether the row has a checksum of its look that no longer fits. */

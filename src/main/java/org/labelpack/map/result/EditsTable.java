@@ -106,8 +106,7 @@ public final class EditsTable {
         Features.geometry(row).getCoordinate(),
         new StoredEdit.Lettering(pieces, number(row, "font_size"), number(row, "units_per_pixel")),
         values,
-        Map.of(),
-        false);
+        Map.of());
   }
 
   /** The level of a row of any layer, or null if the scale was given otherwise. */

@@ -107,11 +107,8 @@ public final class LabelTables implements LabelSink {
                 + (hasHaloColumns ? " halo_color .halo_opacity" : ""),
             further);
     for (String column : work.columns().keySet()) {
-      if (labels.indexOf(column)
-              != labels.getAttributeCount()
-                  - further.size()
-                  + List.copyOf(further.keySet()).indexOf(column)
-          || Names.match(column, kept.keySet()).isPresent()) {
+      // An added column has been given a prefix if its name is that of one of ours.
+      if (labels.indexOf("src_" + column) >= 0 || Names.match(column, kept.keySet()).isPresent()) {
         throw new IllegalArgumentException(
             "the column %s was added to the previous labels by hand, but this run writes one of that name; rename it there"
                 .formatted(Names.shorten(column)));
@@ -297,7 +294,7 @@ public final class LabelTables implements LabelSink {
       record(
           id,
           new StoredEdit(
-              edit.kind(), source, old.home(), old.lettering(), edit.values(), Map.of(), false));
+              edit.kind(), source, old.home(), old.lettering(), edit.values(), Map.of()));
     }
   }
 

@@ -14,7 +14,6 @@ import org.locationtech.jts.geom.Coordinate;
  * @param values the columns of the layer labels that the user has set
  * @param doubtful columns of which one or more have changed. Those that differ from today's rules
  *     join the values.
- * @param isNew whether the user made or changed it after the result was written
  */
 public record StoredEdit(
     Edit.Kind kind,
@@ -22,8 +21,7 @@ public record StoredEdit(
     Coordinate home,
     Lettering lettering,
     Map<String, Object> values,
-    Map<String, Object> doubtful,
-    boolean isNew) {
+    Map<String, Object> doubtful) {
 
   /** Which label it is. The layer and the id are empty where they are not known. */
   public record Source(String layer, String id, String text, @Nullable Long zoom) {}

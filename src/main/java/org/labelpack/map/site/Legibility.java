@@ -52,11 +52,21 @@ public final class Legibility {
     }
   }
 
-  /** A pinned label has its half of the word gap from free labels only, so that no pin is lost. */
-  private record Pinned(double distance) implements Site.Aversion<Label> {
+  /**
+   * A pinned label has its half of the word gap from free labels only, so that no pin is lost. A
+   * stored label sees to that gap itself.
+   */
+  private record Pinned(Placement placement, double distance) implements Site.Aversion<Label> {
     @Override
     public boolean excludes(Label other) {
-      return !other.isPinned();
+      if (other.isPinned() || other.isStored()) {
+        return false;
+      }
+      // The solver has compared the bounds, which for a slanted label are far larger than its text.
+      Placement theirs = other.placement();
+      return placement.isLevel()
+          || theirs.lengthened(wordGap(theirs.text(), theirs.style().size()) / 2).stream()
+              .anyMatch(outline -> placement.footprint().stream().anyMatch(own -> own.isWithin(outline, distance)));
     }
   }
 
@@ -71,13 +81,13 @@ public final class Legibility {
       implements Site.Aversion<Label> {
     @Override
     public boolean excludes(Label other) {
-      if (other.isStored() || other.isPinned()) {
+      if (other.isStored() || (other.edit() != null && other.edit().kind() == Edit.Kind.RESTYLED)) {
         return false;
       }
       Placement theirs = other.placement();
       double gap = wordGap(theirs.text(), theirs.style().size()) / 2;
       return new Box(ends.minX() - gap, ends.minY(), ends.maxX() + gap, ends.maxY())
-              .touches(theirs.box())
+              .touches(levelBounds(theirs).orElseGet(theirs::box))
           || (other.subjects().get(0).geometry() instanceof Point dot
               && bounds.distance(dot.getX(), dot.getY()) < clearance);
     }
@@ -99,16 +109,23 @@ public final class Legibility {
     List<Outline> outlines =
         with(placement.isLevel() ? List.of() : placement.footprint(), placement.leader());
     outlines = with(outlines, Optional.ofNullable(label.icon()).map(Outline::of));
-    boolean isLevel = placement.runs().stream().allMatch(run -> run.angle() == 0);
-    Box bounds =
-        isLevel
-            ? placement.footprint().stream().map(Outline::extent).reduce(Box::union).orElseThrow()
-            : placement.box();
+    Optional<Box> level = levelBounds(placement);
+    Box bounds = level.orElseGet(placement::box);
     double em = placement.style().size();
-    double gap = isLevel ? wordGap(placement.text(), em) / 2 : 0;
+    double gap = level.isPresent() ? wordGap(placement.text(), em) / 2 : 0;
     Box ends = new Box(bounds.minX() - gap, bounds.minY(), bounds.maxX() + gap, bounds.maxY());
     Stored aversion = new Stored(ends, bounds, choice.clearance(), choice.clearance() + em);
     return new Site.Choice<>(placement.box(), outlines, 0, aversion, choice.weight(), label);
+  }
+
+  /** The bounds of a label's text, if all of that is level. */
+  private static Optional<Box> levelBounds(Placement placement) {
+    if (placement.isLevel()) {
+      return Optional.of(placement.box());
+    }
+    return placement.runs().stream().allMatch(run -> run.angle() == 0)
+        ? placement.footprint().stream().map(Outline::extent).reduce(Box::union)
+        : Optional.empty();
   }
 
   /** A label as the solver sees it. The anchor is the point of its site. */
@@ -130,7 +147,7 @@ public final class Legibility {
     outlines = with(outlines, Optional.ofNullable(label.icon()).map(Outline::of));
     Site.Aversion<Label> aversion = null;
     if (isClear && label.isPinned()) {
-      aversion = new Pinned(halfGap);
+      aversion = new Pinned(placement, halfGap);
     } else if (isClear && placement.variant().fallbacks().contains(Fallback.SMALLER)) {
       aversion = new Shrunk(label.weightiest(), placement.style().size());
     }
