@@ -9,8 +9,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.logging.LogManager;
+import java.util.stream.Stream;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
+import org.labelpack.io.Passwords;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.Sql;
 import org.labelpack.setting.Arguments;
@@ -76,7 +78,7 @@ public final class Main {
   static int run(String[] args, PrintWriter out, PrintWriter err, boolean isTerminal) {
     CommandLine line = new CommandLine(Commands.root()).setOut(out).setErr(err);
     try (Console console = new Console(out, err, isTerminal)) {
-      ParseResult parsed = line.parseArgs(args);
+      ParseResult parsed = parse(line, args);
       if (CommandLine.printHelpIfRequested(parsed)) {
         return 0;
       } else if (!parsed.hasSubcommand()) {
@@ -85,6 +87,7 @@ public final class Main {
       }
       Arguments arguments = Commands.arguments(parsed.subcommand());
       String command = parsed.subcommand().commandSpec().name();
+      refuseStrayPasswords(parsed.subcommand(), arguments);
       if (Boolean.getBoolean(QUICK) && isLong(command, arguments, console)) {
         return RunLength.RESTART;
       }
@@ -99,11 +102,12 @@ public final class Main {
       }
       return 0;
     } catch (RuntimeException | OutOfMemoryError e) {
-      err.println("labelpack: " + Postgres.redact(message(e)).replaceAll("\\s*\\R\\s*", " "));
+      err.println(
+          "labelpack: " + Passwords.hide(message(e), List.of(args)).replaceAll("\\s*\\R\\s*", " "));
       if (List.of(args).contains("--verbose")) {
         StringWriter trace = new StringWriter();
         e.printStackTrace(new PrintWriter(trace));
-        err.print(Postgres.redact(trace.toString()));
+        err.print(Passwords.hide(trace.toString(), List.of(args)));
       }
       return e instanceof ParameterException || e instanceof IllegalArgumentException
           ? WRONG_CALL
@@ -111,6 +115,37 @@ public final class Main {
     } finally {
       out.flush();
       err.flush();
+    }
+  }
+
+  private static ParseResult parse(CommandLine line, String[] args) {
+    try {
+      return line.parseArgs(args);
+    } catch (CommandLine.UnmatchedArgumentException e) {
+      // A shell splits an address at a space, so a stray word may be a piece of a password.
+      if (e.isUnknownOption()
+          || Stream.of(args)
+              .map(word -> word.replaceFirst("^(--output=|-o=?)", ""))
+              .noneMatch(Postgres::isAddress)) {
+        throw e;
+      }
+      throw new ParameterException(
+          e.getCommandLine(),
+          "a word is neither a command, a flag nor the one input; put quotes around a database's"
+              + " address");
+    }
+  }
+
+  /** Only an input, and an output of labels, can be a database. */
+  private static void refuseStrayPasswords(ParseResult parsed, Arguments arguments) {
+    String command = parsed.commandSpec().name();
+    for (CommandLine.Model.OptionSpec option : parsed.matchedOptions()) {
+      if (!option.longestName().equals("--output") || command.equals("info")) {
+        option.stringValues().forEach(value -> Passwords.requireNone(option.longestName(), value));
+      }
+    }
+    if (command.equals("serve")) {
+      Passwords.requireNone("what is served", arguments.text("input"));
     }
   }
 

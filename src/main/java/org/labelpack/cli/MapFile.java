@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.labelpack.feature.Names;
 import org.labelpack.io.FileFault;
+import org.labelpack.io.Passwords;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.read.Dataset;
 import org.labelpack.map.spec.Rule;
@@ -94,13 +95,14 @@ public record MapFile(Arguments settings, List<Arguments> layers) {
           .composeInputStream(in)
           .orElseThrow(() -> new IOException("it is empty"));
     } catch (MarkedYamlEngineException e) {
+      // The cause is left out, as it quotes a piece of the line, which may hold a password.
       throw new FileFault(
           "%s, line %d: %s; check the indentation, and put quotes around expressions"
               .formatted(
                   file,
                   e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1),
                   e.getProblem()),
-          e);
+          null);
     }
   }
 
@@ -110,7 +112,7 @@ public record MapFile(Arguments settings, List<Arguments> layers) {
     }
     Map<String, String> values = new HashMap<>();
     for (NodeTuple entry : mapping.getValue()) {
-      String key = key(entry);
+      String key = Passwords.hide(key(entry), List.of(key(entry)));
       if (!keys.contains(key)) {
         String nearest =
             Collections.min(
@@ -128,6 +130,9 @@ public record MapFile(Arguments settings, List<Arguments> layers) {
         throw fault(file, entry.getKeyNode(), "'" + key + "' is given twice; keep one");
       }
       try {
+        if (!key.matches("input|output")) {
+          Passwords.requireNone(key, value);
+        }
         Arguments alone = new Arguments(Map.of(key, value));
         alone.rules();
         alone.solveOptions();
@@ -145,6 +150,9 @@ public record MapFile(Arguments settings, List<Arguments> layers) {
           || (scalar.isPlain() && scalar.getValue().isEmpty())) {
         throw fault(
             file, node, "'" + key + "' needs a value; one that starts with # or { needs quotes");
+      }
+      if (key.equals("input") && !items.isEmpty()) {
+        throw fault(file, node, "'input' takes one file or database; give each its own layer");
       }
       boolean isPath =
           (PATH_KEYS.contains(key)

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
+import org.labelpack.io.Postgres;
 import org.labelpack.io.read.FileLayer;
 import org.labelpack.markup.Json;
 import org.labelpack.shape.Shapes;
@@ -90,6 +91,9 @@ final class Starter {
                 + "\nversion: "
                 + MapFile.VERSION
                 + "\n");
+    if (Postgres.isAddress(input.getOrDefault("input", ""))) {
+      text.append("# This file holds no password. Give one in PGPASSWORD or .pgpass.\n");
+    }
     Map<String, String> top = new LinkedHashMap<>(input);
     top.put("crs", crs());
     top.put("scale", String.format(Locale.ROOT, "%.0f", scale()));

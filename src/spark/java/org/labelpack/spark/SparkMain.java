@@ -24,6 +24,7 @@ import org.apache.spark.sql.SparkSession;
 import org.labelpack.cli.MapFile;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
+import org.labelpack.io.Passwords;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.write.GeoMetadata;
 import org.labelpack.io.write.Output;
@@ -50,6 +51,7 @@ public final class SparkMain {
       return;
     }
     try {
+      List.of(args).forEach(word -> Passwords.requireNone("an argument", word));
       Arguments flags = flags(args);
       MapFile map = MapFile.read(new File(args[0]).getAbsoluteFile().toPath()).with(flags);
       if (!map.settings().has("output")) {
@@ -73,7 +75,8 @@ public final class SparkMain {
   private static int explain(Exception failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof IllegalArgumentException || cause instanceof FileFault) {
-        System.err.println("labelpack: " + Postgres.redact(String.valueOf(cause.getMessage())));
+        System.err.println(
+            "labelpack: " + Passwords.hide(String.valueOf(cause.getMessage()), List.of()));
         return 2;
       }
     }
