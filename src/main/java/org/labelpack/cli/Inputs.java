@@ -63,13 +63,15 @@ final class Inputs implements AutoCloseable {
     return dataset(arguments, false).layer(arguments.has("query") ? "" : arguments.text("layer"));
   }
 
-  /** A staging area that will not replace any of these files. */
+  /** A staging area that will not replace any of these files or tables. */
   Staging staging(Arguments arguments) {
     if (!arguments.has("output")) {
       throw new IllegalArgumentException(
           "there is no output; name one with -o, such as -o labels.gpkg");
     }
-    return new Staging(arguments.isOn("overwrite"), paths);
+    Staging staging = new Staging(arguments.isOn("overwrite"), paths);
+    staging.protectTables(table -> open.stream().anyMatch(one -> one.tablesRead().contains(table)));
+    return staging;
   }
 
   /** Where to write the files that a setting names. */

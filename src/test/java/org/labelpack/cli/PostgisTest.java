@@ -84,7 +84,6 @@ class PostgisTest {
     Sql.run(database, "CREATE VIEW trial.served AS SELECT text FROM trial.labels");
     assertThat(place("--overwrite", "--text=tags.ref").code()).isZero();
     assertThat(value("SELECT max(text) FROM trial.served")).isEqualTo("90");
-    assertThat(place("--overwrite", "--keep=gid").err()).contains("drop the views on it");
     assertThat(Cli.succeeds("info", ADDRESS, "--layer=trial.label_leaders").out()).contains("3857");
   }
 
@@ -149,14 +148,15 @@ class PostgisTest {
 
   @Test
   void noPasswordIsShown() throws IOException {
-    String secret = ADDRESS.replace("postgres@", "postgres:s3cret@");
+    String secret =
+        ADDRESS.replace("postgres@", "postgres:s3cret@") + "?sslpassword=s3cret@ s3cret";
     Cli.succeeds("info", secret, "--layer", "trial.to\"wns", "-o", folder.resolve("map.yaml"));
     assertThat(
             Files.readString(folder.resolve("map.yaml"))
                 + Cli.run("info", secret)
-                + Cli.run("info", secret + "x", "--verbose")
+                + Cli.run("info", secret.replace("?", "x?"), "--verbose")
                 + Cli.run("info", "a", secret))
-        .contains("does not exist")
+        .contains("does not exist", "holds no password")
         .doesNotContain("s3cret");
   }
 }

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.feature.Features;
@@ -37,6 +39,7 @@ public final class Dataset implements AutoCloseable {
   private final ReadOptions options;
   private final Map<String, FileFault.Step<Table>> tables = new LinkedHashMap<>();
   private final Deque<Runnable> closers = new ArrayDeque<>();
+  private Supplier<Set<String>> tablesRead = Set::of;
 
   /**
    * Finds the file's layers, by its extension.
@@ -81,6 +84,7 @@ public final class Dataset implements AutoCloseable {
     PostgisReader reader =
         new PostgisReader(address, options.lenient() ? note -> {} : options.notes());
     closers.push(reader::close);
+    tablesRead = reader::tablesRead;
     tables.putAll(query.isEmpty() ? reader.tables() : Map.of("query", () -> reader.query(query)));
   }
 
@@ -166,6 +170,11 @@ public final class Dataset implements AutoCloseable {
                     + (folder.toString().equals(".") ? "this folder" : folder)
                     + " has "
                     + Names.list(Arrays.stream(entries).sorted().toList())));
+  }
+
+  /** The {@link Postgres#TABLE_IDENTITY} of each table of a database that has been read so far. */
+  public Set<String> tablesRead() {
+    return tablesRead.get();
   }
 
   public List<String> layerNames() {

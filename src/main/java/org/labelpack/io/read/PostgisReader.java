@@ -11,10 +11,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,7 @@ final class PostgisReader implements AutoCloseable {
   private final Consumer<String> notes;
   private final Connection connection;
   private final Map<String, SpillFile> fetched = new HashMap<>();
+  private final Set<String> tablesRead = new HashSet<>();
 
   /** The name is in quotes. */
   private record Column(String name, String type) {}
@@ -55,6 +58,8 @@ final class PostgisReader implements AutoCloseable {
         "read",
         () -> {
           Sql.run(connection, "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+          // A cursor is read to its end, so it should be planned for all rows.
+          Sql.run(connection, "SET LOCAL cursor_tuple_fraction = 1");
           return true;
         });
   }
@@ -83,6 +88,11 @@ final class PostgisReader implements AutoCloseable {
         "read", () -> table("(" + sql.strip().replaceFirst(";+$", "") + "\n) AS query", ""));
   }
 
+  /** The {@link Postgres#TABLE_IDENTITY} of each table that has been read so far. */
+  Set<String> tablesRead() {
+    return Set.copyOf(tablesRead);
+  }
+
   @Override
   public void close() {
     fetched.values().forEach(SpillFile::close);
@@ -92,6 +102,16 @@ final class PostgisReader implements AutoCloseable {
           connection.close();
           return true;
         });
+  }
+
+  /** The transaction holds a lock on all that it has read, also behind views and functions. */
+  private void recordTablesRead() throws SQLException {
+    String sql =
+        "SELECT "
+            + Postgres.TABLE_IDENTITY
+            + " FROM pg_locks l JOIN pg_class c ON c.oid = l.relation WHERE l.pid ="
+            + " pg_backend_pid()";
+    Sql.rows(connection, sql).forEach(row -> tablesRead.add(row.get(0)));
   }
 
   private String key(String oid) throws SQLException {
@@ -127,6 +147,7 @@ final class PostgisReader implements AutoCloseable {
       throw new SQLException("the query gives no column of type geometry");
     }
     int srid = srid(from, shapes.get(0));
+    recordTablesRead();
     String id = key.isEmpty() && names.contains("id") ? Sql.quote("id") : key;
     if (id.isEmpty()) {
       notes.accept(
@@ -229,8 +250,23 @@ final class PostgisReader implements AutoCloseable {
     fetched.put(sql, rows);
     List<Class<?>> types =
         origin.columns.stream().<Class<?>>map(column -> type(column.type)).toList();
-    try (Statement statement = statement();
-        ResultSet result = statement.executeQuery(sql)) {
+    // The driver's own cursors leave a named statement behind, which breaks a pool's next client.
+    try (Statement statement = statement()) {
+      statement.execute("DECLARE features NO SCROLL CURSOR FOR " + sql);
+      long before;
+      do {
+        before = rows.size();
+        fetchSome(statement, origin, types, rows);
+      } while (rows.size() - before == ROWS_PER_FETCH);
+      statement.execute("CLOSE features");
+    }
+    recordTablesRead();
+    return rows;
+  }
+
+  private void fetchSome(Statement statement, Origin origin, List<Class<?>> types, SpillFile rows)
+      throws SQLException {
+    try (ResultSet result = statement.executeQuery("FETCH " + ROWS_PER_FETCH + " FROM features")) {
       while (result.next()) {
         byte[] wkb = result.getBytes(3);
         if (wkb != null && result.getInt(2) != origin.srid) {
@@ -251,14 +287,12 @@ final class PostgisReader implements AutoCloseable {
         rows.add(Codec.encode(values));
       }
     }
-    return rows;
   }
 
   /** A user's query may hold question marks and braces, so the driver must leave it as it is. */
   private Statement statement() throws SQLException {
     Statement statement = connection.createStatement();
     statement.setEscapeProcessing(false);
-    statement.setFetchSize(ROWS_PER_FETCH);
     return statement;
   }
 

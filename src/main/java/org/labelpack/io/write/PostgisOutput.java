@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,10 +24,12 @@ import org.labelpack.io.Postgres;
 import org.labelpack.io.Sql;
 
 /**
- * Layers on their way to PostGIS, where they arrive in one transaction. An earlier table with the
- * same columns only has its rows replaced, so that its grants, its views and its readers go on.
+ * Layers on their way to PostGIS, where they arrive in one transaction. An earlier table stays and
+ * has its rows replaced, so that its grants, its indexes and its views go on.
  */
 public final class PostgisOutput implements Destination {
+  private static final String SYMBOLS = "label_symbols";
+
   private final Postgres address;
   private final Staging staging;
 
@@ -49,28 +53,42 @@ public final class PostgisOutput implements Destination {
     this.address = address;
     this.staging = staging;
     stem = Postgres.split(table).get(1);
-    schema =
-        address.attempt(
-            "write",
-            () -> {
-              try (Connection connection = address.connect()) {
-                int srid = srid(connection, layers.get(0).getCoordinateReferenceSystem(), notes);
-                layers.forEach(
-                    layer ->
-                        tables.put(
-                            layer.getTypeName(),
-                            new PostgisTable(
-                                tables.isEmpty() ? stem : name(layer.getTypeName()),
-                                layer,
-                                srid,
-                                notes)));
-                String found = schema(connection, Postgres.split(table).get(0));
-                for (PostgisTable one : tables.values()) {
-                  isReplaceable(connection, found, one.name);
-                }
-                return found;
-              }
-            });
+    try {
+      schema = address.attempt("write", () -> survey(Postgres.split(table).get(0), layers, notes));
+    } catch (RuntimeException e) {
+      tables.values().forEach(PostgisTable::close);
+      throw e;
+    }
+  }
+
+  /** Sets up the tables, and returns the name of their schema. */
+  private String survey(String wantedSchema, List<SimpleFeatureType> layers, Consumer<String> notes)
+      throws SQLException {
+    try (Connection connection = address.connect()) {
+      PostgisLocks.limitWaits(connection);
+      if (Sql.rows(connection, "SHOW transaction_read_only").get(0).get(0).equals("on")) {
+        throw new IllegalArgumentException(
+            address + " is read-only; write to the primary server, as a user who may write");
+      }
+      int srid = srid(connection, layers.get(0).getCoordinateReferenceSystem(), notes);
+      for (SimpleFeatureType layer : layers) {
+        String name = tables.isEmpty() ? stem : name(layer.getTypeName());
+        tables.put(layer.getTypeName(), new PostgisTable(name, layer, srid, notes));
+      }
+      tables.values().forEach(PostgisOutput::requireWithinLimits);
+      String found = schema(connection, wantedSchema);
+      // Two addresses may lead to one database. The instant of its start tells a server from
+      // others.
+      String database = "SELECT extract(epoch FROM pg_postmaster_start_time()), current_database()";
+      if (!staging.claimTables(Sql.rows(connection, database) + whole(found, stem))) {
+        throw new IllegalArgumentException(
+            "the table %s.%s of %s would be written twice; name each database once"
+                .formatted(found, stem, address));
+      }
+      check(connection, found);
+      connection.rollback();
+      return found;
+    }
   }
 
   @Override
@@ -85,21 +103,18 @@ public final class PostgisOutput implements Destination {
         () -> {
           Connection connection = address.connect();
           transaction = connection;
-          Sql.run(
-              connection,
-              "SELECT pg_advisory_xact_lock(hashtext(?))",
-              "labelpack " + whole(schema, stem));
+          PostgisLocks locks = PostgisLocks.limitWaits(connection);
+          locks.awaitTurn(whole(schema, stem));
+          locks.takeAll(check(connection, schema));
+          // Each table is checked again as it is written, now that nobody can change it.
           for (PostgisTable table : tables.values()) {
             write(connection, table);
           }
-          // An earlier run's symbols must not outlive its labels.
-          String symbols = name("label_symbols");
-          if (!tables.containsKey("label_symbols")
-              && comment(connection, schema, symbols)
-                  .filter(text -> text.startsWith(Output.STAMP_START))
-                  .isPresent()) {
-            Sql.run(connection, "DELETE FROM " + whole(schema, symbols));
+          if (hasStaleSymbols(connection, schema)) {
+            Sql.run(connection, "DELETE FROM " + whole(schema, name(SYMBOLS)));
           }
+          // A deferred constraint must fail now, and not after another output has been published.
+          Sql.run(connection, "SET CONSTRAINTS ALL IMMEDIATE");
           return true;
         });
   }
@@ -128,17 +143,50 @@ public final class PostgisOutput implements Destination {
     }
   }
 
+  /** Throws if anything is in the way. Returns the statements that lock the earlier tables. */
+  private List<String> check(Connection connection, String inSchema) throws SQLException {
+    List<String> locks = new ArrayList<>();
+    String lock = "LOCK TABLE %s IN %s EXCLUSIVE MODE";
+    for (PostgisTable table : tables.values()) {
+      Optional<PostgisOldTable> old = earlier(connection, inSchema, table.name);
+      if (old.isPresent()) {
+        boolean fits = old.get().fits(table);
+        old.get().requireRoom(table);
+        old.get().requireRights(fits);
+        // Both keep writers out. Readers need to wait only for a change of columns.
+        String mode = fits ? "SHARE ROW" : "ACCESS";
+        locks.add(lock.formatted(whole(inSchema, table.name), mode));
+      }
+    }
+    if (hasStaleSymbols(connection, inSchema)) {
+      locks.add(lock.formatted(whole(inSchema, name(SYMBOLS)), "SHARE ROW"));
+    }
+    return locks;
+  }
+
+  /** An earlier run's symbols must not outlive its labels. */
+  private boolean hasStaleSymbols(Connection connection, String inSchema) throws SQLException {
+    return !tables.containsKey(SYMBOLS)
+        && comment(connection, inSchema, name(SYMBOLS))
+            .filter(text -> text.startsWith(Output.STAMP_START))
+            .isPresent()
+        && earlier(connection, inSchema, name(SYMBOLS)).isPresent();
+  }
+
   private void write(Connection connection, PostgisTable table) throws SQLException, IOException {
     String whole = whole(schema, table.name);
-    boolean exists = isReplaceable(connection, schema, table.name);
-    String columns =
-        "SELECT attname, format_type(atttypid, atttypmod) FROM pg_attribute WHERE attrelid ="
-            + " to_regclass(?) AND attnum > 0 AND NOT attisdropped ORDER BY attnum";
-    if (exists && Sql.rows(connection, columns, whole).equals(table.columns)) {
+    Optional<PostgisOldTable> old = earlier(connection, schema, table.name);
+    if (old.isPresent() && (old.get().fits(table) || !old.get().isUntouched())) {
+      List<String> changes = old.get().changes(table);
       Sql.run(connection, "DELETE FROM " + whole);
+      for (String sql : changes) {
+        Sql.run(connection, sql);
+      }
       table.copyTo(connection, whole);
     } else {
-      Sql.run(connection, "DROP TABLE IF EXISTS " + whole);
+      if (old.isPresent()) {
+        Sql.run(connection, "DROP TABLE " + whole);
+      }
       Sql.run(
           connection,
           table.columns.stream()
@@ -153,22 +201,45 @@ public final class PostgisOutput implements Destination {
     Sql.run(connection, "ANALYZE " + whole);
   }
 
-  /** Whether there is such a table. Throws if it may not be replaced. */
-  private boolean isReplaceable(Connection connection, String inSchema, String table)
+  /** The table that has this name now, if any. Throws if its rows may not be replaced. */
+  private Optional<PostgisOldTable> earlier(Connection connection, String inSchema, String table)
       throws SQLException {
-    if (table.getBytes(UTF_8).length > PostgisTable.MAX_NAME_BYTES) {
-      throw new IllegalArgumentException(
-          "the name " + table + " is too long for PostgreSQL; give a shorter --table");
-    }
     Optional<String> comment = comment(connection, inSchema, table);
-    if (comment.isPresent() && !comment.get().startsWith(Output.STAMP_START)) {
-      throw new IllegalArgumentException(
-          "the table %s.%s is not Labelpack's, and is never replaced; give another name with --table"
-              .formatted(inSchema, table));
+    if (comment.isEmpty()) {
+      return Optional.empty();
     }
-    comment.ifPresent(
-        ours -> staging.requireOverwrite("the table " + inSchema + "." + table + " exists"));
-    return comment.isPresent();
+    String whole = whole(inSchema, table);
+    String shown = inSchema + "." + table;
+    String identity =
+        "SELECT " + Postgres.TABLE_IDENTITY + " FROM pg_class c WHERE c.oid = to_regclass(?)";
+    if (staging.isInputTable(Sql.rows(connection, identity, whole).get(0).get(0))) {
+      throw new IllegalArgumentException(
+          "the table " + shown + " is an input of this run; give another name with --table");
+    } else if (!comment.get().startsWith(Output.STAMP_START)) {
+      throw new IllegalArgumentException(
+          "the table %s is not Labelpack's, and is never replaced; give another name with --table"
+              .formatted(shown));
+    }
+    staging.requireOverwrite("the table " + shown + " exists");
+    PostgisOldTable old = new PostgisOldTable(connection, whole, shown);
+    old.requireNoValuesOfUsers();
+    return Optional.of(old);
+  }
+
+  private static void requireWithinLimits(PostgisTable table) {
+    if (table.name.getBytes(UTF_8).length > PostgisTable.MAX_NAME_BYTES) {
+      throw new IllegalArgumentException(
+          "the name " + table.name + " is too long for PostgreSQL; give a shorter --table");
+    } else if (table.columns.size() > PostgisTable.MAX_COLUMNS) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "the table %s would have %,d columns, and PostgreSQL allows %,d; keep fewer columns,"
+                  + " or write a file",
+              table.name,
+              table.columns.size(),
+              PostgisTable.MAX_COLUMNS));
+    }
   }
 
   private String name(String layer) {

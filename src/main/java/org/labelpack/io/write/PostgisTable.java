@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,8 @@ import org.postgresql.copy.PGCopyOutputStream;
 final class PostgisTable implements AutoCloseable {
   /** PostgreSQL cuts a longer name without an error. */
   static final int MAX_NAME_BYTES = 63;
+
+  static final int MAX_COLUMNS = 1600;
 
   final String name;
 
@@ -102,9 +105,12 @@ final class PostgisTable implements AutoCloseable {
 
   /** Sends the rows to the table, whose whole name is in quotes. */
   void copyTo(Connection connection, String table) throws SQLException, IOException {
+    String names =
+        columns.stream().map(column -> Sql.quote(column.get(0))).collect(Collectors.joining(", "));
     try (OutputStream out =
         new PGCopyOutputStream(
-            connection.unwrap(PGConnection.class), "COPY " + table + " FROM STDIN")) {
+            connection.unwrap(PGConnection.class),
+            "COPY " + table + " (" + names + ") FROM STDIN")) {
       for (int row = 0; row < rows.size(); row++) {
         out.write(rows.get(row).array());
       }

@@ -8,11 +8,14 @@ import java.io.InputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
@@ -29,6 +32,9 @@ public final class Staging implements AutoCloseable {
   /** Per target: whether a file there may be replaced. */
   private final Map<Path, Boolean> targets = new LinkedHashMap<>();
 
+  private final Set<String> claimedTables = new HashSet<>();
+  private Predicate<String> isInputTable = table -> false;
+
   private final Thread cleanUp = new Thread(this::closeFolders);
   private boolean isClosed;
   private boolean replaces;
@@ -38,6 +44,20 @@ public final class Staging implements AutoCloseable {
     this.overwrite = overwrite;
     this.inputs = inputs;
     Runtime.getRuntime().addShutdownHook(cleanUp);
+  }
+
+  /** Never replaces a table whose {@link org.labelpack.io.Postgres#TABLE_IDENTITY} passes. */
+  public void protectTables(Predicate<String> isInput) {
+    isInputTable = isInput;
+  }
+
+  boolean isInputTable(String identity) {
+    return isInputTable.test(identity);
+  }
+
+  /** Whether no other output of this run has claimed the tables with this key. */
+  boolean claimTables(String key) {
+    return claimedTables.add(key);
   }
 
   /** Where to write a file. If nothing is written there, an old target is deleted on commit. */
