@@ -21,6 +21,7 @@ import org.labelpack.feature.Names;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
+import org.labelpack.io.PartFolder;
 import org.labelpack.io.Postgres;
 import org.locationtech.jts.geom.Envelope;
 
@@ -51,8 +52,8 @@ public final class Dataset implements AutoCloseable {
       throw foreign(file.toString(), "gdb");
     }
     if (Files.isDirectory(file)
-        && !FileFault.reading(file.toString(), () -> ParquetReader.parts(file)).isEmpty()) {
-      tables.put(FileNames.stem(file), () -> ParquetReader.table(file));
+        && !FileFault.reading(file.toString(), () -> PartFolder.parts(file)).isEmpty()) {
+      tables.put(FileNames.stem(file), () -> ParquetReader.table(file, options));
       return;
     }
     requireFile(file);
@@ -134,7 +135,7 @@ public final class Dataset implements AutoCloseable {
       case "shp" -> () -> ShapefileReader.table(data, options);
       case "geojson", "json", "geojsonl", "geojsons", "jsonl", "ndjson" ->
           () -> GeoJsonReader.table(data, options);
-      case "parquet", "geoparquet" -> () -> ParquetReader.table(data);
+      case "parquet", "geoparquet" -> () -> ParquetReader.table(data, options);
       case "fgb" -> () -> FlatGeobufReader.table(data);
       case "csv", "tsv", "psv", "txt" -> () -> new CsvReader(data, options).table();
       default -> throw foreign(data.toString(), extension);

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.column.statistics.geospatial.BoundingBox;
@@ -32,6 +32,7 @@ import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.ParquetCodecs;
+import org.labelpack.io.PartFolder;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -67,35 +68,36 @@ final class ParquetReader implements Rows {
                 .toList());
   }
 
-  /** The Parquet files in a folder and below it, in the order of their names. */
-  static List<Path> parts(Path folder) throws IOException {
-    try (Stream<Path> all = Files.walk(folder, 4)) {
-      return all.filter(
-              file ->
-                  FileNames.name(file).matches("(?i)[^._].*\\.(geo)?parquet")
-                      && Files.isRegularFile(file))
-          .sorted()
-          .toList();
+  static Table table(Path source, ReadOptions options) throws IOException {
+    List<Path> files = Files.isDirectory(source) ? PartFolder.parts(source) : List.of(source);
+    FileMetaData first = null;
+    Map<String, Optional<GeoColumn>> parts = new LinkedHashMap<>();
+    for (Path part : files) {
+      try (ParquetFileReader reader = open(part)) {
+        // A part without rows may have been written without knowing its geometry.
+        if (reader.getRecordCount() > 0) {
+          first = first == null ? reader.getFileMetaData() : first;
+          parts.put(part.toString(), geoColumn(reader.getFileMetaData()));
+        }
+      }
     }
-  }
-
-  static Table table(Path source) throws IOException {
-    List<Path> files = Files.isDirectory(source) ? parts(source) : List.of(source);
-    FileMetaData metadata;
-    try (ParquetFileReader first = open(files.get(0))) {
-      metadata = first.getFileMetaData();
+    if (first == null) {
+      try (ParquetFileReader reader = open(files.get(0))) {
+        first = reader.getFileMetaData();
+        parts.put(files.get(0).toString(), geoColumn(first));
+      }
     }
-    Optional<GeoColumn> geo = geoColumn(metadata);
+    MessageType schema = first.getSchema();
+    Optional<GeoColumn> geo =
+        PartColumns.shared(parts, !options.sourceCrs().isEmpty(), options.notes());
     Set<String> taken = new HashSet<>();
     geo.ifPresent(column -> taken.add(column.name()));
     geo.ifPresent(
         column ->
             column.cover().stream().flatMap(path -> path.stream().limit(1)).forEach(taken::add));
     List<Type> columns =
-        metadata.getSchema().getFields().stream()
-            .filter(field -> !taken.contains(field.getName()))
-            .toList();
-    Layout layout = new Layout(metadata.getSchema(), geo, columns);
+        schema.getFields().stream().filter(field -> !taken.contains(field.getName())).toList();
+    Layout layout = new Layout(schema, geo, columns);
     return new Table(
         geo.isPresent(),
         columns.stream().map(Type::getName).toList(),

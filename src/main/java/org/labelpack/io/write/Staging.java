@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
+import org.labelpack.io.PartFolder;
 
 /** Lets files be written out of sight, and moves them into place together once all are whole. */
 public final class Staging implements AutoCloseable {
@@ -73,6 +74,10 @@ public final class Staging implements AutoCloseable {
               + "; give the name of a file");
     } else if (isInput(real)) {
       throw new IllegalArgumentException(target + " is an input; write to another file");
+    } else if (inputs.stream()
+        .anyMatch(input -> FileFault.writing(target, () -> PartFolder.takesIn(input, real)))) {
+      throw new IllegalArgumentException(
+          target + " is a part of an input folder, or would become one; write outside that folder");
     } else if (targets.containsKey(real)) {
       throw new IllegalArgumentException(
           target + " would be written twice; give each output its own name");
