@@ -1,10 +1,7 @@
 package org.labelpack.spark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,10 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
 import java.util.logging.Logger;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
 import org.apache.spark.sql.Dataset;
@@ -26,7 +21,6 @@ import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.write.GeoMetadata;
-import org.labelpack.io.write.Output;
 import org.labelpack.setting.Arguments;
 import org.locationtech.jts.geom.Geometry;
 
@@ -37,9 +31,6 @@ import org.locationtech.jts.geom.Geometry;
 public final class SparkMain {
   private static final String USAGE =
       "usage: spark-submit labelpack-spark.jar MAP.yaml -o FOLDER [--overwrite] [--KEY VALUE]...";
-
-  /** The file that marks a folder as ours. */
-  private static final String MARK = "_LABELPACK";
 
   private SparkMain() {}
 
@@ -54,7 +45,7 @@ public final class SparkMain {
       MapFile map = MapFile.read(new File(args[0]).getAbsoluteFile().toPath()).with(flags);
       if (!map.settings().has("output")) {
         throw new IllegalArgumentException(USAGE);
-      } else if (Postgres.isAddress(map.settings().text("output"))) {
+      } else if (map.settings().texts("output").stream().anyMatch(Postgres::isAddress)) {
         throw new IllegalArgumentException(
             "on Spark the output is a folder; for a database, write the DataFrames of SparkLabels"
                 + " with JDBC");
@@ -94,45 +85,47 @@ public final class SparkMain {
     }
     while (!words.isEmpty()) {
       String key = words.pop().replaceFirst("^-o$", "--output").replaceFirst("^--", "");
-      boolean isSwitch = key.matches("overwrite|independent-zooms");
+      boolean isSwitch = key.matches("overwrite|allow-empty|independent-zooms");
       if (!MapFile.TOP_KEYS.contains(key) || (words.isEmpty() && !isSwitch)) {
         throw new IllegalArgumentException(
             "the flag " + key + " is unknown or has no value; " + USAGE);
       }
-      flags.put(key, isSwitch ? "true" : words.pop());
+      flags.merge(
+          key,
+          isSwitch ? "true" : words.pop(),
+          (earlier, later) -> key.equals("output") ? earlier + "\n" + later : later);
     }
     return new Arguments(flags);
   }
 
-  /** The layers are written beside the folder, and take its place once all are whole. */
+  /** All outputs are written out of sight before the first is put into place. */
   private static void run(SparkSession spark, MapFile map) throws IOException {
-    Configuration hadoop = spark.sparkContext().hadoopConfiguration();
-    Path target = new Path(map.settings().text("output"));
-    FileSystem files = target.getFileSystem(hadoop);
-    requireRoom(files, target, map.settings());
+    List<OutputFolder> outputs = outputs(spark.sparkContext().hadoopConfiguration(), map);
     List<Source> sources = new ArrayList<>();
     for (Arguments layer : map.layers()) {
       sources.add(Inputs.source(spark, layer));
     }
     SparkLabels result = SparkLabels.place(spark, sources, map.settings());
-    Path staged = files.makeQualified(target.suffix(".new-" + UUID.randomUUID()));
-    Path old = target.suffix(".old-" + UUID.randomUUID());
+    boolean isEmpty = result.levels().stream().allMatch(level -> level.features() == 0);
     try {
-      result.layers().forEach((name, rows) -> write(rows, result.crs(), new Path(staged, name)));
-      try (OutputStream out = files.create(new Path(staged, MARK))) {
-        out.write((Output.STAMP + "\n").getBytes(UTF_8));
+      for (OutputFolder output : outputs) {
+        if (isEmpty && output.exists() && !map.settings().isOn("allow-empty")) {
+          throw new IllegalArgumentException(
+              "there is no feature to label, so the existing output stays as it is; check the input"
+                  + " and its filter, or give --allow-empty to replace the output with an empty"
+                  + " one");
+        }
+        result
+            .layers()
+            .forEach((name, rows) -> write(rows, result.crs(), new Path(output.staged, name)));
       }
-      requireRoom(files, target, map.settings());
-      if ((files.exists(target) && !files.rename(target, old)) || !files.rename(staged, target)) {
-        throw new FileFault(
-            "cannot move the result to " + target + "; check the permissions", null);
+      for (OutputFolder output : outputs) {
+        output.publish();
       }
-      files.delete(old, true);
     } finally {
-      if (files.exists(old) && !files.exists(target)) {
-        files.rename(old, target);
+      for (OutputFolder output : outputs) {
+        output.close();
       }
-      files.delete(staged, true);
     }
     result.notes().forEach(note -> System.err.println("note: " + note));
     for (SparkLabels.Figures level : result.levels()) {
@@ -162,13 +155,16 @@ public final class SparkMain {
         .save(folder.toString());
   }
 
-  private static void requireRoom(FileSystem files, Path target, Arguments settings)
-      throws IOException {
-    if (files.exists(target) && !files.exists(new Path(target, MARK))) {
-      throw new IllegalArgumentException(
-          target + " is not Labelpack's, and is never replaced; name another folder");
-    } else if (files.exists(target) && !settings.isOn("overwrite")) {
-      throw new IllegalArgumentException(target + " exists; give --overwrite to replace it");
+  private static List<OutputFolder> outputs(Configuration hadoop, MapFile map) throws IOException {
+    List<OutputFolder> outputs = new ArrayList<>();
+    for (String name : map.settings().texts("output")) {
+      OutputFolder output = new OutputFolder(name, hadoop, map.settings().isOn("overwrite"));
+      outputs.forEach(output::requireApartFrom);
+      for (Arguments layer : map.layers()) {
+        Inputs.paths(layer.text("input"), hadoop).forEach(output::requireApartFrom);
+      }
+      outputs.add(output);
     }
+    return outputs;
   }
 }
