@@ -55,10 +55,9 @@ public final class Crs {
     String plain = text.strip();
     try {
       if (ProjString.isOne(plain)) {
-        return plain.matches("(?s).*(proj=webmerc\\b|nadgrids=@null).*")
-                && plain.matches("(?s).*(webmerc|a=6378137 .*b=6378137).*")
+        return WebMercatorString.isEpsg3857(plain)
             ? webMercator()
-            : ofWkt(ProjString.toWkt1(plain));
+            : ofWkt(ProjString.toWkt1(WebMercatorString.onSphere(plain)));
       }
       return plain.contains("[") ? ofWkt(plain) : ofCode(plain.toUpperCase(Locale.ROOT));
     } catch (FactoryException | RuntimeException e) {

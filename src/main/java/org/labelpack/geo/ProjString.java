@@ -42,15 +42,22 @@ final class ProjString {
   private static final Map<String, Double> UNITS =
       Map.of("m", 1.0, "km", 1000.0, "ft", 0.3048, "us-ft", 1200.0 / 3937);
 
-  private final Map<String, String> values = new LinkedHashMap<>();
+  private final Map<String, String> values;
   private final Set<String> used =
       new HashSet<>(Set.of("proj", "no_defs", "type", "wktext", "units", "to_meter"));
 
   private ProjString(String text) {
+    values = values(text);
+  }
+
+  /** The parameters by their keys. One that is only named has an empty value. */
+  static Map<String, String> values(String text) {
+    Map<String, String> values = new LinkedHashMap<>();
     for (String word : text.strip().split("\\s+", -1)) {
       String[] pair = word.replaceFirst("^\\+", "").split("=", 2);
       values.put(pair[0].equals("k") ? "k_0" : pair[0], pair.length > 1 ? pair[1] : "");
     }
+    return values;
   }
 
   static boolean isOne(String text) {

@@ -19,6 +19,13 @@ final class DeclaredCrs {
       Pattern.compile("AUTHORITY\\[\"EPSG\", ?\"?(\\d+)\"?\\]\\s*\\]$");
   private static final Pattern WEB_MERCATOR =
       Pattern.compile("(?is)PROJCS\\[\"[^\"]*(web.mercator|pseudo.mercator).*");
+
+  /** What sets a system apart from EPSG:3857, whatever its name: an offset, or another unit. */
+  private static final Pattern MOVED =
+      Pattern.compile(
+          "(?i)PARAMETER\\[\"(central_meridian|false_\\w+|standard_parallel_1)\",\\s*-?[0.]*[1-9]"
+              + "|UNIT\\[\"[^\"]*(foot|feet|kilomet)");
+
   private static final Pattern WGS84 = Pattern.compile("(?is)GEOGCS\\[\"(GCS_)?WGS.?(19)?84\".*");
 
   private DeclaredCrs() {}
@@ -41,7 +48,7 @@ final class DeclaredCrs {
     String text = declared.replace("\uFEFF", "").strip();
     if (WGS84.matcher(text).matches()) {
       return Optional.of(Crs.WGS84);
-    } else if (WEB_MERCATOR.matcher(text).matches()) {
+    } else if (WEB_MERCATOR.matcher(text).matches() && !MOVED.matcher(text).find()) {
       return Optional.of(Crs.webMercator());
     } else if (text.isEmpty()
         || text.matches("(?s)(LOCAL_CS|ENGCRS).*")
