@@ -34,16 +34,23 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
   void print(PrintWriter out) {
     for (LevelSummary level : levels) {
       String zoom = levels.size() > 1 ? "zoom " + level.scale().zoom() + ": " : "";
+      int outside = level.unplaced().getOrDefault(Reason.OFF_MAP, 0);
+      int inside = level.features() - outside;
       String count =
           level.labels() == level.labelledFeatures()
-              ? format("%,d of %,d labels placed", level.labels(), level.features())
+              ? format("%,d of %,d labels placed", level.labels(), inside)
               : format(
                   "%,d labels placed on %,d of %,d features",
-                  level.labels(), level.labelledFeatures(), level.features());
+                  level.labels(), level.labelledFeatures(), inside);
       out.println(zoom + count + provenShare(level));
       printCounts(
           "fallbacks", counts(List.of(level), LevelSummary::fallbacks, Fallback::text), out);
-      printCounts("unplaced", counts(List.of(level), LevelSummary::unplaced, Reason::text), out);
+      Map<String, Integer> unplaced = counts(List.of(level), LevelSummary::unplaced, Reason::text);
+      unplaced.remove(Reason.OFF_MAP.text());
+      printCounts("unplaced", unplaced, out);
+      if (outside > 0) {
+        out.println(format("  not counted: %,d %s", outside, Reason.OFF_MAP.text()));
+      }
       printScheme(level, out);
     }
   }

@@ -148,6 +148,6 @@ record Harvest(
             feature ->
                 rows.add(new Tuple2<>(feature.getType().getTypeName(), Frames.row(feature))));
     tables.numberLabelsAfter(lastId);
-    return new Fates(plan.job().layers(), plan.scale(terms.level()), tables);
+    return new Fates(plan.job().layers(), plan.scale(terms.level()), terms.sheet().frame(), tables);
   }
 }

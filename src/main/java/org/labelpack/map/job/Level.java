@@ -97,6 +97,10 @@ final class Level implements AutoCloseable {
     index.forget();
   }
 
+  @Nullable Envelope frame() {
+    return sheet.frame();
+  }
+
   double medianWeight() {
     return medianWeight;
   }

@@ -80,7 +80,7 @@ final class LevelStack {
       BitSet vanishing = new BitSet();
       solved.subList(i + 1, solved.size()).forEach(closer -> vanishing.or(closer.lost));
       Solved one = solved.get(i);
-      Fates fates = new Fates(layers, one.level.scale, sink);
+      Fates fates = new Fates(layers, one.level.scale, one.level.frame(), sink);
       Earlier earlier = one.level.earlier().orElse(null);
       int[] kept = {0};
       one.selection.forEachBlock(

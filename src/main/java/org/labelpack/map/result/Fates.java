@@ -1,7 +1,5 @@
 package org.labelpack.map.result;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -18,11 +16,16 @@ import org.labelpack.map.subject.Layers;
 import org.labelpack.map.subject.Reason;
 import org.labelpack.map.subject.Subject;
 import org.labelpack.map.sweep.Outcome;
+import org.labelpack.shape.Shapes;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** Tells a sink what became of each subject of one level, and counts it. */
 public final class Fates {
   private final Layers layers;
   private final Scale scale;
+  private final @Nullable Envelope frame;
   private final LabelSink sink;
   private final BitSet labelled = new BitSet();
   private final Map<Integer, Miss> misses = new HashMap<>();
@@ -33,7 +36,9 @@ public final class Fates {
   private int labels;
   private double weight;
 
-  public Fates(Layers layers, Scale scale, LabelSink sink) {
+  /** The frame is in pixels. */
+  public Fates(Layers layers, Scale scale, @Nullable Envelope frame, LabelSink sink) {
+    this.frame = frame;
     this.layers = layers;
     this.scale = scale;
     this.sink = sink;
@@ -116,8 +121,7 @@ public final class Fates {
     features += wantsLabel ? 1 : 0;
     Reason reason = null;
     if (wantsLabel && !labelled.get(subject.number())) {
-      Reason otherwise = requireNonNullElse(subject.flaw(), Reason.OFF_MAP);
-      Miss miss = misses.getOrDefault(subject.number(), new Miss(otherwise, null, null));
+      Miss miss = miss(subject);
       unplaced.merge(miss.reason(), 1, Integer::sum);
       sink.unplaced(scale, subject, miss);
       reason = miss.reason();
@@ -126,6 +130,36 @@ public final class Fates {
         && !subject.geometry().isEmpty()) {
       sink.dots(scale, subject);
     }
+  }
+
+  /** Why a subject has no label. Lying outside the frame goes before all but a user's own wish. */
+  private Miss miss(Subject subject) {
+    Miss noted = misses.get(subject.number());
+    if (noted != null && (noted.reason() == Reason.HIDDEN_BY_HAND || !isOutside(subject))) {
+      return noted;
+    } else if (isOutside(subject)) {
+      return new Miss(Reason.OFF_MAP, null, null);
+    } else if (subject.flaw() != null) {
+      return new Miss(subject.flaw(), null, null);
+    }
+    // A subject that the frame cuts has no site if the point for its label is beyond the frame.
+    Coordinate pin = subject.pin();
+    boolean isCut =
+        frame != null
+            && !frame.covers(
+                pin == null ? subject.geometry().getEnvelopeInternal() : new Envelope(pin));
+    return new Miss(isCut ? Reason.OFF_MAP : Reason.UNKNOWN, null, null);
+  }
+
+  private boolean isOutside(Subject subject) {
+    Geometry geometry = subject.geometry();
+    Coordinate pin = subject.pin();
+    return frame != null
+        && !geometry.isEmpty()
+        && (pin == null || !frame.covers(pin))
+        && !frame.covers(geometry.getEnvelopeInternal())
+        && !(frame.intersects(geometry.getEnvelopeInternal())
+            && Shapes.FACTORY.toGeometry(frame).intersects(geometry));
   }
 
   /** A line has a reason for each stretch. The one that came closest to a label counts. */

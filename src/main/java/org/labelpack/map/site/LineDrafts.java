@@ -82,9 +82,13 @@ final class LineDrafts {
     }
   }
 
-  /** The drafts of some lines that stand in the region. */
+  /** The drafts of some lines that stand in the region. Lines in the frame without any fail. */
   static List<Draft> of(
-      Sheet sheet, Region region, Surroundings surroundings, List<Subject> lines) {
+      Sheet sheet,
+      Region region,
+      Surroundings surroundings,
+      List<Subject> lines,
+      List<LabelPatch.Failure> failures) {
     Routes routes = new Routes(lines);
     Namesakes namesakes = new Namesakes(sheet);
     routes.lines.forEach(namesakes::add);
@@ -95,7 +99,12 @@ final class LineDrafts {
           .map(line -> line.geometry().getEnvelopeInternal())
           .anyMatch(region::mayHold)) {
         LineDrafts maker = new LineDrafts(sheet, region, surroundings, routes, group);
-        maker.roads().forEach(maker::draft);
+        for (Road road : maker.roads()) {
+          maker.draft(road);
+          if (road.stretches.isEmpty() && !road.isEndless) {
+            failures.add(new LabelPatch.Failure(maker.inFrame(road), Reason.DUPLICATE));
+          }
+        }
         drafts.addAll(maker.drafts);
       }
     }
@@ -249,6 +258,18 @@ final class LineDrafts {
     return numbers.stream().anyMatch(inParts::contains)
         || road.parts.stream()
             .anyMatch(part -> region.mayHold(parts.get(part).getEnvelopeInternal()));
+  }
+
+  /**
+   * The road's subjects that show. If it has no stretch, these run beside namesakes that have the
+   * sites, though beside no single one for most of the way.
+   */
+  private List<Subject> inFrame(Road road) {
+    return routes.withSharers(
+        road.parts.stream()
+            .filter(part -> !shown(new Track(parts.get(part).getCoordinates())).isEmpty())
+            .map(owners::get)
+            .toList());
   }
 
   private boolean runsOutOfView(Track track) {

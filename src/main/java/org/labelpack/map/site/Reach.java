@@ -17,6 +17,13 @@ public final class Reach {
 
   /** The reach in pixels, or some figure up to {@code enough} if it is plainly less than that. */
   public static double of(Sheet sheet, Subject subject, double enough) {
+    double reach = ofOneLabel(sheet, subject, enough);
+    return SpotDrafts.hasFreeParts(sheet, subject)
+        ? Math.max(reach, ofOneLabel(sheet, SpotDrafts.unpinned(subject), enough))
+        : reach;
+  }
+
+  private static double ofOneLabel(Sheet sheet, Subject subject, double enough) {
     LayerSettings layer = sheet.layer(subject);
     boolean isLine = sheet.isLine(subject);
     double em = subject.look().size();

@@ -44,7 +44,7 @@ final class SiteMaker {
         spots.drafts(subject, region, surroundings).forEach(this::finish);
       }
     }
-    LineDrafts.of(sheet, region, surroundings, lines).forEach(this::finish);
+    LineDrafts.of(sheet, region, surroundings, lines, failures).forEach(this::finish);
   }
 
   /** Without the points that have no chance, which fail. */

@@ -159,12 +159,24 @@ public final class SpotDrafts {
    */
   private List<Spot> spots(Subject subject, Function<Subject, Optional<Area>> areas) {
     Geometry geometry = subject.geometry();
-    if (subject.pin() != null || geometry instanceof Point) {
+    Coordinate pin = subject.pin();
+    if (pin != null && hasFreeParts(sheet, subject)) {
+      // The pin takes the place of the nearest part's spot.
+      List<Spot> spots = new ArrayList<>(spots(unpinned(subject), areas));
+      Point point = Shapes.FACTORY.createPoint(pin);
+      spots.stream()
+          .min(
+              Comparator.comparingDouble(
+                  spot ->
+                      geometry.getDimension() == 0
+                          ? spot.anchor.distance(pin)
+                          : spot.subject.geometry().distance(point)))
+          .ifPresent(spots::remove);
+      spots.add(0, new Spot(subject, Optional.empty(), pin));
+      return spots;
+    } else if (pin != null || geometry instanceof Point) {
       return List.of(
-          new Spot(
-              subject,
-              Optional.empty(),
-              requireNonNullElse(subject.pin(), geometry.getCoordinate())));
+          new Spot(subject, Optional.empty(), requireNonNullElse(pin, geometry.getCoordinate())));
     } else if (!sheet.layer(subject).labelsAllParts) {
       return List.of(
           spot(subject, geometry.getDimension() == 2 ? areas.apply(subject) : Optional.empty()));
@@ -179,6 +191,30 @@ public final class SpotDrafts {
         .map(part -> subject.with(part, subject.text()))
         .map(part -> spot(part, areas.apply(part)))
         .toList();
+  }
+
+  /** Whether a pinned subject has further points or areas that want labels of their own. */
+  static boolean hasFreeParts(Sheet sheet, Subject subject) {
+    return subject.pin() != null
+        && sheet.layer(subject).labelsAllParts
+        && subject.geometry().getDimension() != 1
+        && subject.geometry().getNumGeometries() > 1;
+  }
+
+  static Subject unpinned(Subject subject) {
+    return new Subject(
+        subject.number(),
+        subject.layer(),
+        subject.id(),
+        subject.geometry(),
+        subject.text(),
+        subject.shortText(),
+        subject.weight(),
+        subject.priority(),
+        subject.look(),
+        null,
+        subject.kept(),
+        subject.flaw());
   }
 
   private Spot spot(Subject subject, Optional<Area> area) {

@@ -16,7 +16,10 @@ public enum Reason {
   ROOM_TAKEN("room taken"),
   LEFT_OUT("left out"),
   DOT_HIDDEN("dot hidden"),
-  HIDDEN_BY_HAND("hidden by hand");
+  HIDDEN_BY_HAND("hidden by hand"),
+
+  /** No step has given a reason, which is a bug. No other reason may stand in for this. */
+  UNKNOWN("unknown");
 
   private final String text;
 
