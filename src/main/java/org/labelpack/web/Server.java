@@ -25,7 +25,6 @@ import org.labelpack.io.tiles.Tile;
  * were written with them, and MapLibre's own, and nothing else.
  */
 public final class Server implements AutoCloseable {
-  private static final Pattern TILE = Pattern.compile("/tiles/(\\d\\d?)/(\\d{1,8})/(\\d{1,8})");
   private static final Map<String, String> TYPES =
       Map.of(
           "mjs",
@@ -42,6 +41,10 @@ public final class Server implements AutoCloseable {
           "text/html; charset=utf-8");
 
   private final Path tiles;
+
+  /** The page asks for tiles/, and the style of MBTiles for the file's stem. */
+  private final Pattern tilePath;
+
   private final Path mapLibre;
   private final Consumer<String> notes;
   private final HttpServer server;
@@ -52,6 +55,11 @@ public final class Server implements AutoCloseable {
    */
   public Server(Path tiles, Path mapLibre, int port, Consumer<String> notes) throws IOException {
     this.tiles = tiles;
+    tilePath =
+        Pattern.compile(
+            "/(?:tiles|"
+                + Pattern.quote(FileNames.stem(tiles))
+                + ")/(\\d\\d?)/(\\d{1,8})/(\\d{1,8})");
     this.mapLibre = mapLibre;
     this.notes = notes;
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
@@ -77,7 +85,7 @@ public final class Server implements AutoCloseable {
         return;
       }
       String path = exchange.getRequestURI().getPath();
-      Matcher tile = TILE.matcher(path);
+      Matcher tile = tilePath.matcher(path);
       Optional<byte[]> body;
       try {
         body = tile.matches() ? tile(tile) : file(path.substring(1));
@@ -129,10 +137,7 @@ public final class Server implements AutoCloseable {
             ? WebStyle.styleOf(tiles)
             : name.matches("maplibre-gl[a-z-]*\\.(mjs|css)")
                 ? mapLibre.resolve(name)
-                : name.matches(
-                        Pattern.quote(FileNames.name(tiles)) + "\\.[\\w@-]+\\.(json|png|ttf)")
-                    ? tiles.resolveSibling(name)
-                    : null;
+                : WebStyle.isNamedByStyle(tiles, name) ? tiles.resolveSibling(name) : null;
     return file != null && Files.isRegularFile(file)
         ? Optional.of(Files.readAllBytes(file))
         : Optional.empty();

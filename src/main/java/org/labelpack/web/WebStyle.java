@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileNames;
 import org.labelpack.markup.Json;
@@ -82,9 +85,17 @@ public final class WebStyle {
             "maxzoom",
             maxZoom,
             "bounds",
-            List.of(degrees.getMinX(), degrees.getMinY(), degrees.getMaxX(), degrees.getMaxY()),
-            "url",
-            FileNames.extension(output) + "://" + address(FileNames.name(output)));
+            List.of(degrees.getMinX(), degrees.getMinY(), degrees.getMaxX(), degrees.getMaxY()));
+    if (FileNames.extension(output).equals("mbtiles")) {
+      String tiles = address(FileNames.stem(output)) + "/{z}/{x}/{y}";
+      source.put("tiles", List.of(tiles));
+      notes.accept(
+          "a browser cannot read MBTiles, so the style asks a tile server for "
+              + tiles
+              + "; to publish plain files, write .pmtiles");
+    } else {
+      source.put("url", "pmtiles://" + address(FileNames.name(output)));
+    }
     if (!attribution.isEmpty()) {
       source.put("attribution", attribution);
     }
@@ -104,6 +115,21 @@ public final class WebStyle {
     return tiles.resolveSibling(FileNames.name(tiles) + ".style.json");
   }
 
+  /** Whether a file beside the tiles is a font or a part of the sprite that their style names. */
+  static boolean isNamedByStyle(Path tiles, String file) throws IOException {
+    Matcher side =
+        Pattern.compile(
+                "(%1$s\\.[\\w-]+\\.ttf)|(%1$s\\.sprite)(@2x)?\\.(json|png)"
+                    .formatted(Pattern.quote(FileNames.name(tiles))))
+            .matcher(file);
+    if (!side.matches() || !Files.isRegularFile(styleOf(tiles))) {
+      return false;
+    }
+    String named = encoded(side.group(side.group(1) == null ? 2 : 1)) + '"';
+    String style = new String(Files.readAllBytes(styleOf(tiles)), UTF_8);
+    return style.contains('"' + named) || style.contains('/' + named);
+  }
+
   /** The sprite's files by their names. Call it once the facts are complete. */
   public Map<String, byte[]> files() {
     Map<String, byte[]> files = new LinkedHashMap<>();
@@ -121,6 +147,10 @@ public final class WebStyle {
   }
 
   private String address(String file) {
-    return base + URLEncoder.encode(file, UTF_8).replace("+", "%20");
+    return base + encoded(file);
+  }
+
+  private static String encoded(String file) {
+    return URLEncoder.encode(file, UTF_8).replace("+", "%20");
   }
 }

@@ -165,6 +165,63 @@ class TilesTest {
     }
   }
 
+  private static boolean hasSymbols(Path tiles) throws Exception {
+    try (Archive archive = Archive.open(tiles)) {
+      byte[] tile = archive.gzipped(new Tile(2, 2, 1)).orElseThrow();
+      return new VectorTileCodec()
+          .decode(new GZIPInputStream(new ByteArrayInputStream(tile)).readAllBytes())
+          .getLayer("label_symbols")
+          .isPresent();
+    }
+  }
+
+  @Test
+  void withoutSymbolsThereIsNoDotUnlessItHasASize() throws Exception {
+    assertThat(hasSymbols(placeOne("POINT (30 30)", "A"))).isTrue();
+    assertThat(hasSymbols(placeOne("POINT (30 30)", "A", "--symbols=none"))).isFalse();
+    assertThat(hasSymbols(placeOne("POINT (30 30)", "A", "--symbols=none", "--symbol-size=6")))
+        .isTrue();
+  }
+
+  @Test
+  void theStyleOfMbtilesAsksATileServer() throws IOException {
+    Path input = Files.writeString(folder.resolve("a.csv"), "name,lon,lat\nA,30,30\n");
+    Path tiles = folder.resolve("a.mbtiles");
+    Cli run =
+        Cli.succeeds(
+            "place",
+            input,
+            "--text=name",
+            "--zoom=3",
+            "--base-url=https://example.org/map",
+            "-o",
+            tiles);
+    assertThat(run.err()).contains("a browser cannot read MBTiles");
+    assertThat(WebStyle.styleOf(tiles))
+        .content()
+        .contains("https://example.org/map/a/{z}/{x}/{y}")
+        .doesNotContain("mbtiles://");
+    try (Server server = new Server(tiles, folder, 0, note -> {})) {
+      assertThat(status(URI.create(server.address()).getPort(), "localhost", "/a/2/2/1"))
+          .contains(" 200");
+    }
+  }
+
+  @Test
+  void theServerHandsOutOnlyWhatTheStyleNames() throws IOException {
+    Path tiles = placeOne("POINT (30 30)", "A", "--shield=box");
+    try (Server server = new Server(tiles, folder, 0, note -> {})) {
+      int port = URI.create(server.address()).getPort();
+      for (String own : List.of("sprite.json", "sprite@2x.png", "DejaVuSans.ttf")) {
+        assertThat(status(port, "localhost", "/one.pmtiles." + own)).as(own).contains(" 200");
+      }
+      for (String other : List.of("notes.json", "draft.png", "Bought.ttf")) {
+        Files.writeString(folder.resolve("one.pmtiles." + other), "private");
+        assertThat(status(port, "localhost", "/one.pmtiles." + other)).as(other).contains(" 404");
+      }
+    }
+  }
+
   @Test
   void tilesNeedZoomLevels() {
     assertThat(

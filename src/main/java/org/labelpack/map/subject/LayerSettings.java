@@ -176,6 +176,7 @@ public final class LayerSettings implements Serializable {
   public boolean showsDots(Subject subject, @Nullable Reason miss) {
     return subject.geometry().getDimension() == 0
         && !placesIcon(subject)
+        && (symbols != Symbols.NONE || stylesDots || !subject.details().icon().isEmpty())
         && (miss == null
             || symbols == Symbols.ALL
             || (symbols == Symbols.RANKED && miss != Reason.DOT_HIDDEN));
