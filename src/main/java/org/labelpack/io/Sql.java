@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -38,12 +39,20 @@ public final class Sql {
     return config.createConnection("jdbc:sqlite:" + uri);
   }
 
-  /** Loads SQLite's native library ahead of its first use, where a failure is then reported. */
+  /**
+   * Loads SQLite's native library ahead of its first use, where a failure is then reported. The
+   * loader unpacks files and has them deleted on exit, which fails late in a shutdown. So a
+   * shutdown waits for the loading, and none starts during one.
+   */
   public static void load() {
+    CompletableFuture<Boolean> ended = new CompletableFuture<>();
     try {
+      Runtime.getRuntime().addShutdownHook(new Thread(ended::join));
       SQLiteJDBCLoader.initialize();
-    } catch (Exception e) {
+    } catch (Exception | LinkageError e) {
       Logger.getLogger("org.labelpack").log(Level.FINE, "SQLite did not load", e);
+    } finally {
+      ended.complete(true);
     }
   }
 
