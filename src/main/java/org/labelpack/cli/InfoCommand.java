@@ -64,10 +64,18 @@ final class InfoCommand {
       List<InfoCommand> layers = names.stream().map(dataset::layer).map(InfoCommand::new).toList();
       console.close();
       layers.forEach(layer -> layer.print(console.out, arguments, dataset.layerNames().size() > 1));
-      List<Starter.Layer> shaped =
-          layers.stream().filter(one -> one.withGeometry > 0).map(InfoCommand::suggestion).toList();
+      List<InfoCommand> shaped = layers.stream().filter(one -> one.withGeometry > 0).toList();
       if (arguments.has("output")) {
-        writeStarter(shaped, arguments, inputs, console.out);
+        boolean hasNoNames =
+            shaped.stream().allMatch(one -> one.suggestion(false).text().isEmpty());
+        writeStarter(
+            shaped.stream().map(one -> one.suggestion(hasNoNames)).toList(),
+            arguments,
+            inputs,
+            console.out);
+        if (hasNoNames) {
+          console.out.println("its text is the first column, as none holds names; change it there");
+        }
       } else if (!shaped.isEmpty()) {
         console.out.println(
             "to start a map file: labelpack info "
@@ -117,18 +125,14 @@ final class InfoCommand {
     return (folder.getRoot().equals(data.getRoot()) ? folder.relativize(data) : data).toString();
   }
 
-  private Starter.Layer suggestion() {
+  /** With no text if no column looks like one, unless any column will do. */
+  private Starter.Layer suggestion(boolean takesAny) {
     UnaryOperator<String> inFormula =
         name -> Formulas.isBareName(name) ? name : '"' + name.replace("\"", "\"\"") + '"';
     String text =
-        Stream.of(
-                "name|label|title",
-                "names\\.primary|.*\\.name",
-                ".*(name|label|title|text).*",
-                ".*")
-            .flatMap(pattern -> column(pattern, "text").stream())
-            .findFirst()
-            .or(() -> samples.keySet().stream().findFirst())
+        TextColumn.of(samples, name -> kind(name).equals("text"))
+            .or(() -> column("name|label|title", "text"))
+            .or(() -> samples.keySet().stream().filter(name -> takesAny).findFirst())
             .map(name -> Double.isNaN(Formula.parse(name)) ? name : inFormula.apply(name))
             .orElse("");
     String weight =
@@ -183,7 +187,7 @@ final class InfoCommand {
               : "  to label it, give it columns such as lon and lat, x and y, or wkt");
       return;
     }
-    Starter.Layer suggestion = suggestion();
+    Starter.Layer suggestion = suggestion(false);
     if (!suggestion.text().isEmpty()) {
       Map<String, String> flags = new LinkedHashMap<>(Map.of("text", suggestion.text()));
       flags.put("weight", suggestion.weight());
@@ -192,6 +196,8 @@ final class InfoCommand {
           (key, value) ->
               command.append(value.isEmpty() ? "" : " --" + key + " " + Names.quoted(value)));
       out.println("  try: labelpack place " + command + " -o labels.gpkg --preview labels.png");
+    } else if (!samples.isEmpty()) {
+      out.println("  no column looks like names; to label it, choose one as the text");
     }
   }
 

@@ -69,6 +69,8 @@ final class Binder extends DuplicatingFilterVisitor {
               + ": the function "
               + name
               + " is not allowed in a style; compute the value in the data");
+    } else if (name.matches("(?i)numberFormat2?") && function.getParameters().size() > 1) {
+      return withoutMinusZero(function);
     } else if (!name.matches(
         "(?i)Concatenate|strConcat|jsonPointer|(greater|less)(Equal)?Than|between")) {
       return super.visit(function, extra);
@@ -169,6 +171,27 @@ final class Binder extends DuplicatingFilterVisitor {
   @Override
   public Object visit(And filter, @Nullable Object extra) {
     return ff.and(terms(filter, And.class));
+  }
+
+  /** Java formats -0.04 to one decimal as -0.0, where a map shows 0.0. */
+  private Expression withoutMinusZero(Function format) {
+    Expression[] parts = format.getParameters().stream().map(this::bind).toArray(Expression[]::new);
+    Function given = ff.function(format.getName(), parts);
+    Function zero = withNumber(given, 0.0);
+    Function minusZero = withNumber(given, -0.0);
+    return new Operand(
+        given,
+        false,
+        row -> {
+          Object text = given.evaluate(row);
+          return text != null && text.equals(minusZero.evaluate(row)) ? zero.evaluate(row) : text;
+        });
+  }
+
+  private Function withNumber(Function format, double number) {
+    Expression[] parts = format.getParameters().toArray(Expression[]::new);
+    parts[1] = ff.literal(number);
+    return ff.function(format.getName(), parts);
   }
 
   /** The parser nests a chain of terms as deeply as it is long, so this does not recurse. */

@@ -1,5 +1,6 @@
 package org.labelpack.feature;
 
+import java.util.EmptyStackException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -77,7 +78,7 @@ public final class Formulas {
             role,
             source,
             "expression, such as sqrt(population) or Concatenate(name, ' ', height)",
-            () -> (Expression) ECQL.toExpression(source).accept(new Binder(this, role), null));
+            text -> (Expression) ECQL.toExpression(text).accept(new Binder(this, role), null));
     return new Formula() {
       @Override
       public @Nullable Object value(SimpleFeature feature) {
@@ -101,7 +102,7 @@ public final class Formulas {
             "filter",
             source,
             "condition, such as \"class = 'city'\"",
-            () -> (Filter) ECQL.toFilter(source).accept(new Binder(this, "filter"), null));
+            text -> (Filter) ECQL.toFilter(text).accept(new Binder(this, "filter"), null));
     return feature -> Objects.equals(evaluate(() -> filter.evaluate(feature)), true);
   }
 
@@ -171,7 +172,16 @@ public final class Formulas {
   }
 
   private interface Parsing<T> {
-    T run() throws CQLException;
+    T run(String source) throws CQLException;
+
+    /** The parser runs out of operands on a word such as point that has no shape after it. */
+    default T runChecked(String source) throws CQLException {
+      try {
+        return run(source);
+      } catch (EmptyStackException e) {
+        throw new CQLException("a reserved word is out of place", null, e, source);
+      }
+    }
   }
 
   private <T> T parse(String role, String source, String kind, Parsing<T> parsing) {
@@ -185,11 +195,31 @@ public final class Formulas {
       }
     }
     try {
-      return parsing.run();
+      return parseWithColumns(source, parsing);
     } catch (CQLException e) {
       throw unparsable(role, source, kind, e);
     } catch (StackOverflowError e) {
       throw tooComplex(role, e);
+    }
+  }
+
+  /**
+   * ECQL keeps some words for itself. A column named id always goes first, as {@code id IN (1, 2)}
+   * would else test the rows' own ids. Other such columns count where the source is no ECQL without
+   * them.
+   */
+  private <T> T parseWithColumns(String source, Parsing<T> parsing) throws CQLException {
+    Predicate<String> isId = "id"::equalsIgnoreCase;
+    Predicate<String> isColumn = word -> Names.match(word, columns).isPresent();
+    try {
+      return parsing.runChecked(ReservedWords.quoted(source, isId.and(isColumn)));
+    } catch (CQLException asWritten) {
+      try {
+        return parsing.runChecked(ReservedWords.quoted(source, isId.or(isColumn)));
+      } catch (CQLException quoted) {
+        asWritten.addSuppressed(quoted);
+        throw asWritten;
+      }
     }
   }
 

@@ -31,6 +31,19 @@ final class Encodings {
           ".*([\\u0080-\\u009f]|[\\u00a1-\\u00ff]{3}|[a-zA-Z][\\p{IsCyrillic}\\p{IsGreek}\\p{IsHebrew}\\p{IsArabic}\\p{IsThai}]"
               + "|[\\p{IsCyrillic}\\p{IsGreek}\\p{IsHebrew}\\p{IsArabic}\\p{IsThai}][a-zA-Z]|[\\u0192\\u2020\\u2021\\u02c6\\u2030\\u2039\\u02dc]).*");
 
+  /** The usual encodings of Cyrillic, Chinese, Japanese, Korean, Greek, Hebrew, Arabic and Thai. */
+  private static final List<String> OFFERED =
+      List.of(
+          "windows-1251",
+          "GBK",
+          "Big5",
+          "Shift_JIS",
+          "EUC-KR",
+          "windows-1253",
+          "windows-1255",
+          "windows-1256",
+          "windows-874");
+
   private final List<byte[]> samples = new ArrayList<>();
   private boolean isUtf8 = true;
 
@@ -89,21 +102,12 @@ final class Encodings {
     }
     Optional<Charset> found = candidates.stream().filter(this::fits).findFirst();
     if (found.isEmpty()) {
-      String readings =
-          Stream.of("windows-1251", "GBK", "Shift_JIS")
-              .map(
-                  name ->
-                      name
-                          + " reads '"
-                          + Names.shorten(new String(samples.get(0), Charset.forName(name)).strip())
-                          + "'")
-              .collect(Collectors.joining(", "));
       String message =
           "cannot tell the encoding of %s%s; name it with --encoding (%s)"
               .formatted(
                   file,
                   declared.isEmpty() ? "" : ", which is not the declared " + declared.get(0),
-                  readings);
+                  readings());
       if (!options.lenient()) {
         throw new FileFault(message, null);
       }
@@ -122,6 +126,20 @@ final class Encodings {
                       Names.shorten(new String(samples.get(0), found.get()))));
     }
     return found.orElse(WESTERN);
+  }
+
+  /** How the first text reads in each of the usual encodings that it is valid in. */
+  private String readings() {
+    byte[] sample = samples.get(0);
+    return OFFERED.stream()
+        .flatMap(
+            name ->
+                named(name)
+                    .filter(charset -> isValid(sample, charset))
+                    .map(charset -> Names.shorten(new String(sample, charset).strip()))
+                    .map(text -> name + " reads '" + text + "'")
+                    .stream())
+        .collect(Collectors.joining(", "));
   }
 
   /** Decodes what {@link #see} takes. A letter that a field's width cut in half is dropped. */
