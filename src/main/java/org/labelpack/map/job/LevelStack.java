@@ -76,7 +76,7 @@ final class LevelStack {
   List<LevelSummary> report(Layers layers, LabelSink sink) {
     List<LevelSummary> summaries = new ArrayList<>();
     for (Solved one : solved) {
-      Fates fates = new Fates(layers, one.level.scale, sink);
+      Fates fates = new Fates(layers, one.level.scale, one.level.frame(), sink);
       int[] kept = {0};
       Set<Edit> edits = new HashSet<>();
       one.selection.forEachBlock(
