@@ -32,10 +32,14 @@ final class Outputs<T extends AutoCloseable> implements AutoCloseable {
 
   /** An input that is empty for one night must not take the labels off a map. */
   void requireFeatures(Report report) {
-    if (!mayBeEmpty && report.levels().stream().allMatch(level -> level.features() == level.unplaced().getOrDefault(Reason.OFF_MAP, 0))) {
+    if (!mayBeEmpty
+        && report.levels().stream()
+            .allMatch(
+                level -> level.features() == level.unplaced().getOrDefault(Reason.OFF_MAP, 0))) {
       throw new IllegalArgumentException(
-          "there is no feature on the map, so the existing output stays as it is; check the input and"
-              + " its filter and the frame, or give --allow-empty to replace the output with an empty one");
+          "there is no feature on the map, so the existing output stays as it is; check the input"
+              + " and its filter and the frame, or give --allow-empty to replace the output with an"
+              + " empty one");
     }
   }
 

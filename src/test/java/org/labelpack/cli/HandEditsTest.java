@@ -327,9 +327,13 @@ class HandEditsTest {
   @Test
   void rowsWithoutAPointOrWithABorrowedChecksumAreCarriedAlong() {
     edit(file, "INSERT INTO labels (text) VALUES ('Nowhere')");
-    edit(file, "INSERT INTO labels (geom, label_id, text, edit_check) SELECT geom, 99, 'Copy', edit_check FROM labels WHERE text = 'Zug'");
+    edit(
+        file,
+        "INSERT INTO labels (geom, label_id, text, edit_check) SELECT geom, 99, 'Copy', edit_check"
+            + " FROM labels WHERE text = 'Zug'");
     update();
-    assertThat(Maps.column(Cli.read(file, "labels"), "text")).containsExactlyInAnyOrder("Aarau", "Baden", "Zug", "Olten", "Nowhere", "Copy");
+    assertThat(Maps.column(Cli.read(file, "labels"), "text"))
+        .containsExactlyInAnyOrder("Aarau", "Baden", "Zug", "Olten", "Nowhere", "Copy");
   }
 
   @Test

@@ -99,7 +99,8 @@ class SeveralOutputsTest {
       place("-o", at(output));
       Cli refused = place("-o", at(output), "--filter=name = 'x'", "--overwrite");
       assertThat(refused.code()).isEqualTo(2);
-      assertThat(place("-o", at(output), "--frame=0,0,900,900", "--overwrite").err()).contains("--allow-empty");
+      assertThat(place("-o", at(output), "--frame=0,0,900,900", "--overwrite").err())
+          .contains("--allow-empty");
       assertThat(refused.err()).contains("--allow-empty");
       String layer = output.endsWith("gpkg") ? "labels" : "";
       assertThat(Maps.list(Cli.read(at(output), layer))).hasSize(2);

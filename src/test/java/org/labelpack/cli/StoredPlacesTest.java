@@ -80,10 +80,14 @@ class StoredPlacesTest {
 
   @Test
   void colouringASlantedNameMovesNoNeighbour() throws IOException {
-    String rows = "A Very Long Slanted Avenue,9,\"LINESTRING (0 0, 130 130)\"\nInn,1,POINT (20 95)\nMill,1,POINT (95 25)";
+    String rows =
+        "A Very Long Slanted Avenue,9,\"LINESTRING (0 0, 130 130)\"\n"
+            + "Inn,1,POINT (20 95)\n"
+            + "Mill,1,POINT (95 25)";
     Path first = placeRows(rows);
     Gis.edit(first, "UPDATE labels SET color = '#ff0000' WHERE text LIKE 'A%'");
-    assertThat(places(placeRows(rows, "--previous", first))).containsExactlyInAnyOrderElementsOf(places(first));
+    assertThat(places(placeRows(rows, "--previous", first)))
+        .containsExactlyInAnyOrderElementsOf(places(first));
   }
 
   @Test

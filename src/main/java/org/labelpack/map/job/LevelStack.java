@@ -123,8 +123,6 @@ final class LevelStack {
         all,
         edits,
         edits == 1 ? "edit holds" : "edits hold",
-        2 * kept < all
-            ? "; labels stay only at the same scale and in the same font and size"
-            : "");
+        2 * kept < all ? "; labels stay only at the same scale and in the same font and size" : "");
   }
 }

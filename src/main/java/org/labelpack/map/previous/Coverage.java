@@ -26,12 +26,15 @@ final class Coverage {
   private final Set<List<Object>> rows = new HashSet<>();
 
   Coverage(List<StoredEdit> edits, List<SimpleFeature> addedRows) {
-    edits.forEach(edit -> editsByText.computeIfAbsent(edit.source().text(), key -> new ArrayList<>()).add(edit));
+    edits.forEach(
+        edit ->
+            editsByText.computeIfAbsent(edit.source().text(), key -> new ArrayList<>()).add(edit));
     addedRows.forEach(row -> rows.add(content(row)));
   }
 
   boolean holds(StoredEdit edit) {
-    return editsByText.getOrDefault(edit.source().text(), List.of()).stream().anyMatch(own -> covers(own, edit));
+    return editsByText.getOrDefault(edit.source().text(), List.of()).stream()
+        .anyMatch(own -> covers(own, edit));
   }
 
   boolean holds(SimpleFeature addedRow) {
@@ -52,7 +55,8 @@ final class Coverage {
   private static boolean isSame(StoredEdit.Lettering one, StoredEdit.Lettering other) {
     return one.size() == other.size()
         && one.pieces().size() == other.pieces().size()
-        && IntStream.range(0, one.pieces().size()).allMatch(i -> isSame(one.pieces().get(i), other.pieces().get(i)));
+        && IntStream.range(0, one.pieces().size())
+            .allMatch(i -> isSame(one.pieces().get(i), other.pieces().get(i)));
   }
 
   private static boolean isSame(Piece one, Piece other) {
@@ -78,7 +82,8 @@ final class Coverage {
   private static List<Object> content(SimpleFeature row) {
     Map<String, String> values = new TreeMap<>();
     for (String column : Features.attributeNames(row.getType())) {
-      if (!column.matches("fid|label_id|edit_check|edit_origin") && !Edits.text(row, column).isEmpty()) {
+      if (!column.matches("fid|label_id|edit_check|edit_origin")
+          && !Edits.text(row, column).isEmpty()) {
         values.put(column, Edits.text(row, column));
       }
     }

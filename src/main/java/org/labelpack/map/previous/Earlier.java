@@ -75,9 +75,12 @@ final class Earlier {
         .forEach(
             subject -> {
               String layer = layers.settings(subject.layer()).name;
-              double own = ofLabels.offer(subject, layer, false, Double.POSITIVE_INFINITY, subject.number());
-              // A point with a label of its own beside it takes no edit from a namesake further off.
-              double limit = subject.geometry() instanceof Point ? 2 * own : Double.POSITIVE_INFINITY;
+              double own =
+                  ofLabels.offer(subject, layer, false, Double.POSITIVE_INFINITY, subject.number());
+              // A point with a label of its own beside it takes no edit from a namesake further
+              // off.
+              double limit =
+                  subject.geometry() instanceof Point ? 2 * own : Double.POSITIVE_INFINITY;
               ofEdits.offer(subject, layer, !history.has(textKey(subject.text())), limit, subject);
             });
     for (int i = 0; i < labels.size(); i++) {

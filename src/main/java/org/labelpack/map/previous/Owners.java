@@ -91,9 +91,11 @@ final class Owners<T> {
                   : hasId && isNewText && one.source().layer().equals(layer);
           if (fits && reach.covers(one.home())) {
             double distance = subject.geometry().distance(Shapes.FACTORY.createPoint(one.home()));
-            double misfit = distance + (hasText ? 0 : 2 * SAME_TEXT_PIXELS) + (hasId ? 0 : SAME_ID_PIXELS);
+            double misfit =
+                distance + (hasText ? 0 : 2 * SAME_TEXT_PIXELS) + (hasId ? 0 : SAME_ID_PIXELS);
             nearest[0] = Math.min(nearest[0], distance);
-            if (distance <= Math.min(limit, hasText ? SAME_TEXT_PIXELS : SAME_ID_PIXELS) && misfit < misfits[claim]) {
+            if (distance <= Math.min(limit, hasText ? SAME_TEXT_PIXELS : SAME_ID_PIXELS)
+                && misfit < misfits[claim]) {
               misfits[claim] = misfit;
               owners.set(claim, remembered);
             }
@@ -130,6 +132,7 @@ final class Owners<T> {
   static boolean hasText(StoredEdit.Source source, Subject subject) {
     return source.text().equals(subject.text())
         || source.text().equals(subject.shortText())
-        || (!subject.details().shield().isEmpty() && List.of(source.text().split(";", -1)).contains(subject.text()));
+        || (!subject.details().shield().isEmpty()
+            && List.of(source.text().split(";", -1)).contains(subject.text()));
   }
 }

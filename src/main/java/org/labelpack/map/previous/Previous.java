@@ -123,9 +123,11 @@ public final class Previous {
     }
     work().rows().stream()
         .filter(row -> !coverage.holds(row))
-        .forEach(row -> missing.add("the added row '" + Names.shorten(Edits.text(row, "text")) + "'"));
+        .forEach(
+            row -> missing.add("the added row '" + Names.shorten(Edits.text(row, "text")) + "'"));
     Stream.concat(
-            work().columns().keySet().stream().filter(column -> !carried.columns().containsKey(column)),
+            work().columns().keySet().stream()
+                .filter(column -> !carried.columns().containsKey(column)),
             result.columnsElsewhere().stream())
         .forEach(column -> missing.add("the added column " + Names.shorten(column)));
     return missing;

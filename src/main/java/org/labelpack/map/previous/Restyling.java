@@ -41,10 +41,18 @@ final class Restyling {
               }
             });
     if (!Owners.hasText(stored.source(), subject)) {
-      layers.warnings().add("the hand edit of '%s' now holds for '%s', which has its id and its place".formatted(Names.shorten(stored.source().text()), Names.shorten(subject.text())));
+      layers
+          .warnings()
+          .add(
+              "the hand edit of '%s' now holds for '%s', which has its id and its place"
+                  .formatted(Names.shorten(stored.source().text()), Names.shorten(subject.text())));
     }
     if (values.containsKey("color") && colour(values, "color", "").isEmpty()) {
-      layers.warnings().add("a colour that was set by hand is not of the form #rrggbb, so pictures and tiles lack it");
+      layers
+          .warnings()
+          .add(
+              "a colour that was set by hand is not of the form #rrggbb, so pictures and tiles lack"
+                  + " it");
     }
     boolean isRestyled = Edits.LOOK.stream().anyMatch(values::containsKey);
     return new Edit(

@@ -178,7 +178,9 @@ final class StoredResult {
       return !isSigned && hasBox;
     }
     return hasBox
-        || (row.getAttribute("label_id") != null && !Features.geometry(row).isEmpty() && Edits.fitsSomeCount(row, check.longValue(), 1));
+        || (row.getAttribute("label_id") != null
+            && !Features.geometry(row).isEmpty()
+            && Edits.fitsSomeCount(row, check.longValue(), 1));
   }
 
   /** Where the columns of the source start in the layer labels. */

@@ -66,7 +66,10 @@ public final class Legibility {
       Placement theirs = other.placement();
       return placement.isLevel()
           || theirs.lengthened(wordGap(theirs.text(), theirs.style().size()) / 2).stream()
-              .anyMatch(outline -> placement.footprint().stream().anyMatch(own -> own.isWithin(outline, distance)));
+              .anyMatch(
+                  outline ->
+                      placement.footprint().stream()
+                          .anyMatch(own -> own.isWithin(outline, distance)));
     }
   }
 

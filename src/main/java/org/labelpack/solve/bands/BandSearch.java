@@ -52,7 +52,8 @@ public final class BandSearch {
   private final Plan plan;
   private final Workers workers;
   private final Deadline deadline;
-  private final List<Layers> layers;
+  private final Layers level;
+  private final Layers upright;
   private final Supplier<Program> programs;
   private final Queue<Scratch> spare = new ConcurrentLinkedQueue<>();
   private final LongAdder steps = new LongAdder();
@@ -75,9 +76,10 @@ public final class BandSearch {
   }
 
   /** What one thread works with. */
-  private record Scratch(Program program, long[] open) {}
-
-  private record Solved(Stretch stretch, int[] labels) {}
+  private final class Scratch {
+    final Program program = programs.get();
+    final long[] open = Bits.empty(graph.size());
+  }
 
   /**
    * Lays the grid.
@@ -110,7 +112,10 @@ public final class BandSearch {
     this.deadline = deadline;
     this.programs = programs;
     rows = graph.rows(workers);
-    layers = workers.map(2, axis -> new Layers(graph, rows, Axis.values()[axis]));
+    Workers.Both<Layers, Layers> layers =
+        workers.both(() -> new Layers(graph, rows, Axis.Y), () -> new Layers(graph, rows, Axis.X));
+    level = layers.first();
+    upright = layers.second();
   }
 
   /** A selection at least as heavy as the start, in rising order. */
@@ -135,14 +140,14 @@ public final class BandSearch {
     for (int pass = 0;
         pass < count && labels.idlePasses() <= plan.patience() && mayGoOn();
         pass++) {
-      Axis axis = passCount++ % 2 == 1 ? Axis.X : Axis.Y;
+      boolean isLevel = passCount++ % 2 == 0;
+      Layers cut = isLevel ? level : upright;
       double thickness =
-          axis == Axis.Y
+          isLevel
               ? random.nextDouble(MIN_ROWS, MAX_ROWS)
               : random.nextDouble(MIN_COLUMNS, MAX_COLUMNS);
       double shift = random.nextDouble(2);
       for (int half = 0; half < 2; half++) {
-        Layers cut = layers.get(axis.ordinal());
         List<int[]> bands = cut.open(labels.chosen, thickness, shift + half);
         solve(bands, cut, labels, shares.length == 0 ? FILTER : PRICED_FILTER, random);
       }
@@ -171,7 +176,7 @@ public final class BandSearch {
     }
     List<int[]> band = new ArrayList<>();
     band.add(Bits.toArray(differing));
-    solve(band, layers.get(Axis.Y.ordinal()), labels, 0, random);
+    solve(band, level, labels, 0, random);
     return labels.vertices();
   }
 
@@ -184,15 +189,15 @@ public final class BandSearch {
         .map(
             bands.size(),
             i -> solve(bands.get(i), cut, labels, filter, new SplittableRandom(seed + i)))
-        .forEach(band -> band.forEach(solved -> labels.replace(solved.stretch(), solved.labels())));
+        .forEach(band -> band.forEach(labels::replace));
   }
 
-  private List<Solved> solve(
+  private List<Stretch> solve(
       int[] band, Layers cut, Labels labels, double filter, SplittableRandom random) {
     Scratch used = spare.poll();
-    Scratch scratch = used == null ? new Scratch(programs.get(), Bits.empty(graph.size())) : used;
+    Scratch scratch = used == null ? new Scratch() : used;
     Budget budget = new Budget(Long.MAX_VALUE, deadline);
-    List<Solved> solved = new ArrayList<>();
+    List<Stretch> solved = new ArrayList<>();
     try {
       budget.spend(1);
       for (int[] members :
@@ -200,9 +205,10 @@ public final class BandSearch {
               .find(
                   band,
                   seed -> labels.gain(seed) > 0 && labels.idlePasses(seed) <= plan.patience(),
-                  scratch.open())) {
+                  scratch.open)) {
         Stretch stretch = new Stretch(labels, members, cut, random.nextBoolean());
-        solved.add(new Solved(stretch, scratch.program().solve(stretch, random, budget)));
+        stretch.newLabels = scratch.program.solve(stretch, random, budget);
+        solved.add(stretch);
       }
       spare.add(scratch);
     } catch (Budget.Exhausted e) {

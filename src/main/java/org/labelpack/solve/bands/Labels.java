@@ -62,8 +62,9 @@ final class Labels {
     pass++;
   }
 
-  /** Gives a stretch new labels, unless they are lighter than its old ones. */
-  void replace(Stretch stretch, int[] labels) {
+  /** Gives a stretch its new labels, unless they are lighter than its old ones. */
+  void replace(Stretch stretch) {
+    int[] labels = stretch.newLabels;
     double gain = gain(stretch.oldLabels, labels);
     if (gain < 0) {
       return;

@@ -24,6 +24,9 @@ final class Stretch {
   /** The vertices that are labels now. */
   final int[] oldLabels;
 
+  /** The vertices that the program has chosen in their place. */
+  int[] newLabels = new int[0];
+
   /** The grid has the map's layers, crossed by lines for these members alone. */
   Stretch(Labels labels, int[] members, Layers layers, boolean isBackwards) {
     this.labels = labels;

@@ -53,7 +53,7 @@ public final class Bits {
    * branches.
    */
   public static int lowest(int index, long word) {
-    return (index << 6) + PLACES[(int) ((word & -word) * DE_BRUIJN >>> 58)];
+    return (index << 6) + PLACES[(int) (((word & -word) * DE_BRUIJN) >>> 58)];
   }
 
   /** The set's first vertex that is no less than {@code from}, or -1. */

@@ -16,8 +16,6 @@ public final class Credit {
     ALL
   }
 
-  private static final IntPredicate ANY = group -> true;
-
   private final Problem problem;
   private final Map<Step, double[]> added = new EnumMap<>(Step.class);
 
@@ -46,10 +44,14 @@ public final class Credit {
    * may lose again, so the searches together are credited with no more than remains in the end.
    */
   public double of(Step step, IntPredicate counted) {
-    double searched = sum(Step.BANDS, ANY) + sum(Step.WINDOWS, ANY) + sum(Step.ANNEALING, ANY);
-    double remaining = Math.max(0, sum(Step.ALL, ANY));
+    double searched = sum(Step.BANDS) + sum(Step.WINDOWS) + sum(Step.ANNEALING);
+    double remaining = Math.max(0, sum(Step.ALL));
     return sum(step, counted)
         * (step == Step.ALL || searched <= remaining ? 1 : remaining / searched);
+  }
+
+  private double sum(Step step) {
+    return sum(step, group -> true);
   }
 
   private double sum(Step step, IntPredicate counted) {
