@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.labelpack.io.write.Staging;
-import org.labelpack.map.subject.Reason;
 import org.labelpack.setting.Arguments;
 
 /**
@@ -32,10 +31,7 @@ final class Outputs<T extends AutoCloseable> implements AutoCloseable {
 
   /** An input that is empty for one night must not take the labels off a map. */
   void requireFeatures(Report report) {
-    if (!mayBeEmpty
-        && report.levels().stream()
-            .allMatch(
-                level -> level.features() == level.unplaced().getOrDefault(Reason.OFF_MAP, 0))) {
+    if (!mayBeEmpty && report.levels().stream().allMatch(level -> level.featuresInMap() == 0)) {
       throw new IllegalArgumentException(
           "there is no feature on the map, so the existing output stays as it is; check the input"
               + " and its filter and the frame, or give --allow-empty to replace the output with an"

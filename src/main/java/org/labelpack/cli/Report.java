@@ -35,7 +35,7 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
     for (LevelSummary level : levels) {
       String zoom = levels.size() > 1 ? "zoom " + level.scale().zoom() + ": " : "";
       int outside = level.unplaced().getOrDefault(Reason.OFF_MAP, 0);
-      int inside = level.features() - outside;
+      int inside = level.featuresInMap();
       String count =
           level.labels() == level.labelledFeatures()
               ? format("%,d of %,d labels placed", level.labels(), inside)

@@ -50,6 +50,12 @@ final class PostgresAddress {
     if (!head.matches()) {
       throw malformed();
     }
+    // The @ of a password among the settings must not be taken for the end of the user's part.
+    if (rest.substring(0, end).matches("(?is).*[?&;](ssl)?password=.*")) {
+      throw refusal(
+          "has a password outside its settings, or an unknown setting before it; start the settings"
+              + " with ?, and put & between them");
+    }
     for (String key : List.of("user", "password", "dbname")) {
       put(key, head.group(key));
     }
@@ -107,6 +113,7 @@ final class PostgresAddress {
       if (head.matches()
           && (text.indexOf('@', mark.start()) < 0
               || head.group("dbname") != null
+              || "ssl".equals(mark.group(1))
               || PostgresSettings.KEYS.contains(mark.group(1)))) {
         return mark.start();
       }

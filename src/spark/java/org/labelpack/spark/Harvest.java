@@ -112,10 +112,8 @@ record Harvest(
             fates.addVerdict(subject, new Miss(Reason.CROWDED_OUT, null, null));
           }
         });
-    return new Harvest(
-        rows,
-        List.of(),
-        new SparkLabels.Figures(fates.close(subjects.stream(), OPEN).features(), 0, 0, 0));
+    LevelSummary summary = fates.close(subjects.stream(), OPEN);
+    return new Harvest(rows, List.of(), new SparkLabels.Figures(summary.featuresInMap(), 0, 0, 0));
   }
 
   private static Fates fates(Level.Terms terms, List<Tuple2<String, Row>> rows, long lastId) {

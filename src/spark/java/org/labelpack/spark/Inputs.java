@@ -90,21 +90,22 @@ final class Inputs {
     return deep;
   }
 
-  /** Those of the parts that have metadata, and rows if any has, in the order of their names. */
+  /**
+   * Those of the parts, or only of those with rows if any has some, in the order of their names.
+   */
   private static Map<String, Optional<GeoColumn>> geoColumns(String[] files, Configuration hadoop) {
     List<Footer> footers =
         Arrays.stream(files)
             .parallel()
             .sorted()
             .map(file -> FileFault.reading(file, () -> footer(file, hadoop)))
-            .filter(footer -> footer.geo.isPresent())
             .toList();
     boolean hasRows = footers.stream().anyMatch(Footer::hasRows);
     Map<String, Optional<GeoColumn>> columns = new LinkedHashMap<>();
     footers.stream()
         .filter(footer -> footer.hasRows == hasRows)
         .forEach(footer -> columns.put(footer.file, footer.geo));
-    return columns.isEmpty() ? Map.of(files[0], Optional.empty()) : columns;
+    return columns;
   }
 
   private record Footer(String file, boolean hasRows, Optional<GeoColumn> geo) {}

@@ -46,7 +46,10 @@ public record SparkLabels(
     Map<String, Dataset<Row>> layers, String crs, List<Figures> levels, List<String> notes) {
   private static final int ROWS_PER_PARTITION = 40_000;
 
-  /** Of one level. No choice among its candidates weighs more than the bound. */
+  /**
+   * Of one level, without the features outside the map. No choice among its candidates weighs more
+   * than the bound.
+   */
   public record Figures(long features, long labels, double weight, double upperBound)
       implements Serializable {
     Figures plus(Figures other) {

@@ -76,7 +76,7 @@ public final class SparkMain {
     System.err.println(
         "labelpack: "
             + failure.toString().lines().findFirst().orElse("")
-            + "; any earlier output is unchanged, and the log above has the details");
+            + "; an output that has its _SUCCESS is whole, and the log above has the details");
     return 1;
   }
 

@@ -63,6 +63,15 @@ class PostgisOverwriteTest {
     database.close();
   }
 
+  @Test
+  void aTableThatInheritsFromOursIsNotEmptied() throws SQLException {
+    sql(
+        "CREATE TABLE again.mine () INHERITS (again.labels); INSERT INTO again.mine SELECT * FROM"
+            + " again.labels");
+    assertThat(place(DIRECT, "--overwrite").err()).contains("again.mine", "NO INHERIT");
+    assertThat(Sql.rows(database, "SELECT 1 FROM again.mine")).isNotEmpty();
+  }
+
   private static Cli place(String address, Object... more) {
     Stream<Object> usual =
         Stream.of(

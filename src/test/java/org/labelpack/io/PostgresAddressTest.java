@@ -53,6 +53,8 @@ class PostgresAddressTest {
         "host/db?Password=s3cret",
         "host/db&password=s3cret",
         "host/db?sslmode=require;password=s3cret",
+        "ann@host:5432/db&password=p@s3cret",
+        "host:5432?unknown=1&password=p@s3cret",
         "ann:s3cret/db",
         "ann:s3cret%@host/db"
       })
@@ -60,6 +62,13 @@ class PostgresAddressTest {
     assertThatThrownBy(() -> new PostgresAddress("postgresql://" + rest))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageNotContaining("s3cret");
+  }
+
+  @Test
+  void aPasswordsTailIsNoHostAfterTheShortFormOfSsl() {
+    assertThat(new PostgresAddress("postgresql://host:5432?ssl=true&password=p@ss").settings())
+        .containsEntry("host", "host")
+        .containsEntry("password", "p@ss");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.column.statistics.geospatial.BoundingBox;
@@ -30,6 +31,7 @@ import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.feature.Names;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.ParquetCodecs;
 import org.labelpack.io.PartFolder;
@@ -71,6 +73,7 @@ final class ParquetReader implements Rows {
   static Table table(Path source, ReadOptions options) throws IOException {
     List<Path> files = Files.isDirectory(source) ? PartFolder.parts(source) : List.of(source);
     FileMetaData first = null;
+    Set<String> lacking = new TreeSet<>();
     Map<String, Optional<GeoColumn>> parts = new LinkedHashMap<>();
     for (Path part : files) {
       try (ParquetFileReader reader = open(part)) {
@@ -78,6 +81,11 @@ final class ParquetReader implements Rows {
         if (reader.getRecordCount() > 0) {
           first = first == null ? reader.getFileMetaData() : first;
           parts.put(part.toString(), geoColumn(reader.getFileMetaData()));
+          for (Type column : reader.getFileMetaData().getSchema().getFields()) {
+            if (!first.getSchema().containsField(column.getName())) {
+              lacking.add(column.getName());
+            }
+          }
         }
       }
     }
@@ -86,6 +94,13 @@ final class ParquetReader implements Rows {
         first = reader.getFileMetaData();
         parts.put(files.get(0).toString(), geoColumn(first));
       }
+    }
+    if (!lacking.isEmpty()) {
+      options
+          .notes()
+          .accept(
+              "the first part of %s lacks these columns of later parts, so they are not read: %s"
+                  .formatted(source, Names.list(lacking)));
     }
     MessageType schema = first.getSchema();
     Optional<GeoColumn> geo =

@@ -84,6 +84,14 @@ final class PostgisOldTable {
           "deleting the rows of %s would change %s through a foreign key; drop that key, or give another --table"
               .formatted(shown, Names.list(followers)));
     }
+    List<String> heirs =
+        firsts(
+            "SELECT inhrelid::regclass FROM pg_inherits WHERE inhparent = to_regclass(?)", whole);
+    if (!heirs.isEmpty()) {
+      throw new IllegalArgumentException(
+          "deleting the rows of %s would empty %s, which inherits from it; end that with NO INHERIT, or give another --table"
+              .formatted(shown, Names.list(heirs)));
+    }
   }
 
   /** Whether the table takes the new rows as it is. */

@@ -40,6 +40,11 @@ public record LevelSummary(
     upperBound = Math.max(weight, upperBound);
   }
 
+  /** The features that want a label, without those outside the map. */
+  public int featuresInMap() {
+    return features - unplaced.getOrDefault(Reason.OFF_MAP, 0);
+  }
+
   public int labelledFeatures() {
     return features - unplaced.values().stream().mapToInt(count -> count).sum();
   }
