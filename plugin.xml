@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The GeoServer plugin: the thin jar, example styles and an install note. GeoServer has all else. -->
+<!-- The GeoServer plugin: the library's jar, example styles and an install note. GeoServer has all else. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>geoserver-plugin</id>
   <formats>
@@ -11,12 +11,12 @@
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
     </file>
     <file>
-      <source>LICENSE</source>
+      <source>${root}/LICENSE</source>
     </file>
   </files>
   <fileSets>
     <fileSet>
-      <directory>src/plugin</directory>
+      <directory>${root}/src/geoserver/plugin</directory>
       <outputDirectory>.</outputDirectory>
     </fileSet>
   </fileSets>

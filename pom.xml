@@ -1,15 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0"
-         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+<project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>org.labelpack</groupId>
-  <artifactId>labelpack</artifactId>
+  <artifactId>labelpack-parent</artifactId>
   <version>0.3.0</version>
+  <packaging>pom</packaging>
 
-  <name>Labelpack</name>
-  <description>Map label placement that says how close to the best possible it came.</description>
+  <description>Builds Labelpack's modules. Programs depend on labelpack or labelpack-solver.</description>
 
   <licenses>
     <license>
@@ -17,171 +15,32 @@
     </license>
   </licenses>
 
+  <modules>
+    <module>src/solver</module>
+    <module>src/core</module>
+    <module>src/formats</module>
+    <module>src/declarations</module>
+    <module>src/geoserver</module>
+    <module>src/cli</module>
+  </modules>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <further.sources>${project.build.sourceDirectory}</further.sources>
+    <!-- The top of the checkout. Every module builds under its folder target, and tests run in it. -->
+    <root>${project.basedir}</root>
+    <build.folder>target/modules</build.folder>
     <test.jvm>-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</test.jvm>
   </properties>
 
   <dependencies>
     <dependency>
-      <groupId>org.locationtech.jts</groupId>
-      <artifactId>jts-core</artifactId>
-      <version>1.20.0</version>
-    </dependency>
-    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
-    </dependency>
-
-    <!-- GeoTools 33.1 and what its bundle leaves out. Optional, so that a program which
-         already has GeoTools does not get a second copy. -->
-    <dependency>
-      <groupId>org.datasyslab</groupId>
-      <artifactId>geotools-wrapper</artifactId>
-      <version>1.8.1-33.1</version>
+      <!-- Annotations, which are not needed at run time. -->
       <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-lang3</artifactId>
-      <version>3.18.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-text</artifactId>
-      <version>1.14.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>commons-pool</groupId>
-      <artifactId>commons-pool</artifactId>
-      <version>1.5.4</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>net.sf.geographiclib</groupId>
-      <artifactId>GeographicLib-Java</artifactId>
-      <version>1.49</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.21.4</version>
-      <optional>true</optional>
-    </dependency>
-
-    <!-- File formats and the command line. The library needs none of them. -->
-    <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
-      <version>3.50.3.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j</artifactId>
-      <version>1.4.1</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>javadbf</artifactId>
-      <version>1.14.1</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.wololo</groupId>
-      <artifactId>flatgeobuf</artifactId>
-      <version>3.29.0</version>
-      <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <!-- The GeoTools bundle embeds Guava. -->
-          <groupId>com.google.guava</groupId>
-          <artifactId>guava</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>org.locationtech.jts</groupId>
-          <artifactId>jts-core</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>commons-io</groupId>
-      <artifactId>commons-io</artifactId>
-      <version>2.20.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-      <version>2.10</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>com.github.weisj</groupId>
-      <artifactId>jsvg</artifactId>
-      <version>2.2.0</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.postgresql</groupId>
-      <artifactId>postgresql</artifactId>
-      <version>42.7.15</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>io.tileverse.vectortiles</groupId>
-      <artifactId>tileverse-vectortiles</artifactId>
-      <version>1.3.3</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <!-- The GeoTools bundle embeds the SLF4J 1.7 API, which warns at start-up without a binding. -->
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>1.7.36</version>
-      <scope>runtime</scope>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-      <optional>true</optional>
-    </dependency>
-
-    <!-- GeoServer has Spring. -->
-    <dependency>
-      <groupId>org.springframework</groupId>
-      <artifactId>spring-beans</artifactId>
-      <version>5.3.39</version>
-      <scope>provided</scope>
-    </dependency>
-
-    <dependency>
-      <groupId>org.springframework</groupId>
-      <artifactId>spring-context</artifactId>
-      <version>5.3.39</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -201,158 +60,81 @@
       <version>1.9.3</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.4.1</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
+    <directory>${root}/${build.folder}/${project.artifactId}</directory>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <argLine>${test.jvm}</argLine>
+            <workingDirectory>${root}</workingDirectory>
+            <!-- A test that -Dtest names is in only one of the modules. -->
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <properties>
+              <configurationParameters>
+                jqwik.database=
+                jqwik.reporting.onlyfailures=true
+              </configurationParameters>
+            </properties>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
+          <executions>
+            <execution>
+              <!-- A module whose tests have fixtures for other modules gives this a phase. Maven
+                   asks for the jar even when tests are skipped, and it is then empty. -->
+              <id>share-test-fixtures</id>
+              <phase>none</phase>
+              <goals>
+                <goal>test-jar</goal>
+              </goals>
+              <configuration>
+                <skip>false</skip>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
-        <!-- The renderer's declarations are read as sources, and no class is made from them. -->
-        <configuration>
-          <implicit>none</implicit>
-          <excludes>
-            <exclude>org/geotools/**</exclude>
-          </excludes>
-          <testExcludes>
-            <exclude>org/geotools/**</exclude>
-          </testExcludes>
-        </configuration>
-        <executions>
-          <execution>
-            <id>default-compile</id>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.build.sourceDirectory}</root>
-                <root>${further.sources}</root>
-                <root>${project.basedir}/src/declarations/java</root>
-              </compileSourceRoots>
-            </configuration>
-          </execution>
-          <execution>
-            <id>default-testCompile</id>
-            <configuration>
-              <compileSourceRoots>
-                <root>${project.build.testSourceDirectory}</root>
-                <root>${project.basedir}/src/declarations/java</root>
-              </compileSourceRoots>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
-        <configuration>
-          <argLine>${test.jvm}</argLine>
-        </configuration>
-      </plugin>
-      <plugin>
-        <!-- Runs the plugin's tests on the thin jar, without the libraries that GeoServer lacks. -->
-        <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
-        <configuration>
-          <argLine>${test.jvm}</argLine>
-          <classpathDependencyExcludes>
-            <exclude>org.jspecify:*</exclude>
-            <exclude>org.xerial:*</exclude>
-            <exclude>com.github.albfernandez:*</exclude>
-            <exclude>org.apache.commons:commons-csv</exclude>
-            <exclude>commons-io:*</exclude>
-            <exclude>commons-codec:*</exclude>
-            <exclude>org.wololo:*</exclude>
-            <exclude>com.google.flatbuffers:*</exclude>
-            <exclude>org.snakeyaml:*</exclude>
-            <exclude>me.tongfei:*</exclude>
-            <exclude>com.github.weisj:*</exclude>
-            <exclude>org.jline:*</exclude>
-            <exclude>org.postgresql:*</exclude>
-            <exclude>org.apache.parquet:*</exclude>
-            <exclude>blue.strategic.parquet:*</exclude>
-            <exclude>io.airlift:*</exclude>
-            <exclude>io.tileverse.vectortiles:*</exclude>
-            <exclude>info.picocli:*</exclude>
-          </classpathDependencyExcludes>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
-        <executions>
-          <execution>
-            <!-- The default font travels inside our jar, so results do not depend on the machine.
-                 So does the viewer's map library, which must work without a network. -->
-            <id>bundle-resources</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>unpack</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>net.sf.jasperreports</groupId>
-                  <artifactId>jasperreports-fonts</artifactId>
-                  <version>7.1.1</version>
-                  <overWrite>true</overWrite>
-                  <includes>**/DejaVuSans.ttf,**/DejaVuSans-Bold.ttf,**/DejaVuSans-Oblique.ttf,**/dejavu/LICENSE*</includes>
-                  <outputDirectory>${project.build.outputDirectory}/org/labelpack/text</outputDirectory>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                  </fileMappers>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.webjars.npm</groupId>
-                  <artifactId>leaflet</artifactId>
-                  <version>1.9.4</version>
-                  <overWrite>true</overWrite>
-                  <includes>**/dist/leaflet.js,**/dist/leaflet.css,**/1.9.4/LICENSE</includes>
-                  <outputDirectory>${project.build.outputDirectory}/org/labelpack/preview/leaflet</outputDirectory>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                  </fileMappers>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
-        <configuration>
-          <archive>
-            <manifest>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-            </manifest>
-          </archive>
-        </configuration>
-      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.5.0</version>
+        <inherited>false</inherited>
         <configuration>
           <java>
             <includes>
-              <include>src/*/java/**/*.java</include>
+              <include>src/**/*.java</include>
               <include>.ci/consumer/**/*.java</include>
             </includes>
             <googleJavaFormat>
@@ -365,6 +147,7 @@
       <plugin>
         <artifactId>maven-checkstyle-plugin</artifactId>
         <version>3.6.0</version>
+        <inherited>false</inherited>
         <dependencies>
           <dependency>
             <groupId>com.puppycrawl.tools</groupId>
@@ -386,100 +169,18 @@
 
   <profiles>
     <profile>
-      <!-- What ./labelpack runs: only the jars, laid out as in the distribution. -->
-      <id>launcher</id>
-      <activation>
-        <property>
-          <name>launcher</name>
-        </property>
-      </activation>
-      <build>
-        <finalName>labelpack</finalName>
-        <directory>${project.basedir}/target/launcher</directory>
-        <plugins>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>copy-dependencies</goal>
-                </goals>
-                <configuration>
-                  <includeScope>runtime</includeScope>
-                  <outputDirectory>${project.build.directory}/lib</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <!-- Everything that is shipped. On unless the launcher builds. -->
+      <!-- The packages in target, with the sources. On unless ./labelpack builds. -->
       <id>artifacts</id>
       <activation>
         <property>
           <name>!launcher</name>
         </property>
       </activation>
+      <modules>
+        <module>src/dist</module>
+      </modules>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>single</goal>
-                </goals>
-                <configuration>
-                  <attach>false</attach>
-                  <recompressZippedFiles>false</recompressZippedFiles>
-                  <descriptors>
-                    <descriptor>plugin.xml</descriptor>
-                    <descriptor>src/dist/assembly.xml</descriptor>
-                  </descriptors>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-shade-plugin</artifactId>
-            <version>3.6.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>shade</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.build.directory}/${project.build.finalName}-cli.jar</outputFile>
-                  <createDependencyReducedPom>false</createDependencyReducedPom>
-                  <filters>
-                    <filter>
-                      <artifact>*:*</artifact>
-                      <excludes>
-                        <exclude>**/module-info.class</exclude>
-                        <exclude>META-INF/MANIFEST.MF</exclude>
-                        <!-- JAI's image plugins fail without their own manifest, and take ImageIO down. -->
-                        <exclude>META-INF/services/javax.imageio.*</exclude>
-                      </excludes>
-                    </filter>
-                  </filters>
-                  <transformers>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                      <mainClass>org.labelpack.cli.Main</mainClass>
-                      <manifestEntries>
-                        <Implementation-Version>${project.version}</Implementation-Version>
-                        <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-                      </manifestEntries>
-                    </transformer>
-                  </transformers>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>
@@ -491,151 +192,27 @@
               </execution>
             </executions>
           </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-                <configuration>
-                  <doclint>all,-missing</doclint>
-                  <quiet>true</quiet>
-                  <sourcepath>src/main/java:src/declarations/java</sourcepath>
-                  <sourceFileIncludes>
-                    <include>org/labelpack/map/*.java</include>
-                    <include>org/labelpack/map/spec/*.java</include>
-                    <include>org/labelpack/render/Labelpack*.java</include>
-                    <include>org/labelpack/solve/*.java</include>
-                    <include>org/labelpack/solve/problem/*.java</include>
-                  </sourceFileIncludes>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
         </plugins>
       </build>
     </profile>
     <profile>
-      <!-- On, unless Spark brings Parquet with the real Hadoop. -->
-      <id>parquet</id>
-      <activation>
-        <property>
-          <name>!spark</name>
-        </property>
-      </activation>
-      <dependencies>
-        <dependency>
-          <!-- Parquet's own library, with stand-ins for the classes of Hadoop that it names. -->
-          <groupId>blue.strategic.parquet</groupId>
-          <artifactId>parquet-floor</artifactId>
-          <version>2.3</version>
-          <optional>true</optional>
-          <exclusions>
-            <exclusion>
-              <!-- ParquetCodecs needs no native code. -->
-              <groupId>com.github.luben</groupId>
-              <artifactId>zstd-jni</artifactId>
-            </exclusion>
-            <exclusion>
-              <groupId>org.xerial.snappy</groupId>
-              <artifactId>snappy-java</artifactId>
-            </exclusion>
-            <exclusion>
-              <groupId>org.slf4j</groupId>
-              <artifactId>slf4j-api</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <!-- The jar for spark-submit, in target/spark. Spark brings its own Parquet and logging. -->
+      <!-- Off by default, as Spark is a large download. -->
       <id>spark</id>
       <activation>
         <property>
           <name>spark</name>
         </property>
       </activation>
-      <properties>
-        <further.sources>${project.basedir}/src/spark/java</further.sources>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.apache.spark</groupId>
-          <artifactId>spark-sql_2.13</artifactId>
-          <version>4.0.5</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.apache.parquet</groupId>
-          <artifactId>parquet-hadoop</artifactId>
-          <version>1.18.1</version>
-          <scope>provided</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.apache.parquet</groupId>
-          <artifactId>parquet-column</artifactId>
-          <version>1.18.1</version>
-          <scope>provided</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <directory>${project.basedir}/target/spark</directory>
-        <plugins>
-          <plugin>
-            <artifactId>maven-shade-plugin</artifactId>
-            <version>3.6.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>shade</goal>
-                </goals>
-                <configuration>
-                  <outputFile>${project.build.directory}/labelpack-spark.jar</outputFile>
-                  <createDependencyReducedPom>false</createDependencyReducedPom>
-                  <artifactSet>
-                    <excludes>
-                      <exclude>org.slf4j:*</exclude>
-                      <exclude>org.apache.parquet:*</exclude>
-                    </excludes>
-                  </artifactSet>
-                  <filters>
-                    <filter>
-                      <artifact>*:*</artifact>
-                      <excludes>
-                        <exclude>**/module-info.class</exclude>
-                        <exclude>META-INF/MANIFEST.MF</exclude>
-                        <exclude>META-INF/services/javax.imageio.*</exclude>
-                        <exclude>org/slf4j/**</exclude>
-                      </excludes>
-                    </filter>
-                  </filters>
-                  <transformers>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                      <mainClass>org.labelpack.spark.SparkMain</mainClass>
-                    </transformer>
-                  </transformers>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <modules>
+        <module>src/spark</module>
+      </modules>
     </profile>
     <profile>
-      <!-- The benchmarks and their exact peer. src/bench/run uses it. -->
+      <!-- Off by default, as OR-Tools is a large download. -->
       <id>bench</id>
-      <dependencies>
-        <dependency>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-java</artifactId>
-          <version>9.15.6755</version>
-          <optional>true</optional>
-        </dependency>
-      </dependencies>
+      <modules>
+        <module>src/bench</module>
+      </modules>
     </profile>
     <profile>
       <!-- javac's lint, Error Prone and NullAway on the source; every warning fails. -->

@@ -8,11 +8,15 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <!-- The library's jar holds the classes of the modules. -->
+      <excludes>
+        <exclude>org.labelpack:labelpack-*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
   <fileSets>
     <fileSet>
-      <directory>src/dist/bin</directory>
+      <directory>bin</directory>
       <outputDirectory>bin</outputDirectory>
       <excludes>
         <exclude>*.cmd</exclude>
@@ -20,7 +24,7 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
-      <directory>src/dist/bin</directory>
+      <directory>bin</directory>
       <outputDirectory>bin</outputDirectory>
       <includes>
         <include>*.cmd</include>
@@ -28,10 +32,12 @@
       <lineEnding>dos</lineEnding>
     </fileSet>
     <fileSet>
-      <directory>src/dist/conf</directory>
+      <directory>conf</directory>
       <outputDirectory>conf</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>${root}</directory>
+      <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
         <include>CHANGELOG.md</include>
