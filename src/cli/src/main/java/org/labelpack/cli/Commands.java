@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.labelpack.map.spec.Rule;
 import org.labelpack.setting.Arguments;
+import org.labelpack.setting.Setting;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

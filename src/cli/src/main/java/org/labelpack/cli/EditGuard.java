@@ -3,7 +3,7 @@ package org.labelpack.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Names;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.read.Dataset;
 import org.labelpack.io.read.FileLayer;

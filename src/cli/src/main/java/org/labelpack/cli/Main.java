@@ -15,6 +15,7 @@ import org.labelpack.io.FileFault;
 import org.labelpack.io.Passwords;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.Sql;
+import org.labelpack.mapfile.MapSchema;
 import org.labelpack.setting.Arguments;
 import org.labelpack.text.BundledFont;
 import picocli.AutoComplete;

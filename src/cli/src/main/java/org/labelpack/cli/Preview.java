@@ -11,6 +11,7 @@ import org.labelpack.preview.Picture;
 import org.labelpack.preview.Scene;
 import org.labelpack.preview.Viewer;
 import org.labelpack.setting.Arguments;
+import org.labelpack.setting.Views;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.SolveOptions;
 

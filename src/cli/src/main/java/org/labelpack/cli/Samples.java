@@ -6,10 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Formula;
-import org.labelpack.feature.Formulas;
-import org.labelpack.feature.JsonText;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Formula;
+import org.labelpack.attribute.Formulas;
+import org.labelpack.attribute.JsonText;
+import org.labelpack.attribute.Names;
 
 /** The first few values of a column, and of the texts in it if it holds JSON objects. */
 final class Samples {

@@ -15,6 +15,7 @@ import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.read.FileLayer;
+import org.labelpack.mapfile.MapFile;
 import org.labelpack.markup.Json;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Envelope;

@@ -18,9 +18,9 @@ import org.labelpack.io.write.Output;
 import org.labelpack.io.write.Staging;
 import org.labelpack.map.result.Edits;
 import org.labelpack.map.result.LabelTables;
-import org.labelpack.style.QgisStyle;
-import org.labelpack.style.SldStyle;
-import org.labelpack.style.StyleFacts;
+import org.labelpack.stylesheet.QgisStyle;
+import org.labelpack.stylesheet.SldStyle;
+import org.labelpack.stylesheet.StyleFacts;
 import org.labelpack.web.WebStyle;
 
 /** The styles that go with an output, as its format takes them. */

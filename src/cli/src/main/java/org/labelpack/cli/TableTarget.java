@@ -18,7 +18,7 @@ import org.labelpack.map.result.Edits;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.setting.Arguments;
-import org.labelpack.style.StyleFacts;
+import org.labelpack.stylesheet.StyleFacts;
 
 /** Layers in files with their styles, or in a database. */
 final class TableTarget implements Target {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.text.StringEscapeUtils;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.geo.Scale;
 import org.labelpack.image.Images;
 import org.labelpack.io.FileFault;
@@ -16,8 +17,7 @@ import org.labelpack.io.write.Staging;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.setting.Arguments;
-import org.labelpack.solve.graph.Workers;
-import org.labelpack.style.StyleFacts;
+import org.labelpack.stylesheet.StyleFacts;
 import org.labelpack.web.TileLabels;
 import org.labelpack.web.WebStyle;
 

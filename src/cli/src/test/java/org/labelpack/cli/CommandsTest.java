@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.labelpack.io.Sql;
 import org.labelpack.map.Maps;
 import org.labelpack.map.spec.Rule;
+import org.labelpack.setting.Setting;
 import org.locationtech.jts.geom.Geometry;
 
 class CommandsTest {

@@ -10,7 +10,7 @@ import java.sql.Statement;
 import java.util.HexFormat;
 import java.util.List;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.labelpack.feature.Features;
+import org.labelpack.attribute.Features;
 import org.labelpack.io.Sql;
 import org.labelpack.map.Maps;
 import org.locationtech.jts.geom.Coordinate;

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.labelpack.feature.Features;
+import org.labelpack.attribute.Features;
 import org.labelpack.map.Labelling;
 import org.labelpack.map.Labelpack;
 import org.labelpack.map.Maps;

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.labelpack.feature.JsonText;
+import org.labelpack.attribute.JsonText;
 import org.labelpack.map.Maps;
 
 /** Values reach a label as they were. */

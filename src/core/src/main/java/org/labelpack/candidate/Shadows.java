@@ -2,7 +2,7 @@ package org.labelpack.candidate;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
-import org.labelpack.solve.graph.IntList;
+import org.labelpack.collection.IntList;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;

@@ -19,7 +19,7 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.wkt.Formattable;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Names;
 
 /**
  * Coordinate reference systems. The two common ones are built without the EPSG database, whose

@@ -26,7 +26,7 @@ import org.geotools.referencing.operation.AbstractCoordinateOperation;
 import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.geotools.referencing.operation.transform.ProjectiveTransform;
 import org.geotools.util.factory.FactoryRegistryException;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Names;
 import org.locationtech.jts.geom.Envelope;
 
 /**

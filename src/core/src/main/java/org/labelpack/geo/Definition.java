@@ -1,6 +1,6 @@
 package org.labelpack.geo;
 
-import org.labelpack.feature.Formula;
+import org.labelpack.attribute.Formula;
 
 /** The parts of a CRS, from which its well-known text of version 1 is put together. */
 final class Definition {

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.labelpack.feature.Formula;
+import org.labelpack.attribute.Formula;
 
 /**
  * PROJ strings that put the degrees of WGS 84 on a sphere, as Web Mercator does: {@code

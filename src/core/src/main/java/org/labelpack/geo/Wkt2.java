@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.labelpack.feature.Formula;
+import org.labelpack.attribute.Formula;
 
 /** Translates well-known text of version 2 into version 1, which is all that GeoTools reads. */
 final class Wkt2 {

@@ -13,7 +13,7 @@ import org.geotools.referencing.NamedIdentifier;
 import org.geotools.referencing.crs.DefaultProjectedCRS;
 import org.geotools.referencing.cs.DefaultCartesianCS;
 import org.geotools.referencing.operation.DefaultOperationMethod;
-import org.labelpack.feature.Formula;
+import org.labelpack.attribute.Formula;
 import tech.units.indriya.unit.Units;
 
 /**

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.labelpack.feature.Features;
+import org.labelpack.attribute.Features;
 import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.job.SelectJob;

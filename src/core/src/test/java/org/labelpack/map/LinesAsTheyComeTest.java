@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.labelpack.feature.Features;
+import org.labelpack.attribute.Features;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.Rule;
 import org.locationtech.jts.geom.Geometry;

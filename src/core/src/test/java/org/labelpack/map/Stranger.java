@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.labelpack.feature.Features;
+import org.labelpack.attribute.Features;
 import org.labelpack.map.job.Runs;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.Rule;

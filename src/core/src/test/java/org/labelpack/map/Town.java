@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import org.geotools.data.collection.ListFeatureCollection;
-import org.labelpack.feature.Features;
+import org.labelpack.attribute.Features;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.spec.MapLayer;

@@ -33,11 +33,11 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Names;
+import org.labelpack.map.feature.Layers;
+import org.labelpack.map.feature.SubjectReader;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.map.spec.Rule;
-import org.labelpack.map.subject.Layers;
-import org.labelpack.map.subject.SubjectReader;
 
 /** The images of a map's icons and shields. Each renderer gets these pixels, so all draw alike. */
 public final class Images {

@@ -11,14 +11,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.labelpack.geo.Scale;
 import org.labelpack.image.Images;
+import org.labelpack.map.feature.LayerSettings;
+import org.labelpack.map.feature.Layers;
+import org.labelpack.map.feature.Subject;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.Miss;
 import org.labelpack.map.result.Symbol;
-import org.labelpack.map.site.Label;
-import org.labelpack.map.subject.LayerSettings;
-import org.labelpack.map.subject.Layers;
-import org.labelpack.map.subject.Subject;
+import org.labelpack.map.slot.Label;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Envelope;
 

@@ -14,14 +14,14 @@ import org.labelpack.candidate.Run;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.io.tiles.TileSet;
+import org.labelpack.map.feature.LayerSettings;
+import org.labelpack.map.feature.Layers;
+import org.labelpack.map.feature.Subject;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.Miss;
 import org.labelpack.map.result.Symbol;
-import org.labelpack.map.site.Label;
-import org.labelpack.map.subject.LayerSettings;
-import org.labelpack.map.subject.Layers;
-import org.labelpack.map.subject.Subject;
+import org.labelpack.map.slot.Label;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 

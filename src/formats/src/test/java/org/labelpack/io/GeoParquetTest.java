@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.labelpack.feature.Features;
+import org.labelpack.attribute.Features;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.io.read.Dataset;

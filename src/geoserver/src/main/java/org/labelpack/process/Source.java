@@ -15,7 +15,7 @@ import org.geotools.api.feature.type.AttributeDescriptor;
 import org.geotools.api.feature.type.GeometryDescriptor;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.data.store.ContentFeatureCollection;
-import org.labelpack.tile.Drawing;
+import org.labelpack.server.Drawing;
 
 /** The features that a process reads: the columns that it needs, and whether rows are missing. */
 final class Source {

@@ -27,13 +27,13 @@ import org.geotools.process.ProcessException;
 import org.geotools.process.RenderingProcess;
 import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Features;
+import org.labelpack.attribute.Features;
 import org.labelpack.geo.Reprojection;
+import org.labelpack.server.Allowance;
+import org.labelpack.server.Drawing;
+import org.labelpack.server.Log;
 import org.labelpack.setting.Arguments;
 import org.labelpack.solve.SolveOptions;
-import org.labelpack.tile.Allowance;
-import org.labelpack.tile.Drawing;
-import org.labelpack.tile.Log;
 import org.locationtech.jts.geom.Envelope;
 
 /**

@@ -6,14 +6,14 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.filter.function.EnvFunction;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.util.Converters;
-import org.labelpack.feature.Formula;
+import org.labelpack.attribute.Formula;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.map.spec.Rule;
+import org.labelpack.server.Drawing;
 import org.labelpack.setting.Arguments;
 import org.labelpack.shape.Shapes;
-import org.labelpack.tile.Drawing;
 import org.labelpack.tile.TileFrame;
 import org.locationtech.jts.geom.Envelope;
 

@@ -6,7 +6,7 @@ import org.geotools.map.MapContent;
 import org.geotools.renderer.label.LabelCacheImpl;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.render.sld.WmsRequest;
-import org.labelpack.tile.Log;
+import org.labelpack.server.Log;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;

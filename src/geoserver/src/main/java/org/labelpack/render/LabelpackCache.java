@@ -21,9 +21,9 @@ import org.geotools.renderer.label.LabelPainter;
 import org.geotools.util.NumberRange;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.render.sld.Switches;
-import org.labelpack.tile.Allowance;
-import org.labelpack.tile.Drawing;
-import org.labelpack.tile.Log;
+import org.labelpack.server.Allowance;
+import org.labelpack.server.Drawing;
+import org.labelpack.server.Log;
 
 /**
  * A label cache for GeoTools' {@code StreamingRenderer} that places the labels of all layers in one

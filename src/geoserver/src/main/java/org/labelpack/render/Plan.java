@@ -25,10 +25,10 @@ import org.labelpack.render.place.Spot;
 import org.labelpack.render.sld.LabelStyles;
 import org.labelpack.render.sld.Screen;
 import org.labelpack.render.sld.Switches;
+import org.labelpack.server.Allowance;
+import org.labelpack.server.Log;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
-import org.labelpack.tile.Allowance;
-import org.labelpack.tile.Log;
 import org.labelpack.tile.TileFrame;
 import org.locationtech.jts.geom.Coordinate;
 

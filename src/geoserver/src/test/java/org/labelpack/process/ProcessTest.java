@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.labelpack.feature.Features;
+import org.labelpack.attribute.Features;
 import org.labelpack.geo.Crs;
 import org.labelpack.map.Labelpack;
 import org.labelpack.map.Maps;

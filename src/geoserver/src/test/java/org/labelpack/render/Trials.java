@@ -18,7 +18,7 @@ import org.geotools.api.style.Style;
 import org.geotools.data.DataUtilities;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.labelpack.map.Maps;
-import org.labelpack.tile.Log;
+import org.labelpack.server.Log;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Small maps for the renderer, in which a map unit is a pixel. */

@@ -1,11 +1,11 @@
 package org.labelpack.solve;
 
 import java.util.Arrays;
-import org.labelpack.solve.graph.Budget;
-import org.labelpack.solve.graph.Deadline;
+import org.labelpack.collection.Indexes;
+import org.labelpack.concurrent.Budget;
+import org.labelpack.concurrent.Deadline;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.graph.Groups;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.search.Credit;
 import org.labelpack.solve.search.Nudging;

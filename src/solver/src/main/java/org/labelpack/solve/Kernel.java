@@ -1,12 +1,12 @@
 package org.labelpack.solve;
 
 import java.util.Optional;
+import org.labelpack.concurrent.Budget;
+import org.labelpack.concurrent.Deadline;
 import org.labelpack.solve.bound.CliqueBound;
 import org.labelpack.solve.bound.Prices;
 import org.labelpack.solve.bound.ThinnedBound;
-import org.labelpack.solve.graph.Budget;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.search.Reduction;
 import org.labelpack.solve.window.WindowBound;
 

@@ -1,7 +1,7 @@
 package org.labelpack.solve;
 
 import java.util.function.Predicate;
-import org.labelpack.solve.graph.Budget;
+import org.labelpack.concurrent.Budget;
 import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.DenseGraph;
 import org.labelpack.solve.graph.Groups;

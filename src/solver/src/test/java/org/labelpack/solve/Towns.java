@@ -2,10 +2,10 @@ package org.labelpack.solve;
 
 import java.util.List;
 import java.util.Random;
+import org.labelpack.concurrent.Deadline;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.graph.Groups;
-import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 import org.labelpack.solve.problem.Problem;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.Placed;
 import org.labelpack.map.cells.Site;
-import org.labelpack.map.site.Label;
+import org.labelpack.map.slot.Label;
 import org.labelpack.map.sweep.Proposal;
 import org.labelpack.map.sweep.Vicinity;
 import org.labelpack.solve.problem.Box;

@@ -14,14 +14,14 @@ import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.Placed;
 import org.labelpack.map.cells.Proof;
 import org.labelpack.map.cells.Unrivalled;
+import org.labelpack.map.feature.Reason;
+import org.labelpack.map.feature.Subject;
 import org.labelpack.map.result.Fates;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.result.Miss;
-import org.labelpack.map.site.Label;
-import org.labelpack.map.site.LabelPatch;
-import org.labelpack.map.subject.Reason;
-import org.labelpack.map.subject.Subject;
+import org.labelpack.map.slot.Label;
+import org.labelpack.map.slot.LabelPatch;
 import org.labelpack.solve.SolveOptions;
 import scala.Tuple2;
 

@@ -9,8 +9,8 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.labelpack.candidate.Crowd;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.site.Crowds;
-import org.labelpack.map.subject.Subject;
+import org.labelpack.map.feature.Subject;
+import org.labelpack.map.slot.Crowds;
 import scala.Tuple2;
 
 /**

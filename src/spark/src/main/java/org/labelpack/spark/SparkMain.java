@@ -16,12 +16,12 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.labelpack.cli.MapFile;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.Passwords;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.write.GeoMetadata;
+import org.labelpack.mapfile.MapFile;
 import org.labelpack.setting.Arguments;
 import org.locationtech.jts.geom.Geometry;
 

@@ -14,7 +14,7 @@ import org.labelpack.map.cells.Patch;
 import org.labelpack.map.cells.Placed;
 import org.labelpack.map.cells.Site;
 import org.labelpack.map.cells.Unit;
-import org.labelpack.map.site.Label;
+import org.labelpack.map.slot.Label;
 import org.labelpack.map.sweep.Vicinity;
 import org.labelpack.solve.SolveOptions;
 import scala.Tuple2;

@@ -2,9 +2,9 @@ package org.labelpack.map.cells;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.labelpack.collection.BoxTree;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.solve.Solver;
-import org.labelpack.solve.graph.BoxTree;
 
 /**
  * Finds the sites whose best choice is out of every other site's reach. Some best selection takes

@@ -8,22 +8,22 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.labelpack.feature.Features;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Features;
+import org.labelpack.attribute.Names;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.box.BoxRow;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.Proof;
 import org.labelpack.map.cells.Site;
+import org.labelpack.map.feature.Reason;
 import org.labelpack.map.result.LevelSummary;
-import org.labelpack.map.subject.Reason;
 import org.labelpack.map.sweep.Crew;
 import org.labelpack.map.sweep.Progress;
 import org.labelpack.map.sweep.Sweep;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.SolveOptions;
-import org.labelpack.solve.graph.Workers;
 
 /** Chooses among features that are label boxes already. It keeps only which ones it chose. */
 public final class SelectJob {

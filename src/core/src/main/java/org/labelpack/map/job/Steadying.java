@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Position;
 import org.labelpack.map.cells.Patch;
 import org.labelpack.map.cells.Site;
-import org.labelpack.map.site.Label;
-import org.labelpack.map.site.LabelPatch;
-import org.labelpack.map.subject.Subject;
+import org.labelpack.map.feature.Subject;
+import org.labelpack.map.slot.Label;
+import org.labelpack.map.slot.LabelPatch;
 
 /**
  * What the labels of one zoom level ask of the next. A feature that has a label gets the top

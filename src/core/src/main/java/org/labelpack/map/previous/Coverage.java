@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.labelpack.feature.Features;
-import org.labelpack.feature.Formula;
+import org.labelpack.attribute.Features;
+import org.labelpack.attribute.Formula;
 import org.labelpack.map.result.Edits;
 import org.labelpack.map.result.StoredEdit;
-import org.labelpack.map.site.Edit;
-import org.labelpack.map.site.Piece;
+import org.labelpack.map.slot.Edit;
+import org.labelpack.map.slot.Piece;
 
 /** Tells whether one result holds a piece of the hand work in another. */
 final class Coverage {

@@ -13,7 +13,7 @@ import org.labelpack.map.result.Edits;
 import org.labelpack.map.result.EditsTable;
 import org.labelpack.map.result.HandWork;
 import org.labelpack.map.result.StoredEdit;
-import org.labelpack.map.site.Edit;
+import org.labelpack.map.slot.Edit;
 
 /** Finds all that a user did to a result, at every level: in earlier runs, and since the last. */
 final class EditFinder {

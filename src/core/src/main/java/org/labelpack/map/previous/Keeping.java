@@ -3,9 +3,9 @@ package org.labelpack.map.previous;
 import java.util.List;
 import org.labelpack.map.cells.Patch;
 import org.labelpack.map.cells.Site;
-import org.labelpack.map.site.History;
-import org.labelpack.map.site.Label;
-import org.labelpack.map.subject.Subject;
+import org.labelpack.map.feature.Subject;
+import org.labelpack.map.slot.History;
+import org.labelpack.map.slot.Label;
 import org.locationtech.jts.geom.Coordinate;
 
 /**

@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Names;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
+import org.labelpack.map.feature.Layers;
+import org.labelpack.map.feature.Subject;
 import org.labelpack.map.result.Edits;
 import org.labelpack.map.result.HandWork;
 import org.labelpack.map.result.StoredEdit;
-import org.labelpack.map.site.Edit;
-import org.labelpack.map.site.History;
-import org.labelpack.map.subject.Layers;
-import org.labelpack.map.subject.Subject;
+import org.labelpack.map.slot.Edit;
+import org.labelpack.map.slot.History;
 import org.locationtech.jts.geom.Geometry;
 
 /**

@@ -19,7 +19,7 @@ import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Features;
+import org.labelpack.attribute.Features;
 import org.labelpack.map.result.Edits;
 import org.labelpack.map.result.EditsTable;
 import org.labelpack.map.result.LabelTables;

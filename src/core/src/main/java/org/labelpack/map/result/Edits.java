@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.labelpack.feature.Features;
-import org.labelpack.feature.Formula;
+import org.labelpack.attribute.Features;
+import org.labelpack.attribute.Formula;
 import org.locationtech.jts.geom.Coordinate;
 
 /**

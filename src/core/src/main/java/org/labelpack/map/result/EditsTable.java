@@ -18,11 +18,11 @@ import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Features;
-import org.labelpack.feature.Formula;
-import org.labelpack.feature.Names;
-import org.labelpack.map.site.Edit;
-import org.labelpack.map.site.Piece;
+import org.labelpack.attribute.Features;
+import org.labelpack.attribute.Formula;
+import org.labelpack.attribute.Names;
+import org.labelpack.map.slot.Edit;
+import org.labelpack.map.slot.Piece;
 import org.labelpack.shape.Shapes;
 
 /**

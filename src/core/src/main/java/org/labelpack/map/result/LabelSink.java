@@ -1,9 +1,9 @@
 package org.labelpack.map.result;
 
 import org.labelpack.geo.Scale;
-import org.labelpack.map.site.Edit;
-import org.labelpack.map.site.Label;
-import org.labelpack.map.subject.Subject;
+import org.labelpack.map.feature.Subject;
+import org.labelpack.map.slot.Edit;
+import org.labelpack.map.slot.Label;
 
 /** Takes the result of a job, level by level, from one thread. */
 public interface LabelSink {

@@ -3,7 +3,7 @@ package org.labelpack.map.result;
 import java.util.Map;
 import org.labelpack.candidate.Fallback;
 import org.labelpack.geo.Scale;
-import org.labelpack.map.subject.Reason;
+import org.labelpack.map.feature.Reason;
 import org.labelpack.solve.AddedWeight;
 import org.labelpack.solve.SchemeWork;
 

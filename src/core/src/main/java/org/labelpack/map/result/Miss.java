@@ -2,7 +2,7 @@ package org.labelpack.map.result;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.map.subject.Reason;
+import org.labelpack.map.feature.Reason;
 
 /**
  * Why a feature has no label.

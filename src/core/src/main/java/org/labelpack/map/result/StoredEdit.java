@@ -3,8 +3,8 @@ package org.labelpack.map.result;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.map.site.Edit;
-import org.labelpack.map.site.Piece;
+import org.labelpack.map.slot.Edit;
+import org.labelpack.map.slot.Piece;
 import org.locationtech.jts.geom.Coordinate;
 
 /**

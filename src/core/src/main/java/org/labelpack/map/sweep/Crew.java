@@ -2,8 +2,8 @@ package org.labelpack.map.sweep;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.map.cells.CellTask;
-import org.labelpack.solve.graph.Workers;
 
 /** The threads of a job, and where it tells how far it is. */
 public record Crew(Workers workers, Progress progress) {

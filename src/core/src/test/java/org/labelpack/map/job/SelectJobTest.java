@@ -10,7 +10,7 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.labelpack.feature.Features;
+import org.labelpack.attribute.Features;
 import org.labelpack.map.Maps;
 import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.result.LevelSummary;

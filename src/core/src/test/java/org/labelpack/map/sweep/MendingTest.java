@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.map.cells.Patch;
 import org.labelpack.map.cells.Site;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.SolveOptions;
-import org.labelpack.solve.graph.Workers;
 
 class MendingTest {
   private static final CellGrid GRID = new CellGrid(100);

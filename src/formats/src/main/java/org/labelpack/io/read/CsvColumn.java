@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Formula;
-import org.labelpack.feature.Moment;
-import org.labelpack.feature.Numeral;
+import org.labelpack.attribute.Formula;
+import org.labelpack.attribute.Moment;
+import org.labelpack.attribute.Numeral;
 
 /** Learns from all its cells whether a column holds numbers, and how they are written. */
 final class CsvColumn {

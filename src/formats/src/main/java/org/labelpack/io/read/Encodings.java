@@ -14,7 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Names;
 import org.labelpack.io.FileFault;
 
 /**

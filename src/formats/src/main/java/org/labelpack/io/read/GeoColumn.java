@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.JsonText;
+import org.labelpack.attribute.JsonText;
 import org.labelpack.geo.ProjJson;
 
 /**

@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.JsonText;
-import org.labelpack.feature.Moment;
+import org.labelpack.attribute.JsonText;
+import org.labelpack.attribute.Moment;
 import org.labelpack.io.Sql;
 import org.locationtech.jts.geom.Geometry;
 

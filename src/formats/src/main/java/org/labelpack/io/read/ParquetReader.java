@@ -31,7 +31,7 @@ import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Names;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.ParquetCodecs;
 import org.labelpack.io.PartFolder;

@@ -21,7 +21,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Moment;
+import org.labelpack.attribute.Moment;
 import org.labelpack.io.FileNames;
 
 /** Reads a shapefile: its geometries, its attributes, and the side files in any letter case. */

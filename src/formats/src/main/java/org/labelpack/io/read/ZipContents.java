@@ -21,7 +21,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.input.BoundedInputStream;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Names;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 

@@ -27,11 +27,11 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Features;
-import org.labelpack.feature.Formula;
-import org.labelpack.feature.Moment;
-import org.labelpack.feature.Names;
-import org.labelpack.feature.Numeral;
+import org.labelpack.attribute.Features;
+import org.labelpack.attribute.Formula;
+import org.labelpack.attribute.Moment;
+import org.labelpack.attribute.Names;
+import org.labelpack.attribute.Numeral;
 import org.labelpack.io.FileNames;
 
 /**

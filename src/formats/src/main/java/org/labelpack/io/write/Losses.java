@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Features;
-import org.labelpack.feature.Formula;
-import org.labelpack.feature.JsonText;
-import org.labelpack.feature.Moment;
-import org.labelpack.feature.Numeral;
+import org.labelpack.attribute.Features;
+import org.labelpack.attribute.Formula;
+import org.labelpack.attribute.JsonText;
+import org.labelpack.attribute.Moment;
+import org.labelpack.attribute.Numeral;
 import org.labelpack.io.FileNames;
 import org.labelpack.markup.Json;
 

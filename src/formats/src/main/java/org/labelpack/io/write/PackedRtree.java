@@ -6,9 +6,9 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import org.labelpack.collection.HilbertOrder;
+import org.labelpack.collection.Indexes;
 import org.labelpack.io.Sql;
-import org.labelpack.solve.graph.HilbertOrder;
-import org.labelpack.solve.graph.Indexes;
 import org.locationtech.jts.geom.Envelope;
 
 /**

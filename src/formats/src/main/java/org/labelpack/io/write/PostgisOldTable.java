@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Names;
 import org.labelpack.io.Sql;
 
 /**

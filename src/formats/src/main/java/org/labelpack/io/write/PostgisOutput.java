@@ -18,7 +18,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Names;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.Sql;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.labelpack.candidate.Pose;
 import org.labelpack.candidate.Position;
-import org.labelpack.map.site.Legibility;
+import org.labelpack.map.slot.Legibility;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Coordinate;

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.Patch;
 import org.labelpack.map.cells.Site;
-import org.labelpack.map.site.Legibility;
+import org.labelpack.map.slot.Legibility;
+import org.labelpack.server.Allowance;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Outline;
-import org.labelpack.tile.Allowance;
 import org.locationtech.jts.geom.Envelope;
 
 /**

@@ -23,7 +23,7 @@ import org.geotools.api.style.TextSymbolizer;
 import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.measure.Units;
 import org.geotools.styling.visitor.DuplicatingStyleVisitor;
-import org.labelpack.feature.Formula;
+import org.labelpack.attribute.Formula;
 import org.labelpack.render.place.MapTerms;
 import org.labelpack.tile.TileFrame;
 import org.locationtech.jts.geom.Point;

@@ -3,8 +3,8 @@ package org.labelpack.render.sld;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.labelpack.feature.Formula;
-import org.labelpack.feature.Names;
+import org.labelpack.attribute.Formula;
+import org.labelpack.attribute.Names;
 import org.labelpack.render.place.Look;
 
 /**

@@ -2,10 +2,10 @@ package org.labelpack.solve.bands;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.labelpack.solve.graph.Bits;
-import org.labelpack.solve.graph.Budget;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.IntList;
+import org.labelpack.concurrent.Budget;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.IntList;
 
 /**
  * The dynamic program over a band. It sweeps along a {@link Stretch}, gives each variable every

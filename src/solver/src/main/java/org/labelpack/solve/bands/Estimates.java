@@ -2,10 +2,10 @@ package org.labelpack.solve.bands;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.labelpack.solve.graph.Bits;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.IntList;
 
 /**
  * Estimates what the boxes ahead of the sweep line will earn, so that a full table of {@link

@@ -1,8 +1,8 @@
 package org.labelpack.solve.bands;
 
 import java.util.Arrays;
-import org.labelpack.solve.graph.Bits;
-import org.labelpack.solve.graph.IntList;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.IntList;
 
 /**
  * The boxes ahead of the sweep line that a box behind it may exclude: the separator of a path

@@ -1,9 +1,9 @@
 package org.labelpack.solve.bands;
 
 import java.util.Arrays;
-import org.labelpack.solve.graph.Bits;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.Indexes;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Indexes;
 
 /** A selection that the bands improve. Any thread may read it, and one changes it in between. */
 final class Labels {

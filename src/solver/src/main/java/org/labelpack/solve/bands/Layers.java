@@ -3,10 +3,10 @@ package org.labelpack.solve.bands;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.labelpack.solve.graph.Bits;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.IntList;
 import org.labelpack.solve.rectangles.Axis;
 import org.labelpack.solve.rectangles.GridLines;
 

@@ -1,6 +1,6 @@
 package org.labelpack.solve.bands;
 
-import org.labelpack.solve.graph.Bits;
+import org.labelpack.collection.Bits;
 
 /**
  * A table of the {@link BandProgram}. A state stands for the choices behind the sweep line. It has

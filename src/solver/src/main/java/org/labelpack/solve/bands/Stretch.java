@@ -1,8 +1,8 @@
 package org.labelpack.solve.bands;
 
-import org.labelpack.solve.graph.Bits;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.IntList;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
 import org.labelpack.solve.rectangles.GridLines;
 
 /**

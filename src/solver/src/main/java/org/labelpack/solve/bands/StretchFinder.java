@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
-import org.labelpack.solve.graph.Bits;
-import org.labelpack.solve.graph.IntList;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.IntList;
 
 /**
  * Splits a band's boxes into connected stretches, and leaves out those that have nothing to gain.

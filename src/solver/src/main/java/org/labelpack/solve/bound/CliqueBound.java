@@ -3,11 +3,11 @@ package org.labelpack.solve.bound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
+import org.labelpack.concurrent.Deadline;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.IntList;
-import org.labelpack.solve.graph.Workers;
 
 /**
  * Looks for low {@link Prices}, by solving the dual of the clique relaxation. Not thread-safe.

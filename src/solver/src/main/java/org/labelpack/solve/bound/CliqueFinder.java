@@ -1,9 +1,9 @@
 package org.labelpack.solve.bound;
 
 import java.util.Arrays;
-import org.labelpack.solve.graph.Bits;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.IntList;
 
 /**
  * Grows maximal cliques, by intersecting the rows of their members. It reads the rows of the whole

@@ -1,8 +1,8 @@
 package org.labelpack.solve.bound;
 
 import java.util.List;
+import org.labelpack.collection.Indexes;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Indexes;
 
 /**
  * Prices on cliques, which prove an upper bound. Immutable.

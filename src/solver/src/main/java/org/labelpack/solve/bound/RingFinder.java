@@ -1,9 +1,9 @@
 package org.labelpack.solve.bound;
 
 import java.util.SplittableRandom;
-import org.labelpack.solve.graph.Bits;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.IntList;
 
 /**
  * Finds odd rings whose shares are too large, which no clique can tell. Not thread-safe.

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.solve.graph.BoxTree;
+import org.labelpack.collection.BoxTree;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
+import org.labelpack.concurrent.Deadline;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.graph.Groups;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.IntList;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.IntList;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
 
 /**
  * A tree decomposition of a Gaifman graph, from an elimination order chosen by least fill-in.

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.labelpack.solve.graph.Budget;
+import org.labelpack.concurrent.Budget;
 
 /**
  * Solves a {@link Vcsp} exactly, by dynamic programming over a tree decomposition.

@@ -1,5 +1,7 @@
 package org.labelpack.solve.graph;
 
+import org.labelpack.collection.BoxTree;
+import org.labelpack.collection.IntList;
 import org.labelpack.solve.problem.Problem;
 
 /**

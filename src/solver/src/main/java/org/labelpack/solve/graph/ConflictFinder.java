@@ -2,6 +2,12 @@ package org.labelpack.solve.graph;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.labelpack.collection.BoxTree;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
+import org.labelpack.concurrent.Budget;
+import org.labelpack.concurrent.Deadline;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.problem.Problem;
 
 /**

@@ -4,6 +4,12 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
+import org.labelpack.concurrent.Budget;
+import org.labelpack.concurrent.Deadline;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 

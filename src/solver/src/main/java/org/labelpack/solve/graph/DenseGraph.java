@@ -1,5 +1,8 @@
 package org.labelpack.solve.graph;
 
+import org.labelpack.collection.Bits;
+import org.labelpack.concurrent.Budget;
+
 /** A small conflict graph with each vertex's neighbours as a set of {@link Bits}. Immutable. */
 public final class DenseGraph {
   /** The sets of a graph of this size take 32 MB. */

@@ -1,6 +1,8 @@
 package org.labelpack.solve.graph;
 
 import java.util.Arrays;
+import org.labelpack.collection.BoxTree;
+import org.labelpack.collection.Indexes;
 import org.labelpack.solve.problem.Problem;
 
 /** A problem's candidates by group, with the groups in a spatial index. Immutable. */

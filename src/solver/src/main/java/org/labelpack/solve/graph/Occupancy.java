@@ -1,6 +1,9 @@
 package org.labelpack.solve.graph;
 
 import java.util.Arrays;
+import org.labelpack.collection.BoxTree;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
 
 /**
  * A selection that is being edited, and that finds what blocks a candidate by geometry. It needs no

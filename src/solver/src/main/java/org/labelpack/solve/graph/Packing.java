@@ -1,5 +1,9 @@
 package org.labelpack.solve.graph;
 
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
+
 /** A conflict-free set of vertices that grows, and that knows which vertices are free. */
 public final class Packing {
   private final ConflictGraph graph;

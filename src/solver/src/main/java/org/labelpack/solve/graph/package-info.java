@@ -1,4 +1,6 @@
-/** The conflict graph in primitive arrays, and the tools that all solvers share. Internal. */
+/**
+ * Says which candidates conflict: as a graph, or by geometry for a selection that is being edited.
+ */
 @NullMarked
 package org.labelpack.solve.graph;
 

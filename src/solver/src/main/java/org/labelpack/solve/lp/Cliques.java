@@ -2,10 +2,10 @@ package org.labelpack.solve.lp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.labelpack.solve.graph.Bits;
-import org.labelpack.solve.graph.Budget;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.Indexes;
+import org.labelpack.concurrent.Budget;
 import org.labelpack.solve.graph.DenseGraph;
-import org.labelpack.solve.graph.Indexes;
 
 /** Finds the cliques that a {@link Relaxation} lacks, by growing them greedily. */
 final class Cliques {

@@ -2,7 +2,7 @@ package org.labelpack.solve.lp;
 
 /** At most, or exactly, so many of some vertices are chosen. */
 public final class Limit {
-  /** A set of {@link org.labelpack.solve.graph.Bits}. */
+  /** A set of {@link org.labelpack.collection.Bits}. */
   final long[] members;
 
   final int count;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.labelpack.solve.graph.Bits;
-import org.labelpack.solve.graph.Budget;
+import org.labelpack.collection.Bits;
+import org.labelpack.concurrent.Budget;
 import org.labelpack.solve.graph.DenseGraph;
 
 /**

@@ -1,8 +1,8 @@
 package org.labelpack.solve.lp;
 
 import java.util.Arrays;
-import org.labelpack.solve.graph.Bits;
-import org.labelpack.solve.graph.Budget;
+import org.labelpack.collection.Bits;
+import org.labelpack.concurrent.Budget;
 
 /**
  * A dense tableau for the dual simplex method, which maximises over variables that are not

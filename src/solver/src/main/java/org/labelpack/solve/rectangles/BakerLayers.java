@@ -2,11 +2,11 @@ package org.labelpack.solve.rectangles;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
 import org.labelpack.solve.csp.TreeDecomposition;
 import org.labelpack.solve.csp.TreeProgram;
 import org.labelpack.solve.csp.Vcsp;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.IntList;
 import org.labelpack.solve.scheme.SchemeRun;
 
 /**

@@ -2,7 +2,7 @@ package org.labelpack.solve.rectangles;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.labelpack.solve.graph.Bits;
+import org.labelpack.collection.Bits;
 
 /**
  * A node of the {@link TypeSearch}. It stands for the selections with one box of each type that has

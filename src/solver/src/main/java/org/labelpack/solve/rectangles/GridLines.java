@@ -1,8 +1,8 @@
 package org.labelpack.solve.rectangles;
 
 import java.util.Arrays;
+import org.labelpack.collection.Indexes;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.problem.Box;
 
 /**

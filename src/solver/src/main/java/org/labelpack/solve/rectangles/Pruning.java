@@ -1,8 +1,8 @@
 package org.labelpack.solve.rectangles;
 
-import org.labelpack.solve.graph.Bits;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.DenseGraph;
-import org.labelpack.solve.graph.IntList;
 import org.labelpack.solve.lp.Relaxation;
 import org.labelpack.solve.scheme.SchemeRun;
 

@@ -1,8 +1,8 @@
 package org.labelpack.solve.rectangles;
 
-import org.labelpack.solve.graph.Bits;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.Indexes;
 import org.labelpack.solve.graph.DenseGraph;
-import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.Packing;
 import org.labelpack.solve.scheme.HeaviestGuess;
 import org.labelpack.solve.scheme.SchemeRun;

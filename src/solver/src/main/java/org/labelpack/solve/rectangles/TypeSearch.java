@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.solve.graph.Bits;
-import org.labelpack.solve.graph.Budget;
+import org.labelpack.collection.Bits;
+import org.labelpack.concurrent.Budget;
 import org.labelpack.solve.scheme.SchemeRun;
 
 /**

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.labelpack.collection.Indexes;
 import org.labelpack.solve.csp.Vcsp;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Indexes;
 
 /**
  * The 2-VCSP of a guessed type: a variable for each type, whose values are its boxes and ⊥.

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.labelpack.solve.graph.Budget;
+import org.labelpack.collection.Indexes;
+import org.labelpack.concurrent.Budget;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.lp.Limit;
 
 /** One run of a scheme: its input, its budget, the best selection so far, and the steps it took. */

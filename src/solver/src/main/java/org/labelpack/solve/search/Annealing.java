@@ -2,8 +2,8 @@ package org.labelpack.solve.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.labelpack.collection.Indexes;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Indexes;
 
 /**
  * Simulated annealing with one move: put a vertex in, and throw its chosen neighbours out.

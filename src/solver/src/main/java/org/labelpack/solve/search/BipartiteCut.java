@@ -1,7 +1,7 @@
 package org.labelpack.solve.search;
 
 import java.util.Arrays;
-import org.labelpack.solve.graph.IntList;
+import org.labelpack.collection.IntList;
 
 /** The heaviest independent set of a bipartite graph, by Dinic's maximum flow. Used once. */
 final class BipartiteCut {

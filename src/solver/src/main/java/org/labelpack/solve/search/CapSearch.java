@@ -1,7 +1,7 @@
 package org.labelpack.solve.search;
 
+import org.labelpack.collection.Indexes;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.Packing;
 
 /**

@@ -1,9 +1,9 @@
 package org.labelpack.solve.search;
 
 import java.util.Arrays;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.IntList;
 
 /**
  * Merges offered vertices into a selection, keeping the heaviest mix of the two.

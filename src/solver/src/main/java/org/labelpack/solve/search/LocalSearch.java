@@ -3,11 +3,11 @@ package org.labelpack.solve.search;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.LongAdder;
-import org.labelpack.solve.graph.Bits;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.Indexes;
+import org.labelpack.concurrent.Deadline;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.Workers;
 
 /**
  * Improves a selection by many short runs of annealing, keeping the best of each by crossover.

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.solve.graph.BoxTree;
-import org.labelpack.solve.graph.Deadline;
+import org.labelpack.collection.BoxTree;
+import org.labelpack.collection.IntList;
+import org.labelpack.concurrent.Deadline;
 import org.labelpack.solve.graph.Groups;
-import org.labelpack.solve.graph.IntList;
 import org.labelpack.solve.graph.Occupancy;
 import org.labelpack.solve.problem.Problem;
 

@@ -3,9 +3,9 @@ package org.labelpack.solve.search;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.labelpack.collection.Indexes;
 import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Groups;
-import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.problem.Problem;
 
 /**

@@ -1,10 +1,10 @@
 package org.labelpack.solve.search;
 
-import org.labelpack.solve.graph.Bits;
+import org.labelpack.collection.Bits;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
+import org.labelpack.concurrent.Deadline;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.IntList;
 
 /**
  * Shrinks a graph without lowering its optimum: the taken vertices, plus an optimum among the

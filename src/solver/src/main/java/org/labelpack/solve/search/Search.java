@@ -3,13 +3,13 @@ package org.labelpack.solve.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.labelpack.collection.Indexes;
+import org.labelpack.concurrent.Deadline;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.bands.BandSearch;
 import org.labelpack.solve.bound.Prices;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
-import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.Packing;
-import org.labelpack.solve.graph.Workers;
 
 /**
  * Takes a selection through some {@link Stage}s, none of which can make it lighter. Selections are

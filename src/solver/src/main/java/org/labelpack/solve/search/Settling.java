@@ -1,8 +1,8 @@
 package org.labelpack.solve.search;
 
 import java.util.Arrays;
+import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.Groups;
-import org.labelpack.solve.graph.IntList;
 import org.labelpack.solve.graph.Occupancy;
 import org.labelpack.solve.problem.Problem;
 

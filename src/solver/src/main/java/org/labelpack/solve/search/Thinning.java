@@ -2,8 +2,8 @@ package org.labelpack.solve.search;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.labelpack.collection.Indexes;
 import org.labelpack.solve.graph.Groups;
-import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.labelpack.solve.graph.Budget;
+import org.labelpack.concurrent.Budget;
 import org.labelpack.solve.scheme.SchemeRun;
 
 /** Enumerates sets of nice types that share no grid point, among the types that occur in a grid. */

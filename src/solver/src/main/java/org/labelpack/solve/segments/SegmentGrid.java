@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.solve.graph.Indexes;
+import org.labelpack.collection.Indexes;
 
 /**
  * Horizontal and vertical lines. Immutable, and equal to any grid with the same lines.

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
+import org.labelpack.concurrent.Deadline;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.bound.CliqueBound;
 import org.labelpack.solve.bound.Prices;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.IntList;
 import org.labelpack.solve.graph.Packing;
-import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.scheme.SchemeRun;
 
 /**

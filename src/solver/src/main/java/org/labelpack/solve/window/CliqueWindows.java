@@ -3,10 +3,10 @@ package org.labelpack.solve.window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.labelpack.collection.Indexes;
+import org.labelpack.collection.IntList;
 import org.labelpack.solve.bound.Prices;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Indexes;
-import org.labelpack.solve.graph.IntList;
 
 /**
  * Deals the priced cliques out to windows, starting where prices exceed a selection most. A window

@@ -8,14 +8,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.labelpack.collection.Indexes;
+import org.labelpack.concurrent.Budget;
+import org.labelpack.concurrent.Deadline;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.Instance;
 import org.labelpack.solve.Towns;
-import org.labelpack.solve.graph.Budget;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
-import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.Packing;
-import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.rectangles.Axis;
 

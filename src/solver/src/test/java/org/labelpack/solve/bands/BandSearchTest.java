@@ -12,13 +12,13 @@ import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.labelpack.collection.Bits;
+import org.labelpack.concurrent.Deadline;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.Instance;
 import org.labelpack.solve.Towns;
-import org.labelpack.solve.graph.Bits;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.graph.Packing;
-import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.rectangles.Axis;
 

@@ -6,12 +6,12 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.labelpack.concurrent.Deadline;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.Instance;
 import org.labelpack.solve.Towns;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.graph.Groups;
-import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 

@@ -9,8 +9,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.labelpack.solve.graph.Budget;
-import org.labelpack.solve.graph.Deadline;
+import org.labelpack.concurrent.Budget;
+import org.labelpack.concurrent.Deadline;
 
 class TreeProgramTest {
   private record Rule(int first, int second, boolean[][] allowed) {}

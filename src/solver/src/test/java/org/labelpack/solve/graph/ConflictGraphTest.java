@@ -7,6 +7,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.labelpack.collection.Indexes;
 import org.labelpack.solve.Solver;
 import org.labelpack.solve.Towns;
 import org.labelpack.solve.problem.Box;

@@ -7,11 +7,11 @@ import java.util.EnumSet;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.labelpack.concurrent.Budget;
+import org.labelpack.concurrent.Deadline;
 import org.labelpack.solve.Instance;
 import org.labelpack.solve.RectangleScheme;
 import org.labelpack.solve.Solution;
-import org.labelpack.solve.graph.Budget;
-import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.scheme.SchemeRun;
 

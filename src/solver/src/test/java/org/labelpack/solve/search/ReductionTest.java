@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.labelpack.collection.Indexes;
+import org.labelpack.concurrent.Deadline;
 import org.labelpack.solve.Instance;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
-import org.labelpack.solve.graph.Indexes;
 import org.labelpack.solve.graph.Packing;
 
 class ReductionTest {

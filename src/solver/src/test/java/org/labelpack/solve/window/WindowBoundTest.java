@@ -7,13 +7,13 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.labelpack.concurrent.Deadline;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.Towns;
 import org.labelpack.solve.bound.CliqueBound;
 import org.labelpack.solve.bound.Prices;
 import org.labelpack.solve.graph.ConflictGraph;
-import org.labelpack.solve.graph.Deadline;
 import org.labelpack.solve.graph.Packing;
-import org.labelpack.solve.graph.Workers;
 import org.labelpack.solve.problem.Problem;
 
 class WindowBoundTest {

@@ -1,0 +1,58 @@
+package org.labelpack.attribute;
+
+import java.math.BigDecimal;
+import java.util.Base64;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.jspecify.annotations.Nullable;
+
+/** A value for each feature: a constant, a column, or an ECQL expression. */
+@FunctionalInterface
+public interface Formula {
+  /** Null if the feature has no value, or if the expression fails on it. */
+  @Nullable Object value(SimpleFeature feature);
+
+  /** NaN if the value is no number, not even as text. */
+  default double number(SimpleFeature feature) {
+    Object value = value(feature);
+    if (value instanceof Number number) {
+      return number.doubleValue();
+    }
+    return value instanceof Boolean flag
+        ? (flag ? 1 : 0)
+        : parse(value == null ? "" : value.toString());
+  }
+
+  /** Empty if there is no value. Whole numbers have no decimal point. */
+  default String text(SimpleFeature feature) {
+    return format(value(feature));
+  }
+
+  /**
+   * A value as text, with numbers in plain decimals and bytes in Base64. Empty for null and for
+   * what is not a number.
+   */
+  static String format(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number)
+          ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+          : "";
+    }
+    if (value instanceof byte[] bytes) {
+      return Base64.getEncoder().encodeToString(bytes);
+    }
+    return value == null ? "" : value.toString();
+  }
+
+  /** NaN if the text is no decimal number. Java's own parser also takes "1d" and "0x1p3". */
+  static double parse(String text) {
+    String plain = text.strip();
+    char last = plain.isEmpty() ? ' ' : plain.charAt(plain.length() - 1);
+    try {
+      return (Character.isDigit(last) || last == '.') && plain.indexOf('x') < 0
+          ? Double.parseDouble(plain)
+          : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.labelpack.attribute;
+
+import org.jspecify.annotations.Nullable;
+
+/** A number from a text file, which a label shows as it was written there, such as 3.10. */
+public final class Numeral extends Number {
+  private static final long serialVersionUID = 1;
+
+  /** With a decimal point, and nothing between its thousands. */
+  public final String plain;
+
+  private final Number value;
+  private final String written;
+
+  public Numeral(Number value, String plain, String written) {
+    this.value = value;
+    this.plain = plain;
+    this.written = written;
+  }
+
+  /** The long or the double of a numeral, and any other value as it is. */
+  public static @Nullable Object bare(@Nullable Object value) {
+    return value instanceof Numeral numeral ? numeral.value : value;
+  }
+
+  @Override
+  public int intValue() {
+    return value.intValue();
+  }
+
+  @Override
+  public long longValue() {
+    return value.longValue();
+  }
+
+  @Override
+  public float floatValue() {
+    return value.floatValue();
+  }
+
+  @Override
+  public double doubleValue() {
+    return value.doubleValue();
+  }
+
+  @Override
+  public String toString() {
+    return written;
+  }
+}

@@ -1,0 +1,32 @@
+package org.labelpack.attribute;
+
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Lets a column be named by a word that ECQL keeps for itself, such as id or point. */
+final class ReservedWords {
+  /** A text, a quoted name, or in the group a whole word that calls no function. */
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "'[^']*+'|\"[^\"]*+\"|(?<![\\p{L}\\p{N}_.:/])([\\p{L}_][\\p{L}\\p{N}_.:]*+)(?!\\s*\\()");
+
+  private static final Pattern OPERATOR =
+      Pattern.compile("(?i)and|or|not|in|is|null|i?like|between|true|false");
+
+  private ReservedWords() {}
+
+  /** The source with double quotes round the words that are columns. */
+  static String quoted(String source, Predicate<String> isColumn) {
+    return TOKEN
+        .matcher(source)
+        .replaceAll(
+            token -> {
+              String word = token.group(1);
+              return Matcher.quoteReplacement(
+                  word != null && isColumn.test(word) && !OPERATOR.matcher(word).matches()
+                      ? '"' + word + '"'
+                      : token.group());
+            });
+  }
+}

@@ -1,0 +1,108 @@
+package org.labelpack.map.feature;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.labelpack.attribute.Names;
+import org.labelpack.map.spec.Rule;
+import org.labelpack.text.BundledFont;
+import org.labelpack.text.Fonts;
+import org.labelpack.text.Scripts;
+import org.labelpack.text.TextStyle;
+import org.labelpack.text.Typeface;
+
+/** Finds the font for each subject's text. In another JVM it uses that machine's fonts. */
+public final class Typesetter implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** A shield goes so many ems beyond the ends of its text. An image has a rim and corners. */
+  private static final double BOX_ENDS = 0.3;
+
+  private static final double IMAGE_ENDS = 0.6;
+
+  private final boolean kerns;
+  private final Warnings warnings;
+  private final transient Fonts fonts;
+
+  Typesetter(Fonts fonts, Warnings warnings, boolean kerns) {
+    this.kerns = kerns;
+    this.fonts = fonts;
+    this.warnings = warnings;
+  }
+
+  /** The style of a subject's text, with a face for each of its scripts. */
+  public TextStyle style(Subject subject, LayerSettings layer) {
+    Typeface first = face(subject.look().font());
+    List<Typeface> faces = List.of(first);
+    if (first.firstMissing(subject.text()).isPresent()
+        || first.firstMissing(subject.shortText()).isPresent()) {
+      faces = faces(subject.text() + " " + subject.shortText(), first, layer);
+    }
+    String shield = subject.look().details().shield();
+    double ends = shield.isEmpty() ? 0 : shield.equals("box") ? BOX_ENDS : IMAGE_ENDS;
+    return new TextStyle(
+        faces, subject.look().size(), layer.margin, layer.letterSpacing, kerns, layer.align, ends);
+  }
+
+  /** A script keeps to one face, so that a rare accent does not change the font within a name. */
+  private List<Typeface> faces(String text, Typeface first, LayerSettings layer) {
+    List<Typeface> wanted = new ArrayList<>(List.of(first));
+    layer.fallbackFonts.forEach(name -> wanted.add(face(name)));
+    wanted.add(face(Rule.FONT.defaultValue()));
+    Map<Character.UnicodeScript, String> scripts = new LinkedHashMap<>();
+    Scripts.words(text)
+        .forEach(
+            word ->
+                scripts.merge(
+                    Character.UnicodeScript.of(word.codePointAt(0)), word, String::concat));
+    String signs = requireNonNullElse(scripts.remove(Character.UnicodeScript.COMMON), "");
+    Set<Typeface> faces = new LinkedHashSet<>();
+    scripts.values().forEach(letters -> faces.add(covering(letters, wanted, layer)));
+    if (faces.stream().allMatch(face -> face.firstMissing(signs).isPresent())) {
+      faces.add(covering(signs, wanted, layer));
+    }
+    return faces.stream().sorted(Comparator.comparing(face -> !face.equals(first))).toList();
+  }
+
+  private Typeface covering(String letters, List<Typeface> wanted, LayerSettings layer) {
+    return fonts
+        .covering(letters, wanted)
+        .orElseGet(
+            () -> {
+              String script =
+                  Character.UnicodeScript.of(wanted.get(0).firstMissing(letters).orElseThrow())
+                      .name();
+              warnings.add(
+                  "no font has all glyphs for some texts of layer %s in the %s script; install one, or name it with --fallback-font"
+                      .formatted(
+                          layer.name,
+                          script.charAt(0) + script.substring(1).toLowerCase(Locale.ROOT)));
+              return wanted.get(0);
+            });
+  }
+
+  private Typeface face(String name) {
+    return fonts
+        .find(name)
+        .orElseGet(
+            () -> {
+              warnings.add(
+                  "the font '"
+                      + Names.shorten(name)
+                      + "' is not installed, so DejaVu Sans stands in");
+              return BundledFont.REGULAR.typeface();
+            });
+  }
+
+  private Object readResolve() {
+    return new Typesetter(Fonts.LOCAL, warnings, kerns);
+  }
+}

@@ -1,5 +1,0 @@
-/** Turns subjects into sites. Internal. */
-@NullMarked
-package org.labelpack.map.site;
-
-import org.jspecify.annotations.NullMarked;

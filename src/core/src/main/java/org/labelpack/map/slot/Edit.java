@@ -1,0 +1,78 @@
+package org.labelpack.map.slot;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.labelpack.candidate.Fixed;
+import org.labelpack.candidate.Placement;
+import org.labelpack.candidate.Straight;
+import org.labelpack.candidate.Variant;
+import org.labelpack.map.feature.Subject;
+import org.labelpack.shape.Shapes;
+import org.labelpack.text.TextBlock;
+import org.labelpack.text.TextStyle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * What a user did to a label, in the pixels of today's level.
+ *
+ * @param number its place among the edits of the previous result
+ * @param home where the label stood before that, which tells it from its repeats
+ * @param pieces its runs of text as the user left them. One without a text stands for the middle of
+ *     a label whose pieces are not known.
+ * @param size their font size
+ * @param look the feature's look with the user's colours and font
+ * @param values what the user put into the label's other columns
+ */
+public record Edit(
+    int number,
+    Kind kind,
+    Coordinate home,
+    String text,
+    List<Piece> pieces,
+    double size,
+    Subject.Look look,
+    Map<String, Object> values)
+    implements Serializable {
+
+  /** The strongest thing that the user did. */
+  public enum Kind {
+    HIDDEN,
+
+    /** Moved, turned, resized or reworded. It is then pinned. */
+    MOVED,
+
+    /** Given another colour or font. It is then pinned. */
+    RESTYLED,
+
+    /** Given a value in a column of the user's own. It may still move. */
+    FILLED
+  }
+
+  boolean pins() {
+    return kind != Kind.FILLED;
+  }
+
+  /** If the feature's text has changed since, the new one takes the place and the direction. */
+  Placement placement(Subject subject, Variant usual) {
+    Piece middlePiece = pieces.get(pieces.size() / 2);
+    double angle = 0 - Math.toRadians(middlePiece.rotation());
+    if (middlePiece.text().isEmpty()) {
+      return Straight.at(usual, middlePiece.x(), middlePiece.y(), angle);
+    }
+    TextStyle style = usual.block().style().withSize(size);
+    Fixed fixed =
+        Fixed.of(
+            new Variant(TextBlock.of(text, style), 1, Set.of()),
+            pieces.stream().map(piece -> piece.run(style)).toList());
+    if (!text.equals(subject.text()) && !text.equals(subject.shortText())) {
+      Coordinate middle = Shapes.envelope(fixed.extent()).centre();
+      return Straight.at(usual, middle.x, middle.y, angle);
+    }
+    return subject.geometry() instanceof Point dot
+        ? fixed.ledFrom(dot.getCoordinate(), subject.details().symbolSize() / 2)
+        : fixed;
+  }
+}

@@ -1,0 +1,61 @@
+package org.labelpack.map.slot;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Placement;
+import org.labelpack.map.feature.Subject;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * A placement, and the features that it names: one, or the lines that were merged.
+ *
+ * @param weight what it is worth, after fallbacks and obstacles
+ * @param isLead whether it is at the best place for its features, as a repeat along a line is not
+ * @param hidden the numbers of the features whose dots give way to it
+ * @param icon the room of the icon that comes and goes with it
+ * @param edit what a user did to it
+ * @param isStored whether it stood just there in the previous result
+ */
+public record Label(
+    List<Subject> subjects,
+    Placement placement,
+    double weight,
+    boolean isLead,
+    List<Integer> hidden,
+    @Nullable Box icon,
+    @Nullable Edit edit,
+    boolean isStored)
+    implements Serializable {
+
+  boolean isPinned() {
+    return (edit != null && edit.pins()) || subjects.get(0).pin() != null;
+  }
+
+  Label asStored() {
+    return new Label(subjects, placement, weight, isLead, hidden, icon, edit, true);
+  }
+
+  /** The most important of the features. */
+  Subject weightiest() {
+    Subject best = subjects.get(0);
+    for (Subject subject : subjects) {
+      best = subject.outranks(best.priority(), best.weight()) ? subject : best;
+    }
+    return best;
+  }
+
+  /** The feature that is nearest to the label. */
+  public Subject source() {
+    if (subjects.size() == 1) {
+      return subjects.get(0);
+    }
+    Point middle = Shapes.FACTORY.createPoint(Shapes.envelope(placement.box()).centre());
+    return Collections.min(
+        subjects, Comparator.comparingDouble(subject -> subject.geometry().distance(middle)));
+  }
+}

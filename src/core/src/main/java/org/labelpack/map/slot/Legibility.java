@@ -1,0 +1,214 @@
+package org.labelpack.map.slot;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.labelpack.candidate.Fallback;
+import org.labelpack.candidate.Placement;
+import org.labelpack.map.cells.Site;
+import org.labelpack.map.feature.LayerSettings;
+import org.labelpack.map.feature.Subject;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Outline;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Point;
+
+/** The rules against misreading, as conflicts between the choices of different sites. */
+public final class Legibility {
+  /** Labels on one line are this many ems apart, which is nearly twice a space between words. */
+  private static final double WORD_GAP = 0.52;
+
+  /** A name of several words needs more, for its end to differ from its own spaces. */
+  private static final double PHRASE_GAP = 0.8;
+
+  /** Any other dot is this many ems further from a label than its own, and at least the pixels. */
+  private static final double CLEARLY = 0.16;
+
+  private static final double CLEARLY_PIXELS = 1.25;
+
+  /** A label likes to have no other label or dot within this many ems. */
+  private static final double AIR = 0.8;
+
+  /** Labels within this many ems of each other are compared by the eye. */
+  private static final double NEIGHBOURLY = 5;
+
+  private Legibility() {}
+
+  /** A label that was made smaller has no lesser neighbour in larger type for it. */
+  private record Shrunk(Subject subject, double size) implements Site.Aversion<Label> {
+    @Override
+    public double distance() {
+      return NEIGHBOURLY * subject.look().size();
+    }
+
+    @Override
+    public boolean excludes(Label other) {
+      double theirs = other.placement().style().size();
+      Subject lesser = other.weightiest();
+      return theirs > size
+          && theirs <= subject.look().size()
+          && !other.isPinned()
+          && subject.outranks(lesser.priority(), lesser.weight());
+    }
+  }
+
+  /**
+   * A pinned label has its half of the word gap from free labels only, so that no pin is lost. A
+   * stored label sees to that gap itself.
+   */
+  private record Pinned(Placement placement, double distance) implements Site.Aversion<Label> {
+    @Override
+    public boolean excludes(Label other) {
+      if (other.isPinned() || other.isStored()) {
+        return false;
+      }
+      // The solver has compared the bounds, which for a slanted label are far larger than its text.
+      Placement theirs = other.placement();
+      return placement.isLevel()
+          || theirs.lengthened(wordGap(theirs.text(), theirs.style().size()) / 2).stream()
+              .anyMatch(
+                  outline ->
+                      placement.footprint().stream()
+                          .anyMatch(own -> own.isWithin(outline, distance)));
+    }
+  }
+
+  /**
+   * A label of the previous result keeps its distances from new labels only. Those that stood
+   * beside it may have been placed by other rules.
+   *
+   * @param ends its bounds, with its half of the word gap
+   * @param clearance how far it keeps from the points of other labels
+   */
+  private record Stored(Box ends, Box bounds, double clearance, double distance)
+      implements Site.Aversion<Label> {
+    @Override
+    public boolean excludes(Label other) {
+      if (other.isStored() || (other.edit() != null && other.edit().kind() == Edit.Kind.RESTYLED)) {
+        return false;
+      }
+      Placement theirs = other.placement();
+      double gap = wordGap(theirs.text(), theirs.style().size()) / 2;
+      return new Box(ends.minX() - gap, ends.minY(), ends.maxX() + gap, ends.maxY())
+              .touches(levelBounds(theirs).orElseGet(theirs::box))
+          || (other.subjects().get(0).geometry() instanceof Point dot
+              && bounds.distance(dot.getX(), dot.getY()) < clearance);
+    }
+  }
+
+  /** The same choice, as one at which a label of the previous result stood. */
+  static Site.Choice<Label> stored(Sheet sheet, Site.Choice<Label> choice) {
+    Label label = choice.payload().asStored();
+    Placement placement = label.placement();
+    if (label.isPinned() || !sheet.layer(label.subjects().get(0)).isClear) {
+      return new Site.Choice<>(
+          choice.box(),
+          choice.outlines(),
+          choice.clearance(),
+          choice.aversion(),
+          choice.weight(),
+          label);
+    }
+    List<Outline> outlines =
+        with(placement.isLevel() ? List.of() : placement.footprint(), placement.leader());
+    outlines = with(outlines, Optional.ofNullable(label.icon()).map(Outline::of));
+    Optional<Box> level = levelBounds(placement);
+    Box bounds = level.orElseGet(placement::box);
+    double em = placement.style().size();
+    double gap = level.isPresent() ? wordGap(placement.text(), em) / 2 : 0;
+    Box ends = new Box(bounds.minX() - gap, bounds.minY(), bounds.maxX() + gap, bounds.maxY());
+    Stored aversion = new Stored(ends, bounds, choice.clearance(), choice.clearance() + em);
+    return new Site.Choice<>(placement.box(), outlines, 0, aversion, choice.weight(), label);
+  }
+
+  /** The bounds of a label's text, if all of that is level. */
+  private static Optional<Box> levelBounds(Placement placement) {
+    if (placement.isLevel()) {
+      return Optional.of(placement.box());
+    }
+    return placement.runs().stream().allMatch(run -> run.angle() == 0)
+        ? placement.footprint().stream().map(Outline::extent).reduce(Box::union)
+        : Optional.empty();
+  }
+
+  /** A label as the solver sees it. The anchor is the point of its site. */
+  static Site.Choice<Label> choice(Sheet sheet, Label label, Coordinate anchor) {
+    Subject subject = label.subjects().get(0);
+    Placement placement = label.placement();
+    boolean isClear = sheet.layer(subject).isClear;
+    double halfGap = isClear ? wordGap(placement.text(), placement.style().size()) / 2 : 0;
+    double ends = label.isPinned() || placement.text().isEmpty() ? 0 : halfGap;
+    Box box = placement.box();
+    List<Outline> outlines = List.of();
+    if (placement.isLevel()) {
+      box = new Box(box.minX() - ends, box.minY(), box.maxX() + ends, box.maxY());
+      outlines = placement.leader().map(List::of).orElse(outlines);
+    } else {
+      outlines = ends == 0 ? placement.footprint() : placement.lengthened(ends);
+      outlines = with(outlines, placement.leader());
+    }
+    outlines = with(outlines, Optional.ofNullable(label.icon()).map(Outline::of));
+    Site.Aversion<Label> aversion = null;
+    if (isClear && label.isPinned()) {
+      aversion = new Pinned(placement, halfGap);
+    } else if (isClear && placement.variant().fallbacks().contains(Fallback.SMALLER)) {
+      aversion = new Shrunk(label.weightiest(), placement.style().size());
+    }
+    double clearance = isClear ? clearance(sheet, subject, placement, anchor) : 0;
+    return new Site.Choice<>(box, outlines, clearance, aversion, label.weight(), label);
+  }
+
+  /** The radius of the dot that the solver knows as the site's own. */
+  static double radius(Sheet sheet, Subject subject) {
+    return hasSymbol(sheet, subject) ? subject.details().symbolSize() / 2 : 0;
+  }
+
+  static boolean hasSymbol(Sheet sheet, Subject subject) {
+    return sheet.hasDots(subject) && subject.pin() == null;
+  }
+
+  static double air(Sheet sheet, Subject subject) {
+    LayerSettings layer = sheet.layer(subject);
+    return layer.isClear && layer.slides && subject.geometry().getDimension() == 0
+        ? AIR * subject.look().size()
+        : 0;
+  }
+
+  /** How far beyond a label's box these rules may reach. */
+  static double reach(LayerSettings layer, Subject.Details details, double em) {
+    double clearance =
+        Math.sqrt(2) * Math.max(layer.points(details).gap(), layer.areas.gap())
+            + details.symbolSize()
+            + margin(em);
+    double ems = Double.isNaN(layer.minSize) ? AIR : NEIGHBOURLY;
+    return layer.isClear ? PHRASE_GAP * em + Math.max(clearance, ems * em) : 0;
+  }
+
+  private static List<Outline> with(List<Outline> outlines, Optional<Outline> more) {
+    return more.isEmpty() ? outlines : Stream.concat(outlines.stream(), more.stream()).toList();
+  }
+
+  private static double clearance(
+      Sheet sheet, Subject subject, Placement placement, Coordinate anchor) {
+    boolean isByPoint =
+        placement.side().isPresent() && placement.leader().isEmpty() && !sheet.isArea(subject);
+    double own = isByPoint ? placement.box().distance(anchor.x, anchor.y) : 0;
+    if (placement.variant().fallbacks().contains(Fallback.BESIDE)) {
+      own = Math.sqrt(2) * sheet.layer(subject).areas.gap();
+    }
+    // An icon that stands alone is the feature, and can be taken for no other.
+    return placement.text().isEmpty()
+        ? 0
+        : Math.max(own, radius(sheet, subject)) + margin(placement.style().size());
+  }
+
+  /** How far a label keeps from the next on its line, for a font size. */
+  public static double wordGap(String text, double em) {
+    return em * (text.indexOf(' ') < 0 ? WORD_GAP : PHRASE_GAP);
+  }
+
+  /** How much further from a label than its own dot any other must be. */
+  public static double margin(double em) {
+    return Math.max(CLEARLY_PIXELS, CLEARLY * em);
+  }
+}

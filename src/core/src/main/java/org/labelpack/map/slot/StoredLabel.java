@@ -1,0 +1,83 @@
+package org.labelpack.map.slot;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Fallback;
+import org.labelpack.candidate.Fixed;
+import org.labelpack.candidate.Placement;
+import org.labelpack.candidate.Variant;
+import org.labelpack.map.feature.Subject;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Outline;
+import org.labelpack.text.TextStyle;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * A label of the previous result that no one has moved, in the pixels of today's level.
+ *
+ * @param extent the bounds of its stored footprint
+ */
+public record StoredLabel(
+    String text, List<Piece> pieces, double size, Box extent, @Nullable Outline leader)
+    implements Serializable {
+  /** A label whose bounds differ by more pixels than this is of another font or another scale. */
+  private static final double SAME_BOUNDS = 2;
+
+  /** A label further than so many ems from its feature's symbol or shape has lost touch with it. */
+  private static final double MAX_GAP = 1;
+
+  /** The middle of its bounds. */
+  public Coordinate home() {
+    return Shapes.envelope(extent).centre();
+  }
+
+  /**
+   * The label just where it stood, whether or not today's rules would offer that place. Empty if
+   * its text is now set otherwise, or if its feature has moved away or under it.
+   *
+   * @param gap how far today's rules put a label from its point
+   */
+  Optional<Placement> placement(Subject subject, List<Variant> variants, double gap) {
+    List<Variant> alike =
+        variants.stream()
+            .filter(one -> one.block().text().equals(text) && one.block().style().size() == size)
+            .toList();
+    if (alike.isEmpty()) {
+      return Optional.empty();
+    }
+    Variant variant =
+        alike.stream()
+            .filter(one -> one.block().lines().size() == pieces.size())
+            .findFirst()
+            .orElse(alike.get(0));
+    TextStyle style = variant.block().style();
+    Fixed fixed =
+        Fixed.of(
+            leader == null ? variant : variant.with(Fallback.LEADER, 1),
+            pieces.stream().map(piece -> piece.run(style)).toList());
+    Box now = fixed.extent();
+    boolean isSetAlike =
+        Shapes.envelope(extent.grown(SAME_BOUNDS)).covers(Shapes.envelope(now))
+            && Shapes.envelope(now.grown(SAME_BOUNDS)).covers(Shapes.envelope(extent));
+    return isSetAlike && isBy(subject, fixed, gap)
+        ? Optional.of(fixed.withLeader(leader))
+        : Optional.empty();
+  }
+
+  private boolean isBy(Subject subject, Fixed label, double gap) {
+    double radius = subject.details().symbolSize() / 2;
+    Geometry feature = subject.geometry();
+    if (leader != null) {
+      return Shapes.geometry(leader).isWithinDistance(feature, 2 * radius + SAME_BOUNDS);
+    }
+    double distance = Shapes.geometry(Shapes.hull(label.boxes())).distance(feature);
+    double byPoint = Math.sqrt(2) * Math.max(gap, radius) + MAX_GAP * size / 2;
+    return feature.getDimension() == 0
+        ? distance > 0 && distance <= byPoint
+        : distance <= Math.max(byPoint, MAX_GAP * size);
+  }
+}

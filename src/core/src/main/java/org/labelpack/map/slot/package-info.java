@@ -1,0 +1,5 @@
+/** Turns subjects into sites. Internal. */
+@NullMarked
+package org.labelpack.map.slot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns features into subjects. Internal. */
-@NullMarked
-package org.labelpack.map.subject;
-
-import org.jspecify.annotations.NullMarked;

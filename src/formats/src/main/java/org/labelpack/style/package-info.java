@@ -1,5 +1,0 @@
-/** Writes styles that make other renderers draw the labels in place. Internal. */
-@NullMarked
-package org.labelpack.style;
-
-import org.jspecify.annotations.NullMarked;

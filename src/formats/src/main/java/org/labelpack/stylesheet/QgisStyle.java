@@ -1,0 +1,230 @@
+package org.labelpack.stylesheet;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.result.Edits;
+import org.labelpack.markup.Xml;
+
+/**
+ * QGIS styles for the output's layers. Sizes are in points and scales are for 96 dpi, so text and
+ * map keep their proportion on any screen or page.
+ */
+public final class QgisStyle {
+  /** Images have so many pixels for each of the map, which is enough for print. */
+  private static final int IMAGE_DOTS = 4;
+
+  private static final String IN_POINTS = " * 0.75";
+
+  private QgisStyle() {}
+
+  /** Draws each run of text at its point. Takes the name that each column has in the format. */
+  public static String labels(StyleFacts facts, UnaryOperator<String> column) {
+    Xml buffer =
+        Xml.element("text-buffer")
+            .with("bufferDraw", 1)
+            .with("bufferSize", 1.5)
+            .with("bufferSizeUnits", "Point")
+            .with("bufferColor", "255,255,255,255")
+            .with("bufferOpacity", 1)
+            .with("bufferJoinStyle", 128);
+    Xml text =
+        Xml.element("text-style", buffer)
+            .with("fieldName", "text")
+            .with("isExpression", 0)
+            .with("fontFamily", "DejaVu Sans")
+            // Without a weight, QGIS 3.22 takes the thinnest face of the family.
+            .with("fontWeight", 50)
+            .with("fontSize", 8.25)
+            .with("fontSizeUnit", "Point")
+            .with("fontKerning", facts.kerns() ? 1 : 0)
+            .with("textOpacity", 1)
+            .with("allowHtml", 0);
+    Xml placement =
+        Xml.element("placement")
+            .with("placement", 1)
+            .with("preserveRotation", 1)
+            .with("rotationUnit", "AngleDegrees")
+            .with("overlapHandling", "AllowOverlapAtNoCost");
+    Xml rendering =
+        Xml.element("rendering")
+            .with("drawLabels", 1)
+            .with("displayAll", 1)
+            .with("obstacle", 0)
+            .with("upsidedownLabels", 2);
+    Xml properties = expressions("dd_properties", labelProperties(facts, column));
+    Xml settings = Xml.element("settings", text, placement, rendering, properties);
+    return document(
+        facts, true, noSymbol(), Xml.element("labeling", settings).with("type", "simple"));
+  }
+
+  public static String leaders(StyleFacts facts) {
+    Xml width =
+        options(
+            option("line_width", "QString", 0.57), option("line_width_unit", "QString", "Point"));
+    Xml properties =
+        expressions(
+            "data_defined_properties",
+            new TreeMap<>(Map.of("enabled", shown(facts), "outlineColor", "\"color\"")));
+    Xml line =
+        Xml.element("layer", width, properties).with("class", "SimpleLine").with("enabled", 1);
+    Xml symbol = Xml.element("symbol", line).with("name", 0).with("type", "line").with("alpha", 1);
+    Xml symbols = Xml.element("symbols", symbol);
+    return document(facts, false, Xml.element("renderer-v2", symbols).with("type", "singleSymbol"));
+  }
+
+  /** Draws dots as circles, and icons and shields from images that are in the style. */
+  public static String symbols(StyleFacts facts) {
+    String size = "\"width\"" + IN_POINTS;
+    Xml dot =
+        Xml.element(
+                "layer",
+                options(
+                    option("name", "QString", "circle"),
+                    option("size_unit", "QString", "Point"),
+                    option("outline_width_unit", "QString", "Point"),
+                    option("scale_method", "QString", "diameter")),
+                expressions(
+                    "data_defined_properties",
+                    new TreeMap<>(
+                        Map.of(
+                            "enabled",
+                            "\"kind\" = 'dot' AND " + shown(facts),
+                            "size",
+                            size,
+                            "fillColor",
+                            "\"fill\"",
+                            "outlineColor",
+                            "if(\"line_width\" > 0, \"stroke\", '0,0,0,0')",
+                            "outlineWidth",
+                            "\"line_width\"" + IN_POINTS))))
+            .with("class", "SimpleMarker")
+            .with("enabled", 1);
+    Xml symbol = Xml.element("symbol", dot).with("name", 0).with("type", "marker").with("alpha", 1);
+    if (!facts.symbols().isEmpty()) {
+      String file =
+          facts.symbols().stream()
+              .map(
+                  one ->
+                      " WHEN \"image\" = '"
+                          + one.image()
+                          + "' THEN 'base64:"
+                          + facts.images().base64(one, IMAGE_DOTS)
+                          + "'")
+              .collect(Collectors.joining("", "CASE", " END"));
+      symbol.add(
+          Xml.element(
+                  "layer",
+                  options(
+                      option("size_unit", "QString", "Point"),
+                      option("scale_method", "QString", "diameter")),
+                  expressions(
+                      "data_defined_properties",
+                      new TreeMap<>(
+                          Map.of(
+                              "enabled",
+                              "\"kind\" <> 'dot' AND " + shown(facts),
+                              "size",
+                              size,
+                              "width",
+                              size,
+                              "name",
+                              file))))
+              .with("class", "RasterMarker")
+              .with("enabled", 1));
+    }
+    return document(
+        facts,
+        false,
+        Xml.element("renderer-v2", Xml.element("symbols", symbol)).with("type", "singleSymbol"));
+  }
+
+  /** Draws nothing, so that the boxes and the unplaced features do not cover the map. */
+  public static String hidden(StyleFacts facts) {
+    return document(facts, false, noSymbol());
+  }
+
+  /** The expression behind each property of a label. */
+  private static Map<String, String> labelProperties(
+      StyleFacts facts, UnaryOperator<String> column) {
+    Map<String, String> values = new LinkedHashMap<>();
+    // QGIS's label tools write to a column that is the first argument of coalesce.
+    BinaryOperator<String> edited =
+        (name, usual) -> facts.isEditable() ? "coalesce(\"" + name + "\", " + usual + ")" : usual;
+    values.put("PositionX", edited.apply(Edits.X, "$x"));
+    values.put("PositionY", edited.apply(Edits.Y, "$y"));
+    values.put("Hali", "'Left'");
+    values.put("Vali", "'Base'");
+    values.put("LabelRotation", "\"rotation\"");
+    values.put("Family", "\"font\"");
+    values.put("Size", "\"font_size\"" + IN_POINTS);
+    values.put("Bold", "\"" + column.apply("font_weight") + "\" = 'bold'");
+    values.put("Italic", "\"font_style\" = 'italic'");
+    values.put("Color", "\"color\"");
+    // QGIS strokes the outline with this width, of which half lies outside. At 0 it draws a
+    // hairline.
+    values.put("BufferSize", "2 * \"halo\"" + IN_POINTS);
+    values.put("BufferDraw", "\"halo\" > 0");
+    values.put("Show", edited.apply(Edits.SHOW, shown(facts)));
+    if (facts.hasHaloColumns()) {
+      values.put("BufferColor", "\"halo_color\"");
+      values.put("BufferOpacity", "100 * \"" + column.apply("halo_opacity") + "\"");
+    }
+    return values;
+  }
+
+  private static String document(StyleFacts facts, boolean hasLabels, Xml... content) {
+    return Xml.document(
+        Xml.comment(facts.stamp()),
+        Xml.element("qgis", content)
+            .with("version", "3.22.0")
+            .with("styleCategories", "Symbology|Labeling")
+            .with("labelsEnabled", hasLabels ? 1 : 0));
+  }
+
+  private static Xml noSymbol() {
+    return Xml.element("renderer-v2").with("type", "nullSymbol");
+  }
+
+  private static String shown(StyleFacts facts) {
+    List<Integer> zooms = facts.zooms();
+    if (zooms.isEmpty()) {
+      return "true";
+    }
+    String zoom =
+        String.format(
+            Locale.ROOT,
+            "min(%d, floor(log(2, %.1f / @map_scale)))",
+            zooms.get(zooms.size() - 1),
+            Scale.metresPerPixelAt(StyleFacts.start(0)) / Scale.PRINT_PIXEL_METRES);
+    return "\"minzoom\" <= " + zoom + " AND " + zoom + " <= \"maxzoom\"";
+  }
+
+  /** Properties that QGIS works out for each feature. Type 3 is an expression. */
+  private static Xml expressions(String element, Map<String, String> values) {
+    Xml properties = options().with("name", "properties");
+    values.forEach(
+        (name, expression) ->
+            properties.add(
+                options(
+                        option("active", "bool", true),
+                        option("expression", "QString", expression),
+                        option("type", "int", 3))
+                    .with("name", name)));
+    return Xml.element(element, options(properties, option("type", "QString", "collection")));
+  }
+
+  private static Xml options(Xml... options) {
+    return Xml.element("Option", options).with("type", "Map");
+  }
+
+  private static Xml option(String name, String type, Object value) {
+    return Xml.element("Option").with("name", name).with("type", type).with("value", value);
+  }
+}

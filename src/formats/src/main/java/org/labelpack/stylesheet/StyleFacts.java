@@ -1,0 +1,139 @@
+package org.labelpack.stylesheet;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.labelpack.geo.Crs;
+import org.labelpack.geo.Scale;
+import org.labelpack.image.Images;
+import org.labelpack.map.feature.Layers;
+import org.labelpack.map.feature.Subject;
+import org.labelpack.map.result.LabelSink;
+import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.Miss;
+import org.labelpack.map.result.Symbol;
+import org.labelpack.map.slot.Label;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.text.Typeface;
+
+/** What a style has to know about a result. It learns that as a sink. */
+public final class StyleFacts implements LabelSink {
+  /** A level starts this much before its zoom, so that a rounded scale still shows it. */
+  private static final double ZOOM_SLACK = 0.01;
+
+  private final List<Scale> scales;
+  private final String stamp;
+  private final Set<Typeface> faces = new LinkedHashSet<>();
+  private double longestRun;
+  private boolean hasLeaders;
+  private boolean hasDots;
+  private final Map<String, Symbol> symbols = new TreeMap<>();
+  private final Layers layers;
+  private final boolean isEditable;
+  private final Images images;
+
+  /** The stamp says who wrote the style. */
+  public StyleFacts(
+      List<Scale> scales, String stamp, Layers layers, boolean isEditable, Images images) {
+    this.layers = layers;
+    this.isEditable = isEditable;
+    this.images = images;
+    this.scales = scales;
+    this.stamp = stamp;
+  }
+
+  @Override
+  public void label(Scale scale, Label label) {
+    Box extent = label.placement().extent();
+    longestRun = Math.max(longestRun, extent.width() + extent.height());
+    faces.addAll(label.placement().style().faces());
+    Symbol.of(label).forEach(this::add);
+    hasLeaders |= label.placement().leader().isPresent();
+  }
+
+  @Override
+  public void unplaced(Scale scale, Subject subject, Miss miss) {}
+
+  @Override
+  public void dots(Scale scale, Subject subject) {
+    if (LabelTables.isWritten(layers, subject)) {
+      add(Symbol.of(subject).get(0));
+    }
+  }
+
+  /** One symbol for each image. */
+  public Collection<Symbol> symbols() {
+    return symbols.values();
+  }
+
+  public boolean isWebMercator() {
+    return Optional.ofNullable(scales.get(0).crs()).filter(Crs::isWebMercator).isPresent();
+  }
+
+  public boolean hasSymbols() {
+    return hasDots || !symbols.isEmpty();
+  }
+
+  Images images() {
+    return images;
+  }
+
+  boolean kerns() {
+    return layers.kerns();
+  }
+
+  boolean hasHaloColumns() {
+    return LabelTables.hasHaloColumns(layers);
+  }
+
+  boolean isEditable() {
+    return isEditable;
+  }
+
+  private void add(Symbol symbol) {
+    hasDots |= symbol.kind() == Symbol.Kind.DOT;
+    longestRun = Math.max(longestRun, symbol.box().width());
+    if (symbol.kind() != Symbol.Kind.DOT) {
+      symbols.putIfAbsent(symbol.image(), symbol);
+    }
+  }
+
+  /** The levels of a range. Empty for a single level, which is shown at every scale. */
+  List<Integer> zooms() {
+    return scales.size() == 1
+        ? List.of()
+        : scales.stream().map(scale -> requireNonNull(scale.zoom())).toList();
+  }
+
+  /** The zoom from which a level is shown. It stays until the next one starts. */
+  static double start(int level) {
+    return level - ZOOM_SLACK;
+  }
+
+  boolean isLast(int level) {
+    return level == zooms().get(zooms().size() - 1);
+  }
+
+  String stamp() {
+    return stamp;
+  }
+
+  public Set<Typeface> faces() {
+    return faces;
+  }
+
+  /** No text reaches further than this from its anchor, in pixels. */
+  int reach() {
+    return (int) Math.ceil(longestRun);
+  }
+
+  boolean hasLeaders() {
+    return hasLeaders;
+  }
+}
