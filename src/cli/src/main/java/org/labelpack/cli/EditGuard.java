@@ -9,7 +9,7 @@ import org.labelpack.io.read.Dataset;
 import org.labelpack.io.read.FileLayer;
 import org.labelpack.io.read.ReadOptions;
 import org.labelpack.io.write.Output;
-import org.labelpack.map.previous.Previous;
+import org.labelpack.map.previous.PreviousResult;
 import org.labelpack.setting.Arguments;
 
 /**
@@ -22,7 +22,7 @@ final class EditGuard implements AutoCloseable {
   private final Optional<Dataset> file;
 
   /** It may be an output too, as it is read before that is replaced. */
-  final Optional<Previous> previous;
+  final Optional<PreviousResult> previous;
 
   EditGuard(Arguments arguments) {
     mayDiscard = arguments.isOn("discard-edits");
@@ -76,7 +76,7 @@ final class EditGuard implements AutoCloseable {
         return Optional.empty();
       }
       List<String> missing =
-          Previous.isReadable(layers(target))
+          PreviousResult.isReadable(layers(target))
               ? read(target).missingFrom(previous)
               : List.of("its layers or their columns were changed");
       return missing.isEmpty()
@@ -93,8 +93,8 @@ final class EditGuard implements AutoCloseable {
     return new Dataset(file, new ReadOptions("", "", false, note -> {}));
   }
 
-  private static Previous read(Dataset result) {
-    return new Previous(layers(result));
+  private static PreviousResult read(Dataset result) {
+    return new PreviousResult(layers(result));
   }
 
   private static List<FileLayer> layers(Dataset result) {

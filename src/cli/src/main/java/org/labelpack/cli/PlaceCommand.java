@@ -12,7 +12,7 @@ import org.labelpack.io.FileNames;
 import org.labelpack.io.Postgres;
 import org.labelpack.io.read.FileLayer;
 import org.labelpack.io.write.Staging;
-import org.labelpack.map.feature.Reason;
+import org.labelpack.map.feature.UnplacedReason;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LevelSummary;
@@ -81,7 +81,8 @@ final class PlaceCommand {
                     previews.stream().map(preview -> preview.scene))
                 .reduce(LabelSink::and)
                 .orElseThrow();
-        List<PlaceJob.Order> orders = new ArrayList<>(List.of(new PlaceJob.Order(options, sink)));
+        List<PlaceJob.Request> orders =
+            new ArrayList<>(List.of(new PlaceJob.Request(options, sink)));
         previews.forEach(preview -> preview.comparison(options).ifPresent(orders::add));
         Report report =
             new Report(
@@ -112,13 +113,13 @@ final class PlaceCommand {
               + (arguments.has("frame")
                   ? ", or none is near the --frame, which must be in the map's CRS or name its own"
                   : ""));
-    } else if (level.unplaced().containsKey(Reason.NO_TEXT)) {
+    } else if (level.unplaced().containsKey(UnplacedReason.NO_TEXT)) {
       console.note(
           layers.stream().anyMatch(layer -> layer.text("text").contains("+"))
               ? "the text is empty; to join texts, write Concatenate(a, ' ', b), as + only adds"
                   + " numbers"
               : "the text is empty; labelpack info shows what the columns and their members hold");
-    } else if (level.unplaced().containsKey(Reason.OFF_MAP)) {
+    } else if (level.unplaced().containsKey(UnplacedReason.OFF_MAP)) {
       console.note(
           "the features lie outside the map; check the input's CRS (--source-crs), and that --frame"
               + " is in the map's CRS or names its own");

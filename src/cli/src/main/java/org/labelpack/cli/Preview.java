@@ -43,9 +43,9 @@ final class Preview {
   }
 
   /** The viewer shows the result beside greedy's, which the job has to find too. */
-  Optional<PlaceJob.Order> comparison(SolveOptions solving) {
+  Optional<PlaceJob.Request> comparison(SolveOptions solving) {
     SolveOptions plain = solving.withAlgorithm(Algorithm.GREEDY).withTightBound(false);
-    return isViewer() ? Optional.of(new PlaceJob.Order(plain, greedy)) : Optional.empty();
+    return isViewer() ? Optional.of(new PlaceJob.Request(plain, greedy)) : Optional.empty();
   }
 
   private boolean isViewer() {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Fallback;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.write.Output;
-import org.labelpack.map.feature.Reason;
+import org.labelpack.map.feature.UnplacedReason;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.sweep.Progress;
 import org.labelpack.markup.Json;
@@ -34,7 +34,7 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
   void print(PrintWriter out) {
     for (LevelSummary level : levels) {
       String zoom = levels.size() > 1 ? "zoom " + level.scale().zoom() + ": " : "";
-      int outside = level.unplaced().getOrDefault(Reason.OFF_MAP, 0);
+      int outside = level.unplaced().getOrDefault(UnplacedReason.OFF_MAP, 0);
       int inside = level.featuresInMap();
       String count =
           level.labels() == level.labelledFeatures()
@@ -45,11 +45,12 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
       out.println(zoom + count + provenShare(level));
       printCounts(
           "fallbacks", counts(List.of(level), LevelSummary::fallbacks, Fallback::text), out);
-      Map<String, Integer> unplaced = counts(List.of(level), LevelSummary::unplaced, Reason::text);
-      unplaced.remove(Reason.OFF_MAP.text());
+      Map<String, Integer> unplaced =
+          counts(List.of(level), LevelSummary::unplaced, UnplacedReason::text);
+      unplaced.remove(UnplacedReason.OFF_MAP.text());
       printCounts("unplaced", unplaced, out);
       if (outside > 0) {
-        out.println(format("  not counted: %,d %s", outside, Reason.OFF_MAP.text()));
+        out.println(format("  not counted: %,d %s", outside, UnplacedReason.OFF_MAP.text()));
       }
       printScheme(level, out);
     }
@@ -181,7 +182,7 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
                 "annealing", added.annealing(),
                 "other", added.other()),
         "fallbacks", counts(levels, LevelSummary::fallbacks, Fallback::text),
-        "unplaced", counts(levels, LevelSummary::unplaced, Reason::text));
+        "unplaced", counts(levels, LevelSummary::unplaced, UnplacedReason::text));
   }
 
   private static String lower(Enum<?> value) {

@@ -16,7 +16,7 @@ import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.write.Output;
 import org.labelpack.io.write.Staging;
-import org.labelpack.map.result.Edits;
+import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.stylesheet.QgisStyle;
 import org.labelpack.stylesheet.SldStyle;
@@ -130,7 +130,7 @@ final class StyleFiles {
                               staging.stageSide(target.resolveSibling(name), target), bytes)));
     }
     output.embedStyle(LabelTables.SYMBOLS, () -> QgisStyle.symbols(facts), () -> "");
-    output.embedStyle(Edits.LAYER, () -> QgisStyle.hidden(facts), () -> "");
+    output.embedStyle(EditColumns.LAYER, () -> QgisStyle.hidden(facts), () -> "");
     output.embedStyle(
         "labels", () -> QgisStyle.labels(facts, column), () -> SldStyle.of(facts, column));
     output.embedStyle("label_leaders", () -> QgisStyle.leaders(facts), () -> "");

@@ -14,7 +14,7 @@ import org.labelpack.io.write.Output;
 import org.labelpack.io.write.PostgisOutput;
 import org.labelpack.io.write.Staging;
 import org.labelpack.map.job.PlaceJob;
-import org.labelpack.map.result.Edits;
+import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.setting.Arguments;
@@ -39,7 +39,9 @@ final class TableTarget implements Target {
     boolean isEditable = !isDatabase && FileNames.extension(file).equals("gpkg");
     List<String> wanted = new ArrayList<>(LabelTables.names());
     wanted.addAll(
-        isEditable ? List.of(LabelTables.SYMBOLS, Edits.LAYER) : List.of(LabelTables.SYMBOLS));
+        isEditable
+            ? List.of(LabelTables.SYMBOLS, EditColumns.LAYER)
+            : List.of(LabelTables.SYMBOLS));
     LabelTables tables =
         new LabelTables(job.layers(), job.scales().get(0).crs(), wanted, job.handWork(), this::add);
     List<SimpleFeatureType> types = new ArrayList<>(tables.types());

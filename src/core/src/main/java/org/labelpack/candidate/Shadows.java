@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.quadtree.Quadtree;
 
-/** The lines of one name that already have sites, which a second carriageway runs beside. */
+/** The lines of one name that already have slots, which a second carriageway runs beside. */
 public final class Shadows {
   private static final int SAMPLES = 10;
   private static final int MIN_SHADOWED = 7;

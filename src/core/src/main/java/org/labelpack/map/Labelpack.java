@@ -11,8 +11,8 @@ import org.labelpack.attribute.Features;
 import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.job.SelectJob;
-import org.labelpack.map.previous.Previous;
-import org.labelpack.map.result.Edits;
+import org.labelpack.map.previous.PreviousResult;
+import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.spec.LabelRules;
@@ -58,7 +58,7 @@ public final class Labelpack {
       MapView view,
       SolveOptions options) {
     PlaceJob job = new PlaceJob(layers, view, new Progress());
-    job.keep(new Previous(previous));
+    job.keep(new PreviousResult(previous));
     return run(job, options);
   }
 
@@ -68,12 +68,13 @@ public final class Labelpack {
         new LabelTables(
             job.layers(),
             job.scales().get(0).crs(),
-            Stream.concat(LabelTables.names().stream(), Stream.of(LabelTables.SYMBOLS, Edits.LAYER))
+            Stream.concat(
+                    LabelTables.names().stream(), Stream.of(LabelTables.SYMBOLS, EditColumns.LAYER))
                 .toList(),
             job.handWork(),
             rows::add);
     List<LevelSummary> levels =
-        job.run(List.of(new PlaceJob.Order(options, tables)), Integer.MAX_VALUE);
+        job.run(List.of(new PlaceJob.Request(options, tables)), Integer.MAX_VALUE);
     return new Labelling(tables, rows, levels, job.layers().warnings().list());
   }
 

@@ -21,9 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.labelpack.attribute.Features;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.feature.Subject;
-import org.labelpack.map.feature.SubjectReader;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.feature.LabelFeatureReader;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
@@ -200,15 +200,16 @@ class PointLabelsTest {
 
   @Test
   void glyphsThatNoFontHasAreNamedByTheirScript() {
-    Layers layers =
-        new Layers(
+    JobLayers layers =
+        new JobLayers(
             List.of(new MapLayer(Maps.layer(null, "POINT (0 0)", "北京"), NAME)),
             new Fonts(name -> Optional.empty()),
             function -> true);
     Scale scale = new Scale(null, null, 1);
-    Subject subject =
-        new SubjectReader(layers, 0, scale).read(Maps.list(layers.layer(0).features()).get(0), 0);
-    layers.typesetter().style(subject, layers.settings(0));
+    LabelFeature feature =
+        new LabelFeatureReader(layers, 0, scale)
+            .read(Maps.list(layers.layer(0).features()).get(0), 0);
+    layers.typesetter().style(feature, layers.settings(0));
     assertThat(layers.warnings().list())
         .singleElement()
         .asString()

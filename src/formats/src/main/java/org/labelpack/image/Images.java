@@ -34,8 +34,8 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.labelpack.attribute.Names;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.feature.SubjectReader;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeatureReader;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.map.spec.Rule;
 
@@ -44,19 +44,19 @@ public final class Images {
   private static final long MAX_FILE_BYTES = 4 << 20;
   private static final int MAX_SIDE = 4096;
 
-  private final Layers layers;
+  private final JobLayers layers;
   private final Map<Path, Optional<Art>> files = new HashMap<>();
 
   /** A picture that can be drawn at any size. */
   private record Art(double aspect, BiFunction<Integer, Integer, Image> sized) {}
 
   /** Reads the files that rules name outright, so that a wrong name is told before any work. */
-  public Images(Layers layers) {
+  public Images(JobLayers layers) {
     this.layers = layers;
     for (int layer = 0; layer < layers.size(); layer++) {
       for (Rule rule : List.of(Rule.ICON, Rule.SHIELD)) {
         String name = layers.layer(layer).rules().get(rule);
-        if (SubjectReader.isFileName(name)) {
+        if (LabelFeatureReader.isFileName(name)) {
           Path file = folder(layer).resolve(name);
           files.put(file, Optional.of(read(file)));
         }
@@ -73,7 +73,7 @@ public final class Images {
     Graphics2D graphics = smooth(image);
     Art art = symbol.file().isEmpty() ? null : art(symbol).orElse(null);
     if (art == null) {
-      double corner = symbol.kind() == Symbol.Kind.SHIELD ? 0.4 * height : height;
+      double corner = symbol.kind() == Symbol.SymbolKind.SHIELD ? 0.4 * height : height;
       Shape box =
           new RoundRectangle2D.Double(
               dots / 2, dots / 2, width - dots, height - dots, corner, corner);
@@ -82,7 +82,7 @@ public final class Images {
       graphics.setColor(Color.decode(symbol.stroke().isEmpty() ? "#555555" : symbol.stroke()));
       graphics.setStroke(new BasicStroke((float) dots));
       graphics.draw(box);
-    } else if (symbol.kind() == Symbol.Kind.SHIELD) {
+    } else if (symbol.kind() == Symbol.SymbolKind.SHIELD) {
       stretch(graphics, art, width, height);
     } else {
       int across = (int) Math.max(1, Math.round(width * Math.min(1, art.aspect)));

@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Run;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
-import org.labelpack.map.feature.Subject;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.map.slot.Label;
@@ -83,20 +83,20 @@ public final class Picture {
       Scene scene, Options options, Path file, boolean svg, Consumer<String> notes)
       throws IOException {
     Picture picture = new Picture(scene, options, svg, notes);
-    picture.level.subjects().stream()
-        .filter(subject -> subject.geometry().getEnvelopeInternal().intersects(picture.view))
+    picture.level.features().stream()
+        .filter(feature -> feature.geometry().getEnvelopeInternal().intersects(picture.view))
         .forEach(picture::drawFeature);
     picture.drawLabels();
     picture.canvas.save(file);
   }
 
-  private void drawFeature(Subject subject) {
-    Scene.Paint paint = Scene.paint(subject);
-    if (subject.geometry().getDimension() > 0) {
-      canvas.shape(shapes.toShape(subject.geometry()), paint);
-    } else if (scene.showsDot(level, subject) && subject.details().icon().isEmpty()) {
-      Shapes.parts(subject.geometry(), Point.class)
-          .forEach(point -> circle(point, subject.details().symbolSize(), paint));
+  private void drawFeature(LabelFeature feature) {
+    Scene.Paint paint = Scene.paint(feature);
+    if (feature.geometry().getDimension() > 0) {
+      canvas.shape(shapes.toShape(feature.geometry()), paint);
+    } else if (scene.showsDot(level, feature) && feature.symbology().icon().isEmpty()) {
+      Shapes.parts(feature.geometry(), Point.class)
+          .forEach(point -> circle(point, feature.symbology().symbolSize(), paint));
     }
   }
 
@@ -118,12 +118,12 @@ public final class Picture {
       if (layer.halo > 0) {
         drawText(
             label,
-            label.source().details().haloColor(),
+            label.source().symbology().haloColor(),
             new Canvas.Halo(layer.halo, layer.haloOpacity));
       }
     }
     for (Label label : labels) {
-      String color = label.subjects().get(0).look().color();
+      String color = label.features().get(0).appearance().color();
       label
           .placement()
           .leader()
@@ -137,9 +137,9 @@ public final class Picture {
       }
     }
     if (options.unplaced) {
-      level.subjects().stream()
-          .filter(subject -> level.misses().containsKey(subject.number()))
-          .flatMap(subject -> subject.point().stream())
+      level.features().stream()
+          .filter(feature -> level.misses().containsKey(feature.number()))
+          .flatMap(feature -> feature.point().stream())
           .forEach(point -> circle(point, 6, MISSING));
     }
   }

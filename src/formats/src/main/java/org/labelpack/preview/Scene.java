@@ -11,13 +11,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.labelpack.geo.Scale;
 import org.labelpack.image.Images;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.feature.Subject;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelSink;
-import org.labelpack.map.result.Miss;
 import org.labelpack.map.result.Symbol;
+import org.labelpack.map.result.UnplacedCause;
 import org.labelpack.map.slot.Label;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Envelope;
@@ -26,16 +26,16 @@ import org.locationtech.jts.geom.Envelope;
 public final class Scene implements LabelSink {
   final Images images;
 
-  private final Layers layers;
+  private final JobLayers layers;
   private final Map<Scale, Level> levels = new LinkedHashMap<>();
 
   /** The features, the labels, and why the others have none, by the features' numbers. */
   record Level(
       Scale scale,
       Optional<Envelope> frame,
-      List<Subject> subjects,
+      List<LabelFeature> features,
       List<Label> labels,
-      Map<Integer, Miss> misses) {}
+      Map<Integer, UnplacedCause> misses) {}
 
   /** The colours that a feature is drawn in. Empty means none. */
   record Paint(String fill, String stroke, double width) {}
@@ -57,9 +57,9 @@ public final class Scene implements LabelSink {
   }
 
   @Override
-  public void subject(Scale scale, Subject subject) {
-    if (!subject.geometry().isEmpty()) {
-      level(scale).subjects.add(subject);
+  public void feature(Scale scale, LabelFeature feature) {
+    if (!feature.geometry().isEmpty()) {
+      level(scale).features.add(feature);
     }
   }
 
@@ -69,29 +69,29 @@ public final class Scene implements LabelSink {
   }
 
   @Override
-  public void unplaced(Scale scale, Subject subject, Miss miss) {
-    level(scale).misses.put(subject.number(), miss);
+  public void unplaced(Scale scale, LabelFeature feature, UnplacedCause miss) {
+    level(scale).misses.put(feature.number(), miss);
   }
 
   List<Level> levels() {
     return List.copyOf(levels.values());
   }
 
-  LayerSettings layer(Subject subject) {
-    return layers.settings(subject.layer());
+  LayerSettings layer(LabelFeature feature) {
+    return layers.settings(feature.layer());
   }
 
   /** Labels may cover the dot of a feature that has no label, unless its layer keeps all dots. */
-  boolean showsDot(Level level, Subject subject) {
-    Miss miss = level.misses.get(subject.number());
-    return layer(subject).showsDots(subject, miss == null ? null : miss.reason());
+  boolean showsDot(Level level, LabelFeature feature) {
+    UnplacedCause miss = level.misses.get(feature.number());
+    return layer(feature).showsDots(feature, miss == null ? null : miss.reason());
   }
 
   /** The icons and shields of a level. */
   List<Symbol> symbols(Level level) {
     return Stream.concat(
-            level.subjects.stream()
-                .filter(one -> !one.details().icon().isEmpty() && showsDot(level, one))
+            level.features.stream()
+                .filter(one -> !one.symbology().icon().isEmpty() && showsDot(level, one))
                 .flatMap(one -> Symbol.of(one).stream()),
             level.labels.stream().flatMap(label -> Symbol.of(label).stream()))
         .toList();
@@ -102,10 +102,10 @@ public final class Scene implements LabelSink {
   }
 
   /** The layer's own colours, or quiet ones that let the labels stand out. */
-  static Paint paint(Subject subject) {
-    Subject.Look look = subject.look();
+  static Paint paint(LabelFeature feature) {
+    LabelFeature.Appearance look = feature.appearance();
     boolean isStyled = !look.fill().isEmpty() || !look.stroke().isEmpty();
-    return switch (subject.geometry().getDimension()) {
+    return switch (feature.geometry().getDimension()) {
       case 0 ->
           new Paint(
               look.fill().isEmpty() ? "#444444" : look.fill(), look.stroke(), look.strokeWidth());
@@ -122,9 +122,9 @@ public final class Scene implements LabelSink {
   /** The frame, or else what holds the labels and the features that wanted one. */
   Envelope bounds(Level level) {
     Envelope bounds = new Envelope();
-    level.subjects.stream()
-        .filter(subject -> layer(subject).isLabelled)
-        .forEach(subject -> bounds.expandToInclude(subject.geometry().getEnvelopeInternal()));
+    level.features.stream()
+        .filter(feature -> layer(feature).isLabelled)
+        .forEach(feature -> bounds.expandToInclude(feature.geometry().getEnvelopeInternal()));
     level.labels.forEach(
         label -> bounds.expandToInclude(Shapes.envelope(label.placement().extent())));
     if (bounds.isNull()) {

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Placement;
-import org.labelpack.map.feature.Subject;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.map.slot.Label;
 import org.labelpack.markup.Json;
@@ -92,31 +92,31 @@ public final class Viewer {
     Map<Integer, List<@Nullable Object>> paints = new HashMap<>();
     for (int i = 0; i < scene.levels().size(); i++) {
       double shrink = Math.scalb(1.0, -i);
-      for (Subject subject : scene.levels().get(i).subjects()) {
+      for (LabelFeature feature : scene.levels().get(i).features()) {
         List<@Nullable Object> own =
             paints.computeIfAbsent(
-                subject.number(),
+                feature.number(),
                 key -> new ArrayList<>(Collections.nCopies(scene.levels().size(), null)));
-        Scene.Paint paint = Scene.paint(subject);
+        Scene.Paint paint = Scene.paint(feature);
         own.set(
             i,
-            List.of(paint.fill(), paint.stroke(), paint.width(), subject.details().symbolSize()));
+            List.of(paint.fill(), paint.stroke(), paint.width(), feature.symbology().symbolSize()));
         features.computeIfAbsent(
-            subject.number(),
+            feature.number(),
             number ->
                 Json.object(
                     "number",
                     number,
                     "text",
-                    subject.text(),
+                    feature.text(),
                     "layer",
-                    scene.layer(subject).name,
+                    scene.layer(feature).name,
                     "wanted",
-                    scene.layer(subject).isLabelled,
+                    scene.layer(feature).isLabelled,
                     "dimension",
-                    subject.geometry().getDimension(),
+                    feature.geometry().getDimension(),
                     "paths",
-                    paths(subject.geometry(), shrink, Math.scalb(10.0, scene.levels().size())),
+                    paths(feature.geometry(), shrink, Math.scalb(10.0, scene.levels().size())),
                     "paints",
                     own));
       }
@@ -128,17 +128,17 @@ public final class Viewer {
     List<Object> labels = new ArrayList<>();
     for (Label label : level.labels()) {
       Placement placement = label.placement();
-      Subject source = label.source();
+      LabelFeature source = label.source();
       labels.add(
           Json.object(
               "size",
               placement.style().size(),
               "color",
-              source.look().color(),
+              source.appearance().color(),
               "halo",
               scene.layer(source).halo,
               "haloColor",
-              source.details().haloColor(),
+              source.symbology().haloColor(),
               "haloOpacity",
               scene.layer(source).haloOpacity,
               "runs",
@@ -186,13 +186,14 @@ public final class Viewer {
         "misses",
         misses,
         "undrawn",
-        level.subjects().stream()
+        level.features().stream()
             .filter(
                 one ->
                     one.geometry().getDimension() == 0
-                        && !(scene.showsDot(level, one) && one.details().icon().isEmpty()))
+                        && !(scene.showsDot(level, one) && one.symbology().icon().isEmpty()))
             .collect(
-                Collectors.toMap(Subject::number, one -> true, (one, other) -> one, TreeMap::new)),
+                Collectors.toMap(
+                    LabelFeature::number, one -> true, (one, other) -> one, TreeMap::new)),
         "weight",
         level.labels().stream().mapToDouble(Label::weight).sum());
   }

@@ -9,7 +9,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.labelpack.geo.Scale;
-import org.labelpack.map.result.Edits;
+import org.labelpack.map.result.EditColumns;
 import org.labelpack.markup.Xml;
 
 /**
@@ -157,8 +157,8 @@ public final class QgisStyle {
     // QGIS's label tools write to a column that is the first argument of coalesce.
     BinaryOperator<String> edited =
         (name, usual) -> facts.isEditable() ? "coalesce(\"" + name + "\", " + usual + ")" : usual;
-    values.put("PositionX", edited.apply(Edits.X, "$x"));
-    values.put("PositionY", edited.apply(Edits.Y, "$y"));
+    values.put("PositionX", edited.apply(EditColumns.X, "$x"));
+    values.put("PositionY", edited.apply(EditColumns.Y, "$y"));
     values.put("Hali", "'Left'");
     values.put("Vali", "'Base'");
     values.put("LabelRotation", "\"rotation\"");
@@ -171,7 +171,7 @@ public final class QgisStyle {
     // hairline.
     values.put("BufferSize", "2 * \"halo\"" + IN_POINTS);
     values.put("BufferDraw", "\"halo\" > 0");
-    values.put("Show", edited.apply(Edits.SHOW, shown(facts)));
+    values.put("Show", edited.apply(EditColumns.SHOW, shown(facts)));
     if (facts.hasHaloColumns()) {
       values.put("BufferColor", "\"halo_color\"");
       values.put("BufferOpacity", "100 * \"" + column.apply("halo_opacity") + "\"");

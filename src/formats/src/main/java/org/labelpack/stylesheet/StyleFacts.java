@@ -12,12 +12,12 @@ import java.util.TreeMap;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.image.Images;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.feature.Subject;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LabelTables;
-import org.labelpack.map.result.Miss;
 import org.labelpack.map.result.Symbol;
+import org.labelpack.map.result.UnplacedCause;
 import org.labelpack.map.slot.Label;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.text.Typeface;
@@ -34,13 +34,13 @@ public final class StyleFacts implements LabelSink {
   private boolean hasLeaders;
   private boolean hasDots;
   private final Map<String, Symbol> symbols = new TreeMap<>();
-  private final Layers layers;
+  private final JobLayers layers;
   private final boolean isEditable;
   private final Images images;
 
   /** The stamp says who wrote the style. */
   public StyleFacts(
-      List<Scale> scales, String stamp, Layers layers, boolean isEditable, Images images) {
+      List<Scale> scales, String stamp, JobLayers layers, boolean isEditable, Images images) {
     this.layers = layers;
     this.isEditable = isEditable;
     this.images = images;
@@ -58,12 +58,12 @@ public final class StyleFacts implements LabelSink {
   }
 
   @Override
-  public void unplaced(Scale scale, Subject subject, Miss miss) {}
+  public void unplaced(Scale scale, LabelFeature feature, UnplacedCause miss) {}
 
   @Override
-  public void dots(Scale scale, Subject subject) {
-    if (LabelTables.isWritten(layers, subject)) {
-      add(Symbol.of(subject).get(0));
+  public void dots(Scale scale, LabelFeature feature) {
+    if (LabelTables.isWritten(layers, feature)) {
+      add(Symbol.of(feature).get(0));
     }
   }
 
@@ -97,9 +97,9 @@ public final class StyleFacts implements LabelSink {
   }
 
   private void add(Symbol symbol) {
-    hasDots |= symbol.kind() == Symbol.Kind.DOT;
+    hasDots |= symbol.kind() == Symbol.SymbolKind.DOT;
     longestRun = Math.max(longestRun, symbol.box().width());
-    if (symbol.kind() != Symbol.Kind.DOT) {
+    if (symbol.kind() != Symbol.SymbolKind.DOT) {
       symbols.putIfAbsent(symbol.image(), symbol);
     }
   }

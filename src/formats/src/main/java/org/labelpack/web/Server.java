@@ -78,7 +78,7 @@ public final class Server implements AutoCloseable {
 
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
-      // Another name is that of a foreign site, which has pointed it at this machine.
+      // Another name is that of a foreign slot, which has pointed it at this machine.
       if (!String.valueOf(exchange.getRequestHeaders().getFirst("Host"))
           .matches("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?")) {
         exchange.sendResponseHeaders(403, -1);

@@ -14,13 +14,13 @@ import org.labelpack.candidate.Run;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.io.tiles.TileSet;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.feature.Subject;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LabelTables;
-import org.labelpack.map.result.Miss;
 import org.labelpack.map.result.Symbol;
+import org.labelpack.map.result.UnplacedCause;
 import org.labelpack.map.slot.Label;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
@@ -37,10 +37,10 @@ public final class TileLabels implements LabelSink {
   private static final double STEPS = 128;
 
   private final TileSet tiles;
-  private final Layers layers;
+  private final JobLayers layers;
   private long labelCount;
 
-  public TileLabels(TileSet tiles, Layers layers) {
+  public TileLabels(TileSet tiles, JobLayers layers) {
     this.tiles = tiles;
     this.layers = layers;
     tiles.declare(
@@ -66,7 +66,7 @@ public final class TileLabels implements LabelSink {
   @Override
   public void label(Scale scale, Label label) {
     long id = ++labelCount;
-    Subject source = label.source();
+    LabelFeature source = label.source();
     LayerSettings layer = layers.settings(source.layer());
     Placement placement = label.placement();
     Coordinate anchor = Anchors.of(label);
@@ -90,20 +90,24 @@ public final class TileLabels implements LabelSink {
                   em,
                   run.face().isBold() ? "bold" : "normal",
                   run.face().isItalic() ? "italic" : "normal",
-                  source.look().color(),
+                  source.appearance().color(),
                   layer.halo,
-                  source.details().haloColor(),
+                  source.symbology().haloColor(),
                   layer.haloOpacity,
                   rounded(x * cos + y * sin),
                   rounded(x * sin - y * cos),
                   requireNonNull(scale.zoom())));
-      values.addAll(source.kept());
+      values.addAll(source.keptValues());
       add(LABELS, scale, values, from);
     }
     Symbol.of(label)
         .forEach(
             symbol ->
-                symbol(scale, source, symbol, symbol.kind() == Symbol.Kind.SHIELD ? anchor : null));
+                symbol(
+                    scale,
+                    source,
+                    symbol,
+                    symbol.kind() == Symbol.SymbolKind.SHIELD ? anchor : null));
     placement
         .leader()
         .ifPresent(
@@ -111,28 +115,29 @@ public final class TileLabels implements LabelSink {
                 add(
                     LEADERS,
                     scale,
-                    Arrays.<@Nullable Object>asList(id, source.look().color(), scale.zoom()),
+                    Arrays.<@Nullable Object>asList(id, source.appearance().color(), scale.zoom()),
                     Shapes.geometry(line).getCoordinates()));
   }
 
   @Override
-  public void unplaced(Scale scale, Subject subject, Miss miss) {}
+  public void unplaced(Scale scale, LabelFeature feature, UnplacedCause miss) {}
 
   /** A base map cannot know which dots have a label, so the tiles have the plain ones too. */
   @Override
-  public void dots(Scale scale, Subject subject) {
-    Symbol.of(subject).forEach(symbol -> symbol(scale, subject, symbol, null));
+  public void dots(Scale scale, LabelFeature feature) {
+    Symbol.of(feature).forEach(symbol -> symbol(scale, feature, symbol, null));
   }
 
-  private void symbol(Scale scale, Subject subject, Symbol symbol, @Nullable Coordinate anchor) {
+  private void symbol(
+      Scale scale, LabelFeature feature, Symbol symbol, @Nullable Coordinate anchor) {
     Coordinate middle = Shapes.envelope(symbol.box()).centre();
     Coordinate from = requireNonNullElse(anchor, middle);
     add(
         LabelTables.SYMBOLS,
         scale,
         Arrays.<@Nullable Object>asList(
-            layers.settings(subject.layer()).name,
-            subject.id(),
+            layers.settings(feature.layer()).name,
+            feature.id(),
             symbol.kind().name().toLowerCase(Locale.ROOT),
             symbol.image(),
             rounded(symbol.box().width()),

@@ -37,7 +37,7 @@ class PictureTest {
         new PlaceJob(
             List.of(new MapLayer(Maps.layer(null, rows), rules)), Maps.PIXELS, new Progress());
     Scene scene = new Scene(job, new Images(job.layers()));
-    job.run(List.of(new PlaceJob.Order(SolveOptions.defaults(), scene)), Integer.MAX_VALUE);
+    job.run(List.of(new PlaceJob.Request(SolveOptions.defaults(), scene)), Integer.MAX_VALUE);
     Picture.write(
         scene,
         new Picture.Options("#0000ff", showsMore, showsMore, 1),

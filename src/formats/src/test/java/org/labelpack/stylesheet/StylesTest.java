@@ -33,7 +33,7 @@ class StylesTest {
     PlaceJob job = new PlaceJob(List.of(layer), view, new Progress());
     StyleFacts facts =
         new StyleFacts(job.scales(), "stamp", job.layers(), false, new Images(job.layers()));
-    job.run(List.of(new PlaceJob.Order(SolveOptions.defaults(), facts)), Integer.MAX_VALUE);
+    job.run(List.of(new PlaceJob.Request(SolveOptions.defaults(), facts)), Integer.MAX_VALUE);
     return facts;
   }
 

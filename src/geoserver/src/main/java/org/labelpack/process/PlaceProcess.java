@@ -14,17 +14,17 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.CellGrid;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.feature.LabelFeatureCodec;
+import org.labelpack.map.feature.LabelFeatureReader;
 import org.labelpack.map.feature.LayerSettings;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.feature.Subject;
-import org.labelpack.map.feature.SubjectCodec;
-import org.labelpack.map.feature.SubjectReader;
 import org.labelpack.map.result.LabelTables;
-import org.labelpack.map.slot.Crowds;
+import org.labelpack.map.slot.BlockRegion;
+import org.labelpack.map.slot.FeatureBlock;
+import org.labelpack.map.slot.FeatureThinning;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.slot.LabelPatch;
-import org.labelpack.map.slot.Region;
-import org.labelpack.map.slot.Sheet;
+import org.labelpack.map.slot.LevelContext;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.Rule;
@@ -47,7 +47,9 @@ final class PlaceProcess extends TileProcess {
       new UnitCache<>(
           UnitCache.SIZE,
           label ->
-              label.subjects().stream().mapToInt(subject -> subject.geometry().getNumPoints()).sum()
+              label.features().stream()
+                          .mapToInt(labelFeature -> labelFeature.geometry().getNumPoints())
+                          .sum()
                       / VERTICES_PER_LABEL
                   + label.placement().runs().size() / 4);
 
@@ -66,8 +68,9 @@ final class PlaceProcess extends TileProcess {
             "output", List.of("labels", "label_boxes", "label_leaders", LabelTables.SYMBOLS));
     Scale scale = call.request().scale;
     LabelRules rules = keeping(call.styled(), data.getSchema(), arguments.rules());
-    Layers layers =
-        new Layers(List.of(new MapLayer(data, rules)), RendererFonts.FONTS, Limits::allowsFunction);
+    JobLayers layers =
+        new JobLayers(
+            List.of(new MapLayer(data, rules)), RendererFonts.FONTS, Limits::allowsFunction);
     List<SimpleFeature> rows = new ArrayList<>();
     // For a result in another CRS than the layer's, the renderer ignores the style's buffer.
     CoordinateReferenceSystem layerCrs = data.getSchema().getCoordinateReferenceSystem();
@@ -89,7 +92,7 @@ final class PlaceProcess extends TileProcess {
               rows.clear();
             });
     if (!arguments.rules().get(Rule.PRIORITY).equals(Rule.PRIORITY.defaultValue())) {
-      Log.once(PRIORITY_AT_SEAMS);
+      Log.once(PRIORITY_AT_BORDERS);
     }
     if (layers.settings(0).symbols == LayerSettings.Symbols.RANKED) {
       Log.once("symbols ranked cannot take dots out of a style, so names are drawn over them");
@@ -116,63 +119,65 @@ final class PlaceProcess extends TileProcess {
   }
 
   /** Files the one layer's features that the request needs. */
-  static Neighbourhood<Subject, Label> read(Layers layers, Call call, boolean thins) {
+  static Neighbourhood<LabelFeature, Label> read(JobLayers layers, Call call, boolean thins) {
     Scale scale = call.request().scale;
     TileFrame frame = call.request().frame;
-    SubjectReader reader = new SubjectReader(layers, 0, scale);
-    Sheet sheet = new Sheet(layers, scale, frame.world());
+    LabelFeatureReader reader = new LabelFeatureReader(layers, 0, scale);
+    LevelContext context = new LevelContext(layers, scale, frame.world());
     Map<String, String> settings = new TreeMap<>(call.parameters());
     settings.remove("output");
-    Neighbourhood<Subject, Label> neighbourhood =
+    Neighbourhood<LabelFeature, Label> neighbourhood =
         new Neighbourhood<>(
             frame,
             CACHE,
             settings + " " + layers.keptColumns() + " " + scale.resolution(),
-            (block, subjects) -> {
+            (block, features) -> {
               call.allowance().check(0);
-              return new LabelPatch(
-                  sheet,
-                  new Region(frame.grid, block, true),
-                  thins ? hopeful(subjects, sheet) : subjects,
-                  subjects);
+              return new FeatureBlock(
+                  context,
+                  new BlockRegion(frame.grid, block, true),
+                  thins ? hopeful(features, context) : features,
+                  features);
             });
     call.forEach(
         layers.layer(0).features(),
         (feature, number) -> {
           if (reader.accepts(feature)) {
-            Subject subject = reader.read(feature, number);
+            LabelFeature labelFeature = reader.read(feature, number);
             neighbourhood.add(
-                subject,
-                area(subject, sheet, frame.grid),
-                () -> Fingerprint.of(Codec.encode(SubjectCodec.content(subject))));
+                labelFeature,
+                area(labelFeature, context, frame.grid),
+                () ->
+                    Fingerprint.of(
+                        Codec.encode(LabelFeatureCodec.valuesWithoutNumber(labelFeature))));
           }
         });
     return neighbourhood;
   }
 
   /** Without the points that are lost in a crowd. Leaders could take those out of it. */
-  private static List<Subject> hopeful(List<Subject> subjects, Sheet sheet) {
-    LayerSettings layer = sheet.layers().get(0);
+  private static List<LabelFeature> hopeful(List<LabelFeature> features, LevelContext context) {
+    LayerSettings layer = context.layers().get(0);
     if (layer.callout > 0 || layer.leadsPoints()) {
-      return subjects;
+      return features;
     }
-    Map<Boolean, List<Subject>> arePoints =
-        subjects.stream()
-            .filter(sheet::wantsLabel)
+    Map<Boolean, List<LabelFeature>> arePoints =
+        features.stream()
+            .filter(context::wantsLabel)
             .collect(
                 Collectors.partitioningBy(
                     one -> one.geometry() instanceof Point && one.pin() == null));
-    List<Subject> kept = new ArrayList<>(arePoints.getOrDefault(false, List.of()));
-    kept.addAll(new Crowds(1, 0).thin(arePoints.getOrDefault(true, List.of())));
+    List<LabelFeature> kept = new ArrayList<>(arePoints.getOrDefault(false, List.of()));
+    kept.addAll(new FeatureThinning(1, 0).thin(arePoints.getOrDefault(true, List.of())));
     return kept;
   }
 
-  /** The blocks that touch this area need the subject. */
-  private static Envelope area(Subject subject, Sheet sheet, CellGrid grid) {
-    Envelope area = sheet.extent(subject);
-    if (sheet.isObstacle(subject)
-        || subject.geometry().getDimension() > 0
-        || subject.pin() != null) {
+  /** The blocks that touch this area need the feature. */
+  private static Envelope area(LabelFeature labelFeature, LevelContext context, CellGrid grid) {
+    Envelope area = context.extent(labelFeature);
+    if (context.isObstacle(labelFeature)
+        || labelFeature.geometry().getDimension() > 0
+        || labelFeature.pin() != null) {
       area.expandBy(grid.reach());
     }
     return area;

@@ -15,11 +15,11 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.geo.Reprojection;
-import org.labelpack.map.box.BoxPatch;
+import org.labelpack.map.box.BoxBlock;
 import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellGrid;
-import org.labelpack.map.cells.Patch;
 import org.labelpack.server.Log;
 import org.labelpack.setting.Arguments;
 import org.labelpack.shape.Shapes;
@@ -59,12 +59,12 @@ final class SelectProcess extends TileProcess {
     Reprojection reprojection =
         Reprojection.asGeoTools(
             data.getSchema().getCoordinateReferenceSystem(), request.scale.crs());
-    Neighbourhood<BoxPatch.Entry<Fingerprint>, Fingerprint> neighbourhood =
+    Neighbourhood<BoxBlock.KeyedBox<Fingerprint>, Fingerprint> neighbourhood =
         new Neighbourhood<>(
             request.frame,
             CACHE,
             call.parameters() + " " + request.scale.resolution(),
-            (block, entries) -> patch(grid, block, entries));
+            (block, entries) -> content(grid, block, entries));
     Map<Fingerprint, SimpleFeature> features = new HashMap<>();
     call.forEach(
         data,
@@ -86,7 +86,7 @@ final class SelectProcess extends TileProcess {
                     Fingerprint fingerprint = Fingerprint.of(content);
                     features.put(fingerprint, feature);
                     neighbourhood.add(
-                        new BoxPatch.Entry<>(row, fingerprint),
+                        new BoxBlock.KeyedBox<>(row, fingerprint),
                         Shapes.envelope(row.extent().grown(grid.reach())),
                         () -> fingerprint);
                   });
@@ -94,7 +94,7 @@ final class SelectProcess extends TileProcess {
     Set<Fingerprint> chosen = new LinkedHashSet<>();
     neighbourhood.solve(call.options(), (fingerprint, window) -> chosen.add(fingerprint));
     if (arguments.has("priority")) {
-      Log.once(PRIORITY_AT_SEAMS);
+      Log.once(PRIORITY_AT_BORDERS);
     }
     return new ListFeatureCollection(
         data.getSchema(),
@@ -102,9 +102,9 @@ final class SelectProcess extends TileProcess {
   }
 
   /** A store may give its rows in any order, which must not break a tie. */
-  private static Patch<Fingerprint> patch(
-      CellGrid grid, Block block, List<BoxPatch.Entry<Fingerprint>> entries) {
-    return new BoxPatch<>(
+  private static BlockContent<Fingerprint> content(
+      CellGrid grid, Block block, List<BoxBlock.KeyedBox<Fingerprint>> entries) {
+    return new BoxBlock<>(
         grid,
         block,
         entries.stream().sorted(Comparator.comparingLong(entry -> entry.key().high())).toList());

@@ -46,7 +46,7 @@ abstract class TileProcess implements RenderingProcess {
   /** The share by which a reprojected query grows, as its edges are only sampled. */
   private static final double REPROJECTION_MARGIN = 0.02;
 
-  static final String PRIORITY_AT_SEAMS =
+  static final String PRIORITY_AT_BORDERS =
       "a tile sees only its neighbourhood, so priority can fail at the seams between cells; label"
           + " with the command line where it must not";
 

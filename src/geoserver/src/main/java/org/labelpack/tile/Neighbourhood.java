@@ -12,11 +12,11 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellSolver;
 import org.labelpack.map.cells.CellTask;
-import org.labelpack.map.cells.Patch;
-import org.labelpack.map.cells.Placed;
-import org.labelpack.map.cells.Unit;
+import org.labelpack.map.cells.CellUnit;
+import org.labelpack.map.cells.Chosen;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.SolveOptions;
 import org.locationtech.jts.geom.Envelope;
@@ -32,9 +32,9 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
   private final UnitCache<T> cache;
   private final String settings;
   private final Map<Block, Filed<F>> blocks = new HashMap<>();
-  private final Map<Unit, Fingerprint> keys = new HashMap<>();
-  private final BiFunction<Block, List<F>, Patch<T>> makePatch;
-  private final Map<Block, Patch<T>> patches = new HashMap<>();
+  private final Map<CellUnit, Fingerprint> keys = new HashMap<>();
+  private final BiFunction<Block, List<F>, BlockContent<T>> makeContent;
+  private final Map<Block, BlockContent<T>> contents = new HashMap<>();
   private final Envelope extent = new Envelope();
 
   private static final class Filed<F> {
@@ -47,12 +47,12 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
       TileFrame request,
       UnitCache<T> cache,
       String settings,
-      BiFunction<Block, List<F>, Patch<T>> makePatch) {
-    this.makePatch = makePatch;
+      BiFunction<Block, List<F>, BlockContent<T>> makeContent) {
+    this.makeContent = makeContent;
     this.request = request;
     this.cache = cache;
     this.settings = settings + " " + request.grid + " " + request.worldPixels;
-    for (Unit unit : Unit.closure(request.units())) {
+    for (CellUnit unit : CellUnit.closure(request.units())) {
       for (Block block : unit.blocks()) {
         blocks.putIfAbsent(block, new Filed<>());
         extent.expandToInclude(Shapes.envelope(request.grid.bounds(block)));
@@ -81,11 +81,11 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
   }
 
   /** The patch of one of the blocks that the request needs, unless it has no feature. */
-  public Optional<Patch<T>> patch(Block block) {
+  public Optional<BlockContent<T>> content(Block block) {
     List<F> features = features(block);
     return features.isEmpty()
         ? Optional.empty()
-        : Optional.of(patches.computeIfAbsent(block, key -> makePatch.apply(block, features)));
+        : Optional.of(contents.computeIfAbsent(block, key -> makeContent.apply(block, features)));
   }
 
   /** Solves what is not cached, and hands on each label with a window that it reaches into. */
@@ -93,15 +93,15 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
     CellSolver<T> solver =
         new CellSolver<>(
             request.grid,
-            this::patch,
+            this::content,
             tasks -> tasks.stream().map(task -> task.onOneThread().run()).toList(),
             this);
-    Map<Unit, List<Placed<T>>> labels =
+    Map<CellUnit, List<Chosen<T>>> labels =
         solver.solve(request.units(), options.withTightBound(false), Double.POSITIVE_INFINITY);
     for (TileFrame.Window window : request.windows) {
-      for (Unit unit : request.grid.unitsTouching(window.area())) {
-        for (Placed<T> label : requireNonNull(labels.get(unit))) {
-          if (label.site().reach(label.choice()).touches(window.area())) {
+      for (CellUnit unit : request.grid.unitsTouching(window.area())) {
+        for (Chosen<T> label : requireNonNull(labels.get(unit))) {
+          if (label.slot().reach(label.choice()).touches(window.area())) {
             action.accept(label.choice().payload(), window);
           }
         }
@@ -110,16 +110,16 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
   }
 
   @Override
-  public Optional<List<Placed<T>>> get(Unit unit) {
+  public Optional<List<Chosen<T>>> get(CellUnit unit) {
     return cache.get(key(unit));
   }
 
   @Override
-  public void put(Unit unit, CellTask.Result<T> result) {
+  public void put(CellUnit unit, CellTask.UnitResult<T> result) {
     cache.put(key(unit), result.labels());
   }
 
-  private Fingerprint key(Unit unit) {
+  private Fingerprint key(CellUnit unit) {
     Fingerprint key = keys.get(unit);
     if (key == null) {
       StringBuilder all = new StringBuilder(settings).append(unit);

@@ -11,7 +11,7 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.geo.Crs;
 import org.labelpack.map.cells.CellGrid;
-import org.labelpack.map.cells.Unit;
+import org.labelpack.map.cells.CellUnit;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Envelope;
@@ -84,7 +84,7 @@ public final class TileFrame {
   }
 
   /** The units that may have a label in the request. */
-  public Set<Unit> units() {
+  public Set<CellUnit> units() {
     return windows.stream()
         .flatMap(window -> grid.unitsTouching(window.area).stream())
         .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -96,7 +96,7 @@ public final class TileFrame {
     Envelope world = world();
     for (Window window : windows) {
       Envelope area = new Envelope();
-      for (Unit unit : Unit.closure(grid.unitsTouching(window.area))) {
+      for (CellUnit unit : CellUnit.closure(grid.unitsTouching(window.area))) {
         unit.blocks().forEach(block -> area.expandToInclude(Shapes.envelope(grid.bounds(block))));
       }
       area.expandBy(margin);

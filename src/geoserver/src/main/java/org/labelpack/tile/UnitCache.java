@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import org.labelpack.map.cells.Placed;
+import org.labelpack.map.cells.Chosen;
 
 /**
  * Solved units, dropped least recently used first. A key stands for all that went into a result, so
@@ -21,7 +21,7 @@ public final class UnitCache<T> {
   private final Map<Fingerprint, Entry<T>> entries = new LinkedHashMap<>(16, 0.75f, true);
   private long used;
 
-  private record Entry<T>(List<Placed<T>> labels, long cost) {}
+  private record Entry<T>(List<Chosen<T>> labels, long cost) {}
 
   /** A label counts 1, plus the cost of what it holds on to. */
   public UnitCache(long capacity, ToIntFunction<T> cost) {
@@ -29,11 +29,11 @@ public final class UnitCache<T> {
     this.cost = cost;
   }
 
-  public synchronized Optional<List<Placed<T>>> get(Fingerprint key) {
+  public synchronized Optional<List<Chosen<T>>> get(Fingerprint key) {
     return Optional.ofNullable(entries.get(key)).map(Entry::labels);
   }
 
-  public synchronized void put(Fingerprint key, List<Placed<T>> labels) {
+  public synchronized void put(Fingerprint key, List<Chosen<T>> labels) {
     Entry<T> entry =
         new Entry<>(
             labels,

@@ -21,9 +21,9 @@ import org.labelpack.io.read.ReadOptions;
 import org.labelpack.map.Maps;
 import org.labelpack.map.Town;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.cells.Patch;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.feature.Subject;
+import org.labelpack.map.cells.BlockContent;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.job.Runs;
 import org.labelpack.map.slot.Label;
 import org.labelpack.map.spec.MapLayer;
@@ -50,15 +50,15 @@ class OnePipelineTest {
     return input;
   }
 
-  private static List<Patch<Label>> tilePatches(Town town) {
+  private static List<BlockContent<Label>> tileContents(Town town) {
     int side = 2 * Town.RADIUS;
     Map<String, Object> input =
         request(town.rules, Renderer.square(Town.ZOOM, -Town.RADIUS, -Town.RADIUS, side), side);
     // Far enough to see each of the town's roads whole.
     input.put("reach", 1024);
     TileRequest request = new TileRequest(input);
-    Layers layers = new Layers(List.of(town.layer()), Fonts.LOCAL, function -> true);
-    Neighbourhood<Subject, Label> all =
+    JobLayers layers = new JobLayers(List.of(town.layer()), Fonts.LOCAL, function -> true);
+    Neighbourhood<LabelFeature, Label> all =
         PlaceProcess.read(
             layers,
             new TileProcess.Call(
@@ -67,7 +67,7 @@ class OnePipelineTest {
     return request.frame.units().stream()
         .flatMap(unit -> unit.blocks().stream())
         .distinct()
-        .flatMap(block -> all.patch(block).stream())
+        .flatMap(block -> all.content(block).stream())
         .toList();
   }
 
@@ -76,11 +76,11 @@ class OnePipelineTest {
     Town town = new Town(seed);
     List<MapLayer> layers = List.of(town.layer());
     List<String> inMemory =
-        Runs.candidates(Runs.patches(layers, Town.ZOOM, Runs.IN_MEMORY).values());
-    Map<Block, Patch<Label>> cells = Runs.patches(layers, Town.ZOOM, Runs.IN_CELLS);
+        Runs.candidates(Runs.contents(layers, Town.ZOOM, Runs.IN_MEMORY).values());
+    Map<Block, BlockContent<Label>> cells = Runs.contents(layers, Town.ZOOM, Runs.IN_CELLS);
     assertThat(inMemory).as("%s", town.rules).isNotEmpty();
     assertThat(Runs.candidates(cells.values())).as("%s", town.rules).isEqualTo(inMemory);
-    assertThat(Runs.candidates(tilePatches(town))).as("%s", town.rules).isEqualTo(inMemory);
+    assertThat(Runs.candidates(tileContents(town))).as("%s", town.rules).isEqualTo(inMemory);
   }
 
   @ParameterizedTest

@@ -109,7 +109,7 @@ class ProcessTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"streets.sld", "boxes.sld"})
-  void linesAreasAndBoxesHaveNoSeamsEither(String style) throws Exception {
+  void linesAreasAndBoxesHaveNoBordersEither(String style) throws Exception {
     Random random = new Random(2);
     double metres = Crs.WORLD_METRES / 256 / 1024;
     List<String> rows = new ArrayList<>();

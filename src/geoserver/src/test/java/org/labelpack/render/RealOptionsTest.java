@@ -155,7 +155,7 @@ class RealOptionsTest {
                             "<VendorOption name='labelObstacle'>true</VendorOption>")
                         + "</Rule>"));
     assertThat(stage.draw(Trials.AREA, 512).texts()).containsExactly("Free");
-    assertThat(stage.seams(Trials.AREA, 512)).isZero();
+    assertThat(stage.borders(Trials.AREA, 512)).isZero();
   }
 
   @ParameterizedTest

@@ -34,27 +34,27 @@ class RealProcessTest {
   void tilesEqualOneImageAtAnyDpiAndBuffer(int dots, int buffer, boolean hasOurCache) {
     Stage stage =
         stage(PLACES, hasOurCache).with("dpi", Stage.DPI * dots).with("renderingBuffer", buffer);
-    assertThat(stage.seams(Samples.GERMANY_CLOSER, 1024 * dots)).isZero();
+    assertThat(stage.borders(Samples.GERMANY_CLOSER, 1024 * dots)).isZero();
     assertThat(Stage.overlaps(stage.draw(Samples.GERMANY_CLOSER, 1024 * dots, true))).isZero();
   }
 
   @Test
-  void aStyleWithTheOldDummyRuleHasNoSeamsEither() {
+  void aStyleWithTheOldDummyRuleHasNoBordersEither() {
     String old =
         PLACES.replace(
             "</FeatureTypeStyle>",
             "<Rule><ogc:Filter><ogc:PropertyIsLessThan><ogc:PropertyName>label_id</ogc:PropertyName><ogc:Literal>0</ogc:Literal></ogc:PropertyIsLessThan></ogc:Filter><PointSymbolizer><Graphic><Mark/><Size>1024</Size></Graphic></PointSymbolizer></Rule></FeatureTypeStyle>");
-    assertThat(stage(old, false).with("renderingBuffer", 10).seams(Samples.GERMANY_CLOSER, 1024))
+    assertThat(stage(old, false).with("renderingBuffer", 10).borders(Samples.GERMANY_CLOSER, 1024))
         .isZero();
   }
 
   @Test
   void tilesEqualOneImageAcrossTheAntimeridianAndInOtherProjections() throws FactoryException {
     Stage stage = new Stage().add(Samples.source("world", false), Stage.style(PLACES)).stock(true);
-    assertThat(stage.seams(Renderer.square(5, 4096 - 512, -1280, 1024), 1024)).isZero();
+    assertThat(stage.borders(Renderer.square(5, 4096 - 512, -1280, 1024), 1024)).isZero();
     assertThat(
             stage(PLACES, false)
-                .seams(
+                .borders(
                     new ReferencedEnvelope(
                         450_000, 550_000, 5_500_000, 5_600_000, CRS.decode("EPSG:32632")),
                     512))
@@ -104,7 +104,7 @@ class RealProcessTest {
             new Stage()
                 .add(Samples.source("places", true), Stage.style(PLACES))
                 .stock(true)
-                .seams(Samples.GERMANY_CLOSER, 1024))
+                .borders(Samples.GERMANY_CLOSER, 1024))
         .isZero();
   }
 

@@ -35,7 +35,7 @@ class RealRendererTest {
   void tilesEqualOneImageAndNothingOverlaps(String map, int dots, boolean fromDatabase) {
     Stage stage = Samples.stage(map, fromDatabase).with("dpi", 90 * dots);
     ReferencedEnvelope area = map.equals("germany") ? Samples.GERMANY : Samples.ASTANA;
-    assertThat(Trials.logged(() -> assertThat(stage.seams(area, 1024 * dots)).isZero()))
+    assertThat(Trials.logged(() -> assertThat(stage.borders(area, 1024 * dots)).isZero()))
         .noneMatch(line -> line.contains("requests get stock"));
     Stage.Picture picture = stage.draw(area, 1024 * dots, true);
     assertThat(picture.labels()).hasSizeGreaterThan(150);
@@ -43,8 +43,8 @@ class RealRendererTest {
   }
 
   @Test
-  void theStockLabelsDoHaveSeams() {
-    assertThat(Samples.stage("germany", false).stock(true).seams(Samples.GERMANY, 1024))
+  void theStockLabelsDoHaveBorders() {
+    assertThat(Samples.stage("germany", false).stock(true).borders(Samples.GERMANY, 1024))
         .isGreaterThan(10_000);
   }
 
@@ -61,7 +61,7 @@ class RealRendererTest {
         new ReferencedEnvelope(x, x + side, y, y + side, CRS.decode(code, eastFirst));
     assertThat(
             Trials.logged(
-                () -> assertThat(Samples.stage("germany", false).seams(area, 512)).isZero()))
+                () -> assertThat(Samples.stage("germany", false).borders(area, 512)).isZero()))
         .isEmpty();
   }
 
@@ -73,7 +73,7 @@ class RealRendererTest {
     Stage stage = new Stage().add(source, Trials.style("<Rule>" + Trials.text("", "") + "</Rule>"));
     ReferencedEnvelope pacific = new ReferencedEnvelope(175, 185, -20, -10, Crs.WGS84);
     assertThat(stage.draw(pacific, 512).texts()).containsExactlyInAnyOrder("West", "East");
-    assertThat(stage.seams(pacific, 512)).isZero();
+    assertThat(stage.borders(pacific, 512)).isZero();
   }
 
   /** The rules against misreading cost labels, so where all dots crowd each other they are off. */

@@ -10,11 +10,11 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.cells.Placed;
-import org.labelpack.map.cells.Site;
+import org.labelpack.map.cells.Chosen;
+import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.sweep.Proposal;
-import org.labelpack.map.sweep.Vicinity;
+import org.labelpack.map.sweep.BlockProblem;
+import org.labelpack.map.sweep.RepairProposal;
 import org.labelpack.solve.problem.Box;
 import scala.Tuple2;
 
@@ -26,17 +26,17 @@ final class BlockState implements Serializable {
   final Level.Filed filed;
   final boolean isSettled;
 
-  /** For each block around: the labels that reach its sites. */
-  final Map<Block, Packed<Placed<Label>>> borders;
+  /** For each block around: the labels that reach its slots. */
+  final Map<Block, Packed<Chosen<Label>>> borders;
 
-  /** Per site: its option plus one, or zero. */
+  /** Per slot: its option plus one, or zero. */
   private final int[] options;
 
-  /** Of the sites of this block and of those around. */
+  /** Of the slots of this block and of those around. */
   private final Map<Block, Box> reaches;
 
-  /** A change to a block's site, a room that has come free near it, or else a call to try again. */
-  record News(Proposal.@Nullable Change<Label> change, @Nullable Box room)
+  /** A change to a block's slot, a room that has come free near it, or else a call to try again. */
+  record News(RepairProposal.@Nullable Change<Label> change, @Nullable Box room)
       implements Serializable {}
 
   /** Before the first round. */
@@ -49,12 +49,12 @@ final class BlockState implements Serializable {
     this.block = block;
     this.filed = filed;
     isSettled = false;
-    List<Site<Label>> sites = terms.steadied(block, filed).sites();
-    options = new int[sites.size()];
+    List<LabelSlot<Label>> slots = terms.steadied(block, filed).slots();
+    options = new int[slots.size()];
     picks.forEach(some -> some.forEach(pick -> options[pick.index()] = pick.option() + 1));
     reaches = new HashMap<>();
     around.forEach(pair -> reaches.put(pair._1(), pair._2()));
-    borders = borders(labels(sites));
+    borders = borders(labels(slots));
   }
 
   /** After a round. */
@@ -65,7 +65,7 @@ final class BlockState implements Serializable {
     options = before.options.clone();
     Box reach = reaches.get(block);
     boolean isCalm = true;
-    List<Proposal.Change<Label>> changes = new ArrayList<>();
+    List<RepairProposal.Change<Label>> changes = new ArrayList<>();
     for (News news : all) {
       if (news.change != null) {
         changes.add(news.change);
@@ -77,38 +77,40 @@ final class BlockState implements Serializable {
     borders = changes.isEmpty() ? before.borders : borders(apply(changes, before));
   }
 
-  /** Takes the block's sites. */
-  List<Placed<Label>> labels(List<Site<Label>> sites) {
+  /** Takes the block's slots. */
+  List<Chosen<Label>> labels(List<LabelSlot<Label>> slots) {
     return IntStream.range(0, options.length)
         .filter(index -> options[index] > 0)
-        .mapToObj(index -> Placed.of(block, index, options[index] - 1, sites.get(index)))
+        .mapToObj(index -> Chosen.of(block, index, options[index] - 1, slots.get(index)))
         .toList();
   }
 
-  Vicinity<Label> vicinity(List<Site<Label>> sites, Iterable<Packed<Placed<Label>>> foreign) {
-    List<Placed<Label>> labels = Packed.unpack(foreign);
-    labels.addAll(labels(sites));
-    return new Vicinity<>(block, sites, labels);
+  BlockProblem<Label> vicinity(
+      List<LabelSlot<Label>> slots, Iterable<Packed<Chosen<Label>>> foreign) {
+    List<Chosen<Label>> labels = Packed.unpack(foreign);
+    labels.addAll(labels(slots));
+    return new BlockProblem<>(block, slots, labels);
   }
 
   /** Returns the labels that may now be at a border. */
-  private Collection<Placed<Label>> apply(List<Proposal.Change<Label>> changes, BlockState before) {
-    Map<Integer, Placed<Label>> labels = new TreeMap<>();
+  private Collection<Chosen<Label>> apply(
+      List<RepairProposal.Change<Label>> changes, BlockState before) {
+    Map<Integer, Chosen<Label>> labels = new TreeMap<>();
     Packed.unpack(before.borders.values()).forEach(label -> labels.put(label.index(), label));
-    for (Proposal.Change<Label> change : changes) {
-      Placed<Label> label = change.label();
+    for (RepairProposal.Change<Label> change : changes) {
+      Chosen<Label> label = change.label();
       options[change.index()] = label == null ? 0 : label.option() + 1;
       labels.compute(change.index(), (index, old) -> label);
     }
     return labels.values();
   }
 
-  private Map<Block, Packed<Placed<Label>>> borders(Collection<Placed<Label>> labels) {
-    Map<Block, Packed<Placed<Label>>> packed = new HashMap<>();
+  private Map<Block, Packed<Chosen<Label>>> borders(Collection<Chosen<Label>> labels) {
+    Map<Block, Packed<Chosen<Label>>> packed = new HashMap<>();
     reaches.forEach(
         (other, reach) -> {
-          List<Placed<Label>> reaching =
-              labels.stream().filter(label -> reach.touches(label.site().reach())).toList();
+          List<Chosen<Label>> reaching =
+              labels.stream().filter(label -> reach.touches(label.slot().reach())).toList();
           if (!other.equals(block) && !reaching.isEmpty()) {
             packed.put(other, new Packed<>(reaching));
           }

@@ -8,27 +8,27 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.CellGrid;
-import org.labelpack.map.cells.Placed;
-import org.labelpack.map.feature.Subject;
-import org.labelpack.map.job.Steadying;
+import org.labelpack.map.cells.Chosen;
+import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.job.ZoomStability;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.sweep.Proposal;
-import org.labelpack.map.sweep.Vicinity;
+import org.labelpack.map.sweep.BlockProblem;
+import org.labelpack.map.sweep.RepairProposal;
 import org.labelpack.solve.problem.Box;
 import scala.Tuple2;
 
 /**
- * The option that each site of a level has taken, block by block. Blocks stay in their partitions,
+ * The option that each slot of a level has taken, block by block. Blocks stay in their partitions,
  * and send each other only the labels at their borders.
  */
 record Choices(Level level, JavaPairRDD<Block, BlockState> states) {
 
-  /** Solves the units, and mends the seams in the same rounds as one machine does. */
+  /** Solves the units, and mends the borders in the same rounds as one machine does. */
   static Choices of(Level level) {
     Choices choices = start(level);
     Choices before = null;
     while (!level.terms().grid().isWhole()) {
-      JavaPairRDD<Block, Proposal<Label>> proposals = Cluster.kept(choices.propose());
+      JavaPairRDD<Block, RepairProposal<Label>> proposals = Cluster.kept(choices.propose());
       long count = proposals.count();
       if (before != null) {
         before.states.unpersist(false);
@@ -43,29 +43,30 @@ record Choices(Level level, JavaPairRDD<Block, BlockState> states) {
   }
 
   /** Each block's labels from the blocks around. */
-  JavaPairRDD<Block, Packed<Placed<Label>>> foreign() {
+  JavaPairRDD<Block, Packed<Chosen<Label>>> foreign() {
     return states.values().flatMapToPair(state -> Cluster.pairs(state.borders));
   }
 
-  /** The side of each subject that has a label. */
-  JavaPairRDD<Integer, Steadying.Stay> stays() {
+  /** The side of each feature that has a label. */
+  JavaPairRDD<Integer, ZoomStability.WiderLabel> stays() {
     return Cluster.kept(
         labels()
             .flatMapToPair(
                 label ->
-                    Cluster.toEach(numbers(label), Steadying.Stay.of(label.choice().payload())))
-            .reduceByKey(level.terms().cluster().partitioner(), Steadying.Stay::or));
+                    Cluster.toEach(
+                        numbers(label), ZoomStability.WiderLabel.of(label.choice().payload())))
+            .reduceByKey(level.terms().cluster().partitioner(), ZoomStability.WiderLabel::or));
   }
 
-  private static Stream<Integer> numbers(Placed<Label> label) {
-    return label.choice().payload().subjects().stream().map(Subject::number);
+  private static Stream<Integer> numbers(Chosen<Label> label) {
+    return label.choice().payload().features().stream().map(LabelFeature::number);
   }
 
-  private JavaRDD<Placed<Label>> labels() {
+  private JavaRDD<Chosen<Label>> labels() {
     Level.Terms terms = level.terms();
     return states
         .values()
-        .flatMap(state -> state.labels(terms.patch(state.block, state.filed).sites()).iterator());
+        .flatMap(state -> state.labels(terms.content(state.block, state.filed).slots()).iterator());
   }
 
   private static Choices start(Level level) {
@@ -77,11 +78,11 @@ record Choices(Level level, JavaPairRDD<Block, BlockState> states) {
             .blocks()
             .flatMapToPair(
                 pair ->
-                    Vicinity.reach(terms.patch(pair._1(), pair._2()).sites())
+                    BlockProblem.reach(terms.content(pair._1(), pair._2()).slots())
                         .map(
                             reach ->
                                 Cluster.toEach(
-                                    Vicinity.blocks(pair._1()), new Tuple2<>(pair._1(), reach)))
+                                    BlockProblem.blocks(pair._1()), new Tuple2<>(pair._1(), reach)))
                         .orElse(Collections.emptyIterator()));
     return new Choices(
         level,
@@ -93,7 +94,7 @@ record Choices(Level level, JavaPairRDD<Block, BlockState> states) {
                         .map(filed -> new BlockState(terms, block, filed, all._2(), all._3())))));
   }
 
-  private JavaPairRDD<Block, Proposal<Label>> propose() {
+  private JavaPairRDD<Block, RepairProposal<Label>> propose() {
     Level.Terms terms = level.terms();
     return Cluster.inPlace(
         states
@@ -104,12 +105,12 @@ record Choices(Level level, JavaPairRDD<Block, BlockState> states) {
                 .flatMap(
                     state ->
                         state
-                            .vicinity(terms.steadied(block, state.filed).sites(), both._2())
+                            .vicinity(terms.steadied(block, state.filed).slots(), both._2())
                             .settle()
                             .stream()));
   }
 
-  private Choices after(JavaPairRDD<Block, Proposal<Label>> proposals) {
+  private Choices after(JavaPairRDD<Block, RepairProposal<Label>> proposals) {
     Level.Terms terms = level.terms();
     // A block's juniors lie opposite its seniors.
     JavaPairRDD<Block, List<Box>> claims =
@@ -144,12 +145,12 @@ record Choices(Level level, JavaPairRDD<Block, BlockState> states) {
 
   /** What a proposal means for each block, given the boxes of its seniors. */
   private static List<Tuple2<Block, BlockState.News>> news(
-      CellGrid grid, Proposal<Label> proposal, Iterable<List<Box>> claims) {
+      CellGrid grid, RepairProposal<Label> proposal, Iterable<List<Box>> claims) {
     if (Cluster.list(claims).stream().anyMatch(proposal::clashes)) {
       return List.of(new Tuple2<>(proposal.block(), new BlockState.News(null, null)));
     }
     List<Tuple2<Block, BlockState.News>> news = new ArrayList<>();
-    for (Proposal.Change<Label> change : proposal.changes()) {
+    for (RepairProposal.Change<Label> change : proposal.changes()) {
       news.add(new Tuple2<>(change.block(), new BlockState.News(change, null)));
     }
     proposal.forEachRoom(

@@ -11,17 +11,17 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.cells.Placed;
+import org.labelpack.map.cells.Chosen;
 import org.labelpack.map.cells.Proof;
-import org.labelpack.map.cells.Unrivalled;
-import org.labelpack.map.feature.Reason;
-import org.labelpack.map.feature.Subject;
-import org.labelpack.map.result.Fates;
+import org.labelpack.map.cells.UncontestedSlots;
+import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.feature.UnplacedReason;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.LevelSummary;
-import org.labelpack.map.result.Miss;
+import org.labelpack.map.result.ResultReporter;
+import org.labelpack.map.result.UnplacedCause;
+import org.labelpack.map.slot.FeatureBlock;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.slot.LabelPatch;
 import org.labelpack.solve.SolveOptions;
 import scala.Tuple2;
 
@@ -29,11 +29,11 @@ import scala.Tuple2;
  * What one partition gives of a level's result.
  *
  * @param rows each with the name of its layer
- * @param verdicts by a subject's number, why it has no label, or null if it has one
+ * @param verdicts by a feature's number, why it has no label, or null if it has one
  */
 record Harvest(
     List<Tuple2<String, Row>> rows,
-    List<Tuple2<Integer, @Nullable Miss>> verdicts,
+    List<Tuple2<Integer, @Nullable UnplacedCause>> verdicts,
     SparkLabels.Figures figures)
     implements Serializable {
   /** A label's id has its level, its partition and its place there in these bits. */
@@ -63,10 +63,10 @@ record Harvest(
     JavaRDD<Harvest> rest =
         choices
             .level()
-            .subjects()
+            .features()
             .cogroup(labels.flatMapToPair(harvest -> harvest.verdicts.iterator()), partitioner)
             .values()
-            .mapPartitions(subjects -> List.of(ofSubjects(terms, subjects)).iterator())
+            .mapPartitions(features -> List.of(ofFeatures(terms, features)).iterator())
             .persist(StorageLevel.DISK_ONLY());
     return labels.union(rest);
   }
@@ -75,54 +75,58 @@ record Harvest(
       Level.Terms terms,
       SolveOptions options,
       int partition,
-      Iterator<Tuple2<Block, Tuple2<Iterable<BlockState>, Iterable<Packed<Placed<Label>>>>>>
+      Iterator<Tuple2<Block, Tuple2<Iterable<BlockState>, Iterable<Packed<Chosen<Label>>>>>>
           blocks) {
     List<Tuple2<String, Row>> rows = new ArrayList<>();
-    Fates fates =
-        fates(terms, rows, (((long) terms.level() << PARTITION_BITS) + partition) << PLACE_BITS);
+    ResultReporter reporter =
+        reporter(terms, rows, (((long) terms.level() << PARTITION_BITS) + partition) << PLACE_BITS);
     double[] bound = {0};
     blocks.forEachRemaining(
         pair -> {
           for (BlockState state : pair._2()._1()) {
-            LabelPatch patch = terms.patch(pair._1(), state.filed);
-            patch.failures().forEach(fates::add);
-            state.vicinity(patch.sites(), pair._2()._2()).outcomes().forEach(fates::add);
-            bound[0] += Unrivalled.bound(patch.sites(), options);
+            FeatureBlock content = terms.content(pair._1(), state.filed);
+            content.failures().forEach(reporter::add);
+            state.vicinity(content.slots(), pair._2()._2()).outcomes().forEach(reporter::add);
+            bound[0] += UncontestedSlots.bound(content.slots(), options);
           }
         });
-    List<Tuple2<Integer, @Nullable Miss>> verdicts = new ArrayList<>();
-    fates.forEachVerdict((number, miss) -> verdicts.add(new Tuple2<>(number, miss)));
-    LevelSummary summary = fates.close(Stream.empty(), OPEN);
+    List<Tuple2<Integer, @Nullable UnplacedCause>> verdicts = new ArrayList<>();
+    reporter.forEachVerdict((number, miss) -> verdicts.add(new Tuple2<>(number, miss)));
+    LevelSummary summary = reporter.close(Stream.empty(), OPEN);
     terms.cluster().flushNotes();
     return new Harvest(
         rows, verdicts, new SparkLabels.Figures(0, summary.labels(), summary.weight(), bound[0]));
   }
 
-  private static Harvest ofSubjects(
-      Level.Terms terms, Iterator<Tuple2<Iterable<byte[]>, Iterable<@Nullable Miss>>> all) {
+  private static Harvest ofFeatures(
+      Level.Terms terms,
+      Iterator<Tuple2<Iterable<byte[]>, Iterable<@Nullable UnplacedCause>>> all) {
     List<Tuple2<String, Row>> rows = new ArrayList<>();
-    Fates fates = fates(terms, rows, 0);
-    List<Subject> subjects = new ArrayList<>();
+    ResultReporter reporter = reporter(terms, rows, 0);
+    List<LabelFeature> features = new ArrayList<>();
     all.forEachRemaining(
         pair -> {
-          Subject subject = Level.decode(pair._1().iterator().next());
-          subjects.add(subject);
-          pair._2().forEach(miss -> fates.addVerdict(subject, miss));
-          if (!pair._2().iterator().hasNext() && Shortlists.mayDrop(terms, subject)) {
-            fates.addVerdict(subject, new Miss(Reason.CROWDED_OUT, null, null));
+          LabelFeature labelFeature = Level.decode(pair._1().iterator().next());
+          features.add(labelFeature);
+          pair._2().forEach(miss -> reporter.addVerdict(labelFeature, miss));
+          if (!pair._2().iterator().hasNext() && Shortlists.mayDrop(terms, labelFeature)) {
+            reporter.addVerdict(
+                labelFeature, new UnplacedCause(UnplacedReason.CROWDED_OUT, null, null));
           }
         });
-    LevelSummary summary = fates.close(subjects.stream(), OPEN);
+    LevelSummary summary = reporter.close(features.stream(), OPEN);
     return new Harvest(rows, List.of(), new SparkLabels.Figures(summary.featuresInMap(), 0, 0, 0));
   }
 
-  private static Fates fates(Level.Terms terms, List<Tuple2<String, Row>> rows, long lastId) {
+  private static ResultReporter reporter(
+      Level.Terms terms, List<Tuple2<String, Row>> rows, long lastId) {
     Plan plan = terms.cluster().plan();
     LabelTables tables =
         plan.tables(
             feature ->
                 rows.add(new Tuple2<>(feature.getType().getTypeName(), Frames.row(feature))));
     tables.numberLabelsAfter(lastId);
-    return new Fates(plan.job().layers(), plan.scale(terms.level()), terms.sheet().frame(), tables);
+    return new ResultReporter(
+        plan.job().layers(), plan.scale(terms.level()), terms.context().frame(), tables);
   }
 }

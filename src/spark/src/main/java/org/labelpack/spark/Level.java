@@ -16,89 +16,94 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellGrid;
-import org.labelpack.map.cells.Patch;
-import org.labelpack.map.feature.Subject;
-import org.labelpack.map.feature.SubjectCodec;
-import org.labelpack.map.job.Filing;
-import org.labelpack.map.job.Steadying;
+import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.feature.LabelFeatureCodec;
+import org.labelpack.map.job.BlockAssignment;
+import org.labelpack.map.job.ZoomStability;
+import org.labelpack.map.slot.BlockRegion;
+import org.labelpack.map.slot.FeatureBlock;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.slot.LabelPatch;
-import org.labelpack.map.slot.Namesakes;
-import org.labelpack.map.slot.Region;
-import org.labelpack.map.slot.Sheet;
+import org.labelpack.map.slot.LevelContext;
+import org.labelpack.map.slot.SameNameLines;
 import org.labelpack.shape.Shapes;
 import org.labelpack.spill.Codec;
 import scala.Tuple2;
 
 /**
- * The subjects of one level, filed under blocks as on one machine.
+ * The features of one level, filed under blocks as on one machine.
  *
- * @param subjects by their numbers, in the bytes of {@link SubjectCodec}
+ * @param features by their numbers, in the bytes of {@link LabelFeatureCodec}
  * @param size the sum of the blocks' loads
  */
 record Level(
     Terms terms,
-    JavaPairRDD<Integer, byte[]> subjects,
+    JavaPairRDD<Integer, byte[]> features,
     JavaPairRDD<Block, Filed> blocks,
     long size) {
 
   /** What a task needs to make the level's patches. Staying on one's side is worth the bonus. */
   record Terms(Cluster cluster, int level, CellGrid grid, boolean thins, double bonus)
       implements Serializable {
-    Sheet sheet() {
-      return cluster.plan().sheet(level);
+    LevelContext context() {
+      return cluster.plan().context(level);
     }
 
-    LabelPatch patch(Block block, Filed filed) {
-      return new LabelPatch(
-          sheet(), new Region(grid, block, false, thins), decode(filed.own), decode(filed.around));
+    FeatureBlock content(Block block, Filed filed) {
+      return new FeatureBlock(
+          context(),
+          new BlockRegion(grid, block, false, thins),
+          decode(filed.own),
+          decode(filed.around));
     }
 
-    Patch<Label> steadied(Block block, Filed filed) {
+    BlockContent<Label> steadied(Block block, Filed filed) {
       return filed.stays.isEmpty()
-          ? patch(block, filed)
-          : Steadying.of(patch(block, filed), filed.stays, bonus);
+          ? content(block, filed)
+          : ZoomStability.of(content(block, filed), filed.stays, bonus);
     }
   }
 
-  /** A block's own subjects, those that they keep clear of, and their labels of the wider level. */
-  record Filed(List<byte[]> own, List<byte[]> around, Map<Integer, Steadying.Stay> stays, int load)
+  /** A block's own features, those that they keep clear of, and their labels of the wider level. */
+  record Filed(
+      List<byte[]> own, List<byte[]> around, Map<Integer, ZoomStability.WiderLabel> stays, int load)
       implements Serializable {}
 
   @SuppressWarnings("ArrayRecordComponent") // It is only carried, and never compared.
-  record Item(int number, byte[] subject, Steadying.@Nullable Stay stay, int load)
+  record Item(int number, byte[] feature, ZoomStability.@Nullable WiderLabel stay, int load)
       implements Serializable {}
 
   static Level of(
       Cluster cluster,
       int level,
-      JavaPairRDD<Integer, byte[]> subjects,
-      JavaPairRDD<Integer, Steadying.Stay> stays) {
+      JavaPairRDD<Integer, byte[]> features,
+      JavaPairRDD<Integer, ZoomStability.WiderLabel> stays) {
     Plan plan = cluster.plan();
-    long count = subjects.count();
+    long count = features.count();
     CellGrid grid =
         count <= plan.cellsAbove()
             ? CellGrid.WHOLE
-            : Filing.grid(
-                subjects
+            : BlockAssignment.grid(
+                features
                     .values()
                     .aggregate(
-                        Filing.MIN_REACH,
-                        (reach, bytes) -> Filing.reach(plan.sheet(level), decode(bytes), reach),
+                        BlockAssignment.MIN_REACH,
+                        (reach, bytes) ->
+                            BlockAssignment.reach(plan.context(level), decode(bytes), reach),
                         Math::max));
     double bonus =
-        stays.isEmpty() ? 0 : plan.view().moveCost() * medianWeight(plan, level, subjects);
-    Terms terms = new Terms(cluster, level, grid, count > Region.THINNED_ABOVE, bonus);
+        stays.isEmpty() ? 0 : plan.view().moveCost() * medianWeight(plan, level, features);
+    Terms terms = new Terms(cluster, level, grid, count > BlockRegion.THINNED_ABOVE, bonus);
     JavaRDD<Item> items =
-        subjects
+        features
             .leftOuterJoin(stays, cluster.partitioner())
             .map(pair -> new Item(pair._1(), pair._2()._1(), pair._2()._2().orNull(), 1));
     JavaPairRDD<Block, Item> own =
         terms.thins && !grid.isWhole()
             ? Shortlists.file(terms, items)
             : items.flatMapToPair(
-                item -> Cluster.toEach(spots(terms, decode(item.subject)).stream(), item));
+                item -> Cluster.toEach(spots(terms, decode(item.feature)).stream(), item));
     if (!grid.isWhole()) {
       own =
           own.union(
@@ -110,7 +115,7 @@ record Level(
     }
     JavaPairRDD<Block, Item> around =
         items.flatMapToPair(
-            item -> Cluster.toEach(seenFrom(terms, decode(item.subject)).stream(), item));
+            item -> Cluster.toEach(seenFrom(terms, decode(item.feature)).stream(), item));
     JavaPairRDD<Block, Filed> blocks =
         Cluster.kept(
             own.cogroup(around, cluster.partitioner())
@@ -118,32 +123,32 @@ record Level(
                 .mapValues(both -> filed(terms, both._1(), both._2())));
     return new Level(
         terms,
-        subjects,
+        features,
         blocks,
         grid.isWhole()
             ? 1
             : blocks.values().aggregate(0L, (sum, filed) -> sum + filed.load, Long::sum));
   }
 
-  static Subject decode(byte[] bytes) {
-    return SubjectCodec.decode(Codec.decode(ByteBuffer.wrap(bytes)));
+  static LabelFeature decode(byte[] bytes) {
+    return LabelFeatureCodec.decode(Codec.decode(ByteBuffer.wrap(bytes)));
   }
 
-  private static List<Subject> decode(List<byte[]> subjects) {
-    return subjects.stream().map(Level::decode).toList();
+  private static List<LabelFeature> decode(List<byte[]> features) {
+    return features.stream().map(Level::decode).toList();
   }
 
-  private static double medianWeight(Plan plan, int level, JavaPairRDD<Integer, byte[]> subjects) {
+  private static double medianWeight(Plan plan, int level, JavaPairRDD<Integer, byte[]> features) {
     JavaRDD<Double> weights =
-        subjects
+        features
             .values()
             .map(Level::decode)
-            .filter(subject -> plan.sheet(level).wantsLabel(subject))
-            .map(Subject::weight);
+            .filter(feature -> plan.context(level).wantsLabel(feature))
+            .map(LabelFeature::weight);
     long middle = weights.count() / 2;
     List<Double> found =
         weights
-            .sortBy(weight -> weight, true, subjects.getNumPartitions())
+            .sortBy(weight -> weight, true, features.getNumPartitions())
             .zipWithIndex()
             .filter(pair -> pair._2() == middle)
             .keys()
@@ -151,42 +156,44 @@ record Level(
     return found.isEmpty() ? 0 : found.get(0);
   }
 
-  /** The blocks in which a subject has a site, unless it is labelled as a line. */
-  static List<Block> spots(Terms terms, Subject subject) {
-    Sheet sheet = terms.sheet();
-    if (subject.geometry().isEmpty() || terms.grid.isWhole()) {
-      return subject.geometry().isEmpty() ? List.of() : List.of(terms.grid.blockAt(0, 0));
+  /** The blocks in which a feature has a slot, unless it is labelled as a line. */
+  static List<Block> spots(Terms terms, LabelFeature feature) {
+    LevelContext context = terms.context();
+    if (feature.geometry().isEmpty() || terms.grid.isWhole()) {
+      return feature.geometry().isEmpty() ? List.of() : List.of(terms.grid.blockAt(0, 0));
     }
-    return sheet.wantsLabel(subject) && !sheet.isLine(subject)
-        ? Filing.blocksOfSpots(sheet, subject, terms.grid)
+    return context.wantsLabel(feature) && !context.isLine(feature)
+        ? BlockAssignment.blocksOfSpots(context, feature, terms.grid)
         : List.of();
   }
 
-  private static List<Block> seenFrom(Terms terms, Subject subject) {
-    Sheet sheet = terms.sheet();
-    if (subject.geometry().isEmpty() || terms.grid.isWhole()) {
-      return spots(terms, subject);
+  private static List<Block> seenFrom(Terms terms, LabelFeature feature) {
+    LevelContext context = terms.context();
+    if (feature.geometry().isEmpty() || terms.grid.isWhole()) {
+      return spots(terms, feature);
     }
-    return sheet.isObstacle(subject) || sheet.isNeighbour(subject)
-        ? terms.grid.blocksTouching(Shapes.box(sheet.extent(subject)).grown(terms.grid.reach()))
+    return context.isObstacle(feature) || context.isNeighbour(feature)
+        ? terms.grid.blocksTouching(Shapes.box(context.extent(feature)).grown(terms.grid.reach()))
         : List.of();
   }
 
   private static Iterator<Tuple2<Integer, Item>> byName(Terms terms, Item item) {
-    Sheet sheet = terms.sheet();
-    Subject line = decode(item.subject);
-    boolean isLine = !line.geometry().isEmpty() && sheet.wantsLabel(line) && sheet.isLine(line);
+    LevelContext context = terms.context();
+    LabelFeature line = decode(item.feature);
+    boolean isLine = !line.geometry().isEmpty() && context.wantsLabel(line) && context.isLine(line);
     return Cluster.toEach(
-        isLine ? Stream.of(new Namesakes(sheet).hash(line)) : Stream.empty(), item);
+        isLine ? Stream.of(new SameNameLines(context).hash(line)) : Stream.empty(), item);
   }
 
   /** Each block that a line passes through gets all its namesakes. */
   private static Iterator<Tuple2<Block, Item>> along(Terms terms, List<Item> items) {
-    List<Subject> lines = items.stream().map(item -> decode(item.subject)).toList();
-    Namesakes names = new Namesakes(terms.sheet());
+    List<LabelFeature> lines = items.stream().map(item -> decode(item.feature)).toList();
+    SameNameLines names = new SameNameLines(terms.context());
     lines.forEach(names::add);
     List<Set<Block>> passed =
-        lines.stream().map(line -> Filing.blocksAlong(terms.sheet(), line, terms.grid)).toList();
+        lines.stream()
+            .map(line -> BlockAssignment.blocksAlong(terms.context(), line, terms.grid))
+            .toList();
     List<Tuple2<Block, Item>> filed = new ArrayList<>();
     for (int[] group : names.groups()) {
       for (Block block :
@@ -198,7 +205,7 @@ record Level(
                   block,
                   new Item(
                       item.number,
-                      item.subject,
+                      item.feature,
                       item.stay,
                       passed.get(line).contains(block) ? 1 : 0)));
         }
@@ -208,21 +215,21 @@ record Level(
   }
 
   private static Filed filed(Terms terms, Iterable<Item> own, Iterable<Item> around) {
-    Sheet sheet = terms.sheet();
+    LevelContext context = terms.context();
     List<Item> items =
         Cluster.list(own).stream().sorted(Comparator.comparingInt(Item::number)).toList();
     boolean hasNeighbours =
         terms.grid.isWhole()
-            || items.stream().anyMatch(item -> sheet.isNeighbour(decode(item.subject)));
-    Map<Integer, Steadying.Stay> stays = new HashMap<>();
+            || items.stream().anyMatch(item -> context.isNeighbour(decode(item.feature)));
+    Map<Integer, ZoomStability.WiderLabel> stays = new HashMap<>();
     items.forEach(
         item -> Optional.ofNullable(item.stay).ifPresent(stay -> stays.put(item.number, stay)));
     return new Filed(
-        items.stream().map(Item::subject).toList(),
+        items.stream().map(Item::feature).toList(),
         Cluster.list(around).stream()
             .sorted(Comparator.comparingInt(Item::number))
-            .map(Item::subject)
-            .filter(bytes -> hasNeighbours || sheet.isObstacle(decode(bytes)))
+            .map(Item::feature)
+            .filter(bytes -> hasNeighbours || context.isObstacle(decode(bytes)))
             .toList(),
         stays,
         items.stream().mapToInt(Item::load).sum());

@@ -15,7 +15,7 @@ import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelTables;
-import org.labelpack.map.slot.Sheet;
+import org.labelpack.map.slot.LevelContext;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
 import org.labelpack.map.sweep.Progress;
@@ -91,8 +91,8 @@ final class Plan implements Serializable {
     return job().scales().get(level);
   }
 
-  Sheet sheet(int level) {
-    return new Sheet(job().layers(), scale(level), job().frame(scale(level)).orElse(null));
+  LevelContext context(int level) {
+    return new LevelContext(job().layers(), scale(level), job().frame(scale(level)).orElse(null));
   }
 
   LabelTables tables(Consumer<SimpleFeature> output) {

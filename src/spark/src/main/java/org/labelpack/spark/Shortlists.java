@@ -9,8 +9,8 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.labelpack.candidate.Crowd;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.feature.Subject;
-import org.labelpack.map.slot.Crowds;
+import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.slot.FeatureThinning;
 import scala.Tuple2;
 
 /**
@@ -23,7 +23,7 @@ final class Shortlists {
 
   private Shortlists() {}
 
-  /** Files subjects under the blocks of their spots, with the loads of those that were dropped. */
+  /** Files features under the blocks of their spots, with the loads of those that were dropped. */
   static JavaPairRDD<Block, Level.Item> file(Level.Terms terms, JavaRDD<Level.Item> items) {
     return items
         .flatMapToPair(item -> bySpot(terms, item))
@@ -33,28 +33,28 @@ final class Shortlists {
                 cut(pair._2()).stream().map(item -> new Tuple2<>(pair._1()._1(), item)).iterator());
   }
 
-  /** Whether a subject that no block speaks of was dropped here. */
-  static boolean mayDrop(Level.Terms terms, Subject subject) {
-    return terms.thins() && Crowds.mayLose(terms.sheet(), subject);
+  /** Whether a feature that no block speaks of was dropped here. */
+  static boolean mayDrop(Level.Terms terms, LabelFeature feature) {
+    return terms.thins() && FeatureThinning.mayLose(terms.context(), feature);
   }
 
   private static Iterator<Tuple2<Tuple2<Block, Crowd.Spot>, List<Level.Item>>> bySpot(
       Level.Terms terms, Level.Item item) {
-    Subject subject = Level.decode(item.subject());
-    return Level.spots(terms, subject).stream()
+    LabelFeature feature = Level.decode(item.feature());
+    return Level.spots(terms, feature).stream()
         .map(
             block ->
                 new Tuple2<>(
-                    new Tuple2<>(block, spot(terms, subject)),
+                    new Tuple2<>(block, spot(terms, feature)),
                     (List<Level.Item>) new ArrayList<>(List.of(item))))
         .iterator();
   }
 
-  /** A subject that cannot lose has a spot of its own, of a size that no other has. */
-  private static Crowd.Spot spot(Level.Terms terms, Subject subject) {
-    return Crowds.mayLose(terms.sheet(), subject)
-        ? Crowds.OF_LARGE_MAPS.spot(subject)
-        : new Crowd.Spot(-1, subject.number(), 0);
+  /** A feature that cannot lose has a spot of its own, of a size that no other has. */
+  private static Crowd.Spot spot(Level.Terms terms, LabelFeature feature) {
+    return FeatureThinning.mayLose(terms.context(), feature)
+        ? FeatureThinning.OF_LARGE_MAPS.spot(feature)
+        : new Crowd.Spot(-1, feature.number(), 0);
   }
 
   private static List<Level.Item> merged(List<Level.Item> some, List<Level.Item> others) {
@@ -64,14 +64,14 @@ final class Shortlists {
   }
 
   private static List<Level.Item> cut(List<Level.Item> rivals) {
-    if (rivals.size() <= Crowds.OF_LARGE_MAPS.tolerated()) {
+    if (rivals.size() <= FeatureThinning.OF_LARGE_MAPS.tolerated()) {
       return rivals;
     }
     Set<Integer> numbers =
-        Crowds.OF_LARGE_MAPS
-            .shortlist(rivals.stream().map(item -> Level.decode(item.subject())).toList())
+        FeatureThinning.OF_LARGE_MAPS
+            .shortlist(rivals.stream().map(item -> Level.decode(item.feature())).toList())
             .stream()
-            .map(Subject::number)
+            .map(LabelFeature::number)
             .collect(Collectors.toSet());
     List<Level.Item> kept = new ArrayList<>();
     int dropped = 0;
@@ -84,7 +84,7 @@ final class Shortlists {
     }
     Level.Item first = kept.get(0);
     kept.set(
-        0, new Level.Item(first.number(), first.subject(), first.stay(), first.load() + dropped));
+        0, new Level.Item(first.number(), first.feature(), first.stay(), first.load() + dropped));
     return kept;
   }
 }

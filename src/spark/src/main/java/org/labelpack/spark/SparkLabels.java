@@ -24,11 +24,11 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.feature.SubjectCodec;
-import org.labelpack.map.feature.SubjectReader;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeatureCodec;
+import org.labelpack.map.feature.LabelFeatureReader;
 import org.labelpack.map.job.PlaceJob;
-import org.labelpack.map.job.Steadying;
+import org.labelpack.map.job.ZoomStability;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.spec.Rule;
 import org.labelpack.setting.Arguments;
@@ -92,7 +92,7 @@ public record SparkLabels(
     List<JavaRDD<byte[]>> inputs = new ArrayList<>();
     for (Source source : sources) {
       Set<String> needed =
-          new SubjectReader(plan.job().layers(), inputs.size(), plan.scale(0)).columns();
+          new LabelFeatureReader(plan.job().layers(), inputs.size(), plan.scale(0)).columns();
       inputs.add(source.rows().apply(needed).persist(StorageLevel.DISK_ONLY()));
     }
     long[] counts = inputs.stream().mapToLong(JavaRDD::count).toArray();
@@ -161,12 +161,13 @@ public record SparkLabels(
       JavaSparkContext spark, Cluster cluster, JavaPairRDD<Integer, Numbered> rows) {
     Plan plan = cluster.plan();
     List<Choices> levels = new ArrayList<>();
-    JavaPairRDD<Integer, Steadying.Stay> stays = JavaPairRDD.fromJavaRDD(spark.emptyRDD());
+    JavaPairRDD<Integer, ZoomStability.WiderLabel> stays =
+        JavaPairRDD.fromJavaRDD(spark.emptyRDD());
     for (int next = 0; next < plan.job().scales().size(); next++) {
       int level = next;
-      JavaPairRDD<Integer, byte[]> subjects =
+      JavaPairRDD<Integer, byte[]> labelFeatures =
           Cluster.kept(rows.mapPartitionsToPair(some -> read(cluster, level, some), true));
-      levels.add(Choices.of(Level.of(cluster, level, subjects, stays)));
+      levels.add(Choices.of(Level.of(cluster, level, labelFeatures, stays)));
       if (PlaceJob.isStable(plan.view(), plan.options())) {
         stays = levels.get(level).stays();
       }
@@ -176,12 +177,12 @@ public record SparkLabels(
 
   private static Iterator<Tuple2<Integer, byte[]>> read(
       Cluster cluster, int level, Iterator<Tuple2<Integer, Numbered>> rows) {
-    Layers layers = cluster.plan().job().layers();
-    List<SubjectReader> readers =
+    JobLayers layers = cluster.plan().job().layers();
+    List<LabelFeatureReader> readers =
         IntStream.range(0, layers.size())
-            .mapToObj(layer -> new SubjectReader(layers, layer, cluster.plan().scale(level)))
+            .mapToObj(layer -> new LabelFeatureReader(layers, layer, cluster.plan().scale(level)))
             .toList();
-    List<Tuple2<Integer, byte[]>> subjects = new ArrayList<>();
+    List<Tuple2<Integer, byte[]>> labelFeatures = new ArrayList<>();
     rows.forEachRemaining(
         pair -> {
           Numbered row = pair._2();
@@ -191,15 +192,16 @@ public record SparkLabels(
               Features.feature(
                   layers.layer(row.layer).features().getSchema(), id, values.toArray());
           if (readers.get(row.layer).accepts(feature)) {
-            subjects.add(
+            labelFeatures.add(
                 new Tuple2<>(
                     pair._1(),
                     Codec.encode(
-                        SubjectCodec.encode(readers.get(row.layer).read(feature, pair._1())))));
+                        LabelFeatureCodec.encode(
+                            readers.get(row.layer).read(feature, pair._1())))));
           }
         });
-    readers.forEach(reader -> reader.doubts().forEach(layers.warnings()::add));
+    readers.forEach(reader -> reader.warnings().forEach(layers.warnings()::add));
     cluster.flushNotes();
-    return subjects.iterator();
+    return labelFeatures.iterator();
   }
 }

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellTask;
-import org.labelpack.map.cells.Patch;
-import org.labelpack.map.cells.Placed;
-import org.labelpack.map.cells.Site;
-import org.labelpack.map.cells.Unit;
+import org.labelpack.map.cells.CellUnit;
+import org.labelpack.map.cells.Chosen;
+import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.sweep.Vicinity;
+import org.labelpack.map.sweep.BlockProblem;
 import org.labelpack.solve.SolveOptions;
 import scala.Tuple2;
 
@@ -23,13 +23,16 @@ import scala.Tuple2;
 final class Units {
   private Units() {}
 
-  /** A site's chosen option. */
+  /** A slot's chosen option. */
   record Pick(int index, int option) implements Serializable {}
 
-  /** A unit's labels. Those of a seam are also sites with one choice, for the units that follow. */
-  record Solved(Map<Block, List<Pick>> picks, Packed<Site<Label>> fixed) implements Serializable {}
+  /**
+   * A unit's labels. Those of a border are also slots with one choice, for the units that follow.
+   */
+  record Solved(Map<Block, List<Pick>> picks, Packed<LabelSlot<Label>> fixed)
+      implements Serializable {}
 
-  static JavaPairRDD<Unit, Solved> solve(Level level) {
+  static JavaPairRDD<CellUnit, Solved> solve(Level level) {
     Level.Terms terms = level.terms();
     SolveOptions options =
         terms
@@ -37,12 +40,12 @@ final class Units {
             .plan()
             .options()
             .withWholeSize((int) Math.min(Integer.MAX_VALUE, level.size()));
-    JavaPairRDD<Unit, Solved> solved =
+    JavaPairRDD<CellUnit, Solved> solved =
         JavaPairRDD.fromJavaRDD(
             JavaSparkContext.fromSparkContext(level.blocks().context()).emptyRDD());
-    for (int next = 0; next < (terms.grid().isWhole() ? 1 : Unit.PHASES); next++) {
+    for (int next = 0; next < (terms.grid().isWhole() ? 1 : CellUnit.PHASES); next++) {
       int phase = next;
-      JavaPairRDD<Unit, Tuple2<Block, Level.Filed>> patches =
+      JavaPairRDD<CellUnit, Tuple2<Block, Level.Filed>> contents =
           level
               .blocks()
               .flatMapToPair(
@@ -51,13 +54,13 @@ final class Units {
                           terms.grid().unitsOf(pair._1()).stream()
                               .filter(unit -> unit.phase() == phase),
                           pair));
-      JavaPairRDD<Unit, Packed<Site<Label>>> fixed =
+      JavaPairRDD<CellUnit, Packed<LabelSlot<Label>>> fixed =
           solved.flatMapToPair(
               pair -> Cluster.toEach(followers(pair._1(), phase), pair._2().fixed));
       solved =
           solved.union(
               Cluster.kept(
-                  patches
+                  contents
                       .cogroup(fixed, terms.cluster().partitioner())
                       .filter(pair -> pair._2()._1().iterator().hasNext())
                       .mapToPair(
@@ -74,28 +77,29 @@ final class Units {
     return solved;
   }
 
-  private static Stream<Unit> followers(Unit unit, int phase) {
-    return Vicinity.blocks(unit.middle())
-        .map(block -> new Unit(block.column(), block.row()))
+  private static Stream<CellUnit> followers(CellUnit unit, int phase) {
+    return BlockProblem.blocks(unit.middle())
+        .map(block -> new CellUnit(block.column(), block.row()))
         .filter(other -> other.phase() == phase && other.dependencies().contains(unit));
   }
 
   private static Solved run(
       Level.Terms terms,
       SolveOptions options,
-      Unit unit,
+      CellUnit unit,
       Iterable<Tuple2<Block, Level.Filed>> blocks,
-      Iterable<Packed<Site<Label>>> fixed) {
-    Map<Block, Patch<Label>> patches = new HashMap<>();
-    blocks.forEach(pair -> patches.put(pair._1(), terms.steadied(pair._1(), pair._2())));
+      Iterable<Packed<LabelSlot<Label>>> fixed) {
+    Map<Block, BlockContent<Label>> contents = new HashMap<>();
+    blocks.forEach(pair -> contents.put(pair._1(), terms.steadied(pair._1(), pair._2())));
     boolean isBoundApart =
         !terms.grid().isWhole()
-            || patches.values().stream().anyMatch(patch -> !patch.unsteered().equals(patch));
-    CellTask.Result<Label> result =
+            || contents.values().stream()
+                .anyMatch(content -> !content.withOriginalWeights().equals(content));
+    CellTask.UnitResult<Label> result =
         new CellTask<>(
                 terms.grid(),
                 unit,
-                patches,
+                contents,
                 Packed.unpack(fixed),
                 options.withTightBound(!isBoundApart),
                 Double.POSITIVE_INFINITY)
@@ -111,8 +115,8 @@ final class Units {
     return new Solved(
         picks,
         new Packed<>(
-            unit.isSeam() && !terms.grid().isWhole()
-                ? result.labels().stream().map(Placed::site).toList()
+            unit.isBorder() && !terms.grid().isWhole()
+                ? result.labels().stream().map(Chosen::slot).toList()
                 : List.of()));
   }
 }

@@ -14,7 +14,7 @@ import org.labelpack.attribute.Features;
 import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.Formulas;
 import org.labelpack.attribute.Names;
-import org.labelpack.map.feature.Reason;
+import org.labelpack.map.feature.UnplacedReason;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
@@ -71,7 +71,7 @@ public final class BoxReader {
       SimpleFeature feature,
       int number,
       UnaryOperator<Geometry> transform,
-      Consumer<Reason> skipped) {
+      Consumer<UnplacedReason> skipped) {
     Geometry geometry = edges.isEmpty() ? transform.apply(Features.geometry(feature)) : null;
     Box box =
         geometry == null
@@ -80,7 +80,7 @@ public final class BoxReader {
     double worth = weight.number(feature);
     worth = Double.isNaN(worth) && weight.text(feature).isBlank() ? 1 : worth;
     if (box == null || !Problem.isValidWeight(worth)) {
-      skipped.accept(box == null ? Reason.NO_GEOMETRY : Reason.NO_WEIGHT);
+      skipped.accept(box == null ? UnplacedReason.NO_GEOMETRY : UnplacedReason.NO_WEIGHT);
       return Optional.empty();
     }
     List<Outline> outlines =

@@ -1,4 +1,4 @@
-/** Turns ready-made boxes into sites. Internal. */
+/** Turns ready-made boxes into slots. Internal. */
 @NullMarked
 package org.labelpack.map.box;
 

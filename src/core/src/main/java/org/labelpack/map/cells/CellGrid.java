@@ -11,22 +11,22 @@ import org.labelpack.solve.problem.Box;
  * @param size the side of a cell
  */
 public record CellGrid(double size) implements Serializable {
-  /** One cell that holds any map. It has one block and one unit, and so no seam. */
+  /** One cell that holds any map. It has one block and one unit, and so no border. */
   public static final CellGrid WHOLE = new CellGrid(Double.POSITIVE_INFINITY);
 
-  /** Covers the rounding of a site's coordinates. */
+  /** Covers the rounding of a slot's coordinates. */
   private static final double SAFE_SHARE = 1 - 1e-5;
 
   public boolean isWhole() {
     return Double.isInfinite(size);
   }
 
-  /** The units that a block's sites can belong to. */
-  public List<Unit> unitsOf(Block block) {
-    return isWhole() ? List.of(new Unit(0, 0)) : block.units();
+  /** The units that a block's slots can belong to. */
+  public List<CellUnit> unitsOf(Block block) {
+    return isWhole() ? List.of(new CellUnit(0, 0)) : block.units();
   }
 
-  /** A label stays less than this far from its site's point, on both axes. */
+  /** A label stays less than this far from its slot's point, on both axes. */
   public double reach() {
     return size / 4;
   }
@@ -57,45 +57,45 @@ public record CellGrid(double size) implements Serializable {
   }
 
   /** The units that may have a label in the area. */
-  public List<Unit> unitsTouching(Box area) {
-    List<Unit> units = new ArrayList<>();
+  public List<CellUnit> unitsTouching(Box area) {
+    List<CellUnit> units = new ArrayList<>();
     for (long row = 2 * cell(area.minY()); row <= 2 * cell(area.maxY()) + 2; row++) {
       for (long column = 2 * cell(area.minX()); column <= 2 * cell(area.maxX()) + 2; column++) {
         double x = column * size / 2;
         double y = row * size / 2;
         if (new Box(x, y, x, y).grown(size / 2).touches(area)) {
-          units.add(new Unit(column, row));
+          units.add(new CellUnit(column, row));
         }
       }
     }
     return units;
   }
 
-  /** The site with only the choices that stay within {@link #reach}. */
-  public <T> Site<T> trim(Site<T> site) {
-    return isWhole() || isWithinReach(site, site.reach())
-        ? site
-        : site.with(
-            site.choices().stream()
-                .filter(choice -> isWithinReach(site, site.reach(choice)))
+  /** The slot with only the choices that stay within {@link #reach}. */
+  public <T> LabelSlot<T> trim(LabelSlot<T> slot) {
+    return isWhole() || isWithinReach(slot, slot.reach())
+        ? slot
+        : slot.with(
+            slot.choices().stream()
+                .filter(choice -> isWithinReach(slot, slot.reach(choice)))
                 .toList());
   }
 
-  /** The unit of a trimmed site. */
-  <T> Unit unitOf(Site<T> site) {
+  /** The unit of a trimmed slot. */
+  <T> CellUnit unitOf(LabelSlot<T> slot) {
     if (isWhole()) {
-      return new Unit(0, 0);
+      return new CellUnit(0, 0);
     }
-    Box reach = site.reach();
+    Box reach = slot.reach();
     // Within one cell the sum is odd, the cell's middle. Across a line it is even, that line.
-    return new Unit(
+    return new CellUnit(
         cell(reach.minX()) + cell(reach.maxX()) + 1, cell(reach.minY()) + cell(reach.maxY()) + 1);
   }
 
-  private boolean isWithinReach(Site<?> site, Box box) {
+  private boolean isWithinReach(LabelSlot<?> slot, Box box) {
     return Math.max(
-            Math.max(box.maxX() - site.x(), site.x() - box.minX()),
-            Math.max(box.maxY() - site.y(), site.y() - box.minY()))
+            Math.max(box.maxX() - slot.x(), slot.x() - box.minX()),
+            Math.max(box.maxY() - slot.y(), slot.y() - box.minY()))
         < reach() * SAFE_SHARE;
   }
 

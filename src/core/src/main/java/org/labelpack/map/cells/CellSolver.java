@@ -14,8 +14,8 @@ import java.util.function.Function;
 import org.labelpack.solve.SolveOptions;
 
 /**
- * Solves {@link Unit}s. A unit's result depends only on the sites in its blocks and on the results
- * of its dependencies, so it is the same whatever else is asked for, and in whatever order.
+ * Solves {@link CellUnit}s. A unit's result depends only on the slots in its blocks and on the
+ * results of its dependencies, so it is the same whatever else is asked for, and in whatever order.
  *
  * <p>Every way to label a map goes through here. They differ in where the patches come from, where
  * the tasks run, and where the results go.
@@ -24,7 +24,7 @@ import org.labelpack.solve.SolveOptions;
  */
 public final class CellSolver<T> {
   private final CellGrid grid;
-  private final Function<Block, Optional<Patch<T>>> source;
+  private final Function<Block, Optional<BlockContent<T>>> source;
   private final Runner<T> runner;
   private final Store<T> store;
 
@@ -32,19 +32,22 @@ public final class CellSolver<T> {
   @FunctionalInterface
   public interface Runner<T> {
     /** The results in the order of the tasks. */
-    List<CellTask.Result<T>> run(List<CellTask<T>> tasks);
+    List<CellTask.UnitResult<T>> run(List<CellTask<T>> tasks);
   }
 
   /** Where results go. It may forget any of them between calls. */
   public interface Store<T> {
-    Optional<List<Placed<T>>> get(Unit unit);
+    Optional<List<Chosen<T>>> get(CellUnit unit);
 
-    void put(Unit unit, CellTask.Result<T> result);
+    void put(CellUnit unit, CellTask.UnitResult<T> result);
   }
 
   /** The source has no patch for a block without features. */
   public CellSolver(
-      CellGrid grid, Function<Block, Optional<Patch<T>>> source, Runner<T> runner, Store<T> store) {
+      CellGrid grid,
+      Function<Block, Optional<BlockContent<T>>> source,
+      Runner<T> runner,
+      Store<T> store) {
     this.grid = grid;
     this.source = source;
     this.runner = runner;
@@ -54,23 +57,23 @@ public final class CellSolver<T> {
   /**
    * The labels of the units, and of those dependencies that had to be looked at.
    *
-   * @param secondsPerSite a time limit for each task, besides that of the options
+   * @param secondsPerSlot a time limit for each task, besides that of the options
    */
-  public Map<Unit, List<Placed<T>>> solve(
-      Collection<Unit> units, SolveOptions options, double secondsPerSite) {
-    Map<Unit, List<Placed<T>>> labels = new HashMap<>();
-    Set<Unit> missing = new LinkedHashSet<>();
+  public Map<CellUnit, List<Chosen<T>>> solve(
+      Collection<CellUnit> units, SolveOptions options, double secondsPerSlot) {
+    Map<CellUnit, List<Chosen<T>>> labels = new HashMap<>();
+    Set<CellUnit> missing = new LinkedHashSet<>();
     units.forEach(unit -> require(unit, labels, missing));
-    for (int phase = 0; phase < Unit.PHASES; phase++) {
+    for (int phase = 0; phase < CellUnit.PHASES; phase++) {
       List<CellTask<T>> tasks = new ArrayList<>();
-      for (Unit unit : missing) {
+      for (CellUnit unit : missing) {
         if (unit.phase() == phase) {
           tasks.add(
               new CellTask<>(
-                  grid, unit, patches(unit), fixed(unit, labels), options, secondsPerSite));
+                  grid, unit, contents(unit), fixed(unit, labels), options, secondsPerSlot));
         }
       }
-      List<CellTask.Result<T>> results = runner.run(tasks);
+      List<CellTask.UnitResult<T>> results = runner.run(tasks);
       for (int i = 0; i < tasks.size(); i++) {
         labels.put(tasks.get(i).unit(), results.get(i).labels());
         store.put(tasks.get(i).unit(), results.get(i));
@@ -79,7 +82,8 @@ public final class CellSolver<T> {
     return labels;
   }
 
-  private void require(Unit unit, Map<Unit, List<Placed<T>>> labels, Set<Unit> missing) {
+  private void require(
+      CellUnit unit, Map<CellUnit, List<Chosen<T>>> labels, Set<CellUnit> missing) {
     if (!labels.containsKey(unit) && !missing.contains(unit)) {
       store
           .get(unit)
@@ -92,16 +96,16 @@ public final class CellSolver<T> {
     }
   }
 
-  private Map<Block, Patch<T>> patches(Unit unit) {
-    Map<Block, Patch<T>> patches = new HashMap<>();
-    unit.blocks().forEach(block -> source.apply(block).ifPresent(one -> patches.put(block, one)));
-    return patches;
+  private Map<Block, BlockContent<T>> contents(CellUnit unit) {
+    Map<Block, BlockContent<T>> contents = new HashMap<>();
+    unit.blocks().forEach(block -> source.apply(block).ifPresent(one -> contents.put(block, one)));
+    return contents;
   }
 
-  private List<Site<T>> fixed(Unit unit, Map<Unit, List<Placed<T>>> labels) {
+  private List<LabelSlot<T>> fixed(CellUnit unit, Map<CellUnit, List<Chosen<T>>> labels) {
     return unit.dependencies().stream()
         .flatMap(earlier -> requireNonNull(labels.get(earlier)).stream())
-        .map(Placed::site)
+        .map(Chosen::slot)
         .toList();
   }
 }

@@ -21,143 +21,143 @@ import org.labelpack.solve.problem.Problem;
 /**
  * One unit's work, from its features to its labels. It can be serialised and run in another JVM.
  *
- * <p>A seam is solved together with the later sites around it, whose labels are then thrown away.
- * That keeps a seam from taking room that its neighbours need more.
+ * <p>A border is solved together with the later slots around it, whose labels are then thrown away.
+ * That keeps a border from taking room that its neighbours need more.
  *
- * @param patches those of the unit's blocks that have features
- * @param fixed the labels of the unit's dependencies, each as a site with one choice
- * @param secondsPerSite a time limit, besides that of the options
+ * @param contents those of the unit's blocks that have features
+ * @param fixed the labels of the unit's dependencies, each as a slot with one choice
+ * @param secondsPerSlot a time limit, besides that of the options
  */
 public record CellTask<T>(
     CellGrid grid,
-    Unit unit,
-    Map<Block, Patch<T>> patches,
-    List<Site<T>> fixed,
+    CellUnit unit,
+    Map<Block, BlockContent<T>> contents,
+    List<LabelSlot<T>> fixed,
     SolveOptions options,
-    double secondsPerSite)
+    double secondsPerSlot)
     implements Serializable {
-  /** How far the context goes from a seam's own choices, in pixels. */
+  /** How far the context goes from a border's own choices, in pixels. */
   private static final double CONTEXT_PIXELS = 48;
 
-  /** The proof speaks of the sites that the solver was given. */
-  public record Result<T>(List<Placed<T>> labels, Proof proof) implements Serializable {}
+  /** The proof speaks of the slots that the solver was given. */
+  public record UnitResult<T>(List<Chosen<T>> labels, Proof proof) implements Serializable {}
 
-  private record Member<T>(Block block, int index, Site<T> site) {}
+  private record IndexedSlot<T>(Block block, int index, LabelSlot<T> slot) {}
 
   /** The same task, for a runner that has one thread for it. */
   public CellTask<T> onOneThread() {
-    return new CellTask<>(grid, unit, patches, fixed, options.withThreads(1), secondsPerSite);
+    return new CellTask<>(grid, unit, contents, fixed, options.withThreads(1), secondsPerSlot);
   }
 
-  public Result<T> run() {
+  public UnitResult<T> run() {
     return prepare().get();
   }
 
   /** Does all that comes before the solver, and returns the rest of the work. */
-  public Supplier<Result<T>> prepare() {
-    List<Unit> dependencies = unit.dependencies();
-    List<Member<T>> own = new ArrayList<>();
-    List<Site<T>> later = new ArrayList<>();
+  public Supplier<UnitResult<T>> prepare() {
+    List<CellUnit> dependencies = unit.dependencies();
+    List<IndexedSlot<T>> own = new ArrayList<>();
+    List<LabelSlot<T>> later = new ArrayList<>();
     for (Block block : unit.blocks()) {
-      Patch<T> patch = patches.get(block);
-      List<Site<T>> sites = patch == null ? List.of() : patch.sites();
-      for (int index = 0; index < sites.size(); index++) {
-        Unit home = grid.unitOf(sites.get(index));
+      BlockContent<T> content = contents.get(block);
+      List<LabelSlot<T>> slots = content == null ? List.of() : content.slots();
+      for (int index = 0; index < slots.size(); index++) {
+        CellUnit home = grid.unitOf(slots.get(index));
         if (home.equals(unit)) {
-          own.add(new Member<>(block, index, sites.get(index)));
+          own.add(new IndexedSlot<>(block, index, slots.get(index)));
         } else if (!dependencies.contains(home)) {
-          later.add(sites.get(index));
+          later.add(slots.get(index));
         }
       }
     }
-    List<Placed<T>> taken =
+    List<Chosen<T>> taken =
         grid.isWhole() || own.isEmpty() ? List.of() : takeUnrivalled(own, later);
     if (own.isEmpty()) {
-      return () -> new Result<>(taken, Proof.EMPTY);
+      return () -> new UnitResult<>(taken, Proof.EMPTY);
     }
-    List<Site<T>> open = new ArrayList<>(own.stream().map(Member::site).toList());
-    if (unit.isSeam() && !later.isEmpty()) {
+    List<LabelSlot<T>> open = new ArrayList<>(own.stream().map(IndexedSlot::slot).toList());
+    if (unit.isBorder() && !later.isEmpty()) {
       open.addAll(context(open, later));
     }
     IntList places = new IntList();
-    Problem problem = Site.problem(unblocked(open, places));
+    Problem problem = LabelSlot.problem(unblocked(open, places));
     return () -> solve(problem, own, places, taken);
   }
 
-  /** Takes the sites that need no solver out of the unit's own, and returns their labels. */
-  private List<Placed<T>> takeUnrivalled(List<Member<T>> own, List<Site<T>> later) {
+  /** Takes the slots that need no solver out of the unit's own, and returns their labels. */
+  private List<Chosen<T>> takeUnrivalled(List<IndexedSlot<T>> own, List<LabelSlot<T>> later) {
     int[] best =
-        Unrivalled.options(
-            Stream.of(own.stream().map(Member::site), later.stream(), fixed.stream())
-                .flatMap(sites -> sites)
+        UncontestedSlots.options(
+            Stream.of(own.stream().map(IndexedSlot::slot), later.stream(), fixed.stream())
+                .flatMap(slots -> slots)
                 .toList());
-    List<Member<T>> all = List.copyOf(own);
-    List<Placed<T>> taken = new ArrayList<>();
+    List<IndexedSlot<T>> all = List.copyOf(own);
+    List<Chosen<T>> taken = new ArrayList<>();
     own.clear();
     for (int i = 0; i < all.size(); i++) {
-      Member<T> member = all.get(i);
-      if (best[i] == Unrivalled.NONE) {
+      IndexedSlot<T> member = all.get(i);
+      if (best[i] == UncontestedSlots.NONE) {
         own.add(member);
       } else {
-        taken.add(Placed.of(member.block, member.index, best[i], member.site));
+        taken.add(Chosen.of(member.block, member.index, best[i], member.slot));
       }
     }
     return taken;
   }
 
-  private Result<T> solve(
-      Problem problem, List<Member<T>> own, IntList places, List<Placed<T>> taken) {
-    double seconds = Math.min(options.timeLimitSeconds(), secondsPerSite * own.size());
+  private UnitResult<T> solve(
+      Problem problem, List<IndexedSlot<T>> own, IntList places, List<Chosen<T>> taken) {
+    double seconds = Math.min(options.timeLimitSeconds(), secondsPerSlot * own.size());
     Solution solution = Solver.solve(problem, options.withTimeLimit(seconds));
-    List<Placed<T>> labels = new ArrayList<>(taken);
+    List<Chosen<T>> labels = new ArrayList<>(taken);
     for (int candidate : solution.chosen()) {
       if (problem.group(candidate) < own.size()) {
-        Member<T> member = own.get(problem.group(candidate));
-        labels.add(Placed.of(member.block, member.index, places.get(candidate), member.site));
+        IndexedSlot<T> member = own.get(problem.group(candidate));
+        labels.add(Chosen.of(member.block, member.index, places.get(candidate), member.slot));
       }
     }
     AddedWeight added = solution.addedBy(group -> group < own.size());
-    return new Result<>(
+    return new UnitResult<>(
         labels,
         new Proof(
             solution.upperBound(), solution.guaranteeReached(), solution.schemeWork(), added));
   }
 
-  /** The sites without the choices that a fixed label blocks. Notes the old place of the others. */
-  private List<Site<T>> unblocked(List<Site<T>> open, IntList places) {
+  /** The slots without the choices that a fixed label blocks. Notes the old place of the others. */
+  private List<LabelSlot<T>> unblocked(List<LabelSlot<T>> open, IntList places) {
     if (fixed.isEmpty()) {
-      open.forEach(site -> IntStream.range(0, site.choices().size()).forEach(places::add));
+      open.forEach(slot -> IntStream.range(0, slot.choices().size()).forEach(places::add));
       return open;
     }
-    Problem all = Site.problem(Stream.concat(open.stream(), fixed.stream()).toList());
+    Problem all = LabelSlot.problem(Stream.concat(open.stream(), fixed.stream()).toList());
     Occupancy occupancy =
         new Occupancy(new Groups(all), Indexes.range(all.size() - fixed.size(), all.size()));
-    List<Site<T>> narrowed = new ArrayList<>();
+    List<LabelSlot<T>> narrowed = new ArrayList<>();
     int candidate = 0;
-    for (Site<T> site : open) {
+    for (LabelSlot<T> slot : open) {
       int[] near = occupancy.near(narrowed.size());
-      List<Site.Choice<T>> choices = new ArrayList<>();
-      for (int option = 0; option < site.choices().size(); option++, candidate++) {
+      List<LabelSlot.Choice<T>> choices = new ArrayList<>();
+      for (int option = 0; option < slot.choices().size(); option++, candidate++) {
         if (near.length == 0 || occupancy.blockers(candidate, near).length == 0) {
-          choices.add(site.choices().get(option));
+          choices.add(slot.choices().get(option));
           places.add(option);
         }
       }
-      narrowed.add(site.with(choices));
+      narrowed.add(slot.with(choices));
     }
     return narrowed;
   }
 
-  /** The later sites that stand near the seam, or that reach it and outrank one of its own. */
-  private List<Site<T>> context(List<Site<T>> own, List<Site<T>> later) {
-    Box band = own.stream().map(Site::reach).reduce(Box::union).orElseThrow();
+  /** The later slots that stand near the border, or that reach it and outrank one of its own. */
+  private List<LabelSlot<T>> context(List<LabelSlot<T>> own, List<LabelSlot<T>> later) {
+    Box band = own.stream().map(LabelSlot::reach).reduce(Box::union).orElseThrow();
     Box near = band.grown(CONTEXT_PIXELS);
-    double lowest = own.stream().mapToDouble(Site::priority).min().orElseThrow();
+    double lowest = own.stream().mapToDouble(LabelSlot::priority).min().orElseThrow();
     return later.stream()
         .filter(
-            site ->
-                near.touches(new Box(site.x(), site.y(), site.x(), site.y()))
-                    || (site.priority() > lowest && band.touches(site.reach())))
+            slot ->
+                near.touches(new Box(slot.x(), slot.y(), slot.x(), slot.y()))
+                    || (slot.priority() > lowest && band.touches(slot.reach())))
         .toList();
   }
 }

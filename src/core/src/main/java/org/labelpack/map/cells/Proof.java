@@ -5,14 +5,14 @@ import org.labelpack.solve.AddedWeight;
 import org.labelpack.solve.SchemeWork;
 
 /**
- * What the solver showed about some sites, and which of its steps did the work.
+ * What the solver showed about some slots, and which of its steps did the work.
  *
  * @param upperBound no choice among them weighs more
  */
 public record Proof(
     double upperBound, boolean guaranteeReached, SchemeWork schemeWork, AddedWeight addedBy)
     implements Serializable {
-  /** About no site at all. */
+  /** About no slot at all. */
   public static final Proof EMPTY = new Proof(0, true, SchemeWork.NONE, AddedWeight.NONE);
 
   /** A bound that was found apart from the labels, and so says nothing of the scheme's promise. */
@@ -20,7 +20,7 @@ public record Proof(
     return new Proof(bound, false, schemeWork, addedBy);
   }
 
-  /** The same proof, with the work on other sites counted too. */
+  /** The same proof, with the work on other slots counted too. */
   public Proof withWorkOf(Proof other) {
     return new Proof(
         upperBound,

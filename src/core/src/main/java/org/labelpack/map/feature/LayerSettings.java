@@ -162,24 +162,24 @@ public final class LayerSettings implements Serializable {
   }
 
   /** Whether a feature's icon comes and goes with its label, and is not drawn in any case. */
-  public boolean placesIcon(Subject subject) {
-    return !subject.details().icon().isEmpty()
-        && subject.pin() == null
-        && (subject.geometry().getDimension() > 0
-            || (subject.geometry().getNumPoints() == 1
+  public boolean placesIcon(LabelFeature feature) {
+    return !feature.symbology().icon().isEmpty()
+        && feature.pin() == null
+        && (feature.geometry().getDimension() > 0
+            || (feature.geometry().getNumPoints() == 1
                 && (symbols == Symbols.LABELLED || symbols == Symbols.NONE)));
   }
 
   /**
    * Whether a feature's dots or fixed icons are drawn. Takes why it has no label, if it wants one.
    */
-  public boolean showsDots(Subject subject, @Nullable Reason miss) {
-    return subject.geometry().getDimension() == 0
-        && !placesIcon(subject)
-        && (symbols != Symbols.NONE || stylesDots || !subject.details().icon().isEmpty())
+  public boolean showsDots(LabelFeature feature, @Nullable UnplacedReason miss) {
+    return feature.geometry().getDimension() == 0
+        && !placesIcon(feature)
+        && (symbols != Symbols.NONE || stylesDots || !feature.symbology().icon().isEmpty())
         && (miss == null
             || symbols == Symbols.ALL
-            || (symbols == Symbols.RANKED && miss != Reason.DOT_HIDDEN));
+            || (symbols == Symbols.RANKED && miss != UnplacedReason.DOT_HIDDEN));
   }
 
   public double minDistance(boolean isLine) {
@@ -192,7 +192,7 @@ public final class LayerSettings implements Serializable {
   }
 
   /** The distance from a point to its label is never less than its dot or its square icon needs. */
-  public PointCandidates points(Subject.Details details) {
+  public PointCandidates points(LabelFeature.Symbology details) {
     double radius = details.symbolSize() / 2;
     if (Double.isNaN(pointGap)) {
       return new PointCandidates(

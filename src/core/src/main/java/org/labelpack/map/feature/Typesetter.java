@@ -19,7 +19,7 @@ import org.labelpack.text.Scripts;
 import org.labelpack.text.TextStyle;
 import org.labelpack.text.Typeface;
 
-/** Finds the font for each subject's text. In another JVM it uses that machine's fonts. */
+/** Finds the font for each feature's text. In another JVM it uses that machine's fonts. */
 public final class Typesetter implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -38,18 +38,24 @@ public final class Typesetter implements Serializable {
     this.warnings = warnings;
   }
 
-  /** The style of a subject's text, with a face for each of its scripts. */
-  public TextStyle style(Subject subject, LayerSettings layer) {
-    Typeface first = face(subject.look().font());
+  /** The style of a feature's text, with a face for each of its scripts. */
+  public TextStyle style(LabelFeature feature, LayerSettings layer) {
+    Typeface first = face(feature.appearance().font());
     List<Typeface> faces = List.of(first);
-    if (first.firstMissing(subject.text()).isPresent()
-        || first.firstMissing(subject.shortText()).isPresent()) {
-      faces = faces(subject.text() + " " + subject.shortText(), first, layer);
+    if (first.firstMissing(feature.text()).isPresent()
+        || first.firstMissing(feature.shortText()).isPresent()) {
+      faces = faces(feature.text() + " " + feature.shortText(), first, layer);
     }
-    String shield = subject.look().details().shield();
+    String shield = feature.appearance().symbology().shield();
     double ends = shield.isEmpty() ? 0 : shield.equals("box") ? BOX_ENDS : IMAGE_ENDS;
     return new TextStyle(
-        faces, subject.look().size(), layer.margin, layer.letterSpacing, kerns, layer.align, ends);
+        faces,
+        feature.appearance().size(),
+        layer.margin,
+        layer.letterSpacing,
+        kerns,
+        layer.align,
+        ends);
   }
 
   /** A script keeps to one face, so that a rare accent does not change the font within a name. */

@@ -1,4 +1,4 @@
-/** Turns features into subjects. Internal. */
+/** Turns features into features. Internal. */
 @NullMarked
 package org.labelpack.map.feature;
 

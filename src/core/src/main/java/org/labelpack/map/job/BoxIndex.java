@@ -12,12 +12,12 @@ import java.util.function.Consumer;
 import org.labelpack.attribute.Formula;
 import org.labelpack.collection.Indexes;
 import org.labelpack.collection.IntList;
-import org.labelpack.map.box.BoxPatch;
+import org.labelpack.map.box.BoxBlock;
 import org.labelpack.map.box.BoxRow;
 import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellGrid;
-import org.labelpack.map.cells.Patch;
-import org.labelpack.map.sweep.SiteSource;
+import org.labelpack.map.sweep.SlotSource;
 import org.labelpack.shape.Shapes;
 import org.labelpack.spill.SpillList;
 import org.locationtech.jts.geom.Envelope;
@@ -36,7 +36,7 @@ final class BoxIndex implements AutoCloseable {
   private final SpillList<BoxRow> rows;
   private final int maxInMemory;
 
-  private static final class Group {
+  private static final class BoxGroup {
     final IntList indexes = new IntList();
     final Envelope extent = new Envelope();
   }
@@ -55,11 +55,11 @@ final class BoxIndex implements AutoCloseable {
   }
 
   /** Files the boxes, each known by its row's number. Call it after the last one was added. */
-  SiteSource<Integer> file(Consumer<String> notes) {
+  SlotSource<Integer> file(Consumer<String> notes) {
     if (!rows.isSpilled()) {
-      return SiteSource.whole(block -> patch(CellGrid.WHOLE, block, Indexes.all(rows.size())));
+      return SlotSource.whole(block -> content(CellGrid.WHOLE, block, Indexes.all(rows.size())));
     }
-    Collection<Group> groups = groups();
+    Collection<BoxGroup> groups = groups();
     DoubleSummaryStatistics sizes =
         groups.stream().mapToDouble(group -> group.extent.maxExtent()).summaryStatistics();
     double typical = GROUPS_PER_SIDE * sizes.getAverage();
@@ -71,7 +71,7 @@ final class BoxIndex implements AutoCloseable {
     CellGrid grid = new CellGrid(side > 0 ? side : 1);
     Map<Block, IntList> filed = new HashMap<>();
     Map<Block, Integer> loads = new HashMap<>();
-    for (Group group : groups) {
+    for (BoxGroup group : groups) {
       for (Block block : grid.blocksTouching(Shapes.box(group.extent))) {
         Arrays.stream(group.indexes.toArray())
             .forEach(filed.computeIfAbsent(block, key -> new IntList())::add);
@@ -85,27 +85,28 @@ final class BoxIndex implements AutoCloseable {
               + " the widest group, which spans "
               + Formula.format(sizes.getMax()));
     }
-    return new SiteSource<>(
-        grid, loads, block -> patch(grid, block, requireNonNull(filed.get(block)).toArray()));
+    return new SlotSource<>(
+        grid, loads, block -> content(grid, block, requireNonNull(filed.get(block)).toArray()));
   }
 
-  private Collection<Group> groups() {
-    Map<Object, Group> groups = new LinkedHashMap<>();
+  private Collection<BoxGroup> groups() {
+    Map<Object, BoxGroup> groups = new LinkedHashMap<>();
     for (int index = 0; index < rows.size(); index++) {
       BoxRow row = rows.get(index);
-      Group group =
-          groups.computeIfAbsent(row.group().isEmpty() ? index : row.group(), key -> new Group());
+      BoxGroup group =
+          groups.computeIfAbsent(
+              row.group().isEmpty() ? index : row.group(), key -> new BoxGroup());
       group.indexes.add(index);
       group.extent.expandToInclude(Shapes.envelope(row.extent()));
     }
     return groups.values();
   }
 
-  private Patch<Integer> patch(CellGrid grid, Block block, int[] indexes) {
-    return new BoxPatch<>(
+  private BlockContent<Integer> content(CellGrid grid, Block block, int[] indexes) {
+    return new BoxBlock<>(
         grid,
         block,
-        rows.get(indexes).stream().map(row -> new BoxPatch.Entry<>(row, row.number())).toList());
+        rows.get(indexes).stream().map(row -> new BoxBlock.KeyedBox<>(row, row.number())).toList());
   }
 
   @Override

@@ -6,55 +6,55 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.geo.Scale;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.feature.Subject;
-import org.labelpack.map.feature.SubjectReader;
-import org.labelpack.map.previous.Previous;
-import org.labelpack.map.slot.History;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.feature.LabelFeatureReader;
+import org.labelpack.map.previous.PreviousResult;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.slot.Sheet;
+import org.labelpack.map.slot.LevelContext;
+import org.labelpack.map.slot.PreviousLabels;
 import org.labelpack.map.sweep.Progress;
-import org.labelpack.map.sweep.SiteSource;
+import org.labelpack.map.sweep.SlotSource;
 import org.locationtech.jts.geom.Envelope;
 
-/** The subjects of a map at one scale. */
+/** The features of a map at one scale. */
 final class Level implements AutoCloseable {
   private static final double MAX_LINE_PIXELS = 1e8;
 
   final Scale scale;
 
-  private final Sheet sheet;
-  private final SubjectIndex index;
+  private final LevelContext context;
+  private final FeatureIndex index;
   private DoubleStream.Builder weights = DoubleStream.builder();
   private double medianWeight;
   private Scale closest;
-  private Previous.@Nullable Followed followed;
+  private PreviousResult.@Nullable LevelMatch followed;
 
-  Level(Scale scale, Sheet sheet, int maxInMemory) {
+  Level(Scale scale, LevelContext context, int maxInMemory) {
     this.scale = scale;
-    this.sheet = sheet;
+    this.context = context;
     closest = scale;
-    index = new SubjectIndex(sheet, maxInMemory);
+    index = new FeatureIndex(context, maxInMemory);
   }
 
   /**
    * Reads the layers. Numbers count every row, so that a feature has the same one at each level. A
    * layer may leave out what lies beyond the area.
    */
-  SiteSource<Label> read(Layers layers, @Nullable Envelope area, Progress progress) {
+  SlotSource<Label> read(JobLayers layers, @Nullable Envelope area, Progress progress) {
     progress.enter(Progress.Stage.READ);
     int[] number = {0};
     for (int layer = 0; layer < layers.size(); layer++) {
-      SubjectReader reader = new SubjectReader(layers, layer, scale);
+      LabelFeatureReader reader = new LabelFeatureReader(layers, layer, scale);
       Features.forEach(
-          reader.features(area),
+          reader.source(area),
           feature -> {
             if (reader.accepts(feature)) {
               add(reader.read(feature, number[0]));
             }
             progress.update("reading features", ++number[0], 0);
           });
-      reader.doubts().forEach(layers.warnings()::add);
+      reader.warnings().forEach(layers.warnings()::add);
     }
     double[] sorted = weights.build().sorted().toArray();
     weights = DoubleStream.builder();
@@ -62,18 +62,18 @@ final class Level implements AutoCloseable {
     return index.file();
   }
 
-  /** Gives the subjects, once they are read, their earlier labels and what a user did to them. */
-  void follow(Previous previous, Layers layers) {
-    followed = previous.follow(scale, subjects(), layers, sheet.history());
+  /** Gives the features, once they are read, their earlier labels and what a user did to them. */
+  void follow(PreviousResult previous, JobLayers layers) {
+    followed = previous.follow(scale, features(), layers, context.history());
   }
 
   /** Empty without a previous result. */
-  Optional<Previous.Followed> followed() {
+  Optional<PreviousResult.LevelMatch> followed() {
     return Optional.ofNullable(followed);
   }
 
-  History history() {
-    return sheet.history();
+  PreviousLabels history() {
+    return context.history();
   }
 
   /** Refuses at once a line that would be too long at the job's closest scale. */
@@ -86,32 +86,32 @@ final class Level implements AutoCloseable {
   }
 
   @Nullable Envelope frame() {
-    return sheet.frame();
+    return context.frame();
   }
 
   double medianWeight() {
     return medianWeight;
   }
 
-  Stream<Subject> subjects() {
+  Stream<LabelFeature> features() {
     return index.stream();
   }
 
-  private void add(Subject subject) {
-    if (sheet.wantsLabel(subject) && sheet.isLine(subject)) {
-      checkLength(subject);
+  private void add(LabelFeature labelFeature) {
+    if (context.wantsLabel(labelFeature) && context.isLine(labelFeature)) {
+      checkLength(labelFeature);
     }
-    index.add(subject);
-    if (sheet.wantsLabel(subject)) {
-      weights.add(subject.weight());
+    index.add(labelFeature);
+    if (context.wantsLabel(labelFeature)) {
+      weights.add(labelFeature.weight());
     }
   }
 
-  private void checkLength(Subject line) {
+  private void checkLength(LabelFeature line) {
     double levels =
-        Math.min(closest.zoomEquivalent(), sheet.layers().get(line.layer()).maxZoom)
+        Math.min(closest.zoomEquivalent(), context.layers().get(line.layer()).maxZoom)
             - scale.zoomEquivalent();
-    Envelope frame = sheet.frame();
+    Envelope frame = context.frame();
     double length =
         Math.min(
             line.geometry().getLength(),

@@ -8,83 +8,87 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.cells.Proof;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.previous.Keeping;
-import org.labelpack.map.previous.Previous;
-import org.labelpack.map.result.Fates;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.previous.KeepPreviousContent;
+import org.labelpack.map.previous.PreviousResult;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LevelSummary;
+import org.labelpack.map.result.ResultReporter;
 import org.labelpack.map.slot.Edit;
+import org.labelpack.map.slot.FeatureBlock;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.slot.LabelPatch;
 import org.labelpack.map.spec.MapView;
-import org.labelpack.map.sweep.Crew;
-import org.labelpack.map.sweep.Outcome;
+import org.labelpack.map.sweep.JobThreads;
 import org.labelpack.map.sweep.Selection;
-import org.labelpack.map.sweep.SiteSource;
+import org.labelpack.map.sweep.SlotOutcome;
+import org.labelpack.map.sweep.SlotSource;
 import org.labelpack.map.sweep.Sweep;
 import org.labelpack.solve.SolveOptions;
 
 /**
- * Solves levels from the widest view to the closest, and keeps them stable by {@link Steadying}.
+ * Solves levels from the widest view to the closest, and keeps them stable by {@link
+ * ZoomStability}.
  */
 final class LevelStack {
   private final SolveOptions options;
-  private final Crew crew;
+  private final JobThreads threads;
   private final boolean isStable;
   private final double moveCost;
-  private final List<Solved> solved = new ArrayList<>();
-  private @Nullable Steadying last;
+  private final List<SolvedLevel> solved = new ArrayList<>();
+  private @Nullable ZoomStability last;
 
   /** The numbers of the edits that hold, once the levels have been reported. */
   final BitSet heldEdits = new BitSet();
 
-  private record Solved(Level level, Selection<Label> selection, Proof proof) {}
+  private record SolvedLevel(Level level, Selection<Label> selection, Proof proof) {}
 
-  LevelStack(MapView view, SolveOptions options, Crew crew) {
+  LevelStack(MapView view, SolveOptions options, JobThreads threads) {
     int levels = Math.max(1, view.zoomLevels().size());
     this.options = options.withTimeLimit(options.timeLimitSeconds() / levels);
-    this.crew = crew;
+    this.threads = threads;
     moveCost = view.moveCost();
     isStable = PlaceJob.isStable(view, options);
   }
 
-  void solve(Level level, SiteSource<Label> source) {
-    Steadying wider = last;
+  void solve(Level level, SlotSource<Label> source) {
+    ZoomStability wider = last;
     double bonus = moveCost * level.medianWeight();
-    SiteSource<Label> steady =
-        wider == null ? source : source.changed(patch -> wider.steady(patch, bonus));
+    SlotSource<Label> steady =
+        wider == null ? source : source.changed(content -> wider.steady(content, bonus));
     boolean isUpdate = level.followed().isPresent();
-    Sweep.Result<Label> result =
+    Sweep.SweepResult<Label> result =
         Sweep.solve(
-            isUpdate ? steady.changed(patch -> new Keeping(patch, level.history())) : steady,
+            isUpdate
+                ? steady.changed(content -> new KeepPreviousContent(content, level.history()))
+                : steady,
             options,
-            crew);
+            threads);
     Selection<Label> selection = result.selection().on(source);
     // An update searches on weights of its own, whose gains say nothing about the map's.
     Proof proof = isUpdate ? result.proof().withoutCredit() : result.proof();
     if (isStable) {
-      Steadying own = new Steadying();
-      selection.forEachLabel(crew, own::add);
+      ZoomStability own = new ZoomStability();
+      selection.forEachLabel(threads, own::add);
       proof = proof.withBound(proof.upperBound());
       last = own;
     }
-    solved.add(new Solved(level, selection, proof));
+    solved.add(new SolvedLevel(level, selection, proof));
   }
 
   /** Hands each level to the sink. */
-  List<LevelSummary> report(Layers layers, LabelSink sink) {
+  List<LevelSummary> report(JobLayers layers, LabelSink sink) {
     List<LevelSummary> summaries = new ArrayList<>();
-    for (Solved one : solved) {
-      Fates fates = new Fates(layers, one.level.scale, one.level.frame(), sink);
+    for (SolvedLevel one : solved) {
+      ResultReporter reporter =
+          new ResultReporter(layers, one.level.scale, one.level.frame(), sink);
       int[] kept = {0};
       Set<Edit> edits = new HashSet<>();
       one.selection.forEachBlock(
-          crew,
-          (patch, outcomes) -> {
-            ((LabelPatch) patch).failures().forEach(fates::add);
-            for (Outcome<Label> outcome : outcomes) {
-              fates.add(outcome);
+          threads,
+          (content, outcomes) -> {
+            ((FeatureBlock) content).failures().forEach(reporter::add);
+            for (SlotOutcome<Label> outcome : outcomes) {
+              reporter.add(outcome);
               Label label = outcome.choice().payload();
               kept[0] += outcome.isPlaced() && label.isStored() ? 1 : 0;
               if (outcome.isPlaced()
@@ -98,17 +102,18 @@ final class LevelStack {
           .followed()
           .ifPresent(
               followed -> {
-                for (Previous.Owned hidden : followed.hidden()) {
-                  sink.hidden(one.level.scale, hidden.subject(), hidden.edit());
+                for (PreviousResult.OwnedEdit hidden : followed.hidden()) {
+                  sink.hidden(one.level.scale, hidden.feature(), hidden.edit());
                   edits.add(hidden.edit());
                 }
                 edits.forEach(edit -> heldEdits.set(edit.number()));
-                edits.removeIf(edit -> edit.kind() == Edit.Kind.FILLED && edit.values().isEmpty());
+                edits.removeIf(
+                    edit -> edit.kind() == Edit.EditKind.FILLED && edit.values().isEmpty());
                 layers
                     .warnings()
                     .add(keptNote(one.level, kept[0], followed.labelCount(), edits.size()));
               });
-      summaries.add(fates.close(one.level.subjects(), one.proof));
+      summaries.add(reporter.close(one.level.features(), one.proof));
     }
     sink.end();
     return summaries;

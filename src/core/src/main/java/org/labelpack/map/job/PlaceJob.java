@@ -16,22 +16,22 @@ import org.labelpack.concurrent.Workers;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.feature.SubjectReader;
-import org.labelpack.map.previous.Previous;
-import org.labelpack.map.result.Edits;
-import org.labelpack.map.result.HandWork;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeatureReader;
+import org.labelpack.map.previous.PreviousResult;
+import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.result.StoredEdit;
+import org.labelpack.map.result.UserChanges;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.slot.Sheet;
+import org.labelpack.map.slot.LevelContext;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
 import org.labelpack.map.spec.Rule;
-import org.labelpack.map.sweep.Crew;
+import org.labelpack.map.sweep.JobThreads;
 import org.labelpack.map.sweep.Progress;
-import org.labelpack.map.sweep.SiteSource;
+import org.labelpack.map.sweep.SlotSource;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.text.Fonts;
@@ -45,21 +45,21 @@ public final class PlaceJob {
   private static final double FITTED_PIXELS = 1600;
   private static final double MARGIN_PIXELS = 512;
 
-  private final Layers layers;
+  private final JobLayers layers;
   private final MapView view;
   private final Progress progress;
   private final List<Scale> scales;
   private final @Nullable Envelope frame;
-  private @Nullable Previous previous;
+  private @Nullable PreviousResult previous;
 
   /** How to solve, and where the result goes. */
-  public record Order(SolveOptions options, LabelSink sink) {}
+  public record Request(SolveOptions options, LabelSink sink) {}
 
   /** Checks all rules against the layers. With a scale that depends on the data, it reads them. */
   public PlaceJob(List<MapLayer> mapLayers, MapView view, Progress progress) {
     this.view = view;
     this.progress = progress;
-    layers = new Layers(mapLayers, Fonts.LOCAL, function -> true);
+    layers = new JobLayers(mapLayers, Fonts.LOCAL, function -> true);
     CoordinateReferenceSystem crs = mapCrs(mapLayers, view);
     frame =
         view.frame()
@@ -72,22 +72,22 @@ public final class PlaceJob {
             ? List.of(new Scale(crs, null, resolution(crs)).around(frame))
             : view.zoomLevels().stream().map(zoom -> Scale.ofZoom(zoom).around(frame)).toList();
     IntStream.range(0, layers.size())
-        .forEach(layer -> new SubjectReader(layers, layer, scales.get(0)));
+        .forEach(layer -> new LabelFeatureReader(layers, layer, scales.get(0)));
   }
 
   /** Keeps the labels of an earlier result where they were, with a user's edits. */
-  public void keep(Previous result) {
+  public void keep(PreviousResult result) {
     result.requireSameCrs(scales.get(0));
     result.notes().forEach(layers.warnings()::addAlways);
     previous = result;
   }
 
   /** What a user did to the previous result, which an output has to hold. */
-  public HandWork handWork() {
-    return previous == null ? HandWork.NONE : previous.work();
+  public UserChanges handWork() {
+    return previous == null ? UserChanges.NONE : previous.work();
   }
 
-  public Layers layers() {
+  public JobLayers layers() {
     return layers;
   }
 
@@ -116,32 +116,34 @@ public final class PlaceJob {
    * maxInMemory} features is solved cell by cell, from disk. Only the first order keeps a previous
    * result, and its figures are returned.
    */
-  public List<LevelSummary> run(List<Order> orders, int maxInMemory) {
+  public List<LevelSummary> run(List<Request> orders, int maxInMemory) {
     if (previous != null && orders.size() > 1) {
-      // The sites of an update hold the stored labels and the edits, so the others need their own.
+      // The slots of an update hold the stored labels and the edits, so the others need their own.
       run(orders.subList(1, orders.size()), null, maxInMemory);
       return run(orders.subList(0, 1), previous, maxInMemory);
     }
     return run(orders, previous, maxInMemory);
   }
 
-  private List<LevelSummary> run(List<Order> orders, @Nullable Previous earlier, int maxInMemory) {
+  private List<LevelSummary> run(
+      List<Request> orders, @Nullable PreviousResult earlier, int maxInMemory) {
     if (orders.stream().anyMatch(order -> order.options.algorithm() == Algorithm.SEGMENTS)) {
       throw new IllegalArgumentException(
           "labels have an area, which the segments solver cannot take; use it with select");
     }
     List<Level> levels = new ArrayList<>();
     try (Workers workers = new Workers(orders.get(0).options.threads())) {
-      Crew crew = new Crew(workers, progress);
+      JobThreads threads = new JobThreads(workers, progress);
       List<LevelStack> stacks =
-          orders.stream().map(order -> new LevelStack(view, order.options, crew)).toList();
+          orders.stream().map(order -> new LevelStack(view, order.options, threads)).toList();
       for (Scale scale : scales) {
         levels.forEach(Level::forget);
         Level level =
-            new Level(scale, new Sheet(layers, scale, frame(scale).orElse(null)), maxInMemory);
+            new Level(
+                scale, new LevelContext(layers, scale, frame(scale).orElse(null)), maxInMemory);
         levels.add(level);
         level.limitLines(scales.get(scales.size() - 1));
-        SiteSource<Label> source = level.read(layers, area(), progress);
+        SlotSource<Label> source = level.read(layers, area(), progress);
         if (earlier != null) {
           level.follow(earlier, layers);
         }
@@ -171,7 +173,7 @@ public final class PlaceJob {
           .warnings()
           .addAlways(
               "hand edits that cannot be applied, as their zoom level, their feature or their room is missing: %d, such as that of '%s'; a GeoPackage keeps them in %s for a later run"
-                  .formatted(waiting.size(), Names.shorten(waiting.get(0)), Edits.LAYER));
+                  .formatted(waiting.size(), Names.shorten(waiting.get(0)), EditColumns.LAYER));
     }
   }
 
@@ -223,7 +225,7 @@ public final class PlaceJob {
         Reprojection reprojection =
             new Reprojection(layer.features().getSchema().getCoordinateReferenceSystem(), crs);
         Features.forEach(
-            new SubjectReader(layers, index, new Scale(crs, null, 1)).features(null),
+            new LabelFeatureReader(layers, index, new Scale(crs, null, 1)).source(null),
             feature -> {
               if (filter.test(feature)) {
                 bounds.expandToInclude(

@@ -15,11 +15,11 @@ import org.labelpack.geo.Scale;
 import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.box.BoxRow;
 import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.cells.Proof;
-import org.labelpack.map.cells.Site;
-import org.labelpack.map.feature.Reason;
+import org.labelpack.map.feature.UnplacedReason;
 import org.labelpack.map.result.LevelSummary;
-import org.labelpack.map.sweep.Crew;
+import org.labelpack.map.sweep.JobThreads;
 import org.labelpack.map.sweep.Progress;
 import org.labelpack.map.sweep.Sweep;
 import org.labelpack.solve.Algorithm;
@@ -29,7 +29,7 @@ import org.labelpack.solve.SolveOptions;
 public final class SelectJob {
   private final SolveOptions options;
   private final Progress progress;
-  private final Map<Reason, Integer> skipped = new EnumMap<>(Reason.class);
+  private final Map<UnplacedReason, Integer> skipped = new EnumMap<>(UnplacedReason.class);
   private final BitSet chosen = new BitSet();
   private int groups;
   private double weight;
@@ -52,9 +52,9 @@ public final class SelectJob {
       if (isSegments && index.size() > maxInMemory) {
         notes.accept("the segments solver chooses k of all segments, so they stay in memory");
       }
-      Crew crew = new Crew(workers, progress);
-      Sweep.Result<Integer> result = Sweep.solve(index.file(notes), options, crew);
-      result.selection().forEachSite(crew, this::note);
+      JobThreads threads = new JobThreads(workers, progress);
+      Sweep.SweepResult<Integer> result = Sweep.solve(index.file(notes), options, threads);
+      result.selection().forEachSlot(threads, this::note);
       progress.enter(Progress.Stage.WRITE);
       return summary(index.size(), result.proof());
     }
@@ -94,7 +94,7 @@ public final class SelectJob {
                     }));
   }
 
-  private void note(Block block, int index, Site<Integer> group, int option) {
+  private void note(Block block, int index, LabelSlot<Integer> group, int option) {
     groups++;
     if (option >= 0) {
       chosen.set(group.choices().get(option).payload());
@@ -103,9 +103,9 @@ public final class SelectJob {
   }
 
   private LevelSummary summary(int boxes, Proof proof) {
-    Map<Reason, Integer> unplaced = new EnumMap<>(skipped);
+    Map<UnplacedReason, Integer> unplaced = new EnumMap<>(skipped);
     if (groups > chosen.cardinality()) {
-      unplaced.put(Reason.LEFT_OUT, groups - chosen.cardinality());
+      unplaced.put(UnplacedReason.LEFT_OUT, groups - chosen.cardinality());
     }
     return new LevelSummary(
         new Scale(null, null, 1),

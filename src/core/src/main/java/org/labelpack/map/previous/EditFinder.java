@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.map.result.Edits;
+import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.EditsTable;
-import org.labelpack.map.result.HandWork;
 import org.labelpack.map.result.StoredEdit;
+import org.labelpack.map.result.UserChanges;
 import org.labelpack.map.slot.Edit;
 
 /** Finds all that a user did to a result, at every level: in earlier runs, and since the last. */
@@ -41,16 +41,16 @@ final class EditFinder {
   /** The number of labels whose pieces disagree in an added column. */
   int disagreeing;
 
-  EditFinder(StoredResult result) {
+  EditFinder(StoredLayers result) {
     columns = result.addedColumns();
-    result.forEachRow(Edits.LAYER, this::addRecord);
-    if (result.schema("labels").indexOf(Edits.ORIGIN) < 0) {
+    result.forEachRow(EditColumns.LAYER, this::addRecord);
+    if (result.schema("labels").indexOf(EditColumns.ORIGIN) < 0) {
       result.forEachRow(
           "labels",
           row -> {
-            colourCounts.merge(List.of(Edits.text(row, "source_layer")), 1, Integer::sum);
+            colourCounts.merge(List.of(EditColumns.text(row, "source_layer")), 1, Integer::sum);
             colourCounts.merge(
-                List.of(Edits.text(row, "source_layer"), Edits.text(row, "color")),
+                List.of(EditColumns.text(row, "source_layer"), EditColumns.text(row, "color")),
                 1,
                 Integer::sum);
           });
@@ -60,17 +60,18 @@ final class EditFinder {
     recorded.values().forEach(edit -> edits.add(hidden(edit)));
   }
 
-  HandWork work() {
-    return new HandWork(edits, addedRows, columns);
+  UserChanges work() {
+    return new UserChanges(edits, addedRows, columns);
   }
 
   private void addRecord(SimpleFeature row) {
     StoredEdit edit = EditsTable.read(row);
     if (row.getAttribute("label_id") != null) {
-      recorded.put(StoredResult.id(row), edit);
+      recorded.put(StoredLayers.id(row), edit);
       superseded.add(edit);
     } else {
-      boolean hasPlace = edit.kind() == Edit.Kind.FILLED || !edit.lettering().pieces().isEmpty();
+      boolean hasPlace =
+          edit.kind() == Edit.EditKind.FILLED || !edit.lettering().pieces().isEmpty();
       edits.add(hasPlace ? edit : hidden(edit));
     }
   }
@@ -81,14 +82,14 @@ final class EditFinder {
     values.keySet().removeAll(columns.keySet());
     values.putAll(label.values(columns.keySet()));
     Map<String, Object> look = label.changedLook();
-    Edit.Kind kind = kind(label, record, look);
+    Edit.EditKind kind = kind(label, record, look);
     Map<String, Object> doubtful = look.isEmpty() ? rareColour(label) : look;
     if (label.text().isEmpty()
-        || (kind == Edit.Kind.FILLED && values.isEmpty() && doubtful.isEmpty())) {
+        || (kind == Edit.EditKind.FILLED && values.isEmpty() && doubtful.isEmpty())) {
       return;
     }
     disagreeing += label.differIn(columns.keySet()) ? 1 : 0;
-    if (kind != Edit.Kind.FILLED) {
+    if (kind != Edit.EditKind.FILLED) {
       taken.add(label.id());
     }
     edits.add(
@@ -96,25 +97,25 @@ final class EditFinder {
             kind,
             label.rows().isEmpty() && record != null ? record.source() : label.source(),
             record == null ? label.extent().centre() : record.home(),
-            kind == Edit.Kind.HIDDEN ? StoredEdit.Lettering.NONE : label.lettering(),
+            kind == Edit.EditKind.HIDDEN ? StoredEdit.Lettering.NONE : label.lettering(),
             values,
             doubtful));
   }
 
-  private static Edit.Kind kind(
+  private static Edit.EditKind kind(
       LabelRows label, @Nullable StoredEdit record, Map<String, Object> look) {
     if (label.isHidden()) {
-      return Edit.Kind.HIDDEN;
-    } else if (label.isMoved() || (record != null && record.kind() != Edit.Kind.RESTYLED)) {
-      return Edit.Kind.MOVED;
+      return Edit.EditKind.HIDDEN;
+    } else if (label.isMoved() || (record != null && record.kind() != Edit.EditKind.RESTYLED)) {
+      return Edit.EditKind.MOVED;
     }
-    return record != null || !look.isEmpty() ? Edit.Kind.RESTYLED : Edit.Kind.FILLED;
+    return record != null || !look.isEmpty() ? Edit.EditKind.RESTYLED : Edit.EditKind.FILLED;
   }
 
   private Map<String, Object> rareColour(LabelRows label) {
     for (SimpleFeature row : colourCounts.isEmpty() ? List.<SimpleFeature>of() : label.rows()) {
-      String layer = Edits.text(row, "source_layer");
-      String colour = Edits.text(row, "color");
+      String layer = EditColumns.text(row, "source_layer");
+      String colour = EditColumns.text(row, "color");
       int all = colourCounts.getOrDefault(List.of(layer), 0);
       int alike = colourCounts.getOrDefault(List.of(layer, colour), 0);
       if (alike <= Math.max(label.rows().size(), RARE_COLOUR * all) && 2 * alike < all) {
@@ -126,7 +127,7 @@ final class EditFinder {
 
   private static StoredEdit hidden(StoredEdit edit) {
     return new StoredEdit(
-        Edit.Kind.HIDDEN,
+        Edit.EditKind.HIDDEN,
         edit.source(),
         edit.home(),
         StoredEdit.Lettering.NONE,

@@ -1,6 +1,6 @@
 package org.labelpack.map.previous;
 
-import static org.labelpack.map.result.Edits.number;
+import static org.labelpack.map.result.EditColumns.number;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
-import org.labelpack.map.result.Edits;
+import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.StoredEdit;
-import org.labelpack.map.slot.Piece;
+import org.labelpack.map.slot.StoredRun;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -29,12 +29,12 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 record LabelRows(
     long id, String text, Envelope extent, @Nullable Long zoom, List<SimpleFeature> rows) {
 
-  StoredEdit.Source source() {
+  StoredEdit.LabelIdentity source() {
     return rows.isEmpty()
-        ? new StoredEdit.Source("", "", text, zoom)
-        : new StoredEdit.Source(
-            Edits.text(rows.get(0), "source_layer"),
-            Edits.text(rows.get(0), "source_id"),
+        ? new StoredEdit.LabelIdentity("", "", text, zoom)
+        : new StoredEdit.LabelIdentity(
+            EditColumns.text(rows.get(0), "source_layer"),
+            EditColumns.text(rows.get(0), "source_id"),
             text,
             zoom);
   }
@@ -52,7 +52,7 @@ record LabelRows(
   /** The look of a row in which some of it was changed, or nothing. */
   Map<String, Object> changedLook() {
     return rows.stream()
-        .filter(Edits::hasChangedLook)
+        .filter(EditColumns::hasChangedLook)
         .findFirst()
         .map(LabelRows::look)
         .orElse(Map.of());
@@ -60,7 +60,7 @@ record LabelRows(
 
   /** A halo that was emptied is none. */
   private static Map<String, Object> look(SimpleFeature row) {
-    Map<String, Object> look = values(List.of(row), Edits.LOOK);
+    Map<String, Object> look = values(List.of(row), EditColumns.LOOK);
     look.putIfAbsent("halo", 0.0);
     return look;
   }
@@ -76,7 +76,7 @@ record LabelRows(
         .anyMatch(
             column ->
                 rows.stream()
-                        .map(row -> Edits.text(row, column))
+                        .map(row -> EditColumns.text(row, column))
                         .filter(value -> !value.isEmpty())
                         .distinct()
                         .count()
@@ -85,24 +85,26 @@ record LabelRows(
 
   /** The label as the user meant it: pieces that were left behind follow the one that was moved. */
   StoredEdit.Lettering lettering() {
-    List<Piece> pieces = rows.stream().map(LabelRows::piece).toList();
+    List<StoredRun> pieces = rows.stream().map(LabelRows::piece).toList();
     double size = size(rows.get(0));
     if (rows.size() == 1) {
       return new StoredEdit.Lettering(pieces, size, 0);
     }
-    List<Optional<Piece>> origins = rows.stream().map(this::origin).toList();
+    List<Optional<StoredRun>> origins = rows.stream().map(this::origin).toList();
     if (origins.contains(Optional.empty())) {
       // Release 0.2.0 did not store where a piece stood, so the name is set anew round a dragged
       // one.
-      Piece dragged = pieces.get(origins.indexOf(Optional.empty()));
+      StoredRun dragged = pieces.get(origins.indexOf(Optional.empty()));
       boolean isWhole = rows.stream().noneMatch(this::isAsWritten);
       return new StoredEdit.Lettering(
-          isWhole ? pieces : List.of(new Piece("", dragged.x(), dragged.y(), dragged.rotation())),
+          isWhole
+              ? pieces
+              : List.of(new StoredRun("", dragged.x(), dragged.y(), dragged.rotation())),
           size,
           0);
     }
-    Optional<Edits.Origin> written = Edits.origin(rows.get(0));
-    double oldSize = written.map(Edits.Origin::size).orElse(size);
+    Optional<EditColumns.WrittenRun> written = EditColumns.origin(rows.get(0));
+    double oldSize = written.map(EditColumns.WrittenRun::size).orElse(size);
     double newSize =
         rows.stream()
             .mapToDouble(LabelRows::size)
@@ -115,7 +117,7 @@ record LabelRows(
         written.map(origin -> origin.resolution() * oldSize / newSize).orElse(0.0));
   }
 
-  private static List<Piece> follow(List<Piece> before, List<Piece> now) {
+  private static List<StoredRun> follow(List<StoredRun> before, List<StoredRun> now) {
     int lead =
         IntStream.range(0, now.size())
             .filter(i -> !now.get(i).equals(before.get(i)))
@@ -129,12 +131,12 @@ record LabelRows(
         AffineTransformation.translationInstance(-before.get(lead).x(), -before.get(lead).y())
             .rotate(-Math.toRadians(turn))
             .translate(now.get(lead).x(), now.get(lead).y());
-    List<Piece> pieces = new ArrayList<>(now);
+    List<StoredRun> pieces = new ArrayList<>(now);
     for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = now.get(i);
+      StoredRun piece = now.get(i);
       if (piece.equals(before.get(i))) {
         Coordinate to = move.transform(new Coordinate(piece.x(), piece.y()), new Coordinate());
-        pieces.set(i, new Piece(piece.text(), to.x, to.y, piece.rotation() + turn));
+        pieces.set(i, new StoredRun(piece.text(), to.x, to.y, piece.rotation() + turn));
       }
     }
     return pieces;
@@ -144,30 +146,30 @@ record LabelRows(
    * Where a piece was written, with today's text. Empty if its point was dragged from no known
    * place.
    */
-  private Optional<Piece> origin(SimpleFeature row) {
-    String words = Edits.text(row, "text");
+  private Optional<StoredRun> origin(SimpleFeature row) {
+    String words = EditColumns.text(row, "text");
     Coordinate point = Features.geometry(row).getCoordinate();
-    return Edits.origin(row)
-        .map(origin -> new Piece(words, origin.x(), origin.y(), origin.rotation()))
+    return EditColumns.origin(row)
+        .map(origin -> new StoredRun(words, origin.x(), origin.y(), origin.rotation()))
         .or(
             () ->
-                Optional.of(new Piece(words, point.x, point.y, number(row, "rotation")))
+                Optional.of(new StoredRun(words, point.x, point.y, number(row, "rotation")))
                     .filter(piece -> isInBox(row)));
   }
 
   private boolean hides(SimpleFeature row) {
-    return (row.getAttribute(Edits.SHOW) instanceof Number show && show.doubleValue() == 0)
-        || (Edits.text(row, "text").isBlank() && !isAsWritten(row))
+    return (row.getAttribute(EditColumns.SHOW) instanceof Number show && show.doubleValue() == 0)
+        || (EditColumns.text(row, "text").isBlank() && !isAsWritten(row))
         || (!isAsWritten(row)
-            && row.getAttribute(Edits.CHECK) instanceof Number check
-            && Edits.fitsSomeCount(row, check.longValue(), rows.size() + 1));
+            && row.getAttribute(EditColumns.CHECK) instanceof Number check
+            && EditColumns.fitsSomeCount(row, check.longValue(), rows.size() + 1));
   }
 
   /** A result without checksums shows only a row that has been blanked or has left its box. */
   private boolean isAsWritten(SimpleFeature row) {
-    return row.getAttribute(Edits.CHECK) instanceof Number check
-        ? check.longValue() == Edits.check(row, rows.size())
-        : isInBox(row) && !Edits.text(row, "text").isBlank();
+    return row.getAttribute(EditColumns.CHECK) instanceof Number check
+        ? check.longValue() == EditColumns.check(row, rows.size())
+        : isInBox(row) && !EditColumns.text(row, "text").isBlank();
   }
 
   private boolean isInBox(SimpleFeature row) {
@@ -177,15 +179,15 @@ record LabelRows(
   }
 
   private static boolean hasToolPosition(SimpleFeature row) {
-    return row.getAttribute(Edits.X) != null || row.getAttribute(Edits.Y) != null;
+    return row.getAttribute(EditColumns.X) != null || row.getAttribute(EditColumns.Y) != null;
   }
 
-  private static Piece piece(SimpleFeature row) {
+  private static StoredRun piece(SimpleFeature row) {
     Coordinate point = Features.geometry(row).getCoordinate();
-    return new Piece(
-        Edits.text(row, "text"),
-        row.getAttribute(Edits.X) instanceof Number ? number(row, Edits.X) : point.x,
-        row.getAttribute(Edits.Y) instanceof Number ? number(row, Edits.Y) : point.y,
+    return new StoredRun(
+        EditColumns.text(row, "text"),
+        row.getAttribute(EditColumns.X) instanceof Number ? number(row, EditColumns.X) : point.x,
+        row.getAttribute(EditColumns.Y) instanceof Number ? number(row, EditColumns.Y) : point.y,
         number(row, "rotation"));
   }
 

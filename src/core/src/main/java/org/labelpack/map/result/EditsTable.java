@@ -2,8 +2,8 @@ package org.labelpack.map.result;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static org.labelpack.map.result.Edits.number;
-import static org.labelpack.map.result.Edits.text;
+import static org.labelpack.map.result.EditColumns.number;
+import static org.labelpack.map.result.EditColumns.text;
 
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -22,13 +22,13 @@ import org.labelpack.attribute.Features;
 import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.Names;
 import org.labelpack.map.slot.Edit;
-import org.labelpack.map.slot.Piece;
+import org.labelpack.map.slot.StoredRun;
 import org.labelpack.shape.Shapes;
 
 /**
- * The layout of the layer {@link Edits#LAYER}. A row holds a whole edit, so that one can wait there
- * for its feature or its zoom level. Release 0.2.0 wrote only the first seven columns, and there a
- * row without a {@code label_id} is a hidden label.
+ * The layout of the layer {@link EditColumns#LAYER}. A row holds a whole edit, so that one can wait
+ * there for its feature or its zoom level. Release 0.2.0 wrote only the first seven columns, and
+ * there a row without a {@code label_id} is a hidden label.
  */
 public final class EditsTable {
   /** In the notation of {@link LabelTables#columns}. */
@@ -47,9 +47,9 @@ public final class EditsTable {
   }
 
   /** The columns for the values that a user may have set in the layer labels. */
-  static Map<String, Class<?>> valueColumns(HandWork work) {
+  static Map<String, Class<?>> valueColumns(UserChanges work) {
     Map<String, Class<?>> columns = new LinkedHashMap<>();
-    for (String column : Edits.LOOK) {
+    for (String column : EditColumns.LOOK) {
       columns.put(
           SET + column,
           column.endsWith("zoom")
@@ -63,7 +63,7 @@ public final class EditsTable {
   /** The row of an edit, which names its label if that is on the map. */
   static SimpleFeature row(
       SimpleFeatureType type, String id, @Nullable Long labelId, StoredEdit edit) {
-    StoredEdit.Source source = edit.source();
+    StoredEdit.LabelIdentity source = edit.source();
     @Nullable Object[] own = {
       Shapes.FACTORY.createPoint(edit.home()),
       labelId,
@@ -86,7 +86,7 @@ public final class EditsTable {
 
   /** The edit of a row that has a geometry. */
   public static StoredEdit read(SimpleFeature row) {
-    List<Piece> pieces = new ArrayList<>();
+    List<StoredRun> pieces = new ArrayList<>();
     text(row, "pieces").lines().forEach(line -> pieces.add(decode(line, row)));
     Map<String, Object> values = new HashMap<>();
     for (String column : Features.attributeNames(row.getType())) {
@@ -94,14 +94,14 @@ public final class EditsTable {
         values.put(column.substring(SET.length()), requireNonNull(row.getAttribute(column)));
       }
     }
-    Edit.Kind kind =
-        Arrays.stream(Edit.Kind.values())
+    Edit.EditKind kind =
+        Arrays.stream(Edit.EditKind.values())
             .filter(one -> one.name().equalsIgnoreCase(text(row, "edit")))
             .findFirst()
-            .orElse(Edit.Kind.MOVED);
+            .orElse(Edit.EditKind.MOVED);
     return new StoredEdit(
         kind,
-        new StoredEdit.Source(
+        new StoredEdit.LabelIdentity(
             text(row, "source_layer"), text(row, "source_id"), text(row, "text"), zoom(row)),
         Features.geometry(row).getCoordinate(),
         new StoredEdit.Lettering(pieces, number(row, "font_size"), number(row, "units_per_pixel")),
@@ -114,7 +114,7 @@ public final class EditsTable {
     return row.getAttribute("minzoom") instanceof Number zoom ? zoom.longValue() : null;
   }
 
-  private static String encode(Piece piece) {
+  private static String encode(StoredRun piece) {
     return piece.x()
         + " "
         + piece.y()
@@ -124,7 +124,7 @@ public final class EditsTable {
         + URLEncoder.encode(piece.text(), UTF_8);
   }
 
-  private static Piece decode(String line, SimpleFeature row) {
+  private static StoredRun decode(String line, SimpleFeature row) {
     String[] words = line.split(" ", -1);
     double[] numbers =
         Arrays.stream(words)
@@ -135,8 +135,8 @@ public final class EditsTable {
     if (words.length != 4 || numbers.length != 3) {
       throw new IllegalArgumentException(
           "the column pieces of '%s' in %s is damaged; delete that row to free its label"
-              .formatted(Names.shorten(text(row, "text")), Edits.LAYER));
+              .formatted(Names.shorten(text(row, "text")), EditColumns.LAYER));
     }
-    return new Piece(URLDecoder.decode(words[3], UTF_8), numbers[0], numbers[1], numbers[2]);
+    return new StoredRun(URLDecoder.decode(words[3], UTF_8), numbers[0], numbers[1], numbers[2]);
   }
 }

@@ -1,24 +1,24 @@
 package org.labelpack.map.result;
 
 import org.labelpack.geo.Scale;
-import org.labelpack.map.feature.Subject;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.slot.Edit;
 import org.labelpack.map.slot.Label;
 
 /** Takes the result of a job, level by level, from one thread. */
 public interface LabelSink {
   /** Takes every feature on the map, labelled or not. */
-  default void subject(Scale scale, Subject subject) {}
+  default void feature(Scale scale, LabelFeature feature) {}
 
   void label(Scale scale, Label label);
 
-  void unplaced(Scale scale, Subject subject, Miss miss);
+  void unplaced(Scale scale, LabelFeature feature, UnplacedCause miss);
 
   /** Takes each feature whose dots or icons are drawn apart from its label. */
-  default void dots(Scale scale, Subject subject) {}
+  default void dots(Scale scale, LabelFeature feature) {}
 
   /** Takes each label that a user has hidden. */
-  default void hidden(Scale scale, Subject subject, Edit edit) {}
+  default void hidden(Scale scale, LabelFeature feature, Edit edit) {}
 
   /** Is called once, after the last level. */
   default void end() {}
@@ -28,21 +28,21 @@ public interface LabelSink {
     LabelSink first = this;
     return new LabelSink() {
       @Override
-      public void subject(Scale scale, Subject subject) {
-        first.subject(scale, subject);
-        other.subject(scale, subject);
+      public void feature(Scale scale, LabelFeature feature) {
+        first.feature(scale, feature);
+        other.feature(scale, feature);
       }
 
       @Override
-      public void dots(Scale scale, Subject subject) {
-        first.dots(scale, subject);
-        other.dots(scale, subject);
+      public void dots(Scale scale, LabelFeature feature) {
+        first.dots(scale, feature);
+        other.dots(scale, feature);
       }
 
       @Override
-      public void hidden(Scale scale, Subject subject, Edit edit) {
-        first.hidden(scale, subject, edit);
-        other.hidden(scale, subject, edit);
+      public void hidden(Scale scale, LabelFeature feature, Edit edit) {
+        first.hidden(scale, feature, edit);
+        other.hidden(scale, feature, edit);
       }
 
       @Override
@@ -58,9 +58,9 @@ public interface LabelSink {
       }
 
       @Override
-      public void unplaced(Scale scale, Subject subject, Miss miss) {
-        first.unplaced(scale, subject, miss);
-        other.unplaced(scale, subject, miss);
+      public void unplaced(Scale scale, LabelFeature feature, UnplacedCause miss) {
+        first.unplaced(scale, feature, miss);
+        other.unplaced(scale, feature, miss);
       }
     };
   }

@@ -20,9 +20,9 @@ import org.labelpack.attribute.Names;
 import org.labelpack.candidate.Placement;
 import org.labelpack.candidate.Run;
 import org.labelpack.geo.Scale;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.feature.Subject;
 import org.labelpack.map.slot.Edit;
 import org.labelpack.map.slot.Label;
 import org.labelpack.map.spec.Rule;
@@ -44,13 +44,13 @@ public final class LabelTables implements LabelSink {
   public final SimpleFeatureType symbols;
   public final SimpleFeatureType edits;
 
-  /** Whether labels has the columns of {@link Edits}. */
+  /** Whether labels has the columns of {@link EditColumns}. */
   public final boolean isEditable;
 
   private final boolean hasHaloColumns;
 
-  private final Layers layers;
-  private final HandWork work;
+  private final JobLayers layers;
+  private final UserChanges work;
 
   /** The numbers of the edits that today's labels hold. */
   private final BitSet held = new BitSet();
@@ -70,19 +70,19 @@ public final class LabelTables implements LabelSink {
 
   /** Makes features only for the layers that are wanted. With that of edits come their columns. */
   public LabelTables(
-      Layers layers,
+      JobLayers layers,
       @Nullable CoordinateReferenceSystem crs,
       Collection<String> wanted,
       Consumer<SimpleFeature> output) {
-    this(layers, crs, wanted, HandWork.NONE, output);
+    this(layers, crs, wanted, UserChanges.NONE, output);
   }
 
   /** The same for a result that holds what a user did to the previous one. */
   public LabelTables(
-      Layers layers,
+      JobLayers layers,
       @Nullable CoordinateReferenceSystem crs,
       Collection<String> wanted,
-      HandWork work,
+      UserChanges work,
       Consumer<SimpleFeature> output) {
     this.layers = layers;
     this.work = work;
@@ -91,11 +91,11 @@ public final class LabelTables implements LabelSink {
     Map<String, Class<?>> kept = layers.keptColumns();
     hasHaloColumns = hasHaloColumns(layers);
     isEditable =
-        wanted.contains(Edits.LAYER)
-            && Edits.columns().keySet().stream()
+        wanted.contains(EditColumns.LAYER)
+            && EditColumns.columns().keySet().stream()
                 .allMatch(name -> Names.match(name, kept.keySet()).isEmpty());
     Map<String, Class<?>> further = new LinkedHashMap<>(kept);
-    further.putAll(isEditable ? Edits.columns() : Map.of());
+    further.putAll(isEditable ? EditColumns.columns() : Map.of());
     further.putAll(work.columns());
     labels =
         type(
@@ -132,7 +132,9 @@ public final class LabelTables implements LabelSink {
             "#label_id source_layer source_id kind icon image .width .height fill stroke"
                 + " .line_width #minzoom #maxzoom",
             Map.of());
-    edits = type(Edits.LAYER, crs, Point.class, EditsTable.COLUMNS, EditsTable.valueColumns(work));
+    edits =
+        type(
+            EditColumns.LAYER, crs, Point.class, EditsTable.COLUMNS, EditsTable.valueColumns(work));
   }
 
   /** For one of several parts of an output, whose labels need ids of their own. */
@@ -149,7 +151,7 @@ public final class LabelTables implements LabelSink {
     return List.of(symbols, edits);
   }
 
-  public static boolean hasHaloColumns(Layers layers) {
+  public static boolean hasHaloColumns(JobLayers layers) {
     return layers.set(Rule.HALO_COLOR, Rule.HALO_OPACITY);
   }
 
@@ -161,7 +163,7 @@ public final class LabelTables implements LabelSink {
   @Override
   public void label(Scale scale, Label label) {
     long id = ++labelCount;
-    Subject source = label.source();
+    LabelFeature source = label.source();
     LayerSettings layer = layers.settings(source.layer());
     Placement placement = label.placement();
     Long zoom = zoom(scale);
@@ -171,9 +173,9 @@ public final class LabelTables implements LabelSink {
       Geometry start = Shapes.FACTORY.createPoint(new Coordinate(run.x(), run.y()));
       List<@Nullable Object> rest = new ArrayList<>();
       if (hasHaloColumns) {
-        rest.addAll(List.of(source.details().haloColor(), layer.haloOpacity));
+        rest.addAll(List.of(source.symbology().haloColor(), layer.haloOpacity));
       }
-      rest.addAll(source.kept());
+      rest.addAll(source.keptValues());
       SimpleFeature row =
           feature(
               labels,
@@ -188,7 +190,7 @@ public final class LabelTables implements LabelSink {
               placement.style().size(),
               run.face().isBold() ? "bold" : "normal",
               run.face().isItalic() ? "italic" : "normal",
-              source.look().color(),
+              source.appearance().color(),
               layer.halo,
               label.weight(),
               zoom,
@@ -197,7 +199,7 @@ public final class LabelTables implements LabelSink {
         edit.values().forEach((column, value) -> set(row, column, value));
       }
       if (isEditable) {
-        Edits.sign(row, runs.size(), scale.resolution());
+        EditColumns.sign(row, runs.size(), scale.resolution());
       }
       output.accept(row);
     }
@@ -216,22 +218,22 @@ public final class LabelTables implements LabelSink {
                     () -> Shapes.geometry(line),
                     List.of(),
                     id,
-                    source.look().color(),
+                    source.appearance().color(),
                     zoom,
                     zoom));
   }
 
   @Override
-  public void unplaced(Scale scale, Subject subject, Miss miss) {
+  public void unplaced(Scale scale, LabelFeature feature, UnplacedCause miss) {
     emit(
         unplaced,
         scale,
-        () -> subject.point().orElse(null),
-        subject.kept(),
-        layers.settings(subject.layer()).name,
-        subject.id(),
-        subject.text(),
-        Double.isFinite(subject.weight()) ? subject.weight() : null,
+        () -> feature.point().orElse(null),
+        feature.keptValues(),
+        layers.settings(feature.layer()).name,
+        feature.id(),
+        feature.text(),
+        Double.isFinite(feature.weight()) ? feature.weight() : null,
         miss.reason().text(),
         miss.rivalText(),
         miss.rivalId(),
@@ -240,20 +242,20 @@ public final class LabelTables implements LabelSink {
   }
 
   @Override
-  public void dots(Scale scale, Subject subject) {
-    if (wanted.contains(SYMBOLS) && isWritten(layers, subject)) {
-      Symbol.of(subject).forEach(symbol -> symbol(scale, null, subject, symbol));
+  public void dots(Scale scale, LabelFeature feature) {
+    if (wanted.contains(SYMBOLS) && isWritten(layers, feature)) {
+      Symbol.of(feature).forEach(symbol -> symbol(scale, null, feature, symbol));
     }
   }
 
   /** Plain dots are left to the user's own style. */
-  public static boolean isWritten(Layers layers, Subject subject) {
-    return layers.settings(subject.layer()).stylesDots || !subject.details().icon().isEmpty();
+  public static boolean isWritten(JobLayers layers, LabelFeature feature) {
+    return layers.settings(feature.layer()).stylesDots || !feature.symbology().icon().isEmpty();
   }
 
   @Override
-  public void hidden(Scale scale, Subject subject, Edit edit) {
-    hold(null, subject, edit, edit.text());
+  public void hidden(Scale scale, LabelFeature feature, Edit edit) {
+    hold(null, feature, edit, edit.text());
   }
 
   /** Writes the edits that no label of today holds, and the rows that a user added. */
@@ -267,7 +269,9 @@ public final class LabelTables implements LabelSink {
     for (SimpleFeature added : work.rows()) {
       SimpleFeature row = feature(labels, Features.geometry(added), List.of());
       Features.attributeNames(labels).stream()
-          .filter(column -> !List.of("label_id", Edits.CHECK, Edits.ORIGIN).contains(column))
+          .filter(
+              column ->
+                  !List.of("label_id", EditColumns.CHECK, EditColumns.ORIGIN).contains(column))
           .forEach(column -> set(row, column, added.getAttribute(column)));
       output.accept(row);
     }
@@ -284,13 +288,13 @@ public final class LabelTables implements LabelSink {
   }
 
   /** Values in added columns need no record while their label is on the map. */
-  private void hold(@Nullable Long id, Subject subject, Edit edit, String text) {
+  private void hold(@Nullable Long id, LabelFeature feature, Edit edit, String text) {
     held.set(edit.number());
     StoredEdit old = work.edits().get(edit.number());
-    if (edit.kind() != Edit.Kind.FILLED) {
-      StoredEdit.Source source =
-          new StoredEdit.Source(
-              layers.settings(subject.layer()).name, subject.id(), text, old.source().zoom());
+    if (edit.kind() != Edit.EditKind.FILLED) {
+      StoredEdit.LabelIdentity source =
+          new StoredEdit.LabelIdentity(
+              layers.settings(feature.layer()).name, feature.id(), text, old.source().zoom());
       record(
           id,
           new StoredEdit(
@@ -299,26 +303,26 @@ public final class LabelTables implements LabelSink {
   }
 
   private void record(@Nullable Long id, StoredEdit edit) {
-    if (wanted.contains(Edits.LAYER)) {
-      output.accept(EditsTable.row(edits, Edits.LAYER + "." + ++rowCount, id, edit));
+    if (wanted.contains(EditColumns.LAYER)) {
+      output.accept(EditsTable.row(edits, EditColumns.LAYER + "." + ++rowCount, id, edit));
     }
   }
 
-  private void symbol(Scale scale, @Nullable Long id, Subject subject, Symbol symbol) {
-    boolean isDot = symbol.kind() == Symbol.Kind.DOT;
+  private void symbol(Scale scale, @Nullable Long id, LabelFeature feature, Symbol symbol) {
+    boolean isDot = symbol.kind() == Symbol.SymbolKind.DOT;
     emit(
         symbols,
         scale,
         () -> Shapes.FACTORY.createPoint(Shapes.envelope(symbol.box()).centre()),
         List.of(),
         id,
-        layers.settings(subject.layer()).name,
-        subject.id(),
+        layers.settings(feature.layer()).name,
+        feature.id(),
         symbol.kind().name().toLowerCase(Locale.ROOT),
         symbol.file(),
         symbol.image(),
-        isDot ? subject.details().symbolSize() : symbol.width(),
-        isDot ? subject.details().symbolSize() : symbol.height(),
+        isDot ? feature.symbology().symbolSize() : symbol.width(),
+        isDot ? feature.symbology().symbolSize() : symbol.height(),
         symbol.fill(),
         symbol.stroke(),
         symbol.strokeWidth(),

@@ -3,7 +3,7 @@ package org.labelpack.map.result;
 import java.util.Map;
 import org.labelpack.candidate.Fallback;
 import org.labelpack.geo.Scale;
-import org.labelpack.map.feature.Reason;
+import org.labelpack.map.feature.UnplacedReason;
 import org.labelpack.solve.AddedWeight;
 import org.labelpack.solve.SchemeWork;
 
@@ -26,7 +26,7 @@ public record LevelSummary(
     SchemeWork schemeWork,
     AddedWeight addedBy,
     Map<Fallback, Integer> fallbacks,
-    Map<Reason, Integer> unplaced) {
+    Map<UnplacedReason, Integer> unplaced) {
 
   /** The weight is summed in another order than the bound, which may put it this share above. */
   private static final double ROUNDING = 1e-9;
@@ -42,7 +42,7 @@ public record LevelSummary(
 
   /** The features that want a label, without those outside the map. */
   public int featuresInMap() {
-    return features - unplaced.getOrDefault(Reason.OFF_MAP, 0);
+    return features - unplaced.getOrDefault(UnplacedReason.OFF_MAP, 0);
   }
 
   public int labelledFeatures() {

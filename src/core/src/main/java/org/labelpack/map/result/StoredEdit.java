@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.slot.Edit;
-import org.labelpack.map.slot.Piece;
+import org.labelpack.map.slot.StoredRun;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -16,34 +16,34 @@ import org.locationtech.jts.geom.Coordinate;
  *     join the values.
  */
 public record StoredEdit(
-    Edit.Kind kind,
-    Source source,
+    Edit.EditKind kind,
+    LabelIdentity source,
     Coordinate home,
     Lettering lettering,
     Map<String, Object> values,
     Map<String, Object> doubtful) {
 
   /** Which label it is. The layer and the id are empty where they are not known. */
-  public record Source(String layer, String id, String text, @Nullable Long zoom) {}
+  public record LabelIdentity(String layer, String id, String text, @Nullable Long zoom) {}
 
   /**
    * The label's runs of text.
    *
    * @param resolution the units per pixel at which the pieces fit together, or 0 if not known
    */
-  public record Lettering(List<Piece> pieces, double size, double resolution) {
+  public record Lettering(List<StoredRun> pieces, double size, double resolution) {
     /** That of a hidden label. */
     public static final Lettering NONE = new Lettering(List.of(), 0, 0);
 
     /** The pieces in pixels. At another scale the first keeps its place, and the rest follow it. */
-    public List<Piece> inPixels(double today) {
+    public List<StoredRun> inPixels(double today) {
       double spacing = resolution > 0 ? resolution : today;
       return pieces.stream()
           .map(
               piece ->
                   spacing == today
                       ? piece.inPixels(today)
-                      : new Piece(
+                      : new StoredRun(
                           piece.text(),
                           pieces.get(0).x() / today + (piece.x() - pieces.get(0).x()) / spacing,
                           pieces.get(0).y() / today + (piece.y() - pieces.get(0).y()) / spacing,

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import org.labelpack.map.feature.Subject;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.slot.Label;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
@@ -18,10 +18,16 @@ import org.locationtech.jts.geom.Point;
  * @param fill of a dot or a box; an icon is tinted with it unless it is empty
  */
 public record Symbol(
-    Kind kind, int layer, Box box, String file, String fill, String stroke, double strokeWidth) {
+    SymbolKind kind,
+    int layer,
+    Box box,
+    String file,
+    String fill,
+    String stroke,
+    double strokeWidth) {
 
   /** What is drawn. */
-  public enum Kind {
+  public enum SymbolKind {
     DOT,
     ICON,
     SHIELD
@@ -29,21 +35,21 @@ public record Symbol(
 
   /** The icon and the shields that come with a label. */
   public static List<Symbol> of(Label label) {
-    Subject subject = label.subjects().get(0);
-    Subject.Details details = subject.details();
+    LabelFeature feature = label.features().get(0);
+    LabelFeature.Symbology details = feature.symbology();
     if (label.icon() == null && details.shield().isEmpty()) {
       return List.of();
     }
     List<Symbol> symbols = new ArrayList<>();
     if (label.icon() != null) {
-      symbols.add(at(subject, label.icon()));
+      symbols.add(at(feature, label.icon()));
     }
     for (Box box : label.placement().shields()) {
       boolean isBox = details.shield().equals("box");
       symbols.add(
           new Symbol(
-              Kind.SHIELD,
-              subject.layer(),
+              SymbolKind.SHIELD,
+              feature.layer(),
               box,
               isBox ? "" : details.shield(),
               isBox ? details.shieldFill() : "",
@@ -53,17 +59,17 @@ public record Symbol(
     return symbols;
   }
 
-  /** The dot or the icon at each of a subject's points. */
-  public static List<Symbol> of(Subject subject) {
-    double radius = subject.details().symbolSize() / 2;
-    return Shapes.parts(subject.geometry(), Point.class).stream()
-        .map(point -> at(subject, Shapes.around(point.getX(), point.getY(), radius, radius)))
+  /** The dot or the icon at each of a feature's points. */
+  public static List<Symbol> of(LabelFeature feature) {
+    double radius = feature.symbology().symbolSize() / 2;
+    return Shapes.parts(feature.geometry(), Point.class).stream()
+        .map(point -> at(feature, Shapes.around(point.getX(), point.getY(), radius, radius)))
         .toList();
   }
 
   /** The same for all symbols that look alike. Empty for a dot, which renderers draw themselves. */
   public String image() {
-    if (kind == Kind.DOT) {
+    if (kind == SymbolKind.DOT) {
       return "";
     }
     String look = String.join(" ", kind.name(), String.valueOf(layer), file, fill, stroke);
@@ -83,24 +89,24 @@ public record Symbol(
     return (int) Math.round(box.height());
   }
 
-  private static Symbol at(Subject subject, Box box) {
-    Subject.Look look = subject.look();
-    String icon = look.details().icon();
+  private static Symbol at(LabelFeature feature, Box box) {
+    LabelFeature.Appearance look = feature.appearance();
+    String icon = look.symbology().icon();
     return icon.isEmpty()
         ? new Symbol(
-            Kind.DOT,
-            subject.layer(),
+            SymbolKind.DOT,
+            feature.layer(),
             box,
             "",
             look.fill().isEmpty() ? "#444444" : look.fill(),
             look.stroke(),
             look.stroke().isEmpty() ? 0 : look.strokeWidth())
         : new Symbol(
-            Kind.ICON,
-            subject.layer(),
+            SymbolKind.ICON,
+            feature.layer(),
             box,
             icon,
-            subject.geometry().getDimension() == 0 ? look.fill() : look.color(),
+            feature.geometry().getDimension() == 0 ? look.fill() : look.color(),
             "",
             0);
   }

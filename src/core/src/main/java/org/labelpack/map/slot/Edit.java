@@ -8,7 +8,7 @@ import org.labelpack.candidate.Fixed;
 import org.labelpack.candidate.Placement;
 import org.labelpack.candidate.Straight;
 import org.labelpack.candidate.Variant;
-import org.labelpack.map.feature.Subject;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.shape.Shapes;
 import org.labelpack.text.TextBlock;
 import org.labelpack.text.TextStyle;
@@ -28,17 +28,17 @@ import org.locationtech.jts.geom.Point;
  */
 public record Edit(
     int number,
-    Kind kind,
+    EditKind kind,
     Coordinate home,
     String text,
-    List<Piece> pieces,
+    List<StoredRun> pieces,
     double size,
-    Subject.Look look,
+    LabelFeature.Appearance look,
     Map<String, Object> values)
     implements Serializable {
 
   /** The strongest thing that the user did. */
-  public enum Kind {
+  public enum EditKind {
     HIDDEN,
 
     /** Moved, turned, resized or reworded. It is then pinned. */
@@ -52,12 +52,12 @@ public record Edit(
   }
 
   boolean pins() {
-    return kind != Kind.FILLED;
+    return kind != EditKind.FILLED;
   }
 
   /** If the feature's text has changed since, the new one takes the place and the direction. */
-  Placement placement(Subject subject, Variant usual) {
-    Piece middlePiece = pieces.get(pieces.size() / 2);
+  Placement placement(LabelFeature feature, Variant usual) {
+    StoredRun middlePiece = pieces.get(pieces.size() / 2);
     double angle = 0 - Math.toRadians(middlePiece.rotation());
     if (middlePiece.text().isEmpty()) {
       return Straight.at(usual, middlePiece.x(), middlePiece.y(), angle);
@@ -67,12 +67,12 @@ public record Edit(
         Fixed.of(
             new Variant(TextBlock.of(text, style), 1, Set.of()),
             pieces.stream().map(piece -> piece.run(style)).toList());
-    if (!text.equals(subject.text()) && !text.equals(subject.shortText())) {
+    if (!text.equals(feature.text()) && !text.equals(feature.shortText())) {
       Coordinate middle = Shapes.envelope(fixed.extent()).centre();
       return Straight.at(usual, middle.x, middle.y, angle);
     }
-    return subject.geometry() instanceof Point dot
-        ? fixed.ledFrom(dot.getCoordinate(), subject.details().symbolSize() / 2)
+    return feature.geometry() instanceof Point dot
+        ? fixed.ledFrom(dot.getCoordinate(), feature.symbology().symbolSize() / 2)
         : fixed;
   }
 }

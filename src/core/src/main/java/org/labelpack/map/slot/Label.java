@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Placement;
-import org.labelpack.map.feature.Subject;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Point;
@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.Point;
  * @param isStored whether it stood just there in the previous result
  */
 public record Label(
-    List<Subject> subjects,
+    List<LabelFeature> features,
     Placement placement,
     double weight,
     boolean isLead,
@@ -33,29 +33,29 @@ public record Label(
     implements Serializable {
 
   boolean isPinned() {
-    return (edit != null && edit.pins()) || subjects.get(0).pin() != null;
+    return (edit != null && edit.pins()) || features.get(0).pin() != null;
   }
 
   Label asStored() {
-    return new Label(subjects, placement, weight, isLead, hidden, icon, edit, true);
+    return new Label(features, placement, weight, isLead, hidden, icon, edit, true);
   }
 
   /** The most important of the features. */
-  Subject weightiest() {
-    Subject best = subjects.get(0);
-    for (Subject subject : subjects) {
-      best = subject.outranks(best.priority(), best.weight()) ? subject : best;
+  LabelFeature weightiest() {
+    LabelFeature best = features.get(0);
+    for (LabelFeature feature : features) {
+      best = feature.outranks(best.priority(), best.weight()) ? feature : best;
     }
     return best;
   }
 
   /** The feature that is nearest to the label. */
-  public Subject source() {
-    if (subjects.size() == 1) {
-      return subjects.get(0);
+  public LabelFeature source() {
+    if (features.size() == 1) {
+      return features.get(0);
     }
     Point middle = Shapes.FACTORY.createPoint(Shapes.envelope(placement.box()).centre());
     return Collections.min(
-        subjects, Comparator.comparingDouble(subject -> subject.geometry().distance(middle)));
+        features, Comparator.comparingDouble(feature -> feature.geometry().distance(middle)));
   }
 }

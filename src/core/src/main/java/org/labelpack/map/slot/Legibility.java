@@ -5,15 +5,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.labelpack.candidate.Fallback;
 import org.labelpack.candidate.Placement;
-import org.labelpack.map.cells.Site;
+import org.labelpack.map.cells.LabelSlot;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
-import org.labelpack.map.feature.Subject;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
 
-/** The rules against misreading, as conflicts between the choices of different sites. */
+/** The rules against misreading, as conflicts between the choices of different slots. */
 public final class Legibility {
   /** Labels on one line are this many ems apart, which is nearly twice a space between words. */
   private static final double WORD_GAP = 0.52;
@@ -35,20 +35,21 @@ public final class Legibility {
   private Legibility() {}
 
   /** A label that was made smaller has no lesser neighbour in larger type for it. */
-  private record Shrunk(Subject subject, double size) implements Site.Aversion<Label> {
+  private record ShrunkRule(LabelFeature feature, double size)
+      implements LabelSlot.ProximityRule<Label> {
     @Override
     public double distance() {
-      return NEIGHBOURLY * subject.look().size();
+      return NEIGHBOURLY * feature.appearance().size();
     }
 
     @Override
     public boolean excludes(Label other) {
       double theirs = other.placement().style().size();
-      Subject lesser = other.weightiest();
+      LabelFeature lesser = other.weightiest();
       return theirs > size
-          && theirs <= subject.look().size()
+          && theirs <= feature.appearance().size()
           && !other.isPinned()
-          && subject.outranks(lesser.priority(), lesser.weight());
+          && feature.outranks(lesser.priority(), lesser.weight());
     }
   }
 
@@ -56,7 +57,8 @@ public final class Legibility {
    * A pinned label has its half of the word gap from free labels only, so that no pin is lost. A
    * stored label sees to that gap itself.
    */
-  private record Pinned(Placement placement, double distance) implements Site.Aversion<Label> {
+  private record PinnedRule(Placement placement, double distance)
+      implements LabelSlot.ProximityRule<Label> {
     @Override
     public boolean excludes(Label other) {
       if (other.isPinned() || other.isStored()) {
@@ -80,32 +82,33 @@ public final class Legibility {
    * @param ends its bounds, with its half of the word gap
    * @param clearance how far it keeps from the points of other labels
    */
-  private record Stored(Box ends, Box bounds, double clearance, double distance)
-      implements Site.Aversion<Label> {
+  private record StoredRule(Box ends, Box bounds, double clearance, double distance)
+      implements LabelSlot.ProximityRule<Label> {
     @Override
     public boolean excludes(Label other) {
-      if (other.isStored() || (other.edit() != null && other.edit().kind() == Edit.Kind.RESTYLED)) {
+      if (other.isStored()
+          || (other.edit() != null && other.edit().kind() == Edit.EditKind.RESTYLED)) {
         return false;
       }
       Placement theirs = other.placement();
       double gap = wordGap(theirs.text(), theirs.style().size()) / 2;
       return new Box(ends.minX() - gap, ends.minY(), ends.maxX() + gap, ends.maxY())
               .touches(levelBounds(theirs).orElseGet(theirs::box))
-          || (other.subjects().get(0).geometry() instanceof Point dot
+          || (other.features().get(0).geometry() instanceof Point dot
               && bounds.distance(dot.getX(), dot.getY()) < clearance);
     }
   }
 
   /** The same choice, as one at which a label of the previous result stood. */
-  static Site.Choice<Label> stored(Sheet sheet, Site.Choice<Label> choice) {
+  static LabelSlot.Choice<Label> stored(LevelContext context, LabelSlot.Choice<Label> choice) {
     Label label = choice.payload().asStored();
     Placement placement = label.placement();
-    if (label.isPinned() || !sheet.layer(label.subjects().get(0)).isClear) {
-      return new Site.Choice<>(
+    if (label.isPinned() || !context.layer(label.features().get(0)).isClear) {
+      return new LabelSlot.Choice<>(
           choice.box(),
           choice.outlines(),
           choice.clearance(),
-          choice.aversion(),
+          choice.proximityRule(),
           choice.weight(),
           label);
     }
@@ -117,8 +120,8 @@ public final class Legibility {
     double em = placement.style().size();
     double gap = level.isPresent() ? wordGap(placement.text(), em) / 2 : 0;
     Box ends = new Box(bounds.minX() - gap, bounds.minY(), bounds.maxX() + gap, bounds.maxY());
-    Stored aversion = new Stored(ends, bounds, choice.clearance(), choice.clearance() + em);
-    return new Site.Choice<>(placement.box(), outlines, 0, aversion, choice.weight(), label);
+    StoredRule aversion = new StoredRule(ends, bounds, choice.clearance(), choice.clearance() + em);
+    return new LabelSlot.Choice<>(placement.box(), outlines, 0, aversion, choice.weight(), label);
   }
 
   /** The bounds of a label's text, if all of that is level. */
@@ -131,11 +134,11 @@ public final class Legibility {
         : Optional.empty();
   }
 
-  /** A label as the solver sees it. The anchor is the point of its site. */
-  static Site.Choice<Label> choice(Sheet sheet, Label label, Coordinate anchor) {
-    Subject subject = label.subjects().get(0);
+  /** A label as the solver sees it. The anchor is the point of its slot. */
+  static LabelSlot.Choice<Label> choice(LevelContext context, Label label, Coordinate anchor) {
+    LabelFeature feature = label.features().get(0);
     Placement placement = label.placement();
-    boolean isClear = sheet.layer(subject).isClear;
+    boolean isClear = context.layer(feature).isClear;
     double halfGap = isClear ? wordGap(placement.text(), placement.style().size()) / 2 : 0;
     double ends = label.isPinned() || placement.text().isEmpty() ? 0 : halfGap;
     Box box = placement.box();
@@ -148,34 +151,34 @@ public final class Legibility {
       outlines = with(outlines, placement.leader());
     }
     outlines = with(outlines, Optional.ofNullable(label.icon()).map(Outline::of));
-    Site.Aversion<Label> aversion = null;
+    LabelSlot.ProximityRule<Label> aversion = null;
     if (isClear && label.isPinned()) {
-      aversion = new Pinned(placement, halfGap);
+      aversion = new PinnedRule(placement, halfGap);
     } else if (isClear && placement.variant().fallbacks().contains(Fallback.SMALLER)) {
-      aversion = new Shrunk(label.weightiest(), placement.style().size());
+      aversion = new ShrunkRule(label.weightiest(), placement.style().size());
     }
-    double clearance = isClear ? clearance(sheet, subject, placement, anchor) : 0;
-    return new Site.Choice<>(box, outlines, clearance, aversion, label.weight(), label);
+    double clearance = isClear ? clearance(context, feature, placement, anchor) : 0;
+    return new LabelSlot.Choice<>(box, outlines, clearance, aversion, label.weight(), label);
   }
 
-  /** The radius of the dot that the solver knows as the site's own. */
-  static double radius(Sheet sheet, Subject subject) {
-    return hasSymbol(sheet, subject) ? subject.details().symbolSize() / 2 : 0;
+  /** The radius of the dot that the solver knows as the slot's own. */
+  static double radius(LevelContext context, LabelFeature feature) {
+    return hasSymbol(context, feature) ? feature.symbology().symbolSize() / 2 : 0;
   }
 
-  static boolean hasSymbol(Sheet sheet, Subject subject) {
-    return sheet.hasDots(subject) && subject.pin() == null;
+  static boolean hasSymbol(LevelContext context, LabelFeature feature) {
+    return context.hasDots(feature) && feature.pin() == null;
   }
 
-  static double air(Sheet sheet, Subject subject) {
-    LayerSettings layer = sheet.layer(subject);
-    return layer.isClear && layer.slides && subject.geometry().getDimension() == 0
-        ? AIR * subject.look().size()
+  static double air(LevelContext context, LabelFeature feature) {
+    LayerSettings layer = context.layer(feature);
+    return layer.isClear && layer.slides && feature.geometry().getDimension() == 0
+        ? AIR * feature.appearance().size()
         : 0;
   }
 
   /** How far beyond a label's box these rules may reach. */
-  static double reach(LayerSettings layer, Subject.Details details, double em) {
+  static double reach(LayerSettings layer, LabelFeature.Symbology details, double em) {
     double clearance =
         Math.sqrt(2) * Math.max(layer.points(details).gap(), layer.areas.gap())
             + details.symbolSize()
@@ -189,17 +192,17 @@ public final class Legibility {
   }
 
   private static double clearance(
-      Sheet sheet, Subject subject, Placement placement, Coordinate anchor) {
+      LevelContext context, LabelFeature feature, Placement placement, Coordinate anchor) {
     boolean isByPoint =
-        placement.side().isPresent() && placement.leader().isEmpty() && !sheet.isArea(subject);
+        placement.side().isPresent() && placement.leader().isEmpty() && !context.isArea(feature);
     double own = isByPoint ? placement.box().distance(anchor.x, anchor.y) : 0;
     if (placement.variant().fallbacks().contains(Fallback.BESIDE)) {
-      own = Math.sqrt(2) * sheet.layer(subject).areas.gap();
+      own = Math.sqrt(2) * context.layer(feature).areas.gap();
     }
     // An icon that stands alone is the feature, and can be taken for no other.
     return placement.text().isEmpty()
         ? 0
-        : Math.max(own, radius(sheet, subject)) + margin(placement.style().size());
+        : Math.max(own, radius(context, feature)) + margin(placement.style().size());
   }
 
   /** How far a label keeps from the next on its line, for a font size. */

@@ -8,7 +8,7 @@ import org.labelpack.candidate.Fallback;
 import org.labelpack.candidate.Fixed;
 import org.labelpack.candidate.Placement;
 import org.labelpack.candidate.Variant;
-import org.labelpack.map.feature.Subject;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param extent the bounds of its stored footprint
  */
 public record StoredLabel(
-    String text, List<Piece> pieces, double size, Box extent, @Nullable Outline leader)
+    String text, List<StoredRun> pieces, double size, Box extent, @Nullable Outline leader)
     implements Serializable {
   /** A label whose bounds differ by more pixels than this is of another font or another scale. */
   private static final double SAME_BOUNDS = 2;
@@ -41,7 +41,7 @@ public record StoredLabel(
    *
    * @param gap how far today's rules put a label from its point
    */
-  Optional<Placement> placement(Subject subject, List<Variant> variants, double gap) {
+  Optional<Placement> placement(LabelFeature labelFeature, List<Variant> variants, double gap) {
     List<Variant> alike =
         variants.stream()
             .filter(one -> one.block().text().equals(text) && one.block().style().size() == size)
@@ -63,14 +63,14 @@ public record StoredLabel(
     boolean isSetAlike =
         Shapes.envelope(extent.grown(SAME_BOUNDS)).covers(Shapes.envelope(now))
             && Shapes.envelope(now.grown(SAME_BOUNDS)).covers(Shapes.envelope(extent));
-    return isSetAlike && isBy(subject, fixed, gap)
+    return isSetAlike && isBy(labelFeature, fixed, gap)
         ? Optional.of(fixed.withLeader(leader))
         : Optional.empty();
   }
 
-  private boolean isBy(Subject subject, Fixed label, double gap) {
-    double radius = subject.details().symbolSize() / 2;
-    Geometry feature = subject.geometry();
+  private boolean isBy(LabelFeature labelFeature, Fixed label, double gap) {
+    double radius = labelFeature.symbology().symbolSize() / 2;
+    Geometry feature = labelFeature.geometry();
     if (leader != null) {
       return Shapes.geometry(leader).isWithinDistance(feature, 2 * radius + SAME_BOUNDS);
     }

@@ -14,9 +14,9 @@ import org.labelpack.candidate.Neighbours;
 import org.labelpack.candidate.Obstacles;
 import org.labelpack.candidate.OtherLines;
 import org.labelpack.candidate.Placement;
-import org.labelpack.map.cells.Site;
+import org.labelpack.map.cells.LabelSlot;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
-import org.labelpack.map.feature.Subject;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
@@ -30,92 +30,92 @@ final class Surroundings {
 
   private static final int MAX_HIDDEN = 24;
 
-  private final Sheet sheet;
+  private final LevelContext context;
   private final Envelope view;
-  private final List<Subject> subjects;
+  private final List<LabelFeature> features;
   private final Obstacles obstacles = new Obstacles();
   private final Dots dots = new Dots();
   private final Map<List<Object>, Neighbours.Neighbour> areas = new HashMap<>();
   private @Nullable Neighbours neighbours;
   private @Nullable OtherLines lines;
 
-  Surroundings(Sheet sheet, Envelope view, List<Subject> subjects) {
-    this.sheet = sheet;
+  Surroundings(LevelContext context, Envelope view, List<LabelFeature> features) {
+    this.context = context;
     this.view = view;
-    this.subjects = subjects;
-    for (Subject subject : subjects) {
-      double cost = sheet.layer(subject).obstacleCost;
+    this.features = features;
+    for (LabelFeature feature : features) {
+      double cost = context.layer(feature).obstacleCost;
       if (cost > 0) {
         obstacles.add(
-            new Obstacles.Owner(subject.layer(), subject.number(), subject.text(), cost),
-            subject.geometry(),
-            sheet.thickness(subject),
+            new Obstacles.Owner(feature.layer(), feature.number(), feature.text(), cost),
+            feature.geometry(),
+            context.thickness(feature),
             view);
       }
-      if (sheet.hasFixedDots(subject)) {
-        addDots(subject);
+      if (context.hasFixedDots(feature)) {
+        addDots(feature);
       }
     }
   }
 
   /** The share of its weight that the obstacles leave a placement. */
-  double keptShare(Subject subject, Placement placement) {
+  double keptShare(LabelFeature feature, Placement placement) {
     return obstacles.share(
         placement,
         owner ->
-            owner.layer() == subject.layer()
-                && (owner.feature() == subject.number()
-                    || (sheet.isLine(subject) && owner.text().equals(subject.text()))));
+            owner.layer() == feature.layer()
+                && (owner.feature() == feature.number()
+                    || (context.isLine(feature) && owner.text().equals(feature.text()))));
   }
 
   /** Whether a choice is too near to the fixed dot of another feature. */
-  boolean crowdsDot(Subject subject, Site.Choice<Label> choice) {
-    return crowds(subject, choice, dot -> true);
+  boolean crowdsDot(LabelFeature feature, LabelSlot.Choice<Label> choice) {
+    return crowds(feature, choice, dot -> true);
   }
 
   /** Whether one such feature is not clearly lesser. */
-  boolean crowdsPeer(Subject subject, Site.Choice<Label> choice) {
-    return crowds(subject, choice, dot -> !isLesser(dot, subject));
+  boolean crowdsPeer(LabelFeature feature, LabelSlot.Choice<Label> choice) {
+    return crowds(feature, choice, dot -> !isLesser(dot, feature));
   }
 
   /** The numbers of the features whose dots a choice crowds, if all of them give way to it. */
-  Optional<List<Integer>> hiddenBy(Subject subject, Site.Choice<Label> choice) {
+  Optional<List<Integer>> hiddenBy(LabelFeature feature, LabelSlot.Choice<Label> choice) {
     Set<Integer> hidden = new TreeSet<>();
     boolean isRefused =
         crowds(
-            subject,
+            feature,
             choice,
             dot ->
                 !dot.givesWay()
-                    || !isLesser(dot, subject)
+                    || !isLesser(dot, feature)
                     || (hidden.add(dot.feature()) && hidden.size() > MAX_HIDDEN));
     return isRefused ? Optional.empty() : Optional.of(List.copyOf(hidden));
   }
 
-  /** Whether a dot is drawn as one with the subject's own, and is not under the label. */
-  private boolean isTwin(Dots.Disc dot, Subject subject, Placement placement) {
-    return subject.geometry() instanceof Point own
+  /** Whether a dot is drawn as one with the feature's own, and is not under the label. */
+  private boolean isTwin(Dots.Disc dot, LabelFeature feature, Placement placement) {
+    return feature.geometry() instanceof Point own
         && Math.hypot(dot.x() - own.getX(), dot.y() - own.getY())
-            < Math.min(dot.radius(), Legibility.radius(sheet, subject))
+            < Math.min(dot.radius(), Legibility.radius(context, feature))
         && placement.box().distance(dot.x(), dot.y()) >= dot.radius();
   }
 
-  private static boolean isLesser(Dots.Owner dot, Subject subject) {
-    return subject.outranks(dot.priority(), LESSER * dot.weight());
+  private static boolean isLesser(Dots.Owner dot, LabelFeature feature) {
+    return feature.outranks(dot.priority(), LESSER * dot.weight());
   }
 
   /** An area, which is worked out once however many labels look at it. */
-  Neighbours.Neighbour area(Subject subject) {
+  Neighbours.Neighbour area(LabelFeature feature) {
     return areas.computeIfAbsent(
-        List.of(subject.number(), subject.geometry().getEnvelopeInternal()),
+        List.of(feature.number(), feature.geometry().getEnvelopeInternal()),
         key ->
             new Neighbours.Neighbour(
-                subject.number(),
-                subject.layer(),
-                () -> sheet.area(subject),
+                feature.number(),
+                feature.layer(),
+                () -> context.area(feature),
                 () ->
-                    sheet.wantsLabel(subject) && sheet.isArea(subject)
-                        ? Optional.of(sheet.variants(subject).get(0))
+                    context.wantsLabel(feature) && context.isArea(feature)
+                        ? Optional.of(context.variants(feature).get(0))
                         : Optional.empty()));
   }
 
@@ -125,8 +125,8 @@ final class Surroundings {
       return new Neighbours();
     } else if (neighbours == null) {
       neighbours = new Neighbours();
-      for (Subject subject : neighbours(2).sorted(Subject.CANONICAL).toList()) {
-        neighbours.add(area(subject), subject.geometry().getEnvelopeInternal());
+      for (LabelFeature feature : neighbours(2).sorted(LabelFeature.CANONICAL).toList()) {
+        neighbours.add(area(feature), feature.geometry().getEnvelopeInternal());
       }
     }
     return neighbours;
@@ -138,29 +138,30 @@ final class Surroundings {
       return new OtherLines();
     } else if (lines == null) {
       lines = new OtherLines();
-      for (Subject subject : neighbours(1).toList()) {
-        lines.add(subject.text(), subject.geometry(), view);
+      for (LabelFeature feature : neighbours(1).toList()) {
+        lines.add(feature.text(), feature.geometry(), view);
       }
     }
     return lines;
   }
 
-  private Stream<Subject> neighbours(int dimension) {
-    return subjects.stream()
-        .filter(subject -> subject.geometry().getDimension() == dimension)
-        .filter(sheet::isNeighbour);
+  private Stream<LabelFeature> neighbours(int dimension) {
+    return features.stream()
+        .filter(feature -> feature.geometry().getDimension() == dimension)
+        .filter(context::isNeighbour);
   }
 
-  private boolean crowds(Subject subject, Site.Choice<Label> choice, Predicate<Dots.Owner> test) {
+  private boolean crowds(
+      LabelFeature feature, LabelSlot.Choice<Label> choice, Predicate<Dots.Owner> test) {
     if (dots.isEmpty()) {
       return false;
     }
     Placement placement = choice.payload().placement();
-    double radius = Legibility.radius(sheet, subject);
+    double radius = Legibility.radius(context, feature);
     Predicate<Dots.Disc> counts =
         disc ->
-            !isTwin(disc, subject, placement)
-                && dots.anyOwner(disc, dot -> dot.feature() != subject.number() && test.test(dot));
+            !isTwin(disc, feature, placement)
+                && dots.anyOwner(disc, dot -> dot.feature() != feature.number() && test.test(dot));
     Box icon = choice.payload().icon();
     List<Outline> text =
         placement.isLevel() ? List.of(Outline.of(choice.box())) : choice.outlines();
@@ -170,21 +171,21 @@ final class Surroundings {
         || placement.leader().filter(line -> dots.areCrossedBy(line, counts)).isPresent();
   }
 
-  private void addDots(Subject subject) {
-    boolean isNamed = sheet.wantsLabel(subject);
-    LayerSettings layer = sheet.layer(subject);
+  private void addDots(LabelFeature feature) {
+    boolean isNamed = context.wantsLabel(feature);
+    LayerSettings layer = context.layer(feature);
     boolean givesWay =
         layer.symbols == LayerSettings.Symbols.RANKED
             && layer.isLabelled
-            && subject.pin() == null
-            && subject.geometry().getNumPoints() == 1;
-    for (Point point : Shapes.parts(subject.geometry(), Point.class)) {
+            && feature.pin() == null
+            && feature.geometry().getNumPoints() == 1;
+    for (Point point : Shapes.parts(feature.geometry(), Point.class)) {
       dots.add(
-          new Dots.Disc(point.getX(), point.getY(), sheet.thickness(subject) / 2),
+          new Dots.Disc(point.getX(), point.getY(), context.thickness(feature) / 2),
           new Dots.Owner(
-              subject.number(),
-              isNamed ? subject.priority() : Double.NEGATIVE_INFINITY,
-              subject.weight(),
+              feature.number(),
+              isNamed ? feature.priority() : Double.NEGATIVE_INFINITY,
+              feature.weight(),
               givesWay));
     }
   }

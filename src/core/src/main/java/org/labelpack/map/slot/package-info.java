@@ -1,4 +1,4 @@
-/** Turns subjects into sites. Internal. */
+/** Turns features into slots. Internal. */
 @NullMarked
 package org.labelpack.map.slot;
 

@@ -11,8 +11,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.cells.Patch;
-import org.labelpack.map.cells.Site;
+import org.labelpack.map.cells.BlockContent;
+import org.labelpack.map.cells.LabelSlot;
 
 /**
  * Cuts a map into compact batches, and holds the patches of one at a time. Batches go band by band
@@ -28,13 +28,13 @@ final class Batches<T> {
           .thenComparingLong(Block::column)
           .thenComparingLong(Block::row);
 
-  private final SiteSource<T> source;
-  private final Crew crew;
-  private final Map<Block, Patch<T>> held = new ConcurrentHashMap<>();
+  private final SlotSource<T> source;
+  private final JobThreads threads;
+  private final Map<Block, BlockContent<T>> held = new ConcurrentHashMap<>();
 
-  Batches(SiteSource<T> source, Crew crew) {
+  Batches(SlotSource<T> source, JobThreads threads) {
     this.source = source;
-    this.crew = crew;
+    this.threads = threads;
   }
 
   static long bandStart(Block block) {
@@ -56,23 +56,23 @@ final class Batches<T> {
     return batches;
   }
 
-  /** Drops all other patches, and makes the sites of these in parallel. */
+  /** Drops all other patches, and makes the slots of these in parallel. */
   void hold(Stream<Block> blocks) {
-    crew.progress().enter(Progress.Stage.CANDIDATES);
+    threads.progress().enter(Progress.Stage.CANDIDATES);
     Set<Block> wanted = blocks.collect(Collectors.toSet());
     held.keySet().retainAll(wanted);
     List<Block> list = List.copyOf(wanted);
-    crew.workers().forEach(list.size(), i -> sites(list.get(i)));
+    threads.workers().forEach(list.size(), i -> slots(list.get(i)));
   }
 
   /** Reads the patch if it is not held. */
-  Optional<Patch<T>> patch(Block block) {
+  Optional<BlockContent<T>> content(Block block) {
     return source.loads().containsKey(block)
-        ? Optional.of(held.computeIfAbsent(block, source.patches()))
+        ? Optional.of(held.computeIfAbsent(block, source.contents()))
         : Optional.empty();
   }
 
-  List<Site<T>> sites(Block block) {
-    return patch(block).map(Patch::sites).orElse(List.of());
+  List<LabelSlot<T>> slots(Block block) {
+    return content(block).map(BlockContent::slots).orElse(List.of());
   }
 }

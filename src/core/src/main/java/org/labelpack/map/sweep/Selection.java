@@ -8,102 +8,104 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.cells.Patch;
-import org.labelpack.map.cells.Placed;
-import org.labelpack.map.cells.Site;
+import org.labelpack.map.cells.BlockContent;
+import org.labelpack.map.cells.Chosen;
+import org.labelpack.map.cells.LabelSlot;
 
 /**
- * Which choice each site of a map has taken. It holds four bytes for a site, and makes the sites
+ * Which choice each slot of a map has taken. It holds four bytes for a slot, and makes the slots
  * again whenever it is read.
  */
 public final class Selection<T> {
-  /** The option of a site that has no label. */
+  /** The option of a slot that has no label. */
   static final int NONE = -1;
 
-  private final SiteSource<T> source;
+  private final SlotSource<T> source;
   private final Map<Block, int[]> options;
 
-  /** Takes each site of a map, with its chosen option or a negative one. */
+  /** Takes each slot of a map, with its chosen option or a negative one. */
   @FunctionalInterface
-  public interface SiteVisitor<T> {
-    void visit(Block block, int index, Site<T> site, int option);
+  public interface SlotVisitor<T> {
+    void visit(Block block, int index, LabelSlot<T> slot, int option);
   }
 
   /** Starts without a label. */
-  Selection(SiteSource<T> source) {
+  Selection(SlotSource<T> source) {
     this(source, new ConcurrentHashMap<>());
   }
 
-  private Selection(SiteSource<T> source, Map<Block, int[]> options) {
+  private Selection(SlotSource<T> source, Map<Block, int[]> options) {
     this.source = source;
     this.options = options;
   }
 
   /**
-   * The same selection, read through the source that its own was {@linkplain SiteSource#changed
+   * The same selection, read through the source that its own was {@linkplain SlotSource#changed
    * changed} from.
    */
-  public Selection<T> on(SiteSource<T> original) {
+  public Selection<T> on(SlotSource<T> original) {
     return new Selection<>(original, options);
   }
 
   /** Hands on what each chosen choice carries. */
-  public void forEachLabel(Crew crew, Consumer<T> visitor) {
-    forEachSite(
-        crew,
-        (block, index, site, option) -> {
+  public void forEachLabel(JobThreads threads, Consumer<T> visitor) {
+    forEachSlot(
+        threads,
+        (block, index, slot, option) -> {
           if (option != NONE) {
-            visitor.accept(site.choices().get(option).payload());
+            visitor.accept(slot.choices().get(option).payload());
           }
         });
   }
 
-  public void forEachSite(Crew crew, SiteVisitor<T> visitor) {
-    Batches<T> batches = new Batches<>(source, crew);
+  public void forEachSlot(JobThreads threads, SlotVisitor<T> visitor) {
+    Batches<T> batches = new Batches<>(source, threads);
     for (List<Block> batch : batches.cut(source.loads().keySet())) {
       batches.hold(batch.stream());
       for (Block block : batch) {
-        List<Site<T>> sites = batches.sites(block);
-        for (int index = 0; index < sites.size(); index++) {
-          visitor.visit(block, index, sites.get(index), option(block, index));
+        List<LabelSlot<T>> slots = batches.slots(block);
+        for (int index = 0; index < slots.size(); index++) {
+          visitor.visit(block, index, slots.get(index), option(block, index));
         }
       }
     }
   }
 
-  /** Hands on each block's patch, with what became of its sites. */
-  public void forEachBlock(Crew crew, BiConsumer<Patch<T>, List<Outcome<T>>> visitor) {
-    Batches<T> batches = new Batches<>(source, crew);
+  /** Hands on each block's patch, with what became of its slots. */
+  public void forEachBlock(
+      JobThreads threads, BiConsumer<BlockContent<T>, List<SlotOutcome<T>>> visitor) {
+    Batches<T> batches = new Batches<>(source, threads);
     int done = 0;
     for (List<Block> batch : batches.cut(source.loads().keySet())) {
-      crew.progress().update("writing", done, source.loads().size());
-      batches.hold(batch.stream().flatMap(Vicinity::blocks));
-      crew.progress().enter(Progress.Stage.WRITE);
-      List<List<Outcome<T>>> outcomes =
-          crew.workers().map(batch.size(), i -> vicinity(batches, batch.get(i)).outcomes());
+      threads.progress().update("writing", done, source.loads().size());
+      batches.hold(batch.stream().flatMap(BlockProblem::blocks));
+      threads.progress().enter(Progress.Stage.WRITE);
+      List<List<SlotOutcome<T>>> outcomes =
+          threads.workers().map(batch.size(), i -> vicinity(batches, batch.get(i)).outcomes());
       for (int i = 0; i < batch.size(); i++) {
-        visitor.accept(batches.patch(batch.get(i)).orElseThrow(), outcomes.get(i));
+        visitor.accept(batches.content(batch.get(i)).orElseThrow(), outcomes.get(i));
       }
       done += batch.size();
     }
   }
 
-  Vicinity<T> vicinity(Batches<T> batches, Block block) {
-    List<Site<T>> own = batches.sites(block);
-    List<Placed<T>> labels = new ArrayList<>();
-    for (Block other : source.grid().isWhole() ? List.of(block) : Vicinity.blocks(block).toList()) {
-      List<Site<T>> sites = batches.sites(other);
+  BlockProblem<T> vicinity(Batches<T> batches, Block block) {
+    List<LabelSlot<T>> own = batches.slots(block);
+    List<Chosen<T>> labels = new ArrayList<>();
+    for (Block other :
+        source.grid().isWhole() ? List.of(block) : BlockProblem.blocks(block).toList()) {
+      List<LabelSlot<T>> slots = batches.slots(other);
       int[] known = options.getOrDefault(other, new int[0]);
-      for (int index = 0; index < Math.min(known.length, sites.size()); index++) {
+      for (int index = 0; index < Math.min(known.length, slots.size()); index++) {
         if (known[index] > 0) {
-          labels.add(Placed.of(other, index, known[index] - 1, sites.get(index)));
+          labels.add(Chosen.of(other, index, known[index] - 1, slots.get(index)));
         }
       }
     }
-    return new Vicinity<>(block, own, labels);
+    return new BlockProblem<>(block, own, labels);
   }
 
-  SiteSource<T> source() {
+  SlotSource<T> source() {
     return source;
   }
 

@@ -29,13 +29,13 @@ import org.labelpack.attribute.Features;
 import org.labelpack.map.Maps;
 import org.labelpack.map.Town;
 import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.map.cells.CellTask;
-import org.labelpack.map.cells.Patch;
-import org.labelpack.map.cells.Unit;
-import org.labelpack.map.feature.Reason;
+import org.labelpack.map.cells.CellUnit;
+import org.labelpack.map.feature.UnplacedReason;
+import org.labelpack.map.slot.BlockRegion;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.slot.Region;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
@@ -111,7 +111,7 @@ class CellsTest {
   }
 
   @Test
-  void aPinPushesOutAHeavierLabelOfAnEarlierSeam() {
+  void aPinPushesOutAHeavierLabelOfAnEarlierBorder() {
     SimpleFeatureCollection pair =
         Maps.layer(null, "POINT (0 700)", "n".repeat(40), "POINT (110 700)", "Pin");
     LabelRules rules =
@@ -158,7 +158,7 @@ class CellsTest {
     assertThat(cells.labels()).isEqualTo(cap);
     assertThat(cells.weight()).isCloseTo(whole.weight(), withinPercentage(2));
     assertThat(cells.levels().get(0).upperBound()).isGreaterThanOrEqualTo(whole.weight());
-    assertThat(cells.levels().get(0).unplaced()).containsKey(Reason.LEFT_OUT);
+    assertThat(cells.levels().get(0).unplaced()).containsKey(UnplacedReason.LEFT_OUT);
   }
 
   @Test
@@ -174,19 +174,19 @@ class CellsTest {
   @Test
   void placesOutsideTheFrameTakeNoShareOfTheSearch() {
     List<MapLayer> layers = List.of(new MapLayer(SWISS, RULES));
-    Map<Block, Patch<Label>> all = Runs.patches(layers, 11, Runs.IN_CELLS);
+    Map<Block, BlockContent<Label>> all = Runs.contents(layers, 11, Runs.IN_CELLS);
     Block some =
         Collections.max(
-            all.keySet(), Comparator.comparingInt(block -> all.get(block).sites().size()));
+            all.keySet(), Comparator.comparingInt(block -> all.get(block).slots().size()));
     Envelope frame = Shapes.envelope(new CellGrid(2048).bounds(some));
     assertThat(all).hasSizeGreaterThan(4);
-    assertThat(Runs.patches(layers, 11, frame, Runs.IN_CELLS)).containsOnlyKeys(some);
+    assertThat(Runs.contents(layers, 11, frame, Runs.IN_CELLS)).containsOnlyKeys(some);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {Runs.IN_MEMORY, Runs.IN_CELLS})
   void aLargeLevelThinsOnlyTheCrowdsInsideTheFrame(int maxInMemory) {
-    String[] rows = new String[2 * (Region.THINNED_ABOVE + 50)];
+    String[] rows = new String[2 * (BlockRegion.THINNED_ABOVE + 50)];
     for (int i = 0; i < rows.length; i += 2) {
       rows[i] = i < 2 * 50 ? "POINT (100 100)" : "POINT (400 100)";
       rows[i + 1] = "Name";
@@ -194,8 +194,8 @@ class CellsTest {
     MapView view = Maps.PIXELS.withFrame(new ReferencedEnvelope(0, 200, 0, 200, null));
     MapLayer layer = new MapLayer(Maps.layer(null, rows), LabelRules.text("name"));
     assertThat(Runs.place(List.of(layer), view, FAST, maxInMemory).levels().get(0).unplaced())
-        .containsEntry(Reason.OFF_MAP, Region.THINNED_ABOVE)
-        .containsEntry(Reason.CROWDED_OUT, 48);
+        .containsEntry(UnplacedReason.OFF_MAP, BlockRegion.THINNED_ABOVE)
+        .containsEntry(UnplacedReason.CROWDED_OUT, 48);
   }
 
   @Test
@@ -223,16 +223,17 @@ class CellsTest {
     town.rules.put("font", "DejaVu Sans Bold");
     town.rules.remove("min-distance");
     town.rules.put("repeat", "200");
-    Map<Block, Patch<Label>> patches =
-        Runs.patches(List.of(town.layer()), Town.ZOOM, Runs.IN_CELLS);
+    Map<Block, BlockContent<Label>> contents =
+        Runs.contents(List.of(town.layer()), Town.ZOOM, Runs.IN_CELLS);
     Block busiest =
         Collections.max(
-            patches.keySet(), Comparator.comparingInt(block -> patches.get(block).sites().size()));
+            contents.keySet(),
+            Comparator.comparingInt(block -> contents.get(block).slots().size()));
     CellTask<Label> task =
         new CellTask<>(
             new CellGrid(2048),
-            new Unit(busiest.column(), busiest.row()),
-            patches,
+            new CellUnit(busiest.column(), busiest.row()),
+            contents,
             List.of(),
             FAST.withCancellation(() -> false),
             Double.POSITIVE_INFINITY);
@@ -248,7 +249,7 @@ class CellsTest {
             Executor.class.getName(),
             file.toString());
     assertThat(other.redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor()).isZero();
-    assertThat(((CellTask.Result<?>) Executor.read(file)).labels())
+    assertThat(((CellTask.UnitResult<?>) Executor.read(file)).labels())
         .map(label -> ((Label) label.choice().payload()).placement().runs())
         .isNotEmpty()
         .isEqualTo(

@@ -10,18 +10,18 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.labelpack.attribute.Features;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.cells.Patch;
-import org.labelpack.map.cells.Site;
-import org.labelpack.map.feature.Layers;
-import org.labelpack.map.feature.Subject;
+import org.labelpack.map.cells.BlockContent;
+import org.labelpack.map.cells.LabelSlot;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.slot.Sheet;
+import org.labelpack.map.slot.LevelContext;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
 import org.labelpack.map.sweep.Progress;
-import org.labelpack.map.sweep.SiteSource;
+import org.labelpack.map.sweep.SlotSource;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.text.Fonts;
 import org.locationtech.jts.geom.Envelope;
@@ -58,40 +58,42 @@ public final class Runs {
     PlaceJob job = new PlaceJob(layers, view, new Progress());
     List<SimpleFeature> rows = new ArrayList<>();
     LabelTables tables = new LabelTables(job.layers(), null, LabelTables.names(), rows::add);
-    List<LevelSummary> levels = job.run(List.of(new PlaceJob.Order(options, tables)), maxInMemory);
+    List<LevelSummary> levels =
+        job.run(List.of(new PlaceJob.Request(options, tables)), maxInMemory);
     return new Result(levels, rows, job.layers().warnings().list());
   }
 
   /** The patch of each block of one zoom level. */
-  public static Map<Block, Patch<Label>> patches(List<MapLayer> layers, int zoom, int maxInMemory) {
-    return patches(layers, zoom, null, maxInMemory);
+  public static Map<Block, BlockContent<Label>> contents(
+      List<MapLayer> layers, int zoom, int maxInMemory) {
+    return contents(layers, zoom, null, maxInMemory);
   }
 
-  static Map<Block, Patch<Label>> patches(
+  static Map<Block, BlockContent<Label>> contents(
       List<MapLayer> layers, int zoom, Envelope frame, int maxInMemory) {
-    Layers parsed = new Layers(layers, Fonts.LOCAL, function -> true);
+    JobLayers parsed = new JobLayers(layers, Fonts.LOCAL, function -> true);
     Scale scale = Scale.ofZoom(zoom);
-    try (Level level = new Level(scale, new Sheet(parsed, scale, frame), maxInMemory)) {
-      SiteSource<Label> source = level.read(parsed, null, new Progress());
+    try (Level level = new Level(scale, new LevelContext(parsed, scale, frame), maxInMemory)) {
+      SlotSource<Label> source = level.read(parsed, null, new Progress());
       return source.loads().keySet().stream()
-          .collect(Collectors.toMap(block -> block, source.patches()));
+          .collect(Collectors.toMap(block -> block, source.contents()));
     }
   }
 
   /** One line for each candidate, with all that the solver and the output know of it, sorted. */
-  public static List<String> candidates(Collection<Patch<Label>> patches) {
+  public static List<String> candidates(Collection<BlockContent<Label>> contents) {
     List<String> lines = new ArrayList<>();
-    for (Patch<Label> patch : patches) {
-      for (Site<Label> site : patch.sites()) {
-        for (Site.Choice<Label> choice : site.choices()) {
+    for (BlockContent<Label> content : contents) {
+      for (LabelSlot<Label> slot : content.slots()) {
+        for (LabelSlot.Choice<Label> choice : slot.choices()) {
           Label label = choice.payload();
           lines.add(
               Arrays.asList(
-                      label.subjects().stream().map(Subject::id).toList(),
+                      label.features().stream().map(LabelFeature::id).toList(),
                       label.isLead(),
                       label.placement().runs(),
-                      site.reach(choice),
-                      site.priority(),
+                      slot.reach(choice),
+                      slot.priority(),
                       choice.weight())
                   .toString());
         }

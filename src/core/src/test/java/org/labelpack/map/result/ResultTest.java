@@ -15,7 +15,7 @@ import org.labelpack.geo.Scale;
 import org.labelpack.map.Labelling;
 import org.labelpack.map.Labelpack;
 import org.labelpack.map.Maps;
-import org.labelpack.map.feature.Layers;
+import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.Rule;
@@ -53,7 +53,10 @@ class ResultTest {
             new ListFeatureCollection(type), LabelRules.text("text").with(Rule.KEEP, "all"));
     LabelTables tables =
         new LabelTables(
-            new Layers(List.of(layer), Fonts.LOCAL, function -> true), null, List.of(), row -> {});
+            new JobLayers(List.of(layer), Fonts.LOCAL, function -> true),
+            null,
+            List.of(),
+            row -> {});
     assertThat(Features.attributeNames(tables.labels)).contains("text").endsWith("src_text");
   }
 

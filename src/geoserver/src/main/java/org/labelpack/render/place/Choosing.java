@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.cells.Site;
+import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.server.Allowance;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.Effort;
@@ -121,10 +121,10 @@ public final class Choosing<W extends Item.Wish> {
 
   private void takeAlways(TileFrame.Window window, BiConsumer<Spot, TileFrame.Window> take) {
     for (Block block : frame.grid.blocksTouching(window.area().grown(frame.grid.reach()))) {
-      for (Site<Spot> site :
-          new WishPatch(terms, block, neighbourhood.features(block), allowance).sites(true)) {
-        if (site.reach(site.choices().get(0)).touches(window.area())) {
-          take.accept(site.choices().get(0).payload(), window);
+      for (LabelSlot<Spot> slot :
+          new WishPatch(terms, block, neighbourhood.features(block), allowance).slots(true)) {
+        if (slot.reach(slot.choices().get(0)).touches(window.area())) {
+          take.accept(slot.choices().get(0).payload(), window);
         }
       }
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.cells.Patch;
-import org.labelpack.map.cells.Site;
+import org.labelpack.map.cells.BlockContent;
+import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.slot.Legibility;
 import org.labelpack.server.Allowance;
 import org.labelpack.shape.Shapes;
@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Envelope;
 /**
  * Makes the sites of one block: lets the obstacles have their say, and sets the labels' distances.
  */
-final class WishPatch extends Patch<Spot> {
+final class WishPatch extends BlockContent<Spot> {
   private static final long serialVersionUID = 1;
 
   /** The painter's bounds miss ink that overhangs a letter by up to this many ems. */
@@ -28,7 +28,7 @@ final class WishPatch extends Patch<Spot> {
   private final transient Allowance allowance;
 
   /** As in GeoTools, of two labels the one that comes later keeps its own distance. */
-  private record Space(Spot own, double distance) implements Site.Aversion<Spot> {
+  private record Space(Spot own, double distance) implements LabelSlot.ProximityRule<Spot> {
     @Override
     public boolean excludes(Spot other) {
       return other.rank() >= own.rank()
@@ -47,25 +47,25 @@ final class WishPatch extends Patch<Spot> {
   }
 
   @Override
-  protected List<Site<Spot>> make() {
-    return sites(false);
+  protected List<LabelSlot<Spot>> make() {
+    return slots(false);
   }
 
   /** The sites of the labels that are always painted, or of those that compete. */
-  List<Site<Spot>> sites(boolean always) {
+  List<LabelSlot<Spot>> slots(boolean always) {
     allowance.check(0);
     Drafts drafts = new Drafts(terms, block, items);
-    List<Site<Spot>> sites = new ArrayList<>();
+    List<LabelSlot<Spot>> slots = new ArrayList<>();
     for (Drafts.Draft draft : drafts.of(always)) {
-      Site<Spot> site = terms.grid().trim(site(draft, drafts.marks()));
-      if (!site.choices().isEmpty()) {
-        sites.add(site);
+      LabelSlot<Spot> slot = terms.grid().trim(slot(draft, drafts.marks()));
+      if (!slot.choices().isEmpty()) {
+        slots.add(slot);
       }
     }
-    return sites;
+    return slots;
   }
 
-  private Site<Spot> site(Drafts.Draft draft, Marks marks) {
+  private LabelSlot<Spot> slot(Drafts.Draft draft, Marks marks) {
     Look look = draft.wish().look();
     Offer.Set set = draft.offers();
     double rank = terms.rank(look, draft.priority());
@@ -81,7 +81,7 @@ final class WishPatch extends Patch<Spot> {
             .pin()
             .filter(box -> draft.wish().geometry().getDimension() == 0)
             .map(box -> Outline.of(Shapes.moved(box, set.home().x, set.home().y)));
-    List<Site.Choice<Spot>> choices = new ArrayList<>(set.offers().size());
+    List<LabelSlot.Choice<Spot>> choices = new ArrayList<>(set.offers().size());
     for (Offer offer : set.offers()) {
       Spot spot =
           new Spot(
@@ -95,7 +95,7 @@ final class WishPatch extends Patch<Spot> {
       if (isAllowed(look, offer, spot, marks)) {
         List<Outline> room = offer.shapes(ends, sides);
         choices.add(
-            new Site.Choice<>(
+            new LabelSlot.Choice<>(
                 offer.isLevel() ? room.get(0).extent() : offer.core(),
                 with(offer.isLevel() ? List.of() : room, pin),
                 Math.max(0, offer.clearance() - sides),
@@ -104,7 +104,7 @@ final class WishPatch extends Patch<Spot> {
                 spot));
       }
     }
-    return new Site<>(
+    return new LabelSlot<>(
         set.home().x,
         set.home().y,
         rank,

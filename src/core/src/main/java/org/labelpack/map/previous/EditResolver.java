@@ -1,0 +1,129 @@
+package org.labelpack.map.previous;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.labelpack.attribute.Formula;
+import org.labelpack.attribute.Names;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.feature.LayerSettings;
+import org.labelpack.map.result.EditColumns;
+import org.labelpack.map.result.StoredEdit;
+import org.labelpack.map.slot.Edit;
+import org.labelpack.text.Fonts;
+import org.labelpack.text.Typeface;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * Ties a stored edit to a feature of today, whose rules tell which parts of its look were changed.
+ */
+final class EditResolver {
+  private EditResolver() {}
+
+  /** The edit in pixels. If it is of the kind FILLED and has no values, nothing was changed. */
+  static Edit edit(
+      int number, StoredEdit stored, LabelFeature feature, JobLayers layers, Scale scale) {
+    LayerSettings layer = layers.settings(feature.layer());
+    List<Typeface> faces = layers.typesetter().style(feature, layer).faces();
+    Map<String, Object> values = new HashMap<>(stored.values());
+    stored
+        .doubtful()
+        .forEach(
+            (column, value) -> {
+              if (byRules(column, feature, layer, faces, scale)
+                  .map(Formula::format)
+                  .anyMatch(Formula.format(value)::equals)) {
+                values.remove(column);
+              } else {
+                values.put(column, value);
+              }
+            });
+    if (!FeatureMatcher.hasText(stored.source(), feature)) {
+      layers
+          .warnings()
+          .add(
+              "the hand edit of '%s' now holds for '%s', which has its id and its place"
+                  .formatted(Names.shorten(stored.source().text()), Names.shorten(feature.text())));
+    }
+    if (values.containsKey("color") && colour(values, "color", "").isEmpty()) {
+      layers
+          .warnings()
+          .add(
+              "a colour that was set by hand is not of the form #rrggbb, so pictures and tiles lack"
+                  + " it");
+    }
+    boolean isRestyled = EditColumns.LOOK.stream().anyMatch(values::containsKey);
+    return new Edit(
+        number,
+        stored.kind() == Edit.EditKind.FILLED && isRestyled
+            ? Edit.EditKind.RESTYLED
+            : stored.kind(),
+        new Coordinate(stored.home().x / scale.resolution(), stored.home().y / scale.resolution()),
+        stored.source().text(),
+        stored.lettering().inPixels(scale.resolution()),
+        Math.max(1, Math.min(500, stored.lettering().size())),
+        look(feature.appearance(), faces.get(0), values),
+        values);
+  }
+
+  /** The values that today's rules give a column, in any piece of the label. */
+  private static Stream<Object> byRules(
+      String column, LabelFeature feature, LayerSettings layer, List<Typeface> faces, Scale scale) {
+    return switch (column) {
+      case "font" -> faces.stream().map(Typeface::family);
+      case "font_weight" -> faces.stream().map(face -> face.isBold() ? "bold" : "normal");
+      case "font_style" -> faces.stream().map(face -> face.isItalic() ? "italic" : "normal");
+      case "color" -> Stream.of(feature.appearance().color());
+      case "halo" -> Stream.of(layer.halo);
+      case "halo_color" -> Stream.of(feature.symbology().haloColor());
+      case "halo_opacity" -> Stream.of(layer.haloOpacity);
+      default -> Stream.ofNullable(scale.zoom());
+    };
+  }
+
+  /** The look in which the label is measured, and drawn in pictures and tiles. */
+  private static LabelFeature.Appearance look(
+      LabelFeature.Appearance usual, Typeface face, Map<String, Object> values) {
+    String font = usual.font();
+    if (values.keySet().stream().anyMatch(column -> column.matches("font(_weight|_style)?"))) {
+      String family = Formula.format(values.getOrDefault("font", face.family()));
+      boolean isBold =
+          values.getOrDefault("font_weight", face.isBold() ? "bold" : "").equals("bold");
+      boolean isItalic =
+          values.getOrDefault("font_style", face.isItalic() ? "italic" : "").equals("italic");
+      String slant = family.startsWith("DejaVu Sans") ? " Oblique" : " Italic";
+      font =
+          Fonts.isFileName(family)
+              ? font
+              : family + (isBold ? " Bold" : "") + (isItalic ? slant : "");
+    }
+    LabelFeature.Symbology old = usual.symbology();
+    LabelFeature.Symbology details =
+        new LabelFeature.Symbology(
+            old.symbolSize(),
+            old.icon(),
+            old.shield(),
+            old.shieldFill(),
+            old.shieldStroke(),
+            colour(values, "halo_color", old.haloColor()),
+            old.pinAngle());
+    return new LabelFeature.Appearance(
+        font,
+        usual.size(),
+        colour(values, "color", usual.color()),
+        usual.fill(),
+        usual.stroke(),
+        usual.strokeWidth(),
+        details);
+  }
+
+  /** A colour in another notation stays in its column, where the user's renderer may know it. */
+  private static String colour(Map<String, Object> values, String column, String usual) {
+    return values.get(column) instanceof String colour && colour.matches("#\\p{XDigit}{6}")
+        ? colour
+        : usual;
+  }
+}

@@ -1,0 +1,138 @@
+package org.labelpack.map.previous;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.labelpack.attribute.Names;
+import org.labelpack.geo.Crs;
+import org.labelpack.geo.Reprojection;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.result.EditColumns;
+import org.labelpack.map.result.StoredEdit;
+import org.labelpack.map.result.UserChanges;
+import org.labelpack.map.slot.Edit;
+import org.labelpack.map.slot.PreviousLabels;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * An earlier result, as a user may have edited it. The edits are those that it had when this was
+ * made.
+ */
+public final class PreviousResult {
+  private final StoredLayers result;
+  private final EditFinder finder;
+
+  /** An edit, and the feature that it belongs to today. */
+  public record OwnedEdit(LabelFeature feature, Edit edit) {}
+
+  /**
+   * What one level had.
+   *
+   * @param labelCount the labels that no edit hides or pins
+   * @param hidden the edits that hide a label of one of today's features
+   */
+  public record LevelMatch(int labelCount, List<OwnedEdit> hidden) {}
+
+  /** Takes the layers under the names that they were written with. */
+  public PreviousResult(Collection<? extends SimpleFeatureCollection> layers) {
+    result = new StoredLayers(layers);
+    finder = new EditFinder(result);
+  }
+
+  /** Whether some layers are enough of a result to be read as one. */
+  public static boolean isReadable(Collection<? extends SimpleFeatureCollection> layers) {
+    return StoredLayers.missingLayer(layers).isEmpty();
+  }
+
+  /** All that the next result has to hold. */
+  public UserChanges work() {
+    return finder.work();
+  }
+
+  /** What a user should know of the work that cannot be carried over in full. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (!work().rows().isEmpty()) {
+      notes.add(
+          "rows that were added to labels by hand: %d; they are carried along in layers, but other labels do not make way for them"
+              .formatted(work().rows().size()));
+    }
+    if (finder.disagreeing > 0) {
+      notes.add(
+          "labels whose pieces differ in an added column: %d; each now has the value of its first piece"
+              .formatted(finder.disagreeing));
+    }
+    result
+        .columnsElsewhere()
+        .forEach(
+            column ->
+                notes.add(
+                    "the added column %s is not carried over; only those of the layer labels are"
+                        .formatted(Names.shorten(column))));
+    return notes;
+  }
+
+  /** Refuses a map whose coordinates are not those of this result. */
+  public void requireSameCrs(Scale scale) {
+    CoordinateReferenceSystem crs = result.schema("labels").getCoordinateReferenceSystem();
+    Optional<Geometry> sample =
+        Stream.of("labels", EditColumns.LAYER)
+            .flatMap(layer -> result.firstGeometry(layer).stream())
+            .findFirst();
+    if (crs != null && scale.crs() != null && sample.isPresent()) {
+      Geometry point = sample.get();
+      Geometry today = new Reprojection(crs, scale.crs()).apply(point);
+      if (today.isEmpty() || today.distance(point) > scale.resolution()) {
+        throw new IllegalArgumentException(
+            "the previous result is in %s, but the map in %s; give the same crs, or the same zoom"
+                .formatted(Crs.describe(crs), Crs.describe(scale.crs())));
+      }
+    }
+  }
+
+  /** Gives the features of one of today's levels their labels and edits, by way of its history. */
+  public LevelMatch follow(
+      Scale scale, Stream<LabelFeature> features, JobLayers layers, PreviousLabels history) {
+    return new LevelMatcher(result, finder.taken, scale)
+        .follow(work().edits(), features, layers, history);
+  }
+
+  /**
+   * Names each piece of hand work in this result that a run would not carry over.
+   *
+   * @param source the result that the run takes its edits from, if any
+   */
+  public List<String> missingFrom(Optional<PreviousResult> source) {
+    UserChanges carried = source.map(PreviousResult::work).orElse(UserChanges.NONE);
+    List<StoredEdit> known = new ArrayList<>(carried.edits());
+    // An edit that the user has since changed in the source may go from here too.
+    source.ifPresent(other -> known.addAll(other.finder.superseded));
+    EditContainment coverage = new EditContainment(known, carried.rows());
+    List<String> missing = new ArrayList<>();
+    for (StoredEdit edit : work().edits()) {
+      // A rare colour in a result of an earlier release is only a guess at an edit.
+      boolean isGuess = edit.kind() == Edit.EditKind.FILLED && edit.values().isEmpty();
+      if (!isGuess && !coverage.holds(edit)) {
+        missing.add("the label '" + Names.shorten(edit.source().text()) + "'");
+      }
+    }
+    work().rows().stream()
+        .filter(row -> !coverage.holds(row))
+        .forEach(
+            row ->
+                missing.add(
+                    "the added row '" + Names.shorten(EditColumns.text(row, "text")) + "'"));
+    Stream.concat(
+            work().columns().keySet().stream()
+                .filter(column -> !carried.columns().containsKey(column)),
+            result.columnsElsewhere().stream())
+        .forEach(column -> missing.add("the added column " + Names.shorten(column)));
+    return missing;
+  }
+}

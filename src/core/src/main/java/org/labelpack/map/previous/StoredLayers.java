@@ -1,0 +1,232 @@
+package org.labelpack.map.previous;
+
+import static java.util.Objects.requireNonNull;
+import static org.labelpack.map.result.EditColumns.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.DataUtilities;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.attribute.Features;
+import org.labelpack.map.result.EditColumns;
+import org.labelpack.map.result.EditsTable;
+import org.labelpack.map.result.LabelTables;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** The layers of a result of any release, read label by label. */
+final class StoredLayers {
+  private final Map<String, SimpleFeatureCollection> layers = new HashMap<>();
+
+  /** What the layer label_boxes says of a label. */
+  private record StoredBox(String text, Envelope extent, @Nullable Long zoom) {}
+
+  /** Takes the layers under the names that they were written with. */
+  StoredLayers(Collection<? extends SimpleFeatureCollection> all) {
+    all.forEach(layer -> layers.put(layer.getSchema().getTypeName(), layer));
+    missingLayer(all)
+        .ifPresent(
+            name -> {
+              throw new IllegalArgumentException(
+                  "the previous result has no layer "
+                      + name
+                      + " as Labelpack writes it; give the GeoPackage of an earlier run");
+            });
+  }
+
+  /** A layer that every result has, and that is absent or lacks one of its first columns. */
+  static Optional<String> missingLayer(Collection<? extends SimpleFeatureCollection> all) {
+    return Stream.of("labels", "label_boxes")
+        .filter(
+            name ->
+                all.stream()
+                    .map(SimpleFeatureCollection::getSchema)
+                    .noneMatch(
+                        type ->
+                            type.getTypeName().equals(name)
+                                && Features.attributeNames(type)
+                                    .containsAll(List.of("label_id", "text", "minzoom"))))
+        .findFirst();
+  }
+
+  /** The geometry of a layer's first row, if there is such a layer and it has one. */
+  Optional<Geometry> firstGeometry(String layer) {
+    return Optional.ofNullable(layers.get(layer))
+        .map(DataUtilities::first)
+        .map(Features::geometry)
+        .filter(geometry -> !geometry.isEmpty());
+  }
+
+  SimpleFeatureType schema(String layer) {
+    return requireNonNull(layers.get(layer)).getSchema();
+  }
+
+  /** Hands on the rows of a layer that have a geometry, if there is such a layer. */
+  void forEachRow(String layer, Consumer<SimpleFeature> action) {
+    SimpleFeatureCollection rows = layers.get(layer);
+    if (rows != null) {
+      Features.forEach(
+          rows,
+          row -> {
+            if (!Features.geometry(row).isEmpty()) {
+              action.accept(row);
+            }
+          });
+    }
+  }
+
+  /**
+   * Hands on each label of the wanted levels, and each row that a user added. A label's rows are
+   * held only until the last of them has been read.
+   */
+  void forEachLabel(
+      Predicate<@Nullable Long> isWanted,
+      Consumer<LabelRows> labels,
+      Consumer<SimpleFeature> added) {
+    Map<Long, StoredBox> boxes = new HashMap<>();
+    forEachRow(
+        "label_boxes",
+        box -> {
+          Long zoom = EditsTable.zoom(box);
+          Envelope extent = Features.geometry(box).getEnvelopeInternal();
+          boxes.put(
+              id(box), new StoredBox(isWanted.test(zoom) ? text(box, "text") : "", extent, zoom));
+        });
+    boolean isSigned = schema("labels").indexOf(EditColumns.CHECK) >= 0;
+    Predicate<SimpleFeature> isOurs = row -> isOurs(row, isSigned, boxes.containsKey(id(row)));
+    Map<Long, Integer> counts = new HashMap<>();
+    forEachRow("labels", row -> counts.merge(id(row), isOurs.test(row) ? 1 : 0, Integer::sum));
+    Map<Long, List<SimpleFeature>> open = new HashMap<>();
+    Features.forEach(
+        requireNonNull(layers.get("labels")),
+        row -> {
+          if (!isOurs.test(row)) {
+            added.accept(row);
+            return;
+          } else if (Features.geometry(row).isEmpty()) {
+            return;
+          }
+          List<SimpleFeature> rows = open.computeIfAbsent(id(row), key -> new ArrayList<>(1));
+          rows.add(row);
+          if (rows.size() >= counts.getOrDefault(id(row), 0)) {
+            open.remove(id(row));
+            LabelRows label = label(id(row), boxes.get(id(row)), withoutCopies(rows, added));
+            if (isWanted.test(label.zoom())) {
+              labels.accept(label);
+            }
+          }
+        });
+    boxes.entrySet().stream()
+        .filter(
+            box ->
+                counts.getOrDefault(box.getKey(), 0) == 0 && isWanted.test(box.getValue().zoom()))
+        .sorted(Map.Entry.comparingByKey())
+        .forEach(box -> labels.accept(label(box.getKey(), box.getValue(), List.of())));
+  }
+
+  /** The columns that a user added to the layer labels. A GIS puts a new column at the end. */
+  Map<String, Class<?>> addedColumns() {
+    List<String> names = names("labels");
+    int ours = 1 + Math.max(names.indexOf(EditColumns.CHECK), names.indexOf(EditColumns.ORIGIN));
+    if (ours == 0) {
+      ours =
+          layers.containsKey("unplaced")
+              ? keptStart() + afterZoom("unplaced").size()
+              : names.size();
+    }
+    Map<String, Class<?>> added = new LinkedHashMap<>();
+    names.stream()
+        .skip(ours)
+        .forEach(name -> added.put(name, Features.binding(schema("labels"), name)));
+    return added;
+  }
+
+  /** The columns that a user added to the other layers, each as its layer's name and its own. */
+  List<String> columnsElsewhere() {
+    List<String> names = names("labels");
+    int kept =
+        (names.contains(EditColumns.X) ? names.indexOf(EditColumns.X) : names.size()) - keptStart();
+    List<String> found = new ArrayList<>();
+    for (String layer :
+        List.of(
+            "label_boxes", "label_leaders", "unplaced", LabelTables.SYMBOLS, EditColumns.LAYER)) {
+      afterZoom(layer).stream()
+          .skip(layer.equals("unplaced") ? Math.max(0, kept) : 0)
+          .filter(name -> !layer.equals(EditColumns.LAYER) || !EditsTable.isOwn(name))
+          .forEach(name -> found.add(layer + "." + name));
+    }
+    return found;
+  }
+
+  static long id(SimpleFeature row) {
+    return row.getAttribute("label_id") instanceof Number id ? id.longValue() : -1;
+  }
+
+  /** Whether a run wrote the row. Without its box, only an unchanged row can show that. */
+  private static boolean isOurs(SimpleFeature row, boolean isSigned, boolean hasBox) {
+    if (!(row.getAttribute(EditColumns.CHECK) instanceof Number check)) {
+      return !isSigned && hasBox;
+    }
+    return hasBox
+        || (row.getAttribute("label_id") != null
+            && !Features.geometry(row).isEmpty()
+            && EditColumns.fitsSomeCount(row, check.longValue(), 1));
+  }
+
+  /** Where the columns of the source start in the layer labels. */
+  private int keptStart() {
+    List<String> names = names("labels");
+    int start = names.indexOf("maxzoom") + 1;
+    return start
+        + (names.indexOf("halo_color") == start && names.indexOf("halo_opacity") == start + 1
+            ? 2
+            : 0);
+  }
+
+  private List<String> names(String layer) {
+    return layers.containsKey(layer) ? Features.attributeNames(schema(layer)) : List.of();
+  }
+
+  private List<String> afterZoom(String layer) {
+    return names(layer).subList(names(layer).indexOf("maxzoom") + 1, names(layer).size());
+  }
+
+  /** A row that was duplicated in a GIS has the checksum of the one that it was made from. */
+  private static List<SimpleFeature> withoutCopies(
+      List<SimpleFeature> rows, Consumer<SimpleFeature> added) {
+    List<SimpleFeature> own = new ArrayList<>(rows.size());
+    for (SimpleFeature row : rows) {
+      Object check = row.getAttribute(EditColumns.CHECK);
+      if (check != null
+          && own.stream()
+              .anyMatch(one -> Objects.equals(one.getAttribute(EditColumns.CHECK), check))) {
+        added.accept(row);
+      } else {
+        own.add(row);
+      }
+    }
+    return own;
+  }
+
+  /** A label whose box was deleted is still known by its rows. */
+  private static LabelRows label(long id, @Nullable StoredBox box, List<SimpleFeature> rows) {
+    if (box != null) {
+      return new LabelRows(id, box.text(), box.extent(), box.zoom(), rows);
+    }
+    Envelope extent = new Envelope();
+    rows.forEach(row -> extent.expandToInclude(Features.geometry(row).getCoordinate()));
+    return new LabelRows(id, text(rows.get(0), "text"), extent, EditsTable.zoom(rows.get(0)), rows);
+  }
+}

@@ -1,0 +1,175 @@
+package org.labelpack.map.result;
+
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Fallback;
+import org.labelpack.geo.Scale;
+import org.labelpack.map.cells.Proof;
+import org.labelpack.map.feature.JobLayers;
+import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.feature.UnplacedReason;
+import org.labelpack.map.slot.FeatureBlock;
+import org.labelpack.map.slot.Label;
+import org.labelpack.map.sweep.SlotOutcome;
+import org.labelpack.shape.Shapes;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Tells a sink what became of each feature of one level, and counts it. */
+public final class ResultReporter {
+  private final JobLayers layers;
+  private final Scale scale;
+  private final @Nullable Envelope frame;
+  private final LabelSink sink;
+  private final BitSet labelled = new BitSet();
+  private final Map<Integer, UnplacedCause> misses = new HashMap<>();
+  private final Map<UnplacedReason, Integer> unplaced = new EnumMap<>(UnplacedReason.class);
+  private final Map<Fallback, Integer> fallbacks = new EnumMap<>(Fallback.class);
+  private int features;
+  private long candidates;
+  private int labels;
+  private double weight;
+
+  /** The frame is in pixels. */
+  public ResultReporter(JobLayers layers, Scale scale, @Nullable Envelope frame, LabelSink sink) {
+    this.frame = frame;
+    this.layers = layers;
+    this.scale = scale;
+    this.sink = sink;
+  }
+
+  public void add(FeatureBlock.Failure failure) {
+    failure
+        .features()
+        .forEach(feature -> note(feature, new UnplacedCause(failure.reason(), null, null)));
+  }
+
+  public void add(SlotOutcome<Label> outcome) {
+    candidates += outcome.slot().choices().size();
+    Label label = outcome.choice().payload();
+    if (outcome.isPlaced()) {
+      label.features().forEach(feature -> labelled.set(feature.number()));
+      sink.label(scale, label);
+      label
+          .placement()
+          .variant()
+          .fallbacks()
+          .forEach(used -> fallbacks.merge(used, 1, Integer::sum));
+      for (int hidden : label.hidden()) {
+        LabelFeature source = label.source();
+        misses.put(
+            hidden, new UnplacedCause(UnplacedReason.DOT_HIDDEN, source.text(), source.id()));
+      }
+      labels++;
+      weight += label.weight();
+      return;
+    }
+    LabelFeature rival = outcome.rival() == null ? null : outcome.rival().source();
+    UnplacedCause miss =
+        rival == null
+            ? new UnplacedCause(UnplacedReason.LEFT_OUT, null, null)
+            : new UnplacedCause(
+                outcome.slot().spacing() > 0 && rival.text().equals(outcome.slot().spacingKey())
+                    ? UnplacedReason.DUPLICATE
+                    : UnplacedReason.ROOM_TAKEN,
+                rival.text(),
+                rival.id());
+    label.features().forEach(feature -> note(feature, miss));
+  }
+
+  /**
+   * Tells of each feature that the slots so far speak of: why it has no label, or null if it has
+   * one.
+   */
+  public void forEachVerdict(BiConsumer<Integer, @Nullable UnplacedCause> visitor) {
+    labelled.stream().forEach(number -> visitor.accept(number, null));
+    misses.forEach(visitor);
+  }
+
+  /** Takes a verdict on slots that were added elsewhere. */
+  public void addVerdict(LabelFeature feature, @Nullable UnplacedCause miss) {
+    if (miss == null) {
+      labelled.set(feature.number());
+    } else {
+      note(feature, miss);
+    }
+  }
+
+  /** Takes every feature of the level, once all its slots have been added. */
+  public LevelSummary close(Stream<LabelFeature> labelFeatures, Proof proof) {
+    labelFeatures.forEach(this::report);
+    return new LevelSummary(
+        scale,
+        features,
+        candidates,
+        labels,
+        weight,
+        proof.upperBound(),
+        proof.guaranteeReached(),
+        proof.schemeWork(),
+        proof.addedBy(),
+        fallbacks,
+        unplaced);
+  }
+
+  private void report(LabelFeature feature) {
+    sink.feature(scale, feature);
+    boolean wantsLabel = layers.settings(feature.layer()).isLabelled;
+    features += wantsLabel ? 1 : 0;
+    UnplacedReason reason = null;
+    if (wantsLabel && !labelled.get(feature.number())) {
+      UnplacedCause miss = miss(feature);
+      unplaced.merge(miss.reason(), 1, Integer::sum);
+      sink.unplaced(scale, feature, miss);
+      reason = miss.reason();
+    }
+    if (layers.settings(feature.layer()).showsDots(feature, reason)
+        && !feature.geometry().isEmpty()) {
+      sink.dots(scale, feature);
+    }
+  }
+
+  /** Why a feature has no label. Lying outside the frame goes before all but a user's own wish. */
+  private UnplacedCause miss(LabelFeature feature) {
+    UnplacedCause noted = misses.get(feature.number());
+    if (noted != null && (noted.reason() == UnplacedReason.HIDDEN_BY_HAND || !isOutside(feature))) {
+      return noted;
+    } else if (isOutside(feature)) {
+      return new UnplacedCause(UnplacedReason.OFF_MAP, null, null);
+    } else if (feature.defect() != null) {
+      return new UnplacedCause(feature.defect(), null, null);
+    }
+    // A feature that the frame cuts has no slot if the point for its label is beyond the frame.
+    Coordinate pin = feature.pin();
+    boolean isCut =
+        frame != null
+            && !frame.covers(
+                pin == null ? feature.geometry().getEnvelopeInternal() : new Envelope(pin));
+    return new UnplacedCause(isCut ? UnplacedReason.OFF_MAP : UnplacedReason.UNKNOWN, null, null);
+  }
+
+  private boolean isOutside(LabelFeature feature) {
+    Geometry geometry = feature.geometry();
+    Coordinate pin = feature.pin();
+    return frame != null
+        && !geometry.isEmpty()
+        && (pin == null || !frame.covers(pin))
+        && !frame.covers(geometry.getEnvelopeInternal())
+        && !(frame.intersects(geometry.getEnvelopeInternal())
+            && Shapes.FACTORY.toGeometry(frame).intersects(geometry));
+  }
+
+  /** A line has a reason for each stretch. The one that came closest to a label counts. */
+  private void note(LabelFeature feature, UnplacedCause miss) {
+    misses.merge(
+        feature.number(),
+        miss,
+        (old, other) -> other.reason().compareTo(old.reason()) > 0 ? other : old);
+  }
+}

@@ -1,0 +1,232 @@
+package org.labelpack.map.slot;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.labelpack.candidate.Area;
+import org.labelpack.candidate.AreaCandidates;
+import org.labelpack.candidate.Fallback;
+import org.labelpack.candidate.Placement;
+import org.labelpack.candidate.PointCandidates;
+import org.labelpack.candidate.Straight;
+import org.labelpack.candidate.Track;
+import org.labelpack.candidate.Variant;
+import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.feature.LayerSettings;
+import org.labelpack.shape.Shapes;
+import org.labelpack.text.TextBlock;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** Drafts the slot of a point, an area, or anything pinned, or one for each of its parts. */
+public final class AnchoredSlots {
+  private static final double WITHOUT_ICON_VALUE = 0.6;
+  private static final double WITHOUT_TEXT_VALUE = 0.4;
+
+  private final LevelContext context;
+
+  /** What one label is for: a feature, or a part of it, and the point of its slot. */
+  private record AnchoredPart(LabelFeature feature, Optional<Area> area, Coordinate anchor) {}
+
+  public AnchoredSlots(LevelContext context) {
+    this.context = context;
+  }
+
+  /** The points of the feature's slots. */
+  public List<Coordinate> anchors(LabelFeature feature) {
+    return spots(feature, context::area).stream().map(AnchoredPart::anchor).toList();
+  }
+
+  /** Those of the feature's slots that are in the region. */
+  List<SlotCandidates> drafts(LabelFeature feature, BlockRegion region, Surroundings surroundings) {
+    List<AnchoredPart> spots = spots(feature, part -> surroundings.area(part).area());
+    List<SlotCandidates> drafts = new ArrayList<>(spots.size());
+    for (int i = 0; i < spots.size(); i++) {
+      AnchoredPart spot = spots.get(i);
+      if (region.contains(spot.anchor)) {
+        List<Variant> variants = context.variants(feature);
+        SlotCandidates draft =
+            SlotCandidates.of(spot.feature, spot.anchor, placements(spot, variants, surroundings))
+                .following(
+                    context,
+                    (owner, home) ->
+                        spot.equals(
+                            Collections.min(
+                                spots,
+                                Comparator.comparingDouble(one -> one.anchor.distance(home)))));
+        drafts.add(i == 0 ? draft : draft.repeated());
+      }
+    }
+    return drafts;
+  }
+
+  /** The positions round a point, and those of an icon or a text that stands alone. */
+  static List<Placement> around(
+      LayerSettings layer, LabelFeature feature, Coordinate point, List<Variant> variants) {
+    List<Placement> placements = new ArrayList<>();
+    LabelFeature.Symbology details = feature.symbology();
+    if (!feature.text().isEmpty()) {
+      boolean isCentred =
+          !details.shield().isEmpty()
+              && layer.slides
+              && details.icon().isEmpty()
+              && feature.geometry().getDimension() > 0;
+      placements.addAll(
+          isCentred
+              ? List.of(Straight.at(variants.get(0), point.x, point.y, 0))
+              : layer.points(details).around(point, variants));
+    }
+    if (layer.placesIcon(feature) && layer.mayLoseIcon && !feature.text().isEmpty()) {
+      placements.add(
+          Straight.at(
+              variants.get(0).with(Fallback.WITHOUT_ICON, WITHOUT_ICON_VALUE),
+              point.x,
+              point.y,
+              0));
+    }
+    if (layer.placesIcon(feature) && layer.mayLoseText) {
+      Variant blank =
+          new Variant(
+              TextBlock.blank(variants.get(0).block().style(), details.symbolSize()), 1, Set.of());
+      placements.add(
+          Straight.at(
+              feature.text().isEmpty()
+                  ? blank
+                  : blank.with(Fallback.WITHOUT_TEXT, WITHOUT_TEXT_VALUE),
+              point.x,
+              point.y,
+              0));
+    }
+    return placements;
+  }
+
+  private List<Placement> placements(
+      AnchoredPart spot, List<Variant> variants, Surroundings surroundings) {
+    LabelFeature feature = spot.feature;
+    LayerSettings layer = context.layer(feature);
+    if (feature.pin() != null) {
+      return List.of(pinned(feature, spot.anchor, variants.get(0)));
+    }
+    boolean isPoint = feature.geometry().getDimension() == 0;
+    List<Placement> placements = new ArrayList<>();
+    if (spot.area.isPresent() && !context.isLikePoint(feature)) {
+      placements.addAll(
+          AreaCandidates.of(
+              layer.areas, surroundings.area(feature), variants, surroundings.neighbours(layer)));
+    } else if (isPoint || context.isLikePoint(feature) || layer.areas.mayLeave()) {
+      placements.addAll(around(layer, feature, spot.anchor, variants));
+    }
+    if (layer.callout > 0 && !feature.text().isEmpty()) {
+      boolean isSolid = context.hasDots(feature) || layer.placesIcon(feature);
+      double radius = isPoint || isSolid ? feature.symbology().symbolSize() / 2 : 0;
+      placements.addAll(
+          PointCandidates.callouts(spot.anchor, variants.get(0), radius, isSolid, layer.callout));
+    }
+    return placements;
+  }
+
+  private Placement pinned(LabelFeature feature, Coordinate pin, Variant variant) {
+    double angle = feature.symbology().pinAngle();
+    if (!feature.symbology().shield().isEmpty()) {
+      return Straight.at(variant, pin.x, pin.y, 0);
+    } else if (Double.isFinite(angle)
+        || feature.geometry().getDimension() != 1
+        || context.isLikePoint(feature)) {
+      return Straight.at(
+          variant,
+          pin.x,
+          pin.y,
+          Double.isFinite(angle) ? 0 - Math.toRadians(Math.IEEEremainder(angle, 360)) : 0);
+    }
+    Point point = Shapes.FACTORY.createPoint(pin);
+    LineString line =
+        Collections.min(
+            Shapes.parts(feature.geometry(), LineString.class),
+            Comparator.comparingDouble(point::distance));
+    return context.layer(feature).lines.pinned(new Track(line.getCoordinates()), pin, variant);
+  }
+
+  /**
+   * The most important first. A spot is at the pin, the middle of an area, or the central point.
+   */
+  private List<AnchoredPart> spots(
+      LabelFeature feature, Function<LabelFeature, Optional<Area>> areas) {
+    Geometry geometry = feature.geometry();
+    Coordinate pin = feature.pin();
+    if (pin != null && hasFreeParts(context, feature)) {
+      // The pin takes the place of the nearest part's spot.
+      List<AnchoredPart> spots = new ArrayList<>(spots(unpinned(feature), areas));
+      Point point = Shapes.FACTORY.createPoint(pin);
+      spots.stream()
+          .min(
+              Comparator.comparingDouble(
+                  spot ->
+                      geometry.getDimension() == 0
+                          ? spot.anchor.distance(pin)
+                          : spot.feature.geometry().distance(point)))
+          .ifPresent(spots::remove);
+      spots.add(0, new AnchoredPart(feature, Optional.empty(), pin));
+      return spots;
+    } else if (pin != null || geometry instanceof Point) {
+      return List.of(
+          new AnchoredPart(
+              feature, Optional.empty(), requireNonNullElse(pin, geometry.getCoordinate())));
+    } else if (!context.layer(feature).labelsAllParts) {
+      return List.of(
+          spot(feature, geometry.getDimension() == 2 ? areas.apply(feature) : Optional.empty()));
+    } else if (geometry.getDimension() == 0) {
+      return Arrays.stream(geometry.getCoordinates())
+          .distinct()
+          .map(point -> new AnchoredPart(feature, Optional.empty(), point))
+          .toList();
+    }
+    return Shapes.parts(geometry, Polygon.class).stream()
+        .sorted(Comparator.comparingDouble(part -> -part.getArea()))
+        .map(part -> feature.with(part, feature.text()))
+        .map(part -> spot(part, areas.apply(part)))
+        .toList();
+  }
+
+  /** Whether a pinned feature has further points or areas that want labels of their own. */
+  static boolean hasFreeParts(LevelContext context, LabelFeature feature) {
+    return feature.pin() != null
+        && context.layer(feature).labelsAllParts
+        && feature.geometry().getDimension() != 1
+        && feature.geometry().getNumGeometries() > 1;
+  }
+
+  static LabelFeature unpinned(LabelFeature feature) {
+    return new LabelFeature(
+        feature.number(),
+        feature.layer(),
+        feature.id(),
+        feature.geometry(),
+        feature.text(),
+        feature.shortText(),
+        feature.weight(),
+        feature.priority(),
+        feature.appearance(),
+        null,
+        feature.keptValues(),
+        feature.defect());
+  }
+
+  private AnchoredPart spot(LabelFeature feature, Optional<Area> area) {
+    return new AnchoredPart(
+        feature,
+        area,
+        area.map(context.isArea(feature) ? Area::middle : Area::centre)
+            .or(() -> feature.point().map(Point::getCoordinate))
+            .orElseGet(feature.geometry()::getCoordinate));
+  }
+}

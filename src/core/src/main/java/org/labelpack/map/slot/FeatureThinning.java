@@ -1,0 +1,52 @@
+package org.labelpack.map.slot;
+
+import java.util.Comparator;
+import java.util.List;
+import org.labelpack.candidate.Crowd;
+import org.labelpack.map.feature.LabelFeature;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * Thins features that are single points, by their importance. See {@link Crowd}.
+ *
+ * @param ems about how wide a spot is
+ */
+public record FeatureThinning(double ems, int tolerated) {
+  /** For a level that {@link BlockRegion#thins}. */
+  public static final FeatureThinning OF_LARGE_MAPS = new FeatureThinning(2, 6);
+
+  private static final Comparator<LabelFeature> BEST_FIRST =
+      Comparator.comparingDouble(LabelFeature::priority)
+          .thenComparingDouble(LabelFeature::weight)
+          .reversed()
+          .thenComparing(LabelFeature.CANONICAL);
+
+  /** Whether a feature wants a label, and can have one only beside its point. */
+  public static boolean mayLose(LevelContext context, LabelFeature feature) {
+    return context.wantsLabel(feature)
+        && feature.geometry() instanceof Point point
+        && context.isInFrame(point.getCoordinate())
+        && feature.pin() == null
+        && context.history().editsOf(feature).isEmpty()
+        && context.history().labelsOf(feature).isEmpty()
+        && context.layer(feature).callout == 0;
+  }
+
+  public List<LabelFeature> thin(List<LabelFeature> points) {
+    return Crowd.thin(points, this::member, BEST_FIRST, tolerated);
+  }
+
+  public List<LabelFeature> shortlist(List<LabelFeature> points) {
+    return Crowd.shortlist(points, this::member, BEST_FIRST, tolerated);
+  }
+
+  public Crowd.Spot spot(LabelFeature point) {
+    return Crowd.Spot.of(member(point));
+  }
+
+  private Crowd.Member member(LabelFeature point) {
+    Coordinate at = point.geometry().getCoordinate();
+    return new Crowd.Member(at.x, at.y, ems * point.appearance().size(), point.text().length());
+  }
+}

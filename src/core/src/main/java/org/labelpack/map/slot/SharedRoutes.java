@@ -1,0 +1,56 @@
+package org.labelpack.map.slot;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.labelpack.map.feature.LabelFeature;
+
+/** Routes that are features of their own on one road, which share a row of shields there. */
+final class SharedRoutes {
+  /** The lines to label. One that stands for several has all their texts. */
+  final List<LabelFeature> lines = new ArrayList<>();
+
+  private final Map<Integer, List<LabelFeature>> sharers = new HashMap<>();
+
+  /** Takes lines in a fixed order. */
+  SharedRoutes(List<LabelFeature> all) {
+    Map<List<Object>, List<LabelFeature>> roads = new LinkedHashMap<>();
+    for (LabelFeature line : all) {
+      if (line.symbology().shield().isEmpty()) {
+        lines.add(line);
+      } else {
+        roads
+            .computeIfAbsent(
+                List.of(line.layer(), line.geometry().norm()), key -> new ArrayList<>())
+            .add(line);
+      }
+    }
+    for (List<LabelFeature> road : roads.values()) {
+      LabelFeature first = road.get(0);
+      lines.add(
+          first.with(
+              first.geometry(),
+              road.stream()
+                  .map(LabelFeature::text)
+                  .distinct()
+                  .sorted()
+                  .collect(Collectors.joining(";"))));
+      sharers.put(first.number(), road.subList(1, road.size()));
+    }
+  }
+
+  /** Some of the lines, and then those that they stand for. */
+  List<LabelFeature> withSharers(List<LabelFeature> some) {
+    return sharers.isEmpty()
+        ? some
+        : Stream.concat(
+                some.stream(),
+                some.stream()
+                    .flatMap(line -> sharers.getOrDefault(line.number(), List.of()).stream()))
+            .toList();
+  }
+}

@@ -1,0 +1,106 @@
+package org.labelpack.map.slot;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Placement;
+import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.feature.UnplacedReason;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * A slot before obstacles and the frame have had their say.
+ *
+ * @param worth the weight of a placement whose value is 1
+ * @param isLead whether it is the best place for its features, as a repeat along a line is not
+ * @param ifEmpty why there is no placement, should there be none
+ * @param edit what a user did to its label
+ * @param stored where its labels stood in the previous result
+ */
+record SlotCandidates(
+    List<LabelFeature> features,
+    Coordinate anchor,
+    List<Placement> placements,
+    double worth,
+    boolean isLead,
+    UnplacedReason ifEmpty,
+    @Nullable Edit edit,
+    List<Placement> stored) {
+
+  /** A feature's first label is worth its whole weight, and each further one this share. */
+  static final double REPEAT_VALUE = 0.4;
+
+  /** The only slot of a feature. */
+  static SlotCandidates of(LabelFeature feature, Coordinate anchor, List<Placement> placements) {
+    return new SlotCandidates(
+        List.of(feature),
+        anchor,
+        placements,
+        feature.weight(),
+        true,
+        UnplacedReason.DOES_NOT_FIT,
+        null,
+        List.of());
+  }
+
+  /** A further slot of the same features. */
+  SlotCandidates repeated() {
+    return new SlotCandidates(
+        features, anchor, placements, REPEAT_VALUE * worth, false, ifEmpty, edit, stored);
+  }
+
+  /**
+   * The slot with what the previous result holds for it.
+   *
+   * @param isHere whether a label of one of the features, which stood at a point, is this slot's
+   */
+  SlotCandidates following(LevelContext context, BiPredicate<LabelFeature, Coordinate> isHere) {
+    List<Placement> old = new ArrayList<>(0);
+    List<Edit> edits = new ArrayList<>(0);
+    for (LabelFeature feature : features) {
+      context.history().editsOf(feature).stream()
+          .filter(one -> isHere.test(feature, one.home()))
+          .forEach(edits::add);
+      for (StoredLabel label : context.history().labelsOf(feature)) {
+        if (isHere.test(feature, label.home())) {
+          double gap = context.layer(feature).points(feature.symbology()).gap();
+          label.placement(feature, context.variants(features.get(0)), gap).ifPresent(old::add);
+        }
+      }
+    }
+    // A slot has one label, so of several edits the strongest holds, and the others wait.
+    Edit change = edits.stream().min(Comparator.comparing(Edit::kind)).orElse(null);
+    if (change == null || !change.pins()) {
+      return change == null && old.isEmpty()
+          ? this
+          : new SlotCandidates(features, anchor, placements, worth, isLead, ifEmpty, change, old);
+    } else if (change.kind() == Edit.EditKind.HIDDEN) {
+      return new SlotCandidates(
+          features,
+          anchor,
+          List.of(),
+          worth,
+          isLead,
+          UnplacedReason.HIDDEN_BY_HAND,
+          change,
+          List.of());
+    }
+    List<LabelFeature> restyled =
+        features.stream().map(feature -> feature.with(change.look())).toList();
+    Placement placement =
+        change.placement(restyled.get(0), context.variants(restyled.get(0)).get(0));
+    return new SlotCandidates(
+        restyled, anchor, List.of(placement), worth, isLead, ifEmpty, change, List.of());
+  }
+
+  /** Whether a user has fixed the place of its label. */
+  boolean isEdited() {
+    return edit != null && edit.pins();
+  }
+
+  boolean isPinned() {
+    return isEdited() || features.get(0).pin() != null;
+  }
+}
