@@ -10,7 +10,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.labelpack.attribute.Features;
 import org.labelpack.candidate.PointCandidates;
 import org.labelpack.candidate.Position;
-import org.labelpack.candidate.Variant;
+import org.labelpack.candidate.TextVariant;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
@@ -73,11 +73,11 @@ final class Instances {
           double weight =
               Math.round(Math.sqrt(Math.max(1000, (Long) row.getAttribute("population"))));
           Coordinate point = scale.toPixels(mercator.apply(Features.geometry(row))).getCoordinate();
-          List<Variant> text =
-              Variant.of((String) row.getAttribute("name"), "", style, Double.NaN, 1);
+          List<TextVariant> text =
+              TextVariant.of((String) row.getAttribute("name"), "", style, Double.NaN, 1);
           new PointCandidates(Position.EIGHT, 3, false)
               .around(point, text)
-              .forEach(placement -> builder.add(placement.box(), weight, group));
+              .forEach(candidate -> builder.add(candidate.box(), weight, group));
         });
     return builder.build();
   }

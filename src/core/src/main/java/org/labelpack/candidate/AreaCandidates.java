@@ -53,16 +53,16 @@ public final class AreaCandidates {
   private static final double SPANNED = 0.6;
 
   private final Rules rules;
-  private final Neighbours neighbours;
-  private final Neighbours.Neighbour own;
-  private final Area area;
-  private final List<Variant> variants;
+  private final NeighbourAreas neighbours;
+  private final NeighbourAreas.Neighbour own;
+  private final AreaShape area;
+  private final List<TextVariant> variants;
   private final double em;
   private final double range;
-  private final Ground level;
-  private final Seats seats;
-  private final List<Placement> placements = new ArrayList<>();
-  private @Nullable Rivals rivals;
+  private final AreaOverlap level;
+  private final InteriorCandidates seats;
+  private final List<Candidate> candidates = new ArrayList<>();
+  private @Nullable RivalAreas rivals;
   private boolean isOverlapped;
 
   /**
@@ -86,7 +86,10 @@ public final class AreaCandidates {
   }
 
   private AreaCandidates(
-      Rules rules, Neighbours.Neighbour own, List<Variant> variants, Neighbours neighbours) {
+      Rules rules,
+      NeighbourAreas.Neighbour own,
+      List<TextVariant> variants,
+      NeighbourAreas neighbours) {
     this.rules = rules;
     this.own = own;
     this.variants = variants;
@@ -100,19 +103,22 @@ public final class AreaCandidates {
                 .mapToDouble(variant -> Math.max(variant.block().width(), variant.block().height()))
                 .max()
                 .orElseThrow();
-    level = new Ground(area, 0, range, em);
-    seats = new Seats(area, variants.get(0).block());
+    level = new AreaOverlap(area, 0, range, em);
+    seats = new InteriorCandidates(area, variants.get(0).block());
   }
 
-  /** The placements of an area that has a shape. */
-  public static List<Placement> of(
-      Rules rules, Neighbours.Neighbour own, List<Variant> variants, Neighbours neighbours) {
+  /** The candidates of an area that has a shape. */
+  public static List<Candidate> of(
+      Rules rules,
+      NeighbourAreas.Neighbour own,
+      List<TextVariant> variants,
+      NeighbourAreas neighbours) {
     double width = own.area().orElseThrow().main.getEnvelopeInternal().getWidth();
     AreaCandidates candidates =
         new AreaCandidates(rules, own, spread(variants, rules, width), neighbours);
     if (rules.runsAlong
         && candidates.addCurved(variants, rules.mayLeave ? Double.MIN_VALUE : 1, 0) > 0) {
-      return candidates.placements;
+      return candidates.candidates;
     }
     if (candidates.addSeats(variants) < AT_HOME && rules.mayLeave) {
       candidates.addBeside();
@@ -120,16 +126,17 @@ public final class AreaCandidates {
         candidates.addLeaders();
       }
     }
-    return candidates.placements;
+    return candidates.candidates;
   }
 
   /** Returns the largest share of a name that lies on the area. */
-  private double addSeats(List<Variant> plain) {
+  private double addSeats(List<TextVariant> plain) {
     double best = 0;
     double bestLevel = 0;
-    for (Variant variant : variants) {
-      List<Seats.Seat> all = seats.all(level, variant);
-      double most = all.stream().mapToDouble(Seats.Seat::share).max().orElse(0);
+    for (TextVariant variant : variants) {
+      List<InteriorCandidates.ScoredCandidate> all = seats.all(level, variant);
+      double most =
+          all.stream().mapToDouble(InteriorCandidates.ScoredCandidate::share).max().orElse(0);
       // A fallback is not worth it if it overhangs much more than a better text need.
       double least = Math.max(most, bestLevel) - CLEARLY;
       bestLevel = Math.max(bestLevel, rules.mayLeave || most == 1 ? most : 0);
@@ -149,8 +156,8 @@ public final class AreaCandidates {
   }
 
   /** The variants, after those of one line with their letters spread over most of a length. */
-  private static List<Variant> spread(List<Variant> variants, Rules rules, double length) {
-    Variant first = variants.get(0);
+  private static List<TextVariant> spread(List<TextVariant> variants, Rules rules, double length) {
+    TextVariant first = variants.get(0);
     double em = first.block().style().size();
     int gaps = Math.max(1, first.block().text().length() - 1);
     double most =
@@ -167,8 +174,8 @@ public final class AreaCandidates {
   }
 
   /** Adds names along the centre line that have some share on the area, and returns the largest. */
-  private double addCurved(List<Variant> plain, double least, double leastBend) {
-    List<Variant> lines =
+  private double addCurved(List<TextVariant> plain, double least, double leastBend) {
+    List<TextVariant> lines =
         plain.stream()
             .filter(one -> one.block().lines().size() == 1 && one.block().style().shield() == 0)
             .toList();
@@ -178,17 +185,17 @@ public final class AreaCandidates {
                 one ->
                     one.block().width() < area.main.getLength() / 2
                         && (rules.runsAlong || least * one.block().height() < 3 * area.depth()));
-    CentreLine line = mayFit ? CentreLine.of(area).orElse(null) : null;
+    CentreLineCandidates line = mayFit ? CentreLineCandidates.of(area).orElse(null) : null;
     double best = 0;
-    for (Variant variant :
-        line == null ? List.<Variant>of() : spread(lines, rules, line.length())) {
-      Variant turned = rules.runsAlong ? variant : variant.with(Fallback.TURNED, TURNED_VALUE);
-      for (CentreLine.Seat seat : requireNonNull(line).seats(turned)) {
-        List<Run> runs = seat.label().runs();
+    for (TextVariant variant :
+        line == null ? List.<TextVariant>of() : spread(lines, rules, line.length())) {
+      TextVariant turned = rules.runsAlong ? variant : variant.with(Fallback.TURNED, TURNED_VALUE);
+      for (CentreLineCandidates.CoveredCandidate seat : requireNonNull(line).seats(turned)) {
+        List<TextRun> runs = seat.label().runs();
         if (seat.share() >= least
             && Math.abs(runs.get(0).angle() - runs.get(runs.size() - 1).angle()) >= leastBend
             && (seat.share() > 0.5 || rivals().share(seat.label()) < seat.share())) {
-          placements.add(seat.label());
+          candidates.add(seat.label());
           best = Math.max(best, seat.share());
         }
       }
@@ -197,7 +204,7 @@ public final class AreaCandidates {
   }
 
   private double addTurned(double least) {
-    List<Variant> small =
+    List<TextVariant> small =
         variants.stream()
             .filter(variant -> least * size(variant) < area.size)
             .filter(variant -> least * variant.block().height() < 2 * area.depth() + 1)
@@ -205,8 +212,8 @@ public final class AreaCandidates {
             .toList();
     double best = 0;
     for (double angle : small.isEmpty() ? List.<Double>of() : area.axes()) {
-      Ground ground = new Ground(area, angle, range, em);
-      for (Variant variant : small) {
+      AreaOverlap ground = new AreaOverlap(area, angle, range, em);
+      for (TextVariant variant : small) {
         best = Math.max(best, add(seats.all(ground, variant), least));
       }
       if (best > 0) {
@@ -217,26 +224,27 @@ public final class AreaCandidates {
   }
 
   /** Adds the best of the seats that have some share on the area, and returns the largest. */
-  private double add(List<Seats.Seat> all, double least) {
-    List<Seats.Seat> fitting =
+  private double add(List<InteriorCandidates.ScoredCandidate> all, double least) {
+    List<InteriorCandidates.ScoredCandidate> fitting =
         all.stream().filter(seat -> seat.share() >= (rules.mayLeave ? least : 1)).toList();
-    List<Seats.Seat> picked = seats.pick(fitting, seat -> isOwn(seat, MAX_ON_GUESTS));
+    List<InteriorCandidates.ScoredCandidate> picked =
+        seats.pick(fitting, seat -> isOwn(seat, MAX_ON_GUESTS));
     if (picked.isEmpty() && isOverlapped) {
       picked = seats.pick(fitting, seat -> isOwn(seat, Double.POSITIVE_INFINITY));
     }
     double best = 0;
-    for (Seats.Seat seat : picked) {
-      Straight label = seat.label();
+    for (InteriorCandidates.ScoredCandidate seat : picked) {
+      StraightCandidate label = seat.label();
       double covered = seat.share() * size(label.variant()) / area.size;
       boolean hides = seat.share() < THIRD && covered > 2 * THIRD;
       // A name that is inside loses nothing for being as central as it can be.
-      Variant variant =
+      TextVariant variant =
           seat.share() == 1
               ? label.variant().times(seat.value() / picked.get(0).value())
               : label
                   .variant()
                   .with(Fallback.OVERHANGING, (hides ? COVERING_SHARE : 1) * seat.value());
-      placements.add(Straight.at(variant, label.x(), label.y(), label.angle()));
+      candidates.add(StraightCandidate.at(variant, label.x(), label.y(), label.angle()));
       best = Math.max(best, seat.share());
     }
     return best;
@@ -246,7 +254,7 @@ public final class AreaCandidates {
    * Whether a seat lies more on the area than beyond it on others, and spares the larger ones. At
    * most a share of it may lie on areas within the own.
    */
-  private boolean isOwn(Seats.Seat seat, double mostOnGuests) {
+  private boolean isOwn(InteriorCandidates.ScoredCandidate seat, double mostOnGuests) {
     double beyond = 1 - seat.share();
     double theirs = seat.label().isLevel() ? rivals().share(seat.label()) : beyond;
     isOverlapped |= theirs - beyond > mostOnGuests;
@@ -257,24 +265,24 @@ public final class AreaCandidates {
 
   /** Beside the area, where no other is near enough to be meant. */
   private void addBeside() {
-    for (Variant variant : variants) {
-      Variant beside = variant.with(Fallback.BESIDE, BESIDE_VALUE);
+    for (TextVariant variant : variants) {
+      TextVariant beside = variant.with(Fallback.BESIDE, BESIDE_VALUE);
       for (Position position : Position.SIDES_FIRST) {
-        DoubleFunction<Straight> at =
+        DoubleFunction<StraightCandidate> at =
             away -> PointCandidates.beside(area.middle(), beside, position, away);
         firstOff(at, rules.gap)
             .map(at::apply)
             .filter(label -> !level.isInHole(label))
             .filter(label -> rivals().areClearOf(label, Math.sqrt(2) * rules.gap + em / 3))
-            .ifPresent(placements::add);
+            .ifPresent(candidates::add);
       }
     }
   }
 
   /** On a leader from the middle: to open ground, or else onto an area with room to spare. */
   private void addLeaders() {
-    List<Placement> leaders = new ArrayList<>();
-    for (Variant variant : variants) {
+    List<Candidate> leaders = new ArrayList<>();
+    for (TextVariant variant : variants) {
       for (Position position : Position.SIDES_FIRST) {
         firstOff(to -> PointCandidates.led(area.middle(), variant, position, 0, to), 0)
             .flatMap(edge -> shortestLeader(variant, position, edge))
@@ -282,18 +290,19 @@ public final class AreaCandidates {
       }
     }
     leaders.sort(Comparator.comparingDouble(leader -> -leader.value()));
-    placements.addAll(leaders.subList(0, Math.min(MAX_LEADERS, leaders.size())));
+    candidates.addAll(leaders.subList(0, Math.min(MAX_LEADERS, leaders.size())));
   }
 
-  private Optional<Placement> shortestLeader(Variant variant, Position position, double edge) {
+  private Optional<Candidate> shortestLeader(TextVariant variant, Position position, double edge) {
     for (double ems = 0.75; ems <= MAX_LEADER; ems += 0.5) {
-      Straight label = PointCandidates.led(area.middle(), variant, position, 0, edge + ems * em);
+      StraightCandidate label =
+          PointCandidates.led(area.middle(), variant, position, 0, edge + ems * em);
       if (level.isOff(label, 0) && !level.isInHole(label) && rivals().canHost(label)) {
         if (rivals().areCrossedBy(label.leader().orElseThrow())) {
           break;
         }
         double loss = PointCandidates.LOSS_PER_EM * (ems + (rivals().areClearOf(label, 0) ? 0 : 3));
-        Variant led = variant.with(Fallback.LEADER, PointCandidates.CALLOUT_VALUE * (1 - loss));
+        TextVariant led = variant.with(Fallback.LEADER, PointCandidates.CALLOUT_VALUE * (1 - loss));
         return Optional.of(PointCandidates.led(area.middle(), led, position, 0, edge + ems * em));
       }
     }
@@ -301,7 +310,7 @@ public final class AreaCandidates {
   }
 
   /** How far a label must go from the middle to keep a gap, unless it leaves the area's body. */
-  private Optional<Double> firstOff(DoubleFunction<Straight> at, double gap) {
+  private Optional<Double> firstOff(DoubleFunction<StraightCandidate> at, double gap) {
     double limit =
         Math.min(area.main.getEnvelopeInternal().getDiameter(), Math.min(RANGE, 3 * area.depth()))
             + gap
@@ -319,12 +328,12 @@ public final class AreaCandidates {
     return Optional.empty();
   }
 
-  private Rivals rivals() {
+  private RivalAreas rivals() {
     rivals = rivals == null ? neighbours.around(own, range) : rivals;
     return rivals;
   }
 
-  private static double size(Variant variant) {
+  private static double size(TextVariant variant) {
     return variant.block().width() * variant.block().height();
   }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.labelpack.text.Pieces;
+import org.labelpack.text.TextPieces;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -66,63 +66,68 @@ public record LineCandidates(
     }
   }
 
-  /** A position that fits. The placement is made only if it is kept. */
-  private record Fit(double penalty, Supplier<Placement> placement) {}
+  /** A position that fits. The candidate is made only if it is kept. */
+  private record Fit(double penalty, Supplier<Candidate> candidate) {}
 
   /** The smoothed line between two distances along the true one, and the lines around that. */
-  private record Course(Track path, double from, double to, OtherLines.Company company) {}
+  private record SmoothedSection(
+      MeasuredLine path, double from, double to, LineIndex.NearbyLines company) {}
 
   /** Whether the line is long enough for the variant, which may run a little past its ends. */
-  public static boolean isLongEnough(Track line, Variant variant) {
+  public static boolean isLongEnough(MeasuredLine line, TextVariant variant) {
     double length = textLength(variant);
     return length - line.length()
         <= Math.min(OVERRUN_EMS * variant.block().style().size(), OVERRUN_SHARE * length);
   }
 
   /** Placements whose middles lie between two distances along the line. */
-  public List<Placement> along(
-      Track line, double from, double to, List<Variant> variants, OtherLines others) {
-    List<Placement> placements = following(line, from, to, variants, others);
-    return placements.size() >= FEW
-        ? placements
+  public List<Candidate> along(
+      MeasuredLine line, double from, double to, List<TextVariant> variants, LineIndex others) {
+    List<Candidate> candidates = following(line, from, to, variants, others);
+    return candidates.size() >= FEW
+        ? candidates
         : Stream.concat(
-                placements.stream(),
-                Meanders.beside(this, line, new Stretch(from, to), variants, others).stream())
+                candidates.stream(),
+                MeanderCandidates.beside(this, line, new LineSection(from, to), variants, others)
+                    .stream())
             .toList();
   }
 
   /** The text with its middle on a pin, along the line where that is nearest. */
-  public Placement pinned(Track line, Coordinate pin, Variant variant) {
+  public Candidate pinned(MeasuredLine line, Coordinate pin, TextVariant variant) {
     double at = line.nearest(pin);
     double half = textLength(variant) / 2;
     double height = variant.block().style().lineHeight();
     double offset = line.pose(at, height).across(pin);
     Pose pose = line.pose(at, Math.max(1, half));
     int reading = directed || pose.cos() >= 0 ? 1 : -1;
-    Straight straight =
-        Straight.at(
-            variant, pin.x, pin.y, directed ? pose.angle() : Straight.upright(pose.angle()));
+    StraightCandidate straight =
+        StraightCandidate.at(
+            variant,
+            pin.x,
+            pin.y,
+            directed ? pose.angle() : StraightCandidate.upright(pose.angle()));
     if (pin.distance(line.at(at)) > 2 * height) {
       return straight;
     }
-    Track track =
+    MeasuredLine track =
         line.smoothed(at - half - 2 * height, at + half + 2 * height, height).shifted(offset);
     return fit(track, track.nearest(pin), reading, variant, pieces(variant), 0)
-        .map(fit -> fit.placement.get())
-        .filter(Curved.class::isInstance)
+        .map(fit -> fit.candidate.get())
+        .filter(CurvedCandidate.class::isInstance)
         .orElse(straight);
   }
 
-  private List<Pieces.Piece> pieces(Variant variant) {
+  private List<TextPieces.TextPiece> pieces(TextVariant variant) {
     return curved && variant.block().lines().size() == 1
-        ? Pieces.of(variant.block().text(), variant.block().style())
+        ? TextPieces.of(variant.block().text(), variant.block().style())
         : List.of();
   }
 
   /** Those that keep to the line's own bends. */
-  List<Placement> following(
-      Track line, double from, double to, List<Variant> variants, OtherLines others) {
-    List<Variant> fitting =
+  List<Candidate> following(
+      MeasuredLine line, double from, double to, List<TextVariant> variants, LineIndex others) {
+    List<TextVariant> fitting =
         variants.stream()
             .filter(variant -> isLongEnough(line, variant))
             .filter(
@@ -140,37 +145,38 @@ public record LineCandidates(
     }
     double longest = fitting.stream().mapToDouble(LineCandidates::textLength).max().orElseThrow();
     double highest = fitting.stream().mapToDouble(one -> one.block().height()).max().orElseThrow();
-    OtherLines.Company company =
+    LineIndex.NearbyLines company =
         others.along(
             line,
             Math.max(0, from - longest / 2),
             Math.min(line.length(), to + longest / 2),
             variants.get(0).block().text(),
             CLEARLY * highest + (sides.equals(List.of(Side.ON)) ? 0 : 2 * gap + highest));
-    List<Placement> placements = new ArrayList<>();
-    for (Variant variant : fitting) {
+    List<Candidate> candidates = new ArrayList<>();
+    for (TextVariant variant : fitting) {
       double half = textLength(variant) / 2;
       double overrun = Math.max(0, half - line.length() / 2);
       double start = Math.max(0, from - half) - overrun;
       double end = Math.min(line.length(), to + half) + overrun;
-      Track path = line.smoothed(start, end, variant.block().style().lineHeight());
-      Course course = new Course(path, start, end, company);
-      List<Pieces.Piece> pieces = pieces(variant);
-      int quota = Math.max(4, MAX_KEPT / sides.size() / (placements.isEmpty() ? 1 : 2));
+      MeasuredLine path = line.smoothed(start, end, variant.block().style().lineHeight());
+      SmoothedSection course = new SmoothedSection(path, start, end, company);
+      List<TextPieces.TextPiece> pieces = pieces(variant);
+      int quota = Math.max(4, MAX_KEPT / sides.size() / (candidates.isEmpty() ? 1 : 2));
       for (Side side : sides) {
-        placements.addAll(pick(fits(course, side, variant, pieces), quota));
+        candidates.addAll(pick(fits(course, side, variant, pieces), quota));
       }
     }
-    return placements;
+    return candidates;
   }
 
-  private List<Fit> fits(Course course, Side side, Variant variant, List<Pieces.Piece> pieces) {
+  private List<Fit> fits(
+      SmoothedSection course, Side side, TextVariant variant, List<TextPieces.TextPiece> pieces) {
     List<Fit> fits = new ArrayList<>();
     double length = textLength(variant);
     // Which way the text reads decides which side of the line is above it.
     for (int direction : side == Side.ON ? new int[] {0} : new int[] {1, -1}) {
       double offset = direction * side.sign * (gap + variant.block().height() / 2);
-      Track track = course.path.shifted(offset);
+      MeasuredLine track = course.path.shifted(offset);
       double stretch = (course.to - course.from) / Math.max(length, track.length());
       double slack = Math.max(0, track.length() - length);
       int steps = 2 * (int) Math.min(MAX_TRIES / 2.0, slack / MIN_STEP_PIXELS / 2);
@@ -194,11 +200,11 @@ public record LineCandidates(
   }
 
   private Optional<Fit> fit(
-      Track track,
+      MeasuredLine track,
       double middle,
       int reading,
-      Variant variant,
-      List<Pieces.Piece> pieces,
+      TextVariant variant,
+      List<TextPieces.TextPiece> pieces,
       double penalty) {
     double length = textLength(variant);
     double height = variant.block().style().lineHeight();
@@ -208,23 +214,27 @@ public record LineCandidates(
       return Optional.of(
           new Fit(
               penalty + chord.stray / height,
-              () -> Straight.at(variant, chord.pose.x(), chord.pose.y(), chord.pose.angle())));
+              () ->
+                  StraightCandidate.at(
+                      variant, chord.pose.x(), chord.pose.y(), chord.pose.angle())));
     }
     if (!canBend) {
       return Optional.empty();
     }
     List<Pose> poses = new ArrayList<>(pieces.size());
     double bends = 0;
-    for (Pieces.Piece piece : pieces) {
+    for (TextPieces.TextPiece piece : pieces) {
       double advance = piece.extent().advance();
       double at = middle + reading * (piece.start() + advance / 2 - length / 2);
       boolean isWord = advance > 1.5 * height;
       Chord word = isWord ? Chord.of(track, at, reading * advance / 2) : null;
       Pose pose = word == null ? track.pose(at, reading * height / 2) : word.pose;
       double bend =
-          poses.isEmpty() ? 0 : Track.turn(poses.get(poses.size() - 1).angle(), pose.angle());
+          poses.isEmpty()
+              ? 0
+              : MeasuredLine.turn(poses.get(poses.size() - 1).angle(), pose.angle());
       if (bend > maxBend
-          || Track.turn(chord.pose.angle(), pose.angle()) > MAX_SWING
+          || MeasuredLine.turn(chord.pose.angle(), pose.angle()) > MAX_SWING
           || (word != null && word.stray > RIGID * height)) {
         return Optional.empty();
       }
@@ -232,11 +242,11 @@ public record LineCandidates(
       poses.add(pose);
     }
     return Optional.of(
-        new Fit(penalty + STRAIGHT + bends, () -> Curved.of(variant, pieces, poses)));
+        new Fit(penalty + STRAIGHT + bends, () -> CurvedCandidate.of(variant, pieces, poses)));
   }
 
   /** Keeps the best of each run of neighbouring fits, so that the kept ones cover the stretch. */
-  private static List<Placement> pick(List<Fit> fits, int quota) {
+  private static List<Candidate> pick(List<Fit> fits, int quota) {
     int runs = Math.min(quota, fits.size());
     Comparator<Fit> better = Comparator.comparingDouble(Fit::penalty);
     return IntStream.range(0, runs)
@@ -245,11 +255,11 @@ public record LineCandidates(
                 Collections.min(
                     fits.subList(run * fits.size() / runs, (run + 1) * fits.size() / runs), better))
         .sorted(better)
-        .map(fit -> fit.placement.get())
+        .map(fit -> fit.candidate.get())
         .toList();
   }
 
-  static double textLength(Variant variant) {
+  static double textLength(TextVariant variant) {
     return variant.block().width() - 2 * variant.block().style().margin();
   }
 
@@ -262,11 +272,12 @@ public record LineCandidates(
   private record Chord(Pose pose, double stray, double span) {
     private static final int SAMPLES = 8;
 
-    static Chord of(Track track, double middle, double reach) {
+    static Chord of(MeasuredLine track, double middle, double reach) {
       Coordinate start = track.at(middle - reach);
       Coordinate end = track.at(middle + reach);
       Pose pose =
-          new Pose((start.x + end.x) / 2, (start.y + end.y) / 2, Track.direction(start, end));
+          new Pose(
+              (start.x + end.x) / 2, (start.y + end.y) / 2, MeasuredLine.direction(start, end));
       double low = 0;
       double high = 0;
       for (int i = 1 - SAMPLES; i < SAMPLES; i++) {
@@ -279,7 +290,7 @@ public record LineCandidates(
           new Pose(
               pose.worldX(0, shift), pose.worldY(0, shift), pose.angle(), pose.cos(), pose.sin()),
           (high - low) / 2,
-          Track.distance(start, end));
+          MeasuredLine.distance(start, end));
     }
   }
 }

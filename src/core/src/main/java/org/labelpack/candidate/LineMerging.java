@@ -26,7 +26,7 @@ public final class LineMerging {
   private static final int NONE = -1;
 
   /** Lines joined end to end, with their numbers among the input. */
-  public record Chain(Track track, List<Integer> members) {}
+  public record Chain(MeasuredLine track, List<Integer> members) {}
 
   private record Joint(int end, int otherEnd, double gap, double turn) {}
 
@@ -56,7 +56,7 @@ public final class LineMerging {
       members.add(end / 2);
       points.add(lines.get(end / 2).getCoordinates(), false, end % 2 == 0);
     }
-    return new Chain(new Track(points.toCoordinateArray()), members);
+    return new Chain(new MeasuredLine(points.toCoordinateArray()), members);
   }
 
   /** The end that each end joins. Line i starts at end 2i and stops at end 2i + 1. */
@@ -68,23 +68,23 @@ public final class LineMerging {
     double[] headings = new double[partners.length];
     List<Joint> joints = new ArrayList<>();
     for (int end = 0; end < partners.length && lines.size() > 1; end++) {
-      Track track = new Track(lines.get(end / 2).getCoordinates());
+      MeasuredLine track = new MeasuredLine(lines.get(end / 2).getCoordinates());
       points[end] = track.at(end % 2 * track.length());
       headings[end] =
-          Track.direction(
+          MeasuredLine.direction(
               points[end],
               track.at(end % 2 == 0 ? HEADING_PIXELS : track.length() - HEADING_PIXELS));
       for (int i = 0; i < 9; i++) {
         for (int other :
             squares.getOrDefault(square(points[end], i % 3 - 1, i / 3 - 1), List.of())) {
-          double gap = Track.distance(points[end], points[other]);
+          double gap = MeasuredLine.distance(points[end], points[other]);
           if (gap <= MAX_GAP && other / 2 != end / 2 && !(directed && end % 2 == other % 2)) {
             joints.add(
                 new Joint(
                     other,
                     end,
                     gap <= TOUCHING ? 0 : gap,
-                    Math.PI - Track.turn(headings[end], headings[other])));
+                    Math.PI - MeasuredLine.turn(headings[end], headings[other])));
           }
         }
       }

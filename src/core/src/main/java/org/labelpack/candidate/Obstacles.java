@@ -20,14 +20,14 @@ public final class Obstacles {
   private final STRtree tree = new STRtree();
 
   /** What a shape belongs to, and the share of its weight that a label loses on that layer. */
-  public record Owner(int layer, int feature, String text, double cost) {}
+  public record ObstacleOwner(int layer, int feature, String text, double cost) {}
 
-  private record Obstacle(Owner owner, Predicate<Outline> touches) {}
+  private record Obstacle(ObstacleOwner owner, Predicate<Outline> touches) {}
 
   /**
    * Adds the part of a geometry that is in view. Points and lines are {@code width} pixels thick.
    */
-  public void add(Owner owner, Geometry geometry, double width, Envelope view) {
+  public void add(ObstacleOwner owner, Geometry geometry, double width, Envelope view) {
     for (Point point : Shapes.parts(geometry, Point.class)) {
       add(owner, Outline.of(Shapes.around(point.getX(), point.getY(), width / 2, width / 2)), view);
     }
@@ -35,34 +35,34 @@ public final class Obstacles {
       for (int i = 1; i < line.getNumPoints(); i++) {
         Coordinate from = line.getCoordinateN(i - 1);
         Coordinate to = line.getCoordinateN(i);
-        Pose pose = new Pose(from.x, from.y, Track.direction(from, to));
+        Pose pose = new Pose(from.x, from.y, MeasuredLine.direction(from, to));
         add(
             owner,
-            new Outline(pose.rectangle(0, -width / 2, Track.distance(from, to), width / 2)),
+            new Outline(pose.rectangle(0, -width / 2, MeasuredLine.distance(from, to), width / 2)),
             view);
       }
     }
     if (geometry.getDimension() == 2) {
-      PreparedGeometry area = PreparedGeometryFactory.prepare(Area.repair(geometry));
+      PreparedGeometry area = PreparedGeometryFactory.prepare(AreaShape.repair(geometry));
       tree.insert(
           geometry.getEnvelopeInternal(),
           new Obstacle(owner, outline -> area.intersects(Shapes.geometry(outline))));
     }
   }
 
-  /** The share of its weight that a placement keeps. Each layer counts once, at its worst. */
-  public double share(Placement placement, Predicate<Owner> isOwn) {
+  /** The share of its weight that a candidate keeps. Each layer counts once, at its worst. */
+  public double share(Candidate candidate, Predicate<ObstacleOwner> isOwn) {
     if (tree.isEmpty()) {
       return 1;
     }
     Map<Integer, Double> costs = new TreeMap<>();
-    for (Outline outline : placement.footprint()) {
-      Trees.anyMatch(
+    for (Outline outline : candidate.footprint()) {
+      RtreeSearch.anyMatch(
           tree,
           Shapes.envelope(outline.extent()),
           Obstacle.class,
           obstacle -> {
-            Owner owner = obstacle.owner;
+            ObstacleOwner owner = obstacle.owner;
             if (owner.cost > costs.getOrDefault(owner.layer, 0.0)
                 && !isOwn.test(owner)
                 && obstacle.touches.test(outline)) {
@@ -81,7 +81,7 @@ public final class Obstacles {
         && shapes.stream()
             .anyMatch(
                 shape ->
-                    Trees.anyMatch(
+                    RtreeSearch.anyMatch(
                         tree,
                         Shapes.envelope(shape.extent()),
                         Obstacle.class,
@@ -89,7 +89,7 @@ public final class Obstacles {
   }
 
   /** Adds one shape, if it is in view. */
-  public void add(Owner owner, Outline shape, Envelope view) {
+  public void add(ObstacleOwner owner, Outline shape, Envelope view) {
     if (view.intersects(Shapes.envelope(shape.extent()))) {
       tree.insert(Shapes.envelope(shape.extent()), new Obstacle(owner, shape::touches));
     }

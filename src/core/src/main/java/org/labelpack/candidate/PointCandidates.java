@@ -23,23 +23,23 @@ public record PointCandidates(List<Position> positions, double gap, boolean isRo
   static final double LOSS_PER_EM = 0.04;
 
   /** Each variant at each position. */
-  public List<Placement> around(Coordinate point, List<Variant> variants) {
-    List<Placement> placements = new ArrayList<>(variants.size() * positions.size());
-    for (Variant variant : variants) {
+  public List<Candidate> around(Coordinate point, List<TextVariant> variants) {
+    List<Candidate> candidates = new ArrayList<>(variants.size() * positions.size());
+    for (TextVariant variant : variants) {
       for (Position position : positions) {
         double away = isRound && position.isCorner() ? gap * Math.sqrt(0.5) : gap;
-        placements.add(beside(point, variant, position, away));
+        candidates.add(beside(point, variant, position, away));
       }
     }
-    return placements;
+    return candidates;
   }
 
   /** The variant in eight directions, with a leader from a dot of this radius. */
-  public static List<Placement> callouts(
-      Coordinate point, Variant variant, double radius, boolean isSolid, double length) {
-    Variant led = variant.with(Fallback.LEADER, CALLOUT_VALUE);
+  public static List<Candidate> callouts(
+      Coordinate point, TextVariant variant, double radius, boolean isSolid, double length) {
+    TextVariant led = variant.with(Fallback.LEADER, CALLOUT_VALUE);
     return Position.EIGHT.stream()
-        .<Placement>map(
+        .<Candidate>map(
             position ->
                 led(
                     point,
@@ -51,30 +51,31 @@ public record PointCandidates(List<Position> positions, double gap, boolean isRo
   }
 
   /** Callouts in all directions and of several lengths from a dot, the shortest first. */
-  public static List<Placement> leaders(Coordinate point, Variant variant, double radius) {
-    List<Placement> placements = new ArrayList<>();
+  public static List<Candidate> leaders(Coordinate point, TextVariant variant, double radius) {
+    List<Candidate> candidates = new ArrayList<>();
     for (int ems = 1; ems <= MAX_LEADER; ems++) {
-      Variant led = variant.with(Fallback.LEADER, CALLOUT_VALUE * (1 - LOSS_PER_EM * ems));
+      TextVariant led = variant.with(Fallback.LEADER, CALLOUT_VALUE * (1 - LOSS_PER_EM * ems));
       double length = ems * variant.block().style().size();
       for (Position position : Position.SLIDING) {
-        placements.add(led(point, led, position, start(position, radius), radius + length));
+        candidates.add(led(point, led, position, start(position, radius), radius + length));
       }
     }
-    return placements;
+    return candidates;
   }
 
   /** A label whose box is {@code gap} from the point, on each axis on which it has left it. */
-  static Straight beside(Coordinate point, Variant variant, Position position, double gap) {
+  static StraightCandidate beside(
+      Coordinate point, TextVariant variant, Position position, double gap) {
     double east = Math.abs(position.east) == 1 ? gap : 0;
     double north = Math.abs(position.north) == 1 ? gap : 0;
     double x = point.x + position.east * (east + variant.block().width() / 2);
     double y = point.y + position.north * (north + variant.block().height() / 2);
-    return new Straight(variant, x, y, 0, position, null);
+    return new StraightCandidate(variant, x, y, 0, position, null);
   }
 
   /** A label at the end of a leader, which runs between two distances from the point. */
-  static Straight led(
-      Coordinate point, Variant variant, Position position, double from, double to) {
+  static StraightCandidate led(
+      Coordinate point, TextVariant variant, Position position, double from, double to) {
     double share = share(position);
     Outline leader =
         new Outline(
@@ -84,7 +85,7 @@ public record PointCandidates(List<Position> positions, double gap, boolean isRo
             point.y + position.north * (to * share));
     double x = point.x + position.east * (to * share + variant.block().width() / 2);
     double y = point.y + position.north * (to * share + variant.block().height() / 2);
-    return new Straight(variant, x, y, 0, position, leader);
+    return new StraightCandidate(variant, x, y, 0, position, leader);
   }
 
   /**

@@ -49,8 +49,8 @@ public record TextStyle(
   }
 
   /** The runs that one line is drawn as, from left to right. Each has one face. */
-  public List<Pieces.Piece> runs(String line) {
-    return spacing == 0 ? Scripts.runs(line, this) : Pieces.of(line, this);
+  public List<TextPieces.TextPiece> runs(String line) {
+    return spacing == 0 ? Scripts.runs(line, this) : TextPieces.of(line, this);
   }
 
   public Typeface.Extent measure(String line) {
@@ -58,7 +58,7 @@ public record TextStyle(
       return face().measure(line, size, kerns);
     }
     Typeface.Extent all = face().measure("", size, false);
-    for (Pieces.Piece run : runs(line)) {
+    for (TextPieces.TextPiece run : runs(line)) {
       all = all.with(run.extent(), run.start());
     }
     return all;

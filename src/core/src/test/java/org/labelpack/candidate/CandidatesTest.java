@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.Polygon;
 
 class CandidatesTest {
   private static final TextStyle STYLE = new TextStyle(BundledFont.REGULAR.typeface(), 10, 0);
-  private static final List<Variant> NAME = Variant.of("Name", "", STYLE, Double.NaN, 1);
+  private static final List<TextVariant> NAME = TextVariant.of("Name", "", STYLE, Double.NaN, 1);
 
   private static LineString line(String points) {
     return (LineString) Maps.wkt("LINESTRING (" + points + ")");
@@ -41,7 +41,7 @@ class CandidatesTest {
 
   @Test
   void fallbacksComeByFallingValue() {
-    assertThat(Variant.of("Two words", "TW", STYLE, 8, 2))
+    assertThat(TextVariant.of("Two words", "TW", STYLE, 8, 2))
         .map(variant -> Math.round(100 * variant.value()))
         .containsExactly(100L, 90L, 80L, 72L, 70L, 56L);
   }
@@ -57,15 +57,15 @@ class CandidatesTest {
 
   @Test
   void aLabelStaysNearTheMiddleOfAHugeArea() {
-    Optional<Area> area =
-        Area.of(Maps.wkt("POLYGON ((0 0, 9000 0, 9000 9000, 0 9000, 0 0))"), null, 1e9);
-    Neighbours.Neighbour own = new Neighbours.Neighbour(0, 0, () -> area, Optional::empty);
+    Optional<AreaShape> area =
+        AreaShape.of(Maps.wkt("POLYGON ((0 0, 9000 0, 9000 9000, 0 9000, 0 0))"), null, 1e9);
+    NeighbourAreas.Neighbour own = new NeighbourAreas.Neighbour(0, 0, () -> area, Optional::empty);
     assertThat(
             AreaCandidates.of(
                 new AreaCandidates.Rules(true, 2, true, true, false, 0),
                 own,
                 NAME,
-                new Neighbours()))
+                new NeighbourAreas()))
         .isNotEmpty()
         .allMatch(
             one ->
@@ -83,28 +83,32 @@ class CandidatesTest {
       shape = shape.difference(random.nextBoolean() ? bite : bite.getEnvelope());
     }
     double angle = random.nextBoolean() ? 0 : random.nextDouble(-1.5, 1.5);
-    Straight label =
-        Straight.at(NAME.get(0), random.nextInt(-40, 40), random.nextInt(-40, 40), angle);
+    StraightCandidate label =
+        StraightCandidate.at(NAME.get(0), random.nextInt(-40, 40), random.nextInt(-40, 40), angle);
     Geometry box = Shapes.geometry(label.footprint().get(0));
     Geometry drawn = random.nextBoolean() ? shape : shape.reverse();
-    Cover cover = new Cover(new Pose(3, -2, angle), 90).add(Shapes.parts(drawn, Polygon.class));
+    PolygonCoverage cover =
+        new PolygonCoverage(new Pose(3, -2, angle), 90).add(Shapes.parts(drawn, Polygon.class));
     assertThat(cover.share(label, 0))
         .isCloseTo(box.intersection(shape).getArea() / box.getArea(), within(1e-9));
   }
 
   @Test
   void aLayersWorstObstacleCountsWhicheverIsFoundFirst() {
-    Placement label = Straight.at(NAME.get(0), 0, 0, 0);
+    Candidate label = StraightCandidate.at(NAME.get(0), 0, 0, 0);
     for (int side : new int[] {-1, 1}) {
       Obstacles obstacles = new Obstacles();
       Envelope view = new Envelope(-99, 99, -99, 99);
       obstacles.add(
-          new Obstacles.Owner(0, 1, "", 0.3),
+          new Obstacles.ObstacleOwner(0, 1, "", 0.3),
           line("%d -2, %d 2".formatted(5 * side, 5 * side)),
           1,
           view);
       obstacles.add(
-          new Obstacles.Owner(0, 2, "", 1), Maps.wkt("POINT (0 %d)".formatted(side)), 2, view);
+          new Obstacles.ObstacleOwner(0, 2, "", 1),
+          Maps.wkt("POINT (0 %d)".formatted(side)),
+          2,
+          view);
       assertThat(obstacles.share(label, owner -> false)).isZero();
       assertThat(obstacles.share(label, owner -> owner.feature() == 2)).isEqualTo(0.7);
     }

@@ -27,8 +27,8 @@ class TextTest {
 
   @Test
   void anAccentBendsWithItsLetter() {
-    assertThat(Pieces.of("Zu\u0308g", STYLE))
-        .extracting(Pieces.Piece::text)
+    assertThat(TextPieces.of("Zu\u0308g", STYLE))
+        .extracting(TextPieces.TextPiece::text)
         .containsExactly("Z", "u\u0308", "g");
   }
 

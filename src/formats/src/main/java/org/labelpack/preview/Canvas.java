@@ -6,7 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Run;
+import org.labelpack.candidate.TextRun;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.text.TextStyle;
 
@@ -18,7 +18,7 @@ interface Canvas {
   void shape(Shape shape, Scene.Paint paint);
 
   /** Draws a text that starts at a point, or with a halo only that. */
-  void text(Run run, TextStyle style, Point2D start, String color, @Nullable Halo halo);
+  void text(TextRun run, TextStyle style, Point2D start, String color, @Nullable Halo halo);
 
   /** Draws an icon or a shield into a rectangle. */
   void image(Symbol symbol, Rectangle2D room);

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Run;
+import org.labelpack.candidate.TextRun;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.map.result.LabelTables;
@@ -104,7 +104,7 @@ public final class Picture {
   private void drawLabels() {
     List<Label> labels =
         level.labels().stream()
-            .filter(label -> view.intersects(Shapes.envelope(label.placement().extent())))
+            .filter(label -> view.intersects(Shapes.envelope(label.candidate().extent())))
             .toList();
     for (Symbol symbol : scene.symbols(level)) {
       Box box = symbol.box();
@@ -125,7 +125,7 @@ public final class Picture {
     for (Label label : labels) {
       String color = label.features().get(0).appearance().color();
       label
-          .placement()
+          .candidate()
           .leader()
           .ifPresent(
               line ->
@@ -133,7 +133,7 @@ public final class Picture {
                       shapes.toShape(Shapes.geometry(line)), new Scene.Paint("", color, 0.7)));
       drawText(label, color, null);
       if (options.boxes) {
-        canvas.shape(shapes.toShape(LabelTables.footprint(label.placement())), BOX);
+        canvas.shape(shapes.toShape(LabelTables.footprint(label.candidate())), BOX);
       }
     }
     if (options.unplaced) {
@@ -145,10 +145,10 @@ public final class Picture {
   }
 
   private void drawText(Label label, String color, Canvas.@Nullable Halo halo) {
-    for (Run run : label.placement().runs()) {
+    for (TextRun run : label.candidate().runs()) {
       canvas.text(
           run,
-          label.placement().style(),
+          label.candidate().style(),
           new Point2D.Double(run.x() - view.getMinX(), view.getMaxY() - run.y()),
           color,
           halo);
@@ -177,7 +177,7 @@ public final class Picture {
             .formatted(bounds.getWidth(), bounds.getHeight()));
     Map<Coordinate, Integer> counts = new TreeMap<>();
     for (Label label : level.labels()) {
-      Box box = label.placement().box();
+      Box box = label.candidate().box();
       counts.merge(
           new Coordinate(Math.rint(box.minX() / 1000) * 1000, Math.rint(box.minY() / 1000) * 1000),
           1,

@@ -24,7 +24,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.FileImageOutputStream;
 import javax.imageio.stream.ImageOutputStream;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Run;
+import org.labelpack.candidate.TextRun;
 import org.labelpack.geo.Scale;
 import org.labelpack.image.Images;
 import org.labelpack.map.result.Symbol;
@@ -70,7 +70,7 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void text(Run run, TextStyle style, Point2D start, String color, @Nullable Halo halo) {
+  public void text(TextRun run, TextStyle style, Point2D start, String color, @Nullable Halo halo) {
     AffineTransform place = AffineTransform.getTranslateInstance(start.getX(), start.getY());
     place.rotate(-run.angle());
     Shape outline =

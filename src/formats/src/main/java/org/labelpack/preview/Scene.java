@@ -126,7 +126,7 @@ public final class Scene implements LabelSink {
         .filter(feature -> layer(feature).isLabelled)
         .forEach(feature -> bounds.expandToInclude(feature.geometry().getEnvelopeInternal()));
     level.labels.forEach(
-        label -> bounds.expandToInclude(Shapes.envelope(label.placement().extent())));
+        label -> bounds.expandToInclude(Shapes.envelope(label.candidate().extent())));
     if (bounds.isNull()) {
       bounds.init(0, 200, 0, 100);
     }

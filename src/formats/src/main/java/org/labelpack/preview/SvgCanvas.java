@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Run;
+import org.labelpack.candidate.TextRun;
 import org.labelpack.image.Images;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.markup.Xml;
@@ -62,7 +62,7 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void text(Run run, TextStyle style, Point2D start, String color, @Nullable Halo halo) {
+  public void text(TextRun run, TextStyle style, Point2D start, String color, @Nullable Halo halo) {
     svg.add(
         Xml.leaf("text", run.text())
             .with(

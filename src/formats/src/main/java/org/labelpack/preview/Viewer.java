@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Placement;
+import org.labelpack.candidate.Candidate;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.map.slot.Label;
@@ -127,12 +127,12 @@ public final class Viewer {
   private Object result(Scene scene, Scene.Level level) {
     List<Object> labels = new ArrayList<>();
     for (Label label : level.labels()) {
-      Placement placement = label.placement();
+      Candidate candidate = label.candidate();
       LabelFeature source = label.source();
       labels.add(
           Json.object(
               "size",
-              placement.style().size(),
+              candidate.style().size(),
               "color",
               source.appearance().color(),
               "halo",
@@ -142,7 +142,7 @@ public final class Viewer {
               "haloOpacity",
               scene.layer(source).haloOpacity,
               "runs",
-              placement.runs().stream()
+              candidate.runs().stream()
                   .map(
                       run ->
                           List.of(
@@ -153,7 +153,7 @@ public final class Viewer {
                               faces.computeIfAbsent(run.face(), face -> faces.size())))
                   .toList(),
               "leader",
-              placement
+              candidate
                   .leader()
                   .map(line -> paths(Shapes.geometry(line), 1, 100).get(0))
                   .orElse(null)));

@@ -46,7 +46,7 @@ public final class QgisStyle {
             .with("fontKerning", facts.kerns() ? 1 : 0)
             .with("textOpacity", 1)
             .with("allowHtml", 0);
-    Xml placement =
+    Xml candidate =
         Xml.element("placement")
             .with("placement", 1)
             .with("preserveRotation", 1)
@@ -59,7 +59,7 @@ public final class QgisStyle {
             .with("obstacle", 0)
             .with("upsidedownLabels", 2);
     Xml properties = expressions("dd_properties", labelProperties(facts, column));
-    Xml settings = Xml.element("settings", text, placement, rendering, properties);
+    Xml settings = Xml.element("settings", text, candidate, rendering, properties);
     return document(
         facts, true, noSymbol(), Xml.element("labeling", settings).with("type", "simple"));
   }

@@ -122,7 +122,7 @@ public final class SldStyle {
   private Xml text() {
     Xml anchor =
         Xml.element("AnchorPoint", Xml.leaf("AnchorPointX", 0), Xml.leaf("AnchorPointY", 0));
-    Xml placement =
+    Xml candidate =
         Xml.element("PointPlacement", anchor, Xml.element("Rotation", property("rotation")));
     return Xml.element(
         "TextSymbolizer",
@@ -133,7 +133,7 @@ public final class SldStyle {
             css("font-size", "font_size"),
             css("font-style", "font_style"),
             css("font-weight", "font_weight")),
-        Xml.element("LabelPlacement", placement),
+        Xml.element("LabelPlacement", candidate),
         Xml.element("Halo", Xml.element("Radius", property("halo")))
             .add(
                 facts.hasHaloColumns()

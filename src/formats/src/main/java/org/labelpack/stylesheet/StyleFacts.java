@@ -50,11 +50,11 @@ public final class StyleFacts implements LabelSink {
 
   @Override
   public void label(Scale scale, Label label) {
-    Box extent = label.placement().extent();
+    Box extent = label.candidate().extent();
     longestRun = Math.max(longestRun, extent.width() + extent.height());
-    faces.addAll(label.placement().style().faces());
+    faces.addAll(label.candidate().style().faces());
     Symbol.of(label).forEach(this::add);
-    hasLeaders |= label.placement().leader().isPresent();
+    hasLeaders |= label.candidate().leader().isPresent();
   }
 
   @Override

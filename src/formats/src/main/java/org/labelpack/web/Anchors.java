@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.labelpack.candidate.Placement;
-import org.labelpack.candidate.Run;
+import org.labelpack.candidate.Candidate;
+import org.labelpack.candidate.TextRun;
 import org.labelpack.map.slot.Label;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
@@ -27,25 +27,25 @@ final class Anchors {
 
   /** A point of its feature, or its own middle if the text reaches too far from that. */
   static Coordinate of(Label label) {
-    Placement placement = label.placement();
+    Candidate candidate = label.candidate();
     Coordinate own = onFeature(label);
-    return placement.runs().stream().allMatch(run -> reaches(own, run, placement.style().size()))
+    return candidate.runs().stream().allMatch(run -> reaches(own, run, candidate.style().size()))
         ? own
-        : Shapes.envelope(placement.extent()).centre();
+        : Shapes.envelope(candidate.extent()).centre();
   }
 
   /** The label's anchor, or the run's own middle if it is too far from that. */
-  static Coordinate of(Run run, Coordinate label, double em) {
+  static Coordinate of(TextRun run, Coordinate label, double em) {
     return reaches(label, run, em) ? label : baseline(run, em).midPoint();
   }
 
-  private static boolean reaches(Coordinate anchor, Run run, double em) {
+  private static boolean reaches(Coordinate anchor, TextRun run, double em) {
     LineSegment line = baseline(run, em);
     return Math.max(anchor.distance(line.p0), anchor.distance(line.p1))
         < (MapLibreStyle.MAX_OFFSET_EMS - SPARE_EMS) * em;
   }
 
-  private static LineSegment baseline(Run run, double em) {
+  private static LineSegment baseline(TextRun run, double em) {
     double length = run.face().measure(run.text(), em, false).advance();
     return new LineSegment(
         run.x(),
@@ -56,34 +56,34 @@ final class Anchors {
 
   /** The end of its leader, the point or the line that it stands by, or else its middle. */
   private static Coordinate onFeature(Label label) {
-    Placement placement = label.placement();
-    Coordinate middle = Shapes.envelope(placement.extent()).centre();
+    Candidate candidate = label.candidate();
+    Coordinate middle = Shapes.envelope(candidate.extent()).centre();
     Box icon = label.icon();
     Geometry feature = label.source().geometry();
-    if (placement.leader().isPresent()) {
+    if (candidate.leader().isPresent()) {
       return nearest(
-          Arrays.asList(Shapes.geometry(placement.leader().get()).getCoordinates()), placement);
+          Arrays.asList(Shapes.geometry(candidate.leader().get()).getCoordinates()), candidate);
     } else if (icon != null) {
       return Shapes.envelope(icon).centre();
     } else if (feature.getDimension() == 0) {
-      return nearest(Arrays.asList(feature.getCoordinates()), placement);
-    } else if (feature.getDimension() == 2 || placement.runs().isEmpty()) {
+      return nearest(Arrays.asList(feature.getCoordinates()), candidate);
+    } else if (feature.getDimension() == 2 || candidate.runs().isEmpty()) {
       return middle;
     }
     // The middle of a bent name's box is not on the name.
-    double em = placement.style().size();
+    double em = candidate.style().size();
     Coordinate onText =
-        placement.runs().get(0).angle() == placement.runs().get(placement.runs().size() - 1).angle()
+        candidate.runs().get(0).angle() == candidate.runs().get(candidate.runs().size() - 1).angle()
             ? middle
             : nearest(
-                placement.runs().stream().map(run -> baseline(run, em).midPoint()).toList(),
-                placement);
+                candidate.runs().stream().map(run -> baseline(run, em).midPoint()).toList(),
+                candidate);
     Coordinate onLine = DistanceOp.nearestPoints(feature, Shapes.FACTORY.createPoint(onText))[0];
     return onLine.distance(onText) < BESIDE_EMS * em ? onLine : onText;
   }
 
-  private static Coordinate nearest(List<Coordinate> points, Placement placement) {
-    Coordinate middle = Shapes.envelope(placement.box()).centre();
+  private static Coordinate nearest(List<Coordinate> points, Candidate candidate) {
+    Coordinate middle = Shapes.envelope(candidate.box()).centre();
     return Collections.min(points, Comparator.comparingDouble(middle::distance));
   }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Placement;
-import org.labelpack.candidate.Run;
+import org.labelpack.candidate.Candidate;
+import org.labelpack.candidate.TextRun;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.io.tiles.TileSet;
@@ -68,10 +68,10 @@ public final class TileLabels implements LabelSink {
     long id = ++labelCount;
     LabelFeature source = label.source();
     LayerSettings layer = layers.settings(source.layer());
-    Placement placement = label.placement();
+    Candidate candidate = label.candidate();
     Coordinate anchor = Anchors.of(label);
-    double em = placement.style().size();
-    for (Run run : placement.runs()) {
+    double em = candidate.style().size();
+    for (TextRun run : candidate.runs()) {
       Coordinate start = new Coordinate(run.x(), run.y());
       Coordinate from = Anchors.of(run, anchor, em);
       double x = (start.x - from.x) / em;
@@ -108,7 +108,7 @@ public final class TileLabels implements LabelSink {
                     source,
                     symbol,
                     symbol.kind() == Symbol.SymbolKind.SHIELD ? anchor : null));
-    placement
+    candidate
         .leader()
         .ifPresent(
             line ->

@@ -51,7 +51,7 @@ final class PlaceProcess extends TileProcess {
                           .mapToInt(labelFeature -> labelFeature.geometry().getNumPoints())
                           .sum()
                       / VERTICES_PER_LABEL
-                  + label.placement().runs().size() / 4);
+                  + label.candidate().runs().size() / 4);
 
   @Override
   List<String> usualColumns() {

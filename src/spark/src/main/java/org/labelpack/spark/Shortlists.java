@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import org.labelpack.candidate.Crowd;
+import org.labelpack.candidate.PointThinning;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.slot.FeatureThinning;
@@ -38,7 +38,7 @@ final class Shortlists {
     return terms.thins() && FeatureThinning.mayLose(terms.context(), feature);
   }
 
-  private static Iterator<Tuple2<Tuple2<Block, Crowd.Spot>, List<Level.Item>>> bySpot(
+  private static Iterator<Tuple2<Tuple2<Block, PointThinning.GridSquare>, List<Level.Item>>> bySpot(
       Level.Terms terms, Level.Item item) {
     LabelFeature feature = Level.decode(item.feature());
     return Level.spots(terms, feature).stream()
@@ -51,10 +51,10 @@ final class Shortlists {
   }
 
   /** A feature that cannot lose has a spot of its own, of a size that no other has. */
-  private static Crowd.Spot spot(Level.Terms terms, LabelFeature feature) {
+  private static PointThinning.GridSquare spot(Level.Terms terms, LabelFeature feature) {
     return FeatureThinning.mayLose(terms.context(), feature)
         ? FeatureThinning.OF_LARGE_MAPS.spot(feature)
-        : new Crowd.Spot(-1, feature.number(), 0);
+        : new PointThinning.GridSquare(-1, feature.number(), 0);
   }
 
   private static List<Level.Item> merged(List<Level.Item> some, List<Level.Item> others) {

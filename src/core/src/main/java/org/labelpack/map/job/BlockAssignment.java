@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.geotools.geometry.jts.GeometryClipper;
-import org.labelpack.candidate.Track;
+import org.labelpack.candidate.MeasuredLine;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.map.feature.LabelFeature;
@@ -63,7 +63,7 @@ public final class BlockAssignment {
             : framed == null ? Shapes.FACTORY.createLineString() : framed;
     Set<Block> blocks = new HashSet<>();
     for (LineString part : Shapes.parts(geometry, LineString.class)) {
-      Track track = new Track(part.getCoordinates());
+      MeasuredLine track = new MeasuredLine(part.getCoordinates());
       double step = grid.reach() / 4;
       for (double at = 0; at < track.length() + step; at += step) {
         Coordinate point = track.at(Math.min(at, track.length()));

@@ -93,7 +93,7 @@ final class LevelStack {
               kept[0] += outcome.isPlaced() && label.isStored() ? 1 : 0;
               if (outcome.isPlaced()
                   && label.edit() != null
-                  && !label.placement().text().isEmpty()) {
+                  && !label.candidate().text().isEmpty()) {
                 edits.add(label.edit());
               }
             }

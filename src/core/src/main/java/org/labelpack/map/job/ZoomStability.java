@@ -65,7 +65,7 @@ public final class ZoomStability {
 
     private LabelSlot.Choice<Label> favour(LabelSlot.Choice<Label> choice, WiderLabel stay) {
       boolean isSame =
-          choice.payload().placement().side().filter(side -> side == stay.side).isPresent();
+          choice.payload().candidate().side().filter(side -> side == stay.side).isPresent();
       return isSame ? choice.withWeight(choice.weight() + bonus) : choice;
     }
   }
@@ -73,7 +73,7 @@ public final class ZoomStability {
   /** The side that a label was on, if it was placed by one. */
   public record WiderLabel(@Nullable Position side) implements Serializable {
     public static WiderLabel of(Label label) {
-      return new WiderLabel(label.placement().side().orElse(null));
+      return new WiderLabel(label.candidate().side().orElse(null));
     }
 
     /** Which counts, of two labels of one feature. */
@@ -93,7 +93,7 @@ public final class ZoomStability {
     for (LabelFeature feature : label.features()) {
       labelled.set(feature.number());
       label
-          .placement()
+          .candidate()
           .side()
           .ifPresent(
               side -> sides.computeIfAbsent(side, key -> new BitSet()).set(feature.number()));

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.Names;
-import org.labelpack.candidate.Placement;
-import org.labelpack.candidate.Run;
+import org.labelpack.candidate.Candidate;
+import org.labelpack.candidate.TextRun;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
@@ -165,11 +165,11 @@ public final class LabelTables implements LabelSink {
     long id = ++labelCount;
     LabelFeature source = label.source();
     LayerSettings layer = layers.settings(source.layer());
-    Placement placement = label.placement();
+    Candidate candidate = label.candidate();
     Long zoom = zoom(scale);
     Edit edit = label.edit();
-    List<Run> runs = wanted.contains(labels.getTypeName()) ? placement.runs() : List.of();
-    for (Run run : runs) {
+    List<TextRun> runs = wanted.contains(labels.getTypeName()) ? candidate.runs() : List.of();
+    for (TextRun run : runs) {
       Geometry start = Shapes.FACTORY.createPoint(new Coordinate(run.x(), run.y()));
       List<@Nullable Object> rest = new ArrayList<>();
       if (hasHaloColumns) {
@@ -187,7 +187,7 @@ public final class LabelTables implements LabelSink {
               run.text(),
               run.clockwiseDegrees(),
               run.face().family(),
-              placement.style().size(),
+              candidate.style().size(),
               run.face().isBold() ? "bold" : "normal",
               run.face().isItalic() ? "italic" : "normal",
               source.appearance().color(),
@@ -204,11 +204,11 @@ public final class LabelTables implements LabelSink {
       output.accept(row);
     }
     Symbol.of(label).forEach(symbol -> symbol(scale, id, source, symbol));
-    if (edit != null && !placement.runs().isEmpty()) {
-      hold(id, source, edit, placement.text());
+    if (edit != null && !candidate.runs().isEmpty()) {
+      hold(id, source, edit, candidate.text());
     }
-    emit(boxes, scale, () -> footprint(placement), List.of(), id, placement.text(), zoom, zoom);
-    placement
+    emit(boxes, scale, () -> footprint(candidate), List.of(), id, candidate.text(), zoom, zoom);
+    candidate
         .leader()
         .ifPresent(
             line ->
@@ -331,8 +331,8 @@ public final class LabelTables implements LabelSink {
   }
 
   /** The outlines of a curved label overlap in turn, so their union is one polygon. */
-  public static Geometry footprint(Placement placement) {
-    return placement.footprint().stream()
+  public static Geometry footprint(Candidate candidate) {
+    return candidate.footprint().stream()
         .map(Shapes::geometry)
         .reduce((one, other) -> OverlayNGRobust.overlay(one, other, OverlayNG.UNION))
         .orElseThrow();

@@ -57,7 +57,7 @@ public final class ResultReporter {
       label.features().forEach(feature -> labelled.set(feature.number()));
       sink.label(scale, label);
       label
-          .placement()
+          .candidate()
           .variant()
           .fallbacks()
           .forEach(used -> fallbacks.merge(used, 1, Integer::sum));

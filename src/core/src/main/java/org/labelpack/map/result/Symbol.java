@@ -44,7 +44,7 @@ public record Symbol(
     if (label.icon() != null) {
       symbols.add(at(feature, label.icon()));
     }
-    for (Box box : label.placement().shields()) {
+    for (Box box : label.candidate().shields()) {
       boolean isBox = details.shield().equals("box");
       symbols.add(
           new Symbol(

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.labelpack.candidate.Area;
 import org.labelpack.candidate.AreaCandidates;
+import org.labelpack.candidate.AreaShape;
+import org.labelpack.candidate.Candidate;
 import org.labelpack.candidate.Fallback;
-import org.labelpack.candidate.Placement;
+import org.labelpack.candidate.MeasuredLine;
 import org.labelpack.candidate.PointCandidates;
-import org.labelpack.candidate.Straight;
-import org.labelpack.candidate.Track;
-import org.labelpack.candidate.Variant;
+import org.labelpack.candidate.StraightCandidate;
+import org.labelpack.candidate.TextVariant;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.shape.Shapes;
@@ -36,7 +36,7 @@ public final class AnchoredSlots {
   private final LevelContext context;
 
   /** What one label is for: a feature, or a part of it, and the point of its slot. */
-  private record AnchoredPart(LabelFeature feature, Optional<Area> area, Coordinate anchor) {}
+  private record AnchoredPart(LabelFeature feature, Optional<AreaShape> area, Coordinate anchor) {}
 
   public AnchoredSlots(LevelContext context) {
     this.context = context;
@@ -54,9 +54,9 @@ public final class AnchoredSlots {
     for (int i = 0; i < spots.size(); i++) {
       AnchoredPart spot = spots.get(i);
       if (region.contains(spot.anchor)) {
-        List<Variant> variants = context.variants(feature);
+        List<TextVariant> variants = context.variants(feature);
         SlotCandidates draft =
-            SlotCandidates.of(spot.feature, spot.anchor, placements(spot, variants, surroundings))
+            SlotCandidates.of(spot.feature, spot.anchor, candidates(spot, variants, surroundings))
                 .following(
                     context,
                     (owner, home) ->
@@ -71,9 +71,9 @@ public final class AnchoredSlots {
   }
 
   /** The positions round a point, and those of an icon or a text that stands alone. */
-  static List<Placement> around(
-      LayerSettings layer, LabelFeature feature, Coordinate point, List<Variant> variants) {
-    List<Placement> placements = new ArrayList<>();
+  static List<Candidate> around(
+      LayerSettings layer, LabelFeature feature, Coordinate point, List<TextVariant> variants) {
+    List<Candidate> candidates = new ArrayList<>();
     LabelFeature.Symbology details = feature.symbology();
     if (!feature.text().isEmpty()) {
       boolean isCentred =
@@ -81,25 +81,25 @@ public final class AnchoredSlots {
               && layer.slides
               && details.icon().isEmpty()
               && feature.geometry().getDimension() > 0;
-      placements.addAll(
+      candidates.addAll(
           isCentred
-              ? List.of(Straight.at(variants.get(0), point.x, point.y, 0))
+              ? List.of(StraightCandidate.at(variants.get(0), point.x, point.y, 0))
               : layer.points(details).around(point, variants));
     }
     if (layer.placesIcon(feature) && layer.mayLoseIcon && !feature.text().isEmpty()) {
-      placements.add(
-          Straight.at(
+      candidates.add(
+          StraightCandidate.at(
               variants.get(0).with(Fallback.WITHOUT_ICON, WITHOUT_ICON_VALUE),
               point.x,
               point.y,
               0));
     }
     if (layer.placesIcon(feature) && layer.mayLoseText) {
-      Variant blank =
-          new Variant(
+      TextVariant blank =
+          new TextVariant(
               TextBlock.blank(variants.get(0).block().style(), details.symbolSize()), 1, Set.of());
-      placements.add(
-          Straight.at(
+      candidates.add(
+          StraightCandidate.at(
               feature.text().isEmpty()
                   ? blank
                   : blank.with(Fallback.WITHOUT_TEXT, WITHOUT_TEXT_VALUE),
@@ -107,42 +107,42 @@ public final class AnchoredSlots {
               point.y,
               0));
     }
-    return placements;
+    return candidates;
   }
 
-  private List<Placement> placements(
-      AnchoredPart spot, List<Variant> variants, Surroundings surroundings) {
+  private List<Candidate> candidates(
+      AnchoredPart spot, List<TextVariant> variants, Surroundings surroundings) {
     LabelFeature feature = spot.feature;
     LayerSettings layer = context.layer(feature);
     if (feature.pin() != null) {
       return List.of(pinned(feature, spot.anchor, variants.get(0)));
     }
     boolean isPoint = feature.geometry().getDimension() == 0;
-    List<Placement> placements = new ArrayList<>();
+    List<Candidate> candidates = new ArrayList<>();
     if (spot.area.isPresent() && !context.isLikePoint(feature)) {
-      placements.addAll(
+      candidates.addAll(
           AreaCandidates.of(
               layer.areas, surroundings.area(feature), variants, surroundings.neighbours(layer)));
     } else if (isPoint || context.isLikePoint(feature) || layer.areas.mayLeave()) {
-      placements.addAll(around(layer, feature, spot.anchor, variants));
+      candidates.addAll(around(layer, feature, spot.anchor, variants));
     }
     if (layer.callout > 0 && !feature.text().isEmpty()) {
       boolean isSolid = context.hasDots(feature) || layer.placesIcon(feature);
       double radius = isPoint || isSolid ? feature.symbology().symbolSize() / 2 : 0;
-      placements.addAll(
+      candidates.addAll(
           PointCandidates.callouts(spot.anchor, variants.get(0), radius, isSolid, layer.callout));
     }
-    return placements;
+    return candidates;
   }
 
-  private Placement pinned(LabelFeature feature, Coordinate pin, Variant variant) {
+  private Candidate pinned(LabelFeature feature, Coordinate pin, TextVariant variant) {
     double angle = feature.symbology().pinAngle();
     if (!feature.symbology().shield().isEmpty()) {
-      return Straight.at(variant, pin.x, pin.y, 0);
+      return StraightCandidate.at(variant, pin.x, pin.y, 0);
     } else if (Double.isFinite(angle)
         || feature.geometry().getDimension() != 1
         || context.isLikePoint(feature)) {
-      return Straight.at(
+      return StraightCandidate.at(
           variant,
           pin.x,
           pin.y,
@@ -153,14 +153,17 @@ public final class AnchoredSlots {
         Collections.min(
             Shapes.parts(feature.geometry(), LineString.class),
             Comparator.comparingDouble(point::distance));
-    return context.layer(feature).lines.pinned(new Track(line.getCoordinates()), pin, variant);
+    return context
+        .layer(feature)
+        .lines
+        .pinned(new MeasuredLine(line.getCoordinates()), pin, variant);
   }
 
   /**
    * The most important first. A spot is at the pin, the middle of an area, or the central point.
    */
   private List<AnchoredPart> spots(
-      LabelFeature feature, Function<LabelFeature, Optional<Area>> areas) {
+      LabelFeature feature, Function<LabelFeature, Optional<AreaShape>> areas) {
     Geometry geometry = feature.geometry();
     Coordinate pin = feature.pin();
     if (pin != null && hasFreeParts(context, feature)) {
@@ -221,11 +224,11 @@ public final class AnchoredSlots {
         feature.defect());
   }
 
-  private AnchoredPart spot(LabelFeature feature, Optional<Area> area) {
+  private AnchoredPart spot(LabelFeature feature, Optional<AreaShape> area) {
     return new AnchoredPart(
         feature,
         area,
-        area.map(context.isArea(feature) ? Area::middle : Area::centre)
+        area.map(context.isArea(feature) ? AreaShape::middle : AreaShape::centre)
             .or(() -> feature.point().map(Point::getCoordinate))
             .orElseGet(feature.geometry()::getCoordinate));
   }

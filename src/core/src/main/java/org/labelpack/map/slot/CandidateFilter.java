@@ -3,10 +3,10 @@ package org.labelpack.map.slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.labelpack.candidate.Candidate;
 import org.labelpack.candidate.Fallback;
-import org.labelpack.candidate.Placement;
 import org.labelpack.candidate.PointCandidates;
-import org.labelpack.candidate.Straight;
+import org.labelpack.candidate.StraightCandidate;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
@@ -16,7 +16,7 @@ import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 import org.locationtech.jts.geom.Envelope;
 
-/** Turns a draft's placements into choices, unless the frame or the surroundings forbid them. */
+/** Turns a draft's candidates into choices, unless the frame or the surroundings forbid them. */
 final class CandidateFilter {
   /** A point with no more free positions than this is hemmed in. */
   private static final int FEW = 4;
@@ -45,8 +45,8 @@ final class CandidateFilter {
     feature = draft.features().get(0);
     reason = draft.ifEmpty();
     List<LabelSlot.Choice<Label>> crowded = new ArrayList<>();
-    for (Placement placement : draft.placements()) {
-      choice(placement, List.of()).ifPresent(one -> (isFree(one) ? choices : crowded).add(one));
+    for (Candidate candidate : draft.candidates()) {
+      choice(candidate, List.of()).ifPresent(one -> (isFree(one) ? choices : crowded).add(one));
     }
     if (feature.geometry().getDimension() == 0 && choices.size() <= FEW && !draft.isPinned()) {
       crowded.removeIf(choice -> surroundings.crowdsPeer(feature, choice));
@@ -64,17 +64,17 @@ final class CandidateFilter {
   private void keepStored() {
     choices.replaceAll(
         choice ->
-            context.history().had(choice.payload().placement())
+            context.history().had(choice.payload().candidate())
                 ? Legibility.stored(context, choice)
                 : choice);
-    for (Placement placement : draft.isPinned() ? List.<Placement>of() : draft.stored()) {
-      long key = PreviousLabels.key(placement);
+    for (Candidate candidate : draft.isPinned() ? List.<Candidate>of() : draft.stored()) {
+      long key = PreviousLabels.key(candidate);
       if (choices.stream()
           .noneMatch(
               choice ->
                   choice.payload().isStored()
-                      && PreviousLabels.key(choice.payload().placement()) == key)) {
-        choice(placement, List.of())
+                      && PreviousLabels.key(choice.payload().candidate()) == key)) {
+        choice(candidate, List.of())
             .map(choice -> Legibility.stored(context, choice))
             .filter(this::isFree)
             .ifPresent(choices::add);
@@ -95,14 +95,15 @@ final class CandidateFilter {
   }
 
   private double shift(LabelSlot.Choice<Label> choice) {
-    return context.shiftAcrossBorder(choice.payload().placement().extent());
+    return context.shiftAcrossBorder(choice.payload().candidate().extent());
   }
 
   /** For a point that the dots of lesser ones hem in. They give way, or else it takes a leader. */
   private void makeRoom(List<LabelSlot.Choice<Label>> crowded) {
     int free = choices.size();
     for (LabelSlot.Choice<Label> choice : crowded) {
-      if (choice.payload().placement() instanceof Straight label && label.leader().isEmpty()) {
+      if (choice.payload().candidate() instanceof StraightCandidate label
+          && label.leader().isEmpty()) {
         surroundings
             .hiddenBy(feature, choice)
             .flatMap(
@@ -134,29 +135,29 @@ final class CandidateFilter {
     }
   }
 
-  private Optional<LabelSlot.Choice<Label>> choice(Placement placement, List<Integer> hidden) {
+  private Optional<LabelSlot.Choice<Label>> choice(Candidate candidate, List<Integer> hidden) {
     Envelope frame = context.frame();
     Box icon = null;
     if (context.layer(feature).placesIcon(feature)
-        && !placement.variant().fallbacks().contains(Fallback.WITHOUT_ICON)) {
+        && !candidate.variant().fallbacks().contains(Fallback.WITHOUT_ICON)) {
       double radius = feature.symbology().symbolSize() / 2;
       icon = Shapes.around(draft.anchor().x, draft.anchor().y, radius, radius);
     }
     if (frame != null
         && !draft.isEdited()
         && !frame.covers(
-            Shapes.envelope(icon == null ? placement.extent() : icon.union(placement.extent())))) {
+            Shapes.envelope(icon == null ? candidate.extent() : icon.union(candidate.extent())))) {
       return Optional.empty();
     }
-    double share = draft.isPinned() ? 1 : surroundings.keptShare(feature, placement);
-    double weight = draft.worth() * placement.value() * share;
+    double share = draft.isPinned() ? 1 : surroundings.keptShare(feature, candidate);
+    double weight = draft.worth() * candidate.value() * share;
     if (!Problem.isValidWeight(weight)) {
       reason = share == 0 ? UnplacedReason.OBSTACLE : UnplacedReason.NO_WEIGHT;
       return Optional.empty();
     }
     Label label =
         new Label(
-            draft.features(), placement, weight, draft.isLead(), hidden, icon, draft.edit(), false);
+            draft.features(), candidate, weight, draft.isLead(), hidden, icon, draft.edit(), false);
     return Optional.of(Legibility.choice(context, label, draft.anchor()));
   }
 

@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.labelpack.candidate.Fixed;
-import org.labelpack.candidate.Placement;
-import org.labelpack.candidate.Straight;
-import org.labelpack.candidate.Variant;
+import org.labelpack.candidate.Candidate;
+import org.labelpack.candidate.FixedCandidate;
+import org.labelpack.candidate.StraightCandidate;
+import org.labelpack.candidate.TextVariant;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.shape.Shapes;
 import org.labelpack.text.TextBlock;
@@ -56,20 +56,20 @@ public record Edit(
   }
 
   /** If the feature's text has changed since, the new one takes the place and the direction. */
-  Placement placement(LabelFeature feature, Variant usual) {
+  Candidate candidate(LabelFeature feature, TextVariant usual) {
     StoredRun middlePiece = pieces.get(pieces.size() / 2);
     double angle = 0 - Math.toRadians(middlePiece.rotation());
     if (middlePiece.text().isEmpty()) {
-      return Straight.at(usual, middlePiece.x(), middlePiece.y(), angle);
+      return StraightCandidate.at(usual, middlePiece.x(), middlePiece.y(), angle);
     }
     TextStyle style = usual.block().style().withSize(size);
-    Fixed fixed =
-        Fixed.of(
-            new Variant(TextBlock.of(text, style), 1, Set.of()),
+    FixedCandidate fixed =
+        FixedCandidate.of(
+            new TextVariant(TextBlock.of(text, style), 1, Set.of()),
             pieces.stream().map(piece -> piece.run(style)).toList());
     if (!text.equals(feature.text()) && !text.equals(feature.shortText())) {
       Coordinate middle = Shapes.envelope(fixed.extent()).centre();
-      return Straight.at(usual, middle.x, middle.y, angle);
+      return StraightCandidate.at(usual, middle.x, middle.y, angle);
     }
     return feature.geometry() instanceof Point dot
         ? fixed.ledFrom(dot.getCoordinate(), feature.symbology().symbolSize() / 2)

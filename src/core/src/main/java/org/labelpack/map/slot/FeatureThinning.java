@@ -2,13 +2,13 @@ package org.labelpack.map.slot;
 
 import java.util.Comparator;
 import java.util.List;
-import org.labelpack.candidate.Crowd;
+import org.labelpack.candidate.PointThinning;
 import org.labelpack.map.feature.LabelFeature;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
 
 /**
- * Thins features that are single points, by their importance. See {@link Crowd}.
+ * Thins features that are single points, by their importance. See {@link PointThinning}.
  *
  * @param ems about how wide a spot is
  */
@@ -34,19 +34,20 @@ public record FeatureThinning(double ems, int tolerated) {
   }
 
   public List<LabelFeature> thin(List<LabelFeature> points) {
-    return Crowd.thin(points, this::member, BEST_FIRST, tolerated);
+    return PointThinning.thin(points, this::member, BEST_FIRST, tolerated);
   }
 
   public List<LabelFeature> shortlist(List<LabelFeature> points) {
-    return Crowd.shortlist(points, this::member, BEST_FIRST, tolerated);
+    return PointThinning.shortlist(points, this::member, BEST_FIRST, tolerated);
   }
 
-  public Crowd.Spot spot(LabelFeature point) {
-    return Crowd.Spot.of(member(point));
+  public PointThinning.GridSquare spot(LabelFeature point) {
+    return PointThinning.GridSquare.of(member(point));
   }
 
-  private Crowd.Member member(LabelFeature point) {
+  private PointThinning.NamedPoint member(LabelFeature point) {
     Coordinate at = point.geometry().getCoordinate();
-    return new Crowd.Member(at.x, at.y, ems * point.appearance().size(), point.text().length());
+    return new PointThinning.NamedPoint(
+        at.x, at.y, ems * point.appearance().size(), point.text().length());
   }
 }

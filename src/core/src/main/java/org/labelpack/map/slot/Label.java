@@ -5,14 +5,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Placement;
+import org.labelpack.candidate.Candidate;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Point;
 
 /**
- * A placement, and the features that it names: one, or the lines that were merged.
+ * A candidate, and the features that it names: one, or the lines that were merged.
  *
  * @param weight what it is worth, after fallbacks and obstacles
  * @param isLead whether it is at the best place for its features, as a repeat along a line is not
@@ -23,7 +23,7 @@ import org.locationtech.jts.geom.Point;
  */
 public record Label(
     List<LabelFeature> features,
-    Placement placement,
+    Candidate candidate,
     double weight,
     boolean isLead,
     List<Integer> hidden,
@@ -37,7 +37,7 @@ public record Label(
   }
 
   Label asStored() {
-    return new Label(features, placement, weight, isLead, hidden, icon, edit, true);
+    return new Label(features, candidate, weight, isLead, hidden, icon, edit, true);
   }
 
   /** The most important of the features. */
@@ -54,7 +54,7 @@ public record Label(
     if (features.size() == 1) {
       return features.get(0);
     }
-    Point middle = Shapes.FACTORY.createPoint(Shapes.envelope(placement.box()).centre());
+    Point middle = Shapes.FACTORY.createPoint(Shapes.envelope(candidate.box()).centre());
     return Collections.min(
         features, Comparator.comparingDouble(feature -> feature.geometry().distance(middle)));
   }

@@ -3,8 +3,8 @@ package org.labelpack.map.slot;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.labelpack.candidate.Candidate;
 import org.labelpack.candidate.Fallback;
-import org.labelpack.candidate.Placement;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
@@ -44,7 +44,7 @@ public final class Legibility {
 
     @Override
     public boolean excludes(Label other) {
-      double theirs = other.placement().style().size();
+      double theirs = other.candidate().style().size();
       LabelFeature lesser = other.weightiest();
       return theirs > size
           && theirs <= feature.appearance().size()
@@ -57,7 +57,7 @@ public final class Legibility {
    * A pinned label has its half of the word gap from free labels only, so that no pin is lost. A
    * stored label sees to that gap itself.
    */
-  private record PinnedRule(Placement placement, double distance)
+  private record PinnedRule(Candidate candidate, double distance)
       implements LabelSlot.ProximityRule<Label> {
     @Override
     public boolean excludes(Label other) {
@@ -65,12 +65,12 @@ public final class Legibility {
         return false;
       }
       // The solver has compared the bounds, which for a slanted label are far larger than its text.
-      Placement theirs = other.placement();
-      return placement.isLevel()
+      Candidate theirs = other.candidate();
+      return candidate.isLevel()
           || theirs.lengthened(wordGap(theirs.text(), theirs.style().size()) / 2).stream()
               .anyMatch(
                   outline ->
-                      placement.footprint().stream()
+                      candidate.footprint().stream()
                           .anyMatch(own -> own.isWithin(outline, distance)));
     }
   }
@@ -90,7 +90,7 @@ public final class Legibility {
           || (other.edit() != null && other.edit().kind() == Edit.EditKind.RESTYLED)) {
         return false;
       }
-      Placement theirs = other.placement();
+      Candidate theirs = other.candidate();
       double gap = wordGap(theirs.text(), theirs.style().size()) / 2;
       return new Box(ends.minX() - gap, ends.minY(), ends.maxX() + gap, ends.maxY())
               .touches(levelBounds(theirs).orElseGet(theirs::box))
@@ -102,7 +102,7 @@ public final class Legibility {
   /** The same choice, as one at which a label of the previous result stood. */
   static LabelSlot.Choice<Label> stored(LevelContext context, LabelSlot.Choice<Label> choice) {
     Label label = choice.payload().asStored();
-    Placement placement = label.placement();
+    Candidate candidate = label.candidate();
     if (label.isPinned() || !context.layer(label.features().get(0)).isClear) {
       return new LabelSlot.Choice<>(
           choice.box(),
@@ -113,51 +113,51 @@ public final class Legibility {
           label);
     }
     List<Outline> outlines =
-        with(placement.isLevel() ? List.of() : placement.footprint(), placement.leader());
+        with(candidate.isLevel() ? List.of() : candidate.footprint(), candidate.leader());
     outlines = with(outlines, Optional.ofNullable(label.icon()).map(Outline::of));
-    Optional<Box> level = levelBounds(placement);
-    Box bounds = level.orElseGet(placement::box);
-    double em = placement.style().size();
-    double gap = level.isPresent() ? wordGap(placement.text(), em) / 2 : 0;
+    Optional<Box> level = levelBounds(candidate);
+    Box bounds = level.orElseGet(candidate::box);
+    double em = candidate.style().size();
+    double gap = level.isPresent() ? wordGap(candidate.text(), em) / 2 : 0;
     Box ends = new Box(bounds.minX() - gap, bounds.minY(), bounds.maxX() + gap, bounds.maxY());
     StoredRule aversion = new StoredRule(ends, bounds, choice.clearance(), choice.clearance() + em);
-    return new LabelSlot.Choice<>(placement.box(), outlines, 0, aversion, choice.weight(), label);
+    return new LabelSlot.Choice<>(candidate.box(), outlines, 0, aversion, choice.weight(), label);
   }
 
   /** The bounds of a label's text, if all of that is level. */
-  private static Optional<Box> levelBounds(Placement placement) {
-    if (placement.isLevel()) {
-      return Optional.of(placement.box());
+  private static Optional<Box> levelBounds(Candidate candidate) {
+    if (candidate.isLevel()) {
+      return Optional.of(candidate.box());
     }
-    return placement.runs().stream().allMatch(run -> run.angle() == 0)
-        ? placement.footprint().stream().map(Outline::extent).reduce(Box::union)
+    return candidate.runs().stream().allMatch(run -> run.angle() == 0)
+        ? candidate.footprint().stream().map(Outline::extent).reduce(Box::union)
         : Optional.empty();
   }
 
   /** A label as the solver sees it. The anchor is the point of its slot. */
   static LabelSlot.Choice<Label> choice(LevelContext context, Label label, Coordinate anchor) {
     LabelFeature feature = label.features().get(0);
-    Placement placement = label.placement();
+    Candidate candidate = label.candidate();
     boolean isClear = context.layer(feature).isClear;
-    double halfGap = isClear ? wordGap(placement.text(), placement.style().size()) / 2 : 0;
-    double ends = label.isPinned() || placement.text().isEmpty() ? 0 : halfGap;
-    Box box = placement.box();
+    double halfGap = isClear ? wordGap(candidate.text(), candidate.style().size()) / 2 : 0;
+    double ends = label.isPinned() || candidate.text().isEmpty() ? 0 : halfGap;
+    Box box = candidate.box();
     List<Outline> outlines = List.of();
-    if (placement.isLevel()) {
+    if (candidate.isLevel()) {
       box = new Box(box.minX() - ends, box.minY(), box.maxX() + ends, box.maxY());
-      outlines = placement.leader().map(List::of).orElse(outlines);
+      outlines = candidate.leader().map(List::of).orElse(outlines);
     } else {
-      outlines = ends == 0 ? placement.footprint() : placement.lengthened(ends);
-      outlines = with(outlines, placement.leader());
+      outlines = ends == 0 ? candidate.footprint() : candidate.lengthened(ends);
+      outlines = with(outlines, candidate.leader());
     }
     outlines = with(outlines, Optional.ofNullable(label.icon()).map(Outline::of));
     LabelSlot.ProximityRule<Label> aversion = null;
     if (isClear && label.isPinned()) {
-      aversion = new PinnedRule(placement, halfGap);
-    } else if (isClear && placement.variant().fallbacks().contains(Fallback.SMALLER)) {
-      aversion = new ShrunkRule(label.weightiest(), placement.style().size());
+      aversion = new PinnedRule(candidate, halfGap);
+    } else if (isClear && candidate.variant().fallbacks().contains(Fallback.SMALLER)) {
+      aversion = new ShrunkRule(label.weightiest(), candidate.style().size());
     }
-    double clearance = isClear ? clearance(context, feature, placement, anchor) : 0;
+    double clearance = isClear ? clearance(context, feature, candidate, anchor) : 0;
     return new LabelSlot.Choice<>(box, outlines, clearance, aversion, label.weight(), label);
   }
 
@@ -192,17 +192,17 @@ public final class Legibility {
   }
 
   private static double clearance(
-      LevelContext context, LabelFeature feature, Placement placement, Coordinate anchor) {
+      LevelContext context, LabelFeature feature, Candidate candidate, Coordinate anchor) {
     boolean isByPoint =
-        placement.side().isPresent() && placement.leader().isEmpty() && !context.isArea(feature);
-    double own = isByPoint ? placement.box().distance(anchor.x, anchor.y) : 0;
-    if (placement.variant().fallbacks().contains(Fallback.BESIDE)) {
+        candidate.side().isPresent() && candidate.leader().isEmpty() && !context.isArea(feature);
+    double own = isByPoint ? candidate.box().distance(anchor.x, anchor.y) : 0;
+    if (candidate.variant().fallbacks().contains(Fallback.BESIDE)) {
       own = Math.sqrt(2) * context.layer(feature).areas.gap();
     }
     // An icon that stands alone is the feature, and can be taken for no other.
-    return placement.text().isEmpty()
+    return candidate.text().isEmpty()
         ? 0
-        : Math.max(own, radius(context, feature)) + margin(placement.style().size());
+        : Math.max(own, radius(context, feature)) + margin(candidate.style().size());
   }
 
   /** How far a label keeps from the next on its line, for a font size. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Area;
+import org.labelpack.candidate.AreaShape;
 import org.labelpack.candidate.Fallback;
-import org.labelpack.candidate.Variant;
+import org.labelpack.candidate.TextVariant;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
@@ -129,8 +129,8 @@ public record LevelContext(
     return left == right ? 0 : -Math.signum(left + right) * worldPixels;
   }
 
-  Optional<Area> area(LabelFeature feature) {
-    return Area.of(feature.geometry(), frame, worldPixels);
+  Optional<AreaShape> area(LabelFeature feature) {
+    return AreaShape.of(feature.geometry(), frame, worldPixels);
   }
 
   /** The width of the feature's dots or lines. */
@@ -144,11 +144,11 @@ public record LevelContext(
     return layers.get(feature.layer());
   }
 
-  List<Variant> variants(LabelFeature feature) {
+  List<TextVariant> variants(LabelFeature feature) {
     LayerSettings layer = layer(feature);
     TextStyle style = typesetter.style(feature, layer);
-    IntFunction<List<Variant>> onto =
-        lines -> Variant.of(feature.text(), feature.shortText(), style, layer.minSize, lines);
+    IntFunction<List<TextVariant>> onto =
+        lines -> TextVariant.of(feature.text(), feature.shortText(), style, layer.minSize, lines);
     boolean isNarrowed =
         layer.isClear && feature.pin() == null && (!isLine(feature) || isLikePoint(feature));
     if (layer.maxLines > 0) {
@@ -156,25 +156,25 @@ public record LevelContext(
     } else if (isArea(feature)) {
       return narrow(onto.apply(MAX_LINES).stream().filter(one -> !hasStump(one)).toList());
     }
-    List<Variant> plain = onto.apply(1);
+    List<TextVariant> plain = onto.apply(1);
     double lines = Math.ceil(ems(plain.get(0)) / MAX_LINE);
     return lines > 1 && isNarrowed ? narrow(onto.apply((int) Math.min(MAX_LINES, lines))) : plain;
   }
 
   /** Leaves out the variants that are too long, unless they cannot take more lines. */
-  private static List<Variant> narrow(List<Variant> variants) {
+  private static List<TextVariant> narrow(List<TextVariant> variants) {
     int most = variants.stream().mapToInt(one -> one.block().lines().size()).max().orElseThrow();
     return variants.stream()
         .filter(one -> ems(one) <= MAX_LINE || one.block().lines().size() == most)
         .toList();
   }
 
-  private static double ems(Variant variant) {
+  private static double ems(TextVariant variant) {
     TextStyle style = variant.block().style();
     return (variant.block().width() - 2 * style.margin()) / style.size();
   }
 
-  private static boolean hasStump(Variant variant) {
+  private static boolean hasStump(TextVariant variant) {
     TextStyle style = variant.block().style();
     return variant.fallbacks().contains(Fallback.WRAPPED)
         && variant.block().lines().stream()

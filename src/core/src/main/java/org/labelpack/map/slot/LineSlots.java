@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
+import org.labelpack.candidate.Candidate;
+import org.labelpack.candidate.LabelledLines;
 import org.labelpack.candidate.LineCandidates;
+import org.labelpack.candidate.LineIndex;
 import org.labelpack.candidate.LineMerging;
-import org.labelpack.candidate.OtherLines;
-import org.labelpack.candidate.Placement;
+import org.labelpack.candidate.LineSection;
+import org.labelpack.candidate.MeasuredLine;
 import org.labelpack.candidate.PointCandidates;
-import org.labelpack.candidate.Shadows;
-import org.labelpack.candidate.Shields;
-import org.labelpack.candidate.Stretch;
-import org.labelpack.candidate.Track;
-import org.labelpack.candidate.Variant;
+import org.labelpack.candidate.ShieldCandidates;
+import org.labelpack.candidate.TextVariant;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.map.feature.UnplacedReason;
@@ -42,10 +42,10 @@ final class LineSlots {
   private final LevelContext context;
   private final BlockRegion region;
   private final SharedRoutes routes;
-  private final OtherLines others;
+  private final LineIndex others;
   private final LabelFeature first;
   private final LayerSettings layer;
-  private final List<Variant> variants;
+  private final List<TextVariant> variants;
   private final List<LineString> parts = new ArrayList<>();
   private final List<LabelFeature> owners = new ArrayList<>();
 
@@ -58,7 +58,7 @@ final class LineSlots {
 
   /** Merged lines, the features that they stand for, and the stretches that want a label. */
   private record MergedLine(
-      Track track, List<Integer> parts, List<Stretch> stretches, boolean isEndless) {}
+      MeasuredLine track, List<Integer> parts, List<LineSection> stretches, boolean isEndless) {}
 
   private LineSlots(
       LevelContext context,
@@ -118,16 +118,17 @@ final class LineSlots {
     chains.sort(Comparator.comparingDouble(chain -> -chain.track().length()));
     // Lines that show their direction, such as contours, are not one for being close.
     boolean joins = chains.size() > 1 && layer.merge && !layer.lines.directed();
-    Shadows shadows = new Shadows(ROAD_WIDTH * variants.get(0).block().style().lineHeight());
+    LabelledLines shadows =
+        new LabelledLines(ROAD_WIDTH * variants.get(0).block().style().lineHeight());
     List<MergedLine> roads = new ArrayList<>();
     for (LineMerging.Chain chain : chains) {
-      Track track = chain.track();
+      MeasuredLine track = chain.track();
       OptionalInt host =
-          joins ? shadows.over(track, new Stretch(0, track.length())) : OptionalInt.empty();
+          joins ? shadows.over(track, new LineSection(0, track.length())) : OptionalInt.empty();
       boolean isEndless =
           chain.members().stream().map(owners::get).map(LabelFeature::number).distinct().count() > 1
               && runsOutOfView(track);
-      List<Stretch> stretches =
+      List<LineSection> stretches =
           stretches(track, isEndless).stream()
               .filter(one -> !joins || shadows.over(track, one).isEmpty())
               .toList();
@@ -143,9 +144,9 @@ final class LineSlots {
     return roads;
   }
 
-  private List<Stretch> stretches(Track track, boolean isEndless) {
+  private List<LineSection> stretches(MeasuredLine track, boolean isEndless) {
     if (!isEndless) {
-      return Stretch.along(
+      return LineSection.along(
           track, layer.repeats ? layer.repeat : Double.POSITIVE_INFINITY, shown(track));
     } else if (layer.repeat > region.bounds().getWidth() || !layer.repeats) {
       context
@@ -154,7 +155,7 @@ final class LineSlots {
               "a tile cannot see the ends of some merged lines, so their labels repeat sooner than"
                   + " asked; raise the parameter reach");
     }
-    return Stretch.within(track, layer.repeat, region.bounds());
+    return LineSection.within(track, layer.repeat, region.bounds());
   }
 
   private void draft(MergedLine road) {
@@ -163,34 +164,34 @@ final class LineSlots {
             road.parts.stream().sorted().distinct().map(owners::get).distinct().toList());
     List<Integer> numbers = members.stream().map(LabelFeature::number).toList();
     double weight = members.stream().mapToDouble(LabelFeature::weight).max().orElseThrow();
-    Track track = road.track;
-    List<Stretch> shown = shown(track);
+    MeasuredLine track = road.track;
+    List<LineSection> shown = shown(track);
     UnplacedReason ifEmpty =
         variants.stream().anyMatch(variant -> LineCandidates.isLongEnough(track, variant))
             ? UnplacedReason.DOES_NOT_FIT
             : UnplacedReason.TOO_SHORT;
     hasFirst |= road.isEndless;
     boolean wantsLead = !led.containsAll(numbers) && mattersHere(road, numbers);
-    for (Stretch stretch : road.stretches) {
-      Stretch part = stretch.within(shown);
+    for (LineSection stretch : road.stretches) {
+      LineSection part = stretch.within(shown);
       boolean showsMiddle = part.from() <= stretch.middle() && stretch.middle() <= part.to();
       Coordinate middle = track.at((showsMiddle ? stretch : part).middle());
       boolean isHere = region.contains(middle);
       // Whether a better stretch elsewhere has room decides what the ones here are worth.
       if (isHere || !hasFirst || wantsLead) {
-        List<Placement> placements =
-            isHere ? placements(track, stretch, part, middle, others) : List.of();
+        List<Candidate> candidates =
+            isHere ? candidates(track, stretch, part, middle, others) : List.of();
         if (isHere) {
           double worth = hasFirst ? SlotCandidates.REPEAT_VALUE * weight : weight;
           drafts.add(
               new SlotCandidates(
-                      members, middle, placements, worth, wantsLead, ifEmpty, null, List.of())
+                      members, middle, candidates, worth, wantsLead, ifEmpty, null, List.of())
                   .following(context, (member, home) -> isNearest(track, stretch, member, home)));
         }
         // Other lines have no say in that, as a block sees only those near it.
         if ((!hasFirst || wantsLead)
-            && !(placements.isEmpty()
-                && placements(track, stretch, part, middle, new OtherLines()).isEmpty())) {
+            && !(candidates.isEmpty()
+                && candidates(track, stretch, part, middle, new LineIndex()).isEmpty())) {
           hasFirst = true;
           wantsLead = false;
           led.addAll(numbers);
@@ -200,7 +201,8 @@ final class LineSlots {
   }
 
   /** An earlier label belongs to the stretch of its feature that is nearest to where it stood. */
-  private boolean isNearest(Track track, Stretch stretch, LabelFeature member, Coordinate home) {
+  private boolean isNearest(
+      MeasuredLine track, LineSection stretch, LabelFeature member, Coordinate home) {
     double at = track.nearest(home);
     return stretch.from() <= at
         && at <= stretch.to()
@@ -212,29 +214,33 @@ final class LineSlots {
   /**
    * Those of the whole stretch that are in the frame, and if they are few, more in its part there.
    */
-  private List<Placement> placements(
-      Track track, Stretch stretch, Stretch part, Coordinate middle, OtherLines company) {
+  private List<Candidate> candidates(
+      MeasuredLine track,
+      LineSection stretch,
+      LineSection part,
+      Coordinate middle,
+      LineIndex company) {
     boolean isShield = !first.symbology().shield().isEmpty();
-    List<Placement> placements = new ArrayList<>();
+    List<Candidate> candidates = new ArrayList<>();
     if (context.isLikePoint(first) && !isShield) {
-      placements.addAll(AnchoredSlots.around(layer, first, middle, variants));
+      candidates.addAll(AnchoredSlots.around(layer, first, middle, variants));
     } else {
-      Function<Stretch, List<Placement>> along =
+      Function<LineSection, List<Candidate>> along =
           one ->
               isShield
-                  ? Shields.along(track, one, variants.get(0), company)
+                  ? ShieldCandidates.along(track, one, variants.get(0), company)
                   : layer.lines.along(track, one.from(), one.to(), variants, company);
       Envelope frame = context.frame();
       along.apply(stretch).stream()
           .filter(one -> frame == null || frame.covers(Shapes.envelope(one.extent())))
-          .forEach(placements::add);
-      if (placements.size() < FEW && part.length() > 0 && part.length() < stretch.length() - 1) {
-        placements.addAll(along.apply(part));
+          .forEach(candidates::add);
+      if (candidates.size() < FEW && part.length() > 0 && part.length() < stretch.length() - 1) {
+        candidates.addAll(along.apply(part));
       }
     }
     if (layer.callout > 0 && !hasFirst && track.length() > 0 && !first.text().isEmpty()) {
       boolean hasIcon = layer.placesIcon(first);
-      placements.addAll(
+      candidates.addAll(
           PointCandidates.callouts(
               middle,
               variants.get(0),
@@ -242,7 +248,7 @@ final class LineSlots {
               hasIcon,
               layer.callout));
     }
-    return placements;
+    return candidates;
   }
 
   /** Whether the road, or another road of one of its features, may have a slot in the region. */
@@ -259,22 +265,22 @@ final class LineSlots {
   private List<LabelFeature> inFrame(MergedLine road) {
     return routes.withSharers(
         road.parts.stream()
-            .filter(part -> !shown(new Track(parts.get(part).getCoordinates())).isEmpty())
+            .filter(part -> !shown(new MeasuredLine(parts.get(part).getCoordinates())).isEmpty())
             .map(owners::get)
             .toList());
   }
 
-  private boolean runsOutOfView(Track track) {
+  private boolean runsOutOfView(MeasuredLine track) {
     return region.isCutOff()
         && !region.view().contains(track.at(0))
         && !region.view().contains(track.at(track.length()));
   }
 
   /** The stretches that are in the frame. */
-  private List<Stretch> shown(Track track) {
+  private List<LineSection> shown(MeasuredLine track) {
     Envelope frame = context.frame();
     return frame == null || track.length() == 0
-        ? List.of(new Stretch(0, track.length()))
+        ? List.of(new LineSection(0, track.length()))
         : track.inside(frame);
   }
 }

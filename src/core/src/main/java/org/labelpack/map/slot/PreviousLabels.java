@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.labelpack.candidate.Placement;
-import org.labelpack.candidate.Run;
+import org.labelpack.candidate.Candidate;
+import org.labelpack.candidate.TextRun;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
@@ -55,20 +55,20 @@ public final class PreviousLabels implements Serializable {
     return key;
   }
 
-  static long key(Placement placement) {
-    List<Run> runs = placement.runs();
+  static long key(Candidate candidate) {
+    List<TextRun> runs = candidate.runs();
     if (runs.isEmpty()) {
-      return key("", Shapes.envelope(placement.box()).centre(), 0);
+      return key("", Shapes.envelope(candidate.box()).centre(), 0);
     }
-    Run run = runs.get(0);
+    TextRun run = runs.get(0);
     return key(
         new StoredRun(run.text(), run.x(), run.y(), run.clockwiseDegrees()),
-        placement.style().size());
+        candidate.style().size());
   }
 
   /** Whether a label of the previous result stood just there. */
-  boolean had(Placement placement) {
-    return keys.length > 0 && has(key(placement));
+  boolean had(Candidate candidate) {
+    return keys.length > 0 && has(key(candidate));
   }
 
   List<Edit> editsOf(LabelFeature feature) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Placement;
+import org.labelpack.candidate.Candidate;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.UnplacedReason;
 import org.locationtech.jts.geom.Coordinate;
@@ -13,31 +13,31 @@ import org.locationtech.jts.geom.Coordinate;
 /**
  * A slot before obstacles and the frame have had their say.
  *
- * @param worth the weight of a placement whose value is 1
+ * @param worth the weight of a candidate whose value is 1
  * @param isLead whether it is the best place for its features, as a repeat along a line is not
- * @param ifEmpty why there is no placement, should there be none
+ * @param ifEmpty why there is no candidate, should there be none
  * @param edit what a user did to its label
  * @param stored where its labels stood in the previous result
  */
 record SlotCandidates(
     List<LabelFeature> features,
     Coordinate anchor,
-    List<Placement> placements,
+    List<Candidate> candidates,
     double worth,
     boolean isLead,
     UnplacedReason ifEmpty,
     @Nullable Edit edit,
-    List<Placement> stored) {
+    List<Candidate> stored) {
 
   /** A feature's first label is worth its whole weight, and each further one this share. */
   static final double REPEAT_VALUE = 0.4;
 
   /** The only slot of a feature. */
-  static SlotCandidates of(LabelFeature feature, Coordinate anchor, List<Placement> placements) {
+  static SlotCandidates of(LabelFeature feature, Coordinate anchor, List<Candidate> candidates) {
     return new SlotCandidates(
         List.of(feature),
         anchor,
-        placements,
+        candidates,
         feature.weight(),
         true,
         UnplacedReason.DOES_NOT_FIT,
@@ -48,7 +48,7 @@ record SlotCandidates(
   /** A further slot of the same features. */
   SlotCandidates repeated() {
     return new SlotCandidates(
-        features, anchor, placements, REPEAT_VALUE * worth, false, ifEmpty, edit, stored);
+        features, anchor, candidates, REPEAT_VALUE * worth, false, ifEmpty, edit, stored);
   }
 
   /**
@@ -57,7 +57,7 @@ record SlotCandidates(
    * @param isHere whether a label of one of the features, which stood at a point, is this slot's
    */
   SlotCandidates following(LevelContext context, BiPredicate<LabelFeature, Coordinate> isHere) {
-    List<Placement> old = new ArrayList<>(0);
+    List<Candidate> old = new ArrayList<>(0);
     List<Edit> edits = new ArrayList<>(0);
     for (LabelFeature feature : features) {
       context.history().editsOf(feature).stream()
@@ -66,7 +66,7 @@ record SlotCandidates(
       for (StoredLabel label : context.history().labelsOf(feature)) {
         if (isHere.test(feature, label.home())) {
           double gap = context.layer(feature).points(feature.symbology()).gap();
-          label.placement(feature, context.variants(features.get(0)), gap).ifPresent(old::add);
+          label.candidate(feature, context.variants(features.get(0)), gap).ifPresent(old::add);
         }
       }
     }
@@ -75,7 +75,7 @@ record SlotCandidates(
     if (change == null || !change.pins()) {
       return change == null && old.isEmpty()
           ? this
-          : new SlotCandidates(features, anchor, placements, worth, isLead, ifEmpty, change, old);
+          : new SlotCandidates(features, anchor, candidates, worth, isLead, ifEmpty, change, old);
     } else if (change.kind() == Edit.EditKind.HIDDEN) {
       return new SlotCandidates(
           features,
@@ -89,10 +89,10 @@ record SlotCandidates(
     }
     List<LabelFeature> restyled =
         features.stream().map(feature -> feature.with(change.look())).toList();
-    Placement placement =
-        change.placement(restyled.get(0), context.variants(restyled.get(0)).get(0));
+    Candidate candidate =
+        change.candidate(restyled.get(0), context.variants(restyled.get(0)).get(0));
     return new SlotCandidates(
-        restyled, anchor, List.of(placement), worth, isLead, ifEmpty, change, List.of());
+        restyled, anchor, List.of(candidate), worth, isLead, ifEmpty, change, List.of());
   }
 
   /** Whether a user has fixed the place of its label. */

@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.Candidate;
 import org.labelpack.candidate.Fallback;
-import org.labelpack.candidate.Fixed;
-import org.labelpack.candidate.Placement;
-import org.labelpack.candidate.Variant;
+import org.labelpack.candidate.FixedCandidate;
+import org.labelpack.candidate.TextVariant;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
@@ -41,22 +41,22 @@ public record StoredLabel(
    *
    * @param gap how far today's rules put a label from its point
    */
-  Optional<Placement> placement(LabelFeature labelFeature, List<Variant> variants, double gap) {
-    List<Variant> alike =
+  Optional<Candidate> candidate(LabelFeature labelFeature, List<TextVariant> variants, double gap) {
+    List<TextVariant> alike =
         variants.stream()
             .filter(one -> one.block().text().equals(text) && one.block().style().size() == size)
             .toList();
     if (alike.isEmpty()) {
       return Optional.empty();
     }
-    Variant variant =
+    TextVariant variant =
         alike.stream()
             .filter(one -> one.block().lines().size() == pieces.size())
             .findFirst()
             .orElse(alike.get(0));
     TextStyle style = variant.block().style();
-    Fixed fixed =
-        Fixed.of(
+    FixedCandidate fixed =
+        FixedCandidate.of(
             leader == null ? variant : variant.with(Fallback.LEADER, 1),
             pieces.stream().map(piece -> piece.run(style)).toList());
     Box now = fixed.extent();
@@ -68,7 +68,7 @@ public record StoredLabel(
         : Optional.empty();
   }
 
-  private boolean isBy(LabelFeature labelFeature, Fixed label, double gap) {
+  private boolean isBy(LabelFeature labelFeature, FixedCandidate label, double gap) {
     double radius = labelFeature.symbology().symbolSize() / 2;
     Geometry feature = labelFeature.geometry();
     if (leader != null) {

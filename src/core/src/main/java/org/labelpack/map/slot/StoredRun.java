@@ -1,7 +1,7 @@
 package org.labelpack.map.slot;
 
 import java.io.Serializable;
-import org.labelpack.candidate.Run;
+import org.labelpack.candidate.TextRun;
 import org.labelpack.text.TextStyle;
 
 /**
@@ -17,8 +17,8 @@ public record StoredRun(String text, double x, double y, double rotation) implem
   }
 
   /** The run in the first of a style's faces that has its letters. */
-  Run run(TextStyle style) {
-    return new Run(
+  TextRun run(TextStyle style) {
+    return new TextRun(
         text,
         style.faces().stream()
             .filter(face -> face.firstMissing(text).isEmpty())

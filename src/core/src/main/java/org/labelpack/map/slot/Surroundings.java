@@ -9,11 +9,11 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Dots;
-import org.labelpack.candidate.Neighbours;
+import org.labelpack.candidate.Candidate;
+import org.labelpack.candidate.DotIndex;
+import org.labelpack.candidate.LineIndex;
+import org.labelpack.candidate.NeighbourAreas;
 import org.labelpack.candidate.Obstacles;
-import org.labelpack.candidate.OtherLines;
-import org.labelpack.candidate.Placement;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
@@ -34,10 +34,10 @@ final class Surroundings {
   private final Envelope view;
   private final List<LabelFeature> features;
   private final Obstacles obstacles = new Obstacles();
-  private final Dots dots = new Dots();
-  private final Map<List<Object>, Neighbours.Neighbour> areas = new HashMap<>();
-  private @Nullable Neighbours neighbours;
-  private @Nullable OtherLines lines;
+  private final DotIndex dots = new DotIndex();
+  private final Map<List<Object>, NeighbourAreas.Neighbour> areas = new HashMap<>();
+  private @Nullable NeighbourAreas neighbours;
+  private @Nullable LineIndex lines;
 
   Surroundings(LevelContext context, Envelope view, List<LabelFeature> features) {
     this.context = context;
@@ -47,7 +47,7 @@ final class Surroundings {
       double cost = context.layer(feature).obstacleCost;
       if (cost > 0) {
         obstacles.add(
-            new Obstacles.Owner(feature.layer(), feature.number(), feature.text(), cost),
+            new Obstacles.ObstacleOwner(feature.layer(), feature.number(), feature.text(), cost),
             feature.geometry(),
             context.thickness(feature),
             view);
@@ -58,10 +58,10 @@ final class Surroundings {
     }
   }
 
-  /** The share of its weight that the obstacles leave a placement. */
-  double keptShare(LabelFeature feature, Placement placement) {
+  /** The share of its weight that the obstacles leave a candidate. */
+  double keptShare(LabelFeature feature, Candidate candidate) {
     return obstacles.share(
-        placement,
+        candidate,
         owner ->
             owner.layer() == feature.layer()
                 && (owner.feature() == feature.number()
@@ -93,23 +93,23 @@ final class Surroundings {
   }
 
   /** Whether a dot is drawn as one with the feature's own, and is not under the label. */
-  private boolean isTwin(Dots.Disc dot, LabelFeature feature, Placement placement) {
+  private boolean isTwin(DotIndex.Disc dot, LabelFeature feature, Candidate candidate) {
     return feature.geometry() instanceof Point own
         && Math.hypot(dot.x() - own.getX(), dot.y() - own.getY())
             < Math.min(dot.radius(), Legibility.radius(context, feature))
-        && placement.box().distance(dot.x(), dot.y()) >= dot.radius();
+        && candidate.box().distance(dot.x(), dot.y()) >= dot.radius();
   }
 
-  private static boolean isLesser(Dots.Owner dot, LabelFeature feature) {
+  private static boolean isLesser(DotIndex.DotOwner dot, LabelFeature feature) {
     return feature.outranks(dot.priority(), LESSER * dot.weight());
   }
 
   /** An area, which is worked out once however many labels look at it. */
-  Neighbours.Neighbour area(LabelFeature feature) {
+  NeighbourAreas.Neighbour area(LabelFeature feature) {
     return areas.computeIfAbsent(
         List.of(feature.number(), feature.geometry().getEnvelopeInternal()),
         key ->
-            new Neighbours.Neighbour(
+            new NeighbourAreas.Neighbour(
                 feature.number(),
                 feature.layer(),
                 () -> context.area(feature),
@@ -120,11 +120,11 @@ final class Surroundings {
   }
 
   /** The areas that a layer's names must not seem to belong to. */
-  Neighbours neighbours(LayerSettings layer) {
+  NeighbourAreas neighbours(LayerSettings layer) {
     if (!layer.isClear) {
-      return new Neighbours();
+      return new NeighbourAreas();
     } else if (neighbours == null) {
-      neighbours = new Neighbours();
+      neighbours = new NeighbourAreas();
       for (LabelFeature feature : neighbours(2).sorted(LabelFeature.CANONICAL).toList()) {
         neighbours.add(area(feature), feature.geometry().getEnvelopeInternal());
       }
@@ -133,11 +133,11 @@ final class Surroundings {
   }
 
   /** The lines likewise. */
-  OtherLines lines(LayerSettings layer) {
+  LineIndex lines(LayerSettings layer) {
     if (!layer.isClear) {
-      return new OtherLines();
+      return new LineIndex();
     } else if (lines == null) {
-      lines = new OtherLines();
+      lines = new LineIndex();
       for (LabelFeature feature : neighbours(1).toList()) {
         lines.add(feature.text(), feature.geometry(), view);
       }
@@ -152,23 +152,23 @@ final class Surroundings {
   }
 
   private boolean crowds(
-      LabelFeature feature, LabelSlot.Choice<Label> choice, Predicate<Dots.Owner> test) {
+      LabelFeature feature, LabelSlot.Choice<Label> choice, Predicate<DotIndex.DotOwner> test) {
     if (dots.isEmpty()) {
       return false;
     }
-    Placement placement = choice.payload().placement();
+    Candidate candidate = choice.payload().candidate();
     double radius = Legibility.radius(context, feature);
-    Predicate<Dots.Disc> counts =
+    Predicate<DotIndex.Disc> counts =
         disc ->
-            !isTwin(disc, feature, placement)
+            !isTwin(disc, feature, candidate)
                 && dots.anyOwner(disc, dot -> dot.feature() != feature.number() && test.test(dot));
     Box icon = choice.payload().icon();
     List<Outline> text =
-        placement.isLevel() ? List.of(Outline.of(choice.box())) : choice.outlines();
+        candidate.isLevel() ? List.of(Outline.of(choice.box())) : choice.outlines();
     return text.stream()
             .anyMatch(part -> dots.areCrowdedBy(part, choice.clearance(), radius, counts))
         || (icon != null && dots.areCrowdedBy(Outline.of(icon), 0, radius, counts))
-        || placement.leader().filter(line -> dots.areCrossedBy(line, counts)).isPresent();
+        || candidate.leader().filter(line -> dots.areCrossedBy(line, counts)).isPresent();
   }
 
   private void addDots(LabelFeature feature) {
@@ -181,8 +181,8 @@ final class Surroundings {
             && feature.geometry().getNumPoints() == 1;
     for (Point point : Shapes.parts(feature.geometry(), Point.class)) {
       dots.add(
-          new Dots.Disc(point.getX(), point.getY(), context.thickness(feature) / 2),
-          new Dots.Owner(
+          new DotIndex.Disc(point.getX(), point.getY(), context.thickness(feature) / 2),
+          new DotIndex.DotOwner(
               feature.number(),
               isNamed ? feature.priority() : Double.NEGATIVE_INFINITY,
               feature.weight(),

@@ -250,11 +250,11 @@ class CellsTest {
             file.toString());
     assertThat(other.redirectError(ProcessBuilder.Redirect.INHERIT).start().waitFor()).isZero();
     assertThat(((CellTask.UnitResult<?>) Executor.read(file)).labels())
-        .map(label -> ((Label) label.choice().payload()).placement().runs())
+        .map(label -> ((Label) label.choice().payload()).candidate().runs())
         .isNotEmpty()
         .isEqualTo(
             task.run().labels().stream()
-                .map(label -> label.choice().payload().placement().runs())
+                .map(label -> label.choice().payload().candidate().runs())
                 .toList());
   }
 

@@ -91,7 +91,7 @@ public final class Runs {
               Arrays.asList(
                       label.features().stream().map(LabelFeature::id).toList(),
                       label.isLead(),
-                      label.placement().runs(),
+                      label.candidate().runs(),
                       slot.reach(choice),
                       slot.priority(),
                       choice.weight())

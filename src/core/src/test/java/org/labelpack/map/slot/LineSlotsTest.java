@@ -7,8 +7,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.labelpack.candidate.Stretch;
-import org.labelpack.candidate.Track;
+import org.labelpack.candidate.LineSection;
+import org.labelpack.candidate.MeasuredLine;
 import org.labelpack.map.Maps;
 import org.labelpack.map.job.Runs;
 import org.labelpack.map.spec.LabelRules;
@@ -65,14 +65,15 @@ class LineSlotsTest {
 
   @Test
   void stretchesAreEqualAndTheMostCentralComesFirst() {
-    Track track = new Track(Maps.wkt("LINESTRING (0 0, 900 0)").getCoordinates());
-    assertThat(Stretch.along(track, 280)).startsWith(new Stretch(300, 600)).hasSize(3);
+    MeasuredLine track = new MeasuredLine(Maps.wkt("LINESTRING (0 0, 900 0)").getCoordinates());
+    assertThat(LineSection.along(track, 280)).startsWith(new LineSection(300, 600)).hasSize(3);
   }
 
   @Test
   void anEndlessLineIsCutByTheBlockAlone() {
-    Track track = new Track(Maps.wkt("LINESTRING (-100000 0, 900 0)").getCoordinates());
-    assertThat(Stretch.within(track, 5000, new Envelope(0, 512, -9, 9)))
+    MeasuredLine track =
+        new MeasuredLine(Maps.wkt("LINESTRING (-100000 0, 900 0)").getCoordinates());
+    assertThat(LineSection.within(track, 5000, new Envelope(0, 512, -9, 9)))
         .singleElement()
         .satisfies(one -> assertThat(track.at(one.middle()).x).isCloseTo(256, within(5.0)));
   }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.labelpack.candidate.MeasuredLine;
 import org.labelpack.candidate.Pose;
-import org.labelpack.candidate.Track;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -135,7 +135,7 @@ final class AreaOffers {
     boolean isFirst =
         corners.length < 4 || corners[0].distance(corners[1]) > corners[1].distance(corners[2]);
     double angle =
-        Math.IEEEremainder(Track.direction(corners[1], corners[isFirst ? 0 : 2]), Math.PI);
+        Math.IEEEremainder(MeasuredLine.direction(corners[1], corners[isFirst ? 0 : 2]), Math.PI);
     // Text that is all but upright reads upwards.
     return angle > Math.toRadians(89) ? angle - Math.PI : angle;
   }

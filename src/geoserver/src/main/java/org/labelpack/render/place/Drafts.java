@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Crowd;
-import org.labelpack.candidate.OtherLines;
+import org.labelpack.candidate.LineIndex;
+import org.labelpack.candidate.PointThinning;
 import org.labelpack.map.cells.Block;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
@@ -30,7 +30,7 @@ final class Drafts {
   private final Envelope view;
   private final Marks marks;
   private final List<Draft> drafts = new ArrayList<>();
-  private @Nullable OtherLines lines;
+  private @Nullable LineIndex lines;
 
   /** The offers for a wish, or for the group that it stands for. */
   record Draft(Item.Wish wish, double priority, Offer.Set offers) {}
@@ -69,7 +69,7 @@ final class Drafts {
     for (Item.Wish wish :
         always
             ? points.stream().sorted(bestFirst).toList()
-            : Crowd.thin(points, Drafts::member, bestFirst, 0)) {
+            : PointThinning.thin(points, Drafts::member, bestFirst, 0)) {
       addPoint(wish, wish.priority());
     }
     Map<Name, List<Item.Wish>> groups = new LinkedHashMap<>();
@@ -88,9 +88,9 @@ final class Drafts {
     return drafts;
   }
 
-  private static Crowd.Member member(Item.Wish wish) {
+  private static PointThinning.NamedPoint member(Item.Wish wish) {
     Coordinate point = wish.geometry().getCoordinate();
-    return new Crowd.Member(point.x, point.y, wish.look().em(), wish.text().length());
+    return new PointThinning.NamedPoint(point.x, point.y, wish.look().em(), wish.text().length());
   }
 
   private void add(List<Item.Wish> group) {
@@ -146,9 +146,9 @@ final class Drafts {
     return terms.grid().blockAt(point.x, point.y).equals(block);
   }
 
-  private OtherLines lines() {
+  private LineIndex lines() {
     if (lines == null) {
-      lines = new OtherLines();
+      lines = new LineIndex();
       for (Item item : items) {
         if (item instanceof Item.Wish wish && wish.geometry().getDimension() == 1) {
           lines.add(wish.text(), wish.geometry(), view);

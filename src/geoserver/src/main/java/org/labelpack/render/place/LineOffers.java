@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.labelpack.candidate.LineIndex;
 import org.labelpack.candidate.LineMerging;
-import org.labelpack.candidate.OtherLines;
+import org.labelpack.candidate.LineSection;
+import org.labelpack.candidate.MeasuredLine;
 import org.labelpack.candidate.Pose;
-import org.labelpack.candidate.Stretch;
-import org.labelpack.candidate.Track;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
@@ -39,13 +39,13 @@ final class LineOffers {
   private final double length;
   private final Envelope block;
   private final double reach;
-  private final Supplier<OtherLines> others;
+  private final Supplier<LineIndex> others;
 
   /** A distance along the line that a label is wanted at, and how far it may slide from there. */
   private record Home(double at, double range) {}
 
   /** For the labels whose homes are in a block. */
-  LineOffers(Item.Wish wish, Envelope block, double reach, Supplier<OtherLines> others) {
+  LineOffers(Item.Wish wish, Envelope block, double reach, Supplier<LineIndex> others) {
     this.wish = wish;
     this.block = block;
     this.reach = reach;
@@ -68,7 +68,7 @@ final class LineOffers {
     List<Offer.Set> sets = new ArrayList<>();
     boolean isFirst = true;
     for (LineMerging.Chain chain : style.labelsAll() ? chains : chains.subList(0, 1)) {
-      Track track = chain.track();
+      MeasuredLine track = chain.track();
       boolean isEndless =
           isGroup
               && chain.members().size() > 1
@@ -98,15 +98,15 @@ final class LineOffers {
   }
 
   /** The most central first. */
-  private List<Home> homes(Track track, boolean isEndless) {
+  private List<Home> homes(MeasuredLine track, boolean isEndless) {
     double step = style.repeat() + (style.follows() ? length : 0);
     boolean repeats = style.repeat() > 0;
     double longest = 3 * reach;
     if (isEndless || (!repeats && track.length() > 1.5 * longest)) {
-      List<Stretch> stretches =
+      List<LineSection> stretches =
           isEndless
-              ? Stretch.within(track, repeats ? step : longest, block)
-              : Stretch.along(track, longest);
+              ? LineSection.within(track, repeats ? step : longest, block)
+              : LineSection.along(track, longest);
       return stretches.stream()
           .map(one -> new Home(one.middle(), (one.to() - one.from()) / 2))
           .toList();
@@ -123,7 +123,7 @@ final class LineOffers {
     return homes;
   }
 
-  private List<Offer> offers(Track track, Home home, double value) {
+  private List<Offer> offers(MeasuredLine track, Home home, double value) {
     double range = Math.max(0, Math.min(home.range, reach - length / 2 - 3 * look.em()));
     boolean mayOverrun = style.overruns() && !style.follows();
     double margin = mayOverrun && range == 0 ? 0 : Math.min(length, track.length()) / 2;
@@ -135,8 +135,8 @@ final class LineOffers {
     double start = Math.max(0, from - length / 2);
     double end = Math.min(track.length(), to + length / 2);
     boolean chooses = look.terms().isClear() && to > from && !look.isAlways();
-    OtherLines.Company company =
-        (chooses ? others.get() : new OtherLines())
+    LineIndex.NearbyLines company =
+        (chooses ? others.get() : new LineIndex())
             .along(track, start, end, wish.text(), look.em() + 2 * Math.abs(style.offset()));
     double centre = Math.max(from, Math.min(to, home.at));
     double step = Math.max(look.em() / 2, Math.max(centre - from, to - centre) / SLIDES);
@@ -168,7 +168,7 @@ final class LineOffers {
   }
 
   /** Text that does not bend: along the line at one point, or as a PointPlacement puts it. */
-  private Offer straight(Track track, double at, double value) {
+  private Offer straight(MeasuredLine track, double at, double value) {
     Look.Beside beside = look.beside();
     Pose pose = track.pose(at, Math.max(1, Math.min(look.em(), Math.min(at, track.length() - at))));
     Pose origin =
@@ -181,24 +181,25 @@ final class LineOffers {
     return Offer.straight(measure, look.em(), origin, value);
   }
 
-  private Optional<Offer> following(Track track, double at, double value) {
+  private Optional<Offer> following(MeasuredLine track, double at, double value) {
     // The painter centres the first letter on the start of the text, and so begins a little early.
     double half = (measure.width() + look.em()) / 2;
     double spare = half + 2 * Math.abs(style.offset()) + look.em();
-    Track course = track.smoothed(at - spare, at + spare, look.em()).shifted(style.offset());
+    MeasuredLine course = track.smoothed(at - spare, at + spare, look.em()).shifted(style.offset());
     int steps = 2 * (int) Math.ceil(half / Math.max(4, 0.7 * look.em()));
     List<Coordinate> path =
         IntStream.rangeClosed(0, steps)
             .mapToObj(i -> course.at(course.length() / 2 + half * (2.0 * i / steps - 1)))
             .toList();
     Pose chord =
-        new Pose(path.get(0).x, path.get(0).y, Track.direction(path.get(0), path.get(steps)));
+        new Pose(
+            path.get(0).x, path.get(0).y, MeasuredLine.direction(path.get(0), path.get(steps)));
     double stray = 0;
-    double before = Track.direction(path.get(0), path.get(1));
+    double before = MeasuredLine.direction(path.get(0), path.get(1));
     for (int i = 1; i <= steps; i++) {
-      double heading = Track.direction(path.get(i - 1), path.get(i));
-      if (Track.turn(before, heading) > style.maxBend() + 1e-9
-          || Track.turn(chord.angle(), heading) > MAX_SWING) {
+      double heading = MeasuredLine.direction(path.get(i - 1), path.get(i));
+      if (MeasuredLine.turn(before, heading) > style.maxBend() + 1e-9
+          || MeasuredLine.turn(chord.angle(), heading) > MAX_SWING) {
         return Optional.empty();
       }
       before = heading;

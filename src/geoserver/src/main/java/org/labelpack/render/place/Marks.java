@@ -66,7 +66,7 @@ final class Marks {
 
   private void add(Item.Mark mark) {
     Box extent = mark.extent();
-    Obstacles.Owner owner = new Obstacles.Owner(0, 0, "", 1);
+    Obstacles.ObstacleOwner owner = new Obstacles.ObstacleOwner(0, 0, "", 1);
     if (!(mark.geometry() instanceof Point point)) {
       obstacles.add(owner, mark.geometry(), extent.width(), view);
       return;

@@ -3,8 +3,8 @@ package org.labelpack.render.place;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.MeasuredLine;
 import org.labelpack.candidate.Pose;
-import org.labelpack.candidate.Track;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
@@ -57,7 +57,7 @@ record Offer(
     List<double[]> steps = new ArrayList<>();
     for (int i = 1; i < path.size(); i++) {
       Coordinate from = path.get(i - 1);
-      Pose pose = new Pose(from.x, from.y, Track.direction(from, path.get(i)));
+      Pose pose = new Pose(from.x, from.y, MeasuredLine.direction(from, path.get(i)));
       double length = from.distance(path.get(i)) + (i == path.size() - 1 ? beyond : size / 4);
       steps.add(pose.rectangle(i == 1 ? -beyond : -size / 4, -half, length, half));
     }

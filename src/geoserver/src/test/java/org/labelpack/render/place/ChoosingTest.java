@@ -17,7 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import org.labelpack.candidate.Crowd;
+import org.labelpack.candidate.PointThinning;
 import org.labelpack.map.Maps;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.server.Allowance;
@@ -182,9 +182,9 @@ class ChoosingTest {
     List<String> names =
         List.of("First name", "Second name", "Third name", "Short", "Longer", "Ok");
     assertThat(
-            Crowd.thin(
+            PointThinning.thin(
                 names,
-                name -> new Crowd.Member(1, 1, 10, name.length()),
+                name -> new PointThinning.NamedPoint(1, 1, 10, name.length()),
                 Comparator.comparing(names::indexOf),
                 0))
         .containsExactly("First name", "Second name", "Short", "Ok");

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
 /** A line that is walked by distance. Beyond its ends it goes straight on. */
-public final class Track {
+public final class MeasuredLine {
   private static final double SAMPLE_PIXELS = 3;
   private static final int MAX_SAMPLES = 2000;
 
@@ -20,7 +20,7 @@ public final class Track {
   private final double[] distances;
 
   /** Takes at least one point. */
-  public Track(Coordinate[] line) {
+  public MeasuredLine(Coordinate[] line) {
     points = CoordinateArrays.removeRepeatedPoints(line);
     distances = new double[points.length];
     for (int i = 1; i < points.length; i++) {
@@ -49,7 +49,7 @@ public final class Track {
   }
 
   /** The stretch between two distances, with its corners rounded over about {@code radius}. */
-  public Track smoothed(double from, double to, double radius) {
+  public MeasuredLine smoothed(double from, double to, double radius) {
     return sampled(
         from,
         to,
@@ -65,7 +65,7 @@ public final class Track {
   }
 
   /** The general course of a stretch, without the bends that are shorter than about the radius. */
-  public Track course(double from, double to, double radius) {
+  public MeasuredLine course(double from, double to, double radius) {
     Coordinate[] samples = sampled(from, to, this::at).points;
     int last = samples.length - 1;
     int half = (int) Math.ceil(radius * last / Math.max(radius, to - from));
@@ -85,7 +85,7 @@ public final class Track {
             return mean;
           });
     }
-    return new Track(samples);
+    return new MeasuredLine(samples);
   }
 
   /** The distance along the line at which it comes nearest to a point. */
@@ -104,8 +104,8 @@ public final class Track {
   }
 
   /** The stretches that lie in an area. */
-  public List<Stretch> inside(Envelope area) {
-    List<Stretch> parts = new ArrayList<>();
+  public List<LineSection> inside(Envelope area) {
+    List<LineSection> parts = new ArrayList<>();
     for (int i = 1; i < points.length; i++) {
       double[] shares = {0, 1};
       narrow(shares, points[i - 1].x, points[i].x, area.getMinX(), area.getMaxX());
@@ -117,7 +117,7 @@ public final class Track {
                 ? distances[i]
                 : distances[i - 1] + shares[1] * (distances[i] - distances[i - 1]);
         boolean goesOn = !parts.isEmpty() && parts.get(parts.size() - 1).to() == from;
-        parts.add(new Stretch(goesOn ? parts.remove(parts.size() - 1).from() : from, to));
+        parts.add(new LineSection(goesOn ? parts.remove(parts.size() - 1).from() : from, to));
       }
     }
     return parts;
@@ -142,7 +142,7 @@ public final class Track {
   }
 
   /** The line that runs so far to the left of this one. */
-  public Track shifted(double offset) {
+  public MeasuredLine shifted(double offset) {
     return offset == 0
         ? this
         : sampled(
@@ -167,10 +167,10 @@ public final class Track {
     return Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
   }
 
-  private static Track sampled(double from, double to, DoubleFunction<Coordinate> sample) {
+  private static MeasuredLine sampled(double from, double to, DoubleFunction<Coordinate> sample) {
     int steps = (int) Math.min(MAX_SAMPLES, Math.ceil((to - from) / SAMPLE_PIXELS) + 1);
     Coordinate[] samples = new Coordinate[steps + 1];
     Arrays.setAll(samples, i -> sample.apply(from + (to - from) * i / steps));
-    return new Track(samples);
+    return new MeasuredLine(samples);
   }
 }

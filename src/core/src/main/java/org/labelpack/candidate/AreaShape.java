@@ -26,7 +26,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** A repaired area, with the part that carries its label. Not thread-safe. */
-public final class Area {
+public final class AreaShape {
   private static final double DETAIL_PIXELS = 0.25;
   private static final double LONG_SHAPE = 2.5;
 
@@ -51,7 +51,7 @@ public final class Area {
   private record Core(
       Coordinate deepest, double depth, Coordinate centroid, double centroidDepth) {}
 
-  private Area(List<Polygon> parts, Polygon main) {
+  private AreaShape(List<Polygon> parts, Polygon main) {
     this.parts = parts;
     this.main = main;
     size = main.getArea();
@@ -64,7 +64,7 @@ public final class Area {
    *
    * @param worldWidth the width at which the map repeats around x = 0, or infinity
    */
-  public static Optional<Area> of(Geometry area, @Nullable Envelope frame, double worldWidth) {
+  public static Optional<AreaShape> of(Geometry area, @Nullable Envelope frame, double worldWidth) {
     Geometry valid = repair(area);
     if (frame != null && !frame.covers(valid.getEnvelopeInternal())) {
       valid =
@@ -75,7 +75,7 @@ public final class Area {
         .max(
             Comparator.comparingDouble((Polygon part) -> areaWithOtherHalf(part, parts, worldWidth))
                 .thenComparingDouble(Polygon::getArea))
-        .map(main -> new Area(parts, main));
+        .map(main -> new AreaShape(parts, main));
   }
 
   /** The most interior point. Where many tie, as in a rectangle, it is the centroid. */
@@ -105,10 +105,12 @@ public final class Area {
     List<Double> axes = new ArrayList<>();
     Coordinate[] corners = MinimumDiameter.getMinimumRectangle(main).getCoordinates();
     if (corners.length >= 4) {
-      double first = Track.distance(corners[0], corners[1]);
-      double second = Track.distance(corners[1], corners[2]);
+      double first = MeasuredLine.distance(corners[0], corners[1]);
+      double second = MeasuredLine.distance(corners[1], corners[2]);
       if (Math.max(first, second) >= LONG_SHAPE * Math.min(first, second)) {
-        axes.add(Straight.upright(Track.direction(corners[1], corners[first > second ? 0 : 2])));
+        axes.add(
+            StraightCandidate.upright(
+                MeasuredLine.direction(corners[1], corners[first > second ? 0 : 2])));
       }
     }
     // A winding shape, as thin as a rectangle of six to one, has no one axis.

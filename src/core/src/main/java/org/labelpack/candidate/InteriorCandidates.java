@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Location;
 
 /** Positions with their middles on an area, the most central and the least overhanging first. */
-final class Seats {
+final class InteriorCandidates {
   private static final int SPOTS = 250;
   private static final int MAX_GRID = 2000;
   private static final double MIN_STEP_PIXELS = 1.5;
@@ -31,16 +31,16 @@ final class Seats {
   private final List<Coordinate> spots = new ArrayList<>();
 
   /** A position, the share of it that is on the area, and what it is worth. */
-  record Seat(Straight label, double share, double value) {}
+  record ScoredCandidate(StraightCandidate label, double share, double value) {}
 
   /** Lays a grid over the area, and a finer one by the size of its name around the middle. */
-  Seats(Area area, TextBlock name) {
+  InteriorCandidates(AreaShape area, TextBlock name) {
     middle = area.middle();
     Envelope window = new Envelope(middle);
     window.expandBy(AreaCandidates.RANGE);
     bounds = window.intersection(area.main.getEnvelopeInternal());
     size =
-        new Cover(new Pose(middle.x, middle.y, 0), AreaCandidates.RANGE)
+        new PolygonCoverage(new Pose(middle.x, middle.y, 0), AreaCandidates.RANGE)
             .add(List.of(area.main))
             .area();
     double step =
@@ -55,7 +55,7 @@ final class Seats {
     IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(area.main);
     spots.removeIf(
         spot ->
-            Track.distance(spot, middle) > AreaCandidates.RANGE
+            MeasuredLine.distance(spot, middle) > AreaCandidates.RANGE
                 || locator.locate(spot) != Location.INTERIOR);
   }
 
@@ -63,14 +63,14 @@ final class Seats {
    * The variant on every spot where its middle is well inside and it keeps out of holes, by falling
    * value.
    */
-  List<Seat> all(Ground ground, Variant variant) {
-    List<Seat> seats = new ArrayList<>();
+  List<ScoredCandidate> all(AreaOverlap ground, TextVariant variant) {
+    List<ScoredCandidate> seats = new ArrayList<>();
     for (Coordinate spot : spots) {
-      Straight label = Straight.at(variant, spot.x, spot.y, ground.angle);
+      StraightCandidate label = StraightCandidate.at(variant, spot.x, spot.y, ground.angle);
       double share = ground.share(label);
       if (share == 1 || (ground.holdsMiddleOf(label) && !ground.isInHole(label))) {
         double fit = share == 1 ? 1 : OVERHANG_BASE + OVERHANG_RISE * share;
-        seats.add(new Seat(label, share, fit * (1 - OFF_CENTRE_LOSS * offCentre(spot))));
+        seats.add(new ScoredCandidate(label, share, fit * (1 - OFF_CENTRE_LOSS * offCentre(spot))));
       }
     }
     seats.sort(Comparator.comparingDouble(seat -> -seat.value));
@@ -78,10 +78,10 @@ final class Seats {
   }
 
   /** The best seats that are allowed. Later ones keep further apart, so that few cover the area. */
-  List<Seat> pick(List<Seat> seats, Predicate<Seat> isAllowed) {
-    List<Seat> kept = new ArrayList<>();
+  List<ScoredCandidate> pick(List<ScoredCandidate> seats, Predicate<ScoredCandidate> isAllowed) {
+    List<ScoredCandidate> kept = new ArrayList<>();
     for (int i = 0; i < seats.size() && kept.size() < MAX_KEPT; i++) {
-      Straight label = seats.get(i).label;
+      StraightCandidate label = seats.get(i).label;
       double spacing =
           Math.min(Math.sqrt(size) / 16, label.variant().block().height() / 2)
               * (1 + kept.size() / 12.0);
@@ -93,8 +93,9 @@ final class Seats {
   }
 
   /** Text is wider than high, so a step sideways changes less than a step up. */
-  private static boolean isApart(Straight label, List<Seat> kept, double spacing) {
-    for (Seat seat : kept) {
+  private static boolean isApart(
+      StraightCandidate label, List<ScoredCandidate> kept, double spacing) {
+    for (ScoredCandidate seat : kept) {
       if (Math.abs(seat.label.x() - label.x()) < 2 * spacing
           && Math.abs(seat.label.y() - label.y()) < spacing) {
         return false;

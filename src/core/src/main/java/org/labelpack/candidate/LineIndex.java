@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** The lines of a map, which a line's name must not seem to belong to. Fill it first, then ask. */
-public final class OtherLines {
+public final class LineIndex {
   private static final double STEP_PIXELS = 4;
   private static final int STEPS_PER_QUERY = 8;
   private static final int MAX_STEPS = 4096;
@@ -25,10 +25,10 @@ public final class OtherLines {
 
   private final STRtree tree = new STRtree();
 
-  private record Piece(String text, LineSegment segment) {}
+  private record NamedSegment(String text, LineSegment segment) {}
 
   /** What a stretch of a line has for company, step by step. */
-  public static final class Company {
+  public static final class NearbyLines {
     private final double from;
     private final double step;
 
@@ -38,7 +38,7 @@ public final class OtherLines {
     private final double[] right;
     private final boolean[] junctions;
 
-    private Company(double from, double to) {
+    private NearbyLines(double from, double to) {
       this.from = from;
       int steps = (int) Math.min(MAX_STEPS, Math.ceil((to - from) / STEP_PIXELS) + 1);
       step = (to - from) / steps;
@@ -101,15 +101,15 @@ public final class OtherLines {
         LineSegment segment = new LineSegment(line.getCoordinateN(i - 1), line.getCoordinateN(i));
         Envelope extent = new Envelope(segment.p0, segment.p1);
         if (view.intersects(extent) && segment.getLength() > 0) {
-          tree.insert(extent, new Piece(text, segment));
+          tree.insert(extent, new NamedSegment(text, segment));
         }
       }
     }
   }
 
   /** The lines with another text that come within a reach of a stretch. */
-  public Company along(Track line, double from, double to, String text, double reach) {
-    Company company = new Company(from, to);
+  public NearbyLines along(MeasuredLine line, double from, double to, String text, double reach) {
+    NearbyLines company = new NearbyLines(from, to);
     for (int first = 0; first < company.left.length && !tree.isEmpty(); first += STEPS_PER_QUERY) {
       int start = first;
       int end = Math.min(company.left.length, first + STEPS_PER_QUERY);
@@ -119,7 +119,7 @@ public final class OtherLines {
       tree.query(
           near,
           item -> {
-            if (item instanceof Piece piece && !piece.text.equals(text)) {
+            if (item instanceof NamedSegment piece && !piece.text.equals(text)) {
               others.add(piece.segment);
             }
           });

@@ -11,9 +11,9 @@ import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** The dots that are drawn whatever gets a label. Fill it first, then ask. */
-public final class Dots {
+public final class DotIndex {
   private final STRtree tree = new STRtree();
-  private final Map<Disc, List<Owner>> owners = new HashMap<>();
+  private final Map<Disc, List<DotOwner>> owners = new HashMap<>();
 
   /** A dot, which any number of features may share. */
   public record Disc(double x, double y, double radius) {
@@ -27,9 +27,9 @@ public final class Dots {
    *
    * @param givesWay whether the name of a more important feature may hide its dot
    */
-  public record Owner(int feature, double priority, double weight, boolean givesWay) {}
+  public record DotOwner(int feature, double priority, double weight, boolean givesWay) {}
 
-  public void add(Disc disc, Owner owner) {
+  public void add(Disc disc, DotOwner owner) {
     if (!owners.containsKey(disc)) {
       tree.insert(Shapes.envelope(disc.square()), disc);
     }
@@ -41,13 +41,13 @@ public final class Dots {
   }
 
   /** Whether a feature that has this dot passes a test. */
-  public boolean anyOwner(Disc disc, Predicate<Owner> test) {
+  public boolean anyOwner(Disc disc, Predicate<DotOwner> test) {
     return owners.getOrDefault(disc, List.of()).stream().anyMatch(test);
   }
 
   /** Whether a leader runs over a dot that passes a test. */
   public boolean areCrossedBy(Outline leader, Predicate<Disc> test) {
-    return Trees.anyMatch(
+    return RtreeSearch.anyMatch(
         tree,
         Shapes.envelope(leader.extent()),
         Disc.class,
@@ -60,7 +60,7 @@ public final class Dots {
    */
   public boolean areCrowdedBy(
       Outline shape, double clearance, double radius, Predicate<Disc> test) {
-    return Trees.anyMatch(
+    return RtreeSearch.anyMatch(
         tree,
         Shapes.envelope(shape.extent().grown(clearance)),
         Disc.class,

@@ -5,7 +5,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
 /** An area as the labels of one direction find it: how far they lie on it, and in its holes. */
-final class Ground {
+final class AreaOverlap {
   /** A name may graze a hole with this share of its box. */
   private static final double MAX_IN_HOLES = 0.01;
 
@@ -17,16 +17,16 @@ final class Ground {
 
   final double angle;
   private final double core;
-  private final Cover own;
-  private final Cover holes;
+  private final PolygonCoverage own;
+  private final PolygonCoverage holes;
 
   /** For labels of this font size, within a range of the area's middle. */
-  Ground(Area area, double angle, double range, double em) {
+  AreaOverlap(AreaShape area, double angle, double range, double em) {
     this.angle = angle;
     core = Math.min(em, area.depth());
     Pose pose = new Pose(area.middle().x, area.middle().y, angle);
-    own = new Cover(pose, range).add(area.parts);
-    holes = new Cover(pose, range);
+    own = new PolygonCoverage(pose, range).add(area.parts);
+    holes = new PolygonCoverage(pose, range);
     for (Polygon part : area.parts) {
       for (int i = 0; i < part.getNumInteriorRing(); i++) {
         if (Shapes.FACTORY.createPolygon(part.getInteriorRingN(i)).getArea() > SPECK * em * em) {
@@ -37,21 +37,21 @@ final class Ground {
   }
 
   /** The share of a label that lies on the area. It is exactly 1 for one that is inside. */
-  double share(Straight label) {
+  double share(StraightCandidate label) {
     double share = own.share(label, 0);
-    return share > 1 - Cover.ROUNDING ? 1 : share;
+    return share > 1 - PolygonCoverage.ROUNDING ? 1 : share;
   }
 
   /** Whether a label keeps a gap from the area on both axes. */
-  boolean isOff(Straight label, double gap) {
-    return own.share(label, gap) < Cover.ROUNDING;
+  boolean isOff(StraightCandidate label, double gap) {
+    return own.share(label, gap) < PolygonCoverage.ROUNDING;
   }
 
-  boolean holdsMiddleOf(Straight label) {
+  boolean holdsMiddleOf(StraightCandidate label) {
     return own.share(new Coordinate(label.x(), label.y()), core) >= WELL_INSIDE;
   }
 
-  boolean isInHole(Straight label) {
+  boolean isInHole(StraightCandidate label) {
     return holes.share(label, 0) > MAX_IN_HOLES;
   }
 }

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * Cuts a text into the pieces that may turn on their own along a curve: single letters with their
  * accents, but whole words in scripts whose letters join or reorder, such as Arabic and Devanagari.
  */
-public final class Pieces {
+public final class TextPieces {
   private static final Set<Character.UnicodeScript> SEPARABLE =
       EnumSet.of(
           Character.UnicodeScript.COMMON,
@@ -32,15 +32,15 @@ public final class Pieces {
   private static final Pattern LETTER = Pattern.compile("\\X");
 
   /** A piece, and how far along the baseline it starts. */
-  public record Piece(String text, Typeface face, double start, Typeface.Extent extent) {}
+  public record TextPiece(String text, Typeface face, double start, Typeface.Extent extent) {}
 
-  private Pieces() {}
+  private TextPieces() {}
 
   /** The pieces from left to right, without the spaces. */
-  public static List<Piece> of(String text, TextStyle style) {
-    List<Piece> pieces = new ArrayList<>();
+  public static List<TextPiece> of(String text, TextStyle style) {
+    List<TextPiece> pieces = new ArrayList<>();
     double spread = 0;
-    for (Piece run : Scripts.runs(text, style)) {
+    for (TextPiece run : Scripts.runs(text, style)) {
       double start = run.start();
       String before = "";
       for (String word : wordsLeftToRight(run.text())) {
@@ -53,7 +53,7 @@ public final class Pieces {
           Typeface.Extent extent = run.face().measure(piece, style.size(), false);
           start += style.kerns() && separable ? run.face().kerning(before, piece, style.size()) : 0;
           if (!piece.isBlank()) {
-            pieces.add(new Piece(piece, run.face(), start + spread, extent));
+            pieces.add(new TextPiece(piece, run.face(), start + spread, extent));
           }
           start += extent.advance();
           spread += style.spacing();

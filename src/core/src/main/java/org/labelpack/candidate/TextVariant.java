@@ -15,7 +15,7 @@ import org.labelpack.text.Wrapping;
  *
  * @param value the share of the feature's weight that it is worth
  */
-public record Variant(TextBlock block, double value, Set<Fallback> fallbacks)
+public record TextVariant(TextBlock block, double value, Set<Fallback> fallbacks)
     implements Serializable {
   private static final double WRAPPED = 0.9;
   private static final double SMALLER = 0.8;
@@ -28,12 +28,12 @@ public record Variant(TextBlock block, double value, Set<Fallback> fallbacks)
    * @param minSize a font size to try if it is below the style's
    * @param maxLines the most lines to wrap a text onto
    */
-  public static List<Variant> of(
+  public static List<TextVariant> of(
       String text, String shortText, TextStyle style, double minSize, int maxLines) {
-    List<Variant> variants = new ArrayList<>();
-    new Variant(TextBlock.of(text, style), 1, Set.of()).addSizes(variants, minSize, maxLines);
+    List<TextVariant> variants = new ArrayList<>();
+    new TextVariant(TextBlock.of(text, style), 1, Set.of()).addSizes(variants, minSize, maxLines);
     if (!shortText.isEmpty() && !shortText.equals(text)) {
-      new Variant(TextBlock.of(shortText, style), SHORTER, Set.of(Fallback.SHORTENED))
+      new TextVariant(TextBlock.of(shortText, style), SHORTER, Set.of(Fallback.SHORTENED))
           .addSizes(variants, minSize, 1);
     }
     variants.sort(Comparator.comparingDouble(variant -> -variant.value));
@@ -41,30 +41,30 @@ public record Variant(TextBlock block, double value, Set<Fallback> fallbacks)
   }
 
   /** The same text with a further fallback, for a share of the value. */
-  public Variant with(Fallback fallback, double share) {
+  public TextVariant with(Fallback fallback, double share) {
     return with(block, fallback, share);
   }
 
-  public Variant times(double share) {
-    return new Variant(block, value * share, fallbacks);
+  public TextVariant times(double share) {
+    return new TextVariant(block, value * share, fallbacks);
   }
 
   /** The same lines with more room between their letters, in pixels. */
-  public Variant spread(double more) {
+  public TextVariant spread(double more) {
     TextStyle wide = block.style().withSpacing(block.style().spacing() + more);
-    return new Variant(
+    return new TextVariant(
         TextBlock.of(block.text(), block.lines().stream().map(TextBlock.Line::text).toList(), wide),
         value,
         fallbacks);
   }
 
-  private Variant with(TextBlock other, Fallback fallback, double share) {
+  private TextVariant with(TextBlock other, Fallback fallback, double share) {
     Set<Fallback> all = EnumSet.of(fallback);
     all.addAll(fallbacks);
-    return new Variant(other, value * share, all);
+    return new TextVariant(other, value * share, all);
   }
 
-  private void addSizes(List<Variant> variants, double minSize, int maxLines) {
+  private void addSizes(List<TextVariant> variants, double minSize, int maxLines) {
     addWrapped(variants, maxLines);
     TextStyle style = block.style();
     if (minSize < style.size()) {
@@ -74,7 +74,7 @@ public record Variant(TextBlock block, double value, Set<Fallback> fallbacks)
     }
   }
 
-  private void addWrapped(List<Variant> variants, int maxLines) {
+  private void addWrapped(List<TextVariant> variants, int maxLines) {
     variants.add(this);
     double worth = 1;
     for (int lines = 2; lines <= maxLines; lines++) {

@@ -8,7 +8,7 @@ import org.labelpack.text.Typeface;
  *
  * @param angle radians, anticlockwise
  */
-public record Run(String text, Typeface face, double x, double y, double angle)
+public record TextRun(String text, Typeface face, double x, double y, double angle)
     implements Serializable {
 
   /** The angle as renderers take it. */

@@ -13,20 +13,21 @@ import java.util.function.Function;
  * size of a letter a few are kept, and any further one whose name is shorter than all better ones.
  * The rest offer no candidates, so no bound speaks of them.
  */
-public final class Crowd {
+public final class PointThinning {
   private static final int KEPT_PER_SPOT = 2;
 
-  private Crowd() {}
+  private PointThinning() {}
 
   /** Where a point is, its font size, and how many letters its name has. */
-  public record Member(double x, double y, double em, int letters) {}
+  public record NamedPoint(double x, double y, double em, int letters) {}
 
   /** A square whose side is two to the power of the size. */
-  public record Spot(int size, long column, long row) implements Serializable {
-    public static Spot of(Member member) {
+  public record GridSquare(int size, long column, long row) implements Serializable {
+    public static GridSquare of(NamedPoint member) {
       int size = Math.getExponent(Math.max(1, 1.2 * member.em));
       double side = Math.scalb(1.0, size);
-      return new Spot(size, (long) Math.floor(member.x / side), (long) Math.floor(member.y / side));
+      return new GridSquare(
+          size, (long) Math.floor(member.x / side), (long) Math.floor(member.y / side));
     }
   }
 
@@ -35,7 +36,7 @@ public final class Crowd {
    * than the tolerated number keeps them all.
    */
   public static <T> List<T> thin(
-      List<T> points, Function<T, Member> describe, Comparator<T> bestFirst, int tolerated) {
+      List<T> points, Function<T, NamedPoint> describe, Comparator<T> bestFirst, int tolerated) {
     return keep(points, describe, bestFirst, tolerated, KEPT_PER_SPOT);
   }
 
@@ -44,19 +45,21 @@ public final class Crowd {
    * So a crowd that is too large to hold can be cut down part by part.
    */
   public static <T> List<T> shortlist(
-      List<T> points, Function<T, Member> describe, Comparator<T> bestFirst, int tolerated) {
+      List<T> points, Function<T, NamedPoint> describe, Comparator<T> bestFirst, int tolerated) {
     return keep(points, describe, bestFirst, tolerated, Math.max(KEPT_PER_SPOT, tolerated + 1));
   }
 
   private static <T> List<T> keep(
       List<T> points,
-      Function<T, Member> describe,
+      Function<T, NamedPoint> describe,
       Comparator<T> bestFirst,
       int tolerated,
       int best) {
-    Map<Spot, List<T>> spots = new HashMap<>();
+    Map<GridSquare, List<T>> spots = new HashMap<>();
     for (T point : points) {
-      spots.computeIfAbsent(Spot.of(describe.apply(point)), key -> new ArrayList<>(2)).add(point);
+      spots
+          .computeIfAbsent(GridSquare.of(describe.apply(point)), key -> new ArrayList<>(2))
+          .add(point);
     }
     List<T> kept = new ArrayList<>();
     for (List<T> rivals : spots.values()) {

@@ -7,7 +7,7 @@ import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Positions for a line that winds too much for its name: beside its general course. */
-final class Meanders {
+final class MeanderCandidates {
   /** The bends that are smoothed away, in lines of text, from the smallest. */
   private static final double[] RADII = {1, 2, 4};
 
@@ -21,21 +21,21 @@ final class Meanders {
   private static final double MAX_BEND = Math.toRadians(12);
   private static final double VALUE = 0.9;
 
-  private Meanders() {}
+  private MeanderCandidates() {}
 
-  static List<Placement> beside(
+  static List<Candidate> beside(
       LineCandidates rules,
-      Track line,
-      Stretch stretch,
-      List<Variant> variants,
-      OtherLines others) {
+      MeasuredLine line,
+      LineSection stretch,
+      List<TextVariant> variants,
+      LineIndex others) {
     double length = LineCandidates.textLength(variants.get(0));
     double height = variants.get(0).block().style().lineHeight();
     double from = Math.max(0, stretch.from() - length);
     double to = Math.min(line.length(), stretch.to() + length);
-    List<Placement> placements = new ArrayList<>();
-    for (int i = 0; i < RADII.length && placements.isEmpty() && to - from > length; i++) {
-      Track course = line.course(from, to, RADII[i] * height);
+    List<Candidate> candidates = new ArrayList<>();
+    for (int i = 0; i < RADII.length && candidates.isEmpty() && to - from > length; i++) {
+      MeasuredLine course = line.course(from, to, RADII[i] * height);
       List<Coordinate> points = new ArrayList<>();
       int crossings = 0;
       double before = 0;
@@ -53,26 +53,26 @@ final class Meanders {
         break;
       }
       addClear(
-          placements,
+          candidates,
           rules,
           course,
-          new Stretch(
+          new LineSection(
               course.nearest(line.at(stretch.from())), course.nearest(line.at(stretch.to()))),
           variants.stream().map(variant -> variant.times(VALUE)).toList(),
           others,
           points);
     }
-    return placements;
+    return candidates;
   }
 
   /** Moves out from the course until some positions are off the line, but still next to it. */
   private static void addClear(
-      List<Placement> placements,
+      List<Candidate> candidates,
       LineCandidates rules,
-      Track course,
-      Stretch stretch,
-      List<Variant> variants,
-      OtherLines others,
+      MeasuredLine course,
+      LineSection stretch,
+      List<TextVariant> variants,
+      LineIndex others,
       List<Coordinate> points) {
     double height = variants.get(0).block().style().lineHeight();
     List<LineCandidates.Side> sides =
@@ -81,7 +81,7 @@ final class Meanders {
             : rules.sides();
     List<Outline> line = points.stream().map(point -> new Outline(point.x, point.y)).toList();
     for (double swing = 0;
-        swing <= MAX_SWING * height && placements.size() < 4;
+        swing <= MAX_SWING * height && candidates.size() < 4;
         swing += height / 3) {
       LineCandidates beside =
           new LineCandidates(
@@ -90,9 +90,9 @@ final class Meanders {
               rules.gap() + swing,
               Math.min(MAX_BEND, rules.maxBend()),
               rules.directed());
-      for (Placement placement :
+      for (Candidate candidate :
           beside.following(course, stretch.from(), stretch.to(), variants, others)) {
-        List<Outline> shapes = placement.footprint();
+        List<Outline> shapes = candidate.footprint();
         DoublePredicate isWithin =
             distance ->
                 shapes.stream()
@@ -100,7 +100,7 @@ final class Meanders {
                         shape -> line.stream().anyMatch(point -> shape.isWithin(point, distance)));
         if (!isWithin.test(Math.max(1, rules.gap() / 2))
             && isWithin.test(rules.gap() + height / 2)) {
-          placements.add(placement);
+          candidates.add(candidate);
         }
       }
     }

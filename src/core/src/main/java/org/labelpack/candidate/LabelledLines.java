@@ -9,29 +9,30 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.quadtree.Quadtree;
 
 /** The lines of one name that already have slots, which a second carriageway runs beside. */
-public final class Shadows {
+public final class LabelledLines {
   private static final int SAMPLES = 10;
   private static final int MIN_SHADOWED = 7;
 
   private final Quadtree tree = new Quadtree();
   private final double width;
 
-  private record Piece(LineSegment segment, int line) {}
+  private record NumberedSegment(LineSegment segment, int line) {}
 
   /** Lines that are closer than the width count as one. */
-  public Shadows(double width) {
+  public LabelledLines(double width) {
     this.width = width;
   }
 
-  public void add(Track line, int number) {
+  public void add(MeasuredLine line, int number) {
     line.segments()
         .forEach(
             segment ->
-                tree.insert(new Envelope(segment.p0, segment.p1), new Piece(segment, number)));
+                tree.insert(
+                    new Envelope(segment.p0, segment.p1), new NumberedSegment(segment, number)));
   }
 
   /** The first of the lines that most of a stretch runs beside. */
-  public OptionalInt over(Track line, Stretch stretch) {
+  public OptionalInt over(MeasuredLine line, LineSection stretch) {
     IntList found = new IntList();
     for (int i = 0; i < SAMPLES && i - found.size() <= SAMPLES - MIN_SHADOWED; i++) {
       Coordinate point = line.at(stretch.from() + stretch.length() * (i + 0.5) / SAMPLES);
@@ -41,7 +42,7 @@ public final class Shadows {
       tree.query(
           near,
           item -> {
-            if (item instanceof Piece piece && piece.segment.distance(point) < width) {
+            if (item instanceof NumberedSegment piece && piece.segment.distance(point) < width) {
               first[0] = Math.min(first[0], piece.line);
             }
           });

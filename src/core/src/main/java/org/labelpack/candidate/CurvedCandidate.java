@@ -5,21 +5,22 @@ import java.util.List;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
-import org.labelpack.text.Pieces;
+import org.labelpack.text.TextPieces;
 import org.labelpack.text.TextStyle;
 import org.labelpack.text.Typeface;
 
 /** Text whose pieces each turn with a line. */
-record Curved(
-    Variant variant, List<Run> runs, List<Outline> footprint, Box box, Pose start, Pose end)
-    implements Placement {
+record CurvedCandidate(
+    TextVariant variant, List<TextRun> runs, List<Outline> footprint, Box box, Pose start, Pose end)
+    implements Candidate {
   /** This many pieces share one convex outline, which keeps conflict tests cheap. */
   private static final int PIECES_PER_OUTLINE = 4;
 
   /** Sets each piece with its middle on its pose. */
-  static Curved of(Variant variant, List<Pieces.Piece> pieces, List<Pose> poses) {
+  static CurvedCandidate of(
+      TextVariant variant, List<TextPieces.TextPiece> pieces, List<Pose> poses) {
     TextStyle style = variant.block().style();
-    List<Run> runs = new ArrayList<>();
+    List<TextRun> runs = new ArrayList<>();
     List<double[]> boxes = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
       Typeface.Extent extent = pieces.get(i).extent();
@@ -46,7 +47,7 @@ record Curved(
     int middle = pieces.size() / 2;
     double radius = Math.min(pieces.get(middle).extent().advance(), style.lineHeight()) / 2;
     int last = pieces.size() - 1;
-    return new Curved(
+    return new CurvedCandidate(
         variant,
         runs,
         footprint,

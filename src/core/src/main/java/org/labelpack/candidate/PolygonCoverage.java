@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** How much of a box some polygons cover, for boxes of one direction near one point. */
-final class Cover {
+final class PolygonCoverage {
   /** Shares that differ by less than this differ by rounding. */
   static final double ROUNDING = 1e-7;
 
@@ -22,12 +22,12 @@ final class Cover {
   private int size;
 
   /** For boxes that run in the pose's direction, and lie within a range of it on both its axes. */
-  Cover(Pose pose, double range) {
+  PolygonCoverage(Pose pose, double range) {
     this.pose = pose;
     this.range = range;
   }
 
-  Cover add(List<Polygon> polygons) {
+  PolygonCoverage add(List<Polygon> polygons) {
     for (Polygon polygon : polygons) {
       add(polygon.getExteriorRing(), 1);
       for (int i = 0; i < polygon.getNumInteriorRing(); i++) {
@@ -55,7 +55,7 @@ final class Cover {
   }
 
   /** The covered share of a label's box with a margin. */
-  double share(Straight label, double margin) {
+  double share(StraightCandidate label, double margin) {
     Coordinate middle = new Coordinate(label.x(), label.y());
     double width = label.variant().block().width() + 2 * margin;
     double height = label.variant().block().height() + 2 * margin;

@@ -9,7 +9,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 
 /** The areas around one, and whether a label of that one could be taken for theirs. */
-final class Rivals {
+final class RivalAreas {
   /** An area this many times larger is of another order, and keeps the best place for its name. */
   private static final double LARGER = 3;
 
@@ -24,42 +24,42 @@ final class Rivals {
   private final List<Rival> rivals = new ArrayList<>();
 
   private final class Rival {
-    final Neighbours.Neighbour neighbour;
-    final Area area;
+    final NeighbourAreas.Neighbour neighbour;
+    final AreaShape area;
     final boolean isLarger;
 
     /** Whether it is larger and holds the own area's middle, as a park holds a pond. */
     final boolean isHost;
 
-    private @Nullable Cover cover;
+    private @Nullable PolygonCoverage cover;
 
-    Rival(Neighbours.Neighbour neighbour, Area own) {
+    Rival(NeighbourAreas.Neighbour neighbour, AreaShape own) {
       this.neighbour = neighbour;
       area = neighbour.area().orElseThrow();
       isLarger = area.size > LARGER * own.size;
       isHost = isLarger && area.contains(own.middle());
     }
 
-    Cover cover() {
-      cover = cover == null ? new Cover(pose, range).add(area.parts) : cover;
+    PolygonCoverage cover() {
+      cover = cover == null ? new PolygonCoverage(pose, range).add(area.parts) : cover;
       return cover;
     }
 
-    double share(Straight label, double margin) {
+    double share(StraightCandidate label, double margin) {
       return area.bounds.touches(label.box().grown(margin)) ? cover().share(label, margin) : 0;
     }
 
-    boolean losesHeartTo(Straight label) {
+    boolean losesHeartTo(StraightCandidate label) {
       return isLarger && !isHost && neighbour.hasHeartIn(label.extent());
     }
   }
 
   /** For labels within a range of the own area's middle. */
-  Rivals(Neighbours.Neighbour own, List<Neighbours.Neighbour> others, double range) {
-    Area area = own.area().orElseThrow();
+  RivalAreas(NeighbourAreas.Neighbour own, List<NeighbourAreas.Neighbour> others, double range) {
+    AreaShape area = own.area().orElseThrow();
     pose = new Pose(area.middle().x, area.middle().y, 0);
     this.range = range;
-    for (Neighbours.Neighbour neighbour : others) {
+    for (NeighbourAreas.Neighbour neighbour : others) {
       Rival rival = new Rival(neighbour, area);
       // A host of another layer is the background, as a country is to a lake.
       if (!rival.isHost || neighbour.layer == own.layer) {
@@ -69,8 +69,8 @@ final class Rivals {
   }
 
   /** The share of a curved label's letters that start on other areas than hosts. */
-  double share(Placement label) {
-    List<Run> runs = label.runs();
+  double share(Candidate label) {
+    List<TextRun> runs = label.runs();
     return runs.stream()
             .filter(
                 run ->
@@ -84,7 +84,7 @@ final class Rivals {
   }
 
   /** The share of a level label on other areas than hosts, which may overlap the own. */
-  double share(Straight label) {
+  double share(StraightCandidate label) {
     Box box = label.box();
     double share = 0;
     for (Rival rival : rivals) {
@@ -94,10 +94,10 @@ final class Rivals {
   }
 
   /** Whether a label reaches over a much larger area, to where that one's name would best stand. */
-  boolean loseHeartTo(Straight label) {
+  boolean loseHeartTo(StraightCandidate label) {
     for (Rival rival : rivals) {
       boolean isOnIt =
-          rival.isLarger && (!label.isLevel() || rival.share(label, 0) > Cover.ROUNDING);
+          rival.isLarger && (!label.isLevel() || rival.share(label, 0) > PolygonCoverage.ROUNDING);
       if (isOnIt && rival.losesHeartTo(label)) {
         return true;
       }
@@ -106,17 +106,17 @@ final class Rivals {
   }
 
   /** Whether no other area is within a margin of a level label. */
-  boolean areClearOf(Straight label, double margin) {
-    return rivals.stream().allMatch(rival -> rival.share(label, margin) < Cover.ROUNDING);
+  boolean areClearOf(StraightCandidate label, double margin) {
+    return rivals.stream().allMatch(rival -> rival.share(label, margin) < PolygonCoverage.ROUNDING);
   }
 
   /** Whether a level label lies on nothing but areas that have room to spare. */
-  boolean canHost(Straight label) {
+  boolean canHost(StraightCandidate label) {
     double size = label.box().width() * label.box().height();
     return rivals.stream()
         .allMatch(
             rival ->
-                rival.share(label, 0) < Cover.ROUNDING
+                rival.share(label, 0) < PolygonCoverage.ROUNDING
                     || (rival.area.size > ROOMY * size && !rival.losesHeartTo(label)));
   }
 

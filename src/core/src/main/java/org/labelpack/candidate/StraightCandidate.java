@@ -15,22 +15,22 @@ import org.labelpack.text.TextStyle;
  *
  * @param angle radians, anticlockwise
  */
-public record Straight(
-    Variant variant,
+public record StraightCandidate(
+    TextVariant variant,
     double x,
     double y,
     double angle,
     @Nullable Position position,
     @Nullable Outline line)
-    implements Placement {
+    implements Candidate {
 
-  public static Straight at(Variant variant, double x, double y, double angle) {
-    return new Straight(variant, x, y, angle, null, null);
+  public static StraightCandidate at(TextVariant variant, double x, double y, double angle) {
+    return new StraightCandidate(variant, x, y, angle, null, null);
   }
 
-  /** The same placement with a further fallback, for a share of its value. */
-  public Straight with(Fallback fallback, double share) {
-    return new Straight(variant.with(fallback, share), x, y, angle, position, line);
+  /** The same candidate with a further fallback, for a share of its value. */
+  public StraightCandidate with(Fallback fallback, double share) {
+    return new StraightCandidate(variant.with(fallback, share), x, y, angle, position, line);
   }
 
   /** The same direction or its opposite, whichever does not turn text on its head. */
@@ -67,7 +67,7 @@ public record Straight(
   }
 
   @Override
-  public List<Run> runs() {
+  public List<TextRun> runs() {
     Pose pose = new Pose(x, y, angle);
     TextBlock block = variant.block();
     double inner = block.width() - 2 * block.style().margin();
@@ -80,7 +80,7 @@ public record Straight(
               case RIGHT -> 1;
               case AUTO -> position == null || Math.abs(position.east) < 1 ? 0 : -position.east;
             };
-    List<Run> runs = new ArrayList<>(block.lines().size());
+    List<TextRun> runs = new ArrayList<>(block.lines().size());
     for (TextBlock.Line row : block.lines()) {
       double left = row.x() + (block.lines().size() == 1 ? 0 : edge * (inner - row.width()) / 2);
       block

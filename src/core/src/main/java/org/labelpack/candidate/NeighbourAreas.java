@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** The named areas of a map, which the label of another must not seem to name. Not thread-safe. */
-public final class Neighbours {
+public final class NeighbourAreas {
   private final STRtree tree = new STRtree();
   private int count;
 
@@ -20,22 +20,25 @@ public final class Neighbours {
   public static final class Neighbour {
     final int feature;
     final int layer;
-    private final Supplier<Optional<Area>> area;
-    private final Supplier<Optional<Variant>> name;
+    private final Supplier<Optional<AreaShape>> area;
+    private final Supplier<Optional<TextVariant>> name;
     private int order;
-    private @Nullable List<Area> made;
+    private @Nullable List<AreaShape> made;
     private @Nullable List<Box> hearts;
 
     /** The name is empty if the area has none to place. */
     public Neighbour(
-        int feature, int layer, Supplier<Optional<Area>> area, Supplier<Optional<Variant>> name) {
+        int feature,
+        int layer,
+        Supplier<Optional<AreaShape>> area,
+        Supplier<Optional<TextVariant>> name) {
       this.feature = feature;
       this.layer = layer;
       this.area = area;
       this.name = name;
     }
 
-    public Optional<Area> area() {
+    public Optional<AreaShape> area() {
       made = made == null ? area.get().stream().toList() : made;
       return made.stream().findAny();
     }
@@ -45,7 +48,7 @@ public final class Neighbours {
       if (hearts == null) {
         Coordinate middle = area().orElseThrow().middle();
         hearts =
-            name.get().map(text -> Straight.at(text, middle.x, middle.y, 0).box()).stream()
+            name.get().map(text -> StraightCandidate.at(text, middle.x, middle.y, 0).box()).stream()
                 .toList();
       }
       return hearts.stream().anyMatch(box::touches);
@@ -59,13 +62,13 @@ public final class Neighbours {
   }
 
   /** The others within a range of an area's middle. */
-  Rivals around(Neighbour own, double range) {
+  RivalAreas around(Neighbour own, double range) {
     Envelope window = new Envelope(own.area().orElseThrow().middle());
     window.expandBy(range);
     List<Neighbour> others = new ArrayList<>();
     tree.query(window, item -> others.add((Neighbour) item));
     others.removeIf(other -> other.feature == own.feature || other.area().isEmpty());
     others.sort(Comparator.comparingInt(other -> other.order));
-    return new Rivals(own, others, range);
+    return new RivalAreas(own, others, range);
   }
 }

@@ -8,8 +8,8 @@ import org.locationtech.jts.index.strtree.ItemBoundable;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Searches of JTS's R-tree. */
-final class Trees {
-  private Trees() {}
+final class RtreeSearch {
+  private RtreeSearch() {}
 
   /** Whether an item in the bounds passes a test. The tree's own query cannot stop in a crowd. */
   static <T> boolean anyMatch(STRtree tree, Envelope bounds, Class<T> kind, Predicate<T> test) {

@@ -8,8 +8,9 @@ import org.labelpack.solve.problem.Outline;
 import org.labelpack.text.TextStyle;
 
 /** One way to show a label. */
-public sealed interface Placement extends Serializable permits Straight, Curved, Fixed {
-  Variant variant();
+public sealed interface Candidate extends Serializable
+    permits StraightCandidate, CurvedCandidate, FixedCandidate {
+  TextVariant variant();
 
   /** The whole text. */
   default String text() {
@@ -20,7 +21,7 @@ public sealed interface Placement extends Serializable permits Straight, Curved,
     return variant().block().style();
   }
 
-  /** The share of the feature's weight that this placement is worth. */
+  /** The share of the feature's weight that this candidate is worth. */
   default double value() {
     return variant().value();
   }
@@ -37,7 +38,7 @@ public sealed interface Placement extends Serializable permits Straight, Curved,
   /** The footprint, made longer by a margin at each end of the text. */
   List<Outline> lengthened(double margin);
 
-  List<Run> runs();
+  List<TextRun> runs();
 
   /** The shields that the text stands on. */
   default List<Box> shields() {
@@ -54,7 +55,7 @@ public sealed interface Placement extends Serializable permits Straight, Curved,
     return Optional.empty();
   }
 
-  /** A box around all that the placement covers. */
+  /** A box around all that the candidate covers. */
   default Box extent() {
     Box extent = box();
     for (Outline outline : isLevel() ? List.<Outline>of() : footprint()) {

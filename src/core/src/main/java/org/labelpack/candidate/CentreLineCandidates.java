@@ -18,7 +18,7 @@ import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 import org.locationtech.jts.triangulate.tri.Tri;
 
 /** Names that bend with a long area, such as a lake or a mountain range. */
-final class CentreLine {
+final class CentreLineCandidates {
   private static final int OUTLINE_POINTS = 160;
 
   /**
@@ -31,19 +31,19 @@ final class CentreLine {
 
   private static final int SMOOTH_STEPS = 100;
 
-  private final Area area;
-  private final Track track;
+  private final AreaShape area;
+  private final MeasuredLine track;
 
   /** A name, and the share of it that lies on the area. */
-  record Seat(Placement label, double share) {}
+  record CoveredCandidate(Candidate label, double share) {}
 
-  private CentreLine(Area area, Track track) {
+  private CentreLineCandidates(AreaShape area, MeasuredLine track) {
     this.area = area;
     this.track = track;
   }
 
   /** The way through the most of the area, across the triangles that fill its outline. */
-  static Optional<CentreLine> of(Area area) {
+  static Optional<CentreLineCandidates> of(AreaShape area) {
     double step = area.main.getExteriorRing().getLength() / OUTLINE_POINTS;
     Geometry shell =
         TopologyPreservingSimplifier.simplify(
@@ -75,21 +75,22 @@ final class CentreLine {
     if (gates.size() < 2) {
       return Optional.empty();
     }
-    Track rough = new Track(gates.stream().map(LineSegment::midPoint).toArray(Coordinate[]::new));
-    return Optional.of(new CentreLine(area, smooth(rough)));
+    MeasuredLine rough =
+        new MeasuredLine(gates.stream().map(LineSegment::midPoint).toArray(Coordinate[]::new));
+    return Optional.of(new CentreLineCandidates(area, smooth(rough)));
   }
 
   /** Smoothing cuts a bend short. Doing it again shows by how much, which is then given back. */
-  private static Track smooth(Track rough) {
-    Track once = rough.course(0, rough.length(), rough.length() / 10);
-    Track twice = once.course(0, once.length(), rough.length() / 10);
+  private static MeasuredLine smooth(MeasuredLine rough) {
+    MeasuredLine once = rough.course(0, rough.length(), rough.length() / 10);
+    MeasuredLine twice = once.course(0, once.length(), rough.length() / 10);
     Coordinate[] points = new Coordinate[SMOOTH_STEPS + 1];
     for (int i = 0; i < points.length; i++) {
       Coordinate near = once.at(once.length() * i / SMOOTH_STEPS);
       Coordinate far = twice.at(twice.length() * i / SMOOTH_STEPS);
       points[i] = new Coordinate(2 * near.x - far.x, 2 * near.y - far.y);
     }
-    return new Track(points);
+    return new MeasuredLine(points);
   }
 
   double length() {
@@ -97,16 +98,16 @@ final class CentreLine {
   }
 
   /** The most central first. */
-  List<Seat> seats(Variant variant) {
+  List<CoveredCandidate> seats(TextVariant variant) {
     PointOnGeometryLocator locator = new IndexedPointInAreaLocator(area.main);
     double middle = track.length() / 2;
-    List<Seat> seats = new ArrayList<>();
-    for (Placement label :
-        GENTLE.following(track, middle * 0.6, middle * 1.4, List.of(variant), new OtherLines())) {
-      List<Run> runs = label.runs();
+    List<CoveredCandidate> seats = new ArrayList<>();
+    for (Candidate label :
+        GENTLE.following(track, middle * 0.6, middle * 1.4, List.of(variant), new LineIndex())) {
+      List<TextRun> runs = label.runs();
       int inside = 0;
       int all = 0;
-      for (Run run : runs) {
+      for (TextRun run : runs) {
         Pose pose = new Pose(run.x(), run.y(), run.angle());
         double width = run.face().measure(run.text(), label.style().size(), false).advance();
         for (int i = 0; i < 3 * run.text().length(); i++, all++) {
@@ -120,7 +121,7 @@ final class CentreLine {
         }
       }
       if (label.box().distance(area.middle().x, area.middle().y) < AreaCandidates.RANGE) {
-        seats.add(new Seat(label, (double) inside / all));
+        seats.add(new CoveredCandidate(label, (double) inside / all));
       }
     }
     return seats;

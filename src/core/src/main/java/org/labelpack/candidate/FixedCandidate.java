@@ -20,14 +20,15 @@ import org.locationtech.jts.operation.distance.DistanceOp;
  *
  * @param boxes the corners of each run's box
  */
-public record Fixed(Variant variant, List<Run> runs, List<double[]> boxes, @Nullable Outline line)
-    implements Placement {
+public record FixedCandidate(
+    TextVariant variant, List<TextRun> runs, List<double[]> boxes, @Nullable Outline line)
+    implements Candidate {
 
   /** Takes at least one run, and the variant whose text and style they have. */
-  public static Fixed of(Variant variant, List<Run> runs) {
+  public static FixedCandidate of(TextVariant variant, List<TextRun> runs) {
     TextStyle style = variant.block().style();
     List<double[]> boxes = new ArrayList<>();
-    for (Run run : runs) {
+    for (TextRun run : runs) {
       Typeface.Extent ink = run.face().measure(run.text(), style.size(), style.kerns());
       double ends =
           style.margin()
@@ -44,11 +45,11 @@ public record Fixed(Variant variant, List<Run> runs, List<double[]> boxes, @Null
               .rectangle(
                   ink.left() - ends, ink.bottom() - sides, ink.right() + ends, ink.top() + sides));
     }
-    return new Fixed(variant, runs, boxes, null);
+    return new FixedCandidate(variant, runs, boxes, null);
   }
 
   /** The same with a leader from a dot, if it is more than a font size from that. */
-  public Fixed ledFrom(Coordinate point, double radius) {
+  public FixedCandidate ledFrom(Coordinate point, double radius) {
     Coordinate end =
         DistanceOp.nearestPoints(
             Shapes.geometry(Shapes.hull(boxes)), Shapes.FACTORY.createPoint(point))[0];
@@ -61,8 +62,8 @@ public record Fixed(Variant variant, List<Run> runs, List<double[]> boxes, @Null
     return withLeader(new Outline(start.x, start.y, end.x, end.y));
   }
 
-  public Fixed withLeader(@Nullable Outline leader) {
-    return new Fixed(variant, runs, boxes, leader);
+  public FixedCandidate withLeader(@Nullable Outline leader) {
+    return new FixedCandidate(variant, runs, boxes, leader);
   }
 
   @Override
