@@ -17,7 +17,7 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.labelpack.process.Renderer;
 import org.labelpack.render.Samples;
 import org.labelpack.render.Stage;
-import org.labelpack.render.place.Choosing;
+import org.labelpack.render.place.RequestSolver;
 
 /** The label cache beside the stock one, in GeoTools' real renderer. */
 public final class RendererBench {
@@ -135,7 +135,7 @@ public final class RendererBench {
     for (int side : new int[] {1024, 256}) {
       double[] seconds = {Double.MAX_VALUE, Double.MAX_VALUE};
       for (int round = 0; round < (side == 256 ? 2 : 4); round++) {
-        Choosing.clearCache();
+        RequestSolver.clearCache();
         double sum = 0;
         for (int y = all.y; y < all.getMaxY(); y += side) {
           for (int x = all.x; x < all.getMaxX(); x += side) {
@@ -182,7 +182,7 @@ public final class RendererBench {
         for (ReferencedEnvelope tile : tiles) {
           double[] best = {Double.MAX_VALUE, Double.MAX_VALUE};
           for (int round = 0; round < (zoom < 5 ? 2 : 4); round++) {
-            Choosing.clearCache();
+            RequestSolver.clearCache();
             Renderer.clearCache();
             best[round % 2] =
                 Math.min(

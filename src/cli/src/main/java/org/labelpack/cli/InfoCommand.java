@@ -87,7 +87,10 @@ final class InfoCommand {
   }
 
   private static void writeStarter(
-      List<Starter.Layer> layers, Arguments arguments, Inputs inputs, PrintWriter out) {
+      List<MapFileStarter.SuggestedLayer> layers,
+      Arguments arguments,
+      Inputs inputs,
+      PrintWriter out) {
     Path target = Path.of(arguments.text("output"));
     if (!FileNames.extension(target).matches("ya?ml")) {
       throw arguments.refusal("output", "a map file, which ends in .yaml");
@@ -101,8 +104,9 @@ final class InfoCommand {
       input.put("input", from(target, arguments.text("input")));
       Stream.of("query", "encoding", "source-crs")
           .forEach(key -> input.put(key, arguments.text(key)));
-      FileFault.writing(target, () -> Files.writeString(map, new Starter(layers).text(input)));
-      Path schema = target.resolveSibling(Starter.SCHEMA_FILE);
+      FileFault.writing(
+          target, () -> Files.writeString(map, new MapFileStarter(layers).text(input)));
+      Path schema = target.resolveSibling(MapFileStarter.SCHEMA_FILE);
       if (!Files.exists(schema)) {
         FileFault.writing(schema, () -> Files.writeString(staging.stage(schema), MapSchema.text()));
       }
@@ -127,7 +131,7 @@ final class InfoCommand {
   }
 
   /** With no text if no column looks like one, unless any column will do. */
-  private Starter.Layer suggestion(boolean takesAny) {
+  private MapFileStarter.SuggestedLayer suggestion(boolean takesAny) {
     UnaryOperator<String> inFormula =
         name -> Formulas.isBareName(name) ? name : '"' + name.replace("\"", "\"\"") + '"';
     String text =
@@ -140,7 +144,7 @@ final class InfoCommand {
         column("pop\\w*|einwohner|weight", "number")
             .map(name -> name.matches("(?i)weight") ? name : "sqrt(" + inFormula.apply(name) + ")")
             .orElse("");
-    return new Starter.Layer(layer, dimension, withGeometry, bounds, text, weight);
+    return new MapFileStarter.SuggestedLayer(layer, dimension, withGeometry, bounds, text, weight);
   }
 
   private void count(SimpleFeature feature, Map<String, Samples> columns) {
@@ -188,11 +192,11 @@ final class InfoCommand {
               : "  to label it, give it columns such as lon and lat, x and y, or wkt");
       return;
     }
-    Starter.Layer suggestion = suggestion(false);
+    MapFileStarter.SuggestedLayer suggestion = suggestion(false);
     if (!suggestion.text().isEmpty()) {
       Map<String, String> flags = new LinkedHashMap<>(Map.of("text", suggestion.text()));
       flags.put("weight", suggestion.weight());
-      flags.put("crs", withGeometry == 0 ? "" : new Starter(List.of(suggestion)).crs());
+      flags.put("crs", withGeometry == 0 ? "" : new MapFileStarter(List.of(suggestion)).crs());
       flags.forEach(
           (key, value) ->
               command.append(value.isEmpty() ? "" : " --" + key + " " + Names.quoted(value)));

@@ -37,17 +37,17 @@ final class DatumShift {
   /** The error in metres where no transformation is known, or none says how good it is. */
   private static final double UNKNOWN_METRES = 200;
 
-  private static final Map<Integer, List<Step>> KNOWN = new ConcurrentHashMap<>();
+  private static final Map<Integer, List<AreaShift>> KNOWN = new ConcurrentHashMap<>();
   private static final Envelope WORLD = new Envelope(-180, 180, -90, 90);
 
   private final String name;
   private final double meridian;
-  private final List<Step> steps;
+  private final List<AreaShift> steps;
   private volatile double worstError;
   private volatile boolean wasAtSea;
 
   /** An area across 180 degrees runs past it. The error is in metres. */
-  private record Step(
+  private record AreaShift(
       MathTransform forth, MathTransform back, Envelope area, double error, boolean isOffshore) {
     boolean holds(double longitude, double latitude) {
       return area.contains(longitude, latitude) || area.contains(longitude + 360, latitude);
@@ -66,9 +66,9 @@ final class DatumShift {
       steps = List.of();
     } else if (followsGeoTools || (hasOwn && Crs.epsgCode(crs).isEmpty())) {
       MathTransform shift = CRS.findMathTransform(crs, Crs.WGS84, true);
-      steps = List.of(new Step(shift, shift.inverse(), WORLD, 0, false));
+      steps = List.of(new AreaShift(shift, shift.inverse(), WORLD, 0, false));
     } else {
-      List<Step> known =
+      List<AreaShift> known =
           new ArrayList<>(
               Datums.code(crs)
                   .map(code -> KNOWN.computeIfAbsent(code, DatumShift::lookUp))
@@ -79,7 +79,7 @@ final class DatumShift {
       boolean isModern =
           Math.abs(crs.getDatum().getEllipsoid().getSemiMajorAxis() - 6_378_137) < 1
               || name.matches("Unnamed|Sphere");
-      known.add(new Step(none, none.inverse(), WORLD, isModern ? 0 : UNKNOWN_METRES, false));
+      known.add(new AreaShift(none, none.inverse(), WORLD, isModern ? 0 : UNKNOWN_METRES, false));
       steps = known;
     }
   }
@@ -115,7 +115,7 @@ final class DatumShift {
 
   private void shift(double[] point, boolean isForth) throws TransformException {
     double longitude = Math.IEEEremainder(point[0] + (isForth ? meridian : 0), 360);
-    for (Step step : steps) {
+    for (AreaShift step : steps) {
       if (step.holds(longitude, point[1])) {
         double expected = point[0] + (isForth ? meridian : -meridian);
         (isForth ? step.forth : step.back).transform(point, 0, point, 0, 1);
@@ -130,9 +130,9 @@ final class DatumShift {
   }
 
   /** Those that need a grid cannot be made, and are left out. */
-  private static List<Step> lookUp(int code) {
-    List<Step> found = new ArrayList<>();
-    List<Step> chains = new ArrayList<>();
+  private static List<AreaShift> lookUp(int code) {
+    List<AreaShift> found = new ArrayList<>();
+    List<AreaShift> chains = new ArrayList<>();
     try {
       CoordinateOperationAuthorityFactory factory =
           ReferencingFactoryFinder.getCoordinateOperationAuthorityFactory("EPSG", null);
@@ -155,13 +155,13 @@ final class DatumShift {
     // GeoTools overrates the accuracy of chains, which only some prime meridians need.
     found.addAll(found.isEmpty() ? chains : List.of());
     found.sort(
-        Comparator.comparing(Step::isOffshore)
-            .thenComparingDouble(Step::error)
+        Comparator.comparing(AreaShift::isOffshore)
+            .thenComparingDouble(AreaShift::error)
             .thenComparingDouble(step -> step.area.getArea()));
     return found;
   }
 
-  private static Step step(CoordinateOperation operation, GeographicCRS degrees)
+  private static AreaShift step(CoordinateOperation operation, GeographicCRS degrees)
       throws FactoryException, TransformException {
     MathTransform forth =
         ConcatenatedTransform.create(
@@ -190,7 +190,7 @@ final class DatumShift {
       }
     }
     double error = AbstractCoordinateOperation.getAccuracy(operation);
-    return new Step(
+    return new AreaShift(
         forth,
         forth.inverse(),
         area,

@@ -80,7 +80,7 @@ final class ProjString {
   }
 
   private String translate() {
-    Definition definition = datum();
+    CrsParts definition = datum();
     String name = values.getOrDefault("proj", "");
     if (name.matches("l(ong?|at)(lat|long?)")) {
       return definition.geographic();
@@ -169,9 +169,9 @@ final class ProjString {
   }
 
   /** Proj4J knows the names of ellipsoids and datums. Without any, PROJ takes WGS 84. */
-  private Definition datum() {
+  private CrsParts datum() {
     if (has("R")) {
-      return new Definition("Sphere", number("R", 0), 0, "", 0, "");
+      return new CrsParts("Sphere", number("R", 0), 0, "", 0, "");
     }
     used.addAll(OF_THE_DATUM);
     String given =
@@ -202,7 +202,7 @@ final class ProjString {
     if (!shift.matches("[-+0-9.eE,]*")) {
       throw new IllegalArgumentException("+towgs84 takes three or seven numbers");
     }
-    return new Definition(
+    return new CrsParts(
         name.equals("WGS84") ? "WGS_1984" : name,
         axis,
         flattening == 0 ? 0 : Math.rint(1e9 / flattening) / 1e9,

@@ -42,11 +42,11 @@ public final class Reprojection {
   /** Edges are this long at most when they are cut, in metres. */
   private static final double CUT_STEP_METRES = 50_000;
 
-  private final @Nullable Route route;
+  private final @Nullable PointTransform route;
   private final double sourceMetres;
   private final double targetMetres;
   private final double tolerance;
-  private @Nullable Seams seams;
+  private @Nullable AntimeridianCut seams;
 
   /** Follows PROJ, and adds no points to edges. */
   public Reprojection(
@@ -64,7 +64,7 @@ public final class Reprojection {
     route =
         from == null || to == null || (isSame && map.middle() == 0)
             ? null
-            : new Route(
+            : new PointTransform(
                 map.followsGeoTools() ? from : Crs.faithful(from),
                 to,
                 map.middle(),
@@ -150,7 +150,7 @@ public final class Reprojection {
     return isComplete;
   }
 
-  private Geometry line(Route way, LineString line) {
+  private Geometry line(PointTransform way, LineString line) {
     Coordinate[] points = unwrapped(way, line);
     return tracer(point -> way.toMap(way.toDegrees(point), false))
         .whole(points)
@@ -165,9 +165,9 @@ public final class Reprojection {
                         .toList()));
   }
 
-  private Geometry polygon(Route way, Polygon polygon) {
+  private Geometry polygon(PointTransform way, Polygon polygon) {
     List<Coordinate[]> rings = rings(polygon).map(ring -> unwrapped(way, ring)).toList();
-    Tracer tracer = tracer(point -> way.toMap(way.toDegrees(point), false));
+    EdgeDensifier tracer = tracer(point -> way.toMap(way.toDegrees(point), false));
     List<Coordinate[]> traced =
         rings.stream()
             .filter(ring -> ring[0].equals2D(ring[ring.length - 1]))
@@ -194,7 +194,8 @@ public final class Reprojection {
   }
 
   /** A ring around the far side of the earth comes out around all the rest. */
-  private boolean isInsideOut(Route way, List<Coordinate[]> rings, List<Coordinate[]> traced) {
+  private boolean isInsideOut(
+      PointTransform way, List<Coordinate[]> rings, List<Coordinate[]> traced) {
     if (way.target.repeats()
         || CoordinateArrays.envelope(traced.get(0)).maxExtent() < LARGE_METRES / targetMetres) {
       return false;
@@ -207,7 +208,7 @@ public final class Reprojection {
   }
 
   /** A line in degrees that does not jump at 180. */
-  private Coordinate[] inDegrees(Route way, Coordinate[] points) {
+  private Coordinate[] inDegrees(PointTransform way, Coordinate[] points) {
     Geometry line = Shapes.FACTORY.createLineString(points);
     double step = Math.max(CUT_STEP_METRES / sourceMetres, line.getLength() / 100_000);
     Coordinate[] degrees =
@@ -215,24 +216,25 @@ public final class Reprojection {
             .map(way::toDegrees)
             .filter(Objects::nonNull)
             .toArray(Coordinate[]::new);
-    return way.source.repeats() ? degrees : Seams.unwrap(degrees, 360, 0.5);
+    return way.source.repeats() ? degrees : AntimeridianCut.unwrap(degrees, 360, 0.5);
   }
 
-  private Coordinate[] onMap(Route way, LineString degrees) {
+  private Coordinate[] onMap(PointTransform way, LineString degrees) {
     return tracer(point -> way.toMap(point, false)).remains(degrees.getCoordinates());
   }
 
-  private Tracer tracer(UnaryOperator<@Nullable Coordinate> projection) {
-    return new Tracer(projection, tolerance, targetMetres);
+  private EdgeDensifier tracer(UnaryOperator<@Nullable Coordinate> projection) {
+    return new EdgeDensifier(projection, tolerance, targetMetres);
   }
 
-  private synchronized Seams seams(Route way) {
-    seams = seams == null ? new Seams(way.target, point -> way.toMap(point, false)) : seams;
+  private synchronized AntimeridianCut seams(PointTransform way) {
+    seams =
+        seams == null ? new AntimeridianCut(way.target, point -> way.toMap(point, false)) : seams;
     return seams;
   }
 
-  private static Coordinate[] unwrapped(Route way, LineString line) {
-    return Seams.unwrap(line.getCoordinates(), way.source.worldWidth, CROSSING_SHARE);
+  private static Coordinate[] unwrapped(PointTransform way, LineString line) {
+    return AntimeridianCut.unwrap(line.getCoordinates(), way.source.worldWidth, CROSSING_SHARE);
   }
 
   private static Stream<LinearRing> rings(Polygon polygon) {

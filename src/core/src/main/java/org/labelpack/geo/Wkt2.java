@@ -28,8 +28,8 @@ final class Wkt2 {
     WktNode base = crs.child("BASEGEO[GD]CRS").orElse(crs);
     WktNode datum = base.child("(GEODETIC)?DATUM|TRF|ENSEMBLE").orElseThrow();
     WktNode ellipsoid = datum.child("ELLIPSOID|SPHEROID").orElseThrow();
-    Definition definition =
-        new Definition(
+    CrsParts definition =
+        new CrsParts(
             datum.name(),
             inUnits(ellipsoid, 1),
             ellipsoid.number(2),

@@ -23,14 +23,14 @@ public final class FileFault extends RuntimeException {
 
   /** A step that touches a file. */
   @FunctionalInterface
-  public interface Step<T> {
+  public interface FileAction<T> {
     T run() throws IOException, SQLException, ParseException;
   }
 
   /**
    * Runs a step of reading. Parsers fail on damaged input in many ways, which all mean the same.
    */
-  public static <T> T reading(String file, Step<T> step) {
+  public static <T> T reading(String file, FileAction<T> step) {
     try {
       return step.run();
     } catch (FileFault e) {
@@ -51,7 +51,7 @@ public final class FileFault extends RuntimeException {
   }
 
   /** Runs a step of writing. */
-  public static <T> T writing(Path file, Step<T> step) {
+  public static <T> T writing(Path file, FileAction<T> step) {
     try {
       return step.run();
     } catch (IOException | SQLException | ParseException | UncheckedIOException | DBFException e) {

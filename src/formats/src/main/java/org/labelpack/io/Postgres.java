@@ -100,7 +100,7 @@ public final class Postgres {
   }
 
   /** Runs a step, and words its failure. The verb is read or write. */
-  public <T> T attempt(String verb, FileFault.Step<T> step) {
+  public <T> T attempt(String verb, FileFault.FileAction<T> step) {
     try {
       return step.run();
     } catch (IOException | SQLException | ParseException e) {

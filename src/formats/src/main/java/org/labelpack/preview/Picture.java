@@ -32,7 +32,7 @@ public final class Picture {
   private static final Scene.Paint MISSING = new Scene.Paint("", "#e0312b", 1.2);
 
   private final Scene scene;
-  private final Scene.Level level;
+  private final Scene.SceneLevel level;
   private final Envelope view;
   private final Options options;
   private final Canvas canvas;
@@ -50,7 +50,7 @@ public final class Picture {
   private Picture(Scene scene, Options options, boolean svg, Consumer<String> notes) {
     this.scene = scene;
     this.options = options;
-    List<Scene.Level> levels = scene.levels();
+    List<Scene.SceneLevel> levels = scene.levels();
     level =
         levels.stream()
             .filter(one -> scene.bounds(one).maxExtent() <= COMFORTABLE_SIDE)

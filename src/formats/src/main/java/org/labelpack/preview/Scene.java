@@ -27,10 +27,10 @@ public final class Scene implements LabelSink {
   final Images images;
 
   private final JobLayers layers;
-  private final Map<Scale, Level> levels = new LinkedHashMap<>();
+  private final Map<Scale, SceneLevel> levels = new LinkedHashMap<>();
 
   /** The features, the labels, and why the others have none, by the features' numbers. */
-  record Level(
+  record SceneLevel(
       Scale scale,
       Optional<Envelope> frame,
       List<LabelFeature> features,
@@ -48,7 +48,7 @@ public final class Scene implements LabelSink {
             scale ->
                 levels.put(
                     scale,
-                    new Level(
+                    new SceneLevel(
                         scale,
                         job.frame(scale),
                         new ArrayList<>(),
@@ -73,7 +73,7 @@ public final class Scene implements LabelSink {
     level(scale).misses.put(feature.number(), miss);
   }
 
-  List<Level> levels() {
+  List<SceneLevel> levels() {
     return List.copyOf(levels.values());
   }
 
@@ -82,13 +82,13 @@ public final class Scene implements LabelSink {
   }
 
   /** Labels may cover the dot of a feature that has no label, unless its layer keeps all dots. */
-  boolean showsDot(Level level, LabelFeature feature) {
+  boolean showsDot(SceneLevel level, LabelFeature feature) {
     UnplacedCause miss = level.misses.get(feature.number());
     return layer(feature).showsDots(feature, miss == null ? null : miss.reason());
   }
 
   /** The icons and shields of a level. */
-  List<Symbol> symbols(Level level) {
+  List<Symbol> symbols(SceneLevel level) {
     return Stream.concat(
             level.features.stream()
                 .filter(one -> !one.symbology().icon().isEmpty() && showsDot(level, one))
@@ -120,7 +120,7 @@ public final class Scene implements LabelSink {
   }
 
   /** The frame, or else what holds the labels and the features that wanted one. */
-  Envelope bounds(Level level) {
+  Envelope bounds(SceneLevel level) {
     Envelope bounds = new Envelope();
     level.features.stream()
         .filter(feature -> layer(feature).isLabelled)
@@ -134,7 +134,7 @@ public final class Scene implements LabelSink {
     return level.frame.orElse(bounds);
   }
 
-  private Level level(Scale scale) {
+  private SceneLevel level(Scale scale) {
     return requireNonNull(levels.get(scale));
   }
 }

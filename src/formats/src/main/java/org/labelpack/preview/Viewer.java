@@ -50,7 +50,7 @@ public final class Viewer {
     Viewer viewer = new Viewer();
     List<Object> levels = new ArrayList<>();
     for (int i = 0; i < ours.levels().size(); i++) {
-      Scene.Level level = ours.levels().get(i);
+      Scene.SceneLevel level = ours.levels().get(i);
       levels.add(
           Json.object(
               "zoom",
@@ -124,7 +124,7 @@ public final class Viewer {
     return new ArrayList<>(features.values());
   }
 
-  private Object result(Scene scene, Scene.Level level) {
+  private Object result(Scene scene, Scene.SceneLevel level) {
     List<Object> labels = new ArrayList<>();
     for (Label label : level.labels()) {
       Candidate candidate = label.candidate();

@@ -28,7 +28,7 @@ import org.labelpack.map.slot.LevelContext;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.Rule;
-import org.labelpack.server.Log;
+import org.labelpack.server.ServerLog;
 import org.labelpack.setting.Arguments;
 import org.labelpack.spill.Codec;
 import org.labelpack.tile.Fingerprint;
@@ -70,7 +70,9 @@ final class PlaceProcess extends TileProcess {
     LabelRules rules = keeping(call.styled(), data.getSchema(), arguments.rules());
     JobLayers layers =
         new JobLayers(
-            List.of(new MapLayer(data, rules)), RendererFonts.FONTS, Limits::allowsFunction);
+            List.of(new MapLayer(data, rules)),
+            RendererFonts.FONTS,
+            ParameterLimits::allowsFunction);
     List<SimpleFeature> rows = new ArrayList<>();
     // For a result in another CRS than the layer's, the renderer ignores the style's buffer.
     CoordinateReferenceSystem layerCrs = data.getSchema().getCoordinateReferenceSystem();
@@ -79,7 +81,7 @@ final class PlaceProcess extends TileProcess {
         wanted.equals(LabelTables.SYMBOLS)
             ? tables.symbols
             : tables.types().get(LabelTables.names().indexOf(wanted));
-    Delivery delivery = new Delivery(call, type);
+    RowReprojection delivery = new RowReprojection(call, type);
     read(layers, call, true)
         .solve(
             call.options(),
@@ -92,12 +94,13 @@ final class PlaceProcess extends TileProcess {
               rows.clear();
             });
     if (!arguments.rules().get(Rule.PRIORITY).equals(Rule.PRIORITY.defaultValue())) {
-      Log.once(PRIORITY_AT_BORDERS);
+      ServerLog.once(PRIORITY_AT_BORDERS);
     }
     if (layers.settings(0).symbols == LayerSettings.Symbols.RANKED) {
-      Log.once("symbols ranked cannot take dots out of a style, so names are drawn over them");
+      ServerLog.once(
+          "symbols ranked cannot take dots out of a style, so names are drawn over them");
     }
-    layers.warnings().list().forEach(Log::once);
+    layers.warnings().list().forEach(ServerLog::once);
     return delivery.result();
   }
 

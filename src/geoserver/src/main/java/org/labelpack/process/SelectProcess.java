@@ -20,7 +20,7 @@ import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellGrid;
-import org.labelpack.server.Log;
+import org.labelpack.server.ServerLog;
 import org.labelpack.setting.Arguments;
 import org.labelpack.shape.Shapes;
 import org.labelpack.spill.Codec;
@@ -55,7 +55,7 @@ final class SelectProcess extends TileProcess {
             arguments.text("weight"),
             arguments.text("group"),
             arguments.text("priority"),
-            Limits::allowsFunction);
+            ParameterLimits::allowsFunction);
     Reprojection reprojection =
         Reprojection.asGeoTools(
             data.getSchema().getCoordinateReferenceSystem(), request.scale.crs());
@@ -94,7 +94,7 @@ final class SelectProcess extends TileProcess {
     Set<Fingerprint> chosen = new LinkedHashSet<>();
     neighbourhood.solve(call.options(), (fingerprint, window) -> chosen.add(fingerprint));
     if (arguments.has("priority")) {
-      Log.once(PRIORITY_AT_BORDERS);
+      ServerLog.once(PRIORITY_AT_BORDERS);
     }
     return new ListFeatureCollection(
         data.getSchema(),

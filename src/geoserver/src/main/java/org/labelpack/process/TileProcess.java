@@ -29,9 +29,9 @@ import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.geo.Reprojection;
-import org.labelpack.server.Allowance;
-import org.labelpack.server.Drawing;
-import org.labelpack.server.Log;
+import org.labelpack.server.CurrentLayer;
+import org.labelpack.server.RequestBudget;
+import org.labelpack.server.ServerLog;
 import org.labelpack.setting.Arguments;
 import org.labelpack.solve.SolveOptions;
 import org.locationtech.jts.geom.Envelope;
@@ -63,7 +63,7 @@ abstract class TileProcess implements RenderingProcess {
   record Call(
       Map<String, String> parameters,
       TileRequest request,
-      Allowance allowance,
+      RequestBudget allowance,
       @Nullable List<String> styled,
       int maxFeatures) {
 
@@ -77,7 +77,7 @@ abstract class TileProcess implements RenderingProcess {
             action.accept(feature, count[0]);
           });
       if (count[0] >= maxFeatures) {
-        Log.once(
+        ServerLog.once(
             "maxFeatures cuts the neighbourhood of layer %s, so labels are missing and tiles have seams; take that limit off the layer and the request"
                 .formatted(data.getSchema().getTypeName()));
       }
@@ -98,22 +98,33 @@ abstract class TileProcess implements RenderingProcess {
       Map<String, Object> input, @Nullable ProgressListener monitor) {
     List<String> named = styled.get();
     styled.remove();
-    BooleanSupplier isStopped = Drawing.current().map(Drawing::isStopped).orElse(() -> false);
-    Allowance allowance =
-        new Allowance(() -> isStopped.getAsBoolean() || (monitor != null && monitor.isCanceled()));
+    BooleanSupplier isStopped =
+        CurrentLayer.current().map(CurrentLayer::isStopped).orElse(() -> false);
+    RequestBudget allowance =
+        new RequestBudget(
+            () -> isStopped.getAsBoolean() || (monitor != null && monitor.isCanceled()));
     try {
       SimpleFeatureCollection data =
           TileRequest.required(input, "data", SimpleFeatureCollection.class);
-      Source.Layer layer =
-          Source.drawn()
-              .orElseGet(() -> new Source.Layer(data.getSchema(), Source.maxFeatures(data)));
+      ProcessInput.QueriedLayer layer =
+          ProcessInput.drawn()
+              .orElseGet(
+                  () ->
+                      new ProcessInput.QueriedLayer(
+                          data.getSchema(), ProcessInput.maxFeatures(data)));
       Call call =
           new Call(
-              Limits.texts(input), new TileRequest(input), allowance, named, layer.maxFeatures());
+              ParameterLimits.texts(input),
+              new TileRequest(input),
+              allowance,
+              named,
+              layer.maxFeatures());
       SimpleFeatureCollection result;
       try {
         result =
-            run(texts(input, named).map(texts -> Source.narrowed(data, texts)).orElse(data), call);
+            run(
+                texts(input, named).map(texts -> ProcessInput.narrowed(data, texts)).orElse(data),
+                call);
       } catch (IllegalArgumentException e) {
         // A message about a missing column should list those that were not asked for too.
         run(new ListFeatureCollection(layer.schema()), call);
@@ -144,13 +155,14 @@ abstract class TileProcess implements RenderingProcess {
                 ? List.of(ALL_COLUMNS)
                 : List.of(target.getPropertyNames());
         styled.set(named);
-        Source.drawn()
+        ProcessInput.drawn()
             .ifPresent(
                 layer ->
                     texts(input, named)
                         .ifPresent(
                             texts ->
-                                query.setPropertyNames(Source.columns(layer.schema(), texts))));
+                                query.setPropertyNames(
+                                    ProcessInput.columns(layer.schema(), texts))));
       }
       return query;
     } catch (IllegalArgumentException e) {
@@ -160,7 +172,7 @@ abstract class TileProcess implements RenderingProcess {
 
   /** All texts that may name a column. Empty if every column is wanted. */
   private Optional<List<String>> texts(Map<String, Object> input, @Nullable List<String> named) {
-    Map<String, String> parameters = Limits.texts(input);
+    Map<String, String> parameters = ParameterLimits.texts(input);
     if (named == null
         || named.contains(ALL_COLUMNS)
         || parameters.getOrDefault("keep", "").strip().equals("all")) {

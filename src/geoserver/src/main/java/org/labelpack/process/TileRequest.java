@@ -11,7 +11,7 @@ import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.map.spec.Rule;
-import org.labelpack.server.Drawing;
+import org.labelpack.server.CurrentLayer;
 import org.labelpack.setting.Arguments;
 import org.labelpack.shape.Shapes;
 import org.labelpack.tile.TileFrame;
@@ -32,7 +32,7 @@ final class TileRequest {
   final Envelope bounds;
 
   TileRequest(Map<String, Object> input) {
-    Arguments arguments = new Arguments(Limits.texts(input));
+    Arguments arguments = new Arguments(ParameterLimits.texts(input));
     ReferencedEnvelope bbox = required(input, "outputBBOX", ReferencedEnvelope.class);
     int width = required(input, "outputWidth", Integer.class);
     int height = required(input, "outputHeight", Integer.class);
@@ -94,8 +94,8 @@ final class TileRequest {
     }
     Double denominator =
         Converters.convert(EnvFunction.getLocalValues().get("WMS_SCALE_DENOMINATOR"), Double.class);
-    return Drawing.current()
-        .map(Drawing::dots)
+    return CurrentLayer.current()
+        .map(CurrentLayer::dots)
         .orElse(
             denominator != null && denominator > 0
                 ? denominator * Scale.PIXEL_METRES / metresPerPixel

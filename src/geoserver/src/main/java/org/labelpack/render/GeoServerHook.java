@@ -6,7 +6,7 @@ import org.geotools.map.MapContent;
 import org.geotools.renderer.label.LabelCacheImpl;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.render.sld.WmsRequest;
-import org.labelpack.server.Log;
+import org.labelpack.server.ServerLog;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.beans.factory.config.BeanPostProcessor;
@@ -29,12 +29,12 @@ final class GeoServerHook implements BeanPostProcessor {
         DirectFieldAccessor fields = new DirectFieldAccessor(bean);
         if (fields.isReadableProperty("labelCache")
             && fields.getPropertyValue("labelCache") != null) {
-          Log.once("Labelpack leaves " + name + " alone, as it has another label cache");
+          ServerLog.once("Labelpack leaves " + name + " alone, as it has another label cache");
         } else {
           setter.invoke(bean, (Function<Object, Object>) this::cacheFor);
         }
       } catch (ReflectiveOperationException | RuntimeException e) {
-        Log.once("Labelpack could not give " + name + " its label cache", e);
+        ServerLog.once("Labelpack could not give " + name + " its label cache", e);
       }
     }
     return bean;
@@ -54,7 +54,7 @@ final class GeoServerHook implements BeanPostProcessor {
       WmsRequest request = read(content);
       return new LabelpackCache((MapContent) content, request.area(), request.hints(), false);
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-      Log.once(
+      ServerLog.once(
           "all requests get stock labels, as Labelpack cannot read those of this GeoServer", e);
       return new LabelCacheImpl();
     }

@@ -20,10 +20,10 @@ import org.geotools.renderer.label.LabelCacheImpl;
 import org.geotools.renderer.label.LabelPainter;
 import org.geotools.util.NumberRange;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.render.sld.Switches;
-import org.labelpack.server.Allowance;
-import org.labelpack.server.Drawing;
-import org.labelpack.server.Log;
+import org.labelpack.render.sld.LabelpackOptions;
+import org.labelpack.server.CurrentLayer;
+import org.labelpack.server.RequestBudget;
+import org.labelpack.server.ServerLog;
 
 /**
  * A label cache for GeoTools' {@code StreamingRenderer} that places the labels of all layers in one
@@ -39,16 +39,17 @@ public final class LabelpackCache extends LabelCacheImpl {
   private final MapContent map;
   private final ReferencedEnvelope area;
   private final Map<?, ?> hints;
-  private final Switches switches;
+  private final LabelpackOptions switches;
   private final boolean isOn;
 
   /** The labels of the main pass, which are needed only if they go to the stock code. */
-  private final List<Put> puts = new ArrayList<>();
+  private final List<DeferredLabel> puts = new ArrayList<>();
 
   private BiFunction<Graphics2D, LabelRenderingMode, LabelPainter> painters = LabelPainter::new;
   private volatile boolean isStopped;
 
-  private record Put(String layer, TextSymbolizer symbolizer, Feature feature, LiteShape2 shape) {}
+  private record DeferredLabel(
+      String layer, TextSymbolizer symbolizer, Feature feature, LiteShape2 shape) {}
 
   /**
    * Makes the cache for one image.
@@ -65,7 +66,7 @@ public final class LabelpackCache extends LabelCacheImpl {
     this.map = map;
     this.area = area;
     this.hints = new HashMap<>(hints);
-    switches = new Switches(hints);
+    switches = new LabelpackOptions(hints);
     isOn = isOn(switches, unlessSaid);
   }
 
@@ -98,8 +99,9 @@ public final class LabelpackCache extends LabelCacheImpl {
     super.startLayer(name);
     List<Layer> layers = map.layers();
     int index = Integer.parseInt(name) - 1;
-    Layer layer = index < layers.size() && !Plan.mergesLayers(layers) ? layers.get(index) : null;
-    new Drawing(
+    Layer layer =
+        index < layers.size() && !RequestLabels.mergesLayers(layers) ? layers.get(index) : null;
+    new CurrentLayer(
             () -> isStopped,
             switches.dots(),
             layer instanceof FeatureLayer ? layer.getFeatureSource().getSchema() : null,
@@ -109,7 +111,7 @@ public final class LabelpackCache extends LabelCacheImpl {
 
   @Override
   public void endLayer(String name, Graphics2D graphics, Rectangle image) {
-    Drawing.end();
+    CurrentLayer.end();
     super.endLayer(name, graphics, image);
   }
 
@@ -121,7 +123,7 @@ public final class LabelpackCache extends LabelCacheImpl {
       LiteShape2 shape,
       @Nullable NumberRange<Double> scales) {
     if (isOn) {
-      puts.add(new Put(layer, symbolizer, feature, shape));
+      puts.add(new DeferredLabel(layer, symbolizer, feature, shape));
     } else {
       super.put(layer, symbolizer, feature, shape, scales);
     }
@@ -129,11 +131,12 @@ public final class LabelpackCache extends LabelCacheImpl {
 
   @Override
   public void end(Graphics2D graphics, Rectangle image) {
-    Plan plan = isOn ? plan(graphics, image) : null;
+    RequestLabels plan = isOn ? plan(graphics, image) : null;
     boolean hasStock = !isOn;
     for (int i = 0; i < puts.size() && !isStopped; i++) {
-      Put put = puts.get(i);
-      if (plan == null || !plan.answersFor(put.layer, Survey.text(put.symbolizer, put.feature))) {
+      DeferredLabel put = puts.get(i);
+      if (plan == null
+          || !plan.answersFor(put.layer, LabelCollector.text(put.symbolizer, put.feature))) {
         super.put(put.layer, put.symbolizer, put.feature, put.shape, null);
         hasStock = true;
       }
@@ -150,23 +153,23 @@ public final class LabelpackCache extends LabelCacheImpl {
     }
   }
 
-  private @Nullable Plan plan(Graphics2D graphics, Rectangle image) {
-    Allowance allowance = new Allowance(() -> isStopped);
+  private @Nullable RequestLabels plan(Graphics2D graphics, Rectangle image) {
+    RequestBudget allowance = new RequestBudget(() -> isStopped);
     try {
-      return new Plan(map, area, hints, graphics, image, allowance);
+      return new RequestLabels(map, area, hints, graphics, image, allowance);
     } catch (CancellationException e) {
       if (!isStopped) {
-        Log.once("some requests get stock labels: " + allowance.whyStopped());
+        ServerLog.once("some requests get stock labels: " + allowance.whyStopped());
       }
     } catch (IllegalArgumentException e) {
-      Log.once("some requests get stock labels: " + e.getMessage());
+      ServerLog.once("some requests get stock labels: " + e.getMessage());
     } catch (Exception | LinkageError | AssertionError e) {
-      Log.once("some requests get stock labels, after a " + e.getClass().getName(), e);
+      ServerLog.once("some requests get stock labels, after a " + e.getClass().getName(), e);
     }
     return null;
   }
 
-  private void paint(Plan plan, Graphics2D image) {
+  private void paint(RequestLabels plan, Graphics2D image) {
     Graphics2D graphics = (Graphics2D) image.create();
     // Text that is filled as a shape is smooth only if shapes are.
     if (getLabelRenderingMode() != LabelRenderingMode.STRING
@@ -175,16 +178,16 @@ public final class LabelpackCache extends LabelCacheImpl {
       graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     }
     plan.paint(
-        new Brush(graphics, canvas -> painters.apply(canvas, getLabelRenderingMode())),
+        new SeamlessPainter(graphics, canvas -> painters.apply(canvas, getLabelRenderingMode())),
         () -> isStopped);
     graphics.dispose();
   }
 
-  private static boolean isOn(Switches switches, boolean unlessSaid) {
+  private static boolean isOn(LabelpackOptions switches, boolean unlessSaid) {
     try {
       return switches.isOn(unlessSaid);
     } catch (IllegalArgumentException e) {
-      Log.once("some requests get stock labels: " + e.getMessage());
+      ServerLog.once("some requests get stock labels: " + e.getMessage());
       return false;
     }
   }

@@ -31,13 +31,13 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
   private final TileFrame request;
   private final UnitCache<T> cache;
   private final String settings;
-  private final Map<Block, Filed<F>> blocks = new HashMap<>();
+  private final Map<Block, BlockFeatures<F>> blocks = new HashMap<>();
   private final Map<CellUnit, Fingerprint> keys = new HashMap<>();
   private final BiFunction<Block, List<F>, BlockContent<T>> makeContent;
   private final Map<Block, BlockContent<T>> contents = new HashMap<>();
   private final Envelope extent = new Envelope();
 
-  private static final class Filed<F> {
+  private static final class BlockFeatures<F> {
     final List<F> features = new ArrayList<>();
     Fingerprint content = Fingerprint.NOTHING;
   }
@@ -54,7 +54,7 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
     this.settings = settings + " " + request.grid + " " + request.worldPixels;
     for (CellUnit unit : CellUnit.closure(request.units())) {
       for (Block block : unit.blocks()) {
-        blocks.putIfAbsent(block, new Filed<>());
+        blocks.putIfAbsent(block, new BlockFeatures<>());
         extent.expandToInclude(Shapes.envelope(request.grid.bounds(block)));
       }
     }
@@ -65,7 +65,7 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
     if (extent.intersects(area)) {
       Fingerprint fingerprint = null;
       for (Block block : request.grid.blocksTouching(Shapes.box(area.intersection(extent)))) {
-        Filed<F> filed = blocks.get(block);
+        BlockFeatures<F> filed = blocks.get(block);
         if (filed != null) {
           fingerprint = fingerprint == null ? content.get() : fingerprint;
           filed.features.add(feature);

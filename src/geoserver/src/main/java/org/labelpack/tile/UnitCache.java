@@ -18,10 +18,10 @@ public final class UnitCache<T> {
 
   private final long capacity;
   private final ToIntFunction<T> cost;
-  private final Map<Fingerprint, Entry<T>> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Fingerprint, CachedUnit<T>> entries = new LinkedHashMap<>(16, 0.75f, true);
   private long used;
 
-  private record Entry<T>(List<Chosen<T>> labels, long cost) {}
+  private record CachedUnit<T>(List<Chosen<T>> labels, long cost) {}
 
   /** A label counts 1, plus the cost of what it holds on to. */
   public UnitCache(long capacity, ToIntFunction<T> cost) {
@@ -30,12 +30,12 @@ public final class UnitCache<T> {
   }
 
   public synchronized Optional<List<Chosen<T>>> get(Fingerprint key) {
-    return Optional.ofNullable(entries.get(key)).map(Entry::labels);
+    return Optional.ofNullable(entries.get(key)).map(CachedUnit::labels);
   }
 
   public synchronized void put(Fingerprint key, List<Chosen<T>> labels) {
-    Entry<T> entry =
-        new Entry<>(
+    CachedUnit<T> entry =
+        new CachedUnit<>(
             labels,
             1
                 + labels.stream()
@@ -44,7 +44,7 @@ public final class UnitCache<T> {
     if (entries.putIfAbsent(key, entry) == null) {
       used += entry.cost;
     }
-    for (Iterator<Entry<T>> oldest = entries.values().iterator();
+    for (Iterator<CachedUnit<T>> oldest = entries.values().iterator();
         used > capacity;
         oldest.remove()) {
       used -= oldest.next().cost;

@@ -28,7 +28,7 @@ import org.labelpack.map.job.Runs;
 import org.labelpack.map.slot.Label;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
-import org.labelpack.server.Allowance;
+import org.labelpack.server.RequestBudget;
 import org.labelpack.setting.Arguments;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.Effort;
@@ -62,7 +62,7 @@ class OnePipelineTest {
         PlaceProcess.read(
             layers,
             new TileProcess.Call(
-                Map.of(), request, new Allowance(() -> false), null, Integer.MAX_VALUE),
+                Map.of(), request, new RequestBudget(() -> false), null, Integer.MAX_VALUE),
             false);
     return request.frame.units().stream()
         .flatMap(unit -> unit.blocks().stream())

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.labelpack.geo.Crs;
-import org.labelpack.render.sld.Switches;
+import org.labelpack.render.sld.LabelpackOptions;
 import org.labelpack.render.sld.WmsRequest;
 import org.springframework.beans.factory.xml.XmlBeanDefinitionReader;
 import org.springframework.context.support.GenericApplicationContext;
@@ -73,7 +73,7 @@ public class GeoServerHookTest {
                         "weight")),
                 "ACCURATE",
                 AREA));
-    Switches switches = new Switches(request.hints());
+    LabelpackOptions switches = new LabelpackOptions(request.hints());
     assertThat((Object) request.area()).isEqualTo(AREA);
     assertThat(request.hints()).containsEntry("dpi", 180.0);
     assertThat(List.of(switches.isOn(false), switches.hasAccurateScale(), switches.wraps()))
@@ -81,6 +81,6 @@ public class GeoServerHookTest {
     assertThat(switches.reach()).isEqualTo(512);
     assertThat(switches.terms(Map.of()).isWeighted()).isTrue();
     assertThat(switches.terms(Map.of("labelpackPriority", "strict")).isWeighted()).isFalse();
-    assertThat(new Switches(Map.of()).isOn(false)).isFalse();
+    assertThat(new LabelpackOptions(Map.of()).isOn(false)).isFalse();
   }
 }

@@ -18,7 +18,7 @@ import org.geotools.api.style.Style;
 import org.geotools.data.DataUtilities;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.labelpack.map.Maps;
-import org.labelpack.server.Log;
+import org.labelpack.server.ServerLog;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Small maps for the renderer, in which a map unit is a pixel. */
@@ -94,7 +94,7 @@ final class Trials {
         };
     Logger logger = Logger.getLogger("org.labelpack");
     logger.addHandler(handler);
-    Log.forget();
+    ServerLog.forget();
     try {
       action.run();
     } finally {

@@ -61,16 +61,16 @@ public final class BoxTree {
     return items;
   }
 
-  public Marks newMarks() {
-    return new Marks();
+  public MarkedBoxes newMarks() {
+    return new MarkedBoxes();
   }
 
   /** A changing subset of the boxes. A search skips the branches that hold none of them. */
-  public final class Marks {
+  public final class MarkedBoxes {
     private final int[] leaves = new int[items.length];
     private final int[][] counts = new int[levels.length][];
 
-    private Marks() {
+    private MarkedBoxes() {
       Arrays.setAll(counts, depth -> new int[levels[depth].length / 4]);
       for (int leaf = 0; leaf < items.length; leaf++) {
         leaves[items[leaf]] = leaf;
@@ -128,7 +128,12 @@ public final class BoxTree {
   }
 
   private void visit(
-      int depth, int parent, double[] boxes, int index, @Nullable Marks marks, IntList found) {
+      int depth,
+      int parent,
+      double[] boxes,
+      int index,
+      @Nullable MarkedBoxes marks,
+      IntList found) {
     double[] level = levels[depth];
     int end = Math.min(level.length / 4, (parent + 1) * FAN_OUT);
     int met = 0;

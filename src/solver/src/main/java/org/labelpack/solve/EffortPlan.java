@@ -5,7 +5,7 @@ import java.util.List;
 import org.labelpack.solve.bands.BandSearch;
 import org.labelpack.solve.bound.CliqueBound;
 import org.labelpack.solve.problem.Problem;
-import org.labelpack.solve.search.Stage;
+import org.labelpack.solve.search.SearchStage;
 import org.labelpack.solve.window.WindowBound;
 
 /**
@@ -14,9 +14,11 @@ import org.labelpack.solve.window.WindowBound;
  */
 final class EffortPlan {
   /** Enough to guide a search. */
-  private static final CliqueBound.Plan ROUGH = new CliqueBound.Plan(12, 9, 0.03, 0);
+  private static final CliqueBound.PricingEffort ROUGH =
+      new CliqueBound.PricingEffort(12, 9, 0.03, 0);
 
-  private static final CliqueBound.Plan NO_PRICING = new CliqueBound.Plan(0, 0, 1, 0);
+  private static final CliqueBound.PricingEffort NO_PRICING =
+      new CliqueBound.PricingEffort(0, 0, 1, 0);
 
   /** With less time than this for each group, prices would cost more than they bring. */
   private static final double MIN_SECONDS_TO_PRICE = 1e-4;
@@ -51,7 +53,7 @@ final class EffortPlan {
    *
    * @param timeShare under a time limit, the most that it may take of the time that is left
    */
-  record Phase(CliqueBound.Plan pricing, List<Stage> stages, double timeShare) {}
+  record Phase(CliqueBound.PricingEffort pricing, List<SearchStage> stages, double timeShare) {}
 
   EffortPlan(SolveOptions options, Problem problem) {
     groups = problem.groupCount();
@@ -96,11 +98,12 @@ final class EffortPlan {
       return hurried();
     } else if (isVast) {
       return List.of(
-          new Phase(proves ? new CliqueBound.Plan(6, 9, 0.05, 0) : NO_PRICING, unpriced(), 1));
+          new Phase(
+              proves ? new CliqueBound.PricingEffort(6, 9, 0.05, 0) : NO_PRICING, unpriced(), 1));
     }
     List<Phase> phases = new ArrayList<>();
     phases.add(new Phase(ROUGH, List.of(), 0.45));
-    Stage bands = bands(scaled(10, 16), 12, 20, scaled(10, 300));
+    SearchStage bands = bands(scaled(10, 16), 12, 20, scaled(10, 300));
     // If time is short, annealing goes first, as it covers the map sooner than one pass of bands.
     phases.add(
         new Phase(
@@ -119,7 +122,7 @@ final class EffortPlan {
   }
 
   /** A further search, for time that a limit leaves after the phases. Empty below best effort. */
-  List<Stage> encore() {
+  List<SearchStage> encore() {
     return effort == Effort.BEST
         ? List.of(bands(0, 40, 24, scaled(0, 1700 * Math.sqrt(scale))))
         : List.of();
@@ -129,7 +132,7 @@ final class EffortPlan {
    * The search for weights that have no prices: at low effort, with priorities, under a cap, and
    * for the scheme alone.
    */
-  List<Stage> unpriced() {
+  List<SearchStage> unpriced() {
     int times = effort == Effort.BEST ? 4 : 1;
     if (effort == Effort.FAST) {
       // In the time of a renderer, annealing gets further than the bands do.
@@ -139,23 +142,26 @@ final class EffortPlan {
     } else if (isSchemeAlone) {
       return List.of(bands(scaled(16, 40), 4 * times, 32, times * scaled(50, 530)));
     }
-    Stage bands = bands(scaled(8, 24), 8 * times, 24, times * scaled(20, 140));
+    SearchStage bands = bands(scaled(8, 24), 8 * times, 24, times * scaled(20, 140));
     return isShortOfTime
         ? List.of(anneal(times * scaled(4, 60)), bands)
         : List.of(bands, anneal(times * scaled(2, 12)));
   }
 
   /** Further pricing for a crowded map, on which the planned stages leave a wide gap. */
-  CliqueBound.Plan furtherPricing() {
-    return proves && effort == Effort.NORMAL ? new CliqueBound.Plan(16, 9, 0.01, 0) : NO_PRICING;
+  CliqueBound.PricingEffort furtherPricing() {
+    return proves && effort == Effort.NORMAL
+        ? new CliqueBound.PricingEffort(16, 9, 0.01, 0)
+        : NO_PRICING;
   }
 
   /** The windows that tighten the bound. */
-  WindowBound.Plan proof() {
+  WindowBound.WindowEffort proof() {
     if (!proves || effort != Effort.BEST) {
-      return new WindowBound.Plan(0, 0, 0);
+      return new WindowBound.WindowEffort(0, 0, 0);
     }
-    return new WindowBound.Plan(scaled(20, 250), (long) (5e8 * scale * scale * scale), 3.5e9);
+    return new WindowBound.WindowEffort(
+        scaled(20, 250), (long) (5e8 * scale * scale * scale), 3.5e9);
   }
 
   /** A scheme's budget on a whole problem. */
@@ -171,18 +177,20 @@ final class EffortPlan {
     return (int) Math.round(forHuge + scale * (forSmall - forHuge));
   }
 
-  private CliqueBound.Plan rings(int stages, double smoothing) {
-    return proves ? new CliqueBound.Plan(stages, 15, smoothing, scaled(6, 10)) : NO_PRICING;
+  private CliqueBound.PricingEffort rings(int stages, double smoothing) {
+    return proves
+        ? new CliqueBound.PricingEffort(stages, 15, smoothing, scaled(6, 10))
+        : NO_PRICING;
   }
 
   /** Only piles of boxes reach the limit on work. */
-  private Stage anneal(int searches) {
-    return new Stage.Anneal(searches, 2880.0 * (groups + 500) * searches);
+  private SearchStage anneal(int searches) {
+    return new SearchStage.Anneal(searches, 2880.0 * (groups + 500) * searches);
   }
 
-  /** The first three are those of a {@link BandSearch.Plan}. */
-  private Stage bands(int passes, int patience, int states, int stepsPerCandidate) {
+  /** The first three are those of a {@link BandSearch.BandEffort}. */
+  private SearchStage bands(int passes, int patience, int states, int stepsPerCandidate) {
     double steps = (double) stepsPerCandidate * (candidates + SMALL);
-    return new Stage.Bands(new BandSearch.Plan(passes, patience, states, steps));
+    return new SearchStage.Bands(new BandSearch.BandEffort(passes, patience, states, steps));
   }
 }

@@ -90,7 +90,7 @@ final class Job implements AutoCloseable {
             windows.proved(),
             windows.guessed(),
             windows.programmed(),
-            credit.of(Credit.Step.BANDS, group -> true));
+            credit.of(Credit.CreditedStep.BANDS, group -> true));
     return new Solution(chosen, weight, safe, reached, work, credit);
   }
 

@@ -59,7 +59,7 @@ final class Kernel {
   }
 
   /** Looks for lower prices, and returns the best so far. */
-  Prices price(CliqueBound.Plan plan, Deadline deadline) {
+  Prices price(CliqueBound.PricingEffort plan, Deadline deadline) {
     return pricing.tighten(plan, deadline);
   }
 

@@ -15,8 +15,8 @@ import org.labelpack.solve.search.CapSearch;
 import org.labelpack.solve.search.Credit;
 import org.labelpack.solve.search.PrioritySearch;
 import org.labelpack.solve.search.Search;
+import org.labelpack.solve.search.SearchStage;
 import org.labelpack.solve.search.Settling;
-import org.labelpack.solve.search.Stage;
 
 /** Labels a whole map by its {@link EffortPlan}: reduce, search while pricing, prove, settle. */
 final class MapSolver {
@@ -77,7 +77,7 @@ final class MapSolver {
       job.credit.clear();
     }
     int[] best = isWorse ? greedy : settled;
-    job.credit.add(Credit.Step.ALL, greedy, best);
+    job.credit.add(Credit.CreditedStep.ALL, greedy, best);
     return Schemes.guarantee(job, job.solution(best, bound, cap, false));
   }
 
@@ -187,11 +187,11 @@ final class MapSolver {
         .toArray();
   }
 
-  private Search search(List<Stage> stages, Deadline until) {
+  private Search search(List<SearchStage> stages, Deadline until) {
     return search(stages, job.options.seed(), until);
   }
 
-  private Search search(List<Stage> stages, long seed, Deadline until) {
+  private Search search(List<SearchStage> stages, long seed, Deadline until) {
     return new Search(stages, !job.plan.isSchemeAlone(), seed, job.workers, until, job.credit);
   }
 }

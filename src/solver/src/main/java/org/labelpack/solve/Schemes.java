@@ -39,7 +39,7 @@ final class Schemes {
       return start;
     }
     double epsilon = job.options.epsilon();
-    Outcome outcome =
+    SchemeOutcome outcome =
         run(
             job,
             start.chosen(),
@@ -47,8 +47,8 @@ final class Schemes {
             epsilon,
             run -> RectangleSearch.search(run, epsilon, !job.plan.isSchemeAlone()));
     int[] settled = Settling.settle(job.groups, outcome.chosen, cap);
-    job.credit.add(Credit.Step.WINDOWS, start.chosen(), outcome.chosen);
-    job.credit.add(Credit.Step.ALL, start.chosen(), settled);
+    job.credit.add(Credit.CreditedStep.WINDOWS, start.chosen(), outcome.chosen);
+    job.credit.add(Credit.CreditedStep.ALL, start.chosen(), settled);
     boolean isExhaustive = outcome.reached && job.groups.problem().groupCount() <= job.options.k();
     double bound = isExhaustive ? job.groups.weightOf(settled) / (1 - epsilon) : Double.MAX_VALUE;
     return job.solution(settled, Math.min(start.upperBound(), bound), cap, outcome.reached);
@@ -58,7 +58,7 @@ final class Schemes {
   static Solution segments(Job job, double epsilon) {
     checkSegments(job.groups);
     int k = Math.min(job.options.k(), job.options.maxLabels());
-    Outcome outcome =
+    SchemeOutcome outcome =
         run(
             job,
             job.greedy(k),
@@ -74,21 +74,21 @@ final class Schemes {
         outcome.chosen, weight, bounded.upperBound(), outcome.reached, SchemeWork.NONE, job.credit);
   }
 
-  private static final class Outcome {
+  private static final class SchemeOutcome {
     final int[] chosen;
     final boolean reached;
 
-    Outcome(int[] chosen, boolean reached) {
+    SchemeOutcome(int[] chosen, boolean reached) {
       this.chosen = chosen;
       this.reached = reached;
     }
   }
 
-  private static Outcome run(
+  private static SchemeOutcome run(
       Job job, int[] start, int k, double epsilon, Predicate<SchemeRun> scheme) {
     // This first test of the pruning needs no conflict graph, which a crowded map has no room for.
     if (job.groups.weightOf(start) >= (1 - epsilon) * job.topWeight(k)) {
-      return new Outcome(start, true);
+      return new SchemeOutcome(start, true);
     }
     try {
       ConflictGraph graph =
@@ -97,9 +97,9 @@ final class Schemes {
           new SchemeRun(graph, k, true, new Budget(job.plan.schemeSteps(), job.deadline));
       run.offer(graph.vertices(start));
       boolean reached = scheme.test(run);
-      return new Outcome(graph.candidates(run.best()), reached);
+      return new SchemeOutcome(graph.candidates(run.best()), reached);
     } catch (Budget.Exhausted e) {
-      return new Outcome(start, false);
+      return new SchemeOutcome(start, false);
     }
   }
 

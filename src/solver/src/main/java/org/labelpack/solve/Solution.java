@@ -70,10 +70,10 @@ public final class Solution {
 
   /** The same among the groups that pass a test, for a caller that keeps only their labels. */
   public AddedWeight addedBy(IntPredicate groups) {
-    double bands = credit.of(Credit.Step.BANDS, groups);
-    double windows = credit.of(Credit.Step.WINDOWS, groups);
-    double annealing = credit.of(Credit.Step.ANNEALING, groups);
-    double other = credit.of(Credit.Step.ALL, groups) - bands - windows - annealing;
+    double bands = credit.of(Credit.CreditedStep.BANDS, groups);
+    double windows = credit.of(Credit.CreditedStep.WINDOWS, groups);
+    double annealing = credit.of(Credit.CreditedStep.ANNEALING, groups);
+    double other = credit.of(Credit.CreditedStep.ALL, groups) - bands - windows - annealing;
     return new AddedWeight(bands, windows, annealing, other);
   }
 }

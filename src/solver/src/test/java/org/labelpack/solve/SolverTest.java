@@ -255,7 +255,7 @@ class SolverTest {
     assertThat(RectangleSearch.search(run, 0.05, false)).isTrue();
     assertThat(run.bestWeight()).isGreaterThanOrEqualTo(0.95 * instance.optimum(4));
     assertThat(run.steps())
-        .containsAnyOf(SchemeRun.Step.VCSP_SOLVED, SchemeRun.Step.LARGE_GRID_EXIT);
+        .containsAnyOf(SchemeRun.SchemeStep.VCSP_SOLVED, SchemeRun.SchemeStep.LARGE_GRID_EXIT);
   }
 
   @Test

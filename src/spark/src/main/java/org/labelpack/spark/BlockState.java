@@ -23,7 +23,7 @@ final class BlockState implements Serializable {
   private static final long serialVersionUID = 1;
 
   final Block block;
-  final Level.Filed filed;
+  final SparkLevel.Filed filed;
   final boolean isSettled;
 
   /** For each block around: the labels that reach its slots. */
@@ -41,9 +41,9 @@ final class BlockState implements Serializable {
 
   /** Before the first round. */
   BlockState(
-      Level.Terms terms,
+      SparkLevel.LevelSettings terms,
       Block block,
-      Level.Filed filed,
+      SparkLevel.Filed filed,
       Iterable<List<Units.Pick>> picks,
       Iterable<Tuple2<Block, Box>> around) {
     this.block = block;

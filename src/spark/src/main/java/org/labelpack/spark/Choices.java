@@ -21,10 +21,10 @@ import scala.Tuple2;
  * The option that each slot of a level has taken, block by block. Blocks stay in their partitions,
  * and send each other only the labels at their borders.
  */
-record Choices(Level level, JavaPairRDD<Block, BlockState> states) {
+record Choices(SparkLevel level, JavaPairRDD<Block, BlockState> states) {
 
   /** Solves the units, and mends the borders in the same rounds as one machine does. */
-  static Choices of(Level level) {
+  static Choices of(SparkLevel level) {
     Choices choices = start(level);
     Choices before = null;
     while (!level.terms().grid().isWhole()) {
@@ -63,14 +63,14 @@ record Choices(Level level, JavaPairRDD<Block, BlockState> states) {
   }
 
   private JavaRDD<Chosen<Label>> labels() {
-    Level.Terms terms = level.terms();
+    SparkLevel.LevelSettings terms = level.terms();
     return states
         .values()
         .flatMap(state -> state.labels(terms.content(state.block, state.filed).slots()).iterator());
   }
 
-  private static Choices start(Level level) {
-    Level.Terms terms = level.terms();
+  private static Choices start(SparkLevel level) {
+    SparkLevel.LevelSettings terms = level.terms();
     JavaPairRDD<Block, List<Units.Pick>> picks =
         Units.solve(level).values().flatMapToPair(solved -> Cluster.pairs(solved.picks()));
     JavaPairRDD<Block, Tuple2<Block, Box>> reaches =
@@ -95,7 +95,7 @@ record Choices(Level level, JavaPairRDD<Block, BlockState> states) {
   }
 
   private JavaPairRDD<Block, RepairProposal<Label>> propose() {
-    Level.Terms terms = level.terms();
+    SparkLevel.LevelSettings terms = level.terms();
     return Cluster.inPlace(
         states
             .filter(pair -> !pair._2().isSettled)
@@ -111,7 +111,7 @@ record Choices(Level level, JavaPairRDD<Block, BlockState> states) {
   }
 
   private Choices after(JavaPairRDD<Block, RepairProposal<Label>> proposals) {
-    Level.Terms terms = level.terms();
+    SparkLevel.LevelSettings terms = level.terms();
     // A block's juniors lie opposite its seniors.
     JavaPairRDD<Block, List<Box>> claims =
         proposals.flatMapToPair(

@@ -20,7 +20,7 @@ import scala.Tuple2;
  *
  * @param notes gets each task's few warnings
  */
-record Cluster(Plan plan, Partitioner partitioner, CollectionAccumulator<String> notes)
+record Cluster(SparkJobSpec plan, Partitioner partitioner, CollectionAccumulator<String> notes)
     implements Serializable {
 
   /** Keeps a result on the workers' disks. Spark makes a lost part again. */

@@ -39,7 +39,7 @@ final class Frames {
   private Frames() {}
 
   /** The name of the geometry's column is found if it is empty. */
-  static Source source(
+  static LayerRows source(
       String name, Dataset<Row> frame, Arguments rules, String geometry, String crs) {
     List<StructField> fields = List.of(frame.schema().fields());
     StructField shape =
@@ -61,8 +61,8 @@ final class Frames {
             .toList();
     attributes.forEach(field -> columns.put(field.name(), type(field.dataType())));
     List<Class<?>> types = List.copyOf(columns.values());
-    return new Source(
-        new Plan.Layer(name, rules, columns, crs),
+    return new LayerRows(
+        new SparkJobSpec.LayerSpec(name, rules, columns, crs),
         needed -> {
           List<Column> wanted = new ArrayList<>(List.of(column(shape)));
           attributes.forEach(

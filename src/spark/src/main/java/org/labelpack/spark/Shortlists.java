@@ -24,7 +24,8 @@ final class Shortlists {
   private Shortlists() {}
 
   /** Files features under the blocks of their spots, with the loads of those that were dropped. */
-  static JavaPairRDD<Block, Level.Item> file(Level.Terms terms, JavaRDD<Level.Item> items) {
+  static JavaPairRDD<Block, SparkLevel.Item> file(
+      SparkLevel.LevelSettings terms, JavaRDD<SparkLevel.Item> items) {
     return items
         .flatMapToPair(item -> bySpot(terms, item))
         .reduceByKey(terms.cluster().partitioner(), Shortlists::merged)
@@ -34,57 +35,60 @@ final class Shortlists {
   }
 
   /** Whether a feature that no block speaks of was dropped here. */
-  static boolean mayDrop(Level.Terms terms, LabelFeature feature) {
+  static boolean mayDrop(SparkLevel.LevelSettings terms, LabelFeature feature) {
     return terms.thins() && FeatureThinning.mayLose(terms.context(), feature);
   }
 
-  private static Iterator<Tuple2<Tuple2<Block, PointThinning.GridSquare>, List<Level.Item>>> bySpot(
-      Level.Terms terms, Level.Item item) {
-    LabelFeature feature = Level.decode(item.feature());
-    return Level.spots(terms, feature).stream()
+  private static Iterator<Tuple2<Tuple2<Block, PointThinning.GridSquare>, List<SparkLevel.Item>>>
+      bySpot(SparkLevel.LevelSettings terms, SparkLevel.Item item) {
+    LabelFeature feature = SparkLevel.decode(item.feature());
+    return SparkLevel.spots(terms, feature).stream()
         .map(
             block ->
                 new Tuple2<>(
                     new Tuple2<>(block, spot(terms, feature)),
-                    (List<Level.Item>) new ArrayList<>(List.of(item))))
+                    (List<SparkLevel.Item>) new ArrayList<>(List.of(item))))
         .iterator();
   }
 
   /** A feature that cannot lose has a spot of its own, of a size that no other has. */
-  private static PointThinning.GridSquare spot(Level.Terms terms, LabelFeature feature) {
+  private static PointThinning.GridSquare spot(
+      SparkLevel.LevelSettings terms, LabelFeature feature) {
     return FeatureThinning.mayLose(terms.context(), feature)
         ? FeatureThinning.OF_LARGE_MAPS.spot(feature)
         : new PointThinning.GridSquare(-1, feature.number(), 0);
   }
 
-  private static List<Level.Item> merged(List<Level.Item> some, List<Level.Item> others) {
-    List<Level.Item> all = new ArrayList<>(some);
+  private static List<SparkLevel.Item> merged(
+      List<SparkLevel.Item> some, List<SparkLevel.Item> others) {
+    List<SparkLevel.Item> all = new ArrayList<>(some);
     all.addAll(others);
     return all.size() < LONG ? all : cut(all);
   }
 
-  private static List<Level.Item> cut(List<Level.Item> rivals) {
+  private static List<SparkLevel.Item> cut(List<SparkLevel.Item> rivals) {
     if (rivals.size() <= FeatureThinning.OF_LARGE_MAPS.tolerated()) {
       return rivals;
     }
     Set<Integer> numbers =
         FeatureThinning.OF_LARGE_MAPS
-            .shortlist(rivals.stream().map(item -> Level.decode(item.feature())).toList())
+            .shortlist(rivals.stream().map(item -> SparkLevel.decode(item.feature())).toList())
             .stream()
             .map(LabelFeature::number)
             .collect(Collectors.toSet());
-    List<Level.Item> kept = new ArrayList<>();
+    List<SparkLevel.Item> kept = new ArrayList<>();
     int dropped = 0;
-    for (Level.Item item : rivals) {
+    for (SparkLevel.Item item : rivals) {
       if (numbers.contains(item.number())) {
         kept.add(item);
       } else {
         dropped += item.load();
       }
     }
-    Level.Item first = kept.get(0);
+    SparkLevel.Item first = kept.get(0);
     kept.set(
-        0, new Level.Item(first.number(), first.feature(), first.stay(), first.load() + dropped));
+        0,
+        new SparkLevel.Item(first.number(), first.feature(), first.stay(), first.load() + dropped));
     return kept;
   }
 }

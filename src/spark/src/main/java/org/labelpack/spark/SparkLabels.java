@@ -69,7 +69,7 @@ public record SparkLabels(
    *     without {@link LabelpackKryoRegistrator}
    */
   public static SparkLabels place(List<SparkLayer> layers, Map<String, String> settings) {
-    List<Source> sources = new ArrayList<>();
+    List<LayerRows> sources = new ArrayList<>();
     for (SparkLayer layer : layers) {
       layer.rules().keySet().stream().filter(key -> !key.equals("source-crs")).forEach(Rule::named);
       Arguments rules = new Arguments(layer.rules()).over(new Arguments(settings));
@@ -84,13 +84,13 @@ public record SparkLabels(
     return place(layers.get(0).features().sparkSession(), sources, new Arguments(settings));
   }
 
-  static SparkLabels place(SparkSession session, List<Source> sources, Arguments settings) {
+  static SparkLabels place(SparkSession session, List<LayerRows> sources, Arguments settings) {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
     LabelpackKryoRegistrator.requireIn(spark.getConf());
-    Plan plan = new Plan(settings, sources.stream().map(Source::layer).toList());
+    SparkJobSpec plan = new SparkJobSpec(settings, sources.stream().map(LayerRows::layer).toList());
     LabelTables tables = plan.tables(feature -> {});
     List<JavaRDD<byte[]>> inputs = new ArrayList<>();
-    for (Source source : sources) {
+    for (LayerRows source : sources) {
       Set<String> needed =
           new LabelFeatureReader(plan.job().layers(), inputs.size(), plan.scale(0)).columns();
       inputs.add(source.rows().apply(needed).persist(StorageLevel.DISK_ONLY()));
@@ -106,10 +106,12 @@ public record SparkLabels(
     Cluster cluster =
         new Cluster(
             plan, new HashPartitioner(partitions), session.sparkContext().collectionAccumulator());
-    List<JavaRDD<Harvest>> harvests =
+    List<JavaRDD<PartitionResult>> harvests =
         solve(spark, cluster, numbered(spark, cluster, inputs, counts));
     List<Figures> figures =
-        harvests.stream().map(level -> level.map(Harvest::figures).reduce(Figures::plus)).toList();
+        harvests.stream()
+            .map(level -> level.map(PartitionResult::figures).reduce(Figures::plus))
+            .toList();
     JavaPairRDD<String, Row> rows =
         harvests.stream()
             .reduce(JavaRDD::union)
@@ -129,7 +131,7 @@ public record SparkLabels(
     }
     return new SparkLabels(
         layers,
-        Plan.text(plan.scale(0).crs()),
+        SparkJobSpec.text(plan.scale(0).crs()),
         figures,
         cluster.notes().value().stream().distinct().sorted().toList());
   }
@@ -157,9 +159,9 @@ public record SparkLabels(
     return all.partitionBy(cluster.partitioner());
   }
 
-  private static List<JavaRDD<Harvest>> solve(
+  private static List<JavaRDD<PartitionResult>> solve(
       JavaSparkContext spark, Cluster cluster, JavaPairRDD<Integer, Numbered> rows) {
-    Plan plan = cluster.plan();
+    SparkJobSpec plan = cluster.plan();
     List<Choices> levels = new ArrayList<>();
     JavaPairRDD<Integer, ZoomStability.WiderLabel> stays =
         JavaPairRDD.fromJavaRDD(spark.emptyRDD());
@@ -167,12 +169,12 @@ public record SparkLabels(
       int level = next;
       JavaPairRDD<Integer, byte[]> labelFeatures =
           Cluster.kept(rows.mapPartitionsToPair(some -> read(cluster, level, some), true));
-      levels.add(Choices.of(Level.of(cluster, level, labelFeatures, stays)));
+      levels.add(Choices.of(SparkLevel.of(cluster, level, labelFeatures, stays)));
       if (PlaceJob.isStable(plan.view(), plan.options())) {
         stays = levels.get(level).stays();
       }
     }
-    return levels.stream().map(Harvest::of).toList();
+    return levels.stream().map(PartitionResult::of).toList();
   }
 
   private static Iterator<Tuple2<Integer, byte[]>> read(

@@ -104,9 +104,9 @@ public final class SparkMain {
   /** All outputs are written out of sight before the first is put into place. */
   private static void run(SparkSession spark, MapFile map) throws IOException {
     List<OutputFolder> outputs = outputs(spark.sparkContext().hadoopConfiguration(), map);
-    List<Source> sources = new ArrayList<>();
+    List<LayerRows> sources = new ArrayList<>();
     for (Arguments layer : map.layers()) {
-      sources.add(Inputs.source(spark, layer));
+      sources.add(SparkInputs.source(spark, layer));
     }
     SparkLabels result = SparkLabels.place(spark, sources, map.settings());
     boolean isEmpty = result.levels().stream().allMatch(level -> level.features() == 0);
@@ -164,7 +164,7 @@ public final class SparkMain {
       OutputFolder output = new OutputFolder(name, hadoop, map.settings().isOn("overwrite"));
       outputs.forEach(output::requireApartFrom);
       for (Arguments layer : map.layers()) {
-        Inputs.paths(layer.text("input"), hadoop).forEach(output::requireApartFrom);
+        SparkInputs.paths(layer.text("input"), hadoop).forEach(output::requireApartFrom);
       }
       outputs.add(output);
     }

@@ -32,8 +32,8 @@ final class Units {
   record Solved(Map<Block, List<Pick>> picks, Packed<LabelSlot<Label>> fixed)
       implements Serializable {}
 
-  static JavaPairRDD<CellUnit, Solved> solve(Level level) {
-    Level.Terms terms = level.terms();
+  static JavaPairRDD<CellUnit, Solved> solve(SparkLevel level) {
+    SparkLevel.LevelSettings terms = level.terms();
     SolveOptions options =
         terms
             .cluster()
@@ -45,7 +45,7 @@ final class Units {
             JavaSparkContext.fromSparkContext(level.blocks().context()).emptyRDD());
     for (int next = 0; next < (terms.grid().isWhole() ? 1 : CellUnit.PHASES); next++) {
       int phase = next;
-      JavaPairRDD<CellUnit, Tuple2<Block, Level.Filed>> contents =
+      JavaPairRDD<CellUnit, Tuple2<Block, SparkLevel.Filed>> contents =
           level
               .blocks()
               .flatMapToPair(
@@ -84,10 +84,10 @@ final class Units {
   }
 
   private static Solved run(
-      Level.Terms terms,
+      SparkLevel.LevelSettings terms,
       SolveOptions options,
       CellUnit unit,
-      Iterable<Tuple2<Block, Level.Filed>> blocks,
+      Iterable<Tuple2<Block, SparkLevel.Filed>> blocks,
       Iterable<Packed<LabelSlot<Label>>> fixed) {
     Map<Block, BlockContent<Label>> contents = new HashMap<>();
     blocks.forEach(pair -> contents.put(pair._1(), terms.steadied(pair._1(), pair._2())));

@@ -22,9 +22,9 @@ import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.Formulas;
 import org.labelpack.attribute.Names;
 import org.labelpack.attribute.Narrowable;
-import org.labelpack.geo.Cover;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
+import org.labelpack.geo.SourceBounds;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.Rule;
@@ -148,7 +148,7 @@ public final class LabelFeatureReader {
         columns,
         area == null || layer.rules().isSet(Rule.PIN_X)
             ? null
-            : Cover.of(
+            : SourceBounds.of(
                     area, scale.crs(), layer.features().getSchema().getCoordinateReferenceSystem())
                 .orElse(null));
   }

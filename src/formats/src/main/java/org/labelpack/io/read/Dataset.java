@@ -38,7 +38,7 @@ public final class Dataset implements AutoCloseable {
 
   private final String source;
   private final ReadOptions options;
-  private final Map<String, FileFault.Step<Table>> tables = new LinkedHashMap<>();
+  private final Map<String, FileFault.FileAction<Table>> tables = new LinkedHashMap<>();
   private final Deque<Runnable> closers = new ArrayDeque<>();
   private Supplier<Set<String>> tablesRead = Set::of;
 
@@ -131,7 +131,7 @@ public final class Dataset implements AutoCloseable {
     }
   }
 
-  private FileFault.Step<Table> table(Path data) {
+  private FileFault.FileAction<Table> table(Path data) {
     String extension = FileNames.extension(data);
     return switch (extension.matches("(shp|fgb)\\.gz")
         ? extension

@@ -45,10 +45,11 @@ final class PostgisReader implements AutoCloseable {
   private final Set<String> tablesRead = new HashSet<>();
 
   /** The name is in quotes. */
-  private record Column(String name, String type) {}
+  private record QuotedColumn(String name, String type) {}
 
   /** What a layer is read from. The id is an SQL expression, or empty to number the rows. */
-  private record Origin(String from, String id, Column geometry, int srid, List<Column> columns) {}
+  private record SqlSource(
+      String from, String id, QuotedColumn geometry, int srid, List<QuotedColumn> columns) {}
 
   PostgisReader(Postgres address, Consumer<String> notes) {
     this.address = address;
@@ -65,8 +66,8 @@ final class PostgisReader implements AutoCloseable {
   }
 
   /** The tables and views with a geometry that the user may read, each as schema.name. */
-  Map<String, FileFault.Step<Table>> tables() {
-    Map<String, FileFault.Step<Table>> tables = new LinkedHashMap<>();
+  Map<String, FileFault.FileAction<Table>> tables() {
+    Map<String, FileFault.FileAction<Table>> tables = new LinkedHashMap<>();
     String sql =
         """
         SELECT DISTINCT n.nspname, c.relname, c.oid FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
@@ -128,13 +129,14 @@ final class PostgisReader implements AutoCloseable {
 
   private Table table(String from, String key) throws SQLException {
     List<String> names = new ArrayList<>();
-    List<Column> columns = new ArrayList<>();
-    List<Column> shapes = new ArrayList<>();
+    List<QuotedColumn> columns = new ArrayList<>();
+    List<QuotedColumn> shapes = new ArrayList<>();
     try (Statement statement = statement();
         ResultSet none = statement.executeQuery("SELECT * FROM " + from + " LIMIT 0")) {
       ResultSetMetaData head = none.getMetaData();
       for (int i = 1; i <= head.getColumnCount(); i++) {
-        Column column = new Column(Sql.quote(head.getColumnLabel(i)), head.getColumnTypeName(i));
+        QuotedColumn column =
+            new QuotedColumn(Sql.quote(head.getColumnLabel(i)), head.getColumnTypeName(i));
         if (column.type.matches(SHAPES)) {
           shapes.add(column);
         } else {
@@ -155,7 +157,7 @@ final class PostgisReader implements AutoCloseable {
               + " has no primary key or column id, so source_id is only a row's number; to join the"
               + " labels, --keep a key");
     }
-    Origin origin = new Origin(from, id, shapes.get(0), srid, columns);
+    SqlSource origin = new SqlSource(from, id, shapes.get(0), srid, columns);
     String crs =
         Sql.rows(
                 connection,
@@ -175,7 +177,7 @@ final class PostgisReader implements AutoCloseable {
         wanted -> rows(origin, wanted));
   }
 
-  private int srid(String from, Column shape) throws SQLException {
+  private int srid(String from, QuotedColumn shape) throws SQLException {
     try (Statement statement = statement();
         ResultSet first =
             statement.executeQuery(
@@ -194,14 +196,14 @@ final class PostgisReader implements AutoCloseable {
     return Integer.parseInt(Sql.rows(connection, declared, from, shape.name).get(0).get(0));
   }
 
-  private Rows rows(Origin origin, Table.Wanted wanted) {
+  private Rows rows(SqlSource origin, Table.Wanted wanted) {
     String shape = origin.geometry.name + "::geometry";
     StringBuilder sql =
         new StringBuilder(
             "SELECT %s::text, ST_SRID(%s), ST_AsBinary(%2$s)"
                 .formatted(origin.id.isEmpty() ? "NULL" : origin.id, shape));
     for (int i = 0; i < origin.columns.size(); i++) {
-      Column column = origin.columns.get(i);
+      QuotedColumn column = origin.columns.get(i);
       Class<?> type = type(column.type);
       boolean isJson = type == Moment.class || type == JsonText.class;
       sql.append(", ")
@@ -245,7 +247,7 @@ final class PostgisReader implements AutoCloseable {
     };
   }
 
-  private SpillFile fetch(String sql, Origin origin) throws SQLException {
+  private SpillFile fetch(String sql, SqlSource origin) throws SQLException {
     SpillFile rows = new SpillFile();
     fetched.put(sql, rows);
     List<Class<?>> types =
@@ -264,7 +266,8 @@ final class PostgisReader implements AutoCloseable {
     return rows;
   }
 
-  private void fetchSome(Statement statement, Origin origin, List<Class<?>> types, SpillFile rows)
+  private void fetchSome(
+      Statement statement, SqlSource origin, List<Class<?>> types, SpillFile rows)
       throws SQLException {
     try (ResultSet result = statement.executeQuery("FETCH " + ROWS_PER_FETCH + " FROM features")) {
       while (result.next()) {

@@ -22,14 +22,14 @@ record Table(
     String crs,
     boolean expectsDegrees,
     String encoding,
-    Source source) {
+    RowSource source) {
 
   /** What a pass is for: the places of some columns, and what touches an area if there is one. */
   record Wanted(Set<Integer> columns, @Nullable Envelope area) {}
 
   /** Starts a pass, which may give more than is wanted. */
   @FunctionalInterface
-  interface Source {
+  interface RowSource {
     Rows open(Wanted wanted) throws IOException, SQLException, ParseException;
   }
 
@@ -41,7 +41,7 @@ record Table(
       String crs,
       boolean expectsDegrees,
       String encoding,
-      FileFault.Step<Rows> rows) {
+      FileFault.FileAction<Rows> rows) {
     this(hasGeometry, names, types, crs, expectsDegrees, encoding, wanted -> rows.run());
   }
 }

@@ -27,7 +27,7 @@ final class Pmtiles implements Archive {
   private final ByteBuffer header;
 
   /** A run of no tiles points to a leaf directory. */
-  record Entry(long id, long run, long offset, long length) {}
+  record DirectoryEntry(long id, long run, long offset, long length) {}
 
   Pmtiles(Path path) throws IOException {
     file = FileChannel.open(path);
@@ -51,7 +51,7 @@ final class Pmtiles implements Archive {
     long id = tile.id();
     byte[] directory = read(header.getLong(8), header.getLong(16));
     for (int depth = 0; depth < MAX_DEPTH; depth++) {
-      Entry entry =
+      DirectoryEntry entry =
           entries(directory).stream()
               .filter(one -> one.id <= id)
               .reduce((one, later) -> later)
@@ -71,7 +71,7 @@ final class Pmtiles implements Archive {
     file.close();
   }
 
-  private static List<Entry> entries(byte[] gzipped) throws IOException {
+  private static List<DirectoryEntry> entries(byte[] gzipped) throws IOException {
     ByteBuffer in =
         ByteBuffer.wrap(
             new GZIPInputStream(new ByteArrayInputStream(gzipped)).readNBytes(MAX_PIECE_BYTES));
@@ -79,11 +79,11 @@ final class Pmtiles implements Archive {
     for (long[] column : columns) {
       Arrays.setAll(column, i -> varint(in));
     }
-    List<Entry> entries = new ArrayList<>();
-    Entry last = new Entry(0, 0, 0, 0);
+    List<DirectoryEntry> entries = new ArrayList<>();
+    DirectoryEntry last = new DirectoryEntry(0, 0, 0, 0);
     for (int i = 0; i < columns[0].length; i++) {
       last =
-          new Entry(
+          new DirectoryEntry(
               last.id + columns[0][i],
               columns[1][i],
               columns[3][i] == 0 ? last.offset + last.length : columns[3][i] - 1,

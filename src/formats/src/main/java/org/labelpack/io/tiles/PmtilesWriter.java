@@ -32,7 +32,7 @@ final class PmtilesWriter implements Archive.Writer {
 
   private final Path file;
   private final SpillFile tiles = new SpillFile();
-  private final List<Pmtiles.Entry> entries = new ArrayList<>();
+  private final List<Pmtiles.DirectoryEntry> entries = new ArrayList<>();
   private long length;
 
   PmtilesWriter(Path file) {
@@ -41,7 +41,7 @@ final class PmtilesWriter implements Archive.Writer {
 
   @Override
   public void add(Tile tile, byte[] gzipped) {
-    entries.add(new Pmtiles.Entry(tile.id(), 1, length, gzipped.length));
+    entries.add(new Pmtiles.DirectoryEntry(tile.id(), 1, length, gzipped.length));
     tiles.add(gzipped);
     length += gzipped.length;
   }
@@ -54,10 +54,11 @@ final class PmtilesWriter implements Archive.Writer {
         root.length > FIRST_REQUEST_BYTES - Pmtiles.HEADER_BYTES;
         size *= 2) {
       leaves.reset();
-      List<Pmtiles.Entry> pointers = new ArrayList<>();
+      List<Pmtiles.DirectoryEntry> pointers = new ArrayList<>();
       for (int from = 0; from < entries.size(); from += size) {
         byte[] leaf = directory(entries.subList(from, Math.min(entries.size(), from + size)));
-        pointers.add(new Pmtiles.Entry(entries.get(from).id(), 0, leaves.size(), leaf.length));
+        pointers.add(
+            new Pmtiles.DirectoryEntry(entries.get(from).id(), 0, leaves.size(), leaf.length));
         leaves.write(leaf);
       }
       root = directory(pointers);
@@ -123,7 +124,7 @@ final class PmtilesWriter implements Archive.Writer {
   }
 
   /** Each entry's bytes follow those of the one before, which an offset of 0 says. */
-  private static byte[] directory(List<Pmtiles.Entry> entries) throws IOException {
+  private static byte[] directory(List<Pmtiles.DirectoryEntry> entries) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     varint(out, entries.size());
     for (int i = 0; i < entries.size(); i++) {

@@ -31,12 +31,12 @@ final class PostgisOldTable {
         AND pg_get_indexdef(indexrelid) ~ ' USING (gist [(]geom[)]|btree [(]minzoom[)])$'))
       """;
 
-  private record Column(String type, int number, boolean isOurs, boolean isGenerated) {}
+  private record OldColumn(String type, int number, boolean isOurs, boolean isGenerated) {}
 
   private final Connection connection;
   private final String whole;
   private final String shown;
-  private final Map<String, Column> columns = new LinkedHashMap<>();
+  private final Map<String, OldColumn> columns = new LinkedHashMap<>();
 
   /** Takes the table's name in quotes, and as messages show it. */
   PostgisOldTable(Connection connection, String whole, String shown) throws SQLException {
@@ -54,14 +54,14 @@ final class PostgisOldTable {
       boolean isOurs = !isAfterGeometry || row.get(3).equals(OWN_COLUMN);
       columns.put(
           row.get(0),
-          new Column(row.get(1), Integer.parseInt(row.get(2)), isOurs, !row.get(4).isEmpty()));
+          new OldColumn(row.get(1), Integer.parseInt(row.get(2)), isOurs, !row.get(4).isEmpty()));
       isAfterGeometry |= row.get(1).matches("(.*\\.)?geo(metry|graphy)\\b.*");
     }
   }
 
   /** Throws if deleting the rows would take a user's values with them. */
   void requireNoValuesOfUsers() throws SQLException {
-    for (Map.Entry<String, Column> column : columns.entrySet()) {
+    for (Map.Entry<String, OldColumn> column : columns.entrySet()) {
       if (column.getValue().isOurs || column.getValue().isGenerated) {
         continue;
       }
@@ -110,7 +110,7 @@ final class PostgisOldTable {
         AND NOT EXISTS (SELECT FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped
           AND (attacl IS NOT NULL OR (attnotnull AND attnum > 1) OR col_description(attrelid, attnum) <> ?))\
         """;
-    return columns.values().stream().allMatch(Column::isOurs)
+    return columns.values().stream().allMatch(OldColumn::isOurs)
         && !firsts(sql, whole, OWN_COLUMN).isEmpty()
         && firsts("SELECT 1 " + DEPENDENTS, whole).isEmpty();
   }
@@ -124,7 +124,7 @@ final class PostgisOldTable {
     Map<String, String> wanted = new LinkedHashMap<>();
     table.columns.forEach(column -> wanted.put(column.get(0), column.get(1)));
     String alter = "ALTER TABLE " + whole;
-    for (Map.Entry<String, Column> old : columns.entrySet()) {
+    for (Map.Entry<String, OldColumn> old : columns.entrySet()) {
       if (old.getValue().isOurs && !wanted.containsKey(old.getKey())) {
         requireUnused(old.getKey(), old.getValue(), true);
         sql.add(alter + " DROP COLUMN " + Sql.quote(old.getKey()));
@@ -132,7 +132,7 @@ final class PostgisOldTable {
     }
     for (Map.Entry<String, String> column : wanted.entrySet()) {
       String name = Sql.quote(column.getKey());
-      Column old = columns.get(column.getKey());
+      OldColumn old = columns.get(column.getKey());
       if (old == null) {
         sql.add(alter + " ADD COLUMN " + name + " " + column.getValue());
       } else if (!old.type.equals(column.getValue())) {
@@ -173,7 +173,7 @@ final class PostgisOldTable {
   }
 
   /** Indexes, constraints and grants outlast a change of type, but not the end of their column. */
-  private void requireUnused(String name, Column column, boolean isDropped) throws SQLException {
+  private void requireUnused(String name, OldColumn column, boolean isDropped) throws SQLException {
     List<String> users =
         firsts(
             "SELECT DISTINCT regexp_replace(pg_describe_object(classid, objid, 0), '^rule _RETURN"

@@ -29,7 +29,7 @@ public record WmsRequest(ReferencedEnvelope area, Map<String, Object> hints) {
     hints.put("scaleComputationMethod", call(content, "getRendererScaleMethod"));
     Map<String, Object> exact = new HashMap<>(hints);
     // The renderer's own utilities look the dpi up in lower case.
-    exact.put("dpi", new Switches(hints).dpi());
+    exact.put("dpi", new LabelpackOptions(hints).dpi());
     exact.remove("DPI");
     return new WmsRequest((ReferencedEnvelope) call(content, "getRenderingArea"), exact);
   }

@@ -49,11 +49,11 @@ public final class BandSearch {
   private final ConflictGraph graph;
   private final long[][] rows;
   private final double[] shares;
-  private final Plan plan;
+  private final BandEffort plan;
   private final Workers workers;
   private final Deadline deadline;
-  private final Layers level;
-  private final Layers upright;
+  private final AxisLayers level;
+  private final AxisLayers upright;
   private final Supplier<Program> programs;
   private final Queue<Scratch> spare = new ConcurrentLinkedQueue<>();
   private final LongAdder steps = new LongAdder();
@@ -68,7 +68,7 @@ public final class BandSearch {
    * @param states the cap on the program's table
    * @param steps the program's steps after which no further pass starts
    */
-  public record Plan(int passes, int patience, int states, double steps) {}
+  public record BandEffort(int passes, int patience, int states, double steps) {}
 
   /** Chooses the labels of a stretch. */
   interface Program {
@@ -88,7 +88,7 @@ public final class BandSearch {
    *     states of a full table, break ties, and steer the restarts.
    */
   public BandSearch(
-      ConflictGraph graph, double[] shares, Plan plan, Workers workers, Deadline deadline) {
+      ConflictGraph graph, double[] shares, BandEffort plan, Workers workers, Deadline deadline) {
     this(
         graph,
         shares,
@@ -101,7 +101,7 @@ public final class BandSearch {
   BandSearch(
       ConflictGraph graph,
       double[] shares,
-      Plan plan,
+      BandEffort plan,
       Workers workers,
       Deadline deadline,
       Supplier<Program> programs) {
@@ -112,8 +112,9 @@ public final class BandSearch {
     this.deadline = deadline;
     this.programs = programs;
     rows = graph.rows(workers);
-    Workers.Both<Layers, Layers> layers =
-        workers.both(() -> new Layers(graph, rows, Axis.Y), () -> new Layers(graph, rows, Axis.X));
+    Workers.Both<AxisLayers, AxisLayers> layers =
+        workers.both(
+            () -> new AxisLayers(graph, rows, Axis.Y), () -> new AxisLayers(graph, rows, Axis.X));
     level = layers.first();
     upright = layers.second();
   }
@@ -136,12 +137,12 @@ public final class BandSearch {
   }
 
   private int[] passes(int count, double[] weights, int[] start, SplittableRandom random) {
-    Labels labels = new Labels(graph, rows, weights, start);
+    BandSelection labels = new BandSelection(graph, rows, weights, start);
     for (int pass = 0;
         pass < count && labels.idlePasses() <= plan.patience() && mayGoOn();
         pass++) {
       boolean isLevel = passCount++ % 2 == 0;
-      Layers cut = isLevel ? level : upright;
+      AxisLayers cut = isLevel ? level : upright;
       double thickness =
           isLevel
               ? random.nextDouble(MIN_ROWS, MAX_ROWS)
@@ -169,7 +170,7 @@ public final class BandSearch {
 
   /** The labels in which two selections differ have so few conflicts that they make one band. */
   private int[] mix(double[] weights, int[] one, int[] other, SplittableRandom random) {
-    Labels labels = new Labels(graph, rows, weights, one);
+    BandSelection labels = new BandSelection(graph, rows, weights, one);
     long[] differing = Bits.of(graph.size(), other);
     for (int word = 0; word < differing.length; word++) {
       differing[word] ^= labels.chosen[word];
@@ -181,7 +182,11 @@ public final class BandSearch {
   }
 
   private void solve(
-      List<int[]> bands, Layers cut, Labels labels, double filter, SplittableRandom random) {
+      List<int[]> bands,
+      AxisLayers cut,
+      BandSelection labels,
+      double filter,
+      SplittableRandom random) {
     // The largest go first, so that the threads end at about the same time.
     bands.sort((one, other) -> other.length - one.length);
     long seed = random.nextLong();
@@ -193,7 +198,7 @@ public final class BandSearch {
   }
 
   private List<Stretch> solve(
-      int[] band, Layers cut, Labels labels, double filter, SplittableRandom random) {
+      int[] band, AxisLayers cut, BandSelection labels, double filter, SplittableRandom random) {
     Scratch used = spare.poll();
     Scratch scratch = used == null ? new Scratch() : used;
     Budget budget = new Budget(Long.MAX_VALUE, deadline);

@@ -49,7 +49,7 @@ final class Estimates {
    */
   Estimates(
       Stretch stretch, double[] shares, long[] members, int[] boxOf, SplittableRandom random) {
-    Labels labels = stretch.labels;
+    BandSelection labels = stretch.labels;
     revenues = new double[stretch.size()];
     worths = new double[stretch.size()];
     excesses = new double[stretch.size()];
@@ -81,7 +81,8 @@ final class Estimates {
     }
   }
 
-  private void addHeavy(Labels labels, int group, double limit, long[] members, int[] boxOf) {
+  private void addHeavy(
+      BandSelection labels, int group, double limit, long[] members, int[] boxOf) {
     ConflictGraph graph = labels.graph;
     IntList boxes = new IntList();
     double lightest = Double.POSITIVE_INFINITY;

@@ -13,7 +13,7 @@ import org.labelpack.solve.rectangles.GridLines;
  * point has a variable, and the {@link BandProgram} guesses the types as it reaches them.
  */
 final class Stretch {
-  final Labels labels;
+  final BandSelection labels;
 
   /** The vertices in the order of the sweep. A box is known by its place in this array. */
   final int[] vertices;
@@ -28,7 +28,7 @@ final class Stretch {
   int[] newLabels = new int[0];
 
   /** The grid has the map's layers, crossed by lines for these members alone. */
-  Stretch(Labels labels, int[] members, Layers layers, boolean isBackwards) {
+  Stretch(BandSelection labels, int[] members, AxisLayers layers, boolean isBackwards) {
     this.labels = labels;
     GridLines crossing = GridLines.of(labels.graph, members, layers.axis.other(), isBackwards);
     double[] points = new double[members.length];

@@ -18,12 +18,12 @@ final class StretchFinder {
   /** A label counts as at most this many times a box's weight, as it may only have to move. */
   private static final double MAX_DISPLACED = 4;
 
-  private final Labels labels;
+  private final BandSelection labels;
   private final double filter;
   private final SplittableRandom random;
 
   /** The filter is the share of what it displaces that a box must weigh, on average. */
-  StretchFinder(Labels labels, double filter, SplittableRandom random) {
+  StretchFinder(BandSelection labels, double filter, SplittableRandom random) {
     this.labels = labels;
     this.filter = filter;
     this.random = random;

@@ -53,9 +53,9 @@ public final class CliqueBound {
   private final int[] firstGroups;
 
   /** The cliques that lie within each run of groups, and last those that cross between runs. */
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<CliqueBlock> blocks = new ArrayList<>();
 
-  private final Block border;
+  private final CliqueBlock border;
   private final SplittableRandom random = new SplittableRandom(0);
   private Prices current;
   private Prices best;
@@ -70,7 +70,7 @@ public final class CliqueBound {
    * @param endSmoothing the smallest smoothing, as a share of the median weight
    * @param rings how many odd rings to try in each stage, for each label
    */
-  public record Plan(int stages, int iterations, double endSmoothing, double rings) {}
+  public record PricingEffort(int stages, int iterations, double endSmoothing, double rings) {}
 
   /** Starts without prices. The result does not depend on the number of workers. */
   public CliqueBound(ConflictGraph graph, Workers workers) {
@@ -83,9 +83,9 @@ public final class CliqueBound {
     firstGroups[count] = graph.groupCount();
     for (int block = 0; block < count; block++) {
       firstGroups[block] = graph.group((int) ((long) graph.size() * block / count));
-      blocks.add(new Block(shares));
+      blocks.add(new CliqueBlock(shares));
     }
-    border = new Block(shares);
+    border = new CliqueBlock(shares);
     blocks.add(border);
     double[] weights = graph.risingGroupWeights();
     medianWeight = weights.length == 0 ? 1 : weights[weights.length / 2];
@@ -96,7 +96,7 @@ public final class CliqueBound {
   }
 
   /** Goes on from where it last stopped, and returns the best prices so far. */
-  public Prices tighten(Plan plan, Deadline deadline) {
+  public Prices tighten(PricingEffort plan, Deadline deadline) {
     double first = smoothing;
     double fall = medianWeight * plan.endSmoothing() / first;
     double seconds = deadline.secondsLeft();
@@ -124,7 +124,7 @@ public final class CliqueBound {
   }
 
   /** Each step runs on the blocks in parallel, and then on the border between them. */
-  private void runStage(Plan plan) {
+  private void runStage(PricingEffort plan) {
     int count = blocks.size() - 1;
     int third = plan.iterations() / 3;
     workers.forEach(
@@ -160,22 +160,24 @@ public final class CliqueBound {
    * Moves the shares by their losses, with each group's price high enough to keep them in range.
    */
   private void wake(int block) {
-    List<Block.Clique> groups = blocks.get(block).groups();
+    List<CliqueBlock.PricedClique> groups = blocks.get(block).groups();
     for (int group = firstGroups[block]; group < firstGroups[block + 1]; group++) {
       if (groups.size() == group - firstGroups[block]) {
         groups.add(
-            new Block.Clique(Indexes.range(graph.groupStart(group), graph.groupEnd(group)), 1));
+            new CliqueBlock.PricedClique(
+                Indexes.range(graph.groupStart(group), graph.groupEnd(group)), 1));
       }
       wake(groups.get(group - firstGroups[block]), current.price(group));
     }
     blocks.get(block).wake(smoothing);
   }
 
-  private void wake(Block.Clique group, double price) {
+  private void wake(CliqueBlock.PricedClique group, double price) {
     group.price = price;
     for (int vertex : group.members) {
       double share =
-          (Math.min(1, shares[vertex]) + REVIVAL) * Block.decay(current.loss(vertex) / smoothing);
+          (Math.min(1, shares[vertex]) + REVIVAL)
+              * CliqueBlock.decay(current.loss(vertex) / smoothing);
       shares[vertex] = share < DORMANT_SHARE ? 0 : share;
     }
   }
@@ -224,8 +226,8 @@ public final class CliqueBound {
   }
 
   private Prices prices() {
-    List<Block.Clique> cliques = new ArrayList<>();
-    for (Block block : blocks) {
+    List<CliqueBlock.PricedClique> cliques = new ArrayList<>();
+    for (CliqueBlock block : blocks) {
       cliques.addAll(block.cliques());
     }
     return new Prices(graph, cliques, shares.clone());

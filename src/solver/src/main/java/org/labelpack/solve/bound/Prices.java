@@ -24,7 +24,7 @@ public final class Prices {
   private final double rounding;
   private final double bound;
 
-  Prices(ConflictGraph graph, List<Block.Clique> priced, double[] shares) {
+  Prices(ConflictGraph graph, List<CliqueBlock.PricedClique> priced, double[] shares) {
     this.graph = graph;
     cliques = new int[priced.size()][];
     capacities = new int[cliques.length];

@@ -26,11 +26,11 @@ public final class ThinnedBound {
 
   private final Problem problem;
   private final double[] groupPrices;
-  private final List<Clique> cliques = new ArrayList<>();
+  private final List<GrownClique> cliques = new ArrayList<>();
   private final BoxTree tree;
   private double bound;
 
-  private final class Clique {
+  private final class GrownClique {
     final IntList members = new IntList();
     double price;
 
@@ -140,7 +140,7 @@ public final class ThinnedBound {
 
   /** Takes a clique without the members that pay enough elsewhere, so that more can join it. */
   private void take(ConflictGraph graph, int[] vertices, double price, double[] losses) {
-    Clique clique = new Clique();
+    GrownClique clique = new GrownClique();
     clique.price = price;
     for (int vertex : vertices) {
       if (losses[vertex] >= price && !clique.members.isEmpty()) {
@@ -160,9 +160,9 @@ public final class ThinnedBound {
     double[] reach = new double[4];
     BoxTree.store(problem.reach(candidate), reach, 0);
     IntList near = tree.search(reach, 0);
-    Clique last = null;
+    GrownClique last = null;
     for (int i = 0; i < near.size() && owed > 0; i++) {
-      Clique clique = cliques.get(near.get(i));
+      GrownClique clique = cliques.get(near.get(i));
       if (clique.admits(candidate)) {
         clique.add(candidate);
         owed -= clique.price;

@@ -15,7 +15,7 @@ public final class Occupancy {
 
   private final Groups groups;
   private final int[] choices;
-  private final BoxTree.Marks occupied;
+  private final BoxTree.MarkedBoxes occupied;
   private int size;
 
   /** Starts with the given candidates, no two of them in one group. */

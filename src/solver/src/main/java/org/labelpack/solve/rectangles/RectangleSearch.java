@@ -72,7 +72,7 @@ public final class RectangleSearch {
     if (run.graph().weight(disjoint) < run.k() * guess.heaviest()) {
       return false;
     }
-    run.note(SchemeRun.Step.LARGE_GRID_EXIT);
+    run.note(SchemeRun.SchemeStep.LARGE_GRID_EXIT);
     return true;
   }
 }

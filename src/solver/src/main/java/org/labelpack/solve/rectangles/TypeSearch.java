@@ -48,7 +48,7 @@ final class TypeSearch {
   }
 
   void search() {
-    run.note(SchemeRun.Step.TYPES_GUESSED);
+    run.note(SchemeRun.SchemeStep.TYPES_GUESSED);
     search(root);
   }
 

@@ -16,13 +16,13 @@ public final class SchemeRun {
   private final int k;
   private final boolean pruning;
   private final Budget budget;
-  private final Set<Step> steps = EnumSet.noneOf(Step.class);
+  private final Set<SchemeStep> steps = EnumSet.noneOf(SchemeStep.class);
   private final List<Limit> limits = new ArrayList<>();
   private int[] best = new int[0];
   private double bestWeight;
 
   /** Steps that only some inputs lead to. Tests use them to show that they cover the schemes. */
-  public enum Step {
+  public enum SchemeStep {
     LARGE_GRID_EXIT,
     TYPES_GUESSED,
     VCSP_SOLVED,
@@ -112,11 +112,11 @@ public final class SchemeRun {
     return sum;
   }
 
-  public void note(Step step) {
+  public void note(SchemeStep step) {
     steps.add(step);
   }
 
-  public Set<Step> steps() {
+  public Set<SchemeStep> steps() {
     return Collections.unmodifiableSet(steps);
   }
 }

@@ -8,7 +8,7 @@ import org.labelpack.solve.problem.Problem;
 /** Counts the weight that each step of a search added to each group. Not thread-safe. */
 public final class Credit {
   /** The steps that are credited. */
-  public enum Step {
+  public enum CreditedStep {
     BANDS,
     WINDOWS,
     ANNEALING,
@@ -17,14 +17,14 @@ public final class Credit {
   }
 
   private final Problem problem;
-  private final Map<Step, double[]> added = new EnumMap<>(Step.class);
+  private final Map<CreditedStep, double[]> added = new EnumMap<>(CreditedStep.class);
 
   public Credit(Problem problem) {
     this.problem = problem;
   }
 
   /** Credits a step with the change from one selection of candidates to another. */
-  public void add(Step step, int[] before, int[] after) {
+  public void add(CreditedStep step, int[] before, int[] after) {
     double[] groups = added.computeIfAbsent(step, key -> new double[problem.groupCount()]);
     for (int candidate : before) {
       groups[problem.group(candidate)] -= problem.weight(candidate);
@@ -43,18 +43,19 @@ public final class Credit {
    * What a step added to the groups that pass a test. What one level of priority gains, a lower one
    * may lose again, so the searches together are credited with no more than remains in the end.
    */
-  public double of(Step step, IntPredicate counted) {
-    double searched = sum(Step.BANDS) + sum(Step.WINDOWS) + sum(Step.ANNEALING);
-    double remaining = Math.max(0, sum(Step.ALL));
+  public double of(CreditedStep step, IntPredicate counted) {
+    double searched =
+        sum(CreditedStep.BANDS) + sum(CreditedStep.WINDOWS) + sum(CreditedStep.ANNEALING);
+    double remaining = Math.max(0, sum(CreditedStep.ALL));
     return sum(step, counted)
-        * (step == Step.ALL || searched <= remaining ? 1 : remaining / searched);
+        * (step == CreditedStep.ALL || searched <= remaining ? 1 : remaining / searched);
   }
 
-  private double sum(Step step) {
+  private double sum(CreditedStep step) {
     return sum(step, group -> true);
   }
 
-  private double sum(Step step, IntPredicate counted) {
+  private double sum(CreditedStep step, IntPredicate counted) {
     double[] groups = added.getOrDefault(step, new double[0]);
     double sum = 0;
     for (int group = 0; group < groups.length; group++) {

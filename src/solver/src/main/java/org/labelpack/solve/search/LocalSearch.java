@@ -39,11 +39,11 @@ final class LocalSearch {
 
   private final ConflictGraph graph;
   private final double[] guide;
-  private final Stage.Anneal plan;
+  private final SearchStage.Anneal plan;
   private final Deadline deadline;
   private final LongAdder work = new LongAdder();
 
-  LocalSearch(ConflictGraph graph, Stage.Anneal plan, Deadline deadline) {
+  LocalSearch(ConflictGraph graph, SearchStage.Anneal plan, Deadline deadline) {
     this.graph = graph;
     this.plan = plan;
     this.deadline = deadline;

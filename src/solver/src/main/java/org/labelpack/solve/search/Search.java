@@ -12,13 +12,13 @@ import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Packing;
 
 /**
- * Takes a selection through some {@link Stage}s, none of which can make it lighter. Selections are
- * vertices in rising order.
+ * Takes a selection through some {@link SearchStage}s, none of which can make it lighter.
+ * Selections are vertices in rising order.
  *
  * @param reduces whether reductions may settle labels before a step's search
  */
 public record Search(
-    List<Stage> stages,
+    List<SearchStage> stages,
     boolean reduces,
     long seed,
     Workers workers,
@@ -35,8 +35,8 @@ public record Search(
 
   /** A search for one of several steps that share this one's effort and time. */
   Search step(double effortShare, double timeShare) {
-    List<Stage> shares = new ArrayList<>();
-    for (Stage stage : stages) {
+    List<SearchStage> shares = new ArrayList<>();
+    for (SearchStage stage : stages) {
       shares.add(stage.share(effortShare));
     }
     return new Search(shares, reduces, seed, workers, deadline.share(timeShare), credit);
@@ -82,13 +82,13 @@ public record Search(
     for (int i = 0; i < stages.size() && selection.length > 0 && !deadline.hasPassed(); i++) {
       Deadline until = i == stages.size() - 1 ? deadline : deadline.share(TIME_SHARE);
       int[] before = graph.candidates(selection);
-      if (stages.get(i) instanceof Stage.Anneal anneal) {
+      if (stages.get(i) instanceof SearchStage.Anneal anneal) {
         selection = new LocalSearch(graph, anneal, until).improve(selection, random, workers);
-        credit.add(Credit.Step.ANNEALING, before, graph.candidates(selection));
-      } else if (stages.get(i) instanceof Stage.Bands bands) {
+        credit.add(Credit.CreditedStep.ANNEALING, before, graph.candidates(selection));
+      } else if (stages.get(i) instanceof SearchStage.Bands bands) {
         selection =
             new BandSearch(graph, shares, bands.plan(), workers, until).improve(selection, random);
-        credit.add(Credit.Step.BANDS, before, graph.candidates(selection));
+        credit.add(Credit.CreditedStep.BANDS, before, graph.candidates(selection));
       }
     }
     return selection;

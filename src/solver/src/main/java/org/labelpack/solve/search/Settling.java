@@ -8,7 +8,7 @@ import org.labelpack.solve.problem.Problem;
 
 /**
  * Settles a selection, going through the groups by falling priority and weight until nothing
- * changes. A label moves to the best position that is free, allowing for {@link Air}. A group
+ * changes. A label moves to the best position that is free, allowing for {@link Crowding}. A group
  * without a label takes the best free position, or else pushes out labels of lower priority if that
  * makes room.
  *
@@ -100,12 +100,12 @@ public final class Settling {
       place++;
     }
     int best = choice;
-    int lowest = place + Air.cost(problem, choice, near);
+    int lowest = place + Crowding.cost(problem, choice, near);
     for (int i = 0; i < members.length; i++) {
       boolean isHeavier = problem.weight(members[i]) > problem.weight(best);
       boolean isEqual = problem.weight(members[i]) == problem.weight(best);
       if ((isHeavier || (isEqual && i < lowest && i != place)) && isFree(members[i], near)) {
-        int cost = i + Air.cost(problem, members[i], near);
+        int cost = i + Crowding.cost(problem, members[i], near);
         if (isHeavier || cost < lowest) {
           best = members[i];
           lowest = cost;

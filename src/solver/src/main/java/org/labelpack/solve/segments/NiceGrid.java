@@ -43,7 +43,7 @@ final class NiceGrid {
         }
       }
     }
-    run.note(SchemeRun.Step.VCSP_SOLVED);
+    run.note(SchemeRun.SchemeStep.VCSP_SOLVED);
     TreeProgram.solve(csp, new TreeDecomposition(csp), run.budget())
         .ifPresent(
             values ->

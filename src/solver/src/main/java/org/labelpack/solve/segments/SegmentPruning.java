@@ -22,7 +22,8 @@ import org.labelpack.solve.scheme.SchemeRun;
  * any λ ≥ 0. Segments are tested one by one: each is assumed chosen, and the rest is bounded.
  */
 final class SegmentPruning {
-  private static final CliqueBound.Plan PRICING = new CliqueBound.Plan(40, 20, 0.002, 0);
+  private static final CliqueBound.PricingEffort PRICING =
+      new CliqueBound.PricingEffort(40, 20, 0.002, 0);
   private static final int CHARGES = 6;
 
   private final SchemeRun run;

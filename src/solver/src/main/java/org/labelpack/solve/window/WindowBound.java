@@ -46,9 +46,9 @@ public final class WindowBound {
    * @param steps the scheme's budget on one window
    * @param work the steps after which no further window is opened
    */
-  public record Plan(int cliques, long steps, double work) {}
+  public record WindowEffort(int cliques, long steps, double work) {}
 
-  private record Outcome(double saving, long steps) {}
+  private record WindowSaving(double saving, long steps) {}
 
   /** The selection tells where the prices are loose, and is each window's first incumbent. */
   public WindowBound(Prices prices, int[] selection, WindowCount count) {
@@ -60,7 +60,7 @@ public final class WindowBound {
   }
 
   /** No selection in the prices' graph weighs more. */
-  public double bound(Plan plan, Workers workers, Deadline deadline) {
+  public double bound(WindowEffort plan, Workers workers, Deadline deadline) {
     if (plan.work() == 0 || deadline.hasPassed()) {
       return prices.bound();
     }
@@ -72,7 +72,7 @@ public final class WindowBound {
       if (batch.isEmpty()) {
         break;
       }
-      for (Outcome outcome :
+      for (WindowSaving outcome :
           workers.map(batch.size(), i -> solve(batch.get(i), plan.steps(), deadline))) {
         saving += outcome.saving();
         steps += outcome.steps();
@@ -81,9 +81,9 @@ public final class WindowBound {
     return Math.min(prices.bound(), prices.bound() - saving + prices.rounding());
   }
 
-  private Outcome solve(int[] cliques, long steps, Deadline deadline) {
+  private WindowSaving solve(int[] cliques, long steps, Deadline deadline) {
     if (deadline.hasPassed()) {
-      return new Outcome(0, 0);
+      return new WindowSaving(0, 0);
     }
     int[] vertices = members(cliques);
     double[] paid = new double[vertices.length];
@@ -103,7 +103,7 @@ public final class WindowBound {
       int[] members = Indexes.positions(vertices, prices.clique(clique));
       run.know(Limit.atMost(prices.capacity(clique), Bits.of(vertices.length, members)));
     }
-    return new Outcome(total - descend(run, total), budget.spent());
+    return new WindowSaving(total - descend(run, total), budget.spent());
   }
 
   /** A bound on the window's optimum, which is at most the total. */

@@ -13,8 +13,8 @@ public final class WindowCount {
   public synchronized void add(SchemeRun run, boolean isProved) {
     all++;
     proved += isProved ? 1 : 0;
-    guessed += run.steps().contains(SchemeRun.Step.TYPES_GUESSED) ? 1 : 0;
-    programmed += run.steps().contains(SchemeRun.Step.VCSP_SOLVED) ? 1 : 0;
+    guessed += run.steps().contains(SchemeRun.SchemeStep.TYPES_GUESSED) ? 1 : 0;
+    programmed += run.steps().contains(SchemeRun.SchemeStep.VCSP_SOLVED) ? 1 : 0;
   }
 
   public synchronized long all() {

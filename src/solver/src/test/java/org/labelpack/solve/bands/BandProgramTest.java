@@ -25,9 +25,9 @@ class BandProgramTest {
   /** The whole graph as one band. */
   private static Stretch stretch(ConflictGraph graph, int[] start, Axis axis, boolean isBackwards) {
     long[][] rows = graph.rows(Workers.SERIAL);
-    Labels labels = new Labels(graph, rows, graph.weights(), start);
+    BandSelection labels = new BandSelection(graph, rows, graph.weights(), start);
     return new Stretch(
-        labels, Indexes.all(graph.size()), new Layers(graph, rows, axis), isBackwards);
+        labels, Indexes.all(graph.size()), new AxisLayers(graph, rows, axis), isBackwards);
   }
 
   private static int[] candidates(Stretch stretch, int maxStates) {

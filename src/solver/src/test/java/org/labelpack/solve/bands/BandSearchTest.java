@@ -24,7 +24,7 @@ import org.labelpack.solve.rectangles.Axis;
 
 class BandSearchTest {
   private static final double[] NO_SHARES = {};
-  private static final BandSearch.Plan PLAN = new BandSearch.Plan(12, 4, 16, 1e6);
+  private static final BandSearch.BandEffort PLAN = new BandSearch.BandEffort(12, 4, 16, 1e6);
 
   private static int[] greedy(ConflictGraph graph) {
     return new Packing(graph).fillHeaviestFirst().vertices();
@@ -36,7 +36,7 @@ class BandSearchTest {
   }
 
   private static int[] search(
-      ConflictGraph graph, BandSearch.Plan plan, Supplier<BandSearch.Program> programs) {
+      ConflictGraph graph, BandSearch.BandEffort plan, Supplier<BandSearch.Program> programs) {
     return new BandSearch(graph, NO_SHARES, plan, Workers.SERIAL, Deadline.NONE, programs)
         .improve(greedy(graph), new SplittableRandom(1));
   }
@@ -82,7 +82,7 @@ class BandSearchTest {
     // Some labels are missing, so that there are boxes that nothing excludes.
     int[] labels = Arrays.stream(greedy(graph)).filter(label -> random.nextInt(4) > 0).toArray();
     List<int[]> bands =
-        new Layers(graph, graph.rows(Workers.SERIAL), axis)
+        new AxisLayers(graph, graph.rows(Workers.SERIAL), axis)
             .open(Bits.of(graph.size(), labels), 0.7, random.nextDouble(2));
     int held = -1;
     Integer[] owners = new Integer[graph.size()];
@@ -131,7 +131,7 @@ class BandSearchTest {
           stretches.incrementAndGet();
           return stretch.oldLabels.clone();
         };
-    search(graph, new BandSearch.Plan(1000, 0, 16, 1e9), () -> counting);
+    search(graph, new BandSearch.BandEffort(1000, 0, 16, 1e9), () -> counting);
     assertThat(stretches).hasValue(1);
   }
 
@@ -141,11 +141,15 @@ class BandSearchTest {
     int[] stuck =
         search(
             graph,
-            new BandSearch.Plan(1000, 0, 8, 1e9),
+            new BandSearch.BandEffort(1000, 0, 8, 1e9),
             () -> new BandProgram(graph, NO_SHARES, 8));
     int[] restarted =
         new BandSearch(
-                graph, NO_SHARES, new BandSearch.Plan(0, 3, 8, 3e6), Workers.SERIAL, Deadline.NONE)
+                graph,
+                NO_SHARES,
+                new BandSearch.BandEffort(0, 3, 8, 3e6),
+                Workers.SERIAL,
+                Deadline.NONE)
             .improve(stuck, new SplittableRandom(1));
     assertThat(graph.weight(restarted)).isGreaterThan(graph.weight(stuck));
   }

@@ -18,7 +18,7 @@ import org.labelpack.solve.problem.Problem;
 class BoundTest {
   private static Prices prices(ConflictGraph graph, int rings) {
     return new CliqueBound(graph, Workers.SERIAL)
-        .tighten(new CliqueBound.Plan(30, 21, 1e-3, rings), Deadline.NONE);
+        .tighten(new CliqueBound.PricingEffort(30, 21, 1e-3, rings), Deadline.NONE);
   }
 
   @Property(tries = 400, seed = "1")

@@ -18,8 +18,9 @@ import org.labelpack.solve.scheme.SchemeRun;
 class RectangleSearchTest {
   private static final double[] EPSILONS = {0.001, 0.05, 0.3, 0.7, 0.95};
 
-  private static Set<SchemeRun.Step> holdsToTheGuarantee(boolean pruning, int cases, int maxCount) {
-    Set<SchemeRun.Step> steps = EnumSet.noneOf(SchemeRun.Step.class);
+  private static Set<SchemeRun.SchemeStep> holdsToTheGuarantee(
+      boolean pruning, int cases, int maxCount) {
+    Set<SchemeRun.SchemeStep> steps = EnumSet.noneOf(SchemeRun.SchemeStep.class);
     for (int seed = 0; seed < cases; seed++) {
       Random random = new Random(seed * 7919L);
       Instance instance =
@@ -44,9 +45,9 @@ class RectangleSearchTest {
   void holdsWithoutPruning() {
     assertThat(holdsToTheGuarantee(false, 1200, 13))
         .contains(
-            SchemeRun.Step.LARGE_GRID_EXIT,
-            SchemeRun.Step.BAKER_LAYER_DELETED,
-            SchemeRun.Step.WIDTH_ABOVE_TWO);
+            SchemeRun.SchemeStep.LARGE_GRID_EXIT,
+            SchemeRun.SchemeStep.BAKER_LAYER_DELETED,
+            SchemeRun.SchemeStep.WIDTH_ABOVE_TWO);
   }
 
   @Test
@@ -57,7 +58,7 @@ class RectangleSearchTest {
   /** A crowd of equal weights keeps the relaxation fractional, so the search has to guess types. */
   @Test
   void thePrunedSearchFindsWhatItsFirstBoundCannotSettle() {
-    Set<SchemeRun.Step> steps = EnumSet.noneOf(SchemeRun.Step.class);
+    Set<SchemeRun.SchemeStep> steps = EnumSet.noneOf(SchemeRun.SchemeStep.class);
     for (int seed = 0; seed < 300; seed++) {
       Instance instance = Instance.boxes(new Random(seed * 7919L), 30, 7, seed % 2 == 0);
       SchemeRun run = instance.run(6, true);
@@ -66,7 +67,7 @@ class RectangleSearchTest {
           .isGreaterThanOrEqualTo(0.999 * instance.optimum(6));
       steps.addAll(run.steps());
     }
-    assertThat(steps).contains(SchemeRun.Step.TYPES_GUESSED);
+    assertThat(steps).contains(SchemeRun.SchemeStep.TYPES_GUESSED);
   }
 
   @Test
@@ -78,7 +79,7 @@ class RectangleSearchTest {
     instance.add(0, 5, 100, 6, 1);
     SchemeRun run = instance.run(2, false);
     RectangleSearch.search(run, 0.45);
-    assertThat(run.steps()).doesNotContain(SchemeRun.Step.LARGE_GRID_EXIT);
+    assertThat(run.steps()).doesNotContain(SchemeRun.SchemeStep.LARGE_GRID_EXIT);
     assertThat(instance.checkedWeight(run.graph().candidates(run.best()))).isEqualTo(2);
   }
 

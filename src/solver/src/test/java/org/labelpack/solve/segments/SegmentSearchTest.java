@@ -23,11 +23,11 @@ import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.scheme.SchemeRun;
 
 class SegmentSearchTest {
-  private static final SchemeRun.Step[] CASES = {
-    SchemeRun.Step.OFF_LINE_FEW,
-    SchemeRun.Step.OFF_LINE_MANY,
-    SchemeRun.Step.ON_LINE_FEW,
-    SchemeRun.Step.ON_LINE_MANY
+  private static final SchemeRun.SchemeStep[] CASES = {
+    SchemeRun.SchemeStep.OFF_LINE_FEW,
+    SchemeRun.SchemeStep.OFF_LINE_MANY,
+    SchemeRun.SchemeStep.ON_LINE_FEW,
+    SchemeRun.SchemeStep.ON_LINE_MANY
   };
 
   @ParameterizedTest
@@ -40,7 +40,7 @@ class SegmentSearchTest {
     "true, 0.4, 500, 22, 5"
   })
   void holdsAgainstBruteForce(boolean pruning, double epsilon, int cases, int maxCount, int maxK) {
-    Set<SchemeRun.Step> steps = EnumSet.noneOf(SchemeRun.Step.class);
+    Set<SchemeRun.SchemeStep> steps = EnumSet.noneOf(SchemeRun.SchemeStep.class);
     for (int seed = 0; seed < cases; seed++) {
       Random random = new Random(seed * 7919L);
       Instance instance =
@@ -57,7 +57,7 @@ class SegmentSearchTest {
       steps.addAll(run.steps());
     }
     if (!pruning) {
-      assertThat(steps).contains(CASES).contains(SchemeRun.Step.NO_SMALL_GRID);
+      assertThat(steps).contains(CASES).contains(SchemeRun.SchemeStep.NO_SMALL_GRID);
     }
   }
 
@@ -66,7 +66,7 @@ class SegmentSearchTest {
    */
   @Test
   void thePrunedBranchingIsExactAndReachesEveryCase() {
-    Set<SchemeRun.Step> steps = EnumSet.noneOf(SchemeRun.Step.class);
+    Set<SchemeRun.SchemeStep> steps = EnumSet.noneOf(SchemeRun.SchemeStep.class);
     for (int seed = 0; seed < 600; seed++) {
       Instance instance = Instance.segments(new Random(seed * 7919L), 14, 3);
       SchemeRun run = instance.run(2 + seed % 3, true);

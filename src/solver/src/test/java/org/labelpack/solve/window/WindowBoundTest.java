@@ -39,7 +39,7 @@ class WindowBoundTest {
 
   private static Prices prices(ConflictGraph graph) {
     return new CliqueBound(graph, Workers.SERIAL)
-        .tighten(new CliqueBound.Plan(20, 15, 0.01, 0), Deadline.NONE);
+        .tighten(new CliqueBound.PricingEffort(20, 15, 0.01, 0), Deadline.NONE);
   }
 
   @Property(tries = 300, seed = "2")
@@ -50,7 +50,8 @@ class WindowBoundTest {
     Problem problem = Towns.withEveryRule(new Random(seed), 8, 4, 50);
     ConflictGraph graph = Towns.graph(problem);
     Prices prices = prices(graph);
-    WindowBound.Plan plan = new WindowBound.Plan(cliques, isRushed ? 5_000 : 10_000_000, 1e9);
+    WindowBound.WindowEffort plan =
+        new WindowBound.WindowEffort(cliques, isRushed ? 5_000 : 10_000_000, 1e9);
     assertThat(
             new WindowBound(prices, greedy(graph), new WindowCount())
                 .bound(plan, Workers.SERIAL, Deadline.NONE))
@@ -66,7 +67,8 @@ class WindowBoundTest {
     WindowCount count = new WindowCount();
     double bound =
         new WindowBound(prices, found, count)
-            .bound(new WindowBound.Plan(120, 50_000_000, 1e9), Workers.SERIAL, Deadline.NONE);
+            .bound(
+                new WindowBound.WindowEffort(120, 50_000_000, 1e9), Workers.SERIAL, Deadline.NONE);
     assertThat(bound).isBetween(graph.weight(found), 0.998 * prices.bound());
     assertThat(count.guessed()).isBetween(1L, count.all());
   }

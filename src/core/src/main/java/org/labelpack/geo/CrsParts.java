@@ -1,0 +1,56 @@
+package org.labelpack.geo;
+
+import org.labelpack.attribute.Formula;
+
+/** The parts of a CRS, from which its well-known text of version 1 is put together. */
+final class CrsParts {
+  private final String geographic;
+  private final StringBuilder parameters = new StringBuilder();
+
+  /**
+   * Starts with a datum. Angles are in degrees.
+   *
+   * @param toWgs84 three or seven numbers with commas, or empty
+   * @param code of the geographic CRS in the EPSG's database, or empty
+   */
+  CrsParts(
+      String datum,
+      double axis,
+      double inverseFlattening,
+      String toWgs84,
+      double meridian,
+      String code) {
+    geographic =
+        "GEOGCS[\"%1$s\",DATUM[\"%1$s\",SPHEROID[\"%1$s\",%2$s,%3$s]%4$s],PRIMEM[\"%5$s\",%6$s],UNIT[\"degree\",0.017453292519943295]%7$s]"
+            .formatted(
+                datum,
+                Formula.format(axis),
+                Formula.format(inverseFlattening),
+                toWgs84.isEmpty() ? "" : ",TOWGS84[" + toWgs84 + "]",
+                meridian == 0 ? "Greenwich" : "Other",
+                Formula.format(meridian),
+                code.isEmpty() ? "" : ",AUTHORITY[\"EPSG\",\"" + code + "\"]");
+  }
+
+  /** Lengths are in the unit of the projected CRS. */
+  void add(String parameter, double value) {
+    parameters.append(",PARAMETER[\"%s\",%s]".formatted(parameter, Formula.format(value)));
+  }
+
+  String geographic() {
+    return geographic;
+  }
+
+  /** The rest is further elements, each after a comma. */
+  String projected(String name, String method, double metres, String rest) {
+    return "PROJCS[\"%s\",%s,PROJECTION[\"%s\"]%s,UNIT[\"%s\",%s]%s]"
+        .formatted(
+            name,
+            geographic,
+            method,
+            parameters,
+            metres == 1 ? "metre" : "unit",
+            Formula.format(metres),
+            rest);
+  }
+}

@@ -1,0 +1,241 @@
+package org.labelpack.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.geotools.api.feature.Feature;
+import org.geotools.api.filter.expression.Expression;
+import org.geotools.api.filter.expression.Literal;
+import org.geotools.api.style.Graphic;
+import org.geotools.api.style.TextSymbolizer;
+import org.geotools.geometry.jts.LiteShape2;
+import org.geotools.renderer.label.LabelCacheImpl;
+import org.geotools.renderer.label.LabelCacheItem;
+import org.geotools.renderer.label.LabelPainter;
+import org.geotools.renderer.label.LineStringCursor;
+import org.geotools.renderer.style.TextStyle2D;
+import org.labelpack.render.place.MeasuredText;
+import org.labelpack.render.place.PaintPosition;
+import org.labelpack.render.place.SymbolizerOptions;
+import org.labelpack.render.sld.CollectingStyles;
+import org.labelpack.render.sld.LabelpackOptions;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.tile.Fingerprint;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+
+/** Has GeoTools' own code evaluate, measure and paint the labels of one request. */
+final class GeoToolsMeasurer {
+  /** The painter's bounds of several lines can end this many ems above the lowest ink. */
+  private static final double LOW_LINE = 0.3;
+
+  /** Its parameter is of another class in GeoTools 35 than in 33. */
+  private static final Method PAINT_CURVED =
+      Arrays.stream(LabelPainter.class.getMethods())
+          .filter(method -> method.getName().equals("paintCurvedLabel"))
+          .findFirst()
+          .orElseThrow();
+
+  private final Maker maker = new Maker();
+  private final LabelPainter ruler;
+  private final LabelpackOptions switches;
+
+  /** Only the stock cache can make an item that has all options. */
+  private static final class Maker extends LabelCacheImpl {
+    Maker() {
+      startLayer("");
+      stop();
+    }
+
+    LabelCacheItem make(TextSymbolizer symbolizer, Feature feature, LiteShape2 shape) {
+      put("", symbolizer, feature, shape, null);
+      if (labelCache.isEmpty()) {
+        throw new IllegalArgumentException("the renderer could not evaluate a TextSymbolizer");
+      }
+      LabelCacheItem item = labelCache.get(0);
+      clear();
+      return item;
+    }
+  }
+
+  /** A symbolizer as evaluated for some features, which differ only in their texts. */
+  record EvaluatedSymbolizer(SymbolizerOptions look, Fingerprint key, LabelCacheItem item) {}
+
+  /** The graphics are those of the image, and are not painted on. */
+  GeoToolsMeasurer(Graphics2D graphics, LabelpackOptions switches) {
+    this.switches = switches;
+    ruler = new LabelPainter(graphics, LabelCacheImpl.LabelRenderingMode.STRING);
+  }
+
+  EvaluatedSymbolizer type(TextSymbolizer symbolizer, Feature feature, LiteShape2 shape) {
+    LabelCacheItem item = maker.make(symbolizer, feature, shape);
+    TextStyle2D style = item.getTextStyle();
+    Map<String, String> options = new TreeMap<>(symbolizer.getOptions());
+    Optional<Box> graphic =
+        Optional.ofNullable(style.getGraphic())
+            .map(any -> style.getGraphicDimensions())
+            .map(size -> Shapes.around(0, 0, size.width / 2.0, size.height / 2.0));
+    String fonts =
+        Arrays.stream(style.getFonts())
+            .map(font -> font.getFontName(Locale.ROOT) + font.getStyle() + " " + font.getSize2D())
+            .collect(Collectors.joining(","));
+    boolean isGrouped =
+        options.getOrDefault(TextSymbolizer.GROUP_KEY, "").matches("(?i)yes|true|1");
+    boolean isSummed =
+        symbolizer.getPriority() != null && !(symbolizer.getPriority() instanceof Literal);
+    int[] angles = item.getDisplacementAngles();
+    SymbolizerOptions look =
+        new SymbolizerOptions(
+            Integer.parseInt(options.getOrDefault(CollectingStyles.NUMBER, "0")),
+            fonts + options + graphic,
+            style.getFonts()[0].getSize2D(),
+            style.getHaloFill() == null ? 0 : style.getHaloRadius(),
+            item.getSpaceAround(),
+            item.getMaxDisplacement(),
+            !item.isConflictResolutionEnabled(),
+            isGrouped
+                ? (isSummed
+                    ? SymbolizerOptions.Grouping.SUMMED
+                    : SymbolizerOptions.Grouping.GROUPED)
+                : SymbolizerOptions.Grouping.NONE,
+            switches.terms(options),
+            new SymbolizerOptions.PointOptions(
+                style.getAnchorX(),
+                style.getAnchorY(),
+                style.getDisplacementX(),
+                style.getDisplacementY(),
+                Double.isFinite(style.getRotation()) ? style.getRotation() : 0,
+                angles == null ? List.of() : Arrays.stream(angles).boxed().toList(),
+                graphic.filter(
+                    box ->
+                        "independent"
+                            .equalsIgnoreCase(options.get(TextSymbolizer.GRAPHIC_PLACEMENT_KEY)))),
+            new SymbolizerOptions.LineOptions(
+                !style.isPointPlacement(),
+                item.isFollowLineEnabled(),
+                style.getPerpendicularOffset(),
+                item.getMaxAngleDelta(),
+                item.getRepeat(),
+                item.getMinGroupDistance(),
+                item.labelAllGroup(),
+                item.allowOverruns(),
+                item.isForceLeftToRightEnabled()),
+            new SymbolizerOptions.AreaOptions(
+                item.getGoodnessOfFit(),
+                options
+                    .getOrDefault(TextSymbolizer.POLYGONALIGN_KEY, "none")
+                    .toLowerCase(Locale.ROOT),
+                item.getFontShrinkSizeMin()));
+    return new EvaluatedSymbolizer(look, Fingerprint.of(look.toString().getBytes(UTF_8)), item);
+  }
+
+  /** How far the symbol or the stroke that a stand-in stands for spreads from its geometry. */
+  Box extent(TextSymbolizer standIn, Feature feature, LiteShape2 shape) {
+    TextStyle2D style = maker.make(standIn, feature, shape).getTextStyle();
+    if (style.getGraphic() == null) {
+      return Shapes.around(0, 0, style.getHaloRadius() / 2, style.getHaloRadius() / 2);
+    }
+    Rectangle size = style.getGraphicDimensions();
+    Graphic graphic = standIn.getGraphic();
+    ToDoubleBiFunction<Expression, Double> number =
+        (part, usual) ->
+            part == null ? usual : requireNonNullElse(part.evaluate(feature, Double.class), usual);
+    double x = 0;
+    double y = 0;
+    if (graphic.getAnchorPoint() != null) {
+      x =
+          size.width
+              * (0.5 - number.applyAsDouble(graphic.getAnchorPoint().getAnchorPointX(), 0.5));
+      y =
+          size.height
+              * (number.applyAsDouble(graphic.getAnchorPoint().getAnchorPointY(), 0.5) - 0.5);
+    }
+    if (graphic.getDisplacement() != null) {
+      x += number.applyAsDouble(graphic.getDisplacement().getDisplacementX(), 0.0);
+      y -= number.applyAsDouble(graphic.getDisplacement().getDisplacementY(), 0.0);
+    }
+    return Shapes.around(x, y, size.width / 2.0, size.height / 2.0);
+  }
+
+  MeasuredText measure(EvaluatedSymbolizer type, String text, double size) {
+    Font[] fonts = set(ruler, type, text, size);
+    try {
+      Rectangle2D full = ruler.getFullLabelBounds();
+      double low = ruler.getLineCount() > 1 ? LOW_LINE * size : 0;
+      boolean isOnLine = type.look.along().turns() || type.look.along().follows();
+      return new MeasuredText(
+          ruler.getLabelBounds().getWidth(),
+          ruler.getLabelBounds().getHeight(),
+          new Box(full.getMinX(), full.getMinY(), full.getMaxX(), full.getMaxY() + low),
+          ruler.getLineCount(),
+          ruler.getLineCount() == 1
+              ? Collections.nCopies(3, ruler.getLabelBounds().getHeight())
+              : Stream.of(0.0, 0.5, 1.0).map(ruler::getLineHeightForAnchorY).toList(),
+          isOnLine ? ruler.getLinePlacementYAnchor() : 0);
+    } finally {
+      type.item.getTextStyle().setFonts(fonts);
+    }
+  }
+
+  /** The mapping takes a point of the plane to the image. */
+  static void paint(
+      LabelPainter painter,
+      CollectedLabel wish,
+      PaintPosition spot,
+      UnaryOperator<Coordinate> onImage)
+      throws Exception {
+    EvaluatedSymbolizer type = wish.type;
+    type.item.setPriority(wish.priority());
+    Font[] fonts = set(painter, type, wish.text(), spot.size());
+    try {
+      if (spot.path().isEmpty()) {
+        Coordinate origin = onImage.apply(new Coordinate(spot.origin().x(), spot.origin().y()));
+        AffineTransform transform = AffineTransform.getTranslateInstance(origin.x, origin.y);
+        transform.rotate(spot.origin().angle());
+        painter.paintStraightLabel(
+            transform, type.look.along().turns() ? null : onImage.apply(spot.point()));
+      } else {
+        LineString path =
+            Shapes.FACTORY.createLineString(
+                spot.path().stream().map(onImage).toArray(Coordinate[]::new));
+        LineStringCursor cursor = new LineStringCursor(path);
+        cursor.moveTo(path.getLength() / 2);
+        PAINT_CURVED.invoke(painter, cursor);
+      }
+    } finally {
+      type.item.getTextStyle().setFonts(fonts);
+    }
+  }
+
+  /** Returns the fonts to put back, as features share their item. */
+  private static Font[] set(
+      LabelPainter painter, EvaluatedSymbolizer type, String text, double size) {
+    TextStyle2D style = type.item.getTextStyle();
+    Font[] fonts = style.getFonts();
+    if (size != type.look.em()) {
+      style.setFonts(
+          Arrays.stream(fonts).map(font -> font.deriveFont((float) size)).toArray(Font[]::new));
+    }
+    type.item.setLabel(text);
+    painter.setLabel(type.item);
+    return fonts;
+  }
+}

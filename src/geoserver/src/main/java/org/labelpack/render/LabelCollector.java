@@ -1,0 +1,228 @@
+package org.labelpack.render;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.geotools.api.feature.Feature;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.style.TextSymbolizer;
+import org.geotools.geometry.jts.LiteShape2;
+import org.geotools.map.MapContent;
+import org.geotools.renderer.RenderListener;
+import org.geotools.renderer.label.LabelCacheImpl;
+import org.geotools.renderer.lite.StreamingRenderer;
+import org.geotools.util.NumberRange;
+import org.jspecify.annotations.Nullable;
+import org.labelpack.render.place.Collected;
+import org.labelpack.render.place.RequestSolver;
+import org.labelpack.render.sld.CollectingStyles;
+import org.labelpack.render.sld.RequestImage;
+import org.labelpack.render.sld.SymbolizerVariables;
+import org.labelpack.server.RequestBudget;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.tile.Fingerprint;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * A pass of a private renderer over a request's neighbourhood, which collects and paints nothing.
+ */
+final class LabelCollector extends LabelCacheImpl implements RenderListener {
+  /** The texts that Labelpack answers for. Any other is left to the stock code. */
+  final Set<String> texts = new HashSet<>();
+
+  private final List<Envelope> done = new ArrayList<>();
+  private final RequestImage screen;
+  private final GeoToolsMeasurer easel;
+  private final RequestSolver<CollectedLabel> choosing;
+  private final RequestBudget allowance;
+  private final IdentityHashMap<TextSymbolizer, SymbolizerCache> known = new IdentityHashMap<>();
+  private final StreamingRenderer renderer = new StreamingRenderer();
+  private Envelope area = new Envelope();
+  private volatile @Nullable Exception failure;
+
+  /** What has been worked out for a symbolizer, by the values of its variables. */
+  private record SymbolizerCache(
+      SymbolizerVariables variables,
+      CollectingStyles.@Nullable Role role,
+      Map<List<String>, GeoToolsMeasurer.EvaluatedSymbolizer> types,
+      Map<List<String>, Box> extents) {
+    static SymbolizerCache of(TextSymbolizer symbolizer) {
+      String role = symbolizer.getOptions().get(CollectingStyles.ROLE);
+      return new SymbolizerCache(
+          new SymbolizerVariables(symbolizer),
+          role == null ? null : CollectingStyles.Role.valueOf(role),
+          new HashMap<>(),
+          new HashMap<>());
+    }
+
+    <T> T get(Map<List<String>, T> all, Feature feature, Supplier<T> make) {
+      Optional<List<String>> key = variables.of(feature);
+      return key.isEmpty() ? make.get() : all.computeIfAbsent(key.get(), any -> make.get());
+    }
+  }
+
+  LabelCollector(
+      RequestImage screen,
+      GeoToolsMeasurer easel,
+      RequestSolver<CollectedLabel> choosing,
+      RequestBudget allowance) {
+    this.screen = screen;
+    this.easel = easel;
+    this.choosing = choosing;
+    this.allowance = allowance;
+  }
+
+  /** Throws what went wrong, as a pass that missed a feature would move labels. */
+  void run(MapContent map, double dpi, double scale, double margin) throws Exception {
+    // With wrapping, the renderer would drop the parts of a shape that this request does not see.
+    renderer.setRendererHints(
+        Map.of(
+            "labelCache",
+            this,
+            "dpi",
+            dpi,
+            "advancedProjectionHandling",
+            true,
+            "scaleComputationMethod",
+            "ACCURATE",
+            "declaredScaleDenominator",
+            scale,
+            "renderingBuffer",
+            1,
+            "maxFiltersToSendToDatastore",
+            20));
+    renderer.setGeneralizationDistance(0);
+    renderer.setMapContent(map);
+    renderer.addRenderListener(this);
+    Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB).createGraphics();
+    for (Envelope pixels : screen.frame.neighbourhoods(margin)) {
+      area = pixels;
+      Rectangle size =
+          new Rectangle((int) Math.ceil(pixels.getWidth()), (int) Math.ceil(pixels.getHeight()));
+      renderer.paint(nowhere, size, screen.extent(pixels), screen.toPixels(pixels));
+      if (failure != null) {
+        throw failure;
+      }
+    }
+  }
+
+  @Override
+  public void put(
+      String layer,
+      TextSymbolizer symbolizer,
+      Feature feature,
+      LiteShape2 shape,
+      @Nullable NumberRange<Double> scales) {
+    try {
+      Geometry geometry = shape.getGeometry();
+      SymbolizerCache cached = known.computeIfAbsent(symbolizer, SymbolizerCache::of);
+      if (failure != null || geometry.isEmpty()) {
+        return;
+      } else if (cached.role != null) {
+        addMark(
+            cached.role,
+            geometry,
+            cached.get(cached.extents, feature, () -> easel.extent(symbolizer, feature, shape)));
+        return;
+      }
+      String text = text(symbolizer, feature);
+      if (!text.isEmpty()) {
+        GeoToolsMeasurer.EvaluatedSymbolizer type =
+            cached.get(cached.types, feature, () -> easel.type(symbolizer, feature, shape));
+        addWish(
+            new CollectedLabel(
+                easel,
+                type,
+                RequestImage.onPlane(geometry, area),
+                text,
+                getPriority(symbolizer, feature)));
+      }
+    } catch (RuntimeException e) {
+      errorOccurred(e);
+    }
+  }
+
+  static String text(TextSymbolizer symbolizer, Feature feature) {
+    return symbolizer.getLabel() == null
+        ? ""
+        : requireNonNullElse(symbolizer.getLabel().evaluate(feature, String.class), "");
+  }
+
+  private void addWish(CollectedLabel wish) {
+    if (!isFiled(wish.geometry()) && choosing.canHold(wish) && !screen.isTorn(wish.geometry())) {
+      choosing.add(wish);
+      texts.add(wish.text());
+    }
+  }
+
+  private void addMark(CollectingStyles.Role role, Geometry shape, Box extent) {
+    Geometry geometry = RequestImage.onPlane(shape, area);
+    List<? extends Geometry> parts =
+        switch (role) {
+          case DOT -> geometry instanceof Point ? List.of(geometry) : List.of();
+          case SYMBOL_OBSTACLE -> List.of(geometry.getCentroid());
+          case LINE_OBSTACLE ->
+              List.of(geometry.getDimension() == 2 ? geometry.getBoundary() : geometry);
+          case AREA_OBSTACLE -> List.of(geometry);
+        };
+    for (Geometry part : parts) {
+      if (!isFiled(geometry)) {
+        Fingerprint key =
+            CollectedLabel.key(
+                part,
+                hasher ->
+                    hasher
+                        .putUnencodedChars(role.name())
+                        .putDouble(extent.minX())
+                        .putDouble(extent.minY())
+                        .putDouble(extent.maxX())
+                        .putDouble(extent.maxY()));
+        choosing.add(
+            new Collected.DrawnSymbol(part, extent, role != CollectingStyles.Role.DOT, key));
+      }
+    }
+  }
+
+  /** Whether a shape belongs to another area's pass. Each belongs to the first that it touches. */
+  private boolean isFiled(Geometry geometry) {
+    Envelope extent = geometry.getEnvelopeInternal();
+    return !area.intersects(extent) || done.stream().anyMatch(extent::intersects);
+  }
+
+  @Override
+  public void startLayer(String layer) {
+    if (allowance.mustStop()) {
+      errorOccurred(new CancellationException(allowance.whyStopped()));
+    }
+  }
+
+  @Override
+  public void end(Graphics2D graphics, Rectangle image) {
+    done.add(area);
+  }
+
+  @Override
+  public void featureRenderer(SimpleFeature feature) {}
+
+  @Override
+  public void errorOccurred(Exception error) {
+    if (failure == null) {
+      failure = error;
+      renderer.stopRendering();
+    }
+  }
+}

@@ -1,0 +1,180 @@
+package org.labelpack.render;
+
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.geotools.api.feature.type.FeatureType;
+import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.geotools.map.FeatureLayer;
+import org.geotools.map.Layer;
+import org.geotools.map.MapContent;
+import org.geotools.renderer.lite.RendererUtilities;
+import org.labelpack.render.place.MapOptions;
+import org.labelpack.render.place.PaintPosition;
+import org.labelpack.render.place.RequestSolver;
+import org.labelpack.render.sld.CollectingStyles;
+import org.labelpack.render.sld.LabelpackOptions;
+import org.labelpack.render.sld.RequestImage;
+import org.labelpack.server.RequestBudget;
+import org.labelpack.server.ServerLog;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Outline;
+import org.labelpack.tile.TileFrame;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The labels that Labelpack chose for one request, ready to be painted. */
+final class RequestLabels {
+  private final RequestImage screen;
+  private final List<RequestSolver.PaintedLabel<CollectedLabel>> labels;
+  private final Set<String> texts;
+
+  /** The renderer's names of the layers that are left to the stock code. */
+  private final Set<String> foreign = new HashSet<>();
+
+  /** Throws if the whole request is left to the stock code. */
+  RequestLabels(
+      MapContent map,
+      ReferencedEnvelope area,
+      Map<?, ?> hints,
+      Graphics2D graphics,
+      Rectangle image,
+      RequestBudget allowance)
+      throws Exception {
+    LabelpackOptions switches = new LabelpackOptions(hints);
+    screen = new RequestImage(area, image, switches);
+    // The renderer anchors textures at the map's origin, which tells how the map lies.
+    if (!graphics.getRenderingHints().values().stream()
+        .allMatch(hint -> !(hint instanceof Point2D origin) || screen.hasOriginAt(origin))) {
+      throw new IllegalArgumentException(
+          "the map is rotated, or is not of the area that was given");
+    }
+    ReferencedEnvelope eastFirst = new ReferencedEnvelope(TileFrame.eastFirst(area), screen.crs);
+    double scale =
+        switches.hasAccurateScale()
+            ? RendererUtilities.calculateScale(eastFirst, image.width, image.height, hints)
+            : RendererUtilities.calculateOGCScale(eastFirst, image.width, hints);
+    CollectingStyles styles = new CollectingStyles(switches, scale);
+    MapContent copy = new MapContent();
+    Graphics2D scratch = (Graphics2D) graphics.create();
+    try {
+      copyLayers(map.layers(), styles, copy);
+      MapOptions terms = styles.terms(screen.frame);
+      FontRenderContext context = graphics.getFontRenderContext();
+      String rendering =
+          context.getTransform()
+              + " "
+              + context.getAntiAliasingHint()
+              + context.getFractionalMetricsHint();
+      RequestSolver<CollectedLabel> choosing =
+          new RequestSolver<>(screen.frame, terms, rendering, allowance);
+      LabelCollector survey =
+          new LabelCollector(screen, new GeoToolsMeasurer(scratch, switches), choosing, allowance);
+      if (!terms.layers().isEmpty()) {
+        // Sizes in metres follow from the scale, which must not carry the request's rounding.
+        double rounded = TileFrame.snapped(scale, null);
+        survey.run(copy, switches.dpi(), rounded, terms.margin(styles.hasOnlyLonePoints()));
+      }
+      texts = survey.texts;
+      labels = choosing.labels();
+    } finally {
+      scratch.dispose();
+      copy.dispose();
+    }
+  }
+
+  /** Whether a label of the main pass has been seen to. */
+  boolean answersFor(String layer, String text) {
+    if (foreign.contains(layer)) {
+      return false;
+    } else if (!text.isEmpty() && !texts.contains(text)) {
+      ServerLog.once(
+          "some labels get the stock placement, as they are too long for a cell or lie beyond the"
+              + " antimeridian; for long ones, raise labelpackReach");
+      return false;
+    }
+    return true;
+  }
+
+  /** Hands on boxes that hold each label. */
+  void reserve(Consumer<Rectangle2D> taker) {
+    for (RequestSolver.PaintedLabel<CollectedLabel> label : labels) {
+      for (Outline shape :
+          label.wish().look().isAlways() ? List.<Outline>of() : label.spot().shapes()) {
+        taker.accept(onImage(shape.extent(), label.copy()));
+      }
+    }
+  }
+
+  void paint(SeamlessPainter brush, BooleanSupplier isStopped) {
+    for (int i = 0; i < labels.size() && !isStopped.getAsBoolean(); i++) {
+      RequestSolver.PaintedLabel<CollectedLabel> label = labels.get(i);
+      try {
+        PaintPosition spot = label.spot();
+        brush.paint(
+            onImage(spot.extent().grown(spot.size()), label.copy()).getBounds(),
+            (painter, corner) ->
+                GeoToolsMeasurer.paint(
+                    painter,
+                    label.wish(),
+                    spot,
+                    point -> {
+                      Coordinate at = screen.onImage(point.x, point.y, label.copy());
+                      return new Coordinate(at.x - corner.x, at.y - corner.y);
+                    }));
+      } catch (Exception | LinkageError e) {
+        ServerLog.once("the renderer could not paint a label", e);
+      }
+    }
+  }
+
+  private Rectangle2D onImage(Box box, long copy) {
+    Coordinate corner = screen.onImage(box.minX(), box.minY(), copy);
+    return new Rectangle2D.Double(corner.x, corner.y, box.width(), box.height());
+  }
+
+  /** Whether the renderer numbers the layers otherwise than by their places. */
+  static boolean mergesLayers(List<Layer> layers) {
+    return layers.stream()
+        .map(Layer::getStyle)
+        .filter(Objects::nonNull)
+        .anyMatch(CollectingStyles::mergesLayers);
+  }
+
+  private void copyLayers(List<Layer> layers, CollectingStyles styles, MapContent copy) {
+    for (int i = 0; i < layers.size(); i++) {
+      Layer layer = layers.get(i);
+      if (!layer.isVisible() || layer.getStyle() == null || !styles.matters(layer.getStyle())) {
+        continue;
+      }
+      Optional<String> refusal =
+          layer instanceof FeatureLayer
+              ? styles.refusal(layer.getStyle(), layer.getQuery())
+              : Optional.of("it has no features of its own");
+      FeatureType schema = layer.getFeatureSource().getSchema();
+      if (refusal.isPresent()) {
+        foreign.add(String.valueOf(i + 1));
+        ServerLog.once(
+            "layer %s gets stock labels, as %s".formatted(schema.getName(), refusal.get()));
+      } else {
+        FeatureLayer lean =
+            new FeatureLayer(layer.getFeatureSource(), styles.copy(layer.getStyle(), schema, i));
+        lean.setQuery(layer.getQuery());
+        copy.addLayer(lean);
+      }
+    }
+    if (!foreign.isEmpty() && mergesLayers(layers)) {
+      throw new IllegalArgumentException(
+          "sortByGroup mixes layers that get stock labels with others");
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.labelpack.render.place;
+
+import java.util.List;
+import java.util.Optional;
+import org.labelpack.solve.problem.Box;
+
+/**
+ * What a TextSymbolizer says of a label's place, evaluated for a feature and scaled to pixels.
+ *
+ * @param symbolizer its number in the map
+ * @param type all else that decides how large the text is, such as the fonts
+ * @param space the style's spaceAround
+ * @param range the style's maxDisplacement
+ * @param isAlways whether it is painted whatever it covers, and blocks nothing
+ */
+public record SymbolizerOptions(
+    int symbolizer,
+    String type,
+    double em,
+    double halo,
+    double space,
+    double range,
+    boolean isAlways,
+    Grouping grouping,
+    VendorOptions terms,
+    PointOptions beside,
+    LineOptions along,
+    AreaOptions inside) {
+
+  /** Whether features with one text are labelled as one, and if so, whether priorities add up. */
+  public enum Grouping {
+    NONE,
+    GROUPED,
+    SUMMED
+  }
+
+  /**
+   * Our own vendor options.
+   *
+   * @param isWeighted whether Priority is a weight, and not a rank
+   * @param isFree whether the label may take all our positions
+   * @param isClear whether the rules against misreading hold
+   */
+  public record VendorOptions(boolean isWeighted, boolean isFree, boolean isClear) {}
+
+  /**
+   * A PointPlacement. The displacement has y up, and the rotation is clockwise.
+   *
+   * @param angles of the displacementMode, or empty
+   * @param pin the size of a graphic that stays on the point
+   */
+  public record PointOptions(
+      double anchorX,
+      double anchorY,
+      double dx,
+      double dy,
+      double rotation,
+      List<Integer> angles,
+      Optional<Box> pin) {}
+
+  /**
+   * The options for lines.
+   *
+   * @param turns whether it is a LinePlacement
+   * @param isUpright the style's forceLeftToRight
+   */
+  public record LineOptions(
+      boolean turns,
+      boolean follows,
+      double offset,
+      double maxBend,
+      double repeat,
+      double minDistance,
+      boolean labelsAll,
+      boolean overruns,
+      boolean isUpright) {}
+
+  /** The options for areas. The alignment is none, ortho or mbr. */
+  public record AreaOptions(double fit, String align, double minSize) {}
+
+  /** Whether the style leaves any choice. */
+  boolean mayMove() {
+    return terms.isFree || range > 0;
+  }
+}

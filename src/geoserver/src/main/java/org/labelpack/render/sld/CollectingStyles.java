@@ -1,0 +1,212 @@
+package org.labelpack.render.sld;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.geotools.api.data.Query;
+import org.geotools.api.feature.type.FeatureType;
+import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.filter.FilterFactory;
+import org.geotools.api.style.FeatureTypeStyle;
+import org.geotools.api.style.LineSymbolizer;
+import org.geotools.api.style.PointSymbolizer;
+import org.geotools.api.style.PolygonSymbolizer;
+import org.geotools.api.style.Rule;
+import org.geotools.api.style.Style;
+import org.geotools.api.style.StyleFactory;
+import org.geotools.api.style.Symbolizer;
+import org.geotools.api.style.TextSymbolizer;
+import org.geotools.factory.CommonFactoryFinder;
+import org.geotools.measure.Units;
+import org.geotools.styling.visitor.DuplicatingStyleVisitor;
+import org.labelpack.attribute.Formula;
+import org.labelpack.render.place.MapOptions;
+import org.labelpack.tile.TileFrame;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * Copies of a map's styles that draw nothing, and only tell a label cache what they would draw.
+ * Dots and obstacles become TextSymbolizers too. That way they arrive unclipped and unrounded, and
+ * so the same in every request.
+ */
+public final class CollectingStyles {
+  /** The option that numbers a TextSymbolizer. */
+  public static final String NUMBER = "labelpackNumber";
+
+  /** The option of a TextSymbolizer that stands for a {@link Role}. */
+  public static final String ROLE = "labelpackRole";
+
+  /** How GeoTools rounds a rule's scale range. */
+  private static final double TOLERANCE = 1e-6;
+
+  private static final StyleFactory STYLES = CommonFactoryFinder.getStyleFactory();
+  private static final FilterFactory FILTERS = CommonFactoryFinder.getFilterFactory();
+
+  private final LabelpackOptions switches;
+  private final double scale;
+  private final List<Integer> layers = new ArrayList<>();
+  private double space = Double.POSITIVE_INFINITY;
+  private boolean weighs;
+  private boolean hasOnlyLonePoints = true;
+
+  /**
+   * What was there in place of a TextSymbolizer. A symbol is its graphic, and a stroke its halo.
+   */
+  public enum Role {
+    DOT,
+    SYMBOL_OBSTACLE,
+    LINE_OBSTACLE,
+    AREA_OBSTACLE
+  }
+
+  /** For the rules that hold at a scale denominator. */
+  public CollectingStyles(LabelpackOptions switches, double scale) {
+    this.switches = switches;
+    this.scale = scale;
+  }
+
+  /** Whether the style has labels or obstacles at this scale. */
+  public boolean matters(Style style) {
+    return symbolizers(style)
+        .anyMatch(one -> one instanceof TextSymbolizer || one.hasOption("labelObstacle"));
+  }
+
+  /** Why a layer is left to the stock code, if it is. */
+  public Optional<String> refusal(Style style, Query query) {
+    if (style.featureTypeStyles().stream()
+        .anyMatch(
+            part ->
+                part.getTransformation() != null && part.rules().stream().anyMatch(this::holds))) {
+      return Optional.of("its style has a rendering transformation");
+    }
+    boolean isCut =
+        !query.isMaxFeaturesUnlimited() || requireNonNullElse(query.getStartIndex(), 0) > 0;
+    return isCut
+        ? Optional.of("maxFeatures or startIndex would cut its neighbourhood")
+        : Optional.empty();
+  }
+
+  /** Whether the renderer merges the style's layer with others, and so numbers layers anew. */
+  public static boolean mergesLayers(Style style) {
+    return style.featureTypeStyles().stream()
+        .anyMatch(part -> part.getOptions().containsKey(FeatureTypeStyle.SORT_BY_GROUP));
+  }
+
+  /** Takes the layer's place from the bottom. */
+  public Style copy(Style style, FeatureType schema, int layer) {
+    Style copy = STYLES.createStyle();
+    GeometryDescriptor geometry = schema.getGeometryDescriptor();
+    hasOnlyLonePoints &= geometry != null && geometry.getType().getBinding().equals(Point.class);
+    for (FeatureTypeStyle part : style.featureTypeStyles()) {
+      FeatureTypeStyle lean = STYLES.createFeatureTypeStyle();
+      lean.featureTypeNames().addAll(part.featureTypeNames());
+      String mode = part.getOptions().get(FeatureTypeStyle.KEY_EVALUATION_MODE);
+      if (mode != null) {
+        lean.getOptions().put(FeatureTypeStyle.KEY_EVALUATION_MODE, mode);
+      }
+      boolean allCount = mode != null || part.rules().stream().anyMatch(Rule::isElseFilter);
+      for (Rule rule : isShown(part.getOptions()) ? part.rules() : List.<Rule>of()) {
+        Rule bare = holds(rule) ? copy(rule, layer) : null;
+        if (bare != null && (allCount || !bare.symbolizers().isEmpty())) {
+          lean.rules().add(bare);
+        }
+      }
+      if (lean.rules().stream().anyMatch(rule -> !rule.symbolizers().isEmpty())) {
+        copy.featureTypeStyles().add(lean);
+      }
+    }
+    return copy;
+  }
+
+  /** What holds for the styles that were copied. */
+  public MapOptions terms(TileFrame frame) {
+    return new MapOptions(
+        frame.grid, frame.world(), Double.isFinite(space) ? space : 0, weighs, List.copyOf(layers));
+  }
+
+  public boolean hasOnlyLonePoints() {
+    return hasOnlyLonePoints;
+  }
+
+  private Stream<Symbolizer> symbolizers(Style style) {
+    return style.featureTypeStyles().stream()
+        .flatMap(part -> part.rules().stream())
+        .filter(this::holds)
+        .flatMap(rule -> rule.symbolizers().stream());
+  }
+
+  private boolean holds(Rule rule) {
+    return rule.getMinScaleDenominator() - TOLERANCE <= scale
+        && rule.getMaxScaleDenominator() + TOLERANCE > scale
+        && isShown(rule.getOptions());
+  }
+
+  private static boolean isShown(Map<String, String> options) {
+    return !"legendOnly".equalsIgnoreCase(options.get("inclusion"));
+  }
+
+  private Rule copy(Rule rule, int layer) {
+    Rule bare = STYLES.createRule();
+    bare.setFilter(rule.getFilter());
+    bare.setElseFilter(rule.isElseFilter());
+    for (Symbolizer symbolizer : rule.symbolizers()) {
+      if (isShown(symbolizer.getOptions())) {
+        (symbolizer instanceof TextSymbolizer text
+                ? Optional.of(numbered(text, layer))
+                : standIn(symbolizer))
+            .ifPresent(bare.symbolizers()::add);
+      }
+    }
+    return bare;
+  }
+
+  private TextSymbolizer numbered(TextSymbolizer text, int layer) {
+    DuplicatingStyleVisitor copier = new DuplicatingStyleVisitor();
+    text.accept(copier);
+    TextSymbolizer copy = (TextSymbolizer) copier.getCopy();
+    Map<String, String> options = copy.getOptions();
+    options.remove(ROLE);
+    options.put(NUMBER, String.valueOf(layers.size()));
+    layers.add(layer);
+    weighs |= switches.terms(options).isWeighted();
+    hasOnlyLonePoints &=
+        text.getGeometry() == null && !options.containsKey(TextSymbolizer.GROUP_KEY);
+    double own = Formula.parse(options.getOrDefault(TextSymbolizer.SPACE_AROUND_KEY, "0"));
+    if (own < 0) {
+      throw new IllegalArgumentException("a negative spaceAround asks for labels that overlap");
+    }
+    boolean isPixels =
+        text.getUnitOfMeasure() == null || text.getUnitOfMeasure().equals(Units.PIXEL);
+    space = Math.min(space, isPixels && own > 0 ? (double) Math.round(own * switches.dots()) : 0);
+    return copy;
+  }
+
+  private Optional<TextSymbolizer> standIn(Symbolizer symbolizer) {
+    boolean isObstacle = symbolizer.hasOption("labelObstacle");
+    TextSymbolizer text = STYLES.createTextSymbolizer();
+    Role role;
+    if (symbolizer instanceof PointSymbolizer point && point.getGraphic() != null) {
+      role = isObstacle ? Role.SYMBOL_OBSTACLE : Role.DOT;
+      text.setGraphic(point.getGraphic());
+    } else if (isObstacle && symbolizer instanceof LineSymbolizer line) {
+      role = Role.LINE_OBSTACLE;
+      if (line.getStroke() != null && line.getStroke().getWidth() != null) {
+        text.setHalo(STYLES.createHalo(STYLES.getDefaultFill(), line.getStroke().getWidth()));
+      }
+    } else if (isObstacle && symbolizer instanceof PolygonSymbolizer) {
+      role = Role.AREA_OBSTACLE;
+    } else {
+      return Optional.empty();
+    }
+    hasOnlyLonePoints &= !isObstacle;
+    text.setLabel(FILTERS.literal("x"));
+    text.setGeometry(symbolizer.getGeometry());
+    text.setUnitOfMeasure(symbolizer.getUnitOfMeasure());
+    text.getOptions().put(ROLE, role.name());
+    return Optional.of(text);
+  }
+}

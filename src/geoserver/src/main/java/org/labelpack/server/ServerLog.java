@@ -1,0 +1,33 @@
+package org.labelpack.server;
+
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the administrator each thing once, however many tiles it is true of. */
+public final class ServerLog {
+  private static final int MAX_REMEMBERED = 1000;
+  private static final Set<String> TOLD = ConcurrentHashMap.newKeySet();
+
+  private ServerLog() {}
+
+  /** Lets each thing be told again. */
+  public static void forget() {
+    TOLD.clear();
+  }
+
+  public static void once(String warning) {
+    once(warning, null);
+  }
+
+  public static void once(String warning, @Nullable Throwable cause) {
+    if (TOLD.size() > MAX_REMEMBERED) {
+      forget();
+    }
+    if (TOLD.add(warning)) {
+      Logger.getLogger("org.labelpack").log(Level.WARNING, warning, cause);
+    }
+  }
+}

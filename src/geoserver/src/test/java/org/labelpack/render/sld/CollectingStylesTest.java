@@ -1,0 +1,103 @@
+package org.labelpack.render.sld;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.Rectangle;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.data.Query;
+import org.geotools.api.style.Rule;
+import org.geotools.api.style.Style;
+import org.geotools.api.style.Symbolizer;
+import org.geotools.api.style.TextSymbolizer;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.styling.StyleBuilder;
+import org.junit.jupiter.api.Test;
+import org.labelpack.map.Maps;
+import org.labelpack.map.cells.CellGrid;
+import org.labelpack.process.Renderer;
+import org.labelpack.render.place.MapOptions;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.tile.TileFrame;
+import org.locationtech.jts.geom.Coordinate;
+
+class CollectingStylesTest {
+  private static final StyleBuilder BUILD = new StyleBuilder();
+  private static final SimpleFeatureCollection DATA =
+      Maps.layer(null, "POINT (0 0)", "a", "POINT (1 1)", "b");
+
+  private final CollectingStyles styles =
+      new CollectingStyles(new LabelpackOptions(Map.of("dpi", 2 * 25.4 / 0.28)), 5000);
+  private final TextSymbolizer text =
+      BUILD.createTextSymbolizer(Color.BLACK, BUILD.createFont("Serif", 10), "name");
+
+  private static Style style(Rule... rules) {
+    Style style = BUILD.createStyle();
+    style.featureTypeStyles().add(BUILD.createFeatureTypeStyle(null, rules));
+    return style;
+  }
+
+  @Test
+  void aCopyHasOnlyWhatMattersToLabelsAtItsScale() {
+    text.getOptions().put("spaceAround", "3");
+    Symbolizer wall = BUILD.createLineSymbolizer(4);
+    wall.getOptions().put("labelObstacle", "true");
+    Style style =
+        style(
+            BUILD.createRule(
+                new Symbolizer[] {
+                  BUILD.createPolygonSymbolizer(), BUILD.createPointSymbolizer(), wall, text
+                }),
+            BUILD.createRule(text, 0, 5000 - 1),
+            BUILD.createRule(BUILD.createLineSymbolizer()));
+    List<Rule> rules = styles.copy(style, DATA.getSchema(), 2).featureTypeStyles().get(0).rules();
+    assertThat(rules).hasSize(1);
+    assertThat(rules.get(0).symbolizers())
+        .extracting(one -> one.getOptions().get(CollectingStyles.ROLE))
+        .containsExactly("DOT", "LINE_OBSTACLE", null);
+    assertThat(text.getOptions()).containsOnlyKeys("spaceAround");
+    MapOptions terms = styles.terms(new TileFrame(new CellGrid(1024), new Box(0, 0, 1, 1), 4096));
+    assertThat(terms.space()).isEqualTo(6);
+    assertThat(terms.layers()).containsExactly(2);
+    assertThat(styles.matters(style(BUILD.createRule(text, 6000, 7000)))).isFalse();
+  }
+
+  @Test
+  void aTransformationOrALimitIsLeftToTheStockCode() {
+    Style style = style(BUILD.createRule(text));
+    Query few = new Query();
+    few.setMaxFeatures(9);
+    assertThat(styles.refusal(style, Query.ALL)).isEmpty();
+    assertThat(styles.refusal(style, few).orElseThrow()).contains("maxFeatures");
+    style.featureTypeStyles().get(0).setTransformation(BUILD.literalExpression(1));
+    assertThat(styles.refusal(style, Query.ALL).orElseThrow()).contains("transformation");
+  }
+
+  @Test
+  void featuresLookAlikeUnlessMoreThanTheirTextDiffers() {
+    assertThat(Maps.list(DATA).stream().map(new SymbolizerVariables(text)::of).distinct())
+        .hasSize(1);
+    text.getFont().setSize(BUILD.attributeExpression("n"));
+    assertThat(Maps.list(DATA).stream().map(new SymbolizerVariables(text)::of).distinct())
+        .hasSize(2);
+    text.setGraphic(BUILD.createGraphic(null, BUILD.createMark("${name}"), null));
+    assertThat(new SymbolizerVariables(text).of(Maps.list(DATA).get(0))).isEmpty();
+  }
+
+  @Test
+  void aPlaceIsPaintedAlikeFromEveryTile() {
+    LabelpackOptions switches = new LabelpackOptions(Map.of());
+    RequestImage whole =
+        new RequestImage(
+            Renderer.square(17, 4_000_000, 5_000_000, 1024), new Rectangle(1024, 1024), switches);
+    RequestImage tile =
+        new RequestImage(
+            Renderer.square(17, 4_000_256, 5_000_768, 256), new Rectangle(256, 256), switches);
+    assertThat(whole.onImage(4_000_300.3, -5_001_000, 0)).isEqualTo(new Coordinate(300.296875, 24));
+    assertThat(tile.onImage(4_000_300.3, -5_001_000, 0)).isEqualTo(new Coordinate(44.296875, 24));
+    assertThat(tile.hasOriginAt(new Point2D.Double(-4_000_256, 5_001_024))).isTrue();
+    assertThat(tile.hasOriginAt(new Point2D.Double(0, 0))).isFalse();
+  }
+}

@@ -1,0 +1,143 @@
+package org.labelpack.solve.bound;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Priced cliques that one thread balances. Blocks that have no vertex in common can work side by
+ * side on the same shares.
+ */
+final class CliqueBlock {
+  private final double[] shares;
+  private final List<PricedClique> groups = new ArrayList<>();
+  private final List<PricedClique> cliques = new ArrayList<>();
+  private int[] scratch = new int[0];
+
+  /** Some vertices of which a selection holds only so many. */
+  static final class PricedClique {
+    final int[] members;
+    final int capacity;
+    double price;
+
+    /** The members that have a share in this stage. */
+    private int[] awake;
+
+    /** By how much this stage has scaled the shares down, and the least that keeps a price. */
+    private double scaling = 1;
+
+    private double minScaling = 1;
+
+    PricedClique(int[] members, int capacity) {
+      this.members = members;
+      this.capacity = capacity;
+      awake = members;
+    }
+  }
+
+  CliqueBlock(double[] shares) {
+    this.shares = shares;
+  }
+
+  /** Nearly exp(−x) for x ≥ 0, and never less. It is quick, and the same on every machine. */
+  static double decay(double x) {
+    double part = Math.min(x, 200) / 32;
+    double power = 1 + part * (1 + part * (0.5 + part / 6));
+    for (int i = 0; i < 5; i++) {
+      power *= power;
+    }
+    return 1 / power;
+  }
+
+  /** The groups' cliques, which are never dropped. */
+  List<PricedClique> groups() {
+    return groups;
+  }
+
+  /** The other cliques. */
+  List<PricedClique> cliques() {
+    return cliques;
+  }
+
+  /** Starts a stage. */
+  void wake(double smoothing) {
+    wake(groups, smoothing);
+    wake(cliques, smoothing);
+  }
+
+  /** Balances each clique so many times. */
+  void descend(int iterations) {
+    for (int iteration = 0; iteration < iterations; iteration++) {
+      balance(groups);
+      balance(cliques);
+    }
+  }
+
+  /** Adds a clique and balances it, unless it is empty. */
+  void add(int[] members, int capacity) {
+    if (members.length > 0) {
+      PricedClique clique = new PricedClique(members, capacity);
+      clique.awake = awake(members);
+      balance(clique);
+      cliques.add(clique);
+    }
+  }
+
+  /** Ends a stage: turns its scalings into prices, and drops the cliques that are free. */
+  void settle(double smoothing) {
+    int priced = 0;
+    for (int i = 0; i < cliques.size(); i++) {
+      PricedClique clique = cliques.get(i);
+      if (clique.scaling > clique.minScaling) {
+        clique.price = Math.max(0, clique.price + smoothing * StrictMath.log(clique.scaling));
+        cliques.set(priced++, clique);
+      }
+    }
+    cliques.subList(priced, cliques.size()).clear();
+  }
+
+  private void wake(List<PricedClique> some, double smoothing) {
+    for (int i = 0; i < some.size(); i++) {
+      PricedClique clique = some.get(i);
+      clique.scaling = 1;
+      clique.minScaling = decay(clique.price / smoothing);
+      clique.awake = awake(clique.members);
+    }
+  }
+
+  private int[] awake(int[] members) {
+    int[] found = scratch.length > members.length ? scratch : new int[2 * members.length + 1];
+    scratch = found;
+    int count = 0;
+    for (int vertex : members) {
+      found[count] = vertex;
+      count += shares[vertex] > 0 ? 1 : 0;
+    }
+    return count == members.length ? members : Arrays.copyOf(found, count);
+  }
+
+  private void balance(List<PricedClique> some) {
+    for (int i = 0; i < some.size(); i++) {
+      balance(some.get(i));
+    }
+  }
+
+  /** Moves the price until the shares add up to the capacity, or the price is gone. */
+  private void balance(PricedClique clique) {
+    double total = 0;
+    for (int vertex : clique.awake) {
+      total += shares[vertex];
+    }
+    total /= clique.capacity;
+    // A limit on the fall keeps a price from dropping so far that dormant members would matter.
+    double scaling = clique.scaling * (total > 0.25 ? total : 0.25);
+    scaling = scaling > clique.minScaling ? scaling : clique.minScaling;
+    double factor = clique.scaling / scaling;
+    if (Math.abs(factor - 1) > 1e-3) {
+      clique.scaling = scaling;
+      for (int vertex : clique.awake) {
+        shares[vertex] *= factor;
+      }
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.labelpack.solve.search;
+
+import org.jspecify.annotations.Nullable;
+import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Problem;
+
+/**
+ * How hemmed in a candidate is, counted in places of its group's order of preference.
+ *
+ * <p>A pair costs both sides the same whole number. So a move to a cheaper candidate lowers the sum
+ * over the map, and such moves come to an end.
+ */
+final class Crowding {
+  /** What it costs to touch another's symbol. The cost falls evenly with the distance. */
+  private static final int SYMBOL_COST = 40;
+
+  private static final int LABEL_COST = 8;
+
+  private Crowding() {}
+
+  /** The cost among some chosen candidates of other groups. */
+  static int cost(Problem problem, int candidate, int[] near) {
+    Box box = problem.box(candidate);
+    int group = problem.group(candidate);
+    int cost = 0;
+    for (int other : near) {
+      int theirs = problem.group(other);
+      double air = Math.max(problem.air(group), problem.air(theirs));
+      cost +=
+          cost(box, problem.box(other), air, LABEL_COST)
+              + cost(box, problem.symbol(theirs).orElse(null), problem.air(group), SYMBOL_COST)
+              + cost(
+                  problem.box(other),
+                  problem.symbol(group).orElse(null),
+                  problem.air(theirs),
+                  SYMBOL_COST);
+    }
+    return cost;
+  }
+
+  private static int cost(Box one, @Nullable Box other, double air, int most) {
+    if (other == null || air == 0) {
+      return 0;
+    }
+    double gap =
+        Math.max(
+            Math.max(one.minX() - other.maxX(), other.minX() - one.maxX()),
+            Math.max(one.minY() - other.maxY(), other.minY() - one.maxY()));
+    return gap >= air ? 0 : (int) (most * (1 - Math.max(0, gap) / air));
+  }
+}
