@@ -19,6 +19,7 @@ import org.labelpack.io.read.ReadOptions;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.text.BundledFont;
+import org.labelpack.text.StyledText;
 import org.labelpack.text.TextStyle;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -74,7 +75,8 @@ final class Instances {
               Math.round(Math.sqrt(Math.max(1000, (Long) row.getAttribute("population"))));
           Coordinate point = scale.toPixels(mercator.apply(Features.geometry(row))).getCoordinate();
           List<TextVariant> text =
-              TextVariant.of((String) row.getAttribute("name"), "", style, Double.NaN, 1);
+              TextVariant.of(
+                  StyledText.of((String) row.getAttribute("name")), "", style, Double.NaN, 1);
           new PointCandidates(Position.EIGHT, 3, false)
               .around(point, text)
               .forEach(candidate -> builder.add(candidate.box(), weight, group));

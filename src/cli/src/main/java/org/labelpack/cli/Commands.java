@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.labelpack.map.spec.Rule;
+import org.labelpack.rule.ValueType;
 import org.labelpack.setting.Arguments;
 import org.labelpack.setting.Setting;
 import picocli.CommandLine;
@@ -29,7 +30,7 @@ final class Commands {
       place.addOption(
           option(
               rule.key(),
-              rule.form(),
+              rule.type(),
               rule.description()
                   + (rule.defaultValue().isEmpty()
                       ? ""
@@ -42,8 +43,11 @@ final class Commands {
                 + " id,group,minx,miny,maxx,maxy,weight.",
             Setting.of(Setting.Scope.RUN, Setting.Scope.INPUT, Setting.Scope.BOXES));
     select.addOption(
-        option("weight", "EXPR", "What a box is worth. Default: the column weight, or else 1."));
-    select.addOption(option("priority", "EXPR", Rule.PRIORITY.description()));
+        option(
+            "weight",
+            ValueType.EXPRESSION,
+            "What a box is worth. Default: the column weight, or else 1."));
+    select.addOption(option("priority", ValueType.EXPRESSION, Rule.PRIORITY.description()));
     CommandSpec root =
         described("Places map labels, and says how close to the best possible it came.")
             .name("labelpack");
@@ -65,16 +69,21 @@ final class Commands {
                     "Lists a file's layers, columns, CRS and encoding, and suggests a command.",
                     Setting.of(Setting.Scope.INPUT))
                 .addOption(
-                    option("output", "FILE", "Writes a first map file (.yaml) for all layers."))
-                .addOption(option("overwrite", "", Setting.OVERWRITE.description)))
+                    option(
+                        "output",
+                        ValueType.FILE,
+                        "Writes a first map file (.yaml) for all layers."))
+                .addOption(option("overwrite", ValueType.SWITCH, Setting.OVERWRITE.description)))
         .addSubcommand(
             "serve",
             command(
                     "TILES",
                     "Shows a .pmtiles or .mbtiles file in MapLibre, on this machine only.",
                     List.of())
-                .addOption(option("port", "N", "Default: 8080. With 0, any free one."))
-                .addOption(option("maplibre", "FILE", "The folder dist of MapLibre GL JS 6.")))
+                .addOption(
+                    option("port", ValueType.text("N"), "Default: 8080. With 0, any free one."))
+                .addOption(
+                    option("maplibre", ValueType.FILE, "The folder dist of MapLibre GL JS 6.")))
         .addSubcommand("schema", described("Prints a JSON Schema for map files."))
         .addSubcommand("completion", described("Prints completion for bash and zsh."));
   }
@@ -132,7 +141,7 @@ final class Commands {
                         + " postgresql://host/db.")
             .build());
     settings.forEach(
-        setting -> command.addOption(option(setting.key(), setting.form, setting.description)));
+        setting -> command.addOption(option(setting.key(), setting.type, setting.description)));
     return command;
   }
 
@@ -152,21 +161,26 @@ final class Commands {
                 .usageHelp(true)
                 .description("Shows this help.")
                 .build())
-        .addOption(option("verbose", "", "Shows the stack trace of an error."));
+        .addOption(option("verbose", ValueType.SWITCH, "Shows the stack trace of an error."));
   }
 
-  private static OptionSpec option(String key, String form, String description) {
+  private static OptionSpec option(String key, ValueType type, String description) {
     OptionSpec.Builder option =
         (key.equals("output")
                 ? OptionSpec.builder("-o", "--output")
                 : OptionSpec.builder("--" + key))
             .description(description);
-    if (form.matches("[a-z|]+")) {
-      option.completionCandidates(List.of(form.split("\\|", -1)));
+    if (!type.words().isEmpty() && type.syntax() != ValueType.Syntax.WORD_LIST) {
+      option.completionCandidates(type.words());
     }
     return option
-        .type(form.isEmpty() ? boolean.class : form.equals("FILE") ? File.class : String.class)
-        .paramLabel(form)
+        .type(
+            switch (type.syntax()) {
+              case SWITCH -> boolean.class;
+              case FILE -> File.class;
+              default -> String.class;
+            })
+        .paramLabel(type.form())
         .build();
   }
 }

@@ -18,6 +18,7 @@ import org.labelpack.io.Sql;
 import org.labelpack.mapfile.MapSchema;
 import org.labelpack.setting.Arguments;
 import org.labelpack.text.BundledFont;
+import org.labelpack.text.TextMeasurer;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -48,7 +49,7 @@ public final class Main {
       ForkJoinPool.commonPool()
           .execute(
               () -> {
-                BundledFont.REGULAR.typeface().measure("Labelpack", 1, false);
+                TextMeasurer.AWT.measure("Labelpack", BundledFont.REGULAR.typeface(), 1, false);
                 Sql.load();
               });
     }

@@ -52,7 +52,7 @@ public final class AreaCandidates {
   /** A spread name spans this share of its area. */
   private static final double SPANNED = 0.6;
 
-  private final Rules rules;
+  private final AreaRules rules;
   private final NeighbourAreas neighbours;
   private final NeighbourAreas.Neighbour own;
   private final AreaShape area;
@@ -75,7 +75,7 @@ public final class AreaCandidates {
    * @param runsAlong whether it does so wherever it can
    * @param spread the most ems between the letters of a name that spans its area
    */
-  public record Rules(
+  public record AreaRules(
       boolean mayLeave, double gap, boolean leads, boolean bends, boolean runsAlong, double spread)
       implements Serializable {
 
@@ -86,7 +86,7 @@ public final class AreaCandidates {
   }
 
   private AreaCandidates(
-      Rules rules,
+      AreaRules rules,
       NeighbourAreas.Neighbour own,
       List<TextVariant> variants,
       NeighbourAreas neighbours) {
@@ -109,7 +109,7 @@ public final class AreaCandidates {
 
   /** The candidates of an area that has a shape. */
   public static List<Candidate> of(
-      Rules rules,
+      AreaRules rules,
       NeighbourAreas.Neighbour own,
       List<TextVariant> variants,
       NeighbourAreas neighbours) {
@@ -156,7 +156,8 @@ public final class AreaCandidates {
   }
 
   /** The variants, after those of one line with their letters spread over most of a length. */
-  private static List<TextVariant> spread(List<TextVariant> variants, Rules rules, double length) {
+  private static List<TextVariant> spread(
+      List<TextVariant> variants, AreaRules rules, double length) {
     TextVariant first = variants.get(0);
     double em = first.block().style().size();
     int gaps = Math.max(1, first.block().text().length() - 1);

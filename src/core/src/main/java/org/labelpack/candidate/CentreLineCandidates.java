@@ -109,7 +109,7 @@ final class CentreLineCandidates {
       int all = 0;
       for (TextRun run : runs) {
         Pose pose = new Pose(run.x(), run.y(), run.angle());
-        double width = run.face().measure(run.text(), label.style().size(), false).advance();
+        double width = run.extent(label.style(), false).advance();
         for (int i = 0; i < 3 * run.text().length(); i++, all++) {
           double along = width * (Math.floorDiv(i, 3) + 0.5) / run.text().length();
           double across = label.style().size() * 0.35 * (i % 3);

@@ -5,7 +5,7 @@ import java.util.List;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
-import org.labelpack.text.TextPieces;
+import org.labelpack.text.TextPiece;
 import org.labelpack.text.TextStyle;
 import org.labelpack.text.Typeface;
 
@@ -17,8 +17,7 @@ record CurvedCandidate(
   private static final int PIECES_PER_OUTLINE = 4;
 
   /** Sets each piece with its middle on its pose. */
-  static CurvedCandidate of(
-      TextVariant variant, List<TextPieces.TextPiece> pieces, List<Pose> poses) {
+  static CurvedCandidate of(TextVariant variant, List<TextPiece> pieces, List<Pose> poses) {
     TextStyle style = variant.block().style();
     List<TextRun> runs = new ArrayList<>();
     List<double[]> boxes = new ArrayList<>();

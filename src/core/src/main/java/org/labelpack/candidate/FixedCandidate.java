@@ -29,7 +29,7 @@ public record FixedCandidate(
     TextStyle style = variant.block().style();
     List<double[]> boxes = new ArrayList<>();
     for (TextRun run : runs) {
-      Typeface.Extent ink = run.face().measure(run.text(), style.size(), style.kerns());
+      Typeface.Extent ink = run.extent(style, style.kerns());
       double ends =
           style.margin()
               + (style.shield() == 0
@@ -102,8 +102,7 @@ public record FixedCandidate(
         : runs.stream()
             .map(
                 run -> {
-                  double width =
-                      run.face().measure(run.text(), style.size(), style.kerns()).advance();
+                  double width = run.extent(style, style.kerns()).advance();
                   return Shapes.around(
                       run.x() + width / 2,
                       run.y() + style.middle(),

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.labelpack.text.TextPieces;
+import org.labelpack.text.TextPiece;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -118,9 +118,9 @@ public record LineCandidates(
         .orElse(straight);
   }
 
-  private List<TextPieces.TextPiece> pieces(TextVariant variant) {
+  private List<TextPiece> pieces(TextVariant variant) {
     return curved && variant.block().lines().size() == 1
-        ? TextPieces.of(variant.block().text(), variant.block().style())
+        ? variant.block().style().letters(variant.block().content())
         : List.of();
   }
 
@@ -160,7 +160,7 @@ public record LineCandidates(
       double end = Math.min(line.length(), to + half) + overrun;
       MeasuredLine path = line.smoothed(start, end, variant.block().style().lineHeight());
       SmoothedSection course = new SmoothedSection(path, start, end, company);
-      List<TextPieces.TextPiece> pieces = pieces(variant);
+      List<TextPiece> pieces = pieces(variant);
       int quota = Math.max(4, MAX_KEPT / sides.size() / (candidates.isEmpty() ? 1 : 2));
       for (Side side : sides) {
         candidates.addAll(pick(fits(course, side, variant, pieces), quota));
@@ -170,7 +170,7 @@ public record LineCandidates(
   }
 
   private List<Fit> fits(
-      SmoothedSection course, Side side, TextVariant variant, List<TextPieces.TextPiece> pieces) {
+      SmoothedSection course, Side side, TextVariant variant, List<TextPiece> pieces) {
     List<Fit> fits = new ArrayList<>();
     double length = textLength(variant);
     // Which way the text reads decides which side of the line is above it.
@@ -204,7 +204,7 @@ public record LineCandidates(
       double middle,
       int reading,
       TextVariant variant,
-      List<TextPieces.TextPiece> pieces,
+      List<TextPiece> pieces,
       double penalty) {
     double length = textLength(variant);
     double height = variant.block().style().lineHeight();
@@ -223,7 +223,7 @@ public record LineCandidates(
     }
     List<Pose> poses = new ArrayList<>(pieces.size());
     double bends = 0;
-    for (TextPieces.TextPiece piece : pieces) {
+    for (TextPiece piece : pieces) {
       double advance = piece.extent().advance();
       double at = middle + reading * (piece.start() + advance / 2 - length / 2);
       boolean isWord = advance > 1.5 * height;

@@ -1,7 +1,7 @@
 package org.labelpack.candidate;
 
 import java.io.Serializable;
-import org.labelpack.text.TextPieces;
+import org.labelpack.text.TextPiece;
 import org.locationtech.jts.geom.Coordinate;
 
 /** A point and a direction: the origin and the x-axis of a piece of text. */
@@ -16,9 +16,15 @@ public record Pose(double x, double y, double angle, double cos, double sin)
     return new Pose(worldX(distance, 0), worldY(distance, 0), angle, cos, sin);
   }
 
-  TextRun run(TextPieces.TextPiece piece, double along, double across) {
+  TextRun run(TextPiece piece, double along, double across) {
     return new TextRun(
-        piece.text(), piece.face(), worldX(along, across), worldY(along, across), angle);
+        piece.text(),
+        piece.face(),
+        piece.size(),
+        piece.color(),
+        worldX(along, across),
+        worldY(along, across),
+        angle);
   }
 
   /** The corners of a rectangle that is given in this pose's own axes. */

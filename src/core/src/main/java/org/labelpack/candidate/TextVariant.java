@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.labelpack.text.StyledText;
 import org.labelpack.text.TextBlock;
 import org.labelpack.text.TextStyle;
 import org.labelpack.text.Wrapping;
@@ -29,11 +30,12 @@ public record TextVariant(TextBlock block, double value, Set<Fallback> fallbacks
    * @param maxLines the most lines to wrap a text onto
    */
   public static List<TextVariant> of(
-      String text, String shortText, TextStyle style, double minSize, int maxLines) {
+      StyledText text, String shortText, TextStyle style, double minSize, int maxLines) {
     List<TextVariant> variants = new ArrayList<>();
     new TextVariant(TextBlock.of(text, style), 1, Set.of()).addSizes(variants, minSize, maxLines);
-    if (!shortText.isEmpty() && !shortText.equals(text)) {
-      new TextVariant(TextBlock.of(shortText, style), SHORTER, Set.of(Fallback.SHORTENED))
+    if (!shortText.isEmpty() && !shortText.equals(text.plain())) {
+      new TextVariant(
+              TextBlock.of(StyledText.of(shortText), style), SHORTER, Set.of(Fallback.SHORTENED))
           .addSizes(variants, minSize, 1);
     }
     variants.sort(Comparator.comparingDouble(variant -> -variant.value));
@@ -53,7 +55,8 @@ public record TextVariant(TextBlock block, double value, Set<Fallback> fallbacks
   public TextVariant spread(double more) {
     TextStyle wide = block.style().withSpacing(block.style().spacing() + more);
     return new TextVariant(
-        TextBlock.of(block.text(), block.lines().stream().map(TextBlock.Line::text).toList(), wide),
+        TextBlock.of(
+            block.content(), block.lines().stream().map(TextBlock.Line::text).toList(), wide),
         value,
         fallbacks);
   }
@@ -69,7 +72,7 @@ public record TextVariant(TextBlock block, double value, Set<Fallback> fallbacks
     TextStyle style = block.style();
     if (minSize < style.size()) {
       TextStyle small = style.withSize(minSize);
-      with(TextBlock.of(block.text(), small), Fallback.SMALLER, SMALLER)
+      with(TextBlock.of(block.content(), small), Fallback.SMALLER, SMALLER)
           .addWrapped(variants, maxLines);
     }
   }
@@ -80,7 +83,7 @@ public record TextVariant(TextBlock block, double value, Set<Fallback> fallbacks
     for (int lines = 2; lines <= maxLines; lines++) {
       worth *= WRAPPED;
       double share = worth;
-      Wrapping.wrap(block.text(), lines, block.style())
+      Wrapping.wrap(block.content(), lines, block.style())
           .ifPresent(wrapped -> variants.add(with(wrapped, Fallback.WRAPPED, share)));
     }
   }

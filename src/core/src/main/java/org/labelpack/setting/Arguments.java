@@ -103,17 +103,14 @@ public final class Arguments implements Serializable {
     if (has("effort")) {
       options =
           options.withEffort(
-              Effort.valueOf(
-                  word("effort", List.of("fast", "normal", "best")).toUpperCase(Locale.ROOT)));
+              Effort.valueOf(word("effort", Setting.EFFORT.type.words()).toUpperCase(Locale.ROOT)));
     }
     if (has("seed") && !text("seed").matches("-?\\d{1,18}")) {
       throw refusal("seed", "a whole number");
     }
     return options
         .withAlgorithm(
-            Algorithm.valueOf(
-                word("solver", List.of("auto", "pas", "segments", "quick", "greedy"))
-                    .toUpperCase(Locale.ROOT)))
+            Algorithm.valueOf(word("solver", Setting.SOLVER.type.words()).toUpperCase(Locale.ROOT)))
         .withK(whole("k", options.k()))
         .withEpsilon(number("epsilon", options.epsilon()))
         .withTimeLimit(number("time-limit", options.timeLimitSeconds()))

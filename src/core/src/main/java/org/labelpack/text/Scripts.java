@@ -20,7 +20,7 @@ public final class Scripts {
   }
 
   /** The longest runs of one face and direction, from left to right. */
-  static List<TextPieces.TextPiece> runs(String line, TextStyle style) {
+  static List<TextPiece> runs(String line, TextStyle style) {
     if (style.faces().size() == 1) {
       return List.of(piece(line, style.face(), 0, style));
     }
@@ -30,21 +30,17 @@ public final class Scripts {
       levels[i] = words[i].level;
     }
     Bidi.reorderVisually(levels, 0, words, 0, words.length);
-    List<TextPieces.TextPiece> runs = new ArrayList<>();
+    List<TextPiece> runs = new ArrayList<>();
     Word open = null;
     double spaces = 0;
     for (Word word : words) {
       String text = line.substring(word.from, word.to);
       if (text.isBlank()) {
-        spaces += style.face().measure(text, style.size(), false).advance();
+        spaces += style.piece(text, style.face(), 0, false).extent().advance();
         continue;
       }
-      Typeface face =
-          style.faces().stream()
-              .filter(one -> one.firstMissing(text).isEmpty())
-              .findFirst()
-              .orElse(style.face());
-      TextPieces.TextPiece last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+      Typeface face = style.faceFor(text);
+      TextPiece last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
       if (last != null && open != null && last.face().equals(face) && open.level == word.level) {
         open = new Word(Math.min(open.from, word.from), Math.max(open.to, word.to), word.level);
         runs.set(
@@ -63,10 +59,8 @@ public final class Scripts {
     return runs;
   }
 
-  private static TextPieces.TextPiece piece(
-      String text, Typeface face, double start, TextStyle style) {
-    return new TextPieces.TextPiece(
-        text, face, start, face.measure(text, style.size(), style.kerns()));
+  private static TextPiece piece(String text, Typeface face, double start, TextStyle style) {
+    return style.piece(text, face, start, style.kerns());
   }
 
   /** Marks go with their letter. Digits and signs are words of their own, as few fonts have all. */

@@ -8,32 +8,39 @@ import java.util.List;
 /**
  * Lines of text, or a row of shields.
  *
- * @param text the whole text, as it was before wrapping
+ * @param content the whole text, as it was before wrapping
  * @param width the width of the block with its margin
  * @param height the height likewise
  */
-public record TextBlock(String text, TextStyle style, List<Line> lines, double width, double height)
+public record TextBlock(
+    StyledText content, TextStyle style, List<Line> lines, double width, double height)
     implements Serializable {
 
   /** A line, with the left end of its baseline measured from the middle of the block, y up. */
-  public record Line(String text, double x, double y, double width) implements Serializable {}
+  public record Line(StyledText text, double x, double y, double width) implements Serializable {}
 
-  /** A shield is so many ems high, and so many pixels from the next. */
+  /** The height of a shield in ems, before its rim. */
   private static final double SHIELD_HEIGHT = 1.15;
 
+  /** The gap between the shields of a row, in pixels. */
   private static final double SHIELD_GAP = 2;
 
   /** Sets a text, breaking it only where it has a line break. */
-  public static TextBlock of(String text, TextStyle style) {
+  public static TextBlock of(StyledText text, TextStyle style) {
     if (style.shield() > 0) {
       return shields(text, style);
     }
-    return of(text, text.indexOf('\n') < 0 ? List.of(text) : text.lines().toList(), style);
+    return of(text, text.lines(), style);
+  }
+
+  /** The whole text, without its styles. */
+  public String text() {
+    return content.plain();
   }
 
   /** The room of a symbol that has no text. */
   public static TextBlock blank(TextStyle style, double side) {
-    return new TextBlock("", style, List.of(), side, side);
+    return new TextBlock(StyledText.of(""), style, List.of(), side, side);
   }
 
   /** The width of the shield round a text of this width. Whole pixels keep the images few. */
@@ -45,13 +52,14 @@ public record TextBlock(String text, TextStyle style, List<Line> lines, double w
     return Math.ceil((SHIELD_HEIGHT + style.shield()) * style.size());
   }
 
-  /** Each part between semicolons has a shield. */
-  private static TextBlock shields(String text, TextStyle style) {
-    List<String> parts =
-        Arrays.stream(text.split("[;\n]"))
+  /** Each part between semicolons has a shield, and is set in the label's own style. */
+  private static TextBlock shields(StyledText text, TextStyle style) {
+    List<StyledText> parts =
+        Arrays.stream(text.plain().split("[;\n]"))
             .map(String::strip)
             .filter(part -> !part.isEmpty())
             .distinct()
+            .map(StyledText::of)
             .toList();
     List<Double> widths = parts.stream().map(part -> style.measure(part).advance()).toList();
     double all =
@@ -75,16 +83,20 @@ public record TextBlock(String text, TextStyle style, List<Line> lines, double w
   }
 
   /** Sets a text on the given lines. */
-  public static TextBlock of(String text, List<String> texts, TextStyle style) {
+  public static TextBlock of(StyledText text, List<StyledText> texts, TextStyle style) {
     Typeface.Extent[] extents = new Typeface.Extent[texts.size()];
+    double[] drops = new double[extents.length];
+    double extraHeight = 0;
     double width = 0;
     double top = Double.NEGATIVE_INFINITY;
     double bottom = Double.POSITIVE_INFINITY;
     for (int i = 0; i < extents.length; i++) {
       extents[i] = style.measure(texts.get(i));
+      extraHeight += i == 0 ? 0 : style.lineHeight(texts.get(i)) - style.lineHeight();
+      drops[i] = i * style.lineHeight() + extraHeight;
       width = Math.max(width, extents[i].right() - extents[i].left());
-      top = Math.max(top, extents[i].top() - i * style.lineHeight());
-      bottom = Math.min(bottom, extents[i].bottom() - i * style.lineHeight());
+      top = Math.max(top, extents[i].top() - drops[i]);
+      bottom = Math.min(bottom, extents[i].bottom() - drops[i]);
     }
     Line[] lines = new Line[extents.length];
     for (int i = 0; i < lines.length; i++) {
@@ -92,7 +104,7 @@ public record TextBlock(String text, TextStyle style, List<Line> lines, double w
           new Line(
               texts.get(i),
               -(extents[i].left() + extents[i].right()) / 2,
-              -(top + bottom) / 2 - i * style.lineHeight(),
+              -(top + bottom) / 2 - drops[i],
               extents[i].right() - extents[i].left());
     }
     return new TextBlock(

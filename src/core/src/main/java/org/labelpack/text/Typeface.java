@@ -109,18 +109,16 @@ public final class Typeface implements Serializable {
         : text.codePoints().filter(point -> !font.canDisplay(point)).findFirst();
   }
 
-  /** The distance from one baseline to the next. */
-  public double lineHeight(double size) {
+  double lineHeight(double size) {
     return (ascent + descent) * size / UNIT;
   }
 
-  /** How far the middle of a line lies above its baseline. */
-  public double middle(double size) {
+  double middle(double size) {
     return (ascent - descent) / 2 * size / UNIT;
   }
 
-  /** Measures one line. The extent is at least as long as the advance and as high as the line. */
-  public Extent measure(String text, double size, boolean kerns) {
+  /** See {@link TextMeasurer#measure}, through which all layout measures. */
+  Extent measure(String text, double size, boolean kerns) {
     char[] chars = text.toCharArray();
     if ((kerns && chars.length > 1) || Font.textRequiresLayout(chars, 0, chars.length)) {
       return shaped(text, kerns).scaled(size / UNIT);
@@ -155,12 +153,6 @@ public final class Typeface implements Serializable {
   @Override
   public String toString() {
     return source;
-  }
-
-  /** How much further on than usual a letter stands after another. */
-  double kerning(String before, String letter, double size) {
-    return measure(before + letter, size, true).advance
-        - measure(before + letter, size, false).advance;
   }
 
   /** Threads that race for a glyph measure the same. */

@@ -16,17 +16,18 @@ public final class Wrapping {
   private Wrapping() {}
 
   /** The text on exactly so many lines, if it has enough places to break and none of its own. */
-  public static Optional<TextBlock> wrap(String text, int lineCount, TextStyle style) {
+  public static Optional<TextBlock> wrap(StyledText content, int lineCount, TextStyle style) {
+    String text = content.plain();
     List<Integer> breaks = breaks(text);
     if (style.shield() > 0 || text.indexOf('\n') >= 0 || breaks.size() < lineCount - 1) {
       return Optional.empty();
     }
-    List<String> lines = new ArrayList<>();
+    List<StyledText> lines = new ArrayList<>();
     int start = 0;
     int next = 0;
     for (int left = lineCount; left > 1; left--) {
       int from = start;
-      double even = style.measure(text.substring(start)).advance() / left;
+      double even = style.measure(content.slice(start, text.length())).advance() / left;
       int best =
           IntStream.range(next, breaks.size() - left + 2)
               .boxed()
@@ -34,15 +35,15 @@ public final class Wrapping {
                   Comparator.comparingDouble(
                       i ->
                           Math.abs(
-                              style.measure(text.substring(from, breaks.get(i)).strip()).advance()
+                              style.measure(content.stripped(from, breaks.get(i))).advance()
                                   - even)))
               .orElseThrow();
-      lines.add(text.substring(start, breaks.get(best)).strip());
+      lines.add(content.stripped(start, breaks.get(best)));
       start = breaks.get(best);
       next = best + 1;
     }
-    lines.add(text.substring(start).strip());
-    return Optional.of(TextBlock.of(text, lines, style));
+    lines.add(content.stripped(start, text.length()));
+    return Optional.of(TextBlock.of(content, lines, style));
   }
 
   private static List<Integer> breaks(String text) {

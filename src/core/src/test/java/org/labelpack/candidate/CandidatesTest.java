@@ -13,6 +13,7 @@ import org.labelpack.map.Maps;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.text.BundledFont;
+import org.labelpack.text.StyledText;
 import org.labelpack.text.TextStyle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -22,7 +23,8 @@ import org.locationtech.jts.geom.Polygon;
 
 class CandidatesTest {
   private static final TextStyle STYLE = new TextStyle(BundledFont.REGULAR.typeface(), 10, 0);
-  private static final List<TextVariant> NAME = TextVariant.of("Name", "", STYLE, Double.NaN, 1);
+  private static final List<TextVariant> NAME =
+      TextVariant.of(StyledText.of("Name"), "", STYLE, Double.NaN, 1);
 
   private static LineString line(String points) {
     return (LineString) Maps.wkt("LINESTRING (" + points + ")");
@@ -41,7 +43,7 @@ class CandidatesTest {
 
   @Test
   void fallbacksComeByFallingValue() {
-    assertThat(TextVariant.of("Two words", "TW", STYLE, 8, 2))
+    assertThat(TextVariant.of(StyledText.of("Two words"), "TW", STYLE, 8, 2))
         .map(variant -> Math.round(100 * variant.value()))
         .containsExactly(100L, 90L, 80L, 72L, 70L, 56L);
   }
@@ -62,7 +64,7 @@ class CandidatesTest {
     NeighbourAreas.Neighbour own = new NeighbourAreas.Neighbour(0, 0, () -> area, Optional::empty);
     assertThat(
             AreaCandidates.of(
-                new AreaCandidates.Rules(true, 2, true, true, false, 0),
+                new AreaCandidates.AreaRules(true, 2, true, true, false, 0),
                 own,
                 NAME,
                 new NeighbourAreas()))

@@ -202,14 +202,13 @@ class PointLabelsTest {
   void glyphsThatNoFontHasAreNamedByTheirScript() {
     JobLayers layers =
         new JobLayers(
-            List.of(new MapLayer(Maps.layer(null, "POINT (0 0)", "北京"), NAME)),
+            JobLayers.styled(List.of(new MapLayer(Maps.layer(null, "POINT (0 0)", "北京"), NAME))),
             new Fonts(name -> Optional.empty()),
             function -> true);
     Scale scale = new Scale(null, null, 1);
     LabelFeature feature =
-        new LabelFeatureReader(layers, 0, scale)
-            .read(Maps.list(layers.layer(0).features()).get(0), 0);
-    layers.typesetter().style(feature, layers.settings(0));
+        new LabelFeatureReader(layers, 0, scale).read(Maps.list(layers.source(0)).get(0), 0);
+    layers.typesetter().style(feature, layers.style(0));
     assertThat(layers.warnings().list())
         .singleElement()
         .asString()

@@ -11,7 +11,7 @@ class TextTest {
 
   @Test
   void aBlockIsItsTextWithTheMarginOnEachSide() {
-    TextBlock block = TextBlock.of("nn", STYLE);
+    TextBlock block = TextBlock.of(StyledText.of("nn"), STYLE);
     // In DejaVu Sans an n is 1,298 units wide, of 2,048.
     assertThat(block.width()).isCloseTo(2 * 10 * 1298 / 2048.0 + 4, within(0.01));
     assertThat(block.height()).isCloseTo(STYLE.lineHeight() + 4, within(1e-9));
@@ -19,16 +19,16 @@ class TextTest {
 
   @Test
   void wrappingBalancesTheLinesAndNeverBreaksAWord() {
-    assertThat(Wrapping.wrap("Stein am Rhein Nord", 2, STYLE).orElseThrow().lines())
-        .extracting(TextBlock.Line::text)
+    assertThat(Wrapping.wrap(StyledText.of("Stein am Rhein Nord"), 2, STYLE).orElseThrow().lines())
+        .extracting(line -> line.text().plain())
         .containsExactly("Stein am", "Rhein Nord");
-    assertThat(Wrapping.wrap("Schaffhausen", 2, STYLE)).isEmpty();
+    assertThat(Wrapping.wrap(StyledText.of("Schaffhausen"), 2, STYLE)).isEmpty();
   }
 
   @Test
   void anAccentBendsWithItsLetter() {
-    assertThat(TextPieces.of("Zu\u0308g", STYLE))
-        .extracting(TextPieces.TextPiece::text)
+    assertThat(Letters.of("Zu\u0308g", STYLE))
+        .extracting(TextPiece::text)
         .containsExactly("Z", "u\u0308", "g");
   }
 

@@ -35,9 +35,9 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.labelpack.attribute.Names;
 import org.labelpack.map.feature.JobLayers;
-import org.labelpack.map.feature.LabelFeatureReader;
 import org.labelpack.map.result.Symbol;
-import org.labelpack.map.spec.Rule;
+import org.labelpack.map.style.LabelStyle;
+import org.labelpack.map.style.Property;
 
 /** The images of a map's icons and shields. Each renderer gets these pixels, so all draw alike. */
 public final class Images {
@@ -54,10 +54,12 @@ public final class Images {
   public Images(JobLayers layers) {
     this.layers = layers;
     for (int layer = 0; layer < layers.size(); layer++) {
-      for (Rule rule : List.of(Rule.ICON, Rule.SHIELD)) {
-        String name = layers.layer(layer).rules().get(rule);
-        if (LabelFeatureReader.isFileName(name)) {
-          Path file = folder(layer).resolve(name);
+      LabelStyle style = layers.style(layer);
+      for (Property<String> image : List.of(style.symbol().icon(), style.shield().image())) {
+        if (image instanceof Property.Constant<String> name
+            && name.isSet()
+            && !name.value().equals(LabelStyle.ShieldRules.BOX)) {
+          Path file = folder(layer).resolve(name.value());
           files.put(file, Optional.of(read(file)));
         }
       }
@@ -144,7 +146,7 @@ public final class Images {
   }
 
   private Path folder(int layer) {
-    return Path.of(layers.layer(layer).rules().get(Rule.ICON_FOLDER)).toAbsolutePath();
+    return Path.of(layers.style(layer).symbol().folder()).toAbsolutePath();
   }
 
   private static Art read(Path file) {

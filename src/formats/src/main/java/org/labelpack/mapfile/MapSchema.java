@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.spec.Rule;
 import org.labelpack.markup.Json;
+import org.labelpack.rule.ValueType;
 import org.labelpack.setting.Setting;
 
 /** A JSON Schema for map files, made from the tables of rules and settings. */
@@ -20,12 +21,10 @@ public final class MapSchema {
   public static String text() {
     Map<String, Object> known = new HashMap<>();
     for (Setting setting : Setting.values()) {
-      known.put(
-          setting.key(),
-          property(setting.form.isEmpty() ? "true|false" : setting.form, setting.description, ""));
+      known.put(setting.key(), property(setting.type, setting.description, ""));
     }
     for (Rule rule : Rule.values()) {
-      known.put(rule.key(), property(rule.form(), rule.description(), rule.defaultValue()));
+      known.put(rule.key(), property(rule.type(), rule.description(), rule.defaultValue()));
     }
     known.put(
         "input", Json.object("description", "A file, from this one's folder.", "type", "string"));
@@ -72,19 +71,17 @@ public final class MapSchema {
     return Json.object("type", "object", "additionalProperties", false, "properties", properties);
   }
 
-  private static Object property(String form, String description, String usual) {
+  private static Object property(ValueType type, String description, String usual) {
     Map<String, @Nullable Object> property =
         Json.object(
             "description", description + (usual.isEmpty() ? "" : " Default: " + usual + "."));
-    if (form.matches("true\\|false|false\\|true")) {
-      property.put("type", "boolean");
-    } else if (form.matches("[a-z|]+")) {
-      property.put("enum", List.of(form.split("\\|", -1)));
-    } else {
-      property.put("type", Stream.concat(VALUE.stream(), Stream.of("array")).toList());
-      if (form.matches("[a-z,]+")) {
-        property.put("examples", List.of(form.split(",", -1)));
-      }
+    switch (type.syntax()) {
+      case SWITCH, BOOLEAN -> property.put("type", "boolean");
+      case ONE_WORD -> property.put("enum", type.words());
+      default -> property.put("type", Stream.concat(VALUE.stream(), Stream.of("array")).toList());
+    }
+    if (type.syntax() == ValueType.Syntax.WORD_LIST) {
+      property.put("examples", type.words());
     }
     return property;
   }

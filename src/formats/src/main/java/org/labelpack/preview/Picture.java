@@ -12,10 +12,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.TextRun;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.map.slot.Label;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.awt.ShapeWriter;
@@ -114,12 +114,12 @@ public final class Picture {
               box.minX() - view.getMinX(), view.getMaxY() - box.maxY(), box.width(), box.height()));
     }
     for (Label label : labels) {
-      LayerSettings layer = scene.layer(label.source());
-      if (layer.halo > 0) {
+      LabelStyle layer = scene.layer(label.source());
+      if (layer.halo().width() > 0) {
         drawText(
             label,
             label.source().symbology().haloColor(),
-            new Canvas.Halo(layer.halo, layer.haloOpacity));
+            new Canvas.Halo(layer.halo().width(), layer.halo().opacity().value()));
       }
     }
     for (Label label : labels) {

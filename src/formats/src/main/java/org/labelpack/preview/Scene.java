@@ -13,12 +13,12 @@ import org.labelpack.geo.Scale;
 import org.labelpack.image.Images;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.map.result.UnplacedCause;
 import org.labelpack.map.slot.Label;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Envelope;
 
@@ -77,14 +77,14 @@ public final class Scene implements LabelSink {
     return List.copyOf(levels.values());
   }
 
-  LayerSettings layer(LabelFeature feature) {
-    return layers.settings(feature.layer());
+  LabelStyle layer(LabelFeature feature) {
+    return layers.style(feature.layer());
   }
 
   /** Labels may cover the dot of a feature that has no label, unless its layer keeps all dots. */
   boolean showsDot(SceneLevel level, LabelFeature feature) {
     UnplacedCause miss = level.misses.get(feature.number());
-    return layer(feature).showsDots(feature, miss == null ? null : miss.reason());
+    return feature.showsDots(layer(feature), miss == null ? null : miss.reason());
   }
 
   /** The icons and shields of a level. */
@@ -123,7 +123,7 @@ public final class Scene implements LabelSink {
   Envelope bounds(SceneLevel level) {
     Envelope bounds = new Envelope();
     level.features.stream()
-        .filter(feature -> layer(feature).isLabelled)
+        .filter(feature -> layer(feature).isLabelled())
         .forEach(feature -> bounds.expandToInclude(feature.geometry().getEnvelopeInternal()));
     level.labels.forEach(
         label -> bounds.expandToInclude(Shapes.envelope(label.candidate().extent())));

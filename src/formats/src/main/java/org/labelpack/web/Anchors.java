@@ -10,6 +10,7 @@ import org.labelpack.map.slot.Label;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.stylesheet.MapLibreStyle;
+import org.labelpack.text.TextStyle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
@@ -29,24 +30,24 @@ final class Anchors {
   static Coordinate of(Label label) {
     Candidate candidate = label.candidate();
     Coordinate own = onFeature(label);
-    return candidate.runs().stream().allMatch(run -> reaches(own, run, candidate.style().size()))
+    return candidate.runs().stream().allMatch(run -> reaches(own, run, candidate.style()))
         ? own
         : Shapes.envelope(candidate.extent()).centre();
   }
 
   /** The label's anchor, or the run's own middle if it is too far from that. */
-  static Coordinate of(TextRun run, Coordinate label, double em) {
-    return reaches(label, run, em) ? label : baseline(run, em).midPoint();
+  static Coordinate of(TextRun run, Coordinate label, TextStyle style) {
+    return reaches(label, run, style) ? label : baseline(run, style).midPoint();
   }
 
-  private static boolean reaches(Coordinate anchor, TextRun run, double em) {
-    LineSegment line = baseline(run, em);
+  private static boolean reaches(Coordinate anchor, TextRun run, TextStyle style) {
+    LineSegment line = baseline(run, style);
     return Math.max(anchor.distance(line.p0), anchor.distance(line.p1))
-        < (MapLibreStyle.MAX_OFFSET_EMS - SPARE_EMS) * em;
+        < (MapLibreStyle.MAX_OFFSET_EMS - SPARE_EMS) * run.size();
   }
 
-  private static LineSegment baseline(TextRun run, double em) {
-    double length = run.face().measure(run.text(), em, false).advance();
+  private static LineSegment baseline(TextRun run, TextStyle style) {
+    double length = run.extent(style, false).advance();
     return new LineSegment(
         run.x(),
         run.y(),
@@ -71,15 +72,15 @@ final class Anchors {
       return middle;
     }
     // The middle of a bent name's box is not on the name.
-    double em = candidate.style().size();
+    TextStyle style = candidate.style();
     Coordinate onText =
         candidate.runs().get(0).angle() == candidate.runs().get(candidate.runs().size() - 1).angle()
             ? middle
             : nearest(
-                candidate.runs().stream().map(run -> baseline(run, em).midPoint()).toList(),
+                candidate.runs().stream().map(run -> baseline(run, style).midPoint()).toList(),
                 candidate);
     Coordinate onLine = DistanceOp.nearestPoints(feature, Shapes.FACTORY.createPoint(onText))[0];
-    return onLine.distance(onText) < BESIDE_EMS * em ? onLine : onText;
+    return onLine.distance(onText) < BESIDE_EMS * style.size() ? onLine : onText;
   }
 
   private static Coordinate nearest(List<Coordinate> points, Candidate candidate) {

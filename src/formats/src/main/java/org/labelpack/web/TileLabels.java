@@ -16,12 +16,12 @@ import org.labelpack.geo.Scale;
 import org.labelpack.io.tiles.TileSet;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.map.result.UnplacedCause;
 import org.labelpack.map.slot.Label;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -67,13 +67,13 @@ public final class TileLabels implements LabelSink {
   public void label(Scale scale, Label label) {
     long id = ++labelCount;
     LabelFeature source = label.source();
-    LayerSettings layer = layers.settings(source.layer());
+    LabelStyle layer = layers.style(source.layer());
     Candidate candidate = label.candidate();
     Coordinate anchor = Anchors.of(label);
     double em = candidate.style().size();
     for (TextRun run : candidate.runs()) {
       Coordinate start = new Coordinate(run.x(), run.y());
-      Coordinate from = Anchors.of(run, anchor, em);
+      Coordinate from = Anchors.of(run, anchor, candidate.style());
       double x = (start.x - from.x) / em;
       double y = (start.y - from.y) / em;
       double cos = Math.cos(run.angle());
@@ -82,7 +82,7 @@ public final class TileLabels implements LabelSink {
           new ArrayList<>(
               List.of(
                   id,
-                  layer.name,
+                  layer.name(),
                   source.id(),
                   run.text(),
                   rounded(run.clockwiseDegrees()),
@@ -91,9 +91,9 @@ public final class TileLabels implements LabelSink {
                   run.face().isBold() ? "bold" : "normal",
                   run.face().isItalic() ? "italic" : "normal",
                   source.appearance().color(),
-                  layer.halo,
+                  layer.halo().width(),
                   source.symbology().haloColor(),
-                  layer.haloOpacity,
+                  layer.halo().opacity().value(),
                   rounded(x * cos + y * sin),
                   rounded(x * sin - y * cos),
                   requireNonNull(scale.zoom())));
@@ -136,7 +136,7 @@ public final class TileLabels implements LabelSink {
         LabelTables.SYMBOLS,
         scale,
         Arrays.<@Nullable Object>asList(
-            layers.settings(feature.layer()).name,
+            layers.style(feature.layer()).name(),
             feature.id(),
             symbol.kind().name().toLowerCase(Locale.ROOT),
             symbol.image(),

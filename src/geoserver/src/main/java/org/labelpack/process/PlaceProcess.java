@@ -18,7 +18,6 @@ import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LabelFeatureCodec;
 import org.labelpack.map.feature.LabelFeatureReader;
-import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.slot.BlockRegion;
 import org.labelpack.map.slot.FeatureBlock;
@@ -28,6 +27,7 @@ import org.labelpack.map.slot.LevelContext;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.Rule;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.server.ServerLog;
 import org.labelpack.setting.Arguments;
 import org.labelpack.spill.Codec;
@@ -70,7 +70,7 @@ final class PlaceProcess extends TileProcess {
     LabelRules rules = keeping(call.styled(), data.getSchema(), arguments.rules());
     JobLayers layers =
         new JobLayers(
-            List.of(new MapLayer(data, rules)),
+            JobLayers.styled(List.of(new MapLayer(data, rules))),
             RendererFonts.FONTS,
             ParameterLimits::allowsFunction);
     List<SimpleFeature> rows = new ArrayList<>();
@@ -87,7 +87,7 @@ final class PlaceProcess extends TileProcess {
             call.options(),
             (label, window) -> {
               tables.label(scale, label);
-              if (layers.settings(0).showsDots(label.source(), null) && label.isLead()) {
+              if (label.source().showsDots(layers.style(0), null) && label.isLead()) {
                 tables.dots(scale, label.source());
               }
               rows.forEach(row -> delivery.add(row, window));
@@ -96,7 +96,7 @@ final class PlaceProcess extends TileProcess {
     if (!arguments.rules().get(Rule.PRIORITY).equals(Rule.PRIORITY.defaultValue())) {
       ServerLog.once(PRIORITY_AT_BORDERS);
     }
-    if (layers.settings(0).symbols == LayerSettings.Symbols.RANKED) {
+    if (layers.style(0).symbol().avoided() == LabelStyle.AvoidedDots.RANKED) {
       ServerLog.once(
           "symbols ranked cannot take dots out of a style, so names are drawn over them");
     }
@@ -143,7 +143,7 @@ final class PlaceProcess extends TileProcess {
                   features);
             });
     call.forEach(
-        layers.layer(0).features(),
+        layers.source(0),
         (feature, number) -> {
           if (reader.accepts(feature)) {
             LabelFeature labelFeature = reader.read(feature, number);
@@ -160,8 +160,8 @@ final class PlaceProcess extends TileProcess {
 
   /** Without the points that are lost in a crowd. Leaders could take those out of it. */
   private static List<LabelFeature> hopeful(List<LabelFeature> features, LevelContext context) {
-    LayerSettings layer = context.layers().get(0);
-    if (layer.callout > 0 || layer.leadsPoints()) {
+    LabelStyle layer = context.layers().get(0);
+    if (layer.placement().callout() > 0 || layer.leadsPoints()) {
       return features;
     }
     Map<Boolean, List<LabelFeature>> arePoints =

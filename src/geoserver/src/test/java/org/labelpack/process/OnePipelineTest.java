@@ -57,7 +57,8 @@ class OnePipelineTest {
     // Far enough to see each of the town's roads whole.
     input.put("reach", 1024);
     TileRequest request = new TileRequest(input);
-    JobLayers layers = new JobLayers(List.of(town.layer()), Fonts.LOCAL, function -> true);
+    JobLayers layers =
+        new JobLayers(JobLayers.styled(List.of(town.layer())), Fonts.LOCAL, function -> true);
     Neighbourhood<LabelFeature, Label> all =
         PlaceProcess.read(
             layers,

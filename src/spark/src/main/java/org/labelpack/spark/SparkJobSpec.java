@@ -67,8 +67,8 @@ final class SparkJobSpec implements Serializable {
       for (LayerSpec layer : layers) {
         SimpleFeatureType type =
             Features.type(
-                layer.name, layer.crs.isEmpty() ? null : Crs.parse(layer.crs), layer.columns);
-        empty.add(new MapLayer(layer.name, new ListFeatureCollection(type), layer.rules.rules()));
+                layer.name(), layer.crs.isEmpty() ? null : Crs.parse(layer.crs), layer.columns);
+        empty.add(new MapLayer(layer.name(), new ListFeatureCollection(type), layer.rules.rules()));
       }
       job = new PlaceJob(empty, view(), new Progress());
     }

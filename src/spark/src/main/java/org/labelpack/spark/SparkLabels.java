@@ -191,8 +191,7 @@ public record SparkLabels(
           List<@Nullable Object> values = Codec.decode(ByteBuffer.wrap(row.values));
           String id = Objects.toString(values.remove(0), String.valueOf(row.place));
           SimpleFeature feature =
-              Features.feature(
-                  layers.layer(row.layer).features().getSchema(), id, values.toArray());
+              Features.feature(layers.source(row.layer).getSchema(), id, values.toArray());
           if (readers.get(row.layer).accepts(feature)) {
             labelFeatures.add(
                 new Tuple2<>(

@@ -1,53 +1,54 @@
 package org.labelpack.map.feature;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.simple.SimpleFeatureCollection;
 import org.labelpack.attribute.Features;
 import org.labelpack.attribute.Formulas;
 import org.labelpack.attribute.Names;
 import org.labelpack.map.spec.MapLayer;
-import org.labelpack.map.spec.Rule;
+import org.labelpack.map.style.LabelStyle;
+import org.labelpack.map.style.Property;
+import org.labelpack.map.style.StyledLayer;
 import org.labelpack.text.Fonts;
 
-/** The layers of a job, with what they share: fonts, carried-over columns and warnings. */
+/**
+ * The label classes of all of a job's layers, numbered from 0, with what they share: fonts,
+ * carried-over columns and warnings.
+ */
 public final class JobLayers {
-  private final List<MapLayer> layers;
-  private final List<LayerSettings> settings;
+  private final List<LabelStyle> styles = new ArrayList<>();
+  private final List<SimpleFeatureCollection> sources = new ArrayList<>();
   private final Fonts fonts;
   private final Predicate<String> allowedFunction;
   private final Map<String, Class<?>> keptColumns = new LinkedHashMap<>();
   private final Warnings warnings = new Warnings();
 
   /** Takes a test for the names of the ECQL functions that expressions may call. */
-  public JobLayers(List<MapLayer> layers, Fonts fonts, Predicate<String> allowedFunction) {
-    this.layers = List.copyOf(layers);
+  public JobLayers(List<StyledLayer> layers, Fonts fonts, Predicate<String> allowedFunction) {
     this.fonts = fonts;
     this.allowedFunction = allowedFunction;
-    settings =
-        layers.stream().map(layer -> new LayerSettings(layer.name(), layer.rules())).toList();
-    if (settings.stream().noneMatch(layer -> layer.isLabelled)) {
+    for (StyledLayer layer : layers) {
+      styles.addAll(layer.classes());
+      sources.addAll(Collections.nCopies(layer.classes().size(), layer.features()));
+    }
+    if (styles.stream().noneMatch(LabelStyle::isLabelled)) {
       throw new IllegalArgumentException(
           "no layer has a text; name the column to label with, such as --text name");
     }
-    for (MapLayer layer : layers) {
-      SimpleFeatureType schema = layer.features().getSchema();
+    for (int index = 0; index < size(); index++) {
+      SimpleFeatureType schema = source(index).getSchema();
       if (schema.getGeometryDescriptor() == null) {
         throw new IllegalArgumentException(
             "layer %s has no geometry; a CSV needs columns such as lon and lat, x and y, or wkt, but has %s"
-                .formatted(layer.name(), Names.list(Features.attributeNames(schema))));
+                .formatted(style(index).name(), Names.list(Features.attributeNames(schema))));
       }
-      for (Rule rule : Rule.values()) {
-        String source = layer.rules().get(rule);
-        if (rule.form().equals("EXPR") && !source.equals(rule.defaultValue())) {
-          formulas(layer, 0).doubt(rule.key(), source).ifPresent(warnings::add);
-        }
-      }
-      for (String column : keptBy(layer)) {
+      for (String column : keptBy(index)) {
         keptColumns.merge(
             column,
             Features.binding(schema, column),
@@ -56,24 +57,35 @@ public final class JobLayers {
     }
   }
 
+  /** Layers with rules, each of which has one class of labels. */
+  public static List<StyledLayer> styled(List<MapLayer> layers) {
+    return layers.stream()
+        .map(
+            layer ->
+                new StyledLayer(layer.features(), List.of(layer.rules().toStyle(layer.name()))))
+        .toList();
+  }
+
+  /** The number of classes. */
   public int size() {
-    return layers.size();
+    return styles.size();
   }
 
-  public MapLayer layer(int index) {
-    return layers.get(index);
+  /** The features of the layer that a class belongs to. */
+  public SimpleFeatureCollection source(int index) {
+    return sources.get(index);
   }
 
-  public List<LayerSettings> settings() {
-    return settings;
+  public List<LabelStyle> styles() {
+    return Collections.unmodifiableList(styles);
   }
 
-  public LayerSettings settings(int index) {
-    return settings.get(index);
+  public LabelStyle style(int index) {
+    return styles.get(index);
   }
 
   /**
-   * The columns that any layer carries over. Where layers differ in a column's type, it is text.
+   * The columns that any class carries over. Where layers differ in a column's type, it is text.
    */
   public Map<String, Class<?>> keptColumns() {
     return Collections.unmodifiableMap(keptColumns);
@@ -87,30 +99,24 @@ public final class JobLayers {
     return new Typesetter(fonts, warnings, kerns());
   }
 
-  /** QGIS kerns all of a layer's labels or none, so one layer that asks for it decides for all. */
+  /** QGIS kerns all labels of an output or none, so one class that asks for it decides for all. */
   public boolean kerns() {
-    return layers.stream().anyMatch(layer -> layer.rules().get(Rule.KERNING).equals("true"));
+    return styles.stream().anyMatch(style -> style.font().kerns());
   }
 
-  /** Whether any layer sets one of some rules. */
-  public boolean set(Rule... rules) {
-    return layers.stream().anyMatch(layer -> Arrays.stream(rules).anyMatch(layer.rules()::isSet));
+  /** What the properties of a class are bound to at a zoom. */
+  public Property.Binding binding(int index, double zoom) {
+    return new Property.Binding(
+        new Formulas(source(index).getSchema(), zoom, allowedFunction), fonts, warnings::add);
   }
 
-  Fonts fonts() {
-    return fonts;
-  }
-
-  public Formulas formulas(MapLayer layer, double zoom) {
-    return new Formulas(layer.features().getSchema(), zoom, allowedFunction);
-  }
-
-  List<String> keptBy(MapLayer layer) {
-    String keep = layer.rules().get(Rule.KEEP);
-    return keep.equals("all")
-        ? Features.attributeNames(layer.features().getSchema())
-        : LayerSettings.words(keep).stream()
-            .map(name -> formulas(layer, 0).columnOrPath("keep", name))
+  /** The columns that one class carries over, in the layer's spelling. */
+  List<String> keptBy(int index) {
+    LabelStyle.KeptColumns keep = style(index).keep();
+    return keep.all()
+        ? Features.attributeNames(source(index).getSchema())
+        : keep.names().stream()
+            .map(name -> binding(index, 0).formulas().columnOrPath("keep", name))
             .toList();
   }
 }

@@ -6,23 +6,28 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.spec.Rule;
+import org.labelpack.map.style.LabelStyle;
+import org.labelpack.map.style.LabelStyle.AvoidedDots;
+import org.labelpack.text.StyledText;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 
 /**
- * A feature at one scale, with its rules evaluated and its geometry in pixels.
+ * A feature at one scale, with its style evaluated and its geometry in pixels.
  *
  * @param number its place among the job's features, which never affects a label
+ * @param layer the number of its label class in {@link JobLayers}
  * @param pin where its label's middle must be
- * @param defect why it can have no label
+ * @param keptValues the values of the columns that the output carries over
+ * @param defect why it can have no label, whatever the other features do
  */
 public record LabelFeature(
     int number,
     int layer,
     String id,
     Geometry geometry,
-    String text,
+    StyledText content,
     String shortText,
     double weight,
     double priority,
@@ -55,10 +60,11 @@ public record LabelFeature(
       implements Serializable {}
 
   /**
-   * What most maps leave as it is.
+   * The symbol, the shield, the halo's colour and a pin's angle, which most maps leave at their
+   * defaults.
    *
    * @param icon the name of a file, or empty
-   * @param shield box, the name of a file, or empty
+   * @param shield {@code box}, the name of a file, or empty
    * @param pinAngle degrees clockwise, or NaN
    */
   public record Symbology(
@@ -81,13 +87,34 @@ public record LabelFeature(
             Double.NaN);
   }
 
-  /** The same feature with a part of its geometry, or with another text. */
-  public LabelFeature with(Geometry part, String other) {
+  /** The text without its styles. */
+  public String text() {
+    return content.plain();
+  }
+
+  /** The same feature with a part of its geometry. */
+  public LabelFeature with(Geometry part) {
     return new LabelFeature(
         number,
         layer,
         id,
         part,
+        content,
+        shortText,
+        weight,
+        priority,
+        appearance,
+        pin,
+        keptValues,
+        defect);
+  }
+
+  public LabelFeature with(StyledText other) {
+    return new LabelFeature(
+        number,
+        layer,
+        id,
+        geometry,
         other,
         shortText,
         weight,
@@ -98,19 +125,34 @@ public record LabelFeature(
         defect);
   }
 
-  /** The same feature in another look. */
   public LabelFeature with(Appearance other) {
     return new LabelFeature(
         number,
         layer,
         id,
         geometry,
-        text,
+        content,
         shortText,
         weight,
         priority,
         other,
         pin,
+        keptValues,
+        defect);
+  }
+
+  public LabelFeature unpinned() {
+    return new LabelFeature(
+        number,
+        layer,
+        id,
+        geometry,
+        content,
+        shortText,
+        weight,
+        priority,
+        appearance,
+        null,
         keptValues,
         defect);
   }
@@ -127,5 +169,35 @@ public record LabelFeature(
   /** A point on the feature, if it has a geometry. */
   public Optional<Point> point() {
     return Optional.of(geometry.getInteriorPoint()).filter(point -> !point.isEmpty());
+  }
+
+  /** Whether its icon comes and goes with its label. Otherwise an icon is drawn in any case. */
+  public boolean placesIcon(LabelStyle style) {
+    AvoidedDots avoided = style.symbol().avoided();
+    return !symbology().icon().isEmpty()
+        && pin == null
+        && (geometry.getDimension() > 0
+            || (geometry.getNumPoints() == 1
+                && (avoided == AvoidedDots.LABELLED || avoided == AvoidedDots.NONE)));
+  }
+
+  /**
+   * Whether its dots, or icons that do not depend on its label, are drawn.
+   *
+   * @param reason why it has no label, or null if it has one or wants none
+   */
+  public boolean showsDots(LabelStyle style, @Nullable UnplacedReason reason) {
+    AvoidedDots avoided = style.symbol().avoided();
+    return geometry.getDimension() == 0
+        && !placesIcon(style)
+        && (avoided != AvoidedDots.NONE || hasStyledDots(style))
+        && (reason == null
+            || avoided == AvoidedDots.ALL
+            || (avoided == AvoidedDots.RANKED && reason != UnplacedReason.DOT_HIDDEN));
+  }
+
+  /** Whether its dots have an icon or a given size. Plain dots are left to the user's own style. */
+  public boolean hasStyledDots(LabelStyle style) {
+    return style.symbol().size().isSet() || !symbology().icon().isEmpty();
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.labelpack.attribute.Names;
 import org.labelpack.map.spec.Rule;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.text.BundledFont;
 import org.labelpack.text.Fonts;
 import org.labelpack.text.Scripts;
@@ -23,9 +24,10 @@ import org.labelpack.text.Typeface;
 public final class Typesetter implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** A shield goes so many ems beyond the ends of its text. An image has a rim and corners. */
+  /** How far a box shield goes beyond the ends of its text, in ems. */
   private static final double BOX_ENDS = 0.3;
 
+  /** The same for an image, which needs more for its rim and corners. */
   private static final double IMAGE_ENDS = 0.6;
 
   private final boolean kerns;
@@ -39,29 +41,34 @@ public final class Typesetter implements Serializable {
   }
 
   /** The style of a feature's text, with a face for each of its scripts. */
-  public TextStyle style(LabelFeature feature, LayerSettings layer) {
+  public TextStyle style(LabelFeature feature, LabelStyle style) {
     Typeface first = face(feature.appearance().font());
     List<Typeface> faces = List.of(first);
     if (first.firstMissing(feature.text()).isPresent()
         || first.firstMissing(feature.shortText()).isPresent()) {
-      faces = faces(feature.text() + " " + feature.shortText(), first, layer);
+      faces = faces(feature.text() + " " + feature.shortText(), first, style);
     }
     String shield = feature.appearance().symbology().shield();
-    double ends = shield.isEmpty() ? 0 : shield.equals("box") ? BOX_ENDS : IMAGE_ENDS;
+    double ends =
+        shield.isEmpty() ? 0 : shield.equals(LabelStyle.ShieldRules.BOX) ? BOX_ENDS : IMAGE_ENDS;
     return new TextStyle(
         faces,
         feature.appearance().size(),
-        layer.margin,
-        layer.letterSpacing,
+        style.halo().margin(),
+        style.font().letterSpacing(),
         kerns,
-        layer.align,
-        ends);
+        style.text().align(),
+        ends,
+        style.font().measurer());
   }
 
-  /** A script keeps to one face, so that a rare accent does not change the font within a name. */
-  private List<Typeface> faces(String text, Typeface first, LayerSettings layer) {
+  /**
+   * All letters of one script get the same face, so that a rare accent does not change the font
+   * within a name.
+   */
+  private List<Typeface> faces(String text, Typeface first, LabelStyle style) {
     List<Typeface> wanted = new ArrayList<>(List.of(first));
-    layer.fallbackFonts.forEach(name -> wanted.add(face(name)));
+    style.font().fallbacks().forEach(name -> wanted.add(face(name)));
     wanted.add(face(Rule.FONT.defaultValue()));
     Map<Character.UnicodeScript, String> scripts = new LinkedHashMap<>();
     Scripts.words(text)
@@ -71,14 +78,14 @@ public final class Typesetter implements Serializable {
                     Character.UnicodeScript.of(word.codePointAt(0)), word, String::concat));
     String signs = requireNonNullElse(scripts.remove(Character.UnicodeScript.COMMON), "");
     Set<Typeface> faces = new LinkedHashSet<>();
-    scripts.values().forEach(letters -> faces.add(covering(letters, wanted, layer)));
+    scripts.values().forEach(letters -> faces.add(covering(letters, wanted, style)));
     if (faces.stream().allMatch(face -> face.firstMissing(signs).isPresent())) {
-      faces.add(covering(signs, wanted, layer));
+      faces.add(covering(signs, wanted, style));
     }
     return faces.stream().sorted(Comparator.comparing(face -> !face.equals(first))).toList();
   }
 
-  private Typeface covering(String letters, List<Typeface> wanted, LayerSettings layer) {
+  private Typeface covering(String letters, List<Typeface> wanted, LabelStyle style) {
     return fonts
         .covering(letters, wanted)
         .orElseGet(
@@ -89,7 +96,7 @@ public final class Typesetter implements Serializable {
               warnings.add(
                   "no font has all glyphs for some texts of layer %s in the %s script; install one, or name it with --fallback-font"
                       .formatted(
-                          layer.name,
+                          style.name(),
                           script.charAt(0) + script.substring(1).toLowerCase(Locale.ROOT)));
               return wanted.get(0);
             });

@@ -1,4 +1,4 @@
-/** Turns features into features. Internal. */
+/** Evaluates a style on the features of a layer, and takes them to pixels. */
 @NullMarked
 package org.labelpack.map.feature;
 

@@ -109,7 +109,8 @@ final class Level implements AutoCloseable {
 
   private void checkLength(LabelFeature line) {
     double levels =
-        Math.min(closest.zoomEquivalent(), context.layers().get(line.layer()).maxZoom)
+        Math.min(
+                closest.zoomEquivalent(), context.layers().get(line.layer()).visibility().maxZoom())
             - scale.zoomEquivalent();
     Envelope frame = context.frame();
     double length =

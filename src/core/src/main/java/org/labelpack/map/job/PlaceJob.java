@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -28,7 +28,6 @@ import org.labelpack.map.slot.Label;
 import org.labelpack.map.slot.LevelContext;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
-import org.labelpack.map.spec.Rule;
 import org.labelpack.map.sweep.JobThreads;
 import org.labelpack.map.sweep.Progress;
 import org.labelpack.map.sweep.SlotSource;
@@ -59,7 +58,7 @@ public final class PlaceJob {
   public PlaceJob(List<MapLayer> mapLayers, MapView view, Progress progress) {
     this.view = view;
     this.progress = progress;
-    layers = new JobLayers(mapLayers, Fonts.LOCAL, function -> true);
+    layers = new JobLayers(JobLayers.styled(mapLayers), Fonts.LOCAL, function -> true);
     CoordinateReferenceSystem crs = mapCrs(mapLayers, view);
     frame =
         view.frame()
@@ -218,16 +217,15 @@ public final class PlaceJob {
   private Envelope dataBounds(@Nullable CoordinateReferenceSystem crs) {
     Envelope bounds = new Envelope();
     for (int index = 0; index < layers.size(); index++) {
-      MapLayer layer = layers.layer(index);
-      if (layers.settings(index).isLabelled) {
-        Predicate<SimpleFeature> filter =
-            layers.formulas(layer, 30).filter(layer.rules().get(Rule.FILTER));
+      if (layers.style(index).isLabelled()) {
+        Function<SimpleFeature, Boolean> filter =
+            layers.style(index).visibility().filter().bind(layers.binding(index, 30));
         Reprojection reprojection =
-            new Reprojection(layer.features().getSchema().getCoordinateReferenceSystem(), crs);
+            new Reprojection(layers.source(index).getSchema().getCoordinateReferenceSystem(), crs);
         Features.forEach(
             new LabelFeatureReader(layers, index, new Scale(crs, null, 1)).source(null),
             feature -> {
-              if (filter.test(feature)) {
+              if (filter.apply(feature)) {
                 bounds.expandToInclude(
                     reprojection.apply(Features.geometry(feature)).getEnvelopeInternal());
               }

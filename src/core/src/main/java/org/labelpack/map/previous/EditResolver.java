@@ -9,10 +9,10 @@ import org.labelpack.attribute.Names;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.StoredEdit;
 import org.labelpack.map.slot.Edit;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.text.Fonts;
 import org.labelpack.text.Typeface;
 import org.locationtech.jts.geom.Coordinate;
@@ -26,7 +26,7 @@ final class EditResolver {
   /** The edit in pixels. If it is of the kind FILLED and has no values, nothing was changed. */
   static Edit edit(
       int number, StoredEdit stored, LabelFeature feature, JobLayers layers, Scale scale) {
-    LayerSettings layer = layers.settings(feature.layer());
+    LabelStyle layer = layers.style(feature.layer());
     List<Typeface> faces = layers.typesetter().style(feature, layer).faces();
     Map<String, Object> values = new HashMap<>(stored.values());
     stored
@@ -71,15 +71,15 @@ final class EditResolver {
 
   /** The values that today's rules give a column, in any piece of the label. */
   private static Stream<Object> byRules(
-      String column, LabelFeature feature, LayerSettings layer, List<Typeface> faces, Scale scale) {
+      String column, LabelFeature feature, LabelStyle layer, List<Typeface> faces, Scale scale) {
     return switch (column) {
       case "font" -> faces.stream().map(Typeface::family);
       case "font_weight" -> faces.stream().map(face -> face.isBold() ? "bold" : "normal");
       case "font_style" -> faces.stream().map(face -> face.isItalic() ? "italic" : "normal");
       case "color" -> Stream.of(feature.appearance().color());
-      case "halo" -> Stream.of(layer.halo);
+      case "halo" -> Stream.of(layer.halo().width());
       case "halo_color" -> Stream.of(feature.symbology().haloColor());
-      case "halo_opacity" -> Stream.of(layer.haloOpacity);
+      case "halo_opacity" -> Stream.of(layer.halo().opacity().value());
       default -> Stream.ofNullable(scale.zoom());
     };
   }

@@ -66,7 +66,7 @@ final class LevelMatcher {
       }
     }
     Set<String> today = new HashSet<>();
-    layers.settings().forEach(layer -> today.add(layer.name));
+    layers.styles().forEach(layer -> today.add(layer.name()));
     // A layer whose name is gone has been renamed to one whose name is new.
     BiPredicate<String, String> isSameLayer =
         (old, now) ->
@@ -74,10 +74,10 @@ final class LevelMatcher {
     FeatureMatcher<Integer> ofLabels = new FeatureMatcher<>(claims, isSameLayer);
     FeatureMatcher<LabelFeature> ofEdits = new FeatureMatcher<>(editClaims, isSameLayer);
     features
-        .filter(feature -> feature.defect() == null && layers.settings(feature.layer()).isLabelled)
+        .filter(feature -> feature.defect() == null && layers.style(feature.layer()).isLabelled())
         .forEach(
             feature -> {
-              String layer = layers.settings(feature.layer()).name;
+              String layer = layers.style(feature.layer()).name();
               double own =
                   ofLabels.offer(feature, layer, false, Double.POSITIVE_INFINITY, feature.number());
               // A point with a label of its own beside it takes no edit from a namesake further

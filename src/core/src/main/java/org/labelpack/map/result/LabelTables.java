@@ -22,10 +22,9 @@ import org.labelpack.candidate.TextRun;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.map.slot.Edit;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.spec.Rule;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -152,19 +151,21 @@ public final class LabelTables implements LabelSink {
   }
 
   public static boolean hasHaloColumns(JobLayers layers) {
-    return layers.set(Rule.HALO_COLOR, Rule.HALO_OPACITY);
+    return layers.styles().stream()
+        .map(LabelStyle::halo)
+        .anyMatch(halo -> halo.color().isSet() || halo.opacity().isSet());
   }
 
   /** Whether any layer has icons, shields, or dots with a look of their own. */
   public boolean hasSymbols() {
-    return layers.set(Rule.ICON, Rule.SHIELD, Rule.SYMBOL_SIZE);
+    return layers.styles().stream().anyMatch(LabelStyle::hasSymbols);
   }
 
   @Override
   public void label(Scale scale, Label label) {
     long id = ++labelCount;
     LabelFeature source = label.source();
-    LayerSettings layer = layers.settings(source.layer());
+    LabelStyle layer = layers.style(source.layer());
     Candidate candidate = label.candidate();
     Long zoom = zoom(scale);
     Edit edit = label.edit();
@@ -173,7 +174,7 @@ public final class LabelTables implements LabelSink {
       Geometry start = Shapes.FACTORY.createPoint(new Coordinate(run.x(), run.y()));
       List<@Nullable Object> rest = new ArrayList<>();
       if (hasHaloColumns) {
-        rest.addAll(List.of(source.symbology().haloColor(), layer.haloOpacity));
+        rest.addAll(List.of(source.symbology().haloColor(), layer.halo().opacity().value()));
       }
       rest.addAll(source.keptValues());
       SimpleFeature row =
@@ -182,7 +183,7 @@ public final class LabelTables implements LabelSink {
               scale.toMap(start),
               rest,
               id,
-              layer.name,
+              layer.name(),
               source.id(),
               run.text(),
               run.clockwiseDegrees(),
@@ -191,7 +192,7 @@ public final class LabelTables implements LabelSink {
               run.face().isBold() ? "bold" : "normal",
               run.face().isItalic() ? "italic" : "normal",
               source.appearance().color(),
-              layer.halo,
+              layer.halo().width(),
               label.weight(),
               zoom,
               zoom);
@@ -230,7 +231,7 @@ public final class LabelTables implements LabelSink {
         scale,
         () -> feature.point().orElse(null),
         feature.keptValues(),
-        layers.settings(feature.layer()).name,
+        layers.style(feature.layer()).name(),
         feature.id(),
         feature.text(),
         Double.isFinite(feature.weight()) ? feature.weight() : null,
@@ -250,7 +251,7 @@ public final class LabelTables implements LabelSink {
 
   /** Plain dots are left to the user's own style. */
   public static boolean isWritten(JobLayers layers, LabelFeature feature) {
-    return layers.settings(feature.layer()).stylesDots || !feature.symbology().icon().isEmpty();
+    return feature.hasStyledDots(layers.style(feature.layer()));
   }
 
   @Override
@@ -294,7 +295,7 @@ public final class LabelTables implements LabelSink {
     if (edit.kind() != Edit.EditKind.FILLED) {
       StoredEdit.LabelIdentity source =
           new StoredEdit.LabelIdentity(
-              layers.settings(feature.layer()).name, feature.id(), text, old.source().zoom());
+              layers.style(feature.layer()).name(), feature.id(), text, old.source().zoom());
       record(
           id,
           new StoredEdit(
@@ -316,7 +317,7 @@ public final class LabelTables implements LabelSink {
         () -> Shapes.FACTORY.createPoint(Shapes.envelope(symbol.box()).centre()),
         List.of(),
         id,
-        layers.settings(feature.layer()).name,
+        layers.style(feature.layer()).name(),
         feature.id(),
         symbol.kind().name().toLowerCase(Locale.ROOT),
         symbol.file(),

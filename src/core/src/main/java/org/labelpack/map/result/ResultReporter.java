@@ -120,7 +120,7 @@ public final class ResultReporter {
 
   private void report(LabelFeature feature) {
     sink.feature(scale, feature);
-    boolean wantsLabel = layers.settings(feature.layer()).isLabelled;
+    boolean wantsLabel = layers.style(feature.layer()).isLabelled();
     features += wantsLabel ? 1 : 0;
     UnplacedReason reason = null;
     if (wantsLabel && !labelled.get(feature.number())) {
@@ -129,8 +129,7 @@ public final class ResultReporter {
       sink.unplaced(scale, feature, miss);
       reason = miss.reason();
     }
-    if (layers.settings(feature.layer()).showsDots(feature, reason)
-        && !feature.geometry().isEmpty()) {
+    if (feature.showsDots(layers.style(feature.layer()), reason) && !feature.geometry().isEmpty()) {
       sink.dots(scale, feature);
     }
   }

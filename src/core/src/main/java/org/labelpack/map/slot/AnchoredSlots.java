@@ -19,7 +19,7 @@ import org.labelpack.candidate.PointCandidates;
 import org.labelpack.candidate.StraightCandidate;
 import org.labelpack.candidate.TextVariant;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.labelpack.text.TextBlock;
 import org.locationtech.jts.geom.Coordinate;
@@ -30,6 +30,10 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Drafts the slot of a point, an area, or anything pinned, or one for each of its parts. */
 public final class AnchoredSlots {
+  /** The pixels from the edge of a dot to a text that slides round it, and at least to its halo. */
+  private static final double DOT_TO_TEXT = 1.2;
+
+  private static final double DOT_TO_HALO = 0.2;
   private static final double WITHOUT_ICON_VALUE = 0.6;
   private static final double WITHOUT_TEXT_VALUE = 0.4;
 
@@ -70,23 +74,37 @@ public final class AnchoredSlots {
     return drafts;
   }
 
+  /** The distance from a point to its label is never less than its dot or its square icon needs. */
+  static PointCandidates pointCandidates(LabelStyle style, LabelFeature.Symbology symbology) {
+    LabelStyle.PointRules rules = style.points();
+    double radius = symbology.symbolSize() / 2;
+    boolean isDot = symbology.icon().isEmpty();
+    if (Double.isNaN(rules.gap())) {
+      double gap = radius + Math.max(DOT_TO_HALO, DOT_TO_TEXT - style.halo().margin());
+      return new PointCandidates(rules.positions(), gap, isDot);
+    }
+    boolean isIgnored = isDot && style.symbol().avoided() == LabelStyle.AvoidedDots.NONE;
+    return new PointCandidates(
+        rules.positions(), Math.max(rules.gap(), isIgnored ? 0 : radius + 0.5), false);
+  }
+
   /** The positions round a point, and those of an icon or a text that stands alone. */
   static List<Candidate> around(
-      LayerSettings layer, LabelFeature feature, Coordinate point, List<TextVariant> variants) {
+      LabelStyle layer, LabelFeature feature, Coordinate point, List<TextVariant> variants) {
     List<Candidate> candidates = new ArrayList<>();
     LabelFeature.Symbology details = feature.symbology();
     if (!feature.text().isEmpty()) {
       boolean isCentred =
           !details.shield().isEmpty()
-              && layer.slides
+              && layer.points().slides()
               && details.icon().isEmpty()
               && feature.geometry().getDimension() > 0;
       candidates.addAll(
           isCentred
               ? List.of(StraightCandidate.at(variants.get(0), point.x, point.y, 0))
-              : layer.points(details).around(point, variants));
+              : pointCandidates(layer, details).around(point, variants));
     }
-    if (layer.placesIcon(feature) && layer.mayLoseIcon && !feature.text().isEmpty()) {
+    if (feature.placesIcon(layer) && layer.symbol().isIconOptional() && !feature.text().isEmpty()) {
       candidates.add(
           StraightCandidate.at(
               variants.get(0).with(Fallback.WITHOUT_ICON, WITHOUT_ICON_VALUE),
@@ -94,7 +112,7 @@ public final class AnchoredSlots {
               point.y,
               0));
     }
-    if (layer.placesIcon(feature) && layer.mayLoseText) {
+    if (feature.placesIcon(layer) && layer.symbol().isTextOptional()) {
       TextVariant blank =
           new TextVariant(
               TextBlock.blank(variants.get(0).block().style(), details.symbolSize()), 1, Set.of());
@@ -113,7 +131,7 @@ public final class AnchoredSlots {
   private List<Candidate> candidates(
       AnchoredPart spot, List<TextVariant> variants, Surroundings surroundings) {
     LabelFeature feature = spot.feature;
-    LayerSettings layer = context.layer(feature);
+    LabelStyle layer = context.layer(feature);
     if (feature.pin() != null) {
       return List.of(pinned(feature, spot.anchor, variants.get(0)));
     }
@@ -122,15 +140,16 @@ public final class AnchoredSlots {
     if (spot.area.isPresent() && !context.isLikePoint(feature)) {
       candidates.addAll(
           AreaCandidates.of(
-              layer.areas, surroundings.area(feature), variants, surroundings.neighbours(layer)));
-    } else if (isPoint || context.isLikePoint(feature) || layer.areas.mayLeave()) {
+              layer.areas(), surroundings.area(feature), variants, surroundings.neighbours(layer)));
+    } else if (isPoint || context.isLikePoint(feature) || layer.areas().mayLeave()) {
       candidates.addAll(around(layer, feature, spot.anchor, variants));
     }
-    if (layer.callout > 0 && !feature.text().isEmpty()) {
-      boolean isSolid = context.hasDots(feature) || layer.placesIcon(feature);
+    if (layer.placement().callout() > 0 && !feature.text().isEmpty()) {
+      boolean isSolid = context.hasDots(feature) || feature.placesIcon(layer);
       double radius = isPoint || isSolid ? feature.symbology().symbolSize() / 2 : 0;
       candidates.addAll(
-          PointCandidates.callouts(spot.anchor, variants.get(0), radius, isSolid, layer.callout));
+          PointCandidates.callouts(
+              spot.anchor, variants.get(0), radius, isSolid, layer.placement().callout()));
     }
     return candidates;
   }
@@ -155,7 +174,8 @@ public final class AnchoredSlots {
             Comparator.comparingDouble(point::distance));
     return context
         .layer(feature)
-        .lines
+        .lines()
+        .candidates()
         .pinned(new MeasuredLine(line.getCoordinates()), pin, variant);
   }
 
@@ -168,7 +188,7 @@ public final class AnchoredSlots {
     Coordinate pin = feature.pin();
     if (pin != null && hasFreeParts(context, feature)) {
       // The pin takes the place of the nearest part's spot.
-      List<AnchoredPart> spots = new ArrayList<>(spots(unpinned(feature), areas));
+      List<AnchoredPart> spots = new ArrayList<>(spots(feature.unpinned(), areas));
       Point point = Shapes.FACTORY.createPoint(pin);
       spots.stream()
           .min(
@@ -184,7 +204,7 @@ public final class AnchoredSlots {
       return List.of(
           new AnchoredPart(
               feature, Optional.empty(), requireNonNullElse(pin, geometry.getCoordinate())));
-    } else if (!context.layer(feature).labelsAllParts) {
+    } else if (!context.layer(feature).placement().labelsAllParts()) {
       return List.of(
           spot(feature, geometry.getDimension() == 2 ? areas.apply(feature) : Optional.empty()));
     } else if (geometry.getDimension() == 0) {
@@ -195,7 +215,7 @@ public final class AnchoredSlots {
     }
     return Shapes.parts(geometry, Polygon.class).stream()
         .sorted(Comparator.comparingDouble(part -> -part.getArea()))
-        .map(part -> feature.with(part, feature.text()))
+        .map(part -> feature.with(part))
         .map(part -> spot(part, areas.apply(part)))
         .toList();
   }
@@ -203,25 +223,9 @@ public final class AnchoredSlots {
   /** Whether a pinned feature has further points or areas that want labels of their own. */
   static boolean hasFreeParts(LevelContext context, LabelFeature feature) {
     return feature.pin() != null
-        && context.layer(feature).labelsAllParts
+        && context.layer(feature).placement().labelsAllParts()
         && feature.geometry().getDimension() != 1
         && feature.geometry().getNumGeometries() > 1;
-  }
-
-  static LabelFeature unpinned(LabelFeature feature) {
-    return new LabelFeature(
-        feature.number(),
-        feature.layer(),
-        feature.id(),
-        feature.geometry(),
-        feature.text(),
-        feature.shortText(),
-        feature.weight(),
-        feature.priority(),
-        feature.appearance(),
-        null,
-        feature.keptValues(),
-        feature.defect());
   }
 
   private AnchoredPart spot(LabelFeature feature, Optional<AreaShape> area) {

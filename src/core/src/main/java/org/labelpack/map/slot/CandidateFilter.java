@@ -9,8 +9,8 @@ import org.labelpack.candidate.PointCandidates;
 import org.labelpack.candidate.StraightCandidate;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.map.feature.UnplacedReason;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
@@ -114,7 +114,7 @@ final class CandidateFilter {
             .ifPresent(choices::add);
       }
     }
-    LayerSettings layer = context.layer(feature);
+    LabelStyle layer = context.layer(feature);
     if (choices.size() == free && layer.leadsPoints() && !feature.text().isEmpty()) {
       PointCandidates.leaders(
               draft.anchor(),
@@ -126,19 +126,19 @@ final class CandidateFilter {
           .limit(MAX_LEADERS)
           .forEach(choices::add);
     }
-    if (choices.isEmpty() && layer.symbols == LayerSettings.Symbols.ALL) {
+    if (choices.isEmpty() && layer.symbol().avoided() == LabelStyle.AvoidedDots.ALL) {
       context
           .warnings()
           .add(
               "layer %s: some names find no room among the dots of lesser features; with --symbols ranked those dots give way"
-                  .formatted(layer.name));
+                  .formatted(layer.name()));
     }
   }
 
   private Optional<LabelSlot.Choice<Label>> choice(Candidate candidate, List<Integer> hidden) {
     Envelope frame = context.frame();
     Box icon = null;
-    if (context.layer(feature).placesIcon(feature)
+    if (feature.placesIcon(context.layer(feature))
         && !candidate.variant().fallbacks().contains(Fallback.WITHOUT_ICON)) {
       double radius = feature.symbology().symbolSize() / 2;
       icon = Shapes.around(draft.anchor().x, draft.anchor().y, radius, radius);

@@ -10,6 +10,7 @@ import org.labelpack.candidate.StraightCandidate;
 import org.labelpack.candidate.TextVariant;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.shape.Shapes;
+import org.labelpack.text.StyledText;
 import org.labelpack.text.TextBlock;
 import org.labelpack.text.TextStyle;
 import org.locationtech.jts.geom.Coordinate;
@@ -65,7 +66,7 @@ public record Edit(
     TextStyle style = usual.block().style().withSize(size);
     FixedCandidate fixed =
         FixedCandidate.of(
-            new TextVariant(TextBlock.of(text, style), 1, Set.of()),
+            new TextVariant(TextBlock.of(StyledText.of(text), style), 1, Set.of()),
             pieces.stream().map(piece -> piece.run(style)).toList());
     if (!text.equals(feature.text()) && !text.equals(feature.shortText())) {
       Coordinate middle = Shapes.envelope(fixed.extent()).centre();

@@ -30,7 +30,7 @@ public record FeatureThinning(double ems, int tolerated) {
         && feature.pin() == null
         && context.history().editsOf(feature).isEmpty()
         && context.history().labelsOf(feature).isEmpty()
-        && context.layer(feature).callout == 0;
+        && context.layer(feature).placement().callout() == 0;
   }
 
   public List<LabelFeature> thin(List<LabelFeature> points) {

@@ -3,7 +3,7 @@ package org.labelpack.map.slot;
 import org.labelpack.candidate.AreaCandidates;
 import org.labelpack.candidate.PointCandidates;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
+import org.labelpack.map.style.LabelStyle;
 
 /** How far from its slot's point a feature's label may matter, which cells have to allow for. */
 public final class LabelReach {
@@ -19,12 +19,12 @@ public final class LabelReach {
   public static double of(LevelContext context, LabelFeature feature, double enough) {
     double reach = ofOneLabel(context, feature, enough);
     return AnchoredSlots.hasFreeParts(context, feature)
-        ? Math.max(reach, ofOneLabel(context, AnchoredSlots.unpinned(feature), enough))
+        ? Math.max(reach, ofOneLabel(context, feature.unpinned(), enough))
         : reach;
   }
 
   private static double ofOneLabel(LevelContext context, LabelFeature feature, double enough) {
-    LayerSettings layer = context.layer(feature);
+    LabelStyle layer = context.layer(feature);
     boolean isLine = context.isLine(feature);
     double em = feature.appearance().size();
     double leader =
@@ -34,21 +34,23 @@ public final class LabelReach {
     LabelFeature.Symbology details = feature.symbology();
     double around =
         Math.max(
-                layer.points(details).gap(),
-                details.symbolSize() / 2 + Math.max(leader, layer.callout))
+                AnchoredSlots.pointCandidates(layer, details).gap(),
+                details.symbolSize() / 2 + Math.max(leader, layer.placement().callout()))
             + layer.minDistance(isLine) / 2
             + Legibility.reach(layer, details, em);
     if (isLine) {
-      around += layer.repeats ? SLIDE_PER_REPEAT * layer.repeat + 3 * em : 0;
+      around += layer.lines().repeats() ? SLIDE_PER_REPEAT * layer.lines().repeat() + 3 * em : 0;
     } else if (context.isArea(feature)) {
       around +=
           Math.min(AreaCandidates.RANGE, feature.geometry().getEnvelopeInternal().getDiameter())
-              + layer.areas.reach(em)
-              + (layer.areas.spread() > 0 ? AreaCandidates.RANGE : 0);
+              + layer.areas().reach(em)
+              + (layer.areas().spread() > 0 ? AreaCandidates.RANGE : 0);
     }
     int letters = Math.max(feature.text().length(), feature.shortText().length());
     double guess =
-        around + (MAX_LETTER * em + layer.letterSpacing) * (letters + 1) + 4 * layer.margin;
+        around
+            + (MAX_LETTER * em + layer.font().letterSpacing()) * (letters + 1)
+            + 4 * layer.halo().margin();
     if (guess <= enough) {
       return guess;
     }

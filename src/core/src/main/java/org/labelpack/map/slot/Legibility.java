@@ -7,7 +7,7 @@ import org.labelpack.candidate.Candidate;
 import org.labelpack.candidate.Fallback;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
@@ -103,7 +103,7 @@ public final class Legibility {
   static LabelSlot.Choice<Label> stored(LevelContext context, LabelSlot.Choice<Label> choice) {
     Label label = choice.payload().asStored();
     Candidate candidate = label.candidate();
-    if (label.isPinned() || !context.layer(label.features().get(0)).isClear) {
+    if (label.isPinned() || !context.layer(label.features().get(0)).placement().isClear()) {
       return new LabelSlot.Choice<>(
           choice.box(),
           choice.outlines(),
@@ -138,7 +138,7 @@ public final class Legibility {
   static LabelSlot.Choice<Label> choice(LevelContext context, Label label, Coordinate anchor) {
     LabelFeature feature = label.features().get(0);
     Candidate candidate = label.candidate();
-    boolean isClear = context.layer(feature).isClear;
+    boolean isClear = context.layer(feature).placement().isClear();
     double halfGap = isClear ? wordGap(candidate.text(), candidate.style().size()) / 2 : 0;
     double ends = label.isPinned() || candidate.text().isEmpty() ? 0 : halfGap;
     Box box = candidate.box();
@@ -171,20 +171,23 @@ public final class Legibility {
   }
 
   static double air(LevelContext context, LabelFeature feature) {
-    LayerSettings layer = context.layer(feature);
-    return layer.isClear && layer.slides && feature.geometry().getDimension() == 0
+    LabelStyle layer = context.layer(feature);
+    return layer.placement().isClear()
+            && layer.points().slides()
+            && feature.geometry().getDimension() == 0
         ? AIR * feature.appearance().size()
         : 0;
   }
 
   /** How far beyond a label's box these rules may reach. */
-  static double reach(LayerSettings layer, LabelFeature.Symbology details, double em) {
+  static double reach(LabelStyle layer, LabelFeature.Symbology details, double em) {
     double clearance =
-        Math.sqrt(2) * Math.max(layer.points(details).gap(), layer.areas.gap())
+        Math.sqrt(2)
+                * Math.max(AnchoredSlots.pointCandidates(layer, details).gap(), layer.areas().gap())
             + details.symbolSize()
             + margin(em);
-    double ems = Double.isNaN(layer.minSize) ? AIR : NEIGHBOURLY;
-    return layer.isClear ? PHRASE_GAP * em + Math.max(clearance, ems * em) : 0;
+    double ems = Double.isNaN(layer.font().minSize()) ? AIR : NEIGHBOURLY;
+    return layer.placement().isClear() ? PHRASE_GAP * em + Math.max(clearance, ems * em) : 0;
   }
 
   private static List<Outline> with(List<Outline> outlines, Optional<Outline> more) {
@@ -197,7 +200,7 @@ public final class Legibility {
         candidate.side().isPresent() && candidate.leader().isEmpty() && !context.isArea(feature);
     double own = isByPoint ? candidate.box().distance(anchor.x, anchor.y) : 0;
     if (candidate.variant().fallbacks().contains(Fallback.BESIDE)) {
-      own = Math.sqrt(2) * context.layer(feature).areas.gap();
+      own = Math.sqrt(2) * context.layer(feature).areas().gap();
     }
     // An icon that stands alone is the feature, and can be taken for no other.
     return candidate.text().isEmpty()

@@ -11,9 +11,9 @@ import org.labelpack.candidate.TextVariant;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.map.feature.Typesetter;
 import org.labelpack.map.feature.Warnings;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.text.TextStyle;
 import org.locationtech.jts.geom.Coordinate;
@@ -28,7 +28,7 @@ import org.locationtech.jts.geom.Envelope;
  * @param history what the previous result holds for the level
  */
 public record LevelContext(
-    List<LayerSettings> layers,
+    List<LabelStyle> layers,
     Typesetter typesetter,
     Warnings warnings,
     @Nullable Envelope frame,
@@ -49,7 +49,7 @@ public record LevelContext(
 
   public LevelContext(JobLayers layers, Scale scale, @Nullable Envelope frame) {
     this(
-        layers.settings(),
+        layers.styles(),
         layers.typesetter(),
         layers.warnings(),
         frame,
@@ -59,7 +59,7 @@ public record LevelContext(
   }
 
   public boolean wantsLabel(LabelFeature feature) {
-    return feature.defect() == null && layer(feature).isLabelled;
+    return feature.defect() == null && layer(feature).isLabelled();
   }
 
   /** Whether a slot at this point can have a label. */
@@ -79,18 +79,18 @@ public record LevelContext(
 
   /** Whether the feature's label stands by one point of it, whatever its shape. */
   boolean isLikePoint(LabelFeature feature) {
-    return layer(feature).asPoints || !feature.symbology().icon().isEmpty();
+    return layer(feature).placement().asPoints() || !feature.symbology().icon().isEmpty();
   }
 
   /** Whether labels of any kind keep off the feature. */
   public boolean isObstacle(LabelFeature feature) {
-    return layer(feature).obstacleCost > 0 || hasFixedDots(feature);
+    return layer(feature).obstacleCost() > 0 || hasFixedDots(feature);
   }
 
   /** Whether the labels of other lines, or of other areas, could be taken for the feature's. */
   public boolean isNeighbour(LabelFeature feature) {
     int dimension = feature.geometry().getDimension();
-    return dimension == 1 || (dimension == 2 && layer(feature).isLabelled);
+    return dimension == 1 || (dimension == 2 && layer(feature).isLabelled());
   }
 
   /** A box around the feature as it is drawn. */
@@ -103,19 +103,20 @@ public record LevelContext(
   /** Whether the feature has a dot, which labels keep clear of at least while it has a label. */
   boolean hasDots(LabelFeature feature) {
     return feature.geometry().getDimension() == 0
-        && layer(feature).symbols != LayerSettings.Symbols.NONE;
+        && layer(feature).symbol().avoided() != LabelStyle.AvoidedDots.NONE;
   }
 
   /** Whether they do so whatever gets a label, as the dots are drawn anyway or lie far from it. */
   boolean hasFixedDots(LabelFeature feature) {
-    LayerSettings layer = layer(feature);
-    if (!hasDots(feature) || layer.symbols != LayerSettings.Symbols.LABELLED) {
+    LabelStyle layer = layer(feature);
+    if (!hasDots(feature) || layer.symbol().avoided() != LabelStyle.AvoidedDots.LABELLED) {
       return hasDots(feature);
-    } else if (!layer.isLabelled) {
-      return layer.isClear && layer.obstacleCost == 0;
+    } else if (!layer.isLabelled()) {
+      return layer.placement().isClear() && layer.obstacleCost() == 0;
     }
     return feature.defect() == null
-        && (feature.pin() != null || (layer.isClear && feature.geometry().getNumPoints() > 1));
+        && (feature.pin() != null
+            || (layer.placement().isClear() && feature.geometry().getNumPoints() > 1));
   }
 
   /** How far off a label across the border shows again, if both edges are in view. Else 0. */
@@ -140,19 +141,25 @@ public record LevelContext(
         : feature.appearance().strokeWidth();
   }
 
-  LayerSettings layer(LabelFeature feature) {
+  LabelStyle layer(LabelFeature feature) {
     return layers.get(feature.layer());
   }
 
   List<TextVariant> variants(LabelFeature feature) {
-    LayerSettings layer = layer(feature);
+    LabelStyle layer = layer(feature);
     TextStyle style = typesetter.style(feature, layer);
     IntFunction<List<TextVariant>> onto =
-        lines -> TextVariant.of(feature.text(), feature.shortText(), style, layer.minSize, lines);
+        lines ->
+            TextVariant.of(
+                feature.content(), feature.shortText(), style, layer.font().minSize(), lines);
     boolean isNarrowed =
-        layer.isClear && feature.pin() == null && (!isLine(feature) || isLikePoint(feature));
-    if (layer.maxLines > 0) {
-      return isNarrowed ? narrow(onto.apply(layer.maxLines)) : onto.apply(layer.maxLines);
+        layer.placement().isClear()
+            && feature.pin() == null
+            && (!isLine(feature) || isLikePoint(feature));
+    if (layer.text().maxLines() > 0) {
+      return isNarrowed
+          ? narrow(onto.apply(layer.text().maxLines()))
+          : onto.apply(layer.text().maxLines());
     } else if (isArea(feature)) {
       return narrow(onto.apply(MAX_LINES).stream().filter(one -> !hasStump(one)).toList());
     }

@@ -20,8 +20,8 @@ import org.labelpack.candidate.PointCandidates;
 import org.labelpack.candidate.ShieldCandidates;
 import org.labelpack.candidate.TextVariant;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.map.feature.UnplacedReason;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -44,7 +44,7 @@ final class LineSlots {
   private final SharedRoutes routes;
   private final LineIndex others;
   private final LabelFeature first;
-  private final LayerSettings layer;
+  private final LabelStyle layer;
   private final List<TextVariant> variants;
   private final List<LineString> parts = new ArrayList<>();
   private final List<LabelFeature> owners = new ArrayList<>();
@@ -114,10 +114,11 @@ final class LineSlots {
   /** The longest first. A second carriageway has no stretches beside the first. */
   private List<MergedLine> roads() {
     List<LineMerging.Chain> chains =
-        new ArrayList<>(LineMerging.merge(parts, layer.lines.directed()));
+        new ArrayList<>(LineMerging.merge(parts, layer.lines().candidates().directed()));
     chains.sort(Comparator.comparingDouble(chain -> -chain.track().length()));
     // Lines that show their direction, such as contours, are not one for being close.
-    boolean joins = chains.size() > 1 && layer.merge && !layer.lines.directed();
+    boolean joins =
+        chains.size() > 1 && layer.lines().merges() && !layer.lines().candidates().directed();
     LabelledLines shadows =
         new LabelledLines(ROAD_WIDTH * variants.get(0).block().style().lineHeight());
     List<MergedLine> roads = new ArrayList<>();
@@ -147,15 +148,17 @@ final class LineSlots {
   private List<LineSection> stretches(MeasuredLine track, boolean isEndless) {
     if (!isEndless) {
       return LineSection.along(
-          track, layer.repeats ? layer.repeat : Double.POSITIVE_INFINITY, shown(track));
-    } else if (layer.repeat > region.bounds().getWidth() || !layer.repeats) {
+          track,
+          layer.lines().repeats() ? layer.lines().repeat() : Double.POSITIVE_INFINITY,
+          shown(track));
+    } else if (layer.lines().repeat() > region.bounds().getWidth() || !layer.lines().repeats()) {
       context
           .warnings()
           .add(
               "a tile cannot see the ends of some merged lines, so their labels repeat sooner than"
                   + " asked; raise the parameter reach");
     }
-    return LineSection.within(track, layer.repeat, region.bounds());
+    return LineSection.within(track, layer.lines().repeat(), region.bounds());
   }
 
   private void draft(MergedLine road) {
@@ -229,7 +232,10 @@ final class LineSlots {
           one ->
               isShield
                   ? ShieldCandidates.along(track, one, variants.get(0), company)
-                  : layer.lines.along(track, one.from(), one.to(), variants, company);
+                  : layer
+                      .lines()
+                      .candidates()
+                      .along(track, one.from(), one.to(), variants, company);
       Envelope frame = context.frame();
       along.apply(stretch).stream()
           .filter(one -> frame == null || frame.covers(Shapes.envelope(one.extent())))
@@ -238,15 +244,18 @@ final class LineSlots {
         candidates.addAll(along.apply(part));
       }
     }
-    if (layer.callout > 0 && !hasFirst && track.length() > 0 && !first.text().isEmpty()) {
-      boolean hasIcon = layer.placesIcon(first);
+    if (layer.placement().callout() > 0
+        && !hasFirst
+        && track.length() > 0
+        && !first.text().isEmpty()) {
+      boolean hasIcon = first.placesIcon(layer);
       candidates.addAll(
           PointCandidates.callouts(
               middle,
               variants.get(0),
               hasIcon ? first.symbology().symbolSize() / 2 : 0,
               hasIcon,
-              layer.callout));
+              layer.placement().callout()));
     }
     return candidates;
   }

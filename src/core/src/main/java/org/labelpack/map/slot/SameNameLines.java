@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.labelpack.collection.IntList;
 import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.text.StyledText;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -23,7 +24,7 @@ public final class SameNameLines {
   /** What lines must share. The feature is 0 unless the layer keeps its lines apart. */
   private record NameKey(
       int layer,
-      String text,
+      StyledText text,
       String shortText,
       String font,
       double size,
@@ -65,10 +66,10 @@ public final class SameNameLines {
 
   private NameKey name(LabelFeature line) {
     LabelFeature.Appearance look = line.appearance();
-    int feature = context.layer(line).merge ? 0 : line.number();
+    int feature = context.layer(line).lines().merges() ? 0 : line.number();
     return new NameKey(
         line.layer(),
-        line.text(),
+        line.content(),
         line.shortText(),
         look.font(),
         look.size(),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.text.StyledText;
 
 /** Routes that are features of their own on one road, which share a row of shields there. */
 final class SharedRoutes {
@@ -33,12 +34,12 @@ final class SharedRoutes {
       LabelFeature first = road.get(0);
       lines.add(
           first.with(
-              first.geometry(),
-              road.stream()
-                  .map(LabelFeature::text)
-                  .distinct()
-                  .sorted()
-                  .collect(Collectors.joining(";"))));
+              StyledText.of(
+                  road.stream()
+                      .map(LabelFeature::text)
+                      .distinct()
+                      .sorted()
+                      .collect(Collectors.joining(";")))));
       sharers.put(first.number(), road.subList(1, road.size()));
     }
   }

@@ -65,7 +65,8 @@ record SlotCandidates(
           .forEach(edits::add);
       for (StoredLabel label : context.history().labelsOf(feature)) {
         if (isHere.test(feature, label.home())) {
-          double gap = context.layer(feature).points(feature.symbology()).gap();
+          double gap =
+              AnchoredSlots.pointCandidates(context.layer(feature), feature.symbology()).gap();
           label.candidate(feature, context.variants(features.get(0)), gap).ifPresent(old::add);
         }
       }

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
 import org.labelpack.map.feature.UnplacedReason;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -81,7 +81,7 @@ final class SlotMaker {
 
   private LabelSlot<Label> slot(SlotCandidates draft, List<LabelSlot.Choice<Label>> choices) {
     LabelFeature feature = draft.features().get(0);
-    LayerSettings layer = context.layer(feature);
+    LabelStyle layer = context.layer(feature);
     Coordinate anchor = draft.anchor();
     boolean isPinned = draft.isPinned();
     double priority = isPinned ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;

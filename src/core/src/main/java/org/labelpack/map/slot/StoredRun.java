@@ -19,13 +19,6 @@ public record StoredRun(String text, double x, double y, double rotation) implem
   /** The run in the first of a style's faces that has its letters. */
   TextRun run(TextStyle style) {
     return new TextRun(
-        text,
-        style.faces().stream()
-            .filter(face -> face.firstMissing(text).isEmpty())
-            .findFirst()
-            .orElse(style.face()),
-        x,
-        y,
-        0 - Math.toRadians(rotation));
+        text, style.faceFor(text), style.size(), "", x, y, 0 - Math.toRadians(rotation));
   }
 }

@@ -16,7 +16,7 @@ import org.labelpack.candidate.NeighbourAreas;
 import org.labelpack.candidate.Obstacles;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LayerSettings;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
@@ -44,7 +44,7 @@ final class Surroundings {
     this.view = view;
     this.features = features;
     for (LabelFeature feature : features) {
-      double cost = context.layer(feature).obstacleCost;
+      double cost = context.layer(feature).obstacleCost();
       if (cost > 0) {
         obstacles.add(
             new Obstacles.ObstacleOwner(feature.layer(), feature.number(), feature.text(), cost),
@@ -120,8 +120,8 @@ final class Surroundings {
   }
 
   /** The areas that a layer's names must not seem to belong to. */
-  NeighbourAreas neighbours(LayerSettings layer) {
-    if (!layer.isClear) {
+  NeighbourAreas neighbours(LabelStyle layer) {
+    if (!layer.placement().isClear()) {
       return new NeighbourAreas();
     } else if (neighbours == null) {
       neighbours = new NeighbourAreas();
@@ -133,8 +133,8 @@ final class Surroundings {
   }
 
   /** The lines likewise. */
-  LineIndex lines(LayerSettings layer) {
-    if (!layer.isClear) {
+  LineIndex lines(LabelStyle layer) {
+    if (!layer.placement().isClear()) {
       return new LineIndex();
     } else if (lines == null) {
       lines = new LineIndex();
@@ -173,10 +173,10 @@ final class Surroundings {
 
   private void addDots(LabelFeature feature) {
     boolean isNamed = context.wantsLabel(feature);
-    LayerSettings layer = context.layer(feature);
+    LabelStyle layer = context.layer(feature);
     boolean givesWay =
-        layer.symbols == LayerSettings.Symbols.RANKED
-            && layer.isLabelled
+        layer.symbol().avoided() == LabelStyle.AvoidedDots.RANKED
+            && layer.isLabelled()
             && feature.pin() == null
             && feature.geometry().getNumPoints() == 1;
     for (Point point : Shapes.parts(feature.geometry(), Point.class)) {

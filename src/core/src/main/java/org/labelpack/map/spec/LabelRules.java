@@ -2,12 +2,14 @@ package org.labelpack.map.spec;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.labelpack.map.style.LabelStyle;
+import org.labelpack.rule.RuleValue;
 
 /** The {@link Rule}s of one layer. Immutable. */
 public final class LabelRules {
-  private final Map<Rule, String> values;
+  private final Map<Rule, RuleValue> values;
 
-  private LabelRules(Map<Rule, String> values) {
+  private LabelRules(Map<Rule, RuleValue> values) {
     this.values = values;
   }
 
@@ -27,19 +29,32 @@ public final class LabelRules {
    * @throws IllegalArgumentException if the rule cannot have this value
    */
   public LabelRules with(Rule rule, Object value) {
-    Map<Rule, String> changed = new EnumMap<>(values);
-    changed.put(rule, rule.check(value.toString()));
+    Map<Rule, RuleValue> changed = new EnumMap<>(values);
+    changed.put(rule, rule.parse(value.toString()));
     return new LabelRules(changed);
   }
 
   /** The rule's value, or its default. Empty if it has neither. */
   public String get(Rule rule) {
-    return values.getOrDefault(rule, rule.defaultValue());
+    return value(rule).spelling();
   }
 
   /** Whether the rule was given a value. */
   public boolean isSet(Rule rule) {
     return values.containsKey(rule);
+  }
+
+  /**
+   * For Labelpack's own pipeline. It is no public API.
+   *
+   * @hidden
+   */
+  public LabelStyle toStyle(String name) {
+    return new RuleCompiler(this).compile(name);
+  }
+
+  RuleValue value(Rule rule) {
+    return values.getOrDefault(rule, rule.usual());
   }
 
   @Override

@@ -1,12 +1,19 @@
 package org.labelpack.map.spec;
 
-import java.math.BigDecimal;
+import static org.labelpack.rule.ValueType.EXPRESSION;
+import static org.labelpack.rule.ValueType.expression;
+import static org.labelpack.rule.ValueType.listOf;
+import static org.labelpack.rule.ValueType.names;
+import static org.labelpack.rule.ValueType.number;
+import static org.labelpack.rule.ValueType.oneOf;
+import static org.labelpack.rule.ValueType.shareOr;
+import static org.labelpack.rule.ValueType.text;
+import static org.labelpack.rule.ValueType.trueOrFalse;
+
 import java.util.Arrays;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.labelpack.rule.RuleValue;
+import org.labelpack.rule.ValueType;
 
 /**
  * The rules of a layer. A rule has the same name as a flag of the command line, a key of a map file
@@ -14,146 +21,136 @@ import java.util.regex.Pattern;
  * column name or ECQL.
  */
 public enum Rule {
-  TEXT("", "EXPR", "The label's text. A layer without it is only drawn or avoided."),
-  WEIGHT("1", "EXPR", "What the label is worth."),
-  PRIORITY("0", "EXPR", "A rank: no label is left out for the sake of lower ranks."),
-  FILTER("", "CQL", "Which features to use."),
-  FONT("DejaVu Sans", "FONT", "An installed font, a font file, or an expression."),
-  FALLBACK_FONT("", "FONTS", "Fonts to try first for missing glyphs, separated by commas."),
-  SIZE("11", "EXPR", "The font size. Expressions may use zoom."),
-  COLOR("#222222", "EXPR", "The text's colour, as #rrggbb or an expression."),
-  HALO("1", 0, 50, "The width of the halo."),
-  PADDING("0", 0, 200, "Clear space around the halo."),
+  TEXT(EXPRESSION, "", "The label's text. A layer without it is only drawn or avoided."),
+  WEIGHT(EXPRESSION, "1", "What the label is worth."),
+  PRIORITY(EXPRESSION, "0", "A rank: no label is left out for the sake of lower ranks."),
+  FILTER(text("CQL"), "", "Which features to use."),
+  FONT(text("FONT"), "DejaVu Sans", "An installed font, a font file, or an expression."),
+  FALLBACK_FONT(names("FONTS"), "", "Fonts to try first for missing glyphs, separated by commas."),
+  SIZE(EXPRESSION.inPixels(), "11", "The font size. Expressions may use zoom."),
+  COLOR(EXPRESSION, "#222222", "The text's colour, as #rrggbb or an expression."),
+  HALO(number(0, 50).inPixels(), "1", "The width of the halo."),
+  PADDING(number(0, 200).inPixels(), "0", "Clear space around the halo."),
   PLACEMENT(
-      List.of("auto", "point", "straight", "along"),
+      oneOf("auto", "point", "straight", "along"),
+      "auto",
       "With point, lines and areas are labelled like points. With straight, text does not bend."
           + " With along, an area's name follows its centre line."),
   PACKING(
-      List.of("clear", "bare"),
+      oneOf("clear", "bare"),
+      "clear",
       "With clear, no label can be taken for another feature's. With bare, they only do not"
           + " overlap."),
   POSITIONS(
-      List.of("ne", "nw", "se", "sw", "e", "w", "n", "s", "c"),
+      listOf("ne", "nw", "se", "sw", "e", "w", "n", "s", "c").orAuto(),
       "auto",
       "The sides of a point to try, best first. With auto, a label slides round it."),
   GAP(
+      number(0, 200).inPixels().orAuto(),
       "auto",
-      0,
-      200,
       "The distance from a point on each axis, or from a line or an area, to a label beside it."),
   SYMBOLS(
-      List.of("labelled", "all", "ranked", "none"),
+      oneOf("labelled", "all", "ranked", "none"),
+      "labelled",
       "Which of this layer's dots labels keep clear of. Ranked is all, but a dot gives way to the"
           + " name of a far more important point."),
-  SYMBOL_SIZE("4", "EXPR", "The width of a dot, or of an icon, which is 15 unless set."),
-  LINE_SIDE(List.of("on", "above", "below"), "on", "The sides of a line to try, best first."),
-  MAX_BEND("25", 0, 90, "The largest angle between neighbouring letters, in degrees."),
-  REPEAT("500", 50, 1e9, "The length of line for each label."),
-  MERGE(List.of("true", "false"), "Whether touching lines with the same text are joined."),
+  SYMBOL_SIZE(
+      expression(0, 200).inPixels(),
+      "4",
+      "The width of a dot, or of an icon, which is 15 unless set."),
+  LINE_SIDE(listOf("on", "above", "below"), "on", "The sides of a line to try, best first."),
+  MAX_BEND(number(0, 90), "25", "The largest angle between neighbouring letters, in degrees."),
+  REPEAT(number(50, 1e9).inPixels(), "500", "The length of line for each label."),
+  MERGE(trueOrFalse(true), "true", "Whether touching lines with the same text are joined."),
   MIN_DISTANCE(
-      "", 0, 2000, "The least gap between equal texts: 120 for lines and else 0, unless set."),
-  OUTSIDE(List.of("true", "false"), "Whether an area that is too small is labelled from outside."),
+      number(0, 2000).inPixels(),
+      "",
+      "The least gap between equal texts: 120 for lines and else 0, unless set."),
+  OUTSIDE(trueOrFalse(true), "true", "Whether an area that is too small is labelled from outside."),
   WRAP(
+      number(1, 5).orAuto(),
       "auto",
-      1,
-      5,
       "Fallback: the most lines to wrap a text onto. With auto, only long names and those of areas"
           + " wrap."),
-  MIN_SIZE("", 1, 500, "Fallback: a smaller font size."),
-  SHORT_TEXT("", "EXPR", "Fallback: a shorter text."),
+  MIN_SIZE(number(1, 500).inPixels(), "", "Fallback: a smaller font size."),
+  SHORT_TEXT(EXPRESSION, "", "Fallback: a shorter text."),
   CALLOUT(
+      number(0, 200).inPixels().orAuto(),
       "auto",
-      0,
-      200,
       "Fallback: the length of a leader line to a label further away. With auto, only small areas"
           + " and hemmed-in points get one."),
   OBSTACLE(
+      shareOr("forbid"),
       "0",
-      "forbid|SHARE",
       "Makes the layer an obstacle: forbid, or the share of its weight, from 0 to 1, that a label"
           + " loses on it."),
-  PIN_X("", "EXPR", "Pins the label's middle here, in the layer's CRS, unless the value is empty."),
-  PIN_Y("", "EXPR", "The other coordinate of the pin."),
-  MINZOOM("0", 0, 30, "The first zoom level with this layer."),
-  MAXZOOM("30", 0, 30, "The last zoom level with this layer."),
-  KEEP("", "COLUMNS", "Columns to carry over, separated by commas, or all."),
-  FILL("", "EXPR", "The colour of dots and areas in a preview."),
-  STROKE("", "EXPR", "The colour of lines and outlines in a preview."),
-  STROKE_WIDTH("1", "EXPR", "The width of lines, in a preview and as obstacles."),
-  ICON(
+  PIN_X(
+      EXPRESSION,
       "",
-      "EXPR",
+      "Pins the label's middle here, in the layer's CRS, unless the value is empty."),
+  PIN_Y(EXPRESSION, "", "The other coordinate of the pin."),
+  MINZOOM(number(0, 30), "0", "The first zoom level with this layer."),
+  MAXZOOM(number(0, 30), "30", "The last zoom level with this layer."),
+  KEEP(names("COLUMNS"), "", "Columns to carry over, separated by commas, or all."),
+  FILL(EXPRESSION, "", "The colour of dots and areas in a preview."),
+  STROKE(EXPRESSION, "", "The colour of lines and outlines in a preview."),
+  STROKE_WIDTH(EXPRESSION.inPixels(), "1", "The width of lines, in a preview and as obstacles."),
+  ICON(
+      EXPRESSION,
+      "",
       "An SVG or PNG file to draw in place of the dot, or an expression that names one."),
   ICON_FOLDER(
+      text("FOLDER"),
       "",
-      "FOLDER",
       "Where the files of icons and shields are. A map file's own folder, unless set."),
   OPTIONAL(
-      List.of("none", "text", "icon", "both"),
+      oneOf("none", "text", "icon", "both"),
+      "none",
       "Which of an icon and its text may be left out to make room."),
   SHIELD(
+      EXPRESSION,
       "",
-      "EXPR",
       "Sets the text on a shield: box, an SVG or PNG file, or an expression. Semicolons part a"
           + " row."),
-  SHIELD_FILL("#ffffff", "EXPR", "The colour of a box shield."),
-  SHIELD_STROKE("#555555", "EXPR", "The colour of its rim."),
-  HALO_COLOR("#ffffff", "EXPR", "The halo's colour."),
-  HALO_OPACITY("1", 0, 1, "The halo's opacity."),
-  LETTER_SPACING("0", 0, 100, "Room that is added between letters."),
-  SPREAD("0", 0, 5, "The most ems by which the letters of an area's name spread to span it."),
+  SHIELD_FILL(EXPRESSION, "#ffffff", "The colour of a box shield."),
+  SHIELD_STROKE(EXPRESSION, "#555555", "The colour of its rim."),
+  HALO_COLOR(EXPRESSION, "#ffffff", "The halo's colour."),
+  HALO_OPACITY(number(0, 1), "1", "The halo's opacity."),
+  LETTER_SPACING(number(0, 100).inPixels(), "0", "Room that is added between letters."),
+  SPREAD(
+      number(0, 5), "0", "The most ems by which the letters of an area's name spread to span it."),
   ALIGN(
-      List.of("auto", "left", "center", "right"),
+      oneOf("auto", "left", "center", "right"),
+      "auto",
       "The edge that a label's lines share. With auto, the one by its point."),
-  KERNING(List.of("false", "true"), "Whether the map's text is kerned. MapLibre cannot do that."),
+  KERNING(
+      trueOrFalse(false), "false", "Whether the map's text is kerned. MapLibre cannot do that."),
   DIRECTION(
-      List.of("upright", "line"),
+      oneOf("upright", "line"),
+      "upright",
       "With line, text runs the way that its line does, even upside down."),
   PARTS(
-      List.of("largest", "all"),
+      oneOf("largest", "all"),
+      "largest",
       "Which parts of a feature of several areas or points get a label."),
   PIN_ANGLE(
+      EXPRESSION,
       "",
-      "EXPR",
       "Turns a pinned label by so many degrees clockwise. Without it, that of a line follows the"
           + " line.");
 
-  private static final Pattern ALL_IN_UNIT = Pattern.compile("(.*\\))\\s*(pt|mm)");
-  private static final Pattern WITH_UNIT =
-      Pattern.compile("(?<![\\w.\"'])('?)(\\d*\\.?\\d+)\\s*(pt|mm)\\b\\1");
+  @SuppressWarnings("ImmutableEnumChecker") // A type and a value never change.
+  private final ValueType type;
 
-  private final String fallback;
-  private final String form;
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final RuleValue usual;
+
   private final String description;
-  private final double min;
-  private final double max;
 
-  /** Takes free text. */
-  Rule(String fallback, String form, String description) {
-    this(fallback, form, description, Double.NaN, Double.NaN);
-  }
-
-  /** Takes a number. */
-  Rule(String fallback, double min, double max, String description) {
-    this(fallback, "N", description, min, max);
-  }
-
-  /** Takes one of some words, the first by default. */
-  Rule(List<String> words, String description) {
-    this(words.get(0), String.join("|", words), description);
-  }
-
-  /** Takes a list of some words. */
-  Rule(List<String> words, String fallback, String description) {
-    this(fallback, String.join(",", words), description);
-  }
-
-  Rule(String fallback, String form, String description, double min, double max) {
-    this.fallback = fallback;
-    this.form = form;
+  Rule(ValueType type, String usual, String description) {
+    this.type = type;
+    this.usual = usual.isEmpty() ? RuleValue.NONE : type.parse(usual);
     this.description = description;
-    this.min = min;
-    this.max = max;
   }
 
   /** The rule with this name, such as {@code min-size}. */
@@ -177,12 +174,12 @@ public enum Rule {
 
   /** The value unless set, which may be empty. */
   public String defaultValue() {
-    return fallback;
+    return usual.spelling();
   }
 
   /** What a value looks like, for help texts. */
   public String form() {
-    return form;
+    return type.form();
   }
 
   /** A sentence or two for help texts. */
@@ -190,85 +187,24 @@ public enum Rule {
     return description;
   }
 
-  /** Checks what can be checked without the data, and returns the value in its usual spelling. */
-  String check(String given) {
-    String value = inPixels(given.strip());
-    if (this == SYMBOL_SIZE && value.matches("[-+\\d.eE]*\\d")) {
-      return checkNumber(value, 0, 200, "a number");
-    }
-    String word = value.strip().toLowerCase(Locale.ROOT);
-    if (word.equals("auto") && word.equals(fallback)) {
-      return word;
-    } else if (this == OBSTACLE) {
-      return word.equals("forbid") ? "1" : checkNumber(word, 0, 1, "forbid or a share");
-    }
-    if (!Double.isNaN(min)) {
-      return checkNumber(word, min, max, "a number");
-    }
-    if (!Character.isLowerCase(form.charAt(0))) {
-      return value.strip();
-    }
-    List<String> words = List.of(form.split("[|,]", -1));
-    List<String> named = List.of(word.split("\\s*,\\s*", -1));
-    if (!words.containsAll(named) || (form.contains("|") && named.size() > 1)) {
-      throw refusal(
-          value, (form.contains("|") ? "one of " : "a list of ") + String.join(", ", words));
-    }
-    return String.join(",", new LinkedHashSet<>(named));
+  /**
+   * For Labelpack's own flags and schema. It is no public API.
+   *
+   * @hidden
+   */
+  public ValueType type() {
+    return type;
   }
 
-  /** A pixel is a 96th of an inch. */
-  private String inPixels(String value) {
-
-    boolean isSize =
-        List.of(
-                SIZE,
-                HALO,
-                PADDING,
-                GAP,
-                SYMBOL_SIZE,
-                REPEAT,
-                MIN_DISTANCE,
-                MIN_SIZE,
-                CALLOUT,
-                STROKE_WIDTH,
-                LETTER_SPACING)
-            .contains(this);
-    if (!isSize) {
-      return value;
-    }
-    Matcher all = ALL_IN_UNIT.matcher(value);
-    return all.matches()
-        ? "(" + all.group(1) + ") * " + pixels(all.group(2))
-        : WITH_UNIT
-            .matcher(value)
-            .replaceAll(
-                size ->
-                    String.format(
-                            Locale.ROOT,
-                            "%.6f",
-                            pixels(size.group(3)) * Double.parseDouble(size.group(2)))
-                        .replaceFirst("\\.?0+$", ""));
+  RuleValue usual() {
+    return usual;
   }
 
-  private static double pixels(String unit) {
-    return unit.equals("pt") ? 96 / 72.0 : 96 / 25.4;
-  }
-
-  private String checkNumber(String value, double low, double high, String kind) {
-    String wanted = String.format(Locale.ROOT, "%s from %.0f to %.0f", kind, low, high);
+  RuleValue parse(String text) {
     try {
-      double number = new BigDecimal(value).doubleValue();
-      if (number >= low && number <= high) {
-        return value;
-      }
-    } catch (NumberFormatException e) {
-      throw refusal(value, wanted);
+      return type.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(key() + " " + e.getMessage(), e);
     }
-    throw refusal(value, wanted);
-  }
-
-  private IllegalArgumentException refusal(String value, String wanted) {
-    return new IllegalArgumentException(key() + " must be " + wanted + ", but is '" + value + "'");
   }
 }

@@ -20,14 +20,14 @@ class LabelFeatureReaderTest {
 
   private static JobLayers layers(String text, LabelRules rules) {
     return new JobLayers(
-        List.of(new MapLayer(Maps.layer(null, "POINT (8 4)", text), rules)),
+        JobLayers.styled(List.of(new MapLayer(Maps.layer(null, "POINT (8 4)", text), rules))),
         Fonts.LOCAL,
         function -> true);
   }
 
   private static LabelFeature read(JobLayers layers) {
     return new LabelFeatureReader(layers, 0, new Scale(null, null, 2))
-        .read(Maps.list(layers.layer(0).features()).get(0), 7);
+        .read(Maps.list(layers.source(0)).get(0), 7);
   }
 
   @Test

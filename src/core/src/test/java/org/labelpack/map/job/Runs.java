@@ -71,7 +71,7 @@ public final class Runs {
 
   static Map<Block, BlockContent<Label>> contents(
       List<MapLayer> layers, int zoom, Envelope frame, int maxInMemory) {
-    JobLayers parsed = new JobLayers(layers, Fonts.LOCAL, function -> true);
+    JobLayers parsed = new JobLayers(JobLayers.styled(layers), Fonts.LOCAL, function -> true);
     Scale scale = Scale.ofZoom(zoom);
     try (Level level = new Level(scale, new LevelContext(parsed, scale, frame), maxInMemory)) {
       SlotSource<Label> source = level.read(parsed, null, new Progress());

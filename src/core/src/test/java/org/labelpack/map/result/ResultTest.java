@@ -53,7 +53,7 @@ class ResultTest {
             new ListFeatureCollection(type), LabelRules.text("text").with(Rule.KEEP, "all"));
     LabelTables tables =
         new LabelTables(
-            new JobLayers(List.of(layer), Fonts.LOCAL, function -> true),
+            new JobLayers(JobLayers.styled(List.of(layer)), Fonts.LOCAL, function -> true),
             null,
             List.of(),
             row -> {});

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * Cuts a text into the pieces that may turn on their own along a curve: single letters with their
  * accents, but whole words in scripts whose letters join or reorder, such as Arabic and Devanagari.
  */
-public final class TextPieces {
+final class Letters {
   private static final Set<Character.UnicodeScript> SEPARABLE =
       EnumSet.of(
           Character.UnicodeScript.COMMON,
@@ -31,13 +31,10 @@ public final class TextPieces {
   private static final Pattern WORD_OR_SPACE = Pattern.compile(" +|[^ ]+");
   private static final Pattern LETTER = Pattern.compile("\\X");
 
-  /** A piece, and how far along the baseline it starts. */
-  public record TextPiece(String text, Typeface face, double start, Typeface.Extent extent) {}
-
-  private TextPieces() {}
+  private Letters() {}
 
   /** The pieces from left to right, without the spaces. */
-  public static List<TextPiece> of(String text, TextStyle style) {
+  static List<TextPiece> of(String text, TextStyle style) {
     List<TextPiece> pieces = new ArrayList<>();
     double spread = 0;
     for (TextPiece run : Scripts.runs(text, style)) {
@@ -50,18 +47,24 @@ public final class TextPieces {
             separable
                 ? LETTER.matcher(word).results().map(MatchResult::group).toList()
                 : List.of(word)) {
-          Typeface.Extent extent = run.face().measure(piece, style.size(), false);
-          start += style.kerns() && separable ? run.face().kerning(before, piece, style.size()) : 0;
+          start += style.kerns() && separable ? kerning(before + piece, run.face(), style) : 0;
+          TextPiece measured = style.piece(piece, run.face(), start + spread, false);
           if (!piece.isBlank()) {
-            pieces.add(new TextPiece(piece, run.face(), start + spread, extent));
+            pieces.add(measured);
           }
-          start += extent.advance();
+          start += measured.extent().advance();
           spread += style.spacing();
           before = separable ? piece : "";
         }
       }
     }
     return pieces;
+  }
+
+  /** How much kerning moves the second letter of a pair along the baseline. */
+  private static double kerning(String pair, Typeface face, TextStyle style) {
+    return style.piece(pair, face, 0, true).extent().advance()
+        - style.piece(pair, face, 0, false).extent().advance();
   }
 
   private static String[] wordsLeftToRight(String text) {
