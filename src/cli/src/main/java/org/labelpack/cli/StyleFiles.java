@@ -17,7 +17,7 @@ import org.labelpack.io.FileNames;
 import org.labelpack.io.write.Output;
 import org.labelpack.io.write.Staging;
 import org.labelpack.map.result.EditColumns;
-import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.OutputSchema;
 import org.labelpack.stylesheet.QgisStyle;
 import org.labelpack.stylesheet.SldStyle;
 import org.labelpack.stylesheet.StyleFacts;
@@ -68,7 +68,7 @@ final class StyleFiles {
     if (extension.equals("shp") || extension.equals("fgb")) {
       wanted.put(".qml", () -> QgisStyle.labels(facts, column));
       if (hasSymbols) {
-        wanted.put("_" + LabelTables.SYMBOLS + ".qml", () -> QgisStyle.symbols(facts));
+        wanted.put("_" + OutputSchema.SYMBOLS + ".qml", () -> QgisStyle.symbols(facts));
       }
     }
     wanted.forEach(
@@ -129,7 +129,7 @@ final class StyleFiles {
                           Files.write(
                               staging.stageSide(target.resolveSibling(name), target), bytes)));
     }
-    output.embedStyle(LabelTables.SYMBOLS, () -> QgisStyle.symbols(facts), () -> "");
+    output.embedStyle(OutputSchema.SYMBOLS, () -> QgisStyle.symbols(facts), () -> "");
     output.embedStyle(EditColumns.LAYER, () -> QgisStyle.hidden(facts), () -> "");
     output.embedStyle(
         "labels", () -> QgisStyle.labels(facts, column), () -> SldStyle.of(facts, column));

@@ -17,6 +17,7 @@ import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.OutputSchema;
 import org.labelpack.setting.Arguments;
 import org.labelpack.stylesheet.StyleFacts;
 
@@ -40,8 +41,8 @@ final class TableTarget implements Target {
     List<String> wanted = new ArrayList<>(LabelTables.names());
     wanted.addAll(
         isEditable
-            ? List.of(LabelTables.SYMBOLS, EditColumns.LAYER)
-            : List.of(LabelTables.SYMBOLS));
+            ? List.of(OutputSchema.SYMBOLS, EditColumns.LAYER)
+            : List.of(OutputSchema.SYMBOLS));
     LabelTables tables =
         new LabelTables(job.layers(), job.scales().get(0).crs(), wanted, job.handWork(), this::add);
     List<SimpleFeatureType> types = new ArrayList<>(tables.types());

@@ -15,6 +15,7 @@ import org.labelpack.map.previous.PreviousResult;
 import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.LevelSummary;
+import org.labelpack.map.result.OutputSchema;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
@@ -69,7 +70,8 @@ public final class Labelpack {
             job.layers(),
             job.scales().get(0).crs(),
             Stream.concat(
-                    LabelTables.names().stream(), Stream.of(LabelTables.SYMBOLS, EditColumns.LAYER))
+                    LabelTables.names().stream(),
+                    Stream.of(OutputSchema.SYMBOLS, EditColumns.LAYER))
                 .toList(),
             job.handWork(),
             rows::add);

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.TextRun;
 import org.labelpack.map.result.Symbol;
-import org.labelpack.text.TextStyle;
 
 /** A picture that is being drawn, in pixels with y down. Colours are #rrggbb, or empty for none. */
 interface Canvas {
@@ -18,7 +17,7 @@ interface Canvas {
   void shape(Shape shape, Scene.Paint paint);
 
   /** Draws a text that starts at a point, or with a halo only that. */
-  void text(TextRun run, TextStyle style, Point2D start, String color, @Nullable Halo halo);
+  void text(TextRun run, Point2D start, String color, @Nullable Halo halo);
 
   /** Draws an icon or a shield into a rectangle. */
   void image(Symbol symbol, Rectangle2D room);

@@ -12,9 +12,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.TextRun;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.PlacedLabel;
+import org.labelpack.map.result.PlacedLabel.PlacedRun;
 import org.labelpack.map.result.Symbol;
-import org.labelpack.map.slot.Label;
 import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
@@ -71,7 +71,7 @@ public final class Picture {
     canvas =
         svg
             ? new SvgCanvas(width, height, scene.kerns(), scene.images)
-            : new PngCanvas(width, height, options.dots, scene.images);
+            : new PngCanvas(width, height, options.dots, scene.kerns(), scene.images);
     canvas.shape(
         new Rectangle2D.Double(0, 0, width, height), new Scene.Paint(options.background, "", 0));
     shapes =
@@ -102,7 +102,7 @@ public final class Picture {
 
   /** All halos go first, so that the halo of one letter of a curved label hides no other. */
   private void drawLabels() {
-    List<Label> labels =
+    List<PlacedLabel> labels =
         level.labels().stream()
             .filter(label -> view.intersects(Shapes.envelope(label.candidate().extent())))
             .toList();
@@ -113,27 +113,21 @@ public final class Picture {
           new Rectangle2D.Double(
               box.minX() - view.getMinX(), view.getMaxY() - box.maxY(), box.width(), box.height()));
     }
-    for (Label label : labels) {
-      LabelStyle layer = scene.layer(label.source());
-      if (layer.halo().width() > 0) {
-        drawText(
-            label,
-            label.source().symbology().haloColor(),
-            new Canvas.Halo(layer.halo().width(), layer.halo().opacity().value()));
+    for (PlacedLabel label : labels) {
+      LabelStyle.HaloRules rules = label.style().halo();
+      if (rules.width() > 0) {
+        Canvas.Halo halo = new Canvas.Halo(rules.width(), rules.opacity().value());
+        label.runs().forEach(run -> drawText(run, label.source().symbology().haloColor(), halo));
       }
     }
-    for (Label label : labels) {
-      String color = label.features().get(0).appearance().color();
+    for (PlacedLabel label : labels) {
       label
-          .candidate()
           .leader()
           .ifPresent(
-              line ->
-                  canvas.shape(
-                      shapes.toShape(Shapes.geometry(line)), new Scene.Paint("", color, 0.7)));
-      drawText(label, color, null);
+              line -> canvas.shape(shapes.toShape(line), new Scene.Paint("", label.color(), 0.7)));
+      label.runs().forEach(run -> drawText(run, run.color(), null));
       if (options.boxes) {
-        canvas.shape(shapes.toShape(LabelTables.footprint(label.candidate())), BOX);
+        canvas.shape(shapes.toShape(label.footprint()), BOX);
       }
     }
     if (options.unplaced) {
@@ -144,15 +138,10 @@ public final class Picture {
     }
   }
 
-  private void drawText(Label label, String color, Canvas.@Nullable Halo halo) {
-    for (TextRun run : label.candidate().runs()) {
-      canvas.text(
-          run,
-          label.candidate().style(),
-          new Point2D.Double(run.x() - view.getMinX(), view.getMaxY() - run.y()),
-          color,
-          halo);
-    }
+  private void drawText(PlacedRun row, String color, Canvas.@Nullable Halo halo) {
+    TextRun run = row.run();
+    canvas.text(
+        run, new Point2D.Double(run.x() - view.getMinX(), view.getMaxY() - run.y()), color, halo);
   }
 
   private void circle(Point centre, double size, Scene.Paint paint) {
@@ -176,7 +165,7 @@ public final class Picture {
         "the map is %.0f by %.0f pixels, so the preview shows its busiest part; choose another with --frame"
             .formatted(bounds.getWidth(), bounds.getHeight()));
     Map<Coordinate, Integer> counts = new TreeMap<>();
-    for (Label label : level.labels()) {
+    for (PlacedLabel label : level.labels()) {
       Box box = label.candidate().box();
       counts.merge(
           new Coordinate(Math.rint(box.minX() / 1000) * 1000, Math.rint(box.minY() / 1000) * 1000),

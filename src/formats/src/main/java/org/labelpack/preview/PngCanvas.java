@@ -28,18 +28,19 @@ import org.labelpack.candidate.TextRun;
 import org.labelpack.geo.Scale;
 import org.labelpack.image.Images;
 import org.labelpack.map.result.Symbol;
-import org.labelpack.text.TextStyle;
 
 /** Draws text from its outlines, so that it has just the size that was measured. */
 final class PngCanvas implements Canvas {
   private final BufferedImage image;
   private final Graphics2D graphics;
   private final double dots;
+  private final boolean kerns;
   private final Images images;
   private final Map<String, BufferedImage> drawn = new HashMap<>();
 
   /** Takes how many of the file's pixels make one of the map's. */
-  PngCanvas(int width, int height, double dots, Images images) {
+  PngCanvas(int width, int height, double dots, boolean kerns, Images images) {
+    this.kerns = kerns;
     this.dots = dots;
     this.images = images;
     image =
@@ -70,11 +71,10 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void text(TextRun run, TextStyle style, Point2D start, String color, @Nullable Halo halo) {
+  public void text(TextRun run, Point2D start, String color, @Nullable Halo halo) {
     AffineTransform place = AffineTransform.getTranslateInstance(start.getX(), start.getY());
     place.rotate(-run.angle());
-    Shape outline =
-        place.createTransformedShape(run.face().outline(run.text(), style.size(), style.kerns()));
+    Shape outline = place.createTransformedShape(run.face().outline(run.text(), run.size(), kerns));
     graphics.setComposite(AlphaComposite.SrcOver.derive(halo == null ? 1 : (float) halo.opacity()));
     shape(
         outline,

@@ -15,9 +15,11 @@ import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelSink;
+import org.labelpack.map.result.PlacedLabel;
+import org.labelpack.map.result.PlacedSymbol;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.map.result.UnplacedCause;
-import org.labelpack.map.slot.Label;
+import org.labelpack.map.result.UnplacedFeature;
 import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Envelope;
@@ -34,7 +36,7 @@ public final class Scene implements LabelSink {
       Scale scale,
       Optional<Envelope> frame,
       List<LabelFeature> features,
-      List<Label> labels,
+      List<PlacedLabel> labels,
       Map<Integer, UnplacedCause> misses) {}
 
   /** The colours that a feature is drawn in. Empty means none. */
@@ -64,13 +66,13 @@ public final class Scene implements LabelSink {
   }
 
   @Override
-  public void label(Scale scale, Label label) {
-    level(scale).labels.add(label);
+  public void label(PlacedLabel label) {
+    level(label.scale()).labels.add(label);
   }
 
   @Override
-  public void unplaced(Scale scale, LabelFeature feature, UnplacedCause miss) {
-    level(scale).misses.put(feature.number(), miss);
+  public void unplaced(UnplacedFeature feature) {
+    level(feature.scale()).misses.put(feature.source().number(), feature.cause());
   }
 
   List<SceneLevel> levels() {
@@ -93,7 +95,8 @@ public final class Scene implements LabelSink {
             level.features.stream()
                 .filter(one -> !one.symbology().icon().isEmpty() && showsDot(level, one))
                 .flatMap(one -> Symbol.of(one).stream()),
-            level.labels.stream().flatMap(label -> Symbol.of(label).stream()))
+            level.labels.stream()
+                .flatMap(label -> label.symbols().stream().map(PlacedSymbol::symbol)))
         .toList();
   }
 

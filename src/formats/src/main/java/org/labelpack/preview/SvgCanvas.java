@@ -14,7 +14,6 @@ import org.labelpack.candidate.TextRun;
 import org.labelpack.image.Images;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.markup.Xml;
-import org.labelpack.text.TextStyle;
 
 /** Keeps text as text, so that it can be searched and edited. */
 final class SvgCanvas implements Canvas {
@@ -62,7 +61,7 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void text(TextRun run, TextStyle style, Point2D start, String color, @Nullable Halo halo) {
+  public void text(TextRun run, Point2D start, String color, @Nullable Halo halo) {
     svg.add(
         Xml.leaf("text", run.text())
             .with(
@@ -75,7 +74,7 @@ final class SvgCanvas implements Canvas {
                     + round(run.clockwiseDegrees())
                     + ")")
             .with("font-family", run.face().family() + ", sans-serif")
-            .with("font-size", style.size())
+            .with("font-size", run.size())
             .with("font-weight", run.face().isBold() ? "bold" : "normal")
             .with("font-style", run.face().isItalic() ? "italic" : "normal")
             .with("fill", color)

@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Candidate;
 import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.result.PlacedLabel;
 import org.labelpack.map.result.Symbol;
-import org.labelpack.map.slot.Label;
 import org.labelpack.markup.Json;
 import org.labelpack.shape.Shapes;
 import org.labelpack.text.BundledFont;
@@ -126,7 +126,7 @@ public final class Viewer {
 
   private Object result(Scene scene, Scene.SceneLevel level) {
     List<Object> labels = new ArrayList<>();
-    for (Label label : level.labels()) {
+    for (PlacedLabel label : level.labels()) {
       Candidate candidate = label.candidate();
       LabelFeature source = label.source();
       labels.add(
@@ -134,13 +134,13 @@ public final class Viewer {
               "size",
               candidate.style().size(),
               "color",
-              source.appearance().color(),
+              label.color(),
               "halo",
-              scene.layer(source).halo().width(),
+              label.style().halo().width(),
               "haloColor",
               source.symbology().haloColor(),
               "haloOpacity",
-              scene.layer(source).halo().opacity().value(),
+              label.style().halo().opacity().value(),
               "runs",
               candidate.runs().stream()
                   .map(
@@ -153,10 +153,7 @@ public final class Viewer {
                               faces.computeIfAbsent(run.face(), face -> faces.size())))
                   .toList(),
               "leader",
-              candidate
-                  .leader()
-                  .map(line -> paths(Shapes.geometry(line), 1, 100).get(0))
-                  .orElse(null)));
+              label.leader().map(line -> paths(line, 1, 100).get(0)).orElse(null)));
     }
     Map<Integer, Object> misses = new TreeMap<>();
     level
@@ -195,7 +192,7 @@ public final class Viewer {
                 Collectors.toMap(
                     LabelFeature::number, one -> true, (one, other) -> one, TreeMap::new)),
         "weight",
-        level.labels().stream().mapToDouble(Label::weight).sum());
+        level.labels().stream().mapToDouble(label -> label.label().weight()).sum());
   }
 
   /** Each point, line or ring as x and y in turn. */

@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.OutputSchema;
 import org.labelpack.markup.Json;
 import org.labelpack.text.Typeface;
 
@@ -85,7 +85,7 @@ public final class MapLibreStyle {
       // A rim lies outside a circle in MapLibre, and across its edge elsewhere.
       add(
           "dots",
-          LabelTables.SYMBOLS,
+          OutputSchema.SYMBOLS,
           "circle",
           Json.object(),
           Json.object(
@@ -102,7 +102,7 @@ public final class MapLibreStyle {
     if (!facts.symbols().isEmpty()) {
       add(
           "icons",
-          LabelTables.SYMBOLS,
+          OutputSchema.SYMBOLS,
           "symbol",
           Json.object(
               "icon-image",

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.labelpack.geo.Scale;
-import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.OutputSchema;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.markup.Xml;
 
@@ -32,7 +32,7 @@ public final class SldStyle {
             .with("xmlns:ogc", "http://www.opengis.net/ogc");
     root.add(layer("labels", rules(text()).add(bufferRule())));
     if (facts.hasSymbols()) {
-      root.add(layer(LabelTables.SYMBOLS, symbols().add(bufferRule())));
+      root.add(layer(OutputSchema.SYMBOLS, symbols().add(bufferRule())));
     }
     if (facts.hasLeaders()) {
       // GeoTools widens an anti-aliased line by half a pixel.

@@ -13,12 +13,11 @@ import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.image.Images;
 import org.labelpack.map.feature.JobLayers;
-import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.PlacedLabel;
+import org.labelpack.map.result.PlacedSymbol;
 import org.labelpack.map.result.Symbol;
-import org.labelpack.map.result.UnplacedCause;
-import org.labelpack.map.slot.Label;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.text.Typeface;
 
@@ -49,21 +48,29 @@ public final class StyleFacts implements LabelSink {
   }
 
   @Override
-  public void label(Scale scale, Label label) {
+  public void label(PlacedLabel label) {
     Box extent = label.candidate().extent();
     longestRun = Math.max(longestRun, extent.width() + extent.height());
     faces.addAll(label.candidate().style().faces());
-    Symbol.of(label).forEach(this::add);
+    label
+        .source()
+        .content()
+        .spans()
+        .forEach(span -> Optional.ofNullable(span.face()).ifPresent(faces::add));
+    label.symbols().forEach(this::symbol);
     hasLeaders |= label.candidate().leader().isPresent();
   }
 
   @Override
-  public void unplaced(Scale scale, LabelFeature feature, UnplacedCause miss) {}
-
-  @Override
-  public void dots(Scale scale, LabelFeature feature) {
-    if (LabelTables.isWritten(layers, feature)) {
-      add(Symbol.of(feature).get(0));
+  public void symbol(PlacedSymbol placed) {
+    Symbol symbol = placed.symbol();
+    if (!placed.isPlainDot()) {
+      longestRun = Math.max(longestRun, symbol.box().width());
+      if (symbol.kind() == Symbol.SymbolKind.DOT) {
+        hasDots = true;
+      } else {
+        symbols.putIfAbsent(symbol.image(), symbol);
+      }
     }
   }
 
@@ -94,14 +101,6 @@ public final class StyleFacts implements LabelSink {
 
   boolean isEditable() {
     return isEditable;
-  }
-
-  private void add(Symbol symbol) {
-    hasDots |= symbol.kind() == Symbol.SymbolKind.DOT;
-    longestRun = Math.max(longestRun, symbol.box().width());
-    if (symbol.kind() != Symbol.SymbolKind.DOT) {
-      symbols.putIfAbsent(symbol.image(), symbol);
-    }
   }
 
   /** The levels of a range. Empty for a single level, which is shown at every scale. */

@@ -6,22 +6,22 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Candidate;
 import org.labelpack.candidate.TextRun;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.io.tiles.TileSet;
 import org.labelpack.map.feature.JobLayers;
-import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.result.Column;
 import org.labelpack.map.result.LabelSink;
-import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.OutputSchema;
+import org.labelpack.map.result.PlacedLabel;
+import org.labelpack.map.result.PlacedLabel.PlacedRun;
+import org.labelpack.map.result.PlacedSymbol;
 import org.labelpack.map.result.Symbol;
-import org.labelpack.map.result.UnplacedCause;
-import org.labelpack.map.slot.Label;
-import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -30,32 +30,33 @@ import org.locationtech.jts.geom.Coordinate;
  * so it is in one tile, and keeps its shape as the map zooms.
  */
 public final class TileLabels implements LabelSink {
-  private static final String LABELS = "labels";
-  private static final String LEADERS = "label_leaders";
-
   /** An offset is stored in steps of this many for an em, or for a pixel. */
   private static final double STEPS = 128;
 
+  /** A tile leaves out what MapLibre does not need to draw. */
+  private static final Set<String> OMITTED_FROM_SYMBOLS =
+      Set.of("label_id", "icon", "height", "minzoom", "maxzoom");
+
+  private static final List<Column<? super AnchoredRun>> RUN_COLUMNS = runColumns();
+  private static final List<Column<? super AnchoredSymbol>> SYMBOL_COLUMNS = symbolColumns();
+  private static final List<Column<? super PlacedLabel>> LEADER_COLUMNS =
+      OutputSchema.LEADER_COLUMNS.stream()
+          .filter(column -> !column.equals(OutputSchema.MAXZOOM))
+          .toList();
+
   private final TileSet tiles;
-  private final JobLayers layers;
-  private long labelCount;
+
+  /** A run, and its offset from its anchor in ems: along its baseline, and down. */
+  private record AnchoredRun(PlacedRun row, double along, double down) {}
+
+  /** A symbol, and its offset from its anchor in pixels. */
+  private record AnchoredSymbol(PlacedSymbol row, double right, double down) {}
 
   public TileLabels(TileSet tiles, JobLayers layers) {
     this.tiles = tiles;
-    this.layers = layers;
-    tiles.declare(
-        LABELS,
-        LabelTables.columns(
-            "#label_id source_layer source_id text .rotation font .font_size font_weight font_style"
-                + " color .halo halo_color .halo_opacity .offset_x .offset_y #minzoom",
-            layers.keptColumns()));
-    tiles.declare(
-        LabelTables.SYMBOLS,
-        LabelTables.columns(
-            "source_layer source_id kind image .width fill stroke .line_width .offset_x .offset_y"
-                + " #minzoom",
-            Map.of()));
-    tiles.declare(LEADERS, LabelTables.columns("#label_id color #minzoom", Map.of()));
+    tiles.declare(OutputSchema.LABELS, Column.types(RUN_COLUMNS, layers.keptColumns()));
+    tiles.declare(OutputSchema.SYMBOLS, Column.types(SYMBOL_COLUMNS, Map.of()));
+    tiles.declare(OutputSchema.LEADERS, Column.types(LEADER_COLUMNS, Map.of()));
   }
 
   /** The tiles that MapLibre shows at a level. They have 512 px. */
@@ -64,90 +65,86 @@ public final class TileLabels implements LabelSink {
   }
 
   @Override
-  public void label(Scale scale, Label label) {
-    long id = ++labelCount;
-    LabelFeature source = label.source();
-    LabelStyle layer = layers.style(source.layer());
-    Candidate candidate = label.candidate();
-    Coordinate anchor = Anchors.of(label);
-    double em = candidate.style().size();
-    for (TextRun run : candidate.runs()) {
-      Coordinate start = new Coordinate(run.x(), run.y());
-      Coordinate from = Anchors.of(run, anchor, candidate.style());
-      double x = (start.x - from.x) / em;
-      double y = (start.y - from.y) / em;
+  public void label(PlacedLabel label) {
+    Coordinate anchor = Anchors.of(label.label());
+    for (PlacedRun row : label.runs()) {
+      TextRun run = row.run();
+      Coordinate from = Anchors.of(run, anchor, label.candidate().style());
+      double x = (run.x() - from.x) / run.size();
+      double y = (run.y() - from.y) / run.size();
       double cos = Math.cos(run.angle());
       double sin = Math.sin(run.angle());
-      List<@Nullable Object> values =
-          new ArrayList<>(
-              List.of(
-                  id,
-                  layer.name(),
-                  source.id(),
-                  run.text(),
-                  rounded(run.clockwiseDegrees()),
-                  run.face().family(),
-                  em,
-                  run.face().isBold() ? "bold" : "normal",
-                  run.face().isItalic() ? "italic" : "normal",
-                  source.appearance().color(),
-                  layer.halo().width(),
-                  source.symbology().haloColor(),
-                  layer.halo().opacity().value(),
-                  rounded(x * cos + y * sin),
-                  rounded(x * sin - y * cos),
-                  requireNonNull(scale.zoom())));
-      values.addAll(source.keptValues());
-      add(LABELS, scale, values, from);
+      AnchoredRun anchored = new AnchoredRun(row, x * cos + y * sin, x * sin - y * cos);
+      add(
+          OutputSchema.LABELS,
+          label.scale(),
+          Column.values(RUN_COLUMNS, anchored, label.source().keptValues()),
+          from);
     }
-    Symbol.of(label)
-        .forEach(
-            symbol ->
-                symbol(
-                    scale,
-                    source,
-                    symbol,
-                    symbol.kind() == Symbol.SymbolKind.SHIELD ? anchor : null));
-    candidate
+    for (PlacedSymbol row : label.symbols()) {
+      symbol(row, row.symbol().kind() == Symbol.SymbolKind.SHIELD ? anchor : null);
+    }
+    label
         .leader()
         .ifPresent(
             line ->
                 add(
-                    LEADERS,
-                    scale,
-                    Arrays.<@Nullable Object>asList(id, source.appearance().color(), scale.zoom()),
-                    Shapes.geometry(line).getCoordinates()));
+                    OutputSchema.LEADERS,
+                    label.scale(),
+                    Column.values(LEADER_COLUMNS, label, List.of()),
+                    line.getCoordinates()));
   }
-
-  @Override
-  public void unplaced(Scale scale, LabelFeature feature, UnplacedCause miss) {}
 
   /** A base map cannot know which dots have a label, so the tiles have the plain ones too. */
   @Override
-  public void dots(Scale scale, LabelFeature feature) {
-    Symbol.of(feature).forEach(symbol -> symbol(scale, feature, symbol, null));
+  public void symbol(PlacedSymbol placed) {
+    symbol(placed, null);
   }
 
-  private void symbol(
-      Scale scale, LabelFeature feature, Symbol symbol, @Nullable Coordinate anchor) {
-    Coordinate middle = Shapes.envelope(symbol.box()).centre();
+  /** Without an anchor, the symbol hangs from its own middle. */
+  private void symbol(PlacedSymbol row, @Nullable Coordinate anchor) {
+    Coordinate middle = Shapes.envelope(row.symbol().box()).centre();
     Coordinate from = requireNonNullElse(anchor, middle);
+    AnchoredSymbol anchored = new AnchoredSymbol(row, middle.x - from.x, from.y - middle.y);
     add(
-        LabelTables.SYMBOLS,
-        scale,
-        Arrays.<@Nullable Object>asList(
-            layers.style(feature.layer()).name(),
-            feature.id(),
-            symbol.kind().name().toLowerCase(Locale.ROOT),
-            symbol.image(),
-            rounded(symbol.box().width()),
-            symbol.fill(),
-            symbol.stroke(),
-            symbol.strokeWidth(),
-            rounded(middle.x - from.x),
-            rounded(from.y - middle.y),
-            scale.zoom()),
+        OutputSchema.SYMBOLS,
+        row.scale(),
+        Column.values(SYMBOL_COLUMNS, anchored, List.of()),
         from);
+  }
+
+  /** Rounded numbers repeat more often, and a tile stores each value only once. */
+  private static List<Column<? super AnchoredRun>> runColumns() {
+    List<Column<? super AnchoredRun>> columns = new ArrayList<>();
+    for (Column<? super PlacedRun> column :
+        Stream.concat(OutputSchema.TEXT_COLUMNS.stream(), OutputSchema.HALO_COLUMNS.stream())
+            .toList()) {
+      columns.add(
+          column.name().equals("rotation")
+              ? Column.<AnchoredRun>number(
+                  "rotation", one -> rounded(one.row.run().clockwiseDegrees()))
+              : column.via(AnchoredRun::row));
+    }
+    columns.add(Column.<AnchoredRun>number("offset_x", one -> rounded(one.along)));
+    columns.add(Column.<AnchoredRun>number("offset_y", one -> rounded(one.down)));
+    columns.add(OutputSchema.MINZOOM.via(AnchoredRun::row));
+    return columns;
+  }
+
+  private static List<Column<? super AnchoredSymbol>> symbolColumns() {
+    List<Column<? super AnchoredSymbol>> columns = new ArrayList<>();
+    for (Column<? super PlacedSymbol> column : OutputSchema.SYMBOL_COLUMNS) {
+      if (column.name().equals("width")) {
+        columns.add(
+            Column.<AnchoredSymbol>number("width", one -> rounded(one.row.symbol().box().width())));
+      } else if (!OMITTED_FROM_SYMBOLS.contains(column.name())) {
+        columns.add(column.via(AnchoredSymbol::row));
+      }
+    }
+    columns.add(Column.<AnchoredSymbol>number("offset_x", one -> rounded(one.right)));
+    columns.add(Column.<AnchoredSymbol>number("offset_y", one -> rounded(one.down)));
+    columns.add(OutputSchema.MINZOOM.via(AnchoredSymbol::row));
+    return columns;
   }
 
   private void add(String layer, Scale scale, List<@Nullable Object> values, Coordinate... pixels) {

@@ -19,6 +19,9 @@ import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LabelFeatureCodec;
 import org.labelpack.map.feature.LabelFeatureReader;
 import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.OutputSchema;
+import org.labelpack.map.result.PlacedLabel;
+import org.labelpack.map.result.PlacedSymbol;
 import org.labelpack.map.slot.BlockRegion;
 import org.labelpack.map.slot.FeatureBlock;
 import org.labelpack.map.slot.FeatureThinning;
@@ -65,7 +68,12 @@ final class PlaceProcess extends TileProcess {
         new Arguments(call.parameters()).over(new Arguments(Map.of("callout", "0")));
     String wanted =
         arguments.word(
-            "output", List.of("labels", "label_boxes", "label_leaders", LabelTables.SYMBOLS));
+            "output",
+            List.of(
+                OutputSchema.LABELS,
+                OutputSchema.BOXES,
+                OutputSchema.LEADERS,
+                OutputSchema.SYMBOLS));
     Scale scale = call.request().scale;
     LabelRules rules = keeping(call.styled(), data.getSchema(), arguments.rules());
     JobLayers layers =
@@ -78,17 +86,19 @@ final class PlaceProcess extends TileProcess {
     CoordinateReferenceSystem layerCrs = data.getSchema().getCoordinateReferenceSystem();
     LabelTables tables = new LabelTables(layers, layerCrs, List.of(wanted), rows::add);
     SimpleFeatureType type =
-        wanted.equals(LabelTables.SYMBOLS)
+        wanted.equals(OutputSchema.SYMBOLS)
             ? tables.symbols
             : tables.types().get(LabelTables.names().indexOf(wanted));
     RowReprojection delivery = new RowReprojection(call, type);
+    long[] lastId = {0};
     read(layers, call, true)
         .solve(
             call.options(),
             (label, window) -> {
-              tables.label(scale, label);
-              if (label.source().showsDots(layers.style(0), null) && label.isLead()) {
-                tables.dots(scale, label.source());
+              PlacedLabel placed = PlacedLabel.of(++lastId[0], scale, layers, label);
+              tables.label(placed);
+              if (placed.source().showsDots(placed.style(), null) && label.isLead()) {
+                PlacedSymbol.dotsOf(scale, placed.style(), placed.source()).forEach(tables::symbol);
               }
               rows.forEach(row -> delivery.add(row, window));
               rows.clear();

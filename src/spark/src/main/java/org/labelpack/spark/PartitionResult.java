@@ -126,8 +126,7 @@ record PartitionResult(
         plan.tables(
             feature ->
                 rows.add(new Tuple2<>(feature.getType().getTypeName(), Frames.row(feature))));
-    tables.numberLabelsAfter(lastId);
     return new ResultReporter(
-        plan.job().layers(), plan.scale(terms.level()), terms.context().frame(), tables);
+        plan.job().layers(), plan.scale(terms.level()), terms.context().frame(), tables, lastId);
   }
 }

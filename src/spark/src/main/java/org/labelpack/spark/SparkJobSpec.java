@@ -15,6 +15,7 @@ import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.OutputSchema;
 import org.labelpack.map.slot.LevelContext;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
@@ -97,7 +98,7 @@ final class SparkJobSpec implements Serializable {
 
   LabelTables tables(Consumer<SimpleFeature> output) {
     List<String> wanted = new ArrayList<>(LabelTables.names());
-    wanted.add(LabelTables.SYMBOLS);
+    wanted.add(OutputSchema.SYMBOLS);
     return new LabelTables(job().layers(), scale(0).crs(), wanted, output);
   }
 }

@@ -80,7 +80,12 @@ final class LevelStack {
     List<LevelSummary> summaries = new ArrayList<>();
     for (SolvedLevel one : solved) {
       ResultReporter reporter =
-          new ResultReporter(layers, one.level.scale, one.level.frame(), sink);
+          new ResultReporter(
+              layers,
+              one.level.scale,
+              one.level.frame(),
+              sink,
+              summaries.stream().mapToLong(LevelSummary::labels).sum());
       int[] kept = {0};
       Set<Edit> edits = new HashSet<>();
       one.selection.forEachBlock(

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.EditsTable;
-import org.labelpack.map.result.LabelTables;
+import org.labelpack.map.result.OutputSchema;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -161,7 +161,7 @@ final class StoredLayers {
     List<String> found = new ArrayList<>();
     for (String layer :
         List.of(
-            "label_boxes", "label_leaders", "unplaced", LabelTables.SYMBOLS, EditColumns.LAYER)) {
+            "label_boxes", "label_leaders", "unplaced", OutputSchema.SYMBOLS, EditColumns.LAYER)) {
       afterZoom(layer).stream()
           .skip(layer.equals("unplaced") ? Math.max(0, kept) : 0)
           .filter(name -> !layer.equals(EditColumns.LAYER) || !EditsTable.isOwn(name))

@@ -16,14 +16,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
-import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.Names;
 import org.labelpack.map.slot.Edit;
 import org.labelpack.map.slot.StoredRun;
-import org.labelpack.shape.Shapes;
 
 /**
  * The layout of the layer {@link EditColumns#LAYER}. A row holds a whole edit, so that one can wait
@@ -31,23 +29,39 @@ import org.labelpack.shape.Shapes;
  * there a row without a {@code label_id} is a hidden label.
  */
 public final class EditsTable {
-  /** In the notation of {@link LabelTables#columns}. */
-  static final String COLUMNS =
-      "#label_id source_layer source_id text edit #minzoom #maxzoom pieces .font_size"
-          + " .units_per_pixel";
+  /** An edit, with the id of its label if that is on the map. */
+  record EditRow(@Nullable Long labelId, StoredEdit edit) {}
 
-  /** A value that the user set in the layer labels stands under its column's name after this. */
-  private static final String SET = "set_";
+  static final List<Column<? super EditRow>> COLUMNS =
+      List.<Column<? super EditRow>>of(
+          Column.integer("label_id", EditRow::labelId),
+          Column.text("source_layer", (EditRow row) -> row.edit.source().layer()),
+          Column.text("source_id", (EditRow row) -> row.edit.source().id()),
+          Column.text("text", (EditRow row) -> row.edit.source().text()),
+          Column.text("edit", (EditRow row) -> row.edit.kind().name().toLowerCase(Locale.ROOT)),
+          Column.integer("minzoom", (EditRow row) -> row.edit.source().zoom()),
+          Column.integer("maxzoom", (EditRow row) -> row.edit.source().zoom()),
+          Column.text(
+              "pieces",
+              (EditRow row) ->
+                  row.edit.lettering().pieces().stream()
+                      .map(EditsTable::encode)
+                      .collect(Collectors.joining("\n"))),
+          Column.number("font_size", (EditRow row) -> row.edit.lettering().size()),
+          Column.number("units_per_pixel", (EditRow row) -> row.edit.lettering().resolution()));
+
+  /** The prefix of a column that holds what the user set in that column of the layer labels. */
+  static final String SET = "set_";
 
   private EditsTable() {}
 
   /** Whether Labelpack writes a column of this name. */
   public static boolean isOwn(String column) {
-    return column.startsWith(SET) || LabelTables.columns(COLUMNS, Map.of()).containsKey(column);
+    return column.startsWith(SET) || COLUMNS.stream().anyMatch(own -> own.name().equals(column));
   }
 
   /** The columns for the values that a user may have set in the layer labels. */
-  static Map<String, Class<?>> valueColumns(UserChanges work) {
+  static Map<String, Class<?>> valueColumns(UserChanges changes) {
     Map<String, Class<?>> columns = new LinkedHashMap<>();
     for (String column : EditColumns.LOOK) {
       columns.put(
@@ -56,32 +70,8 @@ public final class EditsTable {
               ? Long.class
               : column.matches("halo|halo_opacity") ? Double.class : String.class);
     }
-    work.columns().forEach((column, type) -> columns.put(SET + column, type));
+    changes.columns().forEach((column, type) -> columns.put(SET + column, type));
     return columns;
-  }
-
-  /** The row of an edit, which names its label if that is on the map. */
-  static SimpleFeature row(
-      SimpleFeatureType type, String id, @Nullable Long labelId, StoredEdit edit) {
-    StoredEdit.LabelIdentity source = edit.source();
-    @Nullable Object[] own = {
-      Shapes.FACTORY.createPoint(edit.home()),
-      labelId,
-      source.layer(),
-      source.id(),
-      source.text(),
-      edit.kind().name().toLowerCase(Locale.ROOT),
-      source.zoom(),
-      source.zoom(),
-      edit.lettering().pieces().stream().map(EditsTable::encode).collect(Collectors.joining("\n")),
-      edit.lettering().size(),
-      edit.lettering().resolution()
-    };
-    SimpleFeature row = Features.feature(type, id, Arrays.copyOf(own, type.getAttributeCount()));
-    for (Map<String, Object> values : List.of(edit.doubtful(), edit.values())) {
-      values.forEach((column, value) -> LabelTables.set(row, SET + column, value));
-    }
-    return row;
   }
 
   /** The edit of a row that has a geometry. */

@@ -1,21 +1,21 @@
 package org.labelpack.map.result;
 
+import java.util.List;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.slot.Edit;
-import org.labelpack.map.slot.Label;
 
 /** Takes the result of a job, level by level, from one thread. */
 public interface LabelSink {
   /** Takes every feature on the map, labelled or not. */
   default void feature(Scale scale, LabelFeature feature) {}
 
-  void label(Scale scale, Label label);
+  void label(PlacedLabel label);
 
-  void unplaced(Scale scale, LabelFeature feature, UnplacedCause miss);
+  default void unplaced(UnplacedFeature feature) {}
 
-  /** Takes each feature whose dots or icons are drawn apart from its label. */
-  default void dots(Scale scale, LabelFeature feature) {}
+  /** Takes each dot or icon that is drawn apart from its feature's label. */
+  default void symbol(PlacedSymbol placed) {}
 
   /** Takes each label that a user has hidden. */
   default void hidden(Scale scale, LabelFeature feature, Edit edit) {}
@@ -23,44 +23,38 @@ public interface LabelSink {
   /** Is called once, after the last level. */
   default void end() {}
 
-  /** A sink that feeds this one and another. */
+  /** A sink that feeds this one and then another. */
   default LabelSink and(LabelSink other) {
-    LabelSink first = this;
+    List<LabelSink> both = List.of(this, other);
     return new LabelSink() {
       @Override
       public void feature(Scale scale, LabelFeature feature) {
-        first.feature(scale, feature);
-        other.feature(scale, feature);
+        both.forEach(sink -> sink.feature(scale, feature));
       }
 
       @Override
-      public void dots(Scale scale, LabelFeature feature) {
-        first.dots(scale, feature);
-        other.dots(scale, feature);
+      public void label(PlacedLabel label) {
+        both.forEach(sink -> sink.label(label));
+      }
+
+      @Override
+      public void unplaced(UnplacedFeature feature) {
+        both.forEach(sink -> sink.unplaced(feature));
+      }
+
+      @Override
+      public void symbol(PlacedSymbol placed) {
+        both.forEach(sink -> sink.symbol(placed));
       }
 
       @Override
       public void hidden(Scale scale, LabelFeature feature, Edit edit) {
-        first.hidden(scale, feature, edit);
-        other.hidden(scale, feature, edit);
+        both.forEach(sink -> sink.hidden(scale, feature, edit));
       }
 
       @Override
       public void end() {
-        first.end();
-        other.end();
-      }
-
-      @Override
-      public void label(Scale scale, Label label) {
-        first.label(scale, label);
-        other.label(scale, label);
-      }
-
-      @Override
-      public void unplaced(Scale scale, LabelFeature feature, UnplacedCause miss) {
-        first.unplaced(scale, feature, miss);
-        other.unplaced(scale, feature, miss);
+        both.forEach(LabelSink::end);
       }
     };
   }

@@ -15,6 +15,7 @@ import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.UnplacedReason;
 import org.labelpack.map.slot.FeatureBlock;
 import org.labelpack.map.slot.Label;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.map.sweep.SlotOutcome;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
@@ -27,6 +28,7 @@ public final class ResultReporter {
   private final Scale scale;
   private final @Nullable Envelope frame;
   private final LabelSink sink;
+  private final long lastId;
   private final BitSet labelled = new BitSet();
   private final Map<Integer, UnplacedCause> misses = new HashMap<>();
   private final Map<UnplacedReason, Integer> unplaced = new EnumMap<>(UnplacedReason.class);
@@ -36,8 +38,15 @@ public final class ResultReporter {
   private int labels;
   private double weight;
 
-  /** The frame is in pixels. */
-  public ResultReporter(JobLayers layers, Scale scale, @Nullable Envelope frame, LabelSink sink) {
+  /**
+   * Starts a level.
+   *
+   * @param frame in pixels
+   * @param lastId the ids of the labels follow this one
+   */
+  public ResultReporter(
+      JobLayers layers, Scale scale, @Nullable Envelope frame, LabelSink sink, long lastId) {
+    this.lastId = lastId;
     this.frame = frame;
     this.layers = layers;
     this.scale = scale;
@@ -55,7 +64,7 @@ public final class ResultReporter {
     Label label = outcome.choice().payload();
     if (outcome.isPlaced()) {
       label.features().forEach(feature -> labelled.set(feature.number()));
-      sink.label(scale, label);
+      sink.label(PlacedLabel.of(lastId + ++labels, scale, layers, label));
       label
           .candidate()
           .variant()
@@ -66,7 +75,6 @@ public final class ResultReporter {
         misses.put(
             hidden, new UnplacedCause(UnplacedReason.DOT_HIDDEN, source.text(), source.id()));
       }
-      labels++;
       weight += label.weight();
       return;
     }
@@ -120,17 +128,18 @@ public final class ResultReporter {
 
   private void report(LabelFeature feature) {
     sink.feature(scale, feature);
-    boolean wantsLabel = layers.style(feature.layer()).isLabelled();
+    LabelStyle style = layers.style(feature.layer());
+    boolean wantsLabel = style.isLabelled();
     features += wantsLabel ? 1 : 0;
     UnplacedReason reason = null;
     if (wantsLabel && !labelled.get(feature.number())) {
       UnplacedCause miss = miss(feature);
       unplaced.merge(miss.reason(), 1, Integer::sum);
-      sink.unplaced(scale, feature, miss);
+      sink.unplaced(new UnplacedFeature(scale, style, feature, miss));
       reason = miss.reason();
     }
-    if (feature.showsDots(layers.style(feature.layer()), reason) && !feature.geometry().isEmpty()) {
-      sink.dots(scale, feature);
+    if (feature.showsDots(style, reason) && !feature.geometry().isEmpty()) {
+      PlacedSymbol.dotsOf(scale, style, feature).forEach(sink::symbol);
     }
   }
 
