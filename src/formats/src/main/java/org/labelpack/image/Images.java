@@ -45,10 +45,10 @@ public final class Images {
   private static final int MAX_SIDE = 4096;
 
   private final JobLayers layers;
-  private final Map<Path, Optional<Art>> files = new HashMap<>();
+  private final Map<Path, Optional<ScalableImage>> files = new HashMap<>();
 
   /** A picture that can be drawn at any size. */
-  private record Art(double aspect, BiFunction<Integer, Integer, Image> sized) {}
+  private record ScalableImage(double aspect, BiFunction<Integer, Integer, Image> sized) {}
 
   /** Reads the files that rules name outright, so that a wrong name is told before any work. */
   public Images(JobLayers layers) {
@@ -73,8 +73,8 @@ public final class Images {
     BufferedImage image =
         new BufferedImage(Math.max(1, width), Math.max(1, height), BufferedImage.TYPE_INT_ARGB);
     Graphics2D graphics = smooth(image);
-    Art art = symbol.file().isEmpty() ? null : art(symbol).orElse(null);
-    if (art == null) {
+    ScalableImage scalable = symbol.file().isEmpty() ? null : image(symbol).orElse(null);
+    if (scalable == null) {
       double corner = symbol.kind() == Symbol.SymbolKind.SHIELD ? 0.4 * height : height;
       Shape box =
           new RoundRectangle2D.Double(
@@ -85,12 +85,12 @@ public final class Images {
       graphics.setStroke(new BasicStroke((float) dots));
       graphics.draw(box);
     } else if (symbol.kind() == Symbol.SymbolKind.SHIELD) {
-      stretch(graphics, art, width, height);
+      stretch(graphics, scalable, width, height);
     } else {
-      int across = (int) Math.max(1, Math.round(width * Math.min(1, art.aspect)));
-      int down = (int) Math.max(1, Math.round(height / Math.max(1, art.aspect)));
+      int across = (int) Math.max(1, Math.round(width * Math.min(1, scalable.aspect)));
+      int down = (int) Math.max(1, Math.round(height / Math.max(1, scalable.aspect)));
       graphics.drawImage(
-          art.sized.apply(across, down), (width - across) / 2, (height - down) / 2, null);
+          scalable.sized.apply(across, down), (width - across) / 2, (height - down) / 2, null);
       if (!symbol.fill().isEmpty()) {
         graphics.setComposite(AlphaComposite.SrcIn);
         graphics.setColor(Color.decode(symbol.fill()));
@@ -116,9 +116,9 @@ public final class Images {
   }
 
   /** The ends of a shield keep their shape, and its middle third takes up the rest. */
-  private static void stretch(Graphics2D graphics, Art art, int width, int height) {
-    int own = (int) Math.max(3, Math.min(width, Math.round(height * art.aspect)));
-    Image image = art.sized.apply(own, height);
+  private static void stretch(Graphics2D graphics, ScalableImage scalable, int width, int height) {
+    int own = (int) Math.max(3, Math.min(width, Math.round(height * scalable.aspect)));
+    Image image = scalable.sized.apply(own, height);
     int end = own / 3;
     graphics.drawImage(image, 0, 0, end, height, 0, 0, end, height, null);
     graphics.drawImage(image, end, 0, width - end, height, end, 0, own - end, height, null);
@@ -126,7 +126,7 @@ public final class Images {
   }
 
   /** A name from the data must be of a file in the layer's folder. */
-  private Optional<Art> art(Symbol symbol) {
+  private Optional<ScalableImage> image(Symbol symbol) {
     Path folder = folder(symbol.layer());
     try {
       Path file = folder.resolve(symbol.file());
@@ -149,7 +149,7 @@ public final class Images {
     return Path.of(layers.style(layer).symbol().folder()).toAbsolutePath();
   }
 
-  private static Art read(Path file) {
+  private static ScalableImage read(Path file) {
     if (!Files.isRegularFile(file)) {
       throw new IllegalArgumentException(
           "there is no image " + file.normalize() + "; check its name and the icon-folder");
@@ -167,7 +167,7 @@ public final class Images {
     }
   }
 
-  private static Art svg(InputStream in) throws IOException {
+  private static ScalableImage svg(InputStream in) throws IOException {
     SVGDocument document =
         new SVGLoader()
             .load(
@@ -179,7 +179,7 @@ public final class Images {
     if (document == null || !(document.size().width > 0 && document.size().height > 0)) {
       throw new IOException("it is no SVG with a size");
     }
-    return new Art(
+    return new ScalableImage(
         document.size().width / document.size().height,
         (width, height) -> {
           BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
@@ -191,7 +191,7 @@ public final class Images {
         });
   }
 
-  private static Art png(InputStream in) throws IOException {
+  private static ScalableImage png(InputStream in) throws IOException {
     ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
     try (ImageInputStream stream = new MemoryCacheImageInputStream(in)) {
       reader.setInput(stream);
@@ -199,7 +199,7 @@ public final class Images {
         throw new IOException("it is larger than " + MAX_SIDE + " px");
       }
       BufferedImage image = reader.read(0);
-      return new Art(
+      return new ScalableImage(
           (double) image.getWidth() / image.getHeight(),
           (width, height) -> image.getScaledInstance(width, height, Image.SCALE_AREA_AVERAGING));
     }

@@ -132,7 +132,7 @@ public final class Picture {
     }
     if (options.unplaced) {
       level.features().stream()
-          .filter(feature -> level.misses().containsKey(feature.number()))
+          .filter(feature -> level.unplaced().containsKey(feature.number()))
           .flatMap(feature -> feature.point().stream())
           .forEach(point -> circle(point, 6, MISSING));
     }

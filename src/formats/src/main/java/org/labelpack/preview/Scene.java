@@ -37,7 +37,7 @@ public final class Scene implements LabelSink {
       Optional<Envelope> frame,
       List<LabelFeature> features,
       List<PlacedLabel> labels,
-      Map<Integer, UnplacedCause> misses) {}
+      Map<Integer, UnplacedCause> unplaced) {}
 
   /** The colours that a feature is drawn in. Empty means none. */
   record Paint(String fill, String stroke, double width) {}
@@ -72,21 +72,21 @@ public final class Scene implements LabelSink {
 
   @Override
   public void unplaced(UnplacedFeature feature) {
-    level(feature.scale()).misses.put(feature.source().number(), feature.cause());
+    level(feature.scale()).unplaced.put(feature.source().number(), feature.cause());
   }
 
   List<SceneLevel> levels() {
     return List.copyOf(levels.values());
   }
 
-  LabelStyle layer(LabelFeature feature) {
+  LabelStyle style(LabelFeature feature) {
     return layers.style(feature.layer());
   }
 
   /** Labels may cover the dot of a feature that has no label, unless its layer keeps all dots. */
   boolean showsDot(SceneLevel level, LabelFeature feature) {
-    UnplacedCause miss = level.misses.get(feature.number());
-    return feature.showsDots(layer(feature), miss == null ? null : miss.reason());
+    UnplacedCause cause = level.unplaced.get(feature.number());
+    return feature.showsDots(style(feature), cause == null ? null : cause.reason());
   }
 
   /** The icons and shields of a level. */
@@ -106,19 +106,24 @@ public final class Scene implements LabelSink {
 
   /** The layer's own colours, or quiet ones that let the labels stand out. */
   static Paint paint(LabelFeature feature) {
-    LabelFeature.Appearance look = feature.appearance();
-    boolean isStyled = !look.fill().isEmpty() || !look.stroke().isEmpty();
+    LabelFeature.Appearance appearance = feature.appearance();
+    boolean isStyled = !appearance.fill().isEmpty() || !appearance.stroke().isEmpty();
     return switch (feature.geometry().getDimension()) {
       case 0 ->
           new Paint(
-              look.fill().isEmpty() ? "#444444" : look.fill(), look.stroke(), look.strokeWidth());
+              appearance.fill().isEmpty() ? "#444444" : appearance.fill(),
+              appearance.stroke(),
+              appearance.strokeWidth());
       case 1 ->
-          new Paint("", look.stroke().isEmpty() ? "#c3bcae" : look.stroke(), look.strokeWidth());
+          new Paint(
+              "",
+              appearance.stroke().isEmpty() ? "#c3bcae" : appearance.stroke(),
+              appearance.strokeWidth());
       default ->
           new Paint(
-              isStyled ? look.fill() : "#e9e5d9",
-              isStyled ? look.stroke() : "#b9b3a4",
-              look.strokeWidth());
+              isStyled ? appearance.fill() : "#e9e5d9",
+              isStyled ? appearance.stroke() : "#b9b3a4",
+              appearance.strokeWidth());
     };
   }
 
@@ -126,7 +131,7 @@ public final class Scene implements LabelSink {
   Envelope bounds(SceneLevel level) {
     Envelope bounds = new Envelope();
     level.features.stream()
-        .filter(feature -> layer(feature).isLabelled())
+        .filter(feature -> style(feature).isLabelled())
         .forEach(feature -> bounds.expandToInclude(feature.geometry().getEnvelopeInternal()));
     level.labels.forEach(
         label -> bounds.expandToInclude(Shapes.envelope(label.candidate().extent())));

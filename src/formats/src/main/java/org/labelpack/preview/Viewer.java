@@ -110,9 +110,9 @@ public final class Viewer {
                     "text",
                     feature.text(),
                     "layer",
-                    scene.layer(feature).name(),
+                    scene.style(feature).name(),
                     "wanted",
-                    scene.layer(feature).isLabelled(),
+                    scene.style(feature).isLabelled(),
                     "dimension",
                     feature.geometry().getDimension(),
                     "paths",
@@ -155,15 +155,15 @@ public final class Viewer {
               "leader",
               label.leader().map(line -> paths(line, 1, 100).get(0)).orElse(null)));
     }
-    Map<Integer, Object> misses = new TreeMap<>();
+    Map<Integer, Object> unplaced = new TreeMap<>();
     level
-        .misses()
+        .unplaced()
         .forEach(
-            (number, miss) ->
-                misses.put(
+            (number, cause) ->
+                unplaced.put(
                     number,
-                    miss.reason().text()
-                        + (miss.rivalText() == null ? "" : ": " + miss.rivalText())));
+                    cause.reason().text()
+                        + (cause.rivalText() == null ? "" : ": " + cause.rivalText())));
     List<Object> symbols = new ArrayList<>();
     for (Symbol symbol : scene.symbols(level)) {
       images.computeIfAbsent(symbol.image(), key -> scene.images.base64(symbol, 2));
@@ -181,7 +181,7 @@ public final class Viewer {
         "symbols",
         symbols,
         "misses",
-        misses,
+        unplaced,
         "undrawn",
         level.features().stream()
             .filter(

@@ -16,12 +16,16 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.operation.distance.DistanceOp;
 
-/** Finds the point of the map that a label holds on to between two zoom levels. */
+/**
+ * Finds the point of the map that a label stays attached to while the map zooms between two levels.
+ */
 final class Anchors {
   /** A name further than so many ems from its line has been moved off it. */
   private static final double BESIDE_EMS = 3;
 
-  /** Kept for the height of the letters, of the offset that MapLibre can draw. */
+  /**
+   * This much of the largest offset that MapLibre can draw is left for the height of the letters.
+   */
   private static final double SPARE_EMS = 1;
 
   private Anchors() {}

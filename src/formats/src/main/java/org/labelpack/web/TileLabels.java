@@ -59,7 +59,9 @@ public final class TileLabels implements LabelSink {
     tiles.declare(OutputSchema.LEADERS, Column.types(LEADER_COLUMNS, Map.of()));
   }
 
-  /** The tiles that MapLibre shows at a level. They have 512 px. */
+  /**
+   * The zoom of the tiles that MapLibre shows at a level. It is one less, as its tiles have 512 px.
+   */
   public static int tileZoom(Scale scale) {
     return Math.max(0, requireNonNull(scale.zoom()) - 1);
   }

@@ -118,11 +118,11 @@ public final class LabelFeatureReader {
     StyledText content = text.apply(feature);
     String shorter = shortText.apply(feature);
     double worth = weight.apply(feature);
-    Appearance look = appearance.apply(feature);
+    Appearance evaluated = appearance.apply(feature);
     UnplacedReason defect =
         geometry.isEmpty()
             ? (original.isEmpty() ? UnplacedReason.NO_GEOMETRY : UnplacedReason.OFF_MAP)
-            : defect(content.plain(), shorter, worth, look);
+            : defect(content.plain(), shorter, worth, evaluated);
     List<@Nullable Object> values = new ArrayList<>(kept.size());
     kept.forEach(column -> values.add(column.value(feature)));
     return new LabelFeature(
@@ -134,7 +134,7 @@ public final class LabelFeatureReader {
         shorter,
         worth,
         priority(feature),
-        look,
+        evaluated,
         pinInPixels(feature),
         values,
         defect);
@@ -153,15 +153,16 @@ public final class LabelFeatureReader {
   }
 
   private @Nullable UnplacedReason defect(
-      String name, String shorter, double worth, Appearance look) {
-    if (name.isEmpty() && (look.symbology().icon().isEmpty() || !style.symbol().isTextOptional())) {
+      String name, String shorter, double worth, Appearance evaluated) {
+    if (name.isEmpty()
+        && (evaluated.symbology().icon().isEmpty() || !style.symbol().isTextOptional())) {
       return UnplacedReason.NO_TEXT;
     } else if (Math.max(name.length(), shorter.length()) > MAX_TEXT_LENGTH) {
       return UnplacedReason.TEXT_TOO_LONG;
     } else if (!Problem.isValidWeight(worth)) {
       return UnplacedReason.NO_WEIGHT;
     }
-    return look.size() >= 1 && look.size() <= LabelStyle.MAX_FONT_SIZE
+    return evaluated.size() >= 1 && evaluated.size() <= LabelStyle.MAX_FONT_SIZE
         ? null
         : UnplacedReason.NO_SIZE;
   }

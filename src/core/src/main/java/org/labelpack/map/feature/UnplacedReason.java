@@ -18,7 +18,7 @@ public enum UnplacedReason {
   DOT_HIDDEN("dot hidden"),
   HIDDEN_BY_HAND("hidden by hand"),
 
-  /** No step has given a reason, which is a bug. No other reason may stand in for this. */
+  /** No step has given a reason, which is a bug. Guessing another reason would hide that. */
   UNKNOWN("unknown");
 
   private final String text;

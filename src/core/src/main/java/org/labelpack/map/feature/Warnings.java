@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 
-/** What a map's author should know, each thing once and only the first few. Thread-safe. */
+/**
+ * Collects notes for the map's author. It keeps each text once, and only the first few.
+ * Thread-safe.
+ */
 public final class Warnings implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MAX_COUNT = 20;

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The columns by which a GeoPackage's labels can be edited by hand. QGIS's label tools write to the
- * first three. The other two tell a later run whether a row is still as it was written.
+ * first three. The other two tell a later run whether a row has been changed.
  */
 public final class EditColumns {
   public static final String X = "edit_x";
@@ -24,7 +24,7 @@ public final class EditColumns {
   public static final String CHECK = "edit_check";
 
   /**
-   * A checksum of the {@link #LOOK}. For a label in several rows, the numbers of an {@link
+   * A checksum of the {@link #LOOK}. For a label in several rows, the numbers of a {@link
    * WrittenRun} follow, separated by spaces. Release 0.2.0 did not write this column.
    */
   public static final String ORIGIN = "edit_origin";

@@ -30,7 +30,7 @@ public final class ResultReporter {
   private final LabelSink sink;
   private final long lastId;
   private final BitSet labelled = new BitSet();
-  private final Map<Integer, UnplacedCause> misses = new HashMap<>();
+  private final Map<Integer, UnplacedCause> causes = new HashMap<>();
   private final Map<UnplacedReason, Integer> unplaced = new EnumMap<>(UnplacedReason.class);
   private final Map<Fallback, Integer> fallbacks = new EnumMap<>(Fallback.class);
   private int features;
@@ -72,14 +72,14 @@ public final class ResultReporter {
           .forEach(used -> fallbacks.merge(used, 1, Integer::sum));
       for (int hidden : label.hidden()) {
         LabelFeature source = label.source();
-        misses.put(
+        causes.put(
             hidden, new UnplacedCause(UnplacedReason.DOT_HIDDEN, source.text(), source.id()));
       }
       weight += label.weight();
       return;
     }
     LabelFeature rival = outcome.rival() == null ? null : outcome.rival().source();
-    UnplacedCause miss =
+    UnplacedCause cause =
         rival == null
             ? new UnplacedCause(UnplacedReason.LEFT_OUT, null, null)
             : new UnplacedCause(
@@ -88,24 +88,24 @@ public final class ResultReporter {
                     : UnplacedReason.ROOM_TAKEN,
                 rival.text(),
                 rival.id());
-    label.features().forEach(feature -> note(feature, miss));
+    label.features().forEach(feature -> note(feature, cause));
   }
 
   /**
-   * Tells of each feature that the slots so far speak of: why it has no label, or null if it has
-   * one.
+   * For each feature of the slots that were added, gives its number and why it has no label. The
+   * cause is null if it has one.
    */
   public void forEachVerdict(BiConsumer<Integer, @Nullable UnplacedCause> visitor) {
     labelled.stream().forEach(number -> visitor.accept(number, null));
-    misses.forEach(visitor);
+    causes.forEach(visitor);
   }
 
   /** Takes a verdict on slots that were added elsewhere. */
-  public void addVerdict(LabelFeature feature, @Nullable UnplacedCause miss) {
-    if (miss == null) {
+  public void addVerdict(LabelFeature feature, @Nullable UnplacedCause cause) {
+    if (cause == null) {
       labelled.set(feature.number());
     } else {
-      note(feature, miss);
+      note(feature, cause);
     }
   }
 
@@ -133,19 +133,22 @@ public final class ResultReporter {
     features += wantsLabel ? 1 : 0;
     UnplacedReason reason = null;
     if (wantsLabel && !labelled.get(feature.number())) {
-      UnplacedCause miss = miss(feature);
-      unplaced.merge(miss.reason(), 1, Integer::sum);
-      sink.unplaced(new UnplacedFeature(scale, style, feature, miss));
-      reason = miss.reason();
+      UnplacedCause cause = cause(feature);
+      unplaced.merge(cause.reason(), 1, Integer::sum);
+      sink.unplaced(new UnplacedFeature(scale, style, feature, cause));
+      reason = cause.reason();
     }
     if (feature.showsDots(style, reason) && !feature.geometry().isEmpty()) {
       PlacedSymbol.dotsOf(scale, style, feature).forEach(sink::symbol);
     }
   }
 
-  /** Why a feature has no label. Lying outside the frame goes before all but a user's own wish. */
-  private UnplacedCause miss(LabelFeature feature) {
-    UnplacedCause noted = misses.get(feature.number());
+  /**
+   * Why a feature has no label. That it is outside the frame overrides every other cause, except
+   * that a user hid it.
+   */
+  private UnplacedCause cause(LabelFeature feature) {
+    UnplacedCause noted = causes.get(feature.number());
     if (noted != null && (noted.reason() == UnplacedReason.HIDDEN_BY_HAND || !isOutside(feature))) {
       return noted;
     } else if (isOutside(feature)) {
@@ -173,11 +176,14 @@ public final class ResultReporter {
             && Shapes.FACTORY.toGeometry(frame).intersects(geometry));
   }
 
-  /** A line has a reason for each stretch. The one that came closest to a label counts. */
-  private void note(LabelFeature feature, UnplacedCause miss) {
-    misses.merge(
+  /**
+   * A line has a reason for each of its sections. The latest in the order of {@link UnplacedReason}
+   * counts, as that section came closest to a label.
+   */
+  private void note(LabelFeature feature, UnplacedCause cause) {
+    causes.merge(
         feature.number(),
-        miss,
+        cause,
         (old, other) -> other.reason().compareTo(old.reason()) > 0 ? other : old);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.UUID;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.slot.Label;
+import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Point;
@@ -36,8 +37,8 @@ public record Symbol(
   /** The icon and the shields that come with a label. */
   public static List<Symbol> of(Label label) {
     LabelFeature feature = label.features().get(0);
-    LabelFeature.Symbology details = feature.symbology();
-    if (label.icon() == null && details.shield().isEmpty()) {
+    LabelFeature.Symbology symbology = feature.symbology();
+    if (label.icon() == null && symbology.shield().isEmpty()) {
       return List.of();
     }
     List<Symbol> symbols = new ArrayList<>();
@@ -45,15 +46,15 @@ public record Symbol(
       symbols.add(at(feature, label.icon()));
     }
     for (Box box : label.candidate().shields()) {
-      boolean isBox = details.shield().equals("box");
+      boolean isBox = symbology.shield().equals(LabelStyle.ShieldRules.BOX);
       symbols.add(
           new Symbol(
               SymbolKind.SHIELD,
               feature.layer(),
               box,
-              isBox ? "" : details.shield(),
-              isBox ? details.shieldFill() : "",
-              isBox ? details.shieldStroke() : "",
+              isBox ? "" : symbology.shield(),
+              isBox ? symbology.shieldFill() : "",
+              isBox ? symbology.shieldStroke() : "",
               isBox ? 1 : 0));
     }
     return symbols;
@@ -67,20 +68,23 @@ public record Symbol(
         .toList();
   }
 
-  /** The same for all symbols that look alike. Empty for a dot, which renderers draw themselves. */
+  /**
+   * The name of its image, which is the same for all symbols that look alike. Empty for a dot,
+   * which renderers draw themselves.
+   */
   public String image() {
     if (kind == SymbolKind.DOT) {
       return "";
     }
-    String look = String.join(" ", kind.name(), String.valueOf(layer), file, fill, stroke);
+    String appearance = String.join(" ", kind.name(), String.valueOf(layer), file, fill, stroke);
     return "labelpack-%s-%dx%d"
         .formatted(
-            UUID.nameUUIDFromBytes(look.getBytes(UTF_8)).toString().substring(0, 8),
+            UUID.nameUUIDFromBytes(appearance.getBytes(UTF_8)).toString().substring(0, 8),
             width(),
             height());
   }
 
-  /** Of an image, in whole pixels. */
+  /** The width of its image, in whole pixels. */
   public int width() {
     return (int) Math.round(box.width());
   }
@@ -90,23 +94,23 @@ public record Symbol(
   }
 
   private static Symbol at(LabelFeature feature, Box box) {
-    LabelFeature.Appearance look = feature.appearance();
-    String icon = look.symbology().icon();
+    LabelFeature.Appearance appearance = feature.appearance();
+    String icon = appearance.symbology().icon();
     return icon.isEmpty()
         ? new Symbol(
             SymbolKind.DOT,
             feature.layer(),
             box,
             "",
-            look.fill().isEmpty() ? "#444444" : look.fill(),
-            look.stroke(),
-            look.stroke().isEmpty() ? 0 : look.strokeWidth())
+            appearance.fill().isEmpty() ? "#444444" : appearance.fill(),
+            appearance.stroke(),
+            appearance.stroke().isEmpty() ? 0 : appearance.strokeWidth())
         : new Symbol(
             SymbolKind.ICON,
             feature.layer(),
             box,
             icon,
-            feature.geometry().getDimension() == 0 ? look.fill() : look.color(),
+            feature.geometry().getDimension() == 0 ? appearance.fill() : appearance.color(),
             "",
             0);
   }

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
 
 /**
- * All that a user did to a result, which the next one has to hold too.
+ * Everything that a user did to a result, which the next one has to hold too.
  *
  * @param rows the rows that were added to the layer labels
  * @param columns the columns that were added to it

@@ -1,4 +1,4 @@
-/** Says what became of each feature. Internal. */
+/** Says what became of each feature, in the one schema that all writers use. */
 @NullMarked
 package org.labelpack.map.result;
 

@@ -28,7 +28,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Drafts the slot of a point, an area, or anything pinned, or one for each of its parts. */
+/** Makes the slot of a point, an area or a pinned feature, or one slot for each of its parts. */
 public final class AnchoredSlots {
   /** The pixels from the edge of a dot to a text that slides round it, and at least to its halo. */
   private static final double DOT_TO_TEXT = 1.2;
@@ -46,32 +46,32 @@ public final class AnchoredSlots {
     this.context = context;
   }
 
-  /** The points of the feature's slots. */
+  /** The anchor of each of the feature's slots. */
   public List<Coordinate> anchors(LabelFeature feature) {
-    return spots(feature, context::area).stream().map(AnchoredPart::anchor).toList();
+    return parts(feature, context::area).stream().map(AnchoredPart::anchor).toList();
   }
 
   /** Those of the feature's slots that are in the region. */
-  List<SlotCandidates> drafts(LabelFeature feature, BlockRegion region, Surroundings surroundings) {
-    List<AnchoredPart> spots = spots(feature, part -> surroundings.area(part).area());
-    List<SlotCandidates> drafts = new ArrayList<>(spots.size());
-    for (int i = 0; i < spots.size(); i++) {
-      AnchoredPart spot = spots.get(i);
-      if (region.contains(spot.anchor)) {
-        List<TextVariant> variants = context.variants(feature);
-        SlotCandidates draft =
-            SlotCandidates.of(spot.feature, spot.anchor, candidates(spot, variants, surroundings))
-                .following(
+  List<SlotCandidates> slots(LabelFeature feature, BlockRegion region, Surroundings surroundings) {
+    List<AnchoredPart> parts = parts(feature, part -> surroundings.area(part).area());
+    List<SlotCandidates> slots = new ArrayList<>(parts.size());
+    for (int i = 0; i < parts.size(); i++) {
+      AnchoredPart part = parts.get(i);
+      if (region.contains(part.anchor)) {
+        List<TextVariant> variants = context.textVariants(feature);
+        SlotCandidates slot =
+            SlotCandidates.of(part.feature, part.anchor, candidates(part, variants, surroundings))
+                .withPrevious(
                     context,
                     (owner, home) ->
-                        spot.equals(
+                        part.equals(
                             Collections.min(
-                                spots,
+                                parts,
                                 Comparator.comparingDouble(one -> one.anchor.distance(home)))));
-        drafts.add(i == 0 ? draft : draft.repeated());
+        slots.add(i == 0 ? slot : slot.repeated());
       }
     }
-    return drafts;
+    return slots;
   }
 
   /** The distance from a point to its label is never less than its dot or its square icon needs. */
@@ -90,21 +90,21 @@ public final class AnchoredSlots {
 
   /** The positions round a point, and those of an icon or a text that stands alone. */
   static List<Candidate> around(
-      LabelStyle layer, LabelFeature feature, Coordinate point, List<TextVariant> variants) {
+      LabelStyle style, LabelFeature feature, Coordinate point, List<TextVariant> variants) {
     List<Candidate> candidates = new ArrayList<>();
-    LabelFeature.Symbology details = feature.symbology();
+    LabelFeature.Symbology symbology = feature.symbology();
     if (!feature.text().isEmpty()) {
       boolean isCentred =
-          !details.shield().isEmpty()
-              && layer.points().slides()
-              && details.icon().isEmpty()
+          !symbology.shield().isEmpty()
+              && style.points().slides()
+              && symbology.icon().isEmpty()
               && feature.geometry().getDimension() > 0;
       candidates.addAll(
           isCentred
               ? List.of(StraightCandidate.at(variants.get(0), point.x, point.y, 0))
-              : pointCandidates(layer, details).around(point, variants));
+              : pointCandidates(style, symbology).around(point, variants));
     }
-    if (feature.placesIcon(layer) && layer.symbol().isIconOptional() && !feature.text().isEmpty()) {
+    if (feature.placesIcon(style) && style.symbol().isIconOptional() && !feature.text().isEmpty()) {
       candidates.add(
           StraightCandidate.at(
               variants.get(0).with(Fallback.WITHOUT_ICON, WITHOUT_ICON_VALUE),
@@ -112,10 +112,12 @@ public final class AnchoredSlots {
               point.y,
               0));
     }
-    if (feature.placesIcon(layer) && layer.symbol().isTextOptional()) {
+    if (feature.placesIcon(style) && style.symbol().isTextOptional()) {
       TextVariant blank =
           new TextVariant(
-              TextBlock.blank(variants.get(0).block().style(), details.symbolSize()), 1, Set.of());
+              TextBlock.blank(variants.get(0).block().style(), symbology.symbolSize()),
+              1,
+              Set.of());
       candidates.add(
           StraightCandidate.at(
               feature.text().isEmpty()
@@ -129,27 +131,27 @@ public final class AnchoredSlots {
   }
 
   private List<Candidate> candidates(
-      AnchoredPart spot, List<TextVariant> variants, Surroundings surroundings) {
-    LabelFeature feature = spot.feature;
-    LabelStyle layer = context.layer(feature);
+      AnchoredPart part, List<TextVariant> variants, Surroundings surroundings) {
+    LabelFeature feature = part.feature;
+    LabelStyle style = context.style(feature);
     if (feature.pin() != null) {
-      return List.of(pinned(feature, spot.anchor, variants.get(0)));
+      return List.of(pinned(feature, part.anchor, variants.get(0)));
     }
     boolean isPoint = feature.geometry().getDimension() == 0;
     List<Candidate> candidates = new ArrayList<>();
-    if (spot.area.isPresent() && !context.isLikePoint(feature)) {
+    if (part.area.isPresent() && !context.isLikePoint(feature)) {
       candidates.addAll(
           AreaCandidates.of(
-              layer.areas(), surroundings.area(feature), variants, surroundings.neighbours(layer)));
-    } else if (isPoint || context.isLikePoint(feature) || layer.areas().mayLeave()) {
-      candidates.addAll(around(layer, feature, spot.anchor, variants));
+              style.areas(), surroundings.area(feature), variants, surroundings.neighbours(style)));
+    } else if (isPoint || context.isLikePoint(feature) || style.areas().mayLeave()) {
+      candidates.addAll(around(style, feature, part.anchor, variants));
     }
-    if (layer.placement().callout() > 0 && !feature.text().isEmpty()) {
-      boolean isSolid = context.hasDots(feature) || feature.placesIcon(layer);
+    if (style.placement().callout() > 0 && !feature.text().isEmpty()) {
+      boolean isSolid = context.hasDots(feature) || feature.placesIcon(style);
       double radius = isPoint || isSolid ? feature.symbology().symbolSize() / 2 : 0;
       candidates.addAll(
           PointCandidates.callouts(
-              spot.anchor, variants.get(0), radius, isSolid, layer.placement().callout()));
+              part.anchor, variants.get(0), radius, isSolid, style.placement().callout()));
     }
     return candidates;
   }
@@ -173,40 +175,42 @@ public final class AnchoredSlots {
             Shapes.parts(feature.geometry(), LineString.class),
             Comparator.comparingDouble(point::distance));
     return context
-        .layer(feature)
+        .style(feature)
         .lines()
         .candidates()
         .pinned(new MeasuredLine(line.getCoordinates()), pin, variant);
   }
 
   /**
-   * The most important first. A spot is at the pin, the middle of an area, or the central point.
+   * The parts that want a label, the most important first. The anchor of each is its pin, the
+   * middle of its area, or its central point.
    */
-  private List<AnchoredPart> spots(
+  private List<AnchoredPart> parts(
       LabelFeature feature, Function<LabelFeature, Optional<AreaShape>> areas) {
     Geometry geometry = feature.geometry();
     Coordinate pin = feature.pin();
     if (pin != null && hasFreeParts(context, feature)) {
-      // The pin takes the place of the nearest part's spot.
-      List<AnchoredPart> spots = new ArrayList<>(spots(feature.unpinned(), areas));
+      // The pin takes the place of the nearest part's anchor.
+      List<AnchoredPart> parts = new ArrayList<>(parts(feature.unpinned(), areas));
       Point point = Shapes.FACTORY.createPoint(pin);
-      spots.stream()
+      parts.stream()
           .min(
               Comparator.comparingDouble(
-                  spot ->
+                  part ->
                       geometry.getDimension() == 0
-                          ? spot.anchor.distance(pin)
-                          : spot.feature.geometry().distance(point)))
-          .ifPresent(spots::remove);
-      spots.add(0, new AnchoredPart(feature, Optional.empty(), pin));
-      return spots;
+                          ? part.anchor.distance(pin)
+                          : part.feature.geometry().distance(point)))
+          .ifPresent(parts::remove);
+      parts.add(0, new AnchoredPart(feature, Optional.empty(), pin));
+      return parts;
     } else if (pin != null || geometry instanceof Point) {
       return List.of(
           new AnchoredPart(
               feature, Optional.empty(), requireNonNullElse(pin, geometry.getCoordinate())));
-    } else if (!context.layer(feature).placement().labelsAllParts()) {
+    } else if (!context.style(feature).placement().labelsAllParts()) {
       return List.of(
-          spot(feature, geometry.getDimension() == 2 ? areas.apply(feature) : Optional.empty()));
+          anchored(
+              feature, geometry.getDimension() == 2 ? areas.apply(feature) : Optional.empty()));
     } else if (geometry.getDimension() == 0) {
       return Arrays.stream(geometry.getCoordinates())
           .distinct()
@@ -216,19 +220,19 @@ public final class AnchoredSlots {
     return Shapes.parts(geometry, Polygon.class).stream()
         .sorted(Comparator.comparingDouble(part -> -part.getArea()))
         .map(part -> feature.with(part))
-        .map(part -> spot(part, areas.apply(part)))
+        .map(part -> anchored(part, areas.apply(part)))
         .toList();
   }
 
   /** Whether a pinned feature has further points or areas that want labels of their own. */
   static boolean hasFreeParts(LevelContext context, LabelFeature feature) {
     return feature.pin() != null
-        && context.layer(feature).placement().labelsAllParts()
+        && context.style(feature).placement().labelsAllParts()
         && feature.geometry().getDimension() != 1
         && feature.geometry().getNumGeometries() > 1;
   }
 
-  private AnchoredPart spot(LabelFeature feature, Optional<AreaShape> area) {
+  private AnchoredPart anchored(LabelFeature feature, Optional<AreaShape> area) {
     return new AnchoredPart(
         feature,
         area,

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
  * The block that slots are wanted for.
  *
  * @param isCutOff whether features beyond {@link #view} are unknown, as they are to a tile
- * @param thins whether the points without a chance get no candidates
+ * @param thins whether {@link FeatureThinning} leaves out points
  */
 public record BlockRegion(CellGrid grid, Block block, boolean isCutOff, boolean thins)
     implements Serializable {

@@ -16,10 +16,13 @@ import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 import org.locationtech.jts.geom.Envelope;
 
-/** Turns a draft's candidates into choices, unless the frame or the surroundings forbid them. */
+/**
+ * Turns a slot's candidates into weighted choices. It drops those that leave the frame, touch a
+ * forbidden obstacle or come too near to a fixed dot.
+ */
 final class CandidateFilter {
-  /** A point with no more free positions than this is hemmed in. */
-  private static final int FEW = 4;
+  /** A point with no more free positions than this also tries to hide dots, or to take a leader. */
+  private static final int FEW_POSITIONS = 4;
 
   private static final int MAX_LEADERS = 12;
 
@@ -30,44 +33,49 @@ final class CandidateFilter {
 
   final List<LabelSlot.Choice<Label>> choices = new ArrayList<>();
 
-  /** Why there is no choice, should there be none. */
+  /** The reason to report if no choice is left. */
   UnplacedReason reason;
 
   private final LevelContext context;
   private final Surroundings surroundings;
-  private final SlotCandidates draft;
+  private final SlotCandidates slot;
   private final LabelFeature feature;
 
-  CandidateFilter(LevelContext context, Surroundings surroundings, SlotCandidates draft) {
+  CandidateFilter(LevelContext context, Surroundings surroundings, SlotCandidates slot) {
     this.context = context;
     this.surroundings = surroundings;
-    this.draft = draft;
-    feature = draft.features().get(0);
-    reason = draft.ifEmpty();
+    this.slot = slot;
+    feature = slot.features().get(0);
+    reason = slot.ifEmpty();
     List<LabelSlot.Choice<Label>> crowded = new ArrayList<>();
-    for (Candidate candidate : draft.candidates()) {
+    for (Candidate candidate : slot.candidates()) {
       choice(candidate, List.of()).ifPresent(one -> (isFree(one) ? choices : crowded).add(one));
     }
-    if (feature.geometry().getDimension() == 0 && choices.size() <= FEW && !draft.isPinned()) {
+    if (feature.geometry().getDimension() == 0
+        && choices.size() <= FEW_POSITIONS
+        && !slot.isPinned()) {
       crowded.removeIf(choice -> surroundings.crowdsPeer(feature, choice));
       if (!crowded.isEmpty()) {
-        makeRoom(crowded);
+        addHidingOrLeaders(crowded);
       }
     }
     keepStored();
-    if (!draft.isPinned()) {
-      mindBorder();
+    if (!slot.isPinned()) {
+      avoidAntimeridian();
     }
   }
 
-  /** Marks the choices at which a label stood before, and adds those that today's rules lack. */
+  /**
+   * Marks the choices at which a previous label stood, and adds such places if the rules no longer
+   * offer them.
+   */
   private void keepStored() {
     choices.replaceAll(
         choice ->
             context.history().had(choice.payload().candidate())
                 ? Legibility.stored(context, choice)
                 : choice);
-    for (Candidate candidate : draft.isPinned() ? List.<Candidate>of() : draft.stored()) {
+    for (Candidate candidate : slot.isPinned() ? List.<Candidate>of() : slot.stored()) {
       long key = PreviousLabels.key(candidate);
       if (choices.stream()
           .noneMatch(
@@ -83,10 +91,10 @@ final class CandidateFilter {
   }
 
   /**
-   * On a map that repeats, a label keeps to its side of the border if it can. One that must cross
-   * it takes its room on the other side too.
+   * On a map that repeats, a label keeps to its side of the antimeridian if it can. One that must
+   * cross it takes its room on the other side too.
    */
-  private void mindBorder() {
+  private void avoidAntimeridian() {
     if (choices.stream().anyMatch(choice -> shift(choice) == 0)) {
       choices.removeIf(choice -> shift(choice) != 0);
     } else {
@@ -95,11 +103,14 @@ final class CandidateFilter {
   }
 
   private double shift(LabelSlot.Choice<Label> choice) {
-    return context.shiftAcrossBorder(choice.payload().candidate().extent());
+    return context.shiftAcrossAntimeridian(choice.payload().candidate().extent());
   }
 
-  /** For a point that the dots of lesser ones hem in. They give way, or else it takes a leader. */
-  private void makeRoom(List<LabelSlot.Choice<Label>> crowded) {
+  /**
+   * For a point that the dots of less important points surround. Its label may hide those dots, and
+   * if that is not allowed, it may take a leader.
+   */
+  private void addHidingOrLeaders(List<LabelSlot.Choice<Label>> crowded) {
     int free = choices.size();
     for (LabelSlot.Choice<Label> choice : crowded) {
       if (choice.payload().candidate() instanceof StraightCandidate label
@@ -114,11 +125,11 @@ final class CandidateFilter {
             .ifPresent(choices::add);
       }
     }
-    LabelStyle layer = context.layer(feature);
-    if (choices.size() == free && layer.leadsPoints() && !feature.text().isEmpty()) {
+    LabelStyle style = context.style(feature);
+    if (choices.size() == free && style.leadsPoints() && !feature.text().isEmpty()) {
       PointCandidates.leaders(
-              draft.anchor(),
-              context.variants(feature).get(0),
+              slot.anchor(),
+              context.textVariants(feature).get(0),
               feature.symbology().symbolSize() / 2)
           .stream()
           .flatMap(leader -> choice(leader, List.of()).stream())
@@ -126,43 +137,43 @@ final class CandidateFilter {
           .limit(MAX_LEADERS)
           .forEach(choices::add);
     }
-    if (choices.isEmpty() && layer.symbol().avoided() == LabelStyle.AvoidedDots.ALL) {
+    if (choices.isEmpty() && style.symbol().avoided() == LabelStyle.AvoidedDots.ALL) {
       context
           .warnings()
           .add(
               "layer %s: some names find no room among the dots of lesser features; with --symbols ranked those dots give way"
-                  .formatted(layer.name()));
+                  .formatted(style.name()));
     }
   }
 
   private Optional<LabelSlot.Choice<Label>> choice(Candidate candidate, List<Integer> hidden) {
     Envelope frame = context.frame();
     Box icon = null;
-    if (feature.placesIcon(context.layer(feature))
+    if (feature.placesIcon(context.style(feature))
         && !candidate.variant().fallbacks().contains(Fallback.WITHOUT_ICON)) {
       double radius = feature.symbology().symbolSize() / 2;
-      icon = Shapes.around(draft.anchor().x, draft.anchor().y, radius, radius);
+      icon = Shapes.around(slot.anchor().x, slot.anchor().y, radius, radius);
     }
     if (frame != null
-        && !draft.isEdited()
+        && !slot.isEdited()
         && !frame.covers(
             Shapes.envelope(icon == null ? candidate.extent() : icon.union(candidate.extent())))) {
       return Optional.empty();
     }
-    double share = draft.isPinned() ? 1 : surroundings.keptShare(feature, candidate);
-    double weight = draft.worth() * candidate.value() * share;
+    double share = slot.isPinned() ? 1 : surroundings.keptShare(feature, candidate);
+    double weight = slot.fullWeight() * candidate.value() * share;
     if (!Problem.isValidWeight(weight)) {
       reason = share == 0 ? UnplacedReason.OBSTACLE : UnplacedReason.NO_WEIGHT;
       return Optional.empty();
     }
     Label label =
         new Label(
-            draft.features(), candidate, weight, draft.isLead(), hidden, icon, draft.edit(), false);
-    return Optional.of(Legibility.choice(context, label, draft.anchor()));
+            slot.features(), candidate, weight, slot.isLead(), hidden, icon, slot.edit(), false);
+    return Optional.of(Legibility.choice(context, label, slot.anchor()));
   }
 
   private boolean isFree(LabelSlot.Choice<Label> choice) {
-    boolean isFree = draft.isPinned() || !surroundings.crowdsDot(feature, choice);
+    boolean isFree = slot.isPinned() || !surroundings.crowdsDot(feature, choice);
     reason = isFree ? reason : UnplacedReason.OBSTACLE;
     return isFree;
   }

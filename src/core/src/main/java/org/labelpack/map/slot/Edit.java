@@ -38,7 +38,7 @@ public record Edit(
     Map<String, Object> values)
     implements Serializable {
 
-  /** The strongest thing that the user did. */
+  /** What the user did. Where several apply, the first counts. */
   public enum EditKind {
     HIDDEN,
 

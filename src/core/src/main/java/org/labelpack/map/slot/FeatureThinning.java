@@ -10,7 +10,8 @@ import org.locationtech.jts.geom.Point;
 /**
  * Thins features that are single points, by their importance. See {@link PointThinning}.
  *
- * @param ems about how wide a spot is
+ * @param ems about how wide a square of the thinning grid is
+ * @param tolerated how many points a square may hold before it is thinned
  */
 public record FeatureThinning(double ems, int tolerated) {
   /** For a level that {@link BlockRegion#thins}. */
@@ -22,7 +23,9 @@ public record FeatureThinning(double ems, int tolerated) {
           .reversed()
           .thenComparing(LabelFeature.CANONICAL);
 
-  /** Whether a feature wants a label, and can have one only beside its point. */
+  /**
+   * Whether thinning may drop a feature: it wants a label, and can have one only beside its point.
+   */
   public static boolean mayLose(LevelContext context, LabelFeature feature) {
     return context.wantsLabel(feature)
         && feature.geometry() instanceof Point point
@@ -30,22 +33,22 @@ public record FeatureThinning(double ems, int tolerated) {
         && feature.pin() == null
         && context.history().editsOf(feature).isEmpty()
         && context.history().labelsOf(feature).isEmpty()
-        && context.layer(feature).placement().callout() == 0;
+        && context.style(feature).placement().callout() == 0;
   }
 
   public List<LabelFeature> thin(List<LabelFeature> points) {
-    return PointThinning.thin(points, this::member, BEST_FIRST, tolerated);
+    return PointThinning.thin(points, this::namedPoint, BEST_FIRST, tolerated);
   }
 
   public List<LabelFeature> shortlist(List<LabelFeature> points) {
-    return PointThinning.shortlist(points, this::member, BEST_FIRST, tolerated);
+    return PointThinning.shortlist(points, this::namedPoint, BEST_FIRST, tolerated);
   }
 
   public PointThinning.GridSquare spot(LabelFeature point) {
-    return PointThinning.GridSquare.of(member(point));
+    return PointThinning.GridSquare.of(namedPoint(point));
   }
 
-  private PointThinning.NamedPoint member(LabelFeature point) {
+  private PointThinning.NamedPoint namedPoint(LabelFeature point) {
     Coordinate at = point.geometry().getCoordinate();
     return new PointThinning.NamedPoint(
         at.x, at.y, ems * point.appearance().size(), point.text().length());

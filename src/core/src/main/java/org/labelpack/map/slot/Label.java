@@ -12,10 +12,12 @@ import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Point;
 
 /**
- * A candidate, and the features that it names: one, or the lines that were merged.
+ * A weighted candidate with the features that it names: one feature, or the lines that were merged.
+ * The solver carries it with each choice.
  *
  * @param weight what it is worth, after fallbacks and obstacles
- * @param isLead whether it is at the best place for its features, as a repeat along a line is not
+ * @param isLead whether it is its features' main label, and not a repeat along a line or on a
+ *     further part
  * @param hidden the numbers of the features whose dots give way to it
  * @param icon the room of the icon that comes and goes with it
  * @param edit what a user did to it
@@ -41,7 +43,7 @@ public record Label(
   }
 
   /** The most important of the features. */
-  LabelFeature weightiest() {
+  LabelFeature mostImportant() {
     LabelFeature best = features.get(0);
     for (LabelFeature feature : features) {
       best = feature.outranks(best.priority(), best.weight()) ? feature : best;

@@ -21,31 +21,34 @@ public final class Legibility {
   /** A name of several words needs more, for its end to differ from its own spaces. */
   private static final double PHRASE_GAP = 0.8;
 
-  /** Any other dot is this many ems further from a label than its own, and at least the pixels. */
-  private static final double CLEARLY = 0.16;
+  /** Any other dot must be this many ems further from a label than its own dot is. */
+  private static final double DOT_MARGIN = 0.16;
 
-  private static final double CLEARLY_PIXELS = 1.25;
+  private static final double MIN_DOT_MARGIN_PIXELS = 1.25;
 
-  /** A label likes to have no other label or dot within this many ems. */
-  private static final double AIR = 0.8;
+  /**
+   * Of equally heavy choices, the solver prefers one with no other label or dot within this many
+   * ems.
+   */
+  private static final double PREFERRED_SPACE = 0.8;
 
-  /** Labels within this many ems of each other are compared by the eye. */
-  private static final double NEIGHBOURLY = 5;
+  /** A reader compares the sizes of labels that are within this many ems of each other. */
+  private static final double COMPARED_WITHIN = 5;
 
   private Legibility() {}
 
-  /** A label that was made smaller has no lesser neighbour in larger type for it. */
+  /** A label that was made smaller must not stand near a less important one that is now larger. */
   private record ShrunkRule(LabelFeature feature, double size)
       implements LabelSlot.ProximityRule<Label> {
     @Override
     public double distance() {
-      return NEIGHBOURLY * feature.appearance().size();
+      return COMPARED_WITHIN * feature.appearance().size();
     }
 
     @Override
     public boolean excludes(Label other) {
       double theirs = other.candidate().style().size();
-      LabelFeature lesser = other.weightiest();
+      LabelFeature lesser = other.mostImportant();
       return theirs > size
           && theirs <= feature.appearance().size()
           && !other.isPinned()
@@ -54,8 +57,8 @@ public final class Legibility {
   }
 
   /**
-   * A pinned label has its half of the word gap from free labels only, so that no pin is lost. A
-   * stored label sees to that gap itself.
+   * A pinned label keeps the word gap only from labels that are not pinned, so that two close pins
+   * both stay. The gap to a stored label is kept by {@link StoredRule}.
    */
   private record PinnedRule(Candidate candidate, double distance)
       implements LabelSlot.ProximityRule<Label> {
@@ -99,11 +102,11 @@ public final class Legibility {
     }
   }
 
-  /** The same choice, as one at which a label of the previous result stood. */
+  /** The same choice, marked as one at which a label of the previous result stood. */
   static LabelSlot.Choice<Label> stored(LevelContext context, LabelSlot.Choice<Label> choice) {
     Label label = choice.payload().asStored();
     Candidate candidate = label.candidate();
-    if (label.isPinned() || !context.layer(label.features().get(0)).placement().isClear()) {
+    if (label.isPinned() || !context.style(label.features().get(0)).placement().isClear()) {
       return new LabelSlot.Choice<>(
           choice.box(),
           choice.outlines(),
@@ -120,8 +123,8 @@ public final class Legibility {
     double em = candidate.style().size();
     double gap = level.isPresent() ? wordGap(candidate.text(), em) / 2 : 0;
     Box ends = new Box(bounds.minX() - gap, bounds.minY(), bounds.maxX() + gap, bounds.maxY());
-    StoredRule aversion = new StoredRule(ends, bounds, choice.clearance(), choice.clearance() + em);
-    return new LabelSlot.Choice<>(candidate.box(), outlines, 0, aversion, choice.weight(), label);
+    StoredRule rule = new StoredRule(ends, bounds, choice.clearance(), choice.clearance() + em);
+    return new LabelSlot.Choice<>(candidate.box(), outlines, 0, rule, choice.weight(), label);
   }
 
   /** The bounds of a label's text, if all of that is level. */
@@ -138,7 +141,7 @@ public final class Legibility {
   static LabelSlot.Choice<Label> choice(LevelContext context, Label label, Coordinate anchor) {
     LabelFeature feature = label.features().get(0);
     Candidate candidate = label.candidate();
-    boolean isClear = context.layer(feature).placement().isClear();
+    boolean isClear = context.style(feature).placement().isClear();
     double halfGap = isClear ? wordGap(candidate.text(), candidate.style().size()) / 2 : 0;
     double ends = label.isPinned() || candidate.text().isEmpty() ? 0 : halfGap;
     Box box = candidate.box();
@@ -151,14 +154,14 @@ public final class Legibility {
       outlines = with(outlines, candidate.leader());
     }
     outlines = with(outlines, Optional.ofNullable(label.icon()).map(Outline::of));
-    LabelSlot.ProximityRule<Label> aversion = null;
+    LabelSlot.ProximityRule<Label> rule = null;
     if (isClear && label.isPinned()) {
-      aversion = new PinnedRule(candidate, halfGap);
+      rule = new PinnedRule(candidate, halfGap);
     } else if (isClear && candidate.variant().fallbacks().contains(Fallback.SMALLER)) {
-      aversion = new ShrunkRule(label.weightiest(), candidate.style().size());
+      rule = new ShrunkRule(label.mostImportant(), candidate.style().size());
     }
     double clearance = isClear ? clearance(context, feature, candidate, anchor) : 0;
-    return new LabelSlot.Choice<>(box, outlines, clearance, aversion, label.weight(), label);
+    return new LabelSlot.Choice<>(box, outlines, clearance, rule, label.weight(), label);
   }
 
   /** The radius of the dot that the solver knows as the slot's own. */
@@ -170,24 +173,25 @@ public final class Legibility {
     return context.hasDots(feature) && feature.pin() == null;
   }
 
-  static double air(LevelContext context, LabelFeature feature) {
-    LabelStyle layer = context.layer(feature);
-    return layer.placement().isClear()
-            && layer.points().slides()
+  static double preferredSpace(LevelContext context, LabelFeature feature) {
+    LabelStyle style = context.style(feature);
+    return style.placement().isClear()
+            && style.points().slides()
             && feature.geometry().getDimension() == 0
-        ? AIR * feature.appearance().size()
+        ? PREFERRED_SPACE * feature.appearance().size()
         : 0;
   }
 
   /** How far beyond a label's box these rules may reach. */
-  static double reach(LabelStyle layer, LabelFeature.Symbology details, double em) {
+  static double reach(LabelStyle style, LabelFeature.Symbology symbology, double em) {
     double clearance =
         Math.sqrt(2)
-                * Math.max(AnchoredSlots.pointCandidates(layer, details).gap(), layer.areas().gap())
-            + details.symbolSize()
+                * Math.max(
+                    AnchoredSlots.pointCandidates(style, symbology).gap(), style.areas().gap())
+            + symbology.symbolSize()
             + margin(em);
-    double ems = Double.isNaN(layer.font().minSize()) ? AIR : NEIGHBOURLY;
-    return layer.placement().isClear() ? PHRASE_GAP * em + Math.max(clearance, ems * em) : 0;
+    double ems = Double.isNaN(style.font().minSize()) ? PREFERRED_SPACE : COMPARED_WITHIN;
+    return style.placement().isClear() ? PHRASE_GAP * em + Math.max(clearance, ems * em) : 0;
   }
 
   private static List<Outline> with(List<Outline> outlines, Optional<Outline> more) {
@@ -200,7 +204,7 @@ public final class Legibility {
         candidate.side().isPresent() && candidate.leader().isEmpty() && !context.isArea(feature);
     double own = isByPoint ? candidate.box().distance(anchor.x, anchor.y) : 0;
     if (candidate.variant().fallbacks().contains(Fallback.BESIDE)) {
-      own = Math.sqrt(2) * context.layer(feature).areas().gap();
+      own = Math.sqrt(2) * context.style(feature).areas().gap();
     }
     // An icon that stands alone is the feature, and can be taken for no other.
     return candidate.text().isEmpty()
@@ -215,6 +219,6 @@ public final class Legibility {
 
   /** How much further from a label than its own dot any other must be. */
   public static double margin(double em) {
-    return Math.max(CLEARLY_PIXELS, CLEARLY * em);
+    return Math.max(MIN_DOT_MARGIN_PIXELS, DOT_MARGIN * em);
   }
 }

@@ -36,16 +36,16 @@ public record LevelContext(
     double middle,
     PreviousLabels history)
     implements Serializable {
-  /** A name that wraps unasked has no line shorter than this many ems. */
-  private static final double MIN_LINE = 1.75;
+  /** A name that wraps by default has no line shorter than this. */
+  private static final double MIN_LINE_EMS = 1.75;
 
-  /** The name of a point or an area wraps unasked if it is longer than this many ems. */
-  private static final double MAX_LINE = 20;
+  /** The name of a point or an area wraps by default if it is longer than this. */
+  private static final double MAX_LINE_EMS = 20;
 
   private static final int MAX_LINES = 3;
 
-  /** A label keeps so many pixels from the border of a map that repeats. */
-  private static final double BORDER_GAP = 2;
+  /** A label keeps this many pixels from the antimeridian of a map that repeats. */
+  private static final double ANTIMERIDIAN_GAP = 2;
 
   public LevelContext(JobLayers layers, Scale scale, @Nullable Envelope frame) {
     this(
@@ -59,7 +59,7 @@ public record LevelContext(
   }
 
   public boolean wantsLabel(LabelFeature feature) {
-    return feature.defect() == null && layer(feature).isLabelled();
+    return feature.defect() == null && style(feature).isLabelled();
   }
 
   /** Whether a slot at this point can have a label. */
@@ -67,7 +67,7 @@ public record LevelContext(
     return frame == null || frame.contains(anchor);
   }
 
-  /** Whether the feature is merged with its namesakes, and labelled stretch by stretch. */
+  /** Whether the feature is merged with the lines of its name, and labelled section by section. */
   public boolean isLine(LabelFeature feature) {
     return feature.geometry().getDimension() == 1 && feature.pin() == null;
   }
@@ -79,18 +79,18 @@ public record LevelContext(
 
   /** Whether the feature's label stands by one point of it, whatever its shape. */
   boolean isLikePoint(LabelFeature feature) {
-    return layer(feature).placement().asPoints() || !feature.symbology().icon().isEmpty();
+    return style(feature).placement().asPoints() || !feature.symbology().icon().isEmpty();
   }
 
   /** Whether labels of any kind keep off the feature. */
   public boolean isObstacle(LabelFeature feature) {
-    return layer(feature).obstacleCost() > 0 || hasFixedDots(feature);
+    return style(feature).obstacleCost() > 0 || hasFixedDots(feature);
   }
 
   /** Whether the labels of other lines, or of other areas, could be taken for the feature's. */
   public boolean isNeighbour(LabelFeature feature) {
     int dimension = feature.geometry().getDimension();
-    return dimension == 1 || (dimension == 2 && layer(feature).isLabelled());
+    return dimension == 1 || (dimension == 2 && style(feature).isLabelled());
   }
 
   /** A box around the feature as it is drawn. */
@@ -103,30 +103,36 @@ public record LevelContext(
   /** Whether the feature has a dot, which labels keep clear of at least while it has a label. */
   boolean hasDots(LabelFeature feature) {
     return feature.geometry().getDimension() == 0
-        && layer(feature).symbol().avoided() != LabelStyle.AvoidedDots.NONE;
+        && style(feature).symbol().avoided() != LabelStyle.AvoidedDots.NONE;
   }
 
-  /** Whether they do so whatever gets a label, as the dots are drawn anyway or lie far from it. */
+  /**
+   * Whether labels keep clear of the feature's dots even if it has no label. That is so if the dots
+   * are drawn in any case, or may lie far from its label.
+   */
   boolean hasFixedDots(LabelFeature feature) {
-    LabelStyle layer = layer(feature);
-    if (!hasDots(feature) || layer.symbol().avoided() != LabelStyle.AvoidedDots.LABELLED) {
+    LabelStyle labelStyle = style(feature);
+    if (!hasDots(feature) || labelStyle.symbol().avoided() != LabelStyle.AvoidedDots.LABELLED) {
       return hasDots(feature);
-    } else if (!layer.isLabelled()) {
-      return layer.placement().isClear() && layer.obstacleCost() == 0;
+    } else if (!labelStyle.isLabelled()) {
+      return labelStyle.placement().isClear() && labelStyle.obstacleCost() == 0;
     }
     return feature.defect() == null
         && (feature.pin() != null
-            || (layer.placement().isClear() && feature.geometry().getNumPoints() > 1));
+            || (labelStyle.placement().isClear() && feature.geometry().getNumPoints() > 1));
   }
 
-  /** How far off a label across the border shows again, if both edges are in view. Else 0. */
-  double shiftAcrossBorder(Box extent) {
+  /**
+   * How far to the side a label that crosses the antimeridian shows again. It is 0 if the label
+   * does not cross, or if only one edge of the world is in view.
+   */
+  double shiftAcrossAntimeridian(Box extent) {
     if (Double.isInfinite(worldPixels)
-        || (frame != null && frame.getWidth() < worldPixels - 2 * BORDER_GAP)) {
+        || (frame != null && frame.getWidth() < worldPixels - 2 * ANTIMERIDIAN_GAP)) {
       return 0;
     }
-    double left = Math.rint((extent.minX() - BORDER_GAP - middle) / worldPixels);
-    double right = Math.rint((extent.maxX() + BORDER_GAP - middle) / worldPixels);
+    double left = Math.rint((extent.minX() - ANTIMERIDIAN_GAP - middle) / worldPixels);
+    double right = Math.rint((extent.maxX() + ANTIMERIDIAN_GAP - middle) / worldPixels);
     return left == right ? 0 : -Math.signum(left + right) * worldPixels;
   }
 
@@ -141,38 +147,41 @@ public record LevelContext(
         : feature.appearance().strokeWidth();
   }
 
-  LabelStyle layer(LabelFeature feature) {
+  LabelStyle style(LabelFeature feature) {
     return layers.get(feature.layer());
   }
 
-  List<TextVariant> variants(LabelFeature feature) {
-    LabelStyle layer = layer(feature);
-    TextStyle style = typesetter.style(feature, layer);
+  List<TextVariant> textVariants(LabelFeature feature) {
+    LabelStyle labelStyle = style(feature);
+    TextStyle style = typesetter.style(feature, labelStyle);
     IntFunction<List<TextVariant>> onto =
         lines ->
             TextVariant.of(
-                feature.content(), feature.shortText(), style, layer.font().minSize(), lines);
+                feature.content(), feature.shortText(), style, labelStyle.font().minSize(), lines);
     boolean isNarrowed =
-        layer.placement().isClear()
+        labelStyle.placement().isClear()
             && feature.pin() == null
             && (!isLine(feature) || isLikePoint(feature));
-    if (layer.text().maxLines() > 0) {
+    if (labelStyle.text().maxLines() > 0) {
       return isNarrowed
-          ? narrow(onto.apply(layer.text().maxLines()))
-          : onto.apply(layer.text().maxLines());
+          ? withoutLongLines(onto.apply(labelStyle.text().maxLines()))
+          : onto.apply(labelStyle.text().maxLines());
     } else if (isArea(feature)) {
-      return narrow(onto.apply(MAX_LINES).stream().filter(one -> !hasStump(one)).toList());
+      return withoutLongLines(
+          onto.apply(MAX_LINES).stream().filter(one -> !hasShortLine(one)).toList());
     }
     List<TextVariant> plain = onto.apply(1);
-    double lines = Math.ceil(ems(plain.get(0)) / MAX_LINE);
-    return lines > 1 && isNarrowed ? narrow(onto.apply((int) Math.min(MAX_LINES, lines))) : plain;
+    double lines = Math.ceil(ems(plain.get(0)) / MAX_LINE_EMS);
+    return lines > 1 && isNarrowed
+        ? withoutLongLines(onto.apply((int) Math.min(MAX_LINES, lines)))
+        : plain;
   }
 
   /** Leaves out the variants that are too long, unless they cannot take more lines. */
-  private static List<TextVariant> narrow(List<TextVariant> variants) {
+  private static List<TextVariant> withoutLongLines(List<TextVariant> variants) {
     int most = variants.stream().mapToInt(one -> one.block().lines().size()).max().orElseThrow();
     return variants.stream()
-        .filter(one -> ems(one) <= MAX_LINE || one.block().lines().size() == most)
+        .filter(one -> ems(one) <= MAX_LINE_EMS || one.block().lines().size() == most)
         .toList();
   }
 
@@ -181,10 +190,10 @@ public record LevelContext(
     return (variant.block().width() - 2 * style.margin()) / style.size();
   }
 
-  private static boolean hasStump(TextVariant variant) {
+  private static boolean hasShortLine(TextVariant variant) {
     TextStyle style = variant.block().style();
     return variant.fallbacks().contains(Fallback.WRAPPED)
         && variant.block().lines().stream()
-            .anyMatch(line -> style.measure(line.text()).advance() < MIN_LINE * style.size());
+            .anyMatch(line -> style.measure(line.text()).advance() < MIN_LINE_EMS * style.size());
   }
 }

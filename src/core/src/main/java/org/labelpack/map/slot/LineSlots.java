@@ -28,61 +28,69 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 
 /**
- * Drafts the slots of one group of {@link SameNameLines}: merges its lines, and cuts them into
- * stretches. Each block works from the whole group, so all blocks agree on those. The frame only
- * takes stretches away, so it moves no label that is well inside.
+ * Makes the slots of one group of {@link SameNameLines}: merges its lines, and cuts them into
+ * sections that each want a label. Each block works from the whole group, so all blocks agree on
+ * the sections. The frame only takes sections away, so it moves no label that is well inside.
  */
 final class LineSlots {
-  /** Namesakes that run within so many lines of text of each other are one road. */
+  /**
+   * Lines of one name count as one road if they run within this many text heights of each other.
+   */
   private static final double ROAD_WIDTH = 1.5;
 
-  /** A stretch that the frame cuts gets further positions if it has fewer than this inside. */
-  private static final int FEW = 6;
+  /** A section that the frame cuts gets further positions if it has fewer than this inside. */
+  private static final int FEW_POSITIONS = 6;
 
   private final LevelContext context;
   private final BlockRegion region;
   private final SharedRoutes routes;
   private final LineIndex others;
   private final LabelFeature first;
-  private final LabelStyle layer;
+  private final LabelStyle style;
   private final List<TextVariant> variants;
   private final List<LineString> parts = new ArrayList<>();
   private final List<LabelFeature> owners = new ArrayList<>();
 
-  /** The numbers of the features that have several parts, and of those that have a lead. */
-  private final Set<Integer> inParts = new HashSet<>();
+  /** The numbers of the features that have several parts, and of those whose lead slot is made. */
+  private final Set<Integer> multipart = new HashSet<>();
 
-  private final Set<Integer> led = new HashSet<>();
-  private final List<SlotCandidates> drafts = new ArrayList<>();
+  private final Set<Integer> withLead = new HashSet<>();
+  private final List<SlotCandidates> slots = new ArrayList<>();
   private boolean hasFirst;
 
-  /** Merged lines, the features that they stand for, and the stretches that want a label. */
+  /**
+   * Lines joined end to end, with their indexes among the parts, and the sections that want a
+   * label. It is endless if a tile sees neither of its ends.
+   */
   private record MergedLine(
-      MeasuredLine track, List<Integer> parts, List<LineSection> stretches, boolean isEndless) {}
+      MeasuredLine path, List<Integer> parts, List<LineSection> sections, boolean isEndless) {}
 
   private LineSlots(
       LevelContext context,
       BlockRegion region,
       Surroundings surroundings,
       SharedRoutes routes,
-      List<LabelFeature> namesakes) {
+      List<LabelFeature> sameName) {
     this.context = context;
     this.region = region;
     this.routes = routes;
-    first = namesakes.get(0);
-    layer = context.layer(first);
-    others = surroundings.lines(layer);
-    variants = context.variants(first);
-    for (LabelFeature feature : namesakes) {
+    first = sameName.get(0);
+    style = context.style(first);
+    others = surroundings.lines(style);
+    variants = context.textVariants(first);
+    for (LabelFeature feature : sameName) {
       parts.addAll(Shapes.parts(feature.geometry(), LineString.class));
       if (parts.size() - owners.size() > 1) {
-        inParts.add(feature.number());
+        multipart.add(feature.number());
       }
       owners.addAll(Collections.nCopies(parts.size() - owners.size(), feature));
     }
   }
 
-  /** The drafts of some lines that stand in the region. Lines in the frame without any fail. */
+  /**
+   * The slots of some lines that lie in the region. A line that only doubles another is added to
+   * the failures.
+   */
   static List<SlotCandidates> of(
       LevelContext context,
       BlockRegion region,
@@ -90,206 +98,207 @@ final class LineSlots {
       List<LabelFeature> lines,
       List<FeatureBlock.Failure> failures) {
     SharedRoutes routes = new SharedRoutes(lines);
-    SameNameLines namesakes = new SameNameLines(context);
-    routes.lines.forEach(namesakes::add);
-    List<SlotCandidates> drafts = new ArrayList<>();
-    for (int[] numbers : namesakes.groups()) {
+    SameNameLines sameName = new SameNameLines(context);
+    routes.lines.forEach(sameName::add);
+    List<SlotCandidates> slots = new ArrayList<>();
+    for (int[] numbers : sameName.groups()) {
       List<LabelFeature> group = Arrays.stream(numbers).mapToObj(routes.lines::get).toList();
       if (group.stream()
           .map(line -> line.geometry().getEnvelopeInternal())
           .anyMatch(region::mayHold)) {
         LineSlots maker = new LineSlots(context, region, surroundings, routes, group);
-        for (MergedLine road : maker.roads()) {
-          maker.draft(road);
-          if (road.stretches.isEmpty() && !road.isEndless) {
-            failures.add(new FeatureBlock.Failure(maker.inFrame(road), UnplacedReason.DUPLICATE));
+        for (MergedLine merged : maker.mergedLines()) {
+          maker.addSlots(merged);
+          if (merged.sections.isEmpty() && !merged.isEndless) {
+            failures.add(new FeatureBlock.Failure(maker.inFrame(merged), UnplacedReason.DUPLICATE));
           }
         }
-        drafts.addAll(maker.drafts);
+        slots.addAll(maker.slots);
       }
     }
-    return drafts;
+    return slots;
   }
 
-  /** The longest first. A second carriageway has no stretches beside the first. */
-  private List<MergedLine> roads() {
+  /** The longest first. A second carriageway has no sections beside the first. */
+  private List<MergedLine> mergedLines() {
     List<LineMerging.Chain> chains =
-        new ArrayList<>(LineMerging.merge(parts, layer.lines().candidates().directed()));
+        new ArrayList<>(LineMerging.merge(parts, style.lines().candidates().directed()));
     chains.sort(Comparator.comparingDouble(chain -> -chain.track().length()));
-    // Lines that show their direction, such as contours, are not one for being close.
+    // Lines that show their direction, such as contours, are not merged for being close.
     boolean joins =
-        chains.size() > 1 && layer.lines().merges() && !layer.lines().candidates().directed();
-    LabelledLines shadows =
+        chains.size() > 1 && style.lines().merges() && !style.lines().candidates().directed();
+    LabelledLines labelled =
         new LabelledLines(ROAD_WIDTH * variants.get(0).block().style().lineHeight());
-    List<MergedLine> roads = new ArrayList<>();
+    List<MergedLine> mergedLines = new ArrayList<>();
     for (LineMerging.Chain chain : chains) {
-      MeasuredLine track = chain.track();
+      MeasuredLine path = chain.track();
       OptionalInt host =
-          joins ? shadows.over(track, new LineSection(0, track.length())) : OptionalInt.empty();
+          joins ? labelled.over(path, new LineSection(0, path.length())) : OptionalInt.empty();
       boolean isEndless =
           chain.members().stream().map(owners::get).map(LabelFeature::number).distinct().count() > 1
-              && runsOutOfView(track);
-      List<LineSection> stretches =
-          stretches(track, isEndless).stream()
-              .filter(one -> !joins || shadows.over(track, one).isEmpty())
+              && runsOutOfView(path);
+      List<LineSection> sections =
+          sections(path, isEndless).stream()
+              .filter(one -> !joins || labelled.over(path, one).isEmpty())
               .toList();
-      if (host.isPresent() && stretches.isEmpty()) {
-        roads.get(host.getAsInt()).parts.addAll(chain.members());
+      if (host.isPresent() && sections.isEmpty()) {
+        mergedLines.get(host.getAsInt()).parts.addAll(chain.members());
       } else {
         if (joins) {
-          shadows.add(track, roads.size());
+          labelled.add(path, mergedLines.size());
         }
-        roads.add(new MergedLine(track, new ArrayList<>(chain.members()), stretches, isEndless));
+        mergedLines.add(
+            new MergedLine(path, new ArrayList<>(chain.members()), sections, isEndless));
       }
     }
-    return roads;
+    return mergedLines;
   }
 
-  private List<LineSection> stretches(MeasuredLine track, boolean isEndless) {
+  private List<LineSection> sections(MeasuredLine path, boolean isEndless) {
     if (!isEndless) {
       return LineSection.along(
-          track,
-          layer.lines().repeats() ? layer.lines().repeat() : Double.POSITIVE_INFINITY,
-          shown(track));
-    } else if (layer.lines().repeat() > region.bounds().getWidth() || !layer.lines().repeats()) {
+          path,
+          style.lines().repeats() ? style.lines().repeat() : Double.POSITIVE_INFINITY,
+          shown(path));
+    } else if (style.lines().repeat() > region.bounds().getWidth() || !style.lines().repeats()) {
       context
           .warnings()
           .add(
               "a tile cannot see the ends of some merged lines, so their labels repeat sooner than"
                   + " asked; raise the parameter reach");
     }
-    return LineSection.within(track, layer.lines().repeat(), region.bounds());
+    return LineSection.within(path, style.lines().repeat(), region.bounds());
   }
 
-  private void draft(MergedLine road) {
+  private void addSlots(MergedLine merged) {
     List<LabelFeature> members =
         routes.withSharers(
-            road.parts.stream().sorted().distinct().map(owners::get).distinct().toList());
+            merged.parts.stream().sorted().distinct().map(owners::get).distinct().toList());
     List<Integer> numbers = members.stream().map(LabelFeature::number).toList();
     double weight = members.stream().mapToDouble(LabelFeature::weight).max().orElseThrow();
-    MeasuredLine track = road.track;
-    List<LineSection> shown = shown(track);
+    MeasuredLine path = merged.path;
+    List<LineSection> shown = shown(path);
     UnplacedReason ifEmpty =
-        variants.stream().anyMatch(variant -> LineCandidates.isLongEnough(track, variant))
+        variants.stream().anyMatch(variant -> LineCandidates.isLongEnough(path, variant))
             ? UnplacedReason.DOES_NOT_FIT
             : UnplacedReason.TOO_SHORT;
-    hasFirst |= road.isEndless;
-    boolean wantsLead = !led.containsAll(numbers) && mattersHere(road, numbers);
-    for (LineSection stretch : road.stretches) {
-      LineSection part = stretch.within(shown);
-      boolean showsMiddle = part.from() <= stretch.middle() && stretch.middle() <= part.to();
-      Coordinate middle = track.at((showsMiddle ? stretch : part).middle());
+    hasFirst |= merged.isEndless;
+    boolean wantsLead = !withLead.containsAll(numbers) && mattersHere(merged, numbers);
+    for (LineSection section : merged.sections) {
+      LineSection part = section.within(shown);
+      boolean showsMiddle = part.from() <= section.middle() && section.middle() <= part.to();
+      Coordinate middle = path.at((showsMiddle ? section : part).middle());
       boolean isHere = region.contains(middle);
-      // Whether a better stretch elsewhere has room decides what the ones here are worth.
+      // Whether a better section elsewhere has room decides what the ones here are worth.
       if (isHere || !hasFirst || wantsLead) {
         List<Candidate> candidates =
-            isHere ? candidates(track, stretch, part, middle, others) : List.of();
+            isHere ? candidates(path, section, part, middle, others) : List.of();
         if (isHere) {
           double worth = hasFirst ? SlotCandidates.REPEAT_VALUE * weight : weight;
-          drafts.add(
+          slots.add(
               new SlotCandidates(
                       members, middle, candidates, worth, wantsLead, ifEmpty, null, List.of())
-                  .following(context, (member, home) -> isNearest(track, stretch, member, home)));
+                  .withPrevious(context, (member, home) -> isNearest(path, section, member, home)));
         }
-        // Other lines have no say in that, as a block sees only those near it.
+        // Other lines are ignored for that, as a block sees only those near it.
         if ((!hasFirst || wantsLead)
             && !(candidates.isEmpty()
-                && candidates(track, stretch, part, middle, new LineIndex()).isEmpty())) {
+                && candidates(path, section, part, middle, new LineIndex()).isEmpty())) {
           hasFirst = true;
           wantsLead = false;
-          led.addAll(numbers);
+          withLead.addAll(numbers);
         }
       }
     }
   }
 
-  /** An earlier label belongs to the stretch of its feature that is nearest to where it stood. */
+  /** An earlier label belongs to the section of its feature that is nearest to where it stood. */
   private boolean isNearest(
-      MeasuredLine track, LineSection stretch, LabelFeature member, Coordinate home) {
-    double at = track.nearest(home);
-    return stretch.from() <= at
-        && at <= stretch.to()
-        && track.at(at).distance(home)
+      MeasuredLine path, LineSection section, LabelFeature member, Coordinate home) {
+    double at = path.nearest(home);
+    return section.from() <= at
+        && at <= section.to()
+        && path.at(at).distance(home)
             < member.geometry().distance(Shapes.FACTORY.createPoint(home))
                 + ROAD_WIDTH * variants.get(0).block().height();
   }
 
   /**
-   * Those of the whole stretch that are in the frame, and if they are few, more in its part there.
+   * The candidates of a section that are in the frame. If they are few, more are made on the part
+   * of the section that shows.
    */
   private List<Candidate> candidates(
-      MeasuredLine track,
-      LineSection stretch,
+      MeasuredLine path,
+      LineSection section,
       LineSection part,
       Coordinate middle,
-      LineIndex company) {
+      LineIndex nearby) {
     boolean isShield = !first.symbology().shield().isEmpty();
     List<Candidate> candidates = new ArrayList<>();
     if (context.isLikePoint(first) && !isShield) {
-      candidates.addAll(AnchoredSlots.around(layer, first, middle, variants));
+      candidates.addAll(AnchoredSlots.around(style, first, middle, variants));
     } else {
       Function<LineSection, List<Candidate>> along =
           one ->
               isShield
-                  ? ShieldCandidates.along(track, one, variants.get(0), company)
-                  : layer
-                      .lines()
-                      .candidates()
-                      .along(track, one.from(), one.to(), variants, company);
+                  ? ShieldCandidates.along(path, one, variants.get(0), nearby)
+                  : style.lines().candidates().along(path, one.from(), one.to(), variants, nearby);
       Envelope frame = context.frame();
-      along.apply(stretch).stream()
+      along.apply(section).stream()
           .filter(one -> frame == null || frame.covers(Shapes.envelope(one.extent())))
           .forEach(candidates::add);
-      if (candidates.size() < FEW && part.length() > 0 && part.length() < stretch.length() - 1) {
+      if (candidates.size() < FEW_POSITIONS
+          && part.length() > 0
+          && part.length() < section.length() - 1) {
         candidates.addAll(along.apply(part));
       }
     }
-    if (layer.placement().callout() > 0
+    if (style.placement().callout() > 0
         && !hasFirst
-        && track.length() > 0
+        && path.length() > 0
         && !first.text().isEmpty()) {
-      boolean hasIcon = first.placesIcon(layer);
+      boolean hasIcon = first.placesIcon(style);
       candidates.addAll(
           PointCandidates.callouts(
               middle,
               variants.get(0),
               hasIcon ? first.symbology().symbolSize() / 2 : 0,
               hasIcon,
-              layer.placement().callout()));
+              style.placement().callout()));
     }
     return candidates;
   }
 
-  /** Whether the road, or another road of one of its features, may have a slot in the region. */
-  private boolean mattersHere(MergedLine road, List<Integer> numbers) {
-    return numbers.stream().anyMatch(inParts::contains)
-        || road.parts.stream()
+  /** Whether the line, or another line of one of its features, may have a slot in the region. */
+  private boolean mattersHere(MergedLine merged, List<Integer> numbers) {
+    return numbers.stream().anyMatch(multipart::contains)
+        || merged.parts.stream()
             .anyMatch(part -> region.mayHold(parts.get(part).getEnvelopeInternal()));
   }
 
   /**
-   * The road's features that show. If it has no stretch, these run beside namesakes that have the
-   * slots, though beside no single one for most of the way.
+   * Those of a merged line's features that are in the frame. If it has no section, they run beside
+   * other lines of the same name, which have the slots.
    */
-  private List<LabelFeature> inFrame(MergedLine road) {
+  private List<LabelFeature> inFrame(MergedLine merged) {
     return routes.withSharers(
-        road.parts.stream()
+        merged.parts.stream()
             .filter(part -> !shown(new MeasuredLine(parts.get(part).getCoordinates())).isEmpty())
             .map(owners::get)
             .toList());
   }
 
-  private boolean runsOutOfView(MeasuredLine track) {
+  private boolean runsOutOfView(MeasuredLine path) {
     return region.isCutOff()
-        && !region.view().contains(track.at(0))
-        && !region.view().contains(track.at(track.length()));
+        && !region.view().contains(path.at(0))
+        && !region.view().contains(path.at(path.length()));
   }
 
-  /** The stretches that are in the frame. */
-  private List<LineSection> shown(MeasuredLine track) {
+  /** The sections that are in the frame. */
+  private List<LineSection> shown(MeasuredLine path) {
     Envelope frame = context.frame();
-    return frame == null || track.length() == 0
-        ? List.of(new LineSection(0, track.length()))
-        : track.inside(frame);
+    return frame == null || path.length() == 0
+        ? List.of(new LineSection(0, path.length()))
+        : path.inside(frame);
   }
 }

@@ -46,7 +46,10 @@ public final class PreviousLabels implements Serializable {
     return key(first.text(), new Coordinate(first.x(), first.y()), size + first.rotation());
   }
 
-  /** The odd offsets keep rounding away from the values that made-up data has. */
+  /**
+   * Rounds to eighths of a pixel. The odd offset keeps round coordinates away from the steps, where
+   * a tiny error would change the key.
+   */
   public static long key(String text, Coordinate point, double more) {
     long key = text.hashCode();
     for (double value : new double[] {point.x, point.y, more}) {

@@ -11,7 +11,8 @@ import org.locationtech.jts.geom.Coordinate;
 
 /**
  * Groups the lines that share a name and lie near each other, directly or through others. Each
- * group is labelled as one thing, so a street's namesake in another town is no repeat of it.
+ * group is labelled as one thing, so a street of the same name in another town does not count as a
+ * repeat.
  */
 public final class SameNameLines {
   /** Lines are near if they have vertices in the same or in neighbouring squares of this side. */
@@ -29,7 +30,7 @@ public final class SameNameLines {
       String font,
       double size,
       String color,
-      LabelFeature.Symbology details,
+      LabelFeature.Symbology symbology,
       int feature) {}
 
   private record GridKey(NameKey name, long column, long row) {}
@@ -65,16 +66,16 @@ public final class SameNameLines {
   }
 
   private NameKey name(LabelFeature line) {
-    LabelFeature.Appearance look = line.appearance();
-    int feature = context.layer(line).lines().merges() ? 0 : line.number();
+    LabelFeature.Appearance appearance = line.appearance();
+    int feature = context.style(line).lines().merges() ? 0 : line.number();
     return new NameKey(
         line.layer(),
         line.content(),
         line.shortText(),
-        look.font(),
-        look.size(),
-        look.color(),
-        look.symbology(),
+        appearance.font(),
+        appearance.size(),
+        appearance.color(),
+        appearance.symbology(),
         feature);
   }
 

@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.text.StyledText;
 
-/** Routes that are features of their own on one road, which share a row of shields there. */
+/**
+ * Finds routes that are separate features with the same geometry. They share one row of shields.
+ */
 final class SharedRoutes {
   /** The lines to label. One that stands for several has all their texts. */
   final List<LabelFeature> lines = new ArrayList<>();

@@ -11,11 +11,11 @@ import org.labelpack.map.feature.UnplacedReason;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * A slot before obstacles and the frame have had their say.
+ * A slot with all its candidates, before the {@link CandidateFilter} has checked and weighed them.
  *
- * @param worth the weight of a candidate whose value is 1
- * @param isLead whether it is the best place for its features, as a repeat along a line is not
- * @param ifEmpty why there is no candidate, should there be none
+ * @param fullWeight the weight of a candidate whose value is 1
+ * @param isLead see {@link Label}
+ * @param ifEmpty the reason to report if there is no candidate
  * @param edit what a user did to its label
  * @param stored where its labels stood in the previous result
  */
@@ -23,7 +23,7 @@ record SlotCandidates(
     List<LabelFeature> features,
     Coordinate anchor,
     List<Candidate> candidates,
-    double worth,
+    double fullWeight,
     boolean isLead,
     UnplacedReason ifEmpty,
     @Nullable Edit edit,
@@ -48,7 +48,7 @@ record SlotCandidates(
   /** A further slot of the same features. */
   SlotCandidates repeated() {
     return new SlotCandidates(
-        features, anchor, candidates, REPEAT_VALUE * worth, false, ifEmpty, edit, stored);
+        features, anchor, candidates, REPEAT_VALUE * fullWeight, false, ifEmpty, edit, stored);
   }
 
   /**
@@ -56,7 +56,7 @@ record SlotCandidates(
    *
    * @param isHere whether a label of one of the features, which stood at a point, is this slot's
    */
-  SlotCandidates following(LevelContext context, BiPredicate<LabelFeature, Coordinate> isHere) {
+  SlotCandidates withPrevious(LevelContext context, BiPredicate<LabelFeature, Coordinate> isHere) {
     List<Candidate> old = new ArrayList<>(0);
     List<Edit> edits = new ArrayList<>(0);
     for (LabelFeature feature : features) {
@@ -66,8 +66,8 @@ record SlotCandidates(
       for (StoredLabel label : context.history().labelsOf(feature)) {
         if (isHere.test(feature, label.home())) {
           double gap =
-              AnchoredSlots.pointCandidates(context.layer(feature), feature.symbology()).gap();
-          label.candidate(feature, context.variants(features.get(0)), gap).ifPresent(old::add);
+              AnchoredSlots.pointCandidates(context.style(feature), feature.symbology()).gap();
+          label.candidate(feature, context.textVariants(features.get(0)), gap).ifPresent(old::add);
         }
       }
     }
@@ -76,13 +76,14 @@ record SlotCandidates(
     if (change == null || !change.pins()) {
       return change == null && old.isEmpty()
           ? this
-          : new SlotCandidates(features, anchor, candidates, worth, isLead, ifEmpty, change, old);
+          : new SlotCandidates(
+              features, anchor, candidates, fullWeight, isLead, ifEmpty, change, old);
     } else if (change.kind() == Edit.EditKind.HIDDEN) {
       return new SlotCandidates(
           features,
           anchor,
           List.of(),
-          worth,
+          fullWeight,
           isLead,
           UnplacedReason.HIDDEN_BY_HAND,
           change,
@@ -91,9 +92,9 @@ record SlotCandidates(
     List<LabelFeature> restyled =
         features.stream().map(feature -> feature.with(change.look())).toList();
     Candidate candidate =
-        change.candidate(restyled.get(0), context.variants(restyled.get(0)).get(0));
+        change.candidate(restyled.get(0), context.textVariants(restyled.get(0)).get(0));
     return new SlotCandidates(
-        restyled, anchor, List.of(candidate), worth, isLead, ifEmpty, change, List.of());
+        restyled, anchor, List.of(candidate), fullWeight, isLead, ifEmpty, change, List.of());
   }
 
   /** Whether a user has fixed the place of its label. */

@@ -14,7 +14,7 @@ import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Makes the slots of one region: drafts them, and lets obstacles and the frame have their say. */
+/** Makes the slots of one region: generates their candidates, and filters those. */
 final class SlotMaker {
 
   final List<LabelSlot<Label>> slots = new ArrayList<>();
@@ -33,7 +33,7 @@ final class SlotMaker {
 
   /** Adds the slots of some features, in an order that does not depend on theirs. */
   void add(List<LabelFeature> features) {
-    AnchoredSlots spots = new AnchoredSlots(context);
+    AnchoredSlots anchored = new AnchoredSlots(context);
     List<LabelFeature> lines = new ArrayList<>();
     List<LabelFeature> wanting = features.stream().filter(context::wantsLabel).toList();
     for (LabelFeature feature :
@@ -42,13 +42,13 @@ final class SlotMaker {
       if (context.isLine(feature)) {
         lines.add(feature);
       } else if (feature.pin() != null || region.mayHold(context.extent(feature))) {
-        spots.drafts(feature, region, surroundings).forEach(this::finish);
+        anchored.slots(feature, region, surroundings).forEach(this::addSlot);
       }
     }
-    LineSlots.of(context, region, surroundings, lines, failures).forEach(this::finish);
+    LineSlots.of(context, region, surroundings, lines, failures).forEach(this::addSlot);
   }
 
-  /** Without the points that have no chance, which fail. */
+  /** Leaves out the points that a crowd gives no chance, and notes them as failures. */
   private List<LabelFeature> thinned(List<LabelFeature> features) {
     Map<Boolean, List<LabelFeature>> kinds =
         features.stream()
@@ -65,27 +65,27 @@ final class SlotMaker {
     return kept;
   }
 
-  private void finish(SlotCandidates draft) {
-    if (!context.isInFrame(draft.anchor())) {
-      failures.add(new FeatureBlock.Failure(draft.features(), UnplacedReason.OFF_MAP));
+  private void addSlot(SlotCandidates candidates) {
+    if (!context.isInFrame(candidates.anchor())) {
+      failures.add(new FeatureBlock.Failure(candidates.features(), UnplacedReason.OFF_MAP));
       return;
     }
-    CandidateFilter sieve = new CandidateFilter(context, surroundings, draft);
-    LabelSlot<Label> slot = trimmed(slot(draft, sieve.choices));
+    CandidateFilter filter = new CandidateFilter(context, surroundings, candidates);
+    LabelSlot<Label> slot = trimmed(slot(candidates, filter.choices));
     if (slot.choices().isEmpty()) {
-      failures.add(new FeatureBlock.Failure(draft.features(), sieve.reason));
+      failures.add(new FeatureBlock.Failure(candidates.features(), filter.reason));
     } else {
       slots.add(slot);
     }
   }
 
-  private LabelSlot<Label> slot(SlotCandidates draft, List<LabelSlot.Choice<Label>> choices) {
-    LabelFeature feature = draft.features().get(0);
-    LabelStyle layer = context.layer(feature);
-    Coordinate anchor = draft.anchor();
-    boolean isPinned = draft.isPinned();
+  private LabelSlot<Label> slot(SlotCandidates candidates, List<LabelSlot.Choice<Label>> choices) {
+    LabelFeature feature = candidates.features().get(0);
+    LabelStyle style = context.style(feature);
+    Coordinate anchor = candidates.anchor();
+    boolean isPinned = candidates.isPinned();
     double priority = isPinned ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-    for (LabelFeature member : draft.features()) {
+    for (LabelFeature member : candidates.features()) {
       priority = Math.max(priority, member.priority());
     }
     double radius = feature.symbology().symbolSize() / 2;
@@ -97,14 +97,14 @@ final class SlotMaker {
             ? Shapes.around(anchor.x, anchor.y, radius, radius)
             : null,
         feature.text(),
-        layer.minDistance(context.isLine(feature)),
-        Legibility.air(context, feature),
+        style.minDistance(context.isLine(feature)),
+        Legibility.preferredSpace(context, feature),
         List.copyOf(choices));
   }
 
   private LabelSlot<Label> trimmed(LabelSlot<Label> slot) {
     LabelSlot<Label> trimmed = region.grid().trim(slot);
-    // A tile cuts the ends off most stretches of line, which is worth no word.
+    // A tile trims most sections of line, so it warns only if nothing is left of a slot.
     if (region.isCutOff()
         ? trimmed.choices().isEmpty() && !slot.choices().isEmpty()
         : trimmed.choices().size() < slot.choices().size()) {

@@ -27,7 +27,9 @@ public record StoredLabel(
   /** A label whose bounds differ by more pixels than this is of another font or another scale. */
   private static final double SAME_BOUNDS = 2;
 
-  /** A label further than so many ems from its feature's symbol or shape has lost touch with it. */
+  /**
+   * A label further than so many ems from its feature's symbol or shape no longer belongs to it.
+   */
   private static final double MAX_GAP = 1;
 
   /** The middle of its bounds. */
@@ -41,7 +43,7 @@ public record StoredLabel(
    *
    * @param gap how far today's rules put a label from its point
    */
-  Optional<Candidate> candidate(LabelFeature labelFeature, List<TextVariant> variants, double gap) {
+  Optional<Candidate> candidate(LabelFeature feature, List<TextVariant> variants, double gap) {
     List<TextVariant> alike =
         variants.stream()
             .filter(one -> one.block().text().equals(text) && one.block().style().size() == size)
@@ -63,20 +65,20 @@ public record StoredLabel(
     boolean isSetAlike =
         Shapes.envelope(extent.grown(SAME_BOUNDS)).covers(Shapes.envelope(now))
             && Shapes.envelope(now.grown(SAME_BOUNDS)).covers(Shapes.envelope(extent));
-    return isSetAlike && isBy(labelFeature, fixed, gap)
+    return isSetAlike && isNear(feature, fixed, gap)
         ? Optional.of(fixed.withLeader(leader))
         : Optional.empty();
   }
 
-  private boolean isBy(LabelFeature labelFeature, FixedCandidate label, double gap) {
-    double radius = labelFeature.symbology().symbolSize() / 2;
-    Geometry feature = labelFeature.geometry();
+  private boolean isNear(LabelFeature feature, FixedCandidate label, double gap) {
+    double radius = feature.symbology().symbolSize() / 2;
+    Geometry geometry = feature.geometry();
     if (leader != null) {
-      return Shapes.geometry(leader).isWithinDistance(feature, 2 * radius + SAME_BOUNDS);
+      return Shapes.geometry(leader).isWithinDistance(geometry, 2 * radius + SAME_BOUNDS);
     }
-    double distance = Shapes.geometry(Shapes.hull(label.boxes())).distance(feature);
+    double distance = Shapes.geometry(Shapes.hull(label.boxes())).distance(geometry);
     double byPoint = Math.sqrt(2) * Math.max(gap, radius) + MAX_GAP * size / 2;
-    return feature.getDimension() == 0
+    return geometry.getDimension() == 0
         ? distance > 0 && distance <= byPoint
         : distance <= Math.max(byPoint, MAX_GAP * size);
   }

@@ -23,10 +23,13 @@ import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Point;
 
-/** What the labels of one region have to mind, whichever others are chosen. Not thread-safe. */
+/**
+ * What the labels of one region must avoid, whichever other labels are chosen: obstacles, fixed
+ * dots, and the areas and lines that a label could be taken for. Not thread-safe.
+ */
 final class Surroundings {
   /** A feature of equal priority is clearly lesser if it weighs less by this factor. */
-  private static final double LESSER = 1.5;
+  private static final double LESSER_FACTOR = 1.5;
 
   private static final int MAX_HIDDEN = 24;
 
@@ -44,7 +47,7 @@ final class Surroundings {
     this.view = view;
     this.features = features;
     for (LabelFeature feature : features) {
-      double cost = context.layer(feature).obstacleCost();
+      double cost = context.style(feature).obstacleCost();
       if (cost > 0) {
         obstacles.add(
             new Obstacles.ObstacleOwner(feature.layer(), feature.number(), feature.text(), cost),
@@ -73,7 +76,9 @@ final class Surroundings {
     return crowds(feature, choice, dot -> true);
   }
 
-  /** Whether one such feature is not clearly lesser. */
+  /**
+   * Whether a choice is too near to the fixed dot of a feature that is not clearly less important.
+   */
   boolean crowdsPeer(LabelFeature feature, LabelSlot.Choice<Label> choice) {
     return crowds(feature, choice, dot -> !isLesser(dot, feature));
   }
@@ -92,8 +97,11 @@ final class Surroundings {
     return isRefused ? Optional.empty() : Optional.of(List.copyOf(hidden));
   }
 
-  /** Whether a dot is drawn as one with the feature's own, and is not under the label. */
-  private boolean isTwin(DotIndex.Disc dot, LabelFeature feature, Candidate candidate) {
+  /**
+   * Whether a dot overlaps the feature's own so far that they look like one, and is not under the
+   * label.
+   */
+  private boolean coincidesWithOwn(DotIndex.Disc dot, LabelFeature feature, Candidate candidate) {
     return feature.geometry() instanceof Point own
         && Math.hypot(dot.x() - own.getX(), dot.y() - own.getY())
             < Math.min(dot.radius(), Legibility.radius(context, feature))
@@ -101,7 +109,7 @@ final class Surroundings {
   }
 
   private static boolean isLesser(DotIndex.DotOwner dot, LabelFeature feature) {
-    return feature.outranks(dot.priority(), LESSER * dot.weight());
+    return feature.outranks(dot.priority(), LESSER_FACTOR * dot.weight());
   }
 
   /** An area, which is worked out once however many labels look at it. */
@@ -115,13 +123,13 @@ final class Surroundings {
                 () -> context.area(feature),
                 () ->
                     context.wantsLabel(feature) && context.isArea(feature)
-                        ? Optional.of(context.variants(feature).get(0))
+                        ? Optional.of(context.textVariants(feature).get(0))
                         : Optional.empty()));
   }
 
   /** The areas that a layer's names must not seem to belong to. */
-  NeighbourAreas neighbours(LabelStyle layer) {
-    if (!layer.placement().isClear()) {
+  NeighbourAreas neighbours(LabelStyle style) {
+    if (!style.placement().isClear()) {
       return new NeighbourAreas();
     } else if (neighbours == null) {
       neighbours = new NeighbourAreas();
@@ -132,9 +140,9 @@ final class Surroundings {
     return neighbours;
   }
 
-  /** The lines likewise. */
-  LineIndex lines(LabelStyle layer) {
-    if (!layer.placement().isClear()) {
+  /** The lines that a layer's names must not seem to belong to. */
+  LineIndex lines(LabelStyle style) {
+    if (!style.placement().isClear()) {
       return new LineIndex();
     } else if (lines == null) {
       lines = new LineIndex();
@@ -160,7 +168,7 @@ final class Surroundings {
     double radius = Legibility.radius(context, feature);
     Predicate<DotIndex.Disc> counts =
         disc ->
-            !isTwin(disc, feature, candidate)
+            !coincidesWithOwn(disc, feature, candidate)
                 && dots.anyOwner(disc, dot -> dot.feature() != feature.number() && test.test(dot));
     Box icon = choice.payload().icon();
     List<Outline> text =
@@ -173,10 +181,10 @@ final class Surroundings {
 
   private void addDots(LabelFeature feature) {
     boolean isNamed = context.wantsLabel(feature);
-    LabelStyle layer = context.layer(feature);
+    LabelStyle style = context.style(feature);
     boolean givesWay =
-        layer.symbol().avoided() == LabelStyle.AvoidedDots.RANKED
-            && layer.isLabelled()
+        style.symbol().avoided() == LabelStyle.AvoidedDots.RANKED
+            && style.isLabelled()
             && feature.pin() == null
             && feature.geometry().getNumPoints() == 1;
     for (Point point : Shapes.parts(feature.geometry(), Point.class)) {

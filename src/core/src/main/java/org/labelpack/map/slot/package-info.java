@@ -1,4 +1,6 @@
-/** Turns features into slots. Internal. */
+/**
+ * Turns features into label slots: the places that want a label, each with its weighted choices.
+ */
 @NullMarked
 package org.labelpack.map.slot;
 
