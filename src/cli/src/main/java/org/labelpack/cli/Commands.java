@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.labelpack.map.spec.Rule;
+import org.labelpack.mapfile.MapSchema;
 import org.labelpack.rule.ValueType;
 import org.labelpack.setting.Arguments;
 import org.labelpack.setting.Setting;
@@ -27,14 +28,7 @@ final class Commands {
             "Labels a layer, or the layers of a map file (.yaml).",
             Setting.of(Setting.Scope.RUN, Setting.Scope.INPUT, Setting.Scope.MAP));
     for (Rule rule : Rule.values()) {
-      place.addOption(
-          option(
-              rule.key(),
-              rule.type(),
-              rule.description()
-                  + (rule.defaultValue().isEmpty()
-                      ? ""
-                      : " Default: " + rule.defaultValue() + ".")));
+      place.addOption(option(rule.key(), rule.type(), MapSchema.describe(rule)));
     }
     CommandSpec select =
         command(

@@ -130,7 +130,10 @@ final class InfoCommand {
     return (folder.getRoot().equals(data.getRoot()) ? folder.relativize(data) : data).toString();
   }
 
-  /** With no text if no column looks like one, unless any column will do. */
+  /**
+   * Suggests a text and a weight. If no column looks like names, the text is empty, or with {@code
+   * takesAny} the first column.
+   */
   private MapFileStarter.SuggestedLayer suggestion(boolean takesAny) {
     UnaryOperator<String> inFormula =
         name -> Formulas.isBareName(name) ? name : '"' + name.replace("\"", "\"\"") + '"';

@@ -42,7 +42,7 @@ public final class Main {
       LogManager.getLogManager().reset();
     }
     if (args.length > 0 && args[0].equals("place")) {
-      // These take a while to load, which can go on beside the opening of the input.
+      // Projections, fonts and SQLite are slow to load, so they load while the input is opened.
       Thread projections = new Thread(Crs::webMercator);
       projections.setDaemon(true);
       projections.start();

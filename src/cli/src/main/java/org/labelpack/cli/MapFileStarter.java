@@ -27,7 +27,9 @@ final class MapFileStarter {
   /** Data that spans more degrees of longitude is a map of the world. */
   private static final double WORLD_DEGREES = 150;
 
-  /** The map has about so many square pixels for each name, within the sides below. */
+  /**
+   * The map has about this many square pixels for each name, as far as its longer side may vary.
+   */
   private static final double ROOM_PER_NAME = 4000;
 
   private static final double MIN_SIDE = 1200;
@@ -85,13 +87,8 @@ final class MapFileStarter {
 
   /** Takes the further settings of the input, with its path from the map file's folder. */
   String text(Map<String, String> input) {
-    StringBuilder text =
-        new StringBuilder(
-            "# yaml-language-server: $schema="
-                + SCHEMA_FILE
-                + "\nversion: "
-                + MapFile.VERSION
-                + "\n");
+    StringBuilder text = new StringBuilder("# yaml-language-server: $schema=" + SCHEMA_FILE + "\n");
+    text.append("version: " + MapFile.VERSION + "\n");
     if (Postgres.isAddress(input.getOrDefault("input", ""))) {
       text.append("# This file holds no password. Give one in PGPASSWORD or .pgpass.\n");
     }
@@ -122,21 +119,14 @@ final class MapFileStarter {
     return rules;
   }
 
-  /** A round one, which stays when the data changes. */
+  /** A round scale. Unlike a fitted one, it stays the same when the data changes. */
   private double scale() {
     CoordinateReferenceSystem crs = crs().isEmpty() ? layers.get(0).crs() : Crs.parse(crs());
     Envelope bounds = bounds(crs);
     double names = layers.stream().mapToLong(layer -> layer.text.isEmpty() ? 0 : layer.count).sum();
-    double side =
-        Math.max(
-            MIN_SIDE,
-            Math.min(
-                MAX_SIDE,
-                Math.sqrt(
-                    names
-                        * ROOM_PER_NAME
-                        * bounds.maxExtent()
-                        / Math.max(bounds.minExtent(), bounds.maxExtent() / 3))));
+    double breadth = Math.max(bounds.minExtent(), bounds.maxExtent() / 3);
+    double wanted = Math.sqrt(names * ROOM_PER_NAME * bounds.maxExtent() / breadth);
+    double side = Math.max(MIN_SIDE, Math.min(MAX_SIDE, wanted));
     double exact =
         bounds.maxExtent() == 0
             ? 5000

@@ -29,7 +29,7 @@ final class Outputs<T extends AutoCloseable> implements AutoCloseable {
     mayBeEmpty = arguments.isOn("allow-empty") || !staging.replaces();
   }
 
-  /** An input that is empty for one night must not take the labels off a map. */
+  /** An input that is empty by accident must not replace an output that has labels. */
   void requireFeatures(Report report) {
     if (!mayBeEmpty && report.levels().stream().allMatch(level -> level.featuresInMap() == 0)) {
       throw new IllegalArgumentException(

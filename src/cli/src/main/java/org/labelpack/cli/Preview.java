@@ -42,7 +42,9 @@ final class Preview {
             Views.dpi(arguments) / 96);
   }
 
-  /** The viewer shows the result beside greedy's, which the job has to find too. */
+  /**
+   * The viewer shows the result beside that of greedy placement, so the job has to compute both.
+   */
   Optional<PlaceJob.Request> comparison(SolveOptions solving) {
     SolveOptions plain = solving.withAlgorithm(Algorithm.GREEDY).withTightBound(false);
     return isViewer() ? Optional.of(new PlaceJob.Request(plain, greedy)) : Optional.empty();

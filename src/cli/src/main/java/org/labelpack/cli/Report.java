@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +27,9 @@ import org.labelpack.solve.SolveOptions;
 /** The figures of a run, as a summary for people and as JSON for scripts. */
 record Report(List<LevelSummary> levels, SolveOptions options) {
 
-  /** A proof of less than this share says more about the proof than about the labels. */
+  /**
+   * A hurried run prints no proven share below this, as its bound is then too loose to mean much.
+   */
   private static final double TELLING_SHARE = 0.75;
 
   void print(PrintWriter out) {
@@ -125,24 +126,15 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
   void write(Path file, Console console) {
     Map<String, @Nullable Object> report = Json.object("format_version", Output.FORMAT_VERSION);
     report.putAll(figures(levels));
-    report.putAll(
-        Json.object(
-            "solver",
-            lower(options.algorithm()),
-            "effort",
-            lower(options.effort()),
-            "k",
-            options.k(),
-            "epsilon",
-            options.epsilon(),
-            "seed",
-            options.seed()));
+    report.put("solver", lower(options.algorithm()));
+    report.put("effort", lower(options.effort()));
+    report.put("k", options.k());
+    report.put("epsilon", options.epsilon());
+    report.put("seed", options.seed());
     Map<String, Double> seconds = new LinkedHashMap<>();
-    Arrays.stream(Progress.Stage.values())
-        .forEach(
-            stage ->
-                seconds.put(
-                    lower(stage), Math.round(1000 * console.progress.seconds(stage)) / 1000.0));
+    for (Progress.Stage stage : Progress.Stage.values()) {
+      seconds.put(lower(stage), Math.round(1000 * console.progress.seconds(stage)) / 1000.0);
+    }
     report.put("seconds", seconds);
     List<Object> each = new ArrayList<>();
     for (LevelSummary level : levels) {

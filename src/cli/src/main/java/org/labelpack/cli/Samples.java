@@ -19,7 +19,7 @@ final class Samples {
 
   final Set<String> values = new LinkedHashSet<>();
 
-  /** Only those that a dot can reach. */
+  /** Only those whose key can stand in a path such as tags.name. */
   final Map<String, Samples> members = new LinkedHashMap<>();
 
   private int objects;

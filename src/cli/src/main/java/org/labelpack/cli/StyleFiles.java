@@ -92,11 +92,16 @@ final class StyleFiles {
       notes.accept(file + " is the style of another output, so this one's is " + own);
       file = own;
     }
-    if (staging.head(file).filter(head -> !head.contains(Output.STAMP_START)).isPresent()) {
+    if (isForeign(file, staging)) {
       notes.accept(file + " is not Labelpack's, so it stays and no new one is written");
       return Optional.empty();
     }
     return Optional.of(file);
+  }
+
+  /** Whether a file is there that Labelpack did not write. */
+  static boolean isForeign(Path file, Staging staging) {
+    return staging.head(file).filter(head -> !head.contains(Output.STAMP_START)).isPresent();
   }
 
   /** A style of release 0.1.0 names no format, so it is for whichever output is there. */
@@ -120,21 +125,20 @@ final class StyleFiles {
     files.forEach(
         (file, style) -> FileFault.writing(file, () -> Files.writeString(file, style.get())));
     if (web != null) {
-      web.files()
-          .forEach(
-              (name, bytes) ->
-                  FileFault.writing(
-                      target,
-                      () ->
-                          Files.write(
-                              staging.stageSide(target.resolveSibling(name), target), bytes)));
+      for (Map.Entry<String, byte[]> side : web.files().entrySet()) {
+        Path file = target.resolveSibling(side.getKey());
+        FileFault.writing(
+            target, () -> Files.write(staging.stageSide(file, target), side.getValue()));
+      }
     }
     output.embedStyle(OutputSchema.SYMBOLS, () -> QgisStyle.symbols(facts), () -> "");
     output.embedStyle(EditColumns.LAYER, () -> QgisStyle.hidden(facts), () -> "");
     output.embedStyle(
-        "labels", () -> QgisStyle.labels(facts, column), () -> SldStyle.of(facts, column));
-    output.embedStyle("label_leaders", () -> QgisStyle.leaders(facts), () -> "");
-    output.embedStyle("label_boxes", () -> QgisStyle.hidden(facts), () -> "");
-    output.embedStyle("unplaced", () -> QgisStyle.hidden(facts), () -> "");
+        OutputSchema.LABELS,
+        () -> QgisStyle.labels(facts, column),
+        () -> SldStyle.of(facts, column));
+    output.embedStyle(OutputSchema.LEADERS, () -> QgisStyle.leaders(facts), () -> "");
+    output.embedStyle(OutputSchema.BOXES, () -> QgisStyle.hidden(facts), () -> "");
+    output.embedStyle(OutputSchema.UNPLACED, () -> QgisStyle.hidden(facts), () -> "");
   }
 }

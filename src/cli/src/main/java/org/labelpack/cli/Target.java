@@ -13,7 +13,7 @@ import org.labelpack.setting.Arguments;
 
 /** Where the result of place goes, with its styles. */
 interface Target extends AutoCloseable {
-  /** Checks what is in the way, before any work is done. */
+  /** Refuses an output that may not be written, before any work is done. */
   static Target open(
       Arguments arguments,
       PlaceJob job,
@@ -32,7 +32,10 @@ interface Target extends AutoCloseable {
   /** Writes what had to wait for the last label. */
   void finish();
 
-  /** The layers that it has yet to complete and publish. Tiles are staged files alone. */
+  /**
+   * The layers that still have to be completed and published. Tiles have none, as they are plain
+   * staged files.
+   */
   Optional<Destination> destination();
 
   @Override

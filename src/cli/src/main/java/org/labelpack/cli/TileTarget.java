@@ -12,7 +12,6 @@ import org.labelpack.io.FileFault;
 import org.labelpack.io.tiles.Tile;
 import org.labelpack.io.tiles.TileSet;
 import org.labelpack.io.write.Destination;
-import org.labelpack.io.write.Output;
 import org.labelpack.io.write.Staging;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelSink;
@@ -70,16 +69,11 @@ final class TileTarget implements Target {
           try (Workers workers = new Workers(threads)) {
             tiles.write(staged, attribution, workers);
           }
-          for (Map.Entry<String, byte[]> side :
-              style
-                  .tileFiles(minZoom, maxZoom, tiles.degrees(), attribution, console::note)
-                  .entrySet()) {
+          Map<String, byte[]> sides =
+              style.tileFiles(minZoom, maxZoom, tiles.degrees(), attribution, console::note);
+          for (Map.Entry<String, byte[]> side : sides.entrySet()) {
             Path path = file.resolveSibling(side.getKey());
-            if (path.equals(WebStyle.styleOf(file))
-                && staging
-                    .head(path)
-                    .filter(head -> !head.contains(Output.STAMP_START))
-                    .isPresent()) {
+            if (path.equals(WebStyle.styleOf(file)) && StyleFiles.isForeign(path, staging)) {
               console.note(path + " is not Labelpack's, so it stays and no new one is written");
             } else {
               Files.write(staging.stageSide(path, file), side.getValue());

@@ -39,7 +39,10 @@ import org.labelpack.map.result.Symbol;
 import org.labelpack.map.style.LabelStyle;
 import org.labelpack.map.style.Property;
 
-/** The images of a map's icons and shields. Each renderer gets these pixels, so all draw alike. */
+/**
+ * The images of a map's icons and shields. Every style embeds these same pixels, so that all
+ * renderers draw them alike.
+ */
 public final class Images {
   private static final long MAX_FILE_BYTES = 4 << 20;
   private static final int MAX_SIDE = 4096;
@@ -50,7 +53,10 @@ public final class Images {
   /** A picture that can be drawn at any size. */
   private record ScalableImage(double aspect, BiFunction<Integer, Integer, Image> sized) {}
 
-  /** Reads the files that rules name outright, so that a wrong name is told before any work. */
+  /**
+   * Reads at once the files that do not depend on the data, so that a wrong name stops the run
+   * early.
+   */
   public Images(JobLayers layers) {
     this.layers = layers;
     for (int layer = 0; layer < layers.size(); layer++) {

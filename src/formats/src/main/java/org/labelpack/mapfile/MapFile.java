@@ -57,10 +57,8 @@ public record MapFile(Arguments settings, List<Arguments> layers) {
             .over(new Arguments(Map.of("icon-folder", file.resolveSibling("").toString())));
     if (settings.whole("version", VERSION) > VERSION) {
       throw new IllegalArgumentException(
-          file
-              + " is a map file of version "
-              + settings.text("version")
-              + "; it needs a later Labelpack");
+          "%s is a map file of version %s; it needs a later Labelpack"
+              .formatted(file, settings.text("version")));
     }
     List<Arguments> layers = new ArrayList<>();
     for (NodeTuple entry : ((MappingNode) root).getValue()) {
@@ -179,11 +177,7 @@ public record MapFile(Arguments settings, List<Arguments> layers) {
   }
 
   private static IllegalArgumentException fault(Path file, Node node, String problem) {
-    return new IllegalArgumentException(
-        file
-            + ", line "
-            + node.getStartMark().map(mark -> mark.getLine() + 1).orElse(1)
-            + ": "
-            + problem);
+    int line = node.getStartMark().map(mark -> mark.getLine() + 1).orElse(1);
+    return new IllegalArgumentException(file + ", line " + line + ": " + problem);
   }
 }

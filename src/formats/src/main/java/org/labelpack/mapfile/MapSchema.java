@@ -21,10 +21,10 @@ public final class MapSchema {
   public static String text() {
     Map<String, Object> known = new HashMap<>();
     for (Setting setting : Setting.values()) {
-      known.put(setting.key(), property(setting.type, setting.description, ""));
+      known.put(setting.key(), property(setting.type, setting.description));
     }
     for (Rule rule : Rule.values()) {
-      known.put(rule.key(), property(rule.type(), rule.description(), rule.defaultValue()));
+      known.put(rule.key(), property(rule.type(), describe(rule)));
     }
     known.put(
         "input", Json.object("description", "A file, from this one's folder.", "type", "string"));
@@ -32,12 +32,9 @@ public final class MapSchema {
     known.put(
         "version",
         Json.object(
-            "description",
-            "The version of the map file.",
-            "type",
-            "integer",
-            "maximum",
-            MapFile.VERSION));
+            "description", "The version of the map file.",
+            "type", "integer",
+            "maximum", MapFile.VERSION));
     known.put(
         "layers",
         Json.object(
@@ -51,15 +48,18 @@ public final class MapSchema {
             object(MapFile.LAYER_KEYS, known)));
     Map<String, @Nullable Object> schema =
         Json.object(
-            "$schema",
-            "http://json-schema.org/draft-07/schema#",
-            "title",
-            "Labelpack map file",
-            "required",
-            List.of("layers"));
+            "$schema", "http://json-schema.org/draft-07/schema#",
+            "title", "Labelpack map file",
+            "required", List.of("layers"));
     schema.putAll(object(MapFile.TOP_KEYS, known));
     schema.put("definitions", new TreeMap<>(known));
     return Json.write(schema, true);
+  }
+
+  /** A rule's help text, with its default. */
+  public static String describe(Rule rule) {
+    String usual = rule.defaultValue();
+    return rule.description() + (usual.isEmpty() ? "" : " Default: " + usual + ".");
   }
 
   private static Map<String, @Nullable Object> object(
@@ -71,10 +71,8 @@ public final class MapSchema {
     return Json.object("type", "object", "additionalProperties", false, "properties", properties);
   }
 
-  private static Object property(ValueType type, String description, String usual) {
-    Map<String, @Nullable Object> property =
-        Json.object(
-            "description", description + (usual.isEmpty() ? "" : " Default: " + usual + "."));
+  private static Object property(ValueType type, String description) {
+    Map<String, @Nullable Object> property = Json.object("description", description);
     switch (type.syntax()) {
       case SWITCH, BOOLEAN -> property.put("type", "boolean");
       case ONE_WORD -> property.put("enum", type.words());

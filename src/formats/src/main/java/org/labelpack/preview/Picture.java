@@ -94,7 +94,7 @@ public final class Picture {
     Scene.Paint paint = Scene.paint(feature);
     if (feature.geometry().getDimension() > 0) {
       canvas.shape(shapes.toShape(feature.geometry()), paint);
-    } else if (scene.showsDot(level, feature) && feature.symbology().icon().isEmpty()) {
+    } else if (scene.showsPlainDot(level, feature)) {
       Shapes.parts(feature.geometry(), Point.class)
           .forEach(point -> circle(point, feature.symbology().symbolSize(), paint));
     }

@@ -45,17 +45,12 @@ public final class Scene implements LabelSink {
   public Scene(PlaceJob job, Images images) {
     this.images = images;
     layers = job.layers();
-    job.scales()
-        .forEach(
-            scale ->
-                levels.put(
-                    scale,
-                    new SceneLevel(
-                        scale,
-                        job.frame(scale),
-                        new ArrayList<>(),
-                        new ArrayList<>(),
-                        new HashMap<>())));
+    for (Scale scale : job.scales()) {
+      levels.put(
+          scale,
+          new SceneLevel(
+              scale, job.frame(scale), new ArrayList<>(), new ArrayList<>(), new HashMap<>()));
+    }
   }
 
   @Override
@@ -84,9 +79,14 @@ public final class Scene implements LabelSink {
   }
 
   /** Labels may cover the dot of a feature that has no label, unless its layer keeps all dots. */
-  boolean showsDot(SceneLevel level, LabelFeature feature) {
+  private boolean showsDot(SceneLevel level, LabelFeature feature) {
     UnplacedCause cause = level.unplaced.get(feature.number());
     return feature.showsDots(style(feature), cause == null ? null : cause.reason());
+  }
+
+  /** Whether the feature is drawn as a circle, and not as an icon or not at all. */
+  boolean showsPlainDot(SceneLevel level, LabelFeature feature) {
+    return showsDot(level, feature) && feature.symbology().icon().isEmpty();
   }
 
   /** The icons and shields of a level. */

@@ -25,6 +25,7 @@ final class SvgCanvas implements Canvas {
 
   SvgCanvas(int width, int height, boolean kerns, Images images) {
     this.images = images;
+    String kerning = kerns ? "normal" : "none";
     svg =
         Xml.element("svg")
             .with("xmlns", "http://www.w3.org/2000/svg")
@@ -34,11 +35,7 @@ final class SvgCanvas implements Canvas {
             .with("stroke-linejoin", "round")
             .with("stroke-linecap", "round")
             .with("fill-rule", "evenodd")
-            .with(
-                "style",
-                "font-kerning: "
-                    + (kerns ? "normal" : "none")
-                    + "; text-rendering: geometricPrecision");
+            .with("style", "font-kerning: " + kerning + "; text-rendering: geometricPrecision");
   }
 
   @Override
@@ -62,17 +59,12 @@ final class SvgCanvas implements Canvas {
 
   @Override
   public void text(TextRun run, Point2D start, String color, @Nullable Halo halo) {
+    String place =
+        "translate(%s %s) rotate(%s)"
+            .formatted(round(start.getX()), round(start.getY()), round(run.clockwiseDegrees()));
     svg.add(
         Xml.leaf("text", run.text())
-            .with(
-                "transform",
-                "translate("
-                    + round(start.getX())
-                    + " "
-                    + round(start.getY())
-                    + ") rotate("
-                    + round(run.clockwiseDegrees())
-                    + ")")
+            .with("transform", place)
             .with("font-family", run.face().family() + ", sans-serif")
             .with("font-size", run.size())
             .with("font-weight", run.face().isBold() ? "bold" : "normal")

@@ -19,13 +19,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.candidate.Candidate;
+import org.labelpack.candidate.TextRun;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.result.PlacedLabel;
 import org.labelpack.map.result.Symbol;
+import org.labelpack.map.result.UnplacedCause;
 import org.labelpack.markup.Json;
 import org.labelpack.shape.Shapes;
 import org.labelpack.text.BundledFont;
@@ -37,7 +37,7 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /** Writes one self-contained page that shows a result beside greedy's. viewer.js reads its data. */
 public final class Viewer {
-  private static final Pattern SLOT = Pattern.compile("\\{\\{([\\w./]+)}}");
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{([\\w./]+)}}");
 
   private final Map<Typeface, Integer> faces = new LinkedHashMap<>();
 
@@ -53,37 +53,32 @@ public final class Viewer {
       Scene.SceneLevel level = ours.levels().get(i);
       levels.add(
           Json.object(
-              "zoom",
-              level.scale().zoom(),
+              "zoom", level.scale().zoom(),
               "results",
-              List.of(viewer.result(ours, level), viewer.result(greedy, greedy.levels().get(i)))));
+                  List.of(
+                      viewer.result(ours, level), viewer.result(greedy, greedy.levels().get(i)))));
     }
     Envelope bounds = ours.bounds(ours.levels().get(0));
     Object data =
         Json.object(
-            "background",
-            background,
+            "background", background,
             "bounds",
-            List.of(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY()),
-            "features",
-            features(ours),
-            "levels",
-            levels,
-            "kerns",
-            ours.kerns(),
-            "images",
-            viewer.images,
-            "fonts",
-            viewer.faces.keySet().stream().map(Viewer::font).toList());
+                List.of(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY()),
+            "features", features(ours),
+            "levels", levels,
+            "kerns", ours.kerns(),
+            "images", viewer.images,
+            "fonts", viewer.faces.keySet().stream().map(Viewer::font).toList());
     String json = Json.write(data, false);
-    // One pass over the template, so that nothing in the data is taken for a slot.
+    // One pass over the template, so that nothing in the data is taken for a placeholder.
     Files.writeString(
         file,
-        SLOT.matcher(resource("viewer.html"))
+        PLACEHOLDER
+            .matcher(resource("viewer.html"))
             .replaceAll(
-                slot ->
+                match ->
                     Matcher.quoteReplacement(
-                        slot.group(1).equals("data") ? json : resource(slot.group(1)))));
+                        match.group(1).equals("data") ? json : resource(match.group(1)))));
   }
 
   /** Each feature once, in the pixels of the first level, with its paint on each level. */
@@ -105,114 +100,83 @@ public final class Viewer {
             feature.number(),
             number ->
                 Json.object(
-                    "number",
-                    number,
-                    "text",
-                    feature.text(),
-                    "layer",
-                    scene.style(feature).name(),
-                    "wanted",
-                    scene.style(feature).isLabelled(),
-                    "dimension",
-                    feature.geometry().getDimension(),
+                    "number", number,
+                    "text", feature.text(),
+                    "layer", scene.style(feature).name(),
+                    "wanted", scene.style(feature).isLabelled(),
+                    "dimension", feature.geometry().getDimension(),
                     "paths",
-                    paths(feature.geometry(), shrink, Math.scalb(10.0, scene.levels().size())),
-                    "paints",
-                    own));
+                        paths(feature.geometry(), shrink, Math.scalb(10.0, scene.levels().size())),
+                    "paints", own));
       }
     }
     return new ArrayList<>(features.values());
   }
 
   private Object result(Scene scene, Scene.SceneLevel level) {
-    List<Object> labels = new ArrayList<>();
-    for (PlacedLabel label : level.labels()) {
-      Candidate candidate = label.candidate();
-      LabelFeature source = label.source();
-      labels.add(
-          Json.object(
-              "size",
-              candidate.style().size(),
-              "color",
-              label.color(),
-              "halo",
-              label.style().halo().width(),
-              "haloColor",
-              source.symbology().haloColor(),
-              "haloOpacity",
-              label.style().halo().opacity().value(),
-              "runs",
-              candidate.runs().stream()
-                  .map(
-                      run ->
-                          List.of(
-                              run.text(),
-                              round(run.x(), 100),
-                              round(run.y(), 100),
-                              round(-run.angle(), 1000),
-                              faces.computeIfAbsent(run.face(), face -> faces.size())))
-                  .toList(),
-              "leader",
-              label.leader().map(line -> paths(line, 1, 100).get(0)).orElse(null)));
-    }
     Map<Integer, Object> unplaced = new TreeMap<>();
-    level
-        .unplaced()
-        .forEach(
-            (number, cause) ->
-                unplaced.put(
-                    number,
-                    cause.reason().text()
-                        + (cause.rivalText() == null ? "" : ": " + cause.rivalText())));
+    for (Map.Entry<Integer, UnplacedCause> entry : level.unplaced().entrySet()) {
+      String rival = entry.getValue().rivalText();
+      unplaced.put(
+          entry.getKey(), entry.getValue().reason().text() + (rival == null ? "" : ": " + rival));
+    }
+    Map<Integer, Boolean> undrawn = new TreeMap<>();
+    for (LabelFeature one : level.features()) {
+      if (one.geometry().getDimension() == 0 && !scene.showsPlainDot(level, one)) {
+        undrawn.put(one.number(), true);
+      }
+    }
     List<Object> symbols = new ArrayList<>();
     for (Symbol symbol : scene.symbols(level)) {
       images.computeIfAbsent(symbol.image(), key -> scene.images.base64(symbol, 2));
-      symbols.add(
-          List.of(
-              symbol.image(),
-              round(symbol.box().minX(), 100),
-              round(symbol.box().maxY(), 100),
-              symbol.width(),
-              symbol.height()));
+      double left = round(symbol.box().minX(), 100);
+      double top = round(symbol.box().maxY(), 100);
+      symbols.add(List.of(symbol.image(), left, top, symbol.width(), symbol.height()));
     }
     return Json.object(
-        "labels",
-        labels,
-        "symbols",
-        symbols,
-        "misses",
-        unplaced,
-        "undrawn",
-        level.features().stream()
-            .filter(
-                one ->
-                    one.geometry().getDimension() == 0
-                        && !(scene.showsDot(level, one) && one.symbology().icon().isEmpty()))
-            .collect(
-                Collectors.toMap(
-                    LabelFeature::number, one -> true, (one, other) -> one, TreeMap::new)),
-        "weight",
-        level.labels().stream().mapToDouble(label -> label.label().weight()).sum());
+        "labels", level.labels().stream().map(this::label).toList(),
+        "symbols", symbols,
+        "misses", unplaced,
+        "undrawn", undrawn,
+        "weight", level.labels().stream().mapToDouble(label -> label.label().weight()).sum());
+  }
+
+  private Object label(PlacedLabel label) {
+    List<Object> runs = new ArrayList<>();
+    for (TextRun run : label.candidate().runs()) {
+      int face = faces.computeIfAbsent(run.face(), key -> faces.size());
+      double angle = round(-run.angle(), 1000);
+      runs.add(List.of(run.text(), round(run.x(), 100), round(run.y(), 100), angle, face));
+    }
+    return Json.object(
+        "size", label.candidate().style().size(),
+        "color", label.color(),
+        "halo", label.style().halo().width(),
+        "haloColor", label.source().symbology().haloColor(),
+        "haloOpacity", label.style().halo().opacity().value(),
+        "runs", runs,
+        "leader", label.leader().map(line -> paths(line, 1, 100).get(0)).orElse(null));
   }
 
   /** Each point, line or ring as x and y in turn. */
   private static List<List<Double>> paths(Geometry geometry, double factor, double precision) {
     List<Geometry> parts = new ArrayList<>(Shapes.parts(geometry, Point.class));
     LinearComponentExtracter.getLines(geometry, parts);
-    return parts.stream()
-        .map(
-            part ->
-                Arrays.stream(part.getCoordinates())
-                    .flatMap(
-                        point ->
-                            Stream.of(
-                                round(point.x * factor, precision),
-                                round(point.y * factor, precision)))
-                    .toList())
-        .toList();
+    List<List<Double>> paths = new ArrayList<>();
+    for (Geometry part : parts) {
+      paths.add(
+          Arrays.stream(part.getCoordinates())
+              .flatMap(point -> Stream.of(point.x, point.y))
+              .map(value -> round(value * factor, precision))
+              .toList());
+    }
+    return paths;
   }
 
-  /** Our own faces go into the page. Others may not be passed on, and are only named. */
+  /**
+   * The bundled faces go into the page. The licence of another may forbid that, so it is only
+   * named.
+   */
   private static Object font(Typeface face) {
     String file =
         BundledFont.of(face)

@@ -20,7 +20,7 @@ public final class MapLibreStyle {
   /** MapLibre has no baseline anchor. Its left anchor is this many ems above the baseline. */
   private static final double ANCHOR_ABOVE_BASELINE = 0.417;
 
-  /** MapLibre's vertices have room for offsets of a little more than this. */
+  /** MapLibre's vertex format overflows at offsets of a little more than this. */
   public static final int MAX_OFFSET_EMS = 40;
 
   /** The name of a tile style's source and sprite, and the start of its layers' ids. */
@@ -73,37 +73,27 @@ public final class MapLibreStyle {
   private Map<String, @Nullable Object> document(
       Map<String, @Nullable Object> sources, Object sprite) {
     if (facts.hasLeaders()) {
-      add(
-          "leaders",
-          "label_leaders",
-          "line",
-          Json.object(),
-          Json.object("line-color", get("color"), "line-width", 0.7),
-          true);
+      Object paint = Json.object("line-color", get("color"), "line-width", 0.7);
+      add("leaders", OutputSchema.LEADERS, "line", Json.object(), paint, true);
     }
     if (facts.hasSymbols() || isTiled) {
       // A rim lies outside a circle in MapLibre, and across its edge elsewhere.
+      Object paint =
+          Json.object(
+              "circle-radius", List.of("/", List.of("-", get("width"), get("line_width")), 2),
+              "circle-color", get("fill"),
+              "circle-stroke-width", get("line_width"),
+              "circle-stroke-color", List.of("to-color", get("stroke"), "#000000"));
       add(
           "dots",
           OutputSchema.SYMBOLS,
           "circle",
           Json.object(),
-          Json.object(
-              "circle-radius",
-              List.of("/", List.of("-", get("width"), get("line_width")), 2),
-              "circle-color",
-              get("fill"),
-              "circle-stroke-width",
-              get("line_width"),
-              "circle-stroke-color",
-              List.of("to-color", get("stroke"), "#000000")),
+          paint,
           List.of("==", get("kind"), "dot"));
     }
     if (!facts.symbols().isEmpty()) {
-      add(
-          "icons",
-          OutputSchema.SYMBOLS,
-          "symbol",
+      Object layout =
           Json.object(
               "icon-image",
               isTiled ? List.of("concat", OWN + ":", get("image")) : get("image"),
@@ -114,23 +104,20 @@ public final class MapLibreStyle {
               "icon-ignore-placement",
               true,
               "icon-rotation-alignment",
-              "map"),
+              "map");
+      add(
+          "icons",
+          OutputSchema.SYMBOLS,
+          "symbol",
+          layout,
           Json.object(),
           List.of("!=", get("kind"), "dot"));
     }
-    add(
-        "labels",
-        "labels",
-        "symbol",
-        textLayout(),
+    Object halo = List.of("case", List.of(">", get("halo"), 0), haloColor(), "rgba(255,255,255,0)");
+    Object paint =
         Json.object(
-            "text-color",
-            get("color"),
-            "text-halo-color",
-            List.of("case", List.of(">", get("halo"), 0), haloColor(), "rgba(255,255,255,0)"),
-            "text-halo-width",
-            get("halo")),
-        true);
+            "text-color", get("color"), "text-halo-color", halo, "text-halo-width", get("halo"));
+    add("labels", OutputSchema.LABELS, "symbol", textLayout(), paint, true);
     Map<String, @Nullable Object> style =
         Json.object("version", 8, "name", facts.stamp(), "sources", sources, "layers", layers);
     if (!facts.symbols().isEmpty()) {
@@ -140,20 +127,35 @@ public final class MapLibreStyle {
   }
 
   private Map<String, @Nullable Object> textLayout() {
-    Map<String, @Nullable Object> layout =
-        Json.object("text-field", get("text"), "text-font", fonts(), "text-size", get("font_size"));
-    layout.put("text-anchor", "left");
-    layout.put("text-offset", offset(MAX_OFFSET_EMS, -ANCHOR_ABOVE_BASELINE));
-    layout.put("text-rotate", get("rotation"));
-    layout.put("text-rotation-alignment", "map");
-    layout.put("text-max-width", 10_000);
-    layout.put("text-allow-overlap", true);
-    layout.put("text-ignore-placement", true);
-    layout.put("text-keep-upright", false);
-    return layout;
+    return Json.object(
+        "text-field",
+        get("text"),
+        "text-font",
+        fonts(),
+        "text-size",
+        get("font_size"),
+        "text-anchor",
+        "left",
+        "text-offset",
+        offset(MAX_OFFSET_EMS, -ANCHOR_ABOVE_BASELINE),
+        "text-rotate",
+        get("rotation"),
+        "text-rotation-alignment",
+        "map",
+        "text-max-width",
+        10_000,
+        "text-allow-overlap",
+        true,
+        "text-ignore-placement",
+        true,
+        "text-keep-upright",
+        false);
   }
 
-  /** An expression cannot make a pair of two numbers, but it can blend the corners of a square. */
+  /**
+   * An expression cannot build an array from two columns. It gets the same pair by interpolating
+   * between the corners of a square.
+   */
   private Object offset(int most, double down) {
     IntFunction<Object> across =
         y -> blend("offset_x", most, x -> List.of("literal", List.of(x, y + down)));
@@ -161,14 +163,9 @@ public final class MapLibreStyle {
   }
 
   private static Object blend(String column, int most, IntFunction<Object> at) {
+    List<String> linear = List.of("linear");
     return List.of(
-        "interpolate",
-        List.of("linear"),
-        get(column),
-        -most,
-        at.apply(-most),
-        most,
-        at.apply(most));
+        "interpolate", linear, get(column), -most, at.apply(-most), most, at.apply(most));
   }
 
   private Object haloColor() {
@@ -191,14 +188,12 @@ public final class MapLibreStyle {
     // Level 0 is smaller than one of MapLibre's tiles, which shows level 1 if there is one.
     List<Integer> levels = facts.zooms().stream().filter(zoom -> zoom > 0).toList();
     if (isTiled || levels.isEmpty()) {
+      Object shown =
+          facts.zooms().contains(0)
+              ? List.of("all", List.of(">", get("minzoom"), 0), filter)
+              : filter;
       Map<String, @Nullable Object> only =
-          Json.object(
-              "id",
-              isTiled ? OWN + "-" + id : id,
-              "filter",
-              facts.zooms().contains(0)
-                  ? List.of("all", List.of(">", get("minzoom"), 0), filter)
-                  : filter);
+          Json.object("id", isTiled ? OWN + "-" + id : id, "filter", shown);
       only.putAll(layer);
       layers.add(only);
     }
@@ -207,13 +202,8 @@ public final class MapLibreStyle {
       if (!facts.isLast(zoom)) {
         level.put("maxzoom", zoom);
       }
-      level.put(
-          "filter",
-          List.of(
-              "all",
-              List.of("<=", get("minzoom"), zoom),
-              List.of(">=", get("maxzoom"), zoom),
-              filter));
+      Object started = List.of("<=", get("minzoom"), zoom);
+      level.put("filter", List.of("all", started, List.of(">=", get("maxzoom"), zoom), filter));
       level.putAll(layer);
       layers.add(level);
     }
@@ -221,11 +211,8 @@ public final class MapLibreStyle {
 
   /** The fonts have to be literals in the style, so that MapLibre knows which glyphs to load. */
   private Object fonts() {
-    List<Object> match =
-        new ArrayList<>(
-            List.of(
-                "match",
-                List.of("concat", get("font"), "/", get("font_weight"), "/", get("font_style"))));
+    Object own = List.of("concat", get("font"), "/", get("font_weight"), "/", get("font_style"));
+    List<Object> match = new ArrayList<>(List.of("match", own));
     Set<String> seen = new HashSet<>();
     for (Typeface face : facts.faces()) {
       String key =
@@ -233,15 +220,9 @@ public final class MapLibreStyle {
               + (face.isBold() ? "/bold" : "/normal")
               + (face.isItalic() ? "/italic" : "/normal");
       if (seen.add(key)) {
-        match.addAll(
-            List.of(
-                key,
-                List.of(
-                    "literal",
-                    Stream.of(name(face), face.family())
-                        .distinct()
-                        .limit(isTiled ? 1 : 2)
-                        .toList())));
+        Stream<String> names = Stream.of(name(face), face.family()).distinct();
+        match.add(key);
+        match.add(List.of("literal", names.limit(isTiled ? 1 : 2).toList()));
       }
     }
     match.add(List.of("literal", List.of("DejaVu Sans")));

@@ -1,5 +1,6 @@
 package org.labelpack.stylesheet;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -7,9 +8,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.result.EditColumns;
+import org.labelpack.map.result.Symbol;
 import org.labelpack.markup.Xml;
 
 /**
@@ -17,7 +18,7 @@ import org.labelpack.markup.Xml;
  * map keep their proportion on any screen or page.
  */
 public final class QgisStyle {
-  /** Images have so many pixels for each of the map, which is enough for print. */
+  /** Images have this many pixels for each pixel of the map, which is enough for print. */
   private static final int IMAGE_DOTS = 4;
 
   private static final String IN_POINTS = " * 0.75";
@@ -46,7 +47,7 @@ public final class QgisStyle {
             .with("fontKerning", facts.kerns() ? 1 : 0)
             .with("textOpacity", 1)
             .with("allowHtml", 0);
-    Xml candidate =
+    Xml placement =
         Xml.element("placement")
             .with("placement", 1)
             .with("preserveRotation", 1)
@@ -59,90 +60,55 @@ public final class QgisStyle {
             .with("obstacle", 0)
             .with("upsidedownLabels", 2);
     Xml properties = expressions("dd_properties", labelProperties(facts, column));
-    Xml settings = Xml.element("settings", text, candidate, rendering, properties);
+    Xml settings = Xml.element("settings", text, placement, rendering, properties);
     return document(
         facts, true, noSymbol(), Xml.element("labeling", settings).with("type", "simple"));
   }
 
   public static String leaders(StyleFacts facts) {
-    Xml width =
-        options(
-            option("line_width", "QString", 0.57), option("line_width_unit", "QString", "Point"));
-    Xml properties =
-        expressions(
-            "data_defined_properties",
-            new TreeMap<>(Map.of("enabled", shown(facts), "outlineColor", "\"color\"")));
     Xml line =
-        Xml.element("layer", width, properties).with("class", "SimpleLine").with("enabled", 1);
-    Xml symbol = Xml.element("symbol", line).with("name", 0).with("type", "line").with("alpha", 1);
-    Xml symbols = Xml.element("symbols", symbol);
-    return document(facts, false, Xml.element("renderer-v2", symbols).with("type", "singleSymbol"));
+        symbolLayer(
+            "SimpleLine",
+            Map.of("enabled", shown(facts), "outlineColor", "\"color\""),
+            text("line_width", 0.57),
+            text("line_width_unit", "Point"));
+    return document(facts, false, singleSymbol("line", List.of(line)));
   }
 
   /** Draws dots as circles, and icons and shields from images that are in the style. */
   public static String symbols(StyleFacts facts) {
     String size = "\"width\"" + IN_POINTS;
-    Xml dot =
-        Xml.element(
-                "layer",
-                options(
-                    option("name", "QString", "circle"),
-                    option("size_unit", "QString", "Point"),
-                    option("outline_width_unit", "QString", "Point"),
-                    option("scale_method", "QString", "diameter")),
-                expressions(
-                    "data_defined_properties",
-                    new TreeMap<>(
-                        Map.of(
-                            "enabled",
-                            "\"kind\" = 'dot' AND " + shown(facts),
-                            "size",
-                            size,
-                            "fillColor",
-                            "\"fill\"",
-                            "outlineColor",
-                            "if(\"line_width\" > 0, \"stroke\", '0,0,0,0')",
-                            "outlineWidth",
-                            "\"line_width\"" + IN_POINTS))))
-            .with("class", "SimpleMarker")
-            .with("enabled", 1);
-    Xml symbol = Xml.element("symbol", dot).with("name", 0).with("type", "marker").with("alpha", 1);
+    Xml inPoints = text("size_unit", "Point");
+    Xml byDiameter = text("scale_method", "diameter");
+    Map<String, String> dot =
+        Map.of(
+            "enabled",
+            "\"kind\" = 'dot' AND " + shown(facts),
+            "size",
+            size,
+            "fillColor",
+            "\"fill\"",
+            "outlineColor",
+            "if(\"line_width\" > 0, \"stroke\", '0,0,0,0')",
+            "outlineWidth",
+            "\"line_width\"" + IN_POINTS);
+    Xml rimInPoints = text("outline_width_unit", "Point");
+    List<Xml> layers = new ArrayList<>();
+    layers.add(
+        symbolLayer(
+            "SimpleMarker", dot, text("name", "circle"), inPoints, rimInPoints, byDiameter));
     if (!facts.symbols().isEmpty()) {
-      String file =
-          facts.symbols().stream()
-              .map(
-                  one ->
-                      " WHEN \"image\" = '"
-                          + one.image()
-                          + "' THEN 'base64:"
-                          + facts.images().base64(one, IMAGE_DOTS)
-                          + "'")
-              .collect(Collectors.joining("", "CASE", " END"));
-      symbol.add(
-          Xml.element(
-                  "layer",
-                  options(
-                      option("size_unit", "QString", "Point"),
-                      option("scale_method", "QString", "diameter")),
-                  expressions(
-                      "data_defined_properties",
-                      new TreeMap<>(
-                          Map.of(
-                              "enabled",
-                              "\"kind\" <> 'dot' AND " + shown(facts),
-                              "size",
-                              size,
-                              "width",
-                              size,
-                              "name",
-                              file))))
-              .with("class", "RasterMarker")
-              .with("enabled", 1));
+      StringBuilder file = new StringBuilder("CASE");
+      for (Symbol symbol : facts.symbols()) {
+        String png = facts.images().base64(symbol, IMAGE_DOTS);
+        file.append(" WHEN \"image\" = '%s' THEN 'base64:%s'".formatted(symbol.image(), png));
+      }
+      String enabled = "\"kind\" <> 'dot' AND " + shown(facts);
+      Map<String, String> image =
+          Map.of("enabled", enabled, "size", size, "width", size, "name", file + " END");
+      layers.add(symbolLayer("RasterMarker", image, inPoints, byDiameter));
     }
-    return document(
-        facts,
-        false,
-        Xml.element("renderer-v2", Xml.element("symbols", symbol)).with("type", "singleSymbol"));
+    return document(facts, false, singleSymbol("marker", layers));
   }
 
   /** Draws nothing, so that the boxes and the unplaced features do not cover the map. */
@@ -188,6 +154,19 @@ public final class QgisStyle {
             .with("labelsEnabled", hasLabels ? 1 : 0));
   }
 
+  private static Xml symbolLayer(String kind, Map<String, String> expressions, Xml... options) {
+    Xml properties = expressions("data_defined_properties", new TreeMap<>(expressions));
+    return Xml.element("layer", options(options), properties)
+        .with("class", kind)
+        .with("enabled", 1);
+  }
+
+  private static Xml singleSymbol(String type, List<Xml> layers) {
+    Xml symbol = Xml.element("symbol").with("name", 0).with("type", type).with("alpha", 1);
+    return Xml.element("renderer-v2", Xml.element("symbols", symbol.add(layers)))
+        .with("type", "singleSymbol");
+  }
+
   private static Xml noSymbol() {
     return Xml.element("renderer-v2").with("type", "nullSymbol");
   }
@@ -214,14 +193,18 @@ public final class QgisStyle {
             properties.add(
                 options(
                         option("active", "bool", true),
-                        option("expression", "QString", expression),
+                        text("expression", expression),
                         option("type", "int", 3))
                     .with("name", name)));
-    return Xml.element(element, options(properties, option("type", "QString", "collection")));
+    return Xml.element(element, options(properties, text("type", "collection")));
   }
 
   private static Xml options(Xml... options) {
     return Xml.element("Option", options).with("type", "Map");
+  }
+
+  private static Xml text(String name, Object value) {
+    return option(name, "QString", value);
   }
 
   private static Xml option(String name, String type, Object value) {

@@ -30,7 +30,7 @@ public final class SldStyle {
             .with("version", "1.0.0")
             .with("xmlns", "http://www.opengis.net/sld")
             .with("xmlns:ogc", "http://www.opengis.net/ogc");
-    root.add(layer("labels", rules(text()).add(bufferRule())));
+    root.add(layer(OutputSchema.LABELS, rules(text()).add(bufferRule())));
     if (facts.hasSymbols()) {
       root.add(layer(OutputSchema.SYMBOLS, symbols().add(bufferRule())));
     }
@@ -39,7 +39,7 @@ public final class SldStyle {
       Xml width = Xml.leaf("CssParameter", 0.2).with("name", "stroke-width");
       Xml line =
           Xml.element("LineSymbolizer", Xml.element("Stroke", css("stroke", "color"), width));
-      root.add(layer("label_leaders", rules(line)));
+      root.add(layer(OutputSchema.LEADERS, rules(line)));
     }
     return Xml.document(Xml.comment(facts.stamp()), root);
   }
@@ -80,37 +80,22 @@ public final class SldStyle {
 
   private Xml symbols() {
     Xml size = Xml.element("Size", property("height"));
-    Xml circle =
-        Xml.element(
-            "Mark", Xml.leaf("WellKnownName", "circle"), Xml.element("Fill", css("fill", "fill")));
-    Xml rim =
-        Xml.element(
-            "Mark",
-            Xml.leaf("WellKnownName", "circle"),
-            Xml.element("Stroke", css("stroke", "stroke"), css("stroke-width", "line_width")));
+    Xml circle = Xml.leaf("WellKnownName", "circle");
+    Xml disc = Xml.element("Mark", circle, Xml.element("Fill", css("fill", "fill")));
+    Xml stroke = Xml.element("Stroke", css("stroke", "stroke"), css("stroke-width", "line_width"));
     Xml isDot = compare("ogc:PropertyIsEqualTo", "kind", "dot");
+    Xml hasRim =
+        Xml.element("ogc:And", isDot, compare("ogc:PropertyIsGreaterThan", "line_width", 0));
     Xml all =
         Xml.element("FeatureTypeStyle")
-            .add(rules(point(circle, size), List.of(isDot)))
-            .add(
-                rules(
-                    point(rim, size),
-                    List.of(
-                        Xml.element(
-                            "ogc:And",
-                            isDot,
-                            compare("ogc:PropertyIsGreaterThan", "line_width", 0)))));
+            .add(rules(point(disc, size), List.of(isDot)))
+            .add(rules(point(Xml.element("Mark", circle, stroke), size), List.of(hasRim)));
     for (Symbol symbol : facts.symbols()) {
-      Xml image =
-          Xml.element(
-              "ExternalGraphic",
-              Xml.leaf("InlineContent", facts.images().base64(symbol, 2))
-                  .with("encoding", "base64"),
-              Xml.leaf("Format", "image/png"));
-      all.add(
-          rules(
-              point(image, size),
-              List.of(compare("ogc:PropertyIsEqualTo", "image", symbol.image()))));
+      Xml png =
+          Xml.leaf("InlineContent", facts.images().base64(symbol, 2)).with("encoding", "base64");
+      Xml image = Xml.element("ExternalGraphic", png, Xml.leaf("Format", "image/png"));
+      Xml hasImage = compare("ogc:PropertyIsEqualTo", "image", symbol.image());
+      all.add(rules(point(image, size), List.of(hasImage)));
     }
     return all;
   }
@@ -122,8 +107,12 @@ public final class SldStyle {
   private Xml text() {
     Xml anchor =
         Xml.element("AnchorPoint", Xml.leaf("AnchorPointX", 0), Xml.leaf("AnchorPointY", 0));
-    Xml candidate =
+    Xml placement =
         Xml.element("PointPlacement", anchor, Xml.element("Rotation", property("rotation")));
+    Xml halo = Xml.element("Halo", Xml.element("Radius", property("halo")));
+    if (facts.hasHaloColumns()) {
+      halo.add(Xml.element("Fill", css("fill", "halo_color"), css("fill-opacity", "halo_opacity")));
+    }
     return Xml.element(
         "TextSymbolizer",
         Xml.element("Label", property("text")),
@@ -133,14 +122,8 @@ public final class SldStyle {
             css("font-size", "font_size"),
             css("font-style", "font_style"),
             css("font-weight", "font_weight")),
-        Xml.element("LabelPlacement", candidate),
-        Xml.element("Halo", Xml.element("Radius", property("halo")))
-            .add(
-                facts.hasHaloColumns()
-                    ? List.of(
-                        Xml.element(
-                            "Fill", css("fill", "halo_color"), css("fill-opacity", "halo_opacity")))
-                    : List.of()),
+        Xml.element("LabelPlacement", placement),
+        halo,
         Xml.element("Fill", css("fill", "color")),
         Xml.leaf("VendorOption", false).with("name", "conflictResolution"),
         Xml.leaf("VendorOption", facts.kerns()).with("name", "kerning"),

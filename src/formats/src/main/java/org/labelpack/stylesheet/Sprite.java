@@ -37,22 +37,14 @@ public final class Sprite {
         x = 0;
         y = bottom + 1;
       }
+      int width = image.getWidth();
       index.put(
           symbol.image(),
           Json.object(
-              "x",
-              x,
-              "y",
-              y,
-              "width",
-              image.getWidth(),
-              "height",
-              image.getHeight(),
-              "pixelRatio",
-              dots));
+              "x", x, "y", y, "width", width, "height", image.getHeight(), "pixelRatio", dots));
       images.add(image);
       corners.add(new int[] {x, y});
-      x += image.getWidth() + 1;
+      x += width + 1;
       right = Math.max(right, x);
       bottom = Math.max(bottom, y + image.getHeight());
     }

@@ -21,7 +21,7 @@ import org.labelpack.map.result.Symbol;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.text.Typeface;
 
-/** What a style has to know about a result. It learns that as a sink. */
+/** What a style for another renderer has to know about a result. It collects that as a sink. */
 public final class StyleFacts implements LabelSink {
   /** A level starts this much before its zoom, so that a rounded scale still shows it. */
   private static final double ZOOM_SLACK = 0.01;

@@ -1,11 +1,13 @@
 package org.labelpack.process;
 
 import java.awt.RenderingHints;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import org.geotools.api.util.InternationalString;
@@ -16,6 +18,7 @@ import org.geotools.process.ProcessFactory;
 import org.geotools.util.SimpleInternationalString;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.spec.Rule;
+import org.labelpack.setting.Setting;
 
 /**
  * Publishes the processes. Their parameters come from the same rules as the command line's flags.
@@ -53,54 +56,32 @@ public final class LabelpackProcessFactory implements ProcessFactory {
 
   @Override
   public Map<String, Parameter<?>> getParameterInfo(Name name) {
-    Map<String, Parameter<?>> parameters = new LinkedHashMap<>();
-    add(parameters, "data", SimpleFeatureCollection.class, true, "The features.");
-    add(
-        parameters,
-        "outputBBOX",
-        ReferencedEnvelope.class,
-        true,
-        "The extent of the map, in its CRS.");
-    add(parameters, "outputWidth", Integer.class, true, "The width of the map in pixels.");
-    add(parameters, "outputHeight", Integer.class, true, "The height of the map in pixels.");
+    Map<String, Parameter<?>> all = new LinkedHashMap<>();
+    add(all, "data", SimpleFeatureCollection.class, true, "The features.");
+    add(all, "outputBBOX", ReferencedEnvelope.class, true, "The extent of the map, in its CRS.");
+    add(all, "outputWidth", Integer.class, true, "The width of the map in pixels.");
+    add(all, "outputHeight", Integer.class, true, "The height of the map in pixels.");
+    BiConsumer<String, String> text =
+        (key, help) -> add(all, key, String.class, key.equals(Rule.TEXT.key()), help);
     if (isPlace(name)) {
-      for (Rule rule : Rule.values()) {
-        add(parameters, rule.key(), String.class, rule == Rule.TEXT, rule.description());
-      }
-      add(
-          parameters,
-          "output",
-          String.class,
-          false,
-          "The layer to return: labels, label_boxes, label_leaders or label_symbols.");
+      Arrays.stream(Rule.values()).forEach(rule -> text.accept(rule.key(), rule.description()));
+      text.accept(
+          "output", "The layer to return: labels, label_boxes, label_leaders or label_symbols.");
     } else {
-      add(
-          parameters,
-          "weight",
-          String.class,
-          false,
-          "What a box is worth. Default: the column weight, or else 1.");
-      add(
-          parameters,
-          "group",
-          String.class,
-          false,
-          "At most one box of a group is chosen. Default: the column group.");
-      add(parameters, "priority", String.class, false, Rule.PRIORITY.description());
+      text.accept("weight", "What a box is worth. Default: the column weight, or else 1.");
+      text.accept("group", Setting.GROUP.description);
+      text.accept("priority", Rule.PRIORITY.description());
     }
-    add(
-        parameters,
+    text.accept(
         "reach",
-        String.class,
-        false,
         "How many pixels a label may lie from its place, and a line is followed. Default: 256.");
-    add(parameters, "dpi", String.class, false, "The renderer's dpi. In GeoServer it is known.");
-    add(parameters, "solver", String.class, false, "auto, pas, quick or greedy.");
-    add(parameters, "effort", String.class, false, "fast or normal. Default: fast.");
-    add(parameters, "k", String.class, false, "The scheme competes with the best k labels.");
-    add(parameters, "epsilon", String.class, false, "The share of that optimum which it may lose.");
-    add(parameters, "seed", String.class, false, "Seeds the search.");
-    return parameters;
+    text.accept("dpi", "The renderer's dpi. In GeoServer it is known.");
+    text.accept("solver", "auto, pas, quick or greedy.");
+    text.accept("effort", "fast or normal. Default: fast.");
+    for (Setting setting : List.of(Setting.K, Setting.EPSILON, Setting.SEED)) {
+      text.accept(setting.key(), setting.description);
+    }
+    return all;
   }
 
   @Override
@@ -112,12 +93,8 @@ public final class LabelpackProcessFactory implements ProcessFactory {
   public Map<String, Parameter<?>> getResultInfo(
       Name name, @Nullable Map<String, Object> parameters) {
     Map<String, Parameter<?>> results = new LinkedHashMap<>();
-    add(
-        results,
-        RESULT,
-        SimpleFeatureCollection.class,
-        true,
-        isPlace(name) ? "The labels, in the input's CRS." : "The chosen boxes.");
+    String help = isPlace(name) ? "The labels, in the input's CRS." : "The chosen boxes.";
+    add(results, RESULT, SimpleFeatureCollection.class, true, help);
     return results;
   }
 
@@ -151,17 +128,10 @@ public final class LabelpackProcessFactory implements ProcessFactory {
       Class<T> type,
       boolean required,
       String description) {
+    InternationalString title = new SimpleInternationalString(key);
+    InternationalString help = new SimpleInternationalString(description);
     parameters.put(
         key,
-        new Parameter<>(
-            key,
-            type,
-            new SimpleInternationalString(key),
-            new SimpleInternationalString(description),
-            required,
-            required ? 1 : 0,
-            1,
-            null,
-            Map.of()));
+        new Parameter<>(key, type, title, help, required, required ? 1 : 0, 1, null, Map.of()));
   }
 }

@@ -46,14 +46,9 @@ final class ParameterLimits {
   private static String check(String key, String value) {
     int depth = 0;
     int deepest = 0;
-    for (int i = 0; i < value.length(); i++) {
-      depth =
-          Math.max(
-              0,
-              depth
-                  + ("([".indexOf(value.charAt(i)) >= 0
-                      ? 1
-                      : ")]".indexOf(value.charAt(i)) >= 0 ? -1 : 0));
+    for (char letter : value.toCharArray()) {
+      int step = letter == '(' || letter == '[' ? 1 : letter == ')' || letter == ']' ? -1 : 0;
+      depth = Math.max(0, depth + step);
       deepest = Math.max(deepest, depth);
     }
     if (value.length() > MAX_PARAMETER_LENGTH || deepest > MAX_NESTING) {
