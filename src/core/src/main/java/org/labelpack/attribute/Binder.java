@@ -24,6 +24,7 @@ import org.geotools.api.filter.expression.Literal;
 import org.geotools.api.filter.expression.PropertyName;
 import org.geotools.api.filter.temporal.After;
 import org.geotools.api.filter.temporal.Before;
+import org.geotools.api.filter.temporal.BinaryTemporalOperator;
 import org.geotools.api.filter.temporal.During;
 import org.geotools.api.filter.temporal.TEquals;
 import org.geotools.filter.visitor.DuplicatingFilterVisitor;
@@ -137,30 +138,22 @@ final class Binder extends DuplicatingFilterVisitor {
 
   @Override
   public Object visit(Before filter, @Nullable Object extra) {
-    return ff.before(
-        Operand.asInstant(bind(filter.getExpression1())),
-        Operand.asInstant(bind(filter.getExpression2())));
+    return compareTimes(filter, ff::before);
   }
 
   @Override
   public Object visit(After filter, @Nullable Object extra) {
-    return ff.after(
-        Operand.asInstant(bind(filter.getExpression1())),
-        Operand.asInstant(bind(filter.getExpression2())));
+    return compareTimes(filter, ff::after);
   }
 
   @Override
   public Object visit(During filter, @Nullable Object extra) {
-    return ff.during(
-        Operand.asInstant(bind(filter.getExpression1())),
-        Operand.asInstant(bind(filter.getExpression2())));
+    return compareTimes(filter, ff::during);
   }
 
   @Override
   public Object visit(TEquals filter, @Nullable Object extra) {
-    return ff.tequals(
-        Operand.asInstant(bind(filter.getExpression1())),
-        Operand.asInstant(bind(filter.getExpression2())));
+    return compareTimes(filter, ff::tequals);
   }
 
   @Override
@@ -207,6 +200,13 @@ final class Binder extends DuplicatingFilterVisitor {
       }
     }
     return terms;
+  }
+
+  private Filter compareTimes(
+      BinaryTemporalOperator filter, BiFunction<Expression, Expression, Filter> test) {
+    return test.apply(
+        Operand.asInstant(bind(filter.getExpression1())),
+        Operand.asInstant(bind(filter.getExpression2())));
   }
 
   private Filter compare(

@@ -47,6 +47,12 @@ public final class Features {
         .toList();
   }
 
+  public static List<Class<?>> attributeTypes(SimpleFeatureType type) {
+    return attributes(type).stream()
+        .<Class<?>>map(column -> column.getType().getBinding())
+        .toList();
+  }
+
   public static List<String> attributeNames(SimpleFeatureType type) {
     return attributes(type).stream().map(AttributeDescriptor::getLocalName).toList();
   }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An object or an array, as JSON. */
@@ -49,27 +50,46 @@ public record JsonText(String text) implements Serializable {
   /** What the text holds, as maps, lists and plain values. */
   public @Nullable Object tree() throws IOException {
     try (JsonParser parser = Parsers.JSON.createParser(text)) {
-      return parser.nextToken() == null ? null : tree(parser);
+      return parser.nextToken() == null ? null : tree(parser, name -> false);
     }
   }
 
-  private static @Nullable Object tree(JsonParser parser) throws IOException {
+  /**
+   * Reads the value at the parser's token as maps, lists and plain values.
+   *
+   * @param isFlat accepts the names of members whose own members stay JSON if they are nested
+   */
+  public static @Nullable Object tree(JsonParser parser, Predicate<String> isFlat)
+      throws IOException {
     if (parser.currentToken() == JsonToken.START_OBJECT) {
       Map<String, @Nullable Object> members = new LinkedHashMap<>();
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        String name = parser.currentName();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
         parser.nextToken();
-        members.put(name, tree(parser));
+        members.put(name, isFlat.test(name) ? members(parser) : tree(parser, isFlat));
       }
       return members;
     } else if (parser.currentToken() == JsonToken.START_ARRAY) {
       List<@Nullable Object> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(tree(parser));
+        items.add(tree(parser, isFlat));
       }
       return items;
     }
     return value(parser);
+  }
+
+  /** Reads an object whose nested values stay JSON. Any other value gives an empty map. */
+  public static Map<String, @Nullable Object> members(JsonParser parser) throws IOException {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    if (parser.currentToken() != JsonToken.START_OBJECT) {
+      parser.skipChildren();
+      return members;
+    }
+    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+      parser.nextToken();
+      members.put(name, value(parser));
+    }
+    return members;
   }
 
   /** JSON if the text is one whole object or array, and else the text. */

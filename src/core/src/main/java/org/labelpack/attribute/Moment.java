@@ -28,11 +28,12 @@ public record Moment(String text) implements Serializable {
   /** The date and time that a text names, in its own zone. A date starts at midnight. */
   static Optional<LocalDateTime> clock(String text) {
     Matcher parts = text.length() >= 10 && text.charAt(4) == '-' ? FORM.matcher(text) : null;
+    if (parts == null || !parts.matches()) {
+      return Optional.empty();
+    }
     try {
-      return parts != null && parts.matches()
-          ? Optional.of(
-              LocalDateTime.parse(parts.group(1) + "T" + Objects.toString(parts.group(2), "00:00")))
-          : Optional.empty();
+      String time = Objects.toString(parts.group(2), "00:00");
+      return Optional.of(LocalDateTime.parse(parts.group(1) + "T" + time));
     } catch (DateTimeParseException e) {
       return Optional.empty();
     }

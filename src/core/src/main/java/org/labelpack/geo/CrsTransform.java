@@ -21,6 +21,8 @@ final class CrsTransform {
   /** About 5 km. */
   private static final double ROUND_TRIP_DEGREES = 0.045;
 
+  private static final String MERIDIAN = "(?i)central.meridian|longitude.of.*";
+
   final GeographicCRS base;
 
   /** The longitude in the middle of the map, opposite to its seam. */
@@ -148,11 +150,7 @@ final class CrsTransform {
     }
     for (Object parameter : crs.getConversionFromBase().getParameterValues().values()) {
       if (parameter instanceof ParameterValue<?> value
-          && value
-              .getDescriptor()
-              .getName()
-              .getCode()
-              .matches("(?i)central.meridian|longitude.of.*")) {
+          && value.getDescriptor().getName().getCode().matches(MERIDIAN)) {
         return Crs.degrees(value.doubleValue(), value.getUnit());
       }
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -70,28 +69,24 @@ final class Datums {
     GeodeticDatum datum = crs.getDatum();
     String name = plain(datum.getName().getCode());
     double axis = datum.getEllipsoid().getSemiMajorAxis();
-    return Crs.epsgCode(crs)
-        .or(
-            () ->
-                name.matches("unnamed|sphere|unknown.*")
-                    ? Optional.empty()
-                    : BY_NAME.computeIfAbsent(
-                        name + " " + axis + " " + meridian(crs), key -> search(name, crs)));
+    if (Crs.epsgCode(crs).isPresent() || name.matches("unnamed|sphere|unknown.*")) {
+      return Crs.epsgCode(crs);
+    }
+    return BY_NAME.computeIfAbsent(
+        name + " " + axis + " " + meridian(crs), key -> search(name, crs));
   }
 
   private static Optional<Integer> search(String name, GeographicCRS crs) {
     // Descriptions are quick to get, but a CRS hides that of a datum with the same code.
-    return Stream.<IntPredicate>of(
-            code -> name.equals(nameOf(code)) || name.equals(nameOf(code - DATUM_TO_CRS)),
-            code -> namesOf(code).contains(name))
-        .map(
-            test ->
-                IntStream.rangeClosed(FIRST_CODE, LAST_CODE)
-                    .filter(code -> test.test(code) && isAlike(code - DATUM_TO_CRS, crs))
-                    .findFirst())
-        .filter(OptionalInt::isPresent)
-        .findFirst()
-        .map(code -> code.getAsInt() - DATUM_TO_CRS);
+    return first(crs, code -> name.equals(nameOf(code)) || name.equals(nameOf(code - DATUM_TO_CRS)))
+        .or(() -> first(crs, code -> namesOf(code).contains(name)));
+  }
+
+  private static Optional<Integer> first(GeographicCRS crs, IntPredicate hasName) {
+    return IntStream.rangeClosed(FIRST_CODE, LAST_CODE)
+        .filter(code -> hasName.test(code) && isAlike(code - DATUM_TO_CRS, crs))
+        .mapToObj(code -> code - DATUM_TO_CRS)
+        .findFirst();
   }
 
   private static List<String> namesOf(int code) {

@@ -16,10 +16,9 @@ final class PointTransform {
   /** Empty where both have one datum. */
   private final List<DatumShift> shifts;
 
-  private enum Leg {
-    TO_DEGREES,
-    TO_MAP,
-    LONE_TO_MAP
+  private interface InPlace {
+    /** Changes the point, and returns false if it has no image. */
+    boolean apply(double[] point) throws TransformException;
   }
 
   PointTransform(
@@ -49,33 +48,34 @@ final class PointTransform {
 
   /** To degrees on the target's datum. Null if the point is not on the earth. */
   @Nullable Coordinate toDegrees(@Nullable Coordinate point) {
-    return go(point, Leg.TO_DEGREES);
+    return transformed(point, this::toTargetDatum);
   }
 
   /** On from there. Null if the map cannot show the point. */
   @Nullable Coordinate toMap(@Nullable Coordinate degrees, boolean isLone) {
-    return go(degrees, isLone ? Leg.LONE_TO_MAP : Leg.TO_MAP);
+    return transformed(degrees, point -> target.toMap(point, isLone));
   }
 
   List<String> doubts(double metres) {
     return shifts.stream().flatMap(shift -> shift.doubt(metres).stream()).toList();
   }
 
-  private @Nullable Coordinate go(@Nullable Coordinate from, Leg leg) {
+  private boolean toTargetDatum(double[] point) throws TransformException {
+    boolean isOnEarth = source.toDegrees(point);
+    if (isOnEarth && !shifts.isEmpty()) {
+      shifts.get(0).toWgs84(point);
+      shifts.get(1).fromWgs84(point);
+    }
+    return isOnEarth;
+  }
+
+  private static @Nullable Coordinate transformed(@Nullable Coordinate from, InPlace step) {
     if (from == null) {
       return null;
     }
     double[] point = {from.x, from.y};
     try {
-      boolean isThere =
-          leg == Leg.TO_DEGREES
-              ? source.toDegrees(point)
-              : target.toMap(point, leg == Leg.LONE_TO_MAP);
-      if (isThere && leg == Leg.TO_DEGREES && !shifts.isEmpty()) {
-        shifts.get(0).toWgs84(point);
-        shifts.get(1).fromWgs84(point);
-      }
-      return isThere ? new Coordinate(point[0], point[1]) : null;
+      return step.apply(point) ? new Coordinate(point[0], point[1]) : null;
     } catch (TransformException | AssertionError | IllegalArgumentException e) {
       // GeoTools asserts that a projection can be undone, which fails far from its area, and
       // can then fail again in writing the message.

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
@@ -71,12 +70,8 @@ public final class ProjJson {
     }
     StringBuilder axes = new StringBuilder();
     for (Map<?, ?> axis : parts(part(crs, "coordinate_system"), "axis")) {
-      axes.append(
-          ",AXIS[%s,%s%s]"
-              .formatted(
-                  name(axis),
-                  String.valueOf(axis.get("direction")).replaceAll("\\W", ""),
-                  unit(axis.get("unit"))));
+      String direction = String.valueOf(axis.get("direction")).replaceAll("\\W", "");
+      axes.append(",AXIS[%s,%s%s]".formatted(name(axis), direction, unit(axis.get("unit"))));
     }
     return "PROJCRS[%s,%s,%s%s]"
         .formatted(
@@ -101,80 +96,56 @@ public final class ProjJson {
     if (!(isWeb || METHODS.containsKey(method) || method.matches(SAME_METHODS))) {
       return Optional.empty();
     }
-    double metres = root.child("UNIT").orElseThrow().number(1);
+    WktNode unit = root.child("UNIT").orElseThrow();
+    double metres = unit.number(1);
     Object length =
         metres == 1
             ? "metre"
-            : Map.of(
-                "type",
-                "LinearUnit",
-                "name",
-                root.child("UNIT").orElseThrow().name(),
-                "conversion_factor",
-                metres);
+            : Map.of("type", "LinearUnit", "name", unit.name(), "conversion_factor", metres);
     List<Object> parameters = new ArrayList<>();
     for (WktNode parameter : root.all("PARAMETER")) {
       String name = PARAMETERS.get(parameter.name());
       if (name != null) {
-        parameters.add(
-            Map.of(
-                "name",
-                name,
-                "value",
-                parameter.number(1),
-                "unit",
-                name.startsWith("False") ? length : name.startsWith("Scale") ? "unity" : "degree"));
+        Object in =
+            name.startsWith("False") ? length : name.startsWith("Scale") ? "unity" : "degree";
+        parameters.add(Map.of("name", name, "value", parameter.number(1), "unit", in));
       } else if (!parameter.name().startsWith("semi_")) {
         return Optional.empty();
       }
     }
     Map<String, Object> json = head("ProjectedCRS", root);
     json.put("base_crs", geographic(base.get()));
-    json.put(
-        "conversion",
-        Map.of(
-            "name",
-            root.name(),
-            "method",
-            Map.of("name", METHODS.getOrDefault(method, method.replace('_', ' '))),
-            "parameters",
-            parameters));
+    Object named = Map.of("name", METHODS.getOrDefault(method, method.replace('_', ' ')));
+    json.put("conversion", Map.of("name", root.name(), "method", named, "parameters", parameters));
     json.put("coordinate_system", axes(root, "Cartesian", "Easting", "Northing", length));
     return Optional.of(json);
   }
 
   /** A reader finds the shift of a datum by its code. */
   private static boolean isPlain(WktNode base) {
+    List<String> shift = base.find("TOWGS84").map(WktNode::values).orElse(List.of());
     return base.child("PRIMEM").map(meridian -> meridian.number(1) == 0).orElse(true)
         && Math.abs(base.child("UNIT").orElseThrow().number(1) / Math.toRadians(1) - 1) < 1e-9
         && (base.code().isPresent()
-            || base.find("TOWGS84")
-                .map(
-                    shift ->
-                        shift.values().stream().allMatch(value -> Double.parseDouble(value) == 0))
-                .orElse(true));
+            || shift.stream().allMatch(value -> Double.parseDouble(value) == 0));
   }
 
   private static Map<String, Object> geographic(WktNode crs) {
     WktNode shape = crs.find("SPHEROID").orElseThrow();
     Map<String, Object> json = head("GeographicCRS", crs);
+    Object ellipsoid =
+        shape.number(2) == 0
+            ? Map.of("name", shape.name(), "radius", shape.number(1))
+            : Map.of(
+                "name",
+                shape.name(),
+                "semi_major_axis",
+                shape.number(1),
+                "inverse_flattening",
+                shape.number(2));
+    String datum = crs.child("DATUM").orElseThrow().name();
     json.put(
-        "datum",
-        Map.of(
-            "type",
-            "GeodeticReferenceFrame",
-            "name",
-            crs.child("DATUM").orElseThrow().name(),
-            "ellipsoid",
-            shape.number(2) == 0
-                ? Map.of("name", shape.name(), "radius", shape.number(1))
-                : Map.of(
-                    "name",
-                    shape.name(),
-                    "semi_major_axis",
-                    shape.number(1),
-                    "inverse_flattening",
-                    shape.number(2))));
+        "datum", Map.of("type", "GeodeticReferenceFrame", "name", datum, "ellipsoid", ellipsoid));
     json.put("coordinate_system", axes(crs, "ellipsoidal", "Longitude", "Latitude", "degree"));
     return json;
   }
@@ -233,26 +204,19 @@ public final class ProjJson {
   }
 
   private static String operation(String keyword, Map<?, ?> operation) {
-    return parts(operation, "parameters").stream()
-        .map(
-            one ->
-                ",PARAMETER[%s,%s%s]"
-                    .formatted(
-                        name(one),
-                        keyword.equals("CONVERSION") || !name(one).contains("Scale")
-                            ? number(one.get("value"))
-                            : 1 + number(one.get("value")) / 1e6,
-                        unit(one.get("unit"))))
-        .collect(
-            Collectors.joining(
-                "",
-                keyword
-                    + "["
-                    + name(operation)
-                    + ",METHOD["
-                    + name(part(operation, "method"))
-                    + "]",
-                "]"));
+    StringBuilder text =
+        new StringBuilder(
+            "%s[%s,METHOD[%s]"
+                .formatted(keyword, name(operation), name(part(operation, "method"))));
+    for (Map<?, ?> parameter : parts(operation, "parameters")) {
+      // PROJJSON gives the scale of a datum shift in parts per million, and WKT as a factor.
+      boolean isPpm = !keyword.equals("CONVERSION") && name(parameter).contains("Scale");
+      double value =
+          isPpm ? 1 + number(parameter.get("value")) / 1e6 : number(parameter.get("value"));
+      text.append(
+          ",PARAMETER[%s,%s%s]".formatted(name(parameter), value, unit(parameter.get("unit"))));
+    }
+    return text + "]";
   }
 
   private static String unit(@Nullable Object unit) {

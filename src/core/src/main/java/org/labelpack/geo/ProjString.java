@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.Names;
 import org.locationtech.proj4j.CRSFactory;
@@ -139,21 +139,23 @@ final class ProjString {
       }
       case "cass" -> "Cassini_Soldner " + ORIGIN;
       case "poly" -> "Polyconic " + ORIGIN;
-      default -> {
-        WorldProjection world =
-            WorldProjection.named(name)
-                .orElseThrow(
-                    () ->
-                        new IllegalArgumentException(
-                            "the projection '" + Names.shorten(name) + "' is not supported"));
-        yield world.wktName
-            + switch (world) {
-              case ORTHO -> " " + ORIGIN;
-              case EQC, CEA -> " " + CYLINDER;
-              case WINTRI -> " lon_0=central_meridian lat_1=standard_parallel_1" + OFFSETS;
-              default -> " lon_0=central_meridian" + OFFSETS;
-            };
-      }
+      default ->
+          WorldProjection.named(name)
+              .map(world -> world.wktName + " " + parametersOf(world))
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "the projection '" + Names.shorten(name) + "' is not supported"));
+    };
+  }
+
+  /** Lists a world projection's parameters, each as PROJ's key, an equals sign and its WKT name. */
+  static String parametersOf(WorldProjection projection) {
+    return switch (projection) {
+      case ORTHO -> "lon_0=central_meridian lat_0=latitude_of_origin" + OFFSETS;
+      case EQC, CEA -> CYLINDER;
+      case WINTRI -> "lon_0=central_meridian lat_1=standard_parallel_1" + OFFSETS;
+      default -> "lon_0=central_meridian" + OFFSETS;
     };
   }
 
@@ -213,14 +215,13 @@ final class ProjString {
 
   /** Proj4J holds the rotations in radians, and the scale as a factor. */
   private static String shift(double[] parameters) {
-    return IntStream.range(0, parameters.length)
-        .mapToObj(
-            i ->
-                Formula.format(
-                    i < 3
-                        ? parameters[i]
-                        : i < 6 ? Math.toDegrees(parameters[i]) * 3600 : (parameters[i] - 1) * 1e6))
-        .collect(Collectors.joining(","));
+    StringJoiner text = new StringJoiner(",");
+    for (int i = 0; i < parameters.length; i++) {
+      double value = parameters[i];
+      text.add(
+          Formula.format(i < 3 ? value : i < 6 ? Math.toDegrees(value) * 3600 : (value - 1) * 1e6));
+    }
+    return text.toString();
   }
 
   private boolean has(String key) {

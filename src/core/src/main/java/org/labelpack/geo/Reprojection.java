@@ -152,17 +152,17 @@ public final class Reprojection {
 
   private Geometry line(PointTransform way, LineString line) {
     Coordinate[] points = unwrapped(way, line);
-    return tracer(point -> way.toMap(way.toDegrees(point), false))
-        .whole(points)
-        .<Geometry>map(Shapes.FACTORY::createLineString)
-        .orElseGet(
-            () ->
-                Shapes.FACTORY.buildGeometry(
-                    seams(way).line(inDegrees(way, points)).stream()
-                        .map(part -> onMap(way, part))
-                        .filter(part -> part.length > 1)
-                        .map(Shapes.FACTORY::createLineString)
-                        .toList()));
+    Optional<Coordinate[]> whole =
+        tracer(point -> way.toMap(way.toDegrees(point), false)).whole(points);
+    if (whole.isPresent()) {
+      return Shapes.FACTORY.createLineString(whole.get());
+    }
+    return Shapes.FACTORY.buildGeometry(
+        seams(way).line(inDegrees(way, points)).stream()
+            .map(part -> onMap(way, part))
+            .filter(part -> part.length > 1)
+            .map(Shapes.FACTORY::createLineString)
+            .toList());
   }
 
   private Geometry polygon(PointTransform way, Polygon polygon) {
@@ -253,10 +253,9 @@ public final class Reprojection {
       if (ring.size() >= 4) {
         closed.add(Shapes.FACTORY.createLinearRing(ring.toCoordinateArray()));
       } else if (closed.isEmpty()) {
-        return Shapes.FACTORY.createPolygon();
+        break;
       }
     }
-    return Shapes.FACTORY.createPolygon(
-        closed.get(0), closed.subList(1, closed.size()).toArray(new LinearRing[0]));
+    return Shapes.polygon(closed);
   }
 }

@@ -1,6 +1,7 @@
 package org.labelpack.geo;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -55,12 +56,9 @@ final class WebMercatorString {
     values.keySet().removeAll(Set.of("a", "b"));
     values.remove("nadgrids", "@null");
     // An ellipsoid or a datum that would move positions stays, and is refused later.
-    values
-        .entrySet()
-        .removeIf(
-            one ->
-                one.getKey().matches("datum|ellps|towgs84")
-                    && one.getValue().matches("WGS84|GRS80|NAD83|[0.,]+"));
+    for (String key : List.of("datum", "ellps", "towgs84")) {
+      values.computeIfPresent(key, (k, v) -> v.matches("WGS84|GRS80|NAD83|[0.,]+") ? null : v);
+    }
     return values.entrySet().stream()
         .map(one -> "+" + one.getKey() + "=" + one.getValue())
         .collect(Collectors.joining(" "));

@@ -53,41 +53,43 @@ final class Wkt2 {
           kind.equals("LENGTHUNIT")
               || parameter.name().matches("(?i).*(easting|northing|height).*");
       boolean isScale = kind.equals("SCALEUNIT") || parameter.name().matches("(?i).*scale.*");
+      // GeoTools knows two of the oblique Mercator's parameters only by their older names.
+      String name =
+          parameter.name().replaceFirst("^(Azimuth.*)at projection centre", "$1of initial line");
       definition.add(
-          parameter
-              .name()
-              .replace(
-                  "at projection centre",
-                  parameter.name().matches("Azimuth.*")
-                      ? "of initial line"
-                      : isScale ? "on initial line" : "at projection centre"),
+          isScale ? name.replace("at projection centre", "on initial line") : name,
           inUnits(parameter, isLength ? metres : isScale ? 1 : Math.toRadians(1)));
     }
-    String axes =
-        crs.all("AXIS").stream().anyMatch(axis -> axis.values().get(1).equalsIgnoreCase("west"))
-            ? crs.all("AXIS").stream()
-                .limit(2)
-                .map(
-                    axis ->
-                        ",AXIS[\"%s\",%s]"
-                            .formatted(axis.name(), axis.values().get(1).toUpperCase(Locale.ROOT)))
-                .collect(Collectors.joining())
-            : "";
     return definition.projected(
-        crs.name(), conversion.get().child("METHOD|PROJECTION").orElseThrow().name(), metres, axes);
+        crs.name(),
+        conversion.get().child("METHOD|PROJECTION").orElseThrow().name(),
+        metres,
+        axes(crs.all("AXIS")));
+  }
+
+  /** Axes are kept only if one points west. Without any, GeoTools takes east and north. */
+  private static String axes(List<WktNode> axes) {
+    StringBuilder text = new StringBuilder();
+    if (axes.stream().anyMatch(axis -> axis.values().get(1).equalsIgnoreCase("west"))) {
+      for (WktNode axis : axes.subList(0, Math.min(2, axes.size()))) {
+        text.append(
+            ",AXIS[\"%s\",%s]"
+                .formatted(axis.name(), axis.values().get(1).toUpperCase(Locale.ROOT)));
+      }
+    }
+    return text.toString();
   }
 
   private static String geographicCode(WktNode base, WktNode datum) {
+    Optional<String> ofDatum =
+        datum
+            .code()
+            .filter(code -> code.matches("EPSG:6\\d{3}"))
+            .map(code -> "4" + code.substring(6));
     return base.code()
         .filter(code -> code.startsWith("EPSG:"))
         .map(code -> code.substring(5))
-        .or(
-            () ->
-                datum
-                    .code()
-                    .filter(code -> code.matches("EPSG:6\\d{3}"))
-                    .map(code -> "4" + code.substring(6)))
-        .orElse("");
+        .orElse(ofDatum.orElse(""));
   }
 
   /** The rotations of a coordinate frame have the opposite signs to those of TOWGS84. */

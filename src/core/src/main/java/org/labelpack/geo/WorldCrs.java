@@ -42,29 +42,22 @@ final class WorldCrs extends DefaultProjectedCRS {
     this.projection = projection;
     meridian = meridian(root);
     Ellipsoid ellipsoid = base.getDatum().getEllipsoid();
-    boolean isWgs84 = Datums.isWgs84(base);
+
     StringBuilder string = new StringBuilder("+proj=" + projection.key());
     StringBuilder parameters = new StringBuilder();
-    add(string, parameters, "lon_0", "central_meridian", meridian, 1);
-    switch (projection) {
-      case ORTHO ->
-          add(string, parameters, "lat_0", "latitude_of_origin", parallel(root, projection), 1);
-      case EQC, CEA ->
-          add(string, parameters, "lat_ts", "standard_parallel_1", parallel(root, projection), 1);
-      case WINTRI ->
-          add(string, parameters, "lat_1", "standard_parallel_1", parallel(root, projection), 1);
-      default -> {}
+    for (String pair : ProjString.parametersOf(projection).split(" ", -1)) {
+      String[] names = pair.split("=", 2);
+      boolean isLength = names[1].startsWith("false_");
+      double value =
+          isLength
+              ? parameter(root, names[1].replace('_', '.'))
+              : names[0].equals("lon_0") ? meridian : parallel(root, projection);
+      string.append(
+          " +" + names[0] + "=" + Formula.format(isLength ? value * metres(root) : value));
+      parameters.append(",PARAMETER[\"%s\",%s]".formatted(names[1], Formula.format(value)));
     }
-    add(string, parameters, "x_0", "false_easting", parameter(root, "false.easting"), metres(root));
-    add(
-        string,
-        parameters,
-        "y_0",
-        "false_northing",
-        parameter(root, "false.northing"),
-        metres(root));
     string.append(
-        isWgs84
+        Datums.isWgs84(base)
             ? " +datum=WGS84"
             : " +a=%s +b=%s"
                 .formatted(
@@ -119,17 +112,6 @@ final class WorldCrs extends DefaultProjectedCRS {
   @Override
   public String toString() {
     return wkt;
-  }
-
-  private static void add(
-      StringBuilder string,
-      StringBuilder parameters,
-      String key,
-      String name,
-      double value,
-      double metres) {
-    string.append(" +").append(key).append('=').append(Formula.format(value * metres));
-    parameters.append(",PARAMETER[\"%s\",%s]".formatted(name, Formula.format(value)));
   }
 
   private static Map<String, Object> properties(WktNode root) {

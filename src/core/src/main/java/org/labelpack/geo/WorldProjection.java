@@ -62,9 +62,11 @@ enum WorldProjection {
   static Optional<String> ofEsriCode(String code) {
     return Arrays.stream(values())
         .filter(one -> one.esriCode > 0 && code.matches("(ESRI:)?" + one.esriCode))
+        .findFirst()
         .map(
-            one -> "+proj=" + one.key() + (one == WINTRI ? " +lat_1=50.467" : "") + " +datum=WGS84")
-        .findFirst();
+            one ->
+                "+proj=%s%s +datum=WGS84"
+                    .formatted(one.key(), one == WINTRI ? " +lat_1=50.467" : ""));
   }
 
   /** Whether its name in well-known text stands for the sphere of the ellipsoid's area. */

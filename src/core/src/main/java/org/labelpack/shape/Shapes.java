@@ -11,6 +11,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.GeometryFilter;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 
 /** Converts between the solver's shapes and those of JTS. */
 public final class Shapes {
@@ -49,6 +51,14 @@ public final class Shapes {
         i ->
             new Coordinate(corners[2 * i % corners.length], corners[(2 * i + 1) % corners.length]));
     return isLine ? FACTORY.createLineString(points) : FACTORY.createPolygon(points);
+  }
+
+  /** Builds a polygon from its shell and then its holes. Without rings it is empty. */
+  public static Polygon polygon(List<LinearRing> rings) {
+    return rings.isEmpty()
+        ? FACTORY.createPolygon()
+        : FACTORY.createPolygon(
+            rings.get(0), rings.subList(1, rings.size()).toArray(new LinearRing[0]));
   }
 
   /** The convex hull of some points. */
