@@ -11,11 +11,14 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.io.ParseException;
 
 /** A file that cannot be read or written. The message names it, the cause and the remedy. */
 public final class FileFault extends RuntimeException {
   private static final long serialVersionUID = 1L;
+
+  public FileFault(String message) {
+    super(message);
+  }
 
   public FileFault(String message, @Nullable Throwable cause) {
     super(message, cause);
@@ -24,7 +27,19 @@ public final class FileFault extends RuntimeException {
   /** A step that touches a file. */
   @FunctionalInterface
   public interface FileAction<T> {
-    T run() throws IOException, SQLException, ParseException;
+    T run() throws IOException, SQLException;
+  }
+
+  /** A step without a result. */
+  @FunctionalInterface
+  public interface VoidAction extends FileAction<Boolean> {
+    void perform() throws IOException, SQLException;
+
+    @Override
+    default Boolean run() throws IOException, SQLException {
+      perform();
+      return true;
+    }
   }
 
   /**
@@ -38,11 +53,7 @@ public final class FileFault extends RuntimeException {
     } catch (AccessDeniedException e) {
       throw new FileFault(
           "cannot read " + e.getFile() + ": permission denied; check its permissions", e);
-    } catch (IOException
-        | SQLException
-        | ParseException
-        | RuntimeException
-        | StackOverflowError e) {
+    } catch (IOException | SQLException | RuntimeException | StackOverflowError e) {
       throw new FileFault(
           "cannot read %s: %s; check that the file is complete, or export it again"
               .formatted(file, explain(e)),
@@ -54,12 +65,16 @@ public final class FileFault extends RuntimeException {
   public static <T> T writing(Path file, FileAction<T> step) {
     try {
       return step.run();
-    } catch (IOException | SQLException | ParseException | UncheckedIOException | DBFException e) {
+    } catch (IOException | SQLException | UncheckedIOException | DBFException e) {
       throw new FileFault(
           "cannot write %s: %s; check for room, permissions and other programs that use it"
               .formatted(file, explain(e)),
           e);
     }
+  }
+
+  public static void write(Path file, VoidAction step) {
+    writing(file, step);
   }
 
   private static String explain(Throwable fault) {

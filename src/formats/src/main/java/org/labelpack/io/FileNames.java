@@ -1,5 +1,6 @@
 package org.labelpack.io;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,11 +59,8 @@ public final class FileNames {
     if (Files.exists(exact)) {
       return Optional.of(exact);
     }
-    String[] names =
-        exact
-            .resolveSibling(".")
-            .toFile()
-            .list((folder, name) -> name.equalsIgnoreCase(name(exact)));
+    File folder = exact.resolveSibling(".").toFile();
+    String[] names = folder.list((parent, name) -> name.equalsIgnoreCase(name(exact)));
     return Stream.ofNullable(names)
         .flatMap(Arrays::stream)
         .sorted()

@@ -14,7 +14,6 @@ import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.locationtech.jts.io.ParseException;
 
 /**
  * A PostgreSQL database, by an address as its own tools take it. What the address leaves out comes
@@ -103,7 +102,7 @@ public final class Postgres {
   public <T> T attempt(String verb, FileFault.FileAction<T> step) {
     try {
       return step.run();
-    } catch (IOException | SQLException | ParseException e) {
+    } catch (IOException | SQLException e) {
       SQLException sql =
           e instanceof SQLException own
               ? own
@@ -119,6 +118,10 @@ public final class Postgres {
       throw new FileFault(
           "cannot %s %s: %s; %s".formatted(verb, shown, cause, remedy(state, cause)), e);
     }
+  }
+
+  public void perform(String verb, FileFault.VoidAction step) {
+    attempt(verb, step);
   }
 
   @Override

@@ -84,12 +84,34 @@ public final class Sql {
     return rows;
   }
 
-  public static boolean hasTable(Connection connection, String name) throws SQLException {
-    return !rows(connection, "SELECT 1 FROM main.sqlite_master WHERE name = ? COLLATE NOCASE", name)
-        .isEmpty();
+  /** Returns the first value of each row. */
+  public static List<String> column(
+      Connection connection, String sql, @Nullable Object... parameters) throws SQLException {
+    return rows(connection, sql, parameters).stream().map(row -> row.get(0)).toList();
   }
 
-  private static PreparedStatement prepare(
+  /** Returns the first value of a query that always has a row. */
+  public static String value(Connection connection, String sql, @Nullable Object... parameters)
+      throws SQLException {
+    return column(connection, sql, parameters).get(0);
+  }
+
+  public static boolean hasRows(Connection connection, String sql, @Nullable Object... parameters)
+      throws SQLException {
+    return !rows(connection, sql, parameters).isEmpty();
+  }
+
+  public static boolean hasTable(Connection sqlite, String name) throws SQLException {
+    return hasRows(sqlite, "SELECT 1 FROM main.sqlite_master WHERE name = ? COLLATE NOCASE", name);
+  }
+
+  public static boolean hasColumn(Connection sqlite, String table, String name)
+      throws SQLException {
+    return hasRows(
+        sqlite, "SELECT 1 FROM pragma_table_info(?, 'main') WHERE name = ?", table, name);
+  }
+
+  public static PreparedStatement prepare(
       Connection connection, String sql, @Nullable Object... parameters) throws SQLException {
     PreparedStatement statement = connection.prepareStatement(sql);
     for (int i = 0; i < parameters.length; i++) {

@@ -158,9 +158,8 @@ final class CsvColumn {
       return cell.matches("(?i)1|true|0|false") ? (Object) cell.matches("(?i)1|true") : written;
     } else if (!type.equals(Long.class) && !type.equals(Double.class)) {
       // GDAL writes its dates with slashes.
-      return Moment.orText(cell.replace('/', '-')) instanceof String
-          ? written
-          : Moment.orText(cell.replace('/', '-'));
+      Object time = Moment.orText(cell.replace('/', '-'));
+      return time instanceof String ? written : time;
     }
     String plain = decimalComma ? cell.replace(".", "").replace(',', '.') : cell.replace(",", "");
     Number number =

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -96,15 +95,12 @@ record CsvLayout(
   }
 
   private static int find(List<String> names, String pattern) {
-    return IntStream.range(0, names.size())
-        .filter(
-            i ->
-                names
-                    .get(i)
-                    .toLowerCase(Locale.ROOT)
-                    .replaceAll("[\\s_\\u00a0]|\\(.*\\)", "")
-                    .matches(pattern))
-        .findFirst()
-        .orElse(-1);
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i).toLowerCase(Locale.ROOT).replaceAll("[\\s_\\u00a0]|\\(.*\\)", "");
+      if (name.matches(pattern)) {
+        return i;
+      }
+    }
+    return -1;
   }
 }

@@ -58,12 +58,9 @@ final class CsvReader {
     List<CsvColumn> columns = new ArrayList<>();
     for (String name : layout.names()) {
       boolean isDeclared = declared.size() == layout.names().size();
-      columns.add(
-          new CsvColumn(
-              name,
-              isDeclared ? declared.get(columns.size()) : "",
-              layout.isGeometry(columns.size()),
-              layout.names().size()));
+      int index = columns.size();
+      String type = isDeclared ? declared.get(index) : "";
+      columns.add(new CsvColumn(name, type, layout.isGeometry(index), layout.names().size()));
     }
     try (Cursor cursor = new Cursor(columns)) {
       long rows = 0;
@@ -93,7 +90,7 @@ final class CsvReader {
         ShapefileReader.text(file, "prj"),
         layout.namesDegrees(),
         charset.name(),
-        () -> new Cursor(columns));
+        wanted -> new Cursor(columns));
   }
 
   /** A filling station may be called Total, but its figures are not the sums of the others'. */
@@ -126,8 +123,7 @@ final class CsvReader {
           if (cells.size() > columns.size()) {
             throw new FileFault(
                 "line %d of %s has more cells than the header; put quotes around a value that holds '%s'"
-                    .formatted(parser.getCurrentLineNumber(), file, layout.delimiter()),
-                null);
+                    .formatted(parser.getCurrentLineNumber(), file, layout.delimiter()));
           }
           cells.addAll(Collections.nCopies(columns.size() - cells.size(), ""));
           return cells;

@@ -55,7 +55,7 @@ public final class Dataset implements AutoCloseable {
       throw foreign(file.toString(), "gdb");
     }
     if (Files.isDirectory(file)
-        && !FileFault.reading(file.toString(), () -> PartFolder.parts(file)).isEmpty()) {
+        && !FileFault.reading(source, () -> PartFolder.parts(file)).isEmpty()) {
       tables.put(FileNames.stem(file), () -> ParquetReader.table(file, options));
       return;
     }
@@ -90,16 +90,13 @@ public final class Dataset implements AutoCloseable {
   }
 
   private void addZipped(Path file) {
-    ZipContents zip = FileFault.reading(file.toString(), () -> new ZipContents(file));
+    ZipContents zip = FileFault.reading(source, () -> new ZipContents(file));
     closers.push(zip::close);
     Map<String, String> files = zip.files();
     files.forEach(
         (name, entry) -> {
           if (entry.toLowerCase(Locale.ROOT).endsWith(".gpkg")) {
-            add(
-                FileFault.reading(file.toString(), () -> zip.extract(entry)),
-                name,
-                files.size() > 1);
+            add(FileFault.reading(source, () -> zip.extract(entry)), name, files.size() > 1);
           } else {
             tables.put(name, () -> table(zip.extract(entry)).run());
           }
@@ -191,8 +188,7 @@ public final class Dataset implements AutoCloseable {
           source
               + " has more than "
               + MAX_COLUMNS
-              + " columns; export only those that the labels need",
-          null);
+              + " columns; export only those that the labels need");
     }
     return new FileLayer(source, name, table, table.hasGeometry() ? crs(name, table) : null);
   }
@@ -209,8 +205,7 @@ public final class Dataset implements AutoCloseable {
               + (Postgres.isAddress(source)
                   ? " has no table with a geometry that you may read; check the database and the"
                       + " user"
-                  : " has no layer of features; give a file with points, lines or polygons"),
-          null);
+                  : " has no layer of features; give a file with points, lines or polygons"));
     }
     if (wanted.isEmpty() && tables.size() > 1) {
       throw new IllegalArgumentException(
@@ -220,19 +215,14 @@ public final class Dataset implements AutoCloseable {
         Postgres.isAddress(source) && !wanted.isEmpty()
             ? String.join(".", Postgres.split(wanted)).replaceFirst("^\\.", "public.")
             : wanted;
-    return wanted.isEmpty()
-        ? layerNames().get(0)
-        : Names.match(plain, tables.keySet())
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        source
-                            + " has no layer '"
-                            + wanted
-                            + (Postgres.isAddress(source)
-                                ? "' that you may read; those are "
-                                : "'; its layers are ")
-                            + Names.list(tables.keySet())));
+    Optional<String> name =
+        wanted.isEmpty() ? Optional.of(layerNames().get(0)) : Names.match(plain, tables.keySet());
+    String rest =
+        Postgres.isAddress(source) ? " that you may read; those are " : "; its layers are ";
+    return name.orElseThrow(
+        () ->
+            new IllegalArgumentException(
+                source + " has no layer '" + wanted + "'" + rest + Names.list(tables.keySet())));
   }
 
   private @Nullable CoordinateReferenceSystem crs(String name, Table table) {
@@ -240,7 +230,7 @@ public final class Dataset implements AutoCloseable {
       return Crs.parse(options.sourceCrs());
     }
     Optional<CoordinateReferenceSystem> declared =
-        DeclaredCrs.parse(table.crs(), note -> options.notes().accept(name + ": " + note));
+        DeclaredCrs.parse(table.crs(), note -> options.note(name + ": " + note));
     if (declared.isPresent()) {
       return declared.get();
     }
@@ -260,33 +250,24 @@ public final class Dataset implements AutoCloseable {
         });
     boolean mostFit = counts[0] >= counts[1] && table.crs().isEmpty();
     if (mostFit && !strays.isEmpty()) {
-      options
-          .notes()
-          .accept(
-              "%s: row %s%s has no possible longitude and latitude"
-                  .formatted(
-                      name,
-                      Names.list(strays),
-                      counts[1] > strays.size()
-                          ? " and " + (counts[1] - strays.size()) + " more"
-                          : ""));
+      String more =
+          counts[1] > strays.size() ? " and " + (counts[1] - strays.size()) + " more" : "";
+      options.note(
+          "%s: row %s%s has no possible longitude and latitude"
+              .formatted(name, Names.list(strays), more));
     }
     if (!mostFit || (counts[1] > 0 && !table.expectsDegrees())) {
-      options
-          .notes()
-          .accept(
-              name
-                  + " has no known CRS, so its coordinates are used as they are; name it with"
-                  + " --source-crs");
+      options.note(
+          name
+              + " has no known CRS, so its coordinates are used as they are; name it with"
+              + " --source-crs");
       return null;
     }
     if (!table.expectsDegrees()) {
-      options
-          .notes()
-          .accept(
-              name
-                  + " has no CRS; its coordinates look like longitude and latitude and are taken as"
-                  + " such, unless you give --source-crs");
+      options.note(
+          name
+              + " has no CRS; its coordinates look like longitude and latitude and are taken as"
+              + " such, unless you give --source-crs");
     }
     return Crs.WGS84;
   }

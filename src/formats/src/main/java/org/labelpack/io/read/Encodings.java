@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.labelpack.attribute.Names;
 import org.labelpack.io.FileFault;
@@ -72,33 +72,26 @@ final class Encodings {
     } else if (given.isPresent()) {
       throw new FileFault(
           "the text of %s is not valid %s; correct --encoding, or leave it out"
-              .formatted(file, given.get()),
-          null);
+              .formatted(file, given.get()));
     } else if (samples.isEmpty()) {
       return UTF_8;
     }
     // Text in another encoding is hardly ever valid UTF-8 by chance, unless there is very little.
     List<Charset> candidates = new ArrayList<>(declared);
     if (isUtf8) {
-      candidates.add(
-          samples.size() < 3
-                  && !declared.isEmpty()
-                  && declared.get(0).newEncoder().maxBytesPerChar() > 1
-              ? 1
-              : 0,
-          UTF_8);
+      boolean mayBeChance =
+          samples.size() < 3 && !declared.isEmpty() && isMultiByte(declared.get(0));
+      candidates.add(mayBeChance ? 1 : 0, UTF_8);
     }
     candidates.add(WESTERN);
     List<byte[]> broken = samples.stream().filter(sample -> !isValid(sample, UTF_8)).toList();
     if (!broken.isEmpty()
         && 2 * broken.size() <= samples.size()
         && !options.lenient()
-        && declared.stream()
-            .noneMatch(charset -> charset.newEncoder().maxBytesPerChar() > 1 && fits(charset))) {
+        && declared.stream().noneMatch(charset -> isMultiByte(charset) && fits(charset))) {
       throw new FileFault(
           "%s is mostly UTF-8, but not in '%s'; correct that text, or name the encoding with --encoding"
-              .formatted(file, Names.shorten(new String(broken.get(0), UTF_8).strip())),
-          null);
+              .formatted(file, Names.shorten(new String(broken.get(0), UTF_8).strip())));
     }
     Optional<Charset> found = candidates.stream().filter(this::fits).findFirst();
     if (found.isEmpty()) {
@@ -109,21 +102,19 @@ final class Encodings {
                   declared.isEmpty() ? "" : ", which is not the declared " + declared.get(0),
                   readings());
       if (!options.lenient()) {
-        throw new FileFault(message, null);
+        throw new FileFault(message);
       }
-      options.notes().accept(message);
+      options.note(message);
     } else if (!found.get().equals(declared.isEmpty() ? UTF_8 : declared.get(0))) {
-      options
-          .notes()
-          .accept(
-              "%s %s, and is read as %s ('%s'); if that looks wrong, give --encoding"
-                  .formatted(
-                      file,
-                      declared.isEmpty()
-                          ? "names no encoding"
-                          : "is not the declared " + declared.get(0),
-                      found.get(),
-                      Names.shorten(new String(samples.get(0), found.get()))));
+      options.note(
+          "%s %s, and is read as %s ('%s'); if that looks wrong, give --encoding"
+              .formatted(
+                  file,
+                  declared.isEmpty()
+                      ? "names no encoding"
+                      : "is not the declared " + declared.get(0),
+                  found.get(),
+                  Names.shorten(new String(samples.get(0), found.get()))));
     }
     return found.orElse(WESTERN);
   }
@@ -131,15 +122,14 @@ final class Encodings {
   /** How the first text reads in each of the usual encodings that it is valid in. */
   private String readings() {
     byte[] sample = samples.get(0);
-    return OFFERED.stream()
-        .flatMap(
-            name ->
-                named(name)
-                    .filter(charset -> isValid(sample, charset))
-                    .map(charset -> Names.shorten(new String(sample, charset).strip()))
-                    .map(text -> name + " reads '" + text + "'")
-                    .stream())
-        .collect(Collectors.joining(", "));
+    StringJoiner readings = new StringJoiner(", ");
+    for (String name : OFFERED) {
+      named(name)
+          .filter(charset -> isValid(sample, charset))
+          .map(charset -> Names.shorten(new String(sample, charset).strip()))
+          .ifPresent(text -> readings.add(name + " reads '" + text + "'"));
+    }
+    return readings.toString();
   }
 
   /** Decodes what {@link #see} takes. A letter that a field's width cut in half is dropped. */
@@ -222,9 +212,13 @@ final class Encodings {
             .map(MatchResult::group)
             .filter(word -> !isAscii(word))
             .toList();
-    return charset.newEncoder().maxBytesPerChar() > 1
+    return isMultiByte(charset)
         || 2 * words.stream().filter(word -> ODD_WORD.matcher(word).matches()).count()
             <= words.size();
+  }
+
+  private static boolean isMultiByte(Charset charset) {
+    return charset.newEncoder().maxBytesPerChar() > 1;
   }
 
   private static boolean isValid(byte[] bytes, Charset charset) {

@@ -1,14 +1,13 @@
 package org.labelpack.io.read;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -29,12 +28,7 @@ public final class FileLayer extends BaseSimpleFeatureCollection implements Narr
   private final Table.Wanted wanted;
 
   FileLayer(String file, String name, Table table, @Nullable CoordinateReferenceSystem crs) {
-    this(
-        file,
-        Features.type(name, crs, columns(table)),
-        table,
-        new Table.Wanted(
-            IntStream.range(0, table.names().size()).boxed().collect(Collectors.toSet()), null));
+    this(file, Features.type(name, crs, columns(table)), table, table.everything());
   }
 
   private FileLayer(String file, SimpleFeatureType type, Table table, Table.Wanted wanted) {
@@ -47,11 +41,8 @@ public final class FileLayer extends BaseSimpleFeatureCollection implements Narr
   @Override
   public FileLayer narrowed(Set<String> columns, @Nullable Envelope area) {
     List<String> names = Features.attributeNames(getSchema());
-    Set<Integer> places =
-        columns.stream()
-            .map(names::indexOf)
-            .filter(place -> place >= 0)
-            .collect(Collectors.toSet());
+    Set<Integer> places = new HashSet<>(columns.stream().map(names::indexOf).toList());
+    places.remove(-1);
     return new FileLayer(file, getSchema(), table, new Table.Wanted(places, area));
   }
 
@@ -68,10 +59,9 @@ public final class FileLayer extends BaseSimpleFeatureCollection implements Narr
 
       @Override
       public boolean hasNext() {
-        next =
-            next == null
-                ? FileFault.reading(file, () -> Optional.ofNullable(rows.next())).orElse(null)
-                : next;
+        if (next == null) {
+          next = FileFault.reading(file, () -> Optional.ofNullable(rows.next())).orElse(null);
+        }
         return next != null;
       }
 
@@ -93,12 +83,7 @@ public final class FileLayer extends BaseSimpleFeatureCollection implements Narr
 
       @Override
       public void close() {
-        FileFault.reading(
-            file,
-            () -> {
-              rows.close();
-              return true;
-            });
+        FileFault.reading(file, (FileFault.VoidAction) rows::close);
       }
     };
   }

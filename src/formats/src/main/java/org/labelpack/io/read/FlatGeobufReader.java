@@ -23,11 +23,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.JsonText;
 import org.labelpack.attribute.Moment;
+import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.Constants;
 import org.wololo.flatgeobuf.PackedRTree;
 import org.wololo.flatgeobuf.generated.ColumnType;
+import org.wololo.flatgeobuf.generated.Crs;
 import org.wololo.flatgeobuf.generated.Feature;
 import org.wololo.flatgeobuf.generated.Header;
 
@@ -62,7 +64,7 @@ final class FlatGeobufReader implements Rows {
   }
 
   static Table table(Path file) throws IOException {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    try (InputStream in = open(file)) {
       FlatGeobufReader reader = new FlatGeobufReader(in);
       List<String> names =
           IntStream.range(0, reader.columnTypes.length)
@@ -70,16 +72,9 @@ final class FlatGeobufReader implements Rows {
               .toList();
       List<Class<?>> types =
           Arrays.stream(reader.columnTypes).<Class<?>>mapToObj(FlatGeobufReader::type).toList();
-      org.wololo.flatgeobuf.generated.Crs crs = reader.header.crs();
-      String declared = crs == null ? "" : declared(crs);
+      String crs = reader.header.crs() == null ? "" : declared(reader.header.crs());
       return new Table(
-          true,
-          names,
-          types,
-          declared,
-          false,
-          "UTF-8",
-          () -> new FlatGeobufReader(new BufferedInputStream(Files.newInputStream(file))));
+          true, names, types, crs, false, "UTF-8", wanted -> new FlatGeobufReader(open(file)));
     }
   }
 
@@ -116,7 +111,11 @@ final class FlatGeobufReader implements Rows {
     in.close();
   }
 
-  private static String declared(org.wololo.flatgeobuf.generated.Crs crs) {
+  private static InputStream open(Path file) throws IOException {
+    return new BufferedInputStream(Files.newInputStream(file));
+  }
+
+  private static String declared(Crs crs) {
     String code = crs.code() > 0 ? Integer.toString(crs.code()) : crs.codeString();
     return Stream.of(
             code == null ? null : requireNonNullElse(crs.org(), "EPSG") + ":" + code, crs.wkt())
@@ -148,7 +147,7 @@ final class FlatGeobufReader implements Rows {
           type == ShapeType.MULTIPOINT
               ? ShapeType.POINT.ofPoints(run)
               : type == ShapeType.TIN
-                  ? Geometries.polygon(List.of(Geometries.ring(run)))
+                  ? Shapes.polygon(List.of(Geometries.ring(run)))
                   : Geometries.line(run));
       from = to;
     }

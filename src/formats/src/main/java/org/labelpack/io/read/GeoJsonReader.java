@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.JsonText;
@@ -86,13 +85,7 @@ final class GeoJsonReader implements Rows {
         properties(feature)
             .forEach(
                 (name, value) ->
-                    columns.merge(
-                        String.valueOf(name),
-                        value == null
-                            ? Void.class
-                            : (value instanceof String text ? Moment.orText(text) : value)
-                                .getClass(),
-                        GeoJsonReader::wider));
+                    columns.merge(String.valueOf(name), type(value), GeoJsonReader::wider));
       }
       if (reader.isBlank) {
         throw new EOFException();
@@ -105,7 +98,7 @@ final class GeoJsonReader implements Rows {
           reader.crs,
           true,
           charset.name(),
-          () -> new GeoJsonReader(file, charset, columns));
+          wanted -> new GeoJsonReader(file, charset, columns));
     }
   }
 
@@ -152,7 +145,7 @@ final class GeoJsonReader implements Rows {
             name,
             parser.nextToken() == JsonToken.START_ARRAY && name.equals("features")
                 ? List.of()
-                : name.equals("properties") ? properties() : value());
+                : name.equals("properties") ? JsonText.members(parser) : value());
       } else if (token == JsonToken.END_OBJECT
           && (root.containsKey("features") || root.containsKey("geometry"))) {
         crs =
@@ -169,41 +162,18 @@ final class GeoJsonReader implements Rows {
     return null;
   }
 
-  /** The value at the current token, as maps, lists, texts, longs, doubles and booleans. */
   private @Nullable Object value() throws IOException {
-    if (parser.currentToken() == JsonToken.START_OBJECT) {
-      Map<String, @Nullable Object> members = new LinkedHashMap<>();
-      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-        parser.nextToken();
-        members.put(name, name.equals("properties") ? properties() : value());
-      }
-      return members;
-    } else if (parser.currentToken() == JsonToken.START_ARRAY) {
-      List<@Nullable Object> items = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(value());
-      }
-      return items;
-    }
-    return JsonText.value(parser);
-  }
-
-  /** The same for a feature's properties, in which what is nested stays JSON. */
-  private Map<String, @Nullable Object> properties() throws IOException {
-    Map<String, @Nullable Object> members = new LinkedHashMap<>();
-    if (parser.currentToken() != JsonToken.START_OBJECT) {
-      parser.skipChildren();
-      return members;
-    }
-    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-      parser.nextToken();
-      members.put(name, JsonText.value(parser));
-    }
-    return members;
+    return JsonText.tree(parser, "properties"::equals);
   }
 
   private static Map<?, ?> properties(Map<?, ?> object) {
     return object.get("properties") instanceof Map<?, ?> properties ? properties : Map.of();
+  }
+
+  /** Void stands for a null, which fits a column of any type. */
+  private static Class<?> type(@Nullable Object value) {
+    Object typed = value instanceof String text ? Moment.orText(text) : value;
+    return typed == null ? Void.class : typed.getClass();
   }
 
   private static Class<?> wider(Class<?> one, Class<?> other) {
@@ -244,8 +214,7 @@ final class GeoJsonReader implements Rows {
   }
 
   private static Geometry polygon(@Nullable Object rings) {
-    return Geometries.polygon(
-        list(rings).stream().map(ring -> Geometries.ring(points(ring))).toList());
+    return Shapes.polygon(list(rings).stream().map(ring -> Geometries.ring(points(ring))).toList());
   }
 
   private static Coordinate[] points(@Nullable Object positions) {
@@ -257,13 +226,13 @@ final class GeoJsonReader implements Rows {
     if (numbers.size() < 2) {
       throw new IllegalArgumentException("a position has fewer than two numbers");
     }
-    ToDoubleFunction<@Nullable Object> number =
-        value ->
-            value instanceof Number known
-                ? known.doubleValue()
-                : Formula.parse(String.valueOf(value));
-    return new Coordinate(
-        number.applyAsDouble(numbers.get(0)), number.applyAsDouble(numbers.get(1)));
+    return new Coordinate(number(numbers.get(0)), number(numbers.get(1)));
+  }
+
+  private static double number(@Nullable Object value) {
+    return value instanceof Number known
+        ? known.doubleValue()
+        : Formula.parse(String.valueOf(value));
   }
 
   private static List<?> list(@Nullable Object value) {

@@ -7,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -21,6 +22,8 @@ import org.locationtech.jts.geom.Geometry;
 final class GeoPackageReader implements Rows {
   /** The doubles in a geometry header's envelope, by the header's envelope code. */
   private static final int[] ENVELOPE_DOUBLES = {0, 4, 6, 6, 8};
+
+  private static final String WKT2_COLUMN = "definition_12_063";
 
   private final Connection connection;
   private final ResultSet result;
@@ -43,12 +46,9 @@ final class GeoPackageReader implements Rows {
       if (!Sql.hasTable(connection, "gpkg_contents")) {
         throw new IOException("it is no GeoPackage");
       }
-      return Sql.rows(
-              connection,
-              "SELECT table_name FROM gpkg_contents WHERE data_type = 'features' ORDER BY 1")
-          .stream()
-          .map(row -> row.get(0))
-          .toList();
+      return Sql.column(
+          connection,
+          "SELECT table_name FROM gpkg_contents WHERE data_type = 'features' ORDER BY 1");
     }
   }
 
@@ -63,9 +63,9 @@ final class GeoPackageReader implements Rows {
               .get(0);
       List<String> names = new ArrayList<>();
       List<Class<?>> types = new ArrayList<>();
-      List<List<String>> json =
+      List<String> json =
           Sql.hasTable(connection, "gpkg_data_columns")
-              ? Sql.rows(
+              ? Sql.column(
                   connection,
                   "SELECT column_name FROM gpkg_data_columns WHERE table_name = ? AND mime_type ="
                       + " 'application/json'",
@@ -77,7 +77,7 @@ final class GeoPackageReader implements Rows {
         id = column.get(2).equals("1") ? Sql.quote(column.get(0)) : id;
         if (!column.get(0).equalsIgnoreCase(geometry.get(0))) {
           names.add(column.get(0));
-          types.add(json.contains(List.of(column.get(0))) ? JsonText.class : type(column.get(1)));
+          types.add(json.contains(column.get(0)) ? JsonText.class : type(column.get(1)));
         }
       }
       String query =
@@ -89,16 +89,16 @@ final class GeoPackageReader implements Rows {
               + " FROM "
               + Sql.quote(name);
       String crs = crs(connection, geometry.get(1));
+      List<Class<?>> widened = new ArrayList<>(types);
+      Collections.replaceAll(widened, Float.class, Double.class);
       return new Table(
           true,
           names,
-          types.stream()
-              .<Class<?>>map(type -> type.equals(Float.class) ? Double.class : type)
-              .toList(),
+          widened,
           crs,
           false,
           "UTF-8",
-          () -> new GeoPackageReader(file, query, types));
+          wanted -> new GeoPackageReader(file, query, types));
     }
   }
 
@@ -116,24 +116,14 @@ final class GeoPackageReader implements Rows {
   }
 
   @Override
-  public void close() throws IOException {
-    try {
-      connection.close();
-    } catch (SQLException e) {
-      throw new IOException(e);
-    }
+  public void close() throws SQLException {
+    connection.close();
   }
 
   /** The code if it is the EPSG's, and else the better of the definitions. */
   private static String crs(Connection connection, String id) throws SQLException {
     String wkt2 =
-        Sql.rows(
-                    connection,
-                    "SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys') WHERE name ="
-                        + " 'definition_12_063'")
-                .isEmpty()
-            ? "''"
-            : "definition_12_063";
+        Sql.hasColumn(connection, "gpkg_spatial_ref_sys", WKT2_COLUMN) ? WKT2_COLUMN : "''";
     for (List<String> row :
         Sql.rows(
             connection,

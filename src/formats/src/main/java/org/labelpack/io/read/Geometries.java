@@ -13,7 +13,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
-import org.locationtech.jts.geom.Polygon;
 
 /** Builds geometries from coordinates as files have them: with one-point lines and open rings. */
 public final class Geometries {
@@ -33,14 +32,6 @@ public final class Geometries {
       ring.add(ring.getCoordinate(0).copy(), true);
     }
     return Shapes.FACTORY.createLinearRing(ring.toCoordinateArray());
-  }
-
-  /** Takes the shell first. */
-  static Polygon polygon(List<LinearRing> rings) {
-    return rings.isEmpty()
-        ? Shapes.FACTORY.createPolygon()
-        : Shapes.FACTORY.createPolygon(
-            rings.get(0), rings.subList(1, rings.size()).toArray(new LinearRing[0]));
   }
 
   /** Sorts rings into polygons. Clockwise ones are shells, and so are any that lie in no shell. */
@@ -66,7 +57,7 @@ public final class Geometries {
           .ifPresentOrElse(
               polygon -> polygon.add(hole), () -> polygons.add(new ArrayList<>(List.of(hole))));
     }
-    return Shapes.FACTORY.buildGeometry(polygons.stream().map(Geometries::polygon).toList());
+    return Shapes.FACTORY.buildGeometry(polygons.stream().map(Shapes::polygon).toList());
   }
 
   public static boolean isFinite(Geometry geometry) {

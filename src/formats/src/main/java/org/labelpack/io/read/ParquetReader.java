@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.column.statistics.geospatial.BoundingBox;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.Group;
@@ -62,12 +63,9 @@ final class ParquetReader implements Rows {
     Set<String> names = new HashSet<>();
     wanted.columns().forEach(column -> names.add(layout.columns.get(column).getName()));
     layout.geo.ifPresent(geo -> names.add(geo.name()));
-    projection =
-        new MessageType(
-            layout.schema.getName(),
-            layout.schema.getFields().stream()
-                .filter(field -> names.contains(field.getName()))
-                .toList());
+    List<Type> fields = new ArrayList<>(layout.schema.getFields());
+    fields.removeIf(field -> !names.contains(field.getName()));
+    projection = new MessageType(layout.schema.getName(), fields);
   }
 
   static Table table(Path source, ReadOptions options) throws IOException {
@@ -96,20 +94,18 @@ final class ParquetReader implements Rows {
       }
     }
     if (!lacking.isEmpty()) {
-      options
-          .notes()
-          .accept(
-              "the first part of %s lacks these columns of later parts, so they are not read: %s"
-                  .formatted(source, Names.list(lacking)));
+      options.note(
+          "the first part of %s lacks these columns of later parts, so they are not read: %s"
+              .formatted(source, Names.list(lacking)));
     }
     MessageType schema = first.getSchema();
     Optional<GeoColumn> geo =
         PartColumns.shared(parts, !options.sourceCrs().isEmpty(), options.notes());
     Set<String> taken = new HashSet<>();
-    geo.ifPresent(column -> taken.add(column.name()));
-    geo.ifPresent(
-        column ->
-            column.cover().stream().flatMap(path -> path.stream().limit(1)).forEach(taken::add));
+    if (geo.isPresent()) {
+      taken.add(geo.get().name());
+      geo.get().cover().stream().flatMap(path -> path.stream().limit(1)).forEach(taken::add);
+    }
     List<Type> columns =
         schema.getFields().stream().filter(field -> !taken.contains(field.getName())).toList();
     Layout layout = new Layout(schema, geo, columns);
@@ -163,13 +159,9 @@ final class ParquetReader implements Rows {
     }
     BlockMetaData block = file.getRowGroups().get(group++);
     Envelope area = wanted.area();
-    if (block.getRowCount() <= 0
-        || (area != null
-            && layout
-                .geo
-                .flatMap(geo -> bounds(block, geo))
-                .filter(box -> !box.intersects(area))
-                .isPresent())) {
+    Optional<Envelope> box =
+        area == null ? Optional.empty() : layout.geo.flatMap(geo -> bounds(block, geo));
+    if (block.getRowCount() <= 0 || (box.isPresent() && !box.get().intersects(area))) {
       number += block.getRowCount();
       return true;
     }
@@ -202,14 +194,10 @@ final class ParquetReader implements Rows {
             isGeometry
                 ? path.size() > 1 && path.get(path.size() - 1).equals(edge % 2 == 0 ? "x" : "y")
                 : geo.cover().indexOf(path) == edge;
-        if (gives
-            && chunk.getStatistics() != null
-            && chunk.getStatistics().hasNonNullValue()
-            && (edge < 2
-                    ? chunk.getStatistics().genericGetMin()
-                    : chunk.getStatistics().genericGetMax())
-                instanceof Number value) {
-          edges[edge] = value.doubleValue();
+        Statistics<?> range = chunk.getStatistics();
+        if (gives && range != null && range.hasNonNullValue()) {
+          Object extreme = edge < 2 ? range.genericGetMin() : range.genericGetMax();
+          edges[edge] = extreme instanceof Number value ? value.doubleValue() : edges[edge];
         }
       }
     }

@@ -95,7 +95,7 @@ final class ParquetValues {
       case "point" -> ShapeType.POINT.ofPoints(points(List.of(value)));
       case "linestring" -> Geometries.line(points(value));
       case "polygon" ->
-          Geometries.polygon(
+          Shapes.polygon(
               ((List<?>) value).stream().map(ring -> Geometries.ring(points(ring))).toList());
       default -> throw new IOException("its geometry is encoded as " + Names.shorten(kind));
     };
@@ -103,14 +103,13 @@ final class ParquetValues {
 
   private static Coordinate[] points(Object list) {
     return ((List<?>) list)
-        .stream()
-            .map(point -> (Map<?, ?>) point)
-            .map(
-                point ->
-                    new Coordinate(
-                        point.get("x") instanceof Double x ? x : Double.NaN,
-                        point.get("y") instanceof Double y ? y : Double.NaN))
-            .toArray(Coordinate[]::new);
+        .stream().map(point -> point((Map<?, ?>) point)).toArray(Coordinate[]::new);
+  }
+
+  private static Coordinate point(Map<?, ?> point) {
+    return new Coordinate(
+        point.get("x") instanceof Double x ? x : Double.NaN,
+        point.get("y") instanceof Double y ? y : Double.NaN);
   }
 
   private static @Nullable Object field(Group group, int field) {

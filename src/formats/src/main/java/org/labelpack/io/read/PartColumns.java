@@ -34,8 +34,7 @@ public final class PartColumns {
           if (!storage(column).equals(storage(model.getValue()))) {
             throw new FileFault(
                 "%s has %s, but %s has %s; write the parts alike, or make each kind a layer of its own"
-                    .formatted(name, storage(column), model.getKey(), storage(model.getValue())),
-                null);
+                    .formatted(name, storage(column), model.getKey(), storage(model.getValue())));
           } else if (isCrsGiven || !checked.add(crs(column))) {
             return;
           }
@@ -51,8 +50,7 @@ public final class PartColumns {
                         name,
                         Crs.describe(own.orElse(null)),
                         model.getKey(),
-                        Crs.describe(usual.orElse(null))),
-                null);
+                        Crs.describe(usual.orElse(null))));
           }
         });
     return model.getValue();

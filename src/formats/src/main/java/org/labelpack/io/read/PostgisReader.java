@@ -49,19 +49,22 @@ final class PostgisReader implements AutoCloseable {
 
   /** What a layer is read from. The id is an SQL expression, or empty to number the rows. */
   private record SqlSource(
-      String from, String id, QuotedColumn geometry, int srid, List<QuotedColumn> columns) {}
+      String from, String id, QuotedColumn geometry, int srid, List<QuotedColumn> columns) {
+    List<Class<?>> types() {
+      return columns.stream().<Class<?>>map(column -> type(column.type)).toList();
+    }
+  }
 
   PostgisReader(Postgres address, Consumer<String> notes) {
     this.address = address;
     this.notes = notes;
     connection = address.attempt("read", address::connect);
-    address.attempt(
+    address.perform(
         "read",
         () -> {
           Sql.run(connection, "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
           // A cursor is read to its end, so it should be planned for all rows.
           Sql.run(connection, "SET LOCAL cursor_tuple_fraction = 1");
-          return true;
         });
   }
 
@@ -97,12 +100,7 @@ final class PostgisReader implements AutoCloseable {
   @Override
   public void close() {
     fetched.values().forEach(SpillFile::close);
-    address.attempt(
-        "read",
-        () -> {
-          connection.close();
-          return true;
-        });
+    address.perform("read", connection::close);
   }
 
   /** The transaction holds a lock on all that it has read, also behind views and functions. */
@@ -112,7 +110,7 @@ final class PostgisReader implements AutoCloseable {
             + Postgres.TABLE_IDENTITY
             + " FROM pg_locks l JOIN pg_class c ON c.oid = l.relation WHERE l.pid ="
             + " pg_backend_pid()";
-    Sql.rows(connection, sql).forEach(row -> tablesRead.add(row.get(0)));
+    tablesRead.addAll(Sql.column(connection, sql));
   }
 
   private String key(String oid) throws SQLException {
@@ -121,10 +119,7 @@ final class PostgisReader implements AutoCloseable {
         SELECT a.attname FROM pg_index i JOIN pg_attribute a ON a.attrelid = i.indrelid AND a.attnum = i.indkey[0]
         WHERE i.indrelid = ?::oid AND i.indisprimary AND i.indnatts = 1\
         """;
-    return Sql.rows(connection, sql, oid).stream()
-        .map(row -> Sql.quote(row.get(0)))
-        .findFirst()
-        .orElse("");
+    return Sql.column(connection, sql, oid).stream().map(Sql::quote).findFirst().orElse("");
   }
 
   private Table table(String from, String key) throws SQLException {
@@ -158,23 +153,15 @@ final class PostgisReader implements AutoCloseable {
               + " labels, --keep a key");
     }
     SqlSource origin = new SqlSource(from, id, shapes.get(0), srid, columns);
+    String sql =
+        "SELECT auth_name || ':' || auth_srid, srtext, proj4text FROM spatial_ref_sys WHERE srid ="
+            + " ?";
     String crs =
-        Sql.rows(
-                connection,
-                "SELECT auth_name || ':' || auth_srid, srtext, proj4text FROM spatial_ref_sys WHERE"
-                    + " srid = ?",
-                srid)
-            .stream()
+        Sql.rows(connection, sql, srid).stream()
             .flatMap(List::stream)
             .collect(Collectors.joining(DeclaredCrs.OR));
     return new Table(
-        true,
-        names,
-        columns.stream().<Class<?>>map(column -> type(column.type)).toList(),
-        crs,
-        false,
-        "UTF-8",
-        wanted -> rows(origin, wanted));
+        true, names, origin.types(), crs, false, "UTF-8", wanted -> rows(origin, wanted));
   }
 
   private int srid(String from, QuotedColumn shape) throws SQLException {
@@ -193,7 +180,7 @@ final class PostgisReader implements AutoCloseable {
     String declared =
         "SELECT postgis_typmod_srid(atttypmod) FROM pg_attribute WHERE attrelid = ?::regclass"
             + " AND attname = (parse_ident(?))[1]";
-    return Integer.parseInt(Sql.rows(connection, declared, from, shape.name).get(0).get(0));
+    return Integer.parseInt(Sql.value(connection, declared, from, shape.name));
   }
 
   private Rows rows(SqlSource origin, Table.Wanted wanted) {
@@ -250,15 +237,14 @@ final class PostgisReader implements AutoCloseable {
   private SpillFile fetch(String sql, SqlSource origin) throws SQLException {
     SpillFile rows = new SpillFile();
     fetched.put(sql, rows);
-    List<Class<?>> types =
-        origin.columns.stream().<Class<?>>map(column -> type(column.type)).toList();
+
     // The driver's own cursors leave a named statement behind, which breaks a pool's next client.
     try (Statement statement = statement()) {
       statement.execute("DECLARE features NO SCROLL CURSOR FOR " + sql);
       long before;
       do {
         before = rows.size();
-        fetchSome(statement, origin, types, rows);
+        fetchSome(statement, origin, rows);
       } while (rows.size() - before == ROWS_PER_FETCH);
       statement.execute("CLOSE features");
     }
@@ -266,17 +252,16 @@ final class PostgisReader implements AutoCloseable {
     return rows;
   }
 
-  private void fetchSome(
-      Statement statement, SqlSource origin, List<Class<?>> types, SpillFile rows)
+  private void fetchSome(Statement statement, SqlSource origin, SpillFile rows)
       throws SQLException {
+    List<Class<?>> types = origin.types();
     try (ResultSet result = statement.executeQuery("FETCH " + ROWS_PER_FETCH + " FROM features")) {
       while (result.next()) {
         byte[] wkb = result.getBytes(3);
         if (wkb != null && result.getInt(2) != origin.srid) {
           throw new FileFault(
               "cannot read %s: its shapes have the SRIDs %d and %d; bring them to one with ST_Transform in a --query"
-                  .formatted(address, origin.srid, result.getInt(2)),
-              null);
+                  .formatted(address, origin.srid, result.getInt(2)));
         }
         List<@Nullable Object> values =
             new ArrayList<>(Arrays.<@Nullable Object>asList(result.getString(1), wkb));

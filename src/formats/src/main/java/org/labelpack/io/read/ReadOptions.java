@@ -11,4 +11,8 @@ import java.util.function.Consumer;
  * @param notes takes what had to be assumed
  */
 public record ReadOptions(
-    String encoding, String sourceCrs, boolean lenient, Consumer<String> notes) {}
+    String encoding, String sourceCrs, boolean lenient, Consumer<String> notes) {
+  void note(String message) {
+    notes.accept(message);
+  }
+}

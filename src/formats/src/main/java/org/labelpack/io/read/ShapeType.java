@@ -87,7 +87,7 @@ enum ShapeType {
   Geometry ofParts(List<Geometry> parts) {
     return switch (this) {
       case POLYGON, CURVEPOLYGON, TRIANGLE ->
-          Geometries.polygon(
+          Shapes.polygon(
               parts.stream()
                   .map(part -> Geometries.ring(part.getCoordinates()))
                   .filter(ring -> !ring.isEmpty())

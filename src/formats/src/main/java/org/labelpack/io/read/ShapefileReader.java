@@ -51,9 +51,7 @@ final class ShapefileReader implements Rows {
     Encodings.named(text(shp, "cpg")).ifPresent(declared::add);
     Optional<Path> dbf = FileNames.side(shp, "dbf");
     if (dbf.isEmpty()) {
-      options
-          .notes()
-          .accept(FileNames.name(shp) + " has no .dbf file beside it, and so no columns");
+      options.note(FileNames.name(shp) + " has no .dbf file beside it, and so no columns");
     } else {
       scan(dbf.get(), names, types, encodings);
       try (InputStream header = Files.newInputStream(dbf.get())) {
@@ -70,7 +68,7 @@ final class ShapefileReader implements Rows {
         text(shp, "prj"),
         false,
         charset.name(),
-        () -> new ShapefileReader(shp, types, charset));
+        wanted -> new ShapefileReader(shp, types, charset));
   }
 
   @Override

@@ -145,7 +145,7 @@ final class ShpRecords implements Closeable {
         faces.get(faces.size() - 1).add(Geometries.ring(points));
       }
     }
-    return Shapes.FACTORY.buildGeometry(faces.stream().map(Geometries::polygon).toList());
+    return Shapes.FACTORY.buildGeometry(faces.stream().map(Shapes::polygon).toList());
   }
 
   private static List<Coordinate[]> parts(ByteBuffer record, boolean haveKinds) throws IOException {

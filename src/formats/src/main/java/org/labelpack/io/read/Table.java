@@ -4,10 +4,9 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.io.FileFault;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.io.ParseException;
 
 /**
  * A layer as its format describes it.
@@ -30,18 +29,10 @@ record Table(
   /** Starts a pass, which may give more than is wanted. */
   @FunctionalInterface
   interface RowSource {
-    Rows open(Wanted wanted) throws IOException, SQLException, ParseException;
+    Rows open(Wanted wanted) throws IOException, SQLException;
   }
 
-  /** A table that is always read whole. */
-  Table(
-      boolean hasGeometry,
-      List<String> names,
-      List<Class<?>> types,
-      String crs,
-      boolean expectsDegrees,
-      String encoding,
-      FileFault.FileAction<Rows> rows) {
-    this(hasGeometry, names, types, crs, expectsDegrees, encoding, wanted -> rows.run());
+  Wanted everything() {
+    return new Wanted(Set.copyOf(IntStream.range(0, names.size()).boxed().toList()), null);
   }
 }

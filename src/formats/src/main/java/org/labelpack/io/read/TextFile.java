@@ -47,8 +47,7 @@ final class TextFile extends ProxyReader {
       throw new FileFault(
           file
               + " has a row of more than 32 million characters; look for a quote that is not"
-              + " closed",
-          null);
+              + " closed");
     }
   }
 

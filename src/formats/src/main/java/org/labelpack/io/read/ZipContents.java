@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -38,7 +39,7 @@ final class ZipContents implements AutoCloseable {
     try (ZipFile zip = open()) {
       if (zip.size() > MAX_ENTRIES) {
         throw new FileFault(
-            file + " has more than " + MAX_ENTRIES + " entries; unpack the data from it", null);
+            file + " has more than " + MAX_ENTRIES + " entries; unpack the data from it");
       }
       entries =
           zip.stream()
@@ -73,11 +74,8 @@ final class ZipContents implements AutoCloseable {
   Map<String, String> files() {
     List<String> shapes =
         Stream.of("shp", "gpkg|fgb|geojson[ls]?", "[ctp]sv", "json")
-            .map(
-                kind ->
-                    entries.stream()
-                        .filter(name -> name.matches("(?is).*\\.(" + kind + ")"))
-                        .toList())
+            .map(kind -> Pattern.compile("(?is).*\\.(" + kind + ")").asMatchPredicate())
+            .map(isOfKind -> entries.stream().filter(isOfKind).toList())
             .filter(found -> !found.isEmpty())
             .findFirst()
             .orElse(List.of());
@@ -143,8 +141,7 @@ final class ZipContents implements AutoCloseable {
     return new FileFault(
         compressed
             + " expands to more than 128 MB plus 300 times its size; if you trust it, unpack it"
-            + " first",
-        null);
+            + " first");
   }
 
   private static String stem(String entry) {

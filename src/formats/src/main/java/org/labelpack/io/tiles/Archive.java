@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,27 +29,23 @@ public interface Archive extends Closeable {
       Map<String, Map<String, String>> fields,
       String attribution) {
     List<Object> layers() {
-      return fields.entrySet().stream()
-          .<Object>map(
-              layer ->
-                  Json.object(
-                      "id",
-                      layer.getKey(),
-                      "minzoom",
-                      minZoom,
-                      "maxzoom",
-                      maxZoom,
-                      "fields",
-                      layer.getValue()))
-          .toList();
+      List<Object> layers = new ArrayList<>();
+      fields.forEach(
+          (id, types) ->
+              layers.add(
+                  Json.object("id", id, "minzoom", minZoom, "maxzoom", maxZoom, "fields", types)));
+      return layers;
     }
   }
 
   /** Takes tiles in the order of their ids. */
-  interface Writer extends Closeable {
+  interface Writer extends AutoCloseable {
     void add(Tile tile, byte[] gzipped) throws IOException, SQLException;
 
     void finish(Facts facts) throws IOException, SQLException;
+
+    @Override
+    void close() throws SQLException;
   }
 
   static boolean isOne(Path file) {

@@ -25,33 +25,24 @@ final class Mbtiles implements Archive {
 
   @Override
   public synchronized Optional<byte[]> gzipped(Tile tile) throws SQLException {
-    try (PreparedStatement query =
-        database.prepareStatement(
-            "SELECT tile_data FROM tiles WHERE zoom_level = ? AND tile_column = ? AND tile_row"
-                + " = ?")) {
-      query.setInt(1, tile.zoom());
-      query.setInt(2, tile.x());
-      query.setInt(3, row(tile));
-      try (ResultSet found = query.executeQuery()) {
-        return found.next() ? Optional.of(found.getBytes(1)) : Optional.empty();
-      }
+    String sql =
+        "SELECT tile_data FROM tiles WHERE zoom_level = ? AND tile_column = ? AND tile_row = ?";
+    try (PreparedStatement query = Sql.prepare(database, sql, tile.zoom(), tile.x(), row(tile));
+        ResultSet found = query.executeQuery()) {
+      return found.next() ? Optional.of(found.getBytes(1)) : Optional.empty();
     }
   }
 
   @Override
   public void close() throws IOException {
-    close(database);
-  }
-
-  static int row(Tile tile) {
-    return (1 << tile.zoom()) - 1 - tile.y();
-  }
-
-  static void close(Connection database) throws IOException {
     try {
       database.close();
     } catch (SQLException e) {
       throw new IOException(e.getMessage(), e);
     }
+  }
+
+  static int row(Tile tile) {
+    return (1 << tile.zoom()) - 1 - tile.y();
   }
 }

@@ -1,12 +1,10 @@
 package org.labelpack.io.tiles;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.Sql;
 import org.labelpack.io.write.Output;
@@ -33,61 +31,40 @@ final class MbtilesWriter implements Archive.Writer {
 
   @Override
   public void add(Tile tile, byte[] gzipped) throws SQLException {
-    Sql.run(
-        database,
-        "INSERT INTO tiles VALUES (?, ?, ?, ?)",
-        tile.zoom(),
-        tile.x(),
-        Mbtiles.row(tile),
-        gzipped);
+    String sql = "INSERT INTO tiles VALUES (?, ?, ?, ?)";
+    Sql.run(database, sql, tile.zoom(), tile.x(), Mbtiles.row(tile), gzipped);
   }
 
   @Override
   public void finish(Archive.Facts facts) throws SQLException {
     Envelope box = facts.degrees();
-    Map<String, @Nullable Object> metadata =
-        Json.object(
-            "name",
-            FileNames.stem(file),
-            "description",
-            Output.STAMP,
-            "format",
-            "pbf",
-            "type",
-            "overlay",
-            "attribution",
-            facts.attribution(),
-            "minzoom",
-            facts.minZoom(),
-            "maxzoom",
-            facts.maxZoom(),
-            "bounds",
-            String.format(
-                Locale.ROOT,
-                "%.7f,%.7f,%.7f,%.7f",
-                box.getMinX(),
-                box.getMinY(),
-                box.getMaxX(),
-                box.getMaxY()),
-            "center",
-            String.format(
-                Locale.ROOT, "%.7f,%.7f,%d", box.centre().x, box.centre().y, facts.minZoom()),
-            "json",
-            Json.write(Map.of("vector_layers", facts.layers()), false));
-    for (Map.Entry<String, @Nullable Object> entry : metadata.entrySet()) {
-      Sql.run(
-          database,
-          "INSERT INTO metadata VALUES (?, ?)",
-          entry.getKey(),
-          String.valueOf(entry.getValue()));
-    }
+    put("name", FileNames.stem(file));
+    put("description", Output.STAMP);
+    put("format", "pbf");
+    put("type", "overlay");
+    put("attribution", facts.attribution());
+    put("minzoom", facts.minZoom());
+    put("maxzoom", facts.maxZoom());
+    put(
+        "bounds",
+        degrees(box.getMinX(), box.getMinY()) + "," + degrees(box.getMaxX(), box.getMaxY()));
+    put("center", degrees(box.centre().x, box.centre().y) + "," + facts.minZoom());
+    put("json", Json.write(Map.of("vector_layers", facts.layers()), false));
     Sql.run(
         database, "CREATE UNIQUE INDEX tile_index ON tiles (zoom_level, tile_column, tile_row)");
     database.commit();
   }
 
   @Override
-  public void close() throws IOException {
-    Mbtiles.close(database);
+  public void close() throws SQLException {
+    database.close();
+  }
+
+  private void put(String name, Object value) throws SQLException {
+    Sql.run(database, "INSERT INTO metadata VALUES (?, ?)", name, value.toString());
+  }
+
+  private static String degrees(double longitude, double latitude) {
+    return String.format(Locale.ROOT, "%.7f,%.7f", longitude, latitude);
   }
 }

@@ -2,6 +2,7 @@ package org.labelpack.io.tiles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.protobuf.CodedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -10,10 +11,10 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.IOUtils;
 
 /** Reads PMTiles of version 3, whose directories and tiles are gzipped. */
 final class Pmtiles implements Archive {
@@ -72,12 +73,14 @@ final class Pmtiles implements Archive {
   }
 
   private static List<DirectoryEntry> entries(byte[] gzipped) throws IOException {
-    ByteBuffer in =
-        ByteBuffer.wrap(
-            new GZIPInputStream(new ByteArrayInputStream(gzipped)).readNBytes(MAX_PIECE_BYTES));
-    long[][] columns = new long[4][(int) Math.min(varint(in), in.remaining())];
+    byte[] plain =
+        new GZIPInputStream(new ByteArrayInputStream(gzipped)).readNBytes(MAX_PIECE_BYTES);
+    CodedInputStream in = CodedInputStream.newInstance(plain);
+    long[][] columns = new long[4][(int) Math.min(in.readUInt64(), plain.length)];
     for (long[] column : columns) {
-      Arrays.setAll(column, i -> varint(in));
+      for (int i = 0; i < column.length; i++) {
+        column[i] = in.readUInt64();
+      }
     }
     List<DirectoryEntry> entries = new ArrayList<>();
     DirectoryEntry last = new DirectoryEntry(0, 0, 0, 0);
@@ -93,27 +96,12 @@ final class Pmtiles implements Archive {
     return entries;
   }
 
-  private static long varint(ByteBuffer in) {
-    long value = 0;
-    for (int shift = 0; ; shift += 7) {
-      byte part = in.get();
-      value |= (part & 0x7fL) << shift;
-      if (part >= 0) {
-        return value;
-      }
-    }
-  }
-
-  private byte[] read(long offset, long length) throws IOException {
+  private synchronized byte[] read(long offset, long length) throws IOException {
     if (length > MAX_PIECE_BYTES || offset + length > file.size()) {
       throw new EOFException();
     }
     ByteBuffer bytes = ByteBuffer.allocate((int) length);
-    while (bytes.hasRemaining()) {
-      if (file.read(bytes, offset + bytes.position()) < 0) {
-        throw new EOFException();
-      }
-    }
+    IOUtils.readFully(file.position(offset), bytes);
     return bytes.array();
   }
 }

@@ -2,6 +2,7 @@ package org.labelpack.io.tiles;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.protobuf.CodedOutputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.write.Output;
 import org.labelpack.markup.Json;
@@ -63,22 +66,11 @@ final class PmtilesWriter implements Archive.Writer {
       }
       root = directory(pointers);
     }
-    byte[] metadata =
-        TileSet.gzip(
-            Json.write(
-                    Json.object(
-                        "name",
-                        FileNames.stem(file),
-                        "description",
-                        Output.STAMP,
-                        "type",
-                        "overlay",
-                        "attribution",
-                        facts.attribution(),
-                        "vector_layers",
-                        facts.layers()),
-                    false)
-                .getBytes(UTF_8));
+    Map<String, @Nullable Object> about =
+        Json.object("name", FileNames.stem(file), "description", Output.STAMP, "type", "overlay");
+    about.put("attribution", facts.attribution());
+    about.put("vector_layers", facts.layers());
+    byte[] metadata = TileSet.gzip(Json.write(about, false).getBytes(UTF_8));
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
       out.write(header(facts, root.length, metadata.length, leaves.size(), length));
       out.write(root);
@@ -125,24 +117,21 @@ final class PmtilesWriter implements Archive.Writer {
 
   /** Each entry's bytes follow those of the one before, which an offset of 0 says. */
   private static byte[] directory(List<Pmtiles.DirectoryEntry> entries) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    varint(out, entries.size());
+    List<Long> numbers = new ArrayList<>(List.of((long) entries.size()));
     for (int i = 0; i < entries.size(); i++) {
-      varint(out, entries.get(i).id() - (i == 0 ? 0 : entries.get(i - 1).id()));
+      numbers.add(entries.get(i).id() - (i == 0 ? 0 : entries.get(i - 1).id()));
     }
-    entries.forEach(entry -> varint(out, entry.run()));
-    entries.forEach(entry -> varint(out, entry.length()));
+    entries.forEach(entry -> numbers.add(entry.run()));
+    entries.forEach(entry -> numbers.add(entry.length()));
     for (int i = 0; i < entries.size(); i++) {
-      varint(out, i == 0 ? entries.get(0).offset() + 1 : 0);
+      numbers.add(i == 0 ? entries.get(0).offset() + 1 : 0);
     }
-    return TileSet.gzip(out.toByteArray());
-  }
-
-  private static void varint(ByteArrayOutputStream out, long value) {
-    long rest = value;
-    for (; rest > 0x7f; rest >>>= 7) {
-      out.write((int) (rest | 0x80));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    CodedOutputStream out = CodedOutputStream.newInstance(bytes);
+    for (long number : numbers) {
+      out.writeUInt64NoTag(number);
     }
-    out.write((int) rest);
+    out.flush();
+    return TileSet.gzip(bytes.toByteArray());
   }
 }

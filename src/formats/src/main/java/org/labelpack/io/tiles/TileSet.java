@@ -12,7 +12,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,13 +58,7 @@ public final class TileSet implements AutoCloseable {
   /** Names a layer's properties with their types. Those that tiles lack become text. */
   public void declare(String layer, Map<String, Class<?>> columns) {
     Map<String, String> types = new LinkedHashMap<>();
-    columns.forEach(
-        (name, type) ->
-            types.put(
-                name,
-                Number.class.isAssignableFrom(type)
-                    ? "Number"
-                    : type == Boolean.class ? "Boolean" : "String"));
+    columns.forEach((name, type) -> types.put(name, tileJsonType(type)));
     fields.put(layer, types);
     names.put(layer, List.copyOf(columns.keySet()));
   }
@@ -75,12 +68,10 @@ public final class TileSet implements AutoCloseable {
     int side = 1 << zoom;
     double units = (double) side * EXTENT;
     Envelope box = new Envelope();
-    Arrays.stream(points)
-        .forEach(
-            point ->
-                box.expandToInclude(
-                    Math.rint(point.x * units),
-                    Math.max(0, Math.min(units - 1, Math.rint(point.y * units)))));
+    for (Coordinate point : points) {
+      double y = Math.max(0, Math.min(units - 1, Math.rint(point.y * units)));
+      box.expandToInclude(Math.rint(point.x * units), y);
+    }
     box.expandBy(points.length > 1 ? BUFFER : 0);
     for (long column = (long) Math.floor(box.getMinX() / EXTENT);
         column <= Math.floor(box.getMaxX() / EXTENT);
@@ -192,6 +183,12 @@ public final class TileSet implements AutoCloseable {
     }
     layers.values().forEach(LayerBuilder::build);
     return gzip(new VectorTileCodec().encode(builder.build()));
+  }
+
+  private static String tileJsonType(Class<?> type) {
+    return Number.class.isAssignableFrom(type)
+        ? "Number"
+        : type == Boolean.class ? "Boolean" : "String";
   }
 
   private static double latitude(double share) {

@@ -11,13 +11,10 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
@@ -25,11 +22,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
-import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.attribute.Formula;
-import org.labelpack.attribute.Moment;
 import org.labelpack.attribute.Names;
 import org.labelpack.attribute.Numeral;
 import org.labelpack.io.FileNames;
@@ -39,22 +34,15 @@ import org.labelpack.io.FileNames;
  * go into a .csvt and the CRS into a .prj, as GDAL reads them.
  */
 final class CsvWriter implements TableWriter {
-  private static final Map<Class<?>, String> TYPES =
-      Map.of(
-          Long.class, "Integer64",
-          Double.class, "Real",
-          Boolean.class, "Integer(Boolean)",
-          LocalDate.class, "Date",
-          Moment.class, "DateTime");
 
   private final CSVPrinter printer;
   private final Losses losses;
 
   private final boolean addsWkt;
 
-  CsvWriter(Path target, SimpleFeatureType layer, Staging staging, Consumer<String> notes)
+  CsvWriter(Path target, SimpleFeatureType layer, Staging staging, Losses losses)
       throws IOException {
-    losses = new Losses(target, layer, notes);
+    this.losses = losses;
     OutputStream out = Files.newOutputStream(staging.stage(target));
     boolean isCompressed = FileNames.extension(target).endsWith(".gz");
     Writer text =
@@ -63,8 +51,7 @@ final class CsvWriter implements TableWriter {
     printer = new CSVPrinter(text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get());
     List<String> names = new ArrayList<>(Features.attributeNames(layer));
     List<String> types = new ArrayList<>();
-    Features.attributes(layer)
-        .forEach(column -> types.add(TYPES.getOrDefault(column.getType().getBinding(), "String")));
+    Features.attributeTypes(layer).forEach(type -> types.add(ColumnTypes.of(type).csvt()));
     // The rows that select chose have their geometry in that column already.
     addsWkt =
         layer.getGeometryDescriptor() != null
@@ -83,9 +70,13 @@ final class CsvWriter implements TableWriter {
       Files.writeString(
           staging.stageSide(FileNames.sibling(target, ".csvt"), target),
           String.join(",", types) + "\n");
-      CoordinateReferenceSystem crs = layer.getCoordinateReferenceSystem();
+
       if (layer.getGeometryDescriptor() != null) {
-        PrjFile.stage(target, crs, FileNames.sibling(target, ".prj"), staging);
+        PrjFile.stage(
+            target,
+            layer.getCoordinateReferenceSystem(),
+            FileNames.sibling(target, ".prj"),
+            staging);
       }
     }
   }
@@ -129,7 +120,6 @@ final class CsvWriter implements TableWriter {
   @Override
   public void finish() throws IOException {
     printer.close(true);
-    losses.report();
   }
 
   private static boolean isFormula(String text) {

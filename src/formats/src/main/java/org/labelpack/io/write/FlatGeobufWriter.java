@@ -13,24 +13,18 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
-import org.labelpack.attribute.JsonText;
-import org.labelpack.attribute.Moment;
 import org.labelpack.geo.Crs;
 import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.Constants;
 import org.wololo.flatgeobuf.GeometryConversions;
 import org.wololo.flatgeobuf.generated.Column;
-import org.wololo.flatgeobuf.generated.ColumnType;
 import org.wololo.flatgeobuf.generated.Feature;
 import org.wololo.flatgeobuf.generated.Header;
 
@@ -45,14 +39,11 @@ final class FlatGeobufWriter implements TableWriter {
   private final FlatBufferBuilder builder = new FlatBufferBuilder();
   private long count;
 
-  FlatGeobufWriter(Path file, SimpleFeatureType layer, Consumer<String> notes) throws IOException {
-    losses = new Losses(file, layer, notes);
+  FlatGeobufWriter(Path file, SimpleFeatureType layer, Losses losses) throws IOException {
+    this.losses = losses;
     this.file = file;
     this.layer = layer;
-    types =
-        Features.attributes(layer).stream()
-            .<Class<?>>map(column -> column.getType().getBinding())
-            .toList();
+    types = Features.attributeTypes(layer);
     Class<?> binding = layer.getGeometryDescriptor().getType().getBinding();
     geometryType = binding.equals(Geometry.class) ? 0 : GeometryConversions.toGeometryType(binding);
     out = new BufferedOutputStream(Files.newOutputStream(file));
@@ -80,7 +71,6 @@ final class FlatGeobufWriter implements TableWriter {
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       channel.write(ByteBuffer.wrap(header()), Constants.MAGIC_BYTES.length);
     }
-    losses.report();
   }
 
   private byte[] header() {
@@ -91,7 +81,7 @@ final class FlatGeobufWriter implements TableWriter {
       int name = header.createString(names.get(i));
       Column.startColumn(header);
       Column.addName(header, name);
-      Column.addType(header, type(types.get(i)));
+      Column.addType(header, ColumnTypes.of(types.get(i)).flatGeobuf());
       columns[i] = Column.endColumn(header);
     }
     int columnList = Header.createColumnsVector(header, columns);
@@ -123,7 +113,7 @@ final class FlatGeobufWriter implements TableWriter {
   private byte[] properties(List<@Nullable Object> values) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (int i = 0; i < values.size(); i++) {
-      Object value = losses.unlessStray(i, types.get(i), values.get(i));
+      Object value = losses.typed(i, values.get(i));
       if (value == null) {
         continue;
       }
@@ -145,24 +135,5 @@ final class FlatGeobufWriter implements TableWriter {
       bytes.write(cell.array(), 0, cell.position());
     }
     return bytes.toByteArray();
-  }
-
-  private static int type(Class<?> binding) {
-    return Map.<Class<?>, Integer>of(
-            Long.class,
-            ColumnType.Long,
-            Double.class,
-            ColumnType.Double,
-            Boolean.class,
-            ColumnType.Bool,
-            LocalDate.class,
-            ColumnType.DateTime,
-            Moment.class,
-            ColumnType.DateTime,
-            JsonText.class,
-            ColumnType.Json,
-            byte[].class,
-            ColumnType.Binary)
-        .getOrDefault(binding, ColumnType.String);
   }
 }

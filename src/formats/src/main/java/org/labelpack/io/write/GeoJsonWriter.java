@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +32,8 @@ final class GeoJsonWriter implements TableWriter {
   private final List<String> names;
   private final Reprojection toDegrees;
 
-  GeoJsonWriter(Path file, SimpleFeatureType layer, Consumer<String> notes) throws IOException {
-    losses = new Losses(file, layer, notes);
+  GeoJsonWriter(Path file, SimpleFeatureType layer, Losses losses) throws IOException {
+    this.losses = losses;
     if (layer.getCoordinateReferenceSystem() == null) {
       throw new IllegalArgumentException(
           "GeoJSON is in longitude and latitude, but the input has no CRS; name it with"
@@ -80,7 +79,6 @@ final class GeoJsonWriter implements TableWriter {
     json.writeEndArray();
     json.writeEndObject();
     json.close();
-    losses.report();
   }
 
   private void value(int column, @Nullable Object value) throws IOException {
@@ -142,12 +140,10 @@ final class GeoJsonWriter implements TableWriter {
   }
 
   private void position(Coordinate point) throws IOException {
-    json.writeArray(
-        new double[] {
-          Math.rint(point.x * STEPS_PER_DEGREE) / STEPS_PER_DEGREE,
-          Math.rint(point.y * STEPS_PER_DEGREE) / STEPS_PER_DEGREE
-        },
-        0,
-        2);
+    json.writeArray(new double[] {rounded(point.x), rounded(point.y)}, 0, 2);
+  }
+
+  private static double rounded(double degrees) {
+    return Math.rint(degrees * STEPS_PER_DEGREE) / STEPS_PER_DEGREE;
   }
 }

@@ -26,14 +26,9 @@ public final class GeoMetadata {
       @Nullable CoordinateReferenceSystem crs,
       @Nullable String bounds,
       Consumer<String> notes) {
-    Map<String, @Nullable Object> column =
-        Json.object(
-            "encoding",
-            "WKB",
-            "geometry_types",
-            kind == Point.class || kind == LineString.class
-                ? List.of(kind.getSimpleName())
-                : List.of());
+    List<String> kinds =
+        kind == Point.class || kind == LineString.class ? List.of(kind.getSimpleName()) : List.of();
+    Map<String, @Nullable Object> column = Json.object("encoding", "WKB", "geometry_types", kinds);
     if (bounds != null) {
       Map<String, Object> cover = new LinkedHashMap<>();
       EDGES.forEach(edge -> cover.put(edge, List.of(bounds, edge)));
@@ -49,15 +44,8 @@ public final class GeoMetadata {
             "its CRS is given as WKT, which GDAL reads, though GeoParquet asks for PROJJSON");
       }
     }
-    return Json.write(
-            Json.object(
-                "version",
-                "1.1.0",
-                "primary_column",
-                geometry,
-                "columns",
-                Map.of(geometry, column)),
-            false)
-        .strip();
+    Map<String, Object> columns = Map.of(geometry, column);
+    Object geo = Json.object("version", "1.1.0", "primary_column", geometry, "columns", columns);
+    return Json.write(geo, false).strip();
   }
 }

@@ -9,13 +9,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
 import org.labelpack.attribute.Features;
 import org.labelpack.attribute.JsonText;
-import org.labelpack.attribute.Moment;
 import org.labelpack.attribute.Names;
 import org.labelpack.attribute.Numeral;
 import org.labelpack.io.Sql;
@@ -48,13 +46,8 @@ final class GeoPackageTable implements TableWriter {
     this.losses = losses;
     this.srsId = srsId;
     name = layer.getTypeName();
-    geometryType =
-        layer
-            .getGeometryDescriptor()
-            .getType()
-            .getBinding()
-            .getSimpleName()
-            .toUpperCase(Locale.ROOT);
+    Class<?> kind = layer.getGeometryDescriptor().getType().getBinding();
+    geometryType = kind.getSimpleName().toUpperCase(Locale.ROOT);
     if (Features.attributes(layer).size() > MAX_COLUMNS) {
       throw new IllegalArgumentException(
           "the layer %s would have %d columns, but a GeoPackage holds %d; keep fewer, or write a .geojson or a .csv"
@@ -62,21 +55,7 @@ final class GeoPackageTable implements TableWriter {
     }
     List<String> taken = new ArrayList<>(List.of("fid", "geom"));
     for (AttributeDescriptor column : Features.attributes(layer)) {
-      String type =
-          Map.<Class<?>, String>of(
-                  Long.class,
-                  "INTEGER",
-                  Double.class,
-                  "REAL",
-                  Boolean.class,
-                  "BOOLEAN",
-                  LocalDate.class,
-                  "DATE",
-                  Moment.class,
-                  "DATETIME",
-                  byte[].class,
-                  "BLOB")
-              .getOrDefault(column.getType().getBinding(), "TEXT");
+      String type = ColumnTypes.of(column.getType().getBinding()).geoPackage();
       String wanted = column.getLocalName();
       String unique =
           Names.unique(wanted.matches("(?i)fid|geom") ? "src_" + wanted : wanted, taken);
@@ -134,18 +113,11 @@ final class GeoPackageTable implements TableWriter {
   public void finish() throws SQLException {
     insert.executeBatch();
     index.finish();
-    losses.report();
   }
 
   void create(Connection connection) throws SQLException {
-    Sql.run(
-        connection,
-        "CREATE TABLE main."
-            + Sql.quote(name)
-            + " (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom "
-            + geometryType
-            + String.join("", columns)
-            + ")");
+    String sql = "CREATE TABLE main.%s (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom %s%s)";
+    Sql.run(connection, sql.formatted(Sql.quote(name), geometryType, String.join("", columns)));
     Sql.run(
         connection,
         "CREATE VIRTUAL TABLE main." + indexOf(name) + " USING rtree(id, minx, maxx, miny, maxy)");
@@ -191,27 +163,17 @@ final class GeoPackageTable implements TableWriter {
     trigger(connection, "update1", "UPDATE OF geom", "OLD.fid = NEW.fid AND " + present, put);
     trigger(connection, "update2", "UPDATE OF geom", "OLD.fid = NEW.fid AND " + absent, drop);
     trigger(connection, "update3", "UPDATE", "OLD.fid != NEW.fid AND " + present, drop + put);
-    trigger(
-        connection,
-        "update4",
-        "UPDATE",
-        "OLD.fid != NEW.fid AND " + absent,
-        drop + drop.replace("OLD", "NEW"));
+    String dropBoth = drop + drop.replace("OLD", "NEW");
+    trigger(connection, "update4", "UPDATE", "OLD.fid != NEW.fid AND " + absent, dropBoth);
     trigger(connection, "delete", "DELETE", "OLD.geom NOT NULL", drop);
   }
 
   private void trigger(
       Connection connection, String suffix, String event, String condition, String body)
       throws SQLException {
-    Sql.run(
-        connection,
-        "CREATE TRIGGER main.%s AFTER %s ON %s WHEN %s BEGIN %s END"
-            .formatted(
-                Sql.quote("rtree_" + name + "_geom_" + suffix),
-                event,
-                Sql.quote(name),
-                condition,
-                body));
+    String trigger = Sql.quote("rtree_" + name + "_geom_" + suffix);
+    String sql = "CREATE TRIGGER main.%s AFTER %s ON %s WHEN %s BEGIN %s END";
+    Sql.run(connection, sql.formatted(trigger, event, Sql.quote(name), condition, body));
   }
 
   /** The header says: version 1, little-endian, no envelope. */

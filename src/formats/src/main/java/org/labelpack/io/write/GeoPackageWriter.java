@@ -86,16 +86,12 @@ final class GeoPackageWriter {
   }
 
   private static boolean isOurs(Connection file, String layer) throws SQLException {
-    return !Sql.rows(
-            file,
-            "SELECT 1 FROM gpkg_contents WHERE table_name = ? AND description LIKE 'Labelpack"
-                + " format %'",
-            layer)
-        .isEmpty();
+    String sql = "SELECT 1 FROM gpkg_contents WHERE table_name = ? AND description LIKE ?";
+    return Sql.hasRows(file, sql, layer, Output.STAMP_START + "%");
   }
 
-  TableWriter table(SimpleFeatureType layer) throws SQLException {
-    tables.add(new GeoPackageTable(connection, layer, srsId, new Losses(target, layer, notes)));
+  TableWriter table(SimpleFeatureType layer, Losses losses) throws SQLException {
+    tables.add(new GeoPackageTable(connection, layer, srsId, losses));
     return tables.get(tables.size() - 1);
   }
 
@@ -103,25 +99,24 @@ final class GeoPackageWriter {
     styles.add(List.of(layer, qml, sld));
   }
 
-  boolean finish() throws SQLException {
+  void finish() throws SQLException, IOException {
     register(connection);
     connection.commit();
-    return abandon();
+    close();
+    clearJournals();
   }
 
-  boolean abandon() throws SQLException {
+  void close() throws SQLException {
     connection.close();
-    return true;
   }
 
   /** SQLite would replay the journal of a database that is gone onto a new file of its name. */
-  boolean clearJournals() throws IOException {
+  private void clearJournals() throws IOException {
     if (merges != isDatabase(target, staging)) {
       throw new FileFault(
           target
               + (merges ? " was removed" : " appeared")
-              + " during the run, so nothing was written; run again",
-          null);
+              + " during the run, so nothing was written; run again");
     }
     for (Path journal : merges ? List.<Path>of() : FileNames.journals(target)) {
       if (Files.exists(journal)) {
@@ -131,13 +126,10 @@ final class GeoPackageWriter {
             journal + " was left by a database that is gone, and is now " + FileNames.name(aside));
       }
     }
-    return true;
   }
 
-  boolean mergeIfNeeded() throws SQLException {
-    if (!merges) {
-      return false;
-    }
+  /** Copies the staged layers into the existing target. */
+  void merge() throws SQLException {
     // Closing without a commit rolls back, and so does the next open after a kill.
     try (Connection old = Sql.open(target, false)) {
       Sql.run(old, "ATTACH DATABASE ? AS fresh", staged.toString());
@@ -158,7 +150,6 @@ final class GeoPackageWriter {
       register(old);
       old.commit();
     }
-    return true;
   }
 
   private void checkRoom(Connection old) throws SQLException {
@@ -187,17 +178,17 @@ final class GeoPackageWriter {
       return -1;
     }
     int code = Crs.epsgCode(crs).orElse(FIRST_OWN_SRS_ID);
-    List<List<String>> equal =
-        Sql.rows(
+    List<String> equal =
+        Sql.column(
             file,
             "SELECT srs_id FROM gpkg_spatial_ref_sys WHERE definition = ? OR (upper(organization) ="
                 + " 'EPSG' AND organization_coordsys_id = ?)",
             CrsText.of(crs),
             code);
     if (!equal.isEmpty()) {
-      return Integer.parseInt(equal.get(0).get(0));
+      return Integer.parseInt(equal.get(0));
     }
-    while (!Sql.rows(file, "SELECT 1 FROM gpkg_spatial_ref_sys WHERE srs_id = ?", code).isEmpty()) {
+    while (Sql.hasRows(file, "SELECT 1 FROM gpkg_spatial_ref_sys WHERE srs_id = ?", code)) {
       code = Math.max(FIRST_OWN_SRS_ID, code + 1);
     }
     return code;
@@ -206,13 +197,8 @@ final class GeoPackageWriter {
   private void register(Connection file) throws SQLException {
     if (crs != null) {
       Optional<Integer> code = Crs.epsgCode(crs);
-      addSrs(
-          file,
-          crs.getName().getCode(),
-          srsId,
-          code.isPresent() ? "EPSG" : "NONE",
-          code.orElse(srsId),
-          CrsText.of(crs));
+      String authority = code.isPresent() ? "EPSG" : "NONE";
+      addSrs(file, crs.getName().getCode(), srsId, authority, code.orElse(srsId), CrsText.of(crs));
     }
     for (GeoPackageTable table : tables) {
       table.register(file);
@@ -275,12 +261,7 @@ final class GeoPackageWriter {
       Connection file, String name, int id, String organization, int code, String wkt)
       throws SQLException {
     // A file with the extension for WKT 2 has a further column that must not be null.
-    boolean hasWkt2 =
-        !Sql.rows(
-                file,
-                "SELECT 1 FROM pragma_table_info('gpkg_spatial_ref_sys', 'main') WHERE name ="
-                    + " 'definition_12_063'")
-            .isEmpty();
+    boolean hasWkt2 = Sql.hasColumn(file, "gpkg_spatial_ref_sys", "definition_12_063");
     Sql.run(
         file,
         "INSERT OR IGNORE INTO main.gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition%s) VALUES (?, ?, ?, ?, ?%s)"

@@ -2,12 +2,13 @@ package org.labelpack.io.write;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.SimpleGroup;
@@ -18,6 +19,7 @@ import org.apache.parquet.io.LocalOutputFile;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.GroupType;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.TimeUnit;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -31,7 +33,6 @@ import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.JsonText;
 import org.labelpack.attribute.Moment;
 import org.labelpack.attribute.Names;
-import org.labelpack.io.FileNames;
 import org.labelpack.io.ParquetCodecs;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -47,12 +48,9 @@ final class GeoParquetWriter implements TableWriter {
   private final ParquetWriter<Group> writer;
   private final boolean hasGeometry;
 
-  GeoParquetWriter(Path file, SimpleFeatureType layer, Consumer<String> notes) throws IOException {
-    losses = new Losses(file, layer, notes);
-    types =
-        Features.attributes(layer).stream()
-            .<Class<?>>map(column -> column.getType().getBinding())
-            .toList();
+  GeoParquetWriter(Path file, SimpleFeatureType layer, Losses losses) throws IOException {
+    this.losses = losses;
+    types = Features.attributeTypes(layer);
     hasGeometry = layer.getGeometryDescriptor() != null;
     List<String> names = new ArrayList<>(Features.attributeNames(layer));
     List<Type> fields = new ArrayList<>();
@@ -62,21 +60,14 @@ final class GeoParquetWriter implements TableWriter {
       String geometry = Names.unique("geometry", names);
       String bounds = Names.unique("bbox", names);
       fields.add(field(geometry, byte[].class));
-      fields.add(
-          new GroupType(
-              Type.Repetition.OPTIONAL,
-              bounds,
-              GeoMetadata.EDGES.stream()
-                  .<Type>map(edge -> Types.required(PrimitiveTypeName.DOUBLE).named(edge))
-                  .toList()));
+      Types.GroupBuilder<GroupType> box = Types.optionalGroup();
+      GeoMetadata.EDGES.forEach(edge -> box.required(PrimitiveTypeName.DOUBLE).named(edge));
+      fields.add(box.named(bounds));
+      Class<?> kind = layer.getGeometryDescriptor().getType().getBinding();
       keys.put(
           "geo",
           GeoMetadata.of(
-              geometry,
-              layer.getGeometryDescriptor().getType().getBinding(),
-              layer.getCoordinateReferenceSystem(),
-              bounds,
-              note -> notes.accept(FileNames.name(file) + ": " + note)));
+              geometry, kind, layer.getCoordinateReferenceSystem(), bounds, losses::note));
     }
     schema = new MessageType("schema", fields);
     writer =
@@ -95,7 +86,7 @@ final class GeoParquetWriter implements TableWriter {
     Group row = new SimpleGroup(schema);
     List<@Nullable Object> values = TableWriter.values(feature);
     for (int i = 0; i < values.size(); i++) {
-      Object value = losses.unlessStray(i, types.get(i), values.get(i));
+      Object value = losses.typed(i, values.get(i));
       if (value != null) {
         add(row, i, value);
       }
@@ -116,15 +107,12 @@ final class GeoParquetWriter implements TableWriter {
   @Override
   public void finish() throws IOException {
     writer.close();
-    losses.report();
   }
 
   private void add(Group row, int column, Object value) {
     if (types.get(column).equals(Moment.class)) {
-      losses
-          .inUtc(column, value.toString())
-          .ifPresent(
-              time -> row.add(column, time.getEpochSecond() * 1_000_000 + time.getNano() / 1000));
+      Optional<Instant> time = losses.inUtc(column, value.toString());
+      time.ifPresent(at -> row.add(column, at.getEpochSecond() * 1_000_000 + at.getNano() / 1000));
     } else if (value instanceof Long whole) {
       row.add(column, whole.longValue());
     } else if (value instanceof Double number) {
@@ -135,12 +123,10 @@ final class GeoParquetWriter implements TableWriter {
       row.add(column, (int) date.toEpochDay());
     } else if (value instanceof byte[] bytes) {
       row.add(column, Binary.fromConstantByteArray(bytes));
+    } else if (types.get(column).equals(JsonText.class)) {
+      row.add(column, losses.asJson(column, value));
     } else {
-      row.add(
-          column,
-          types.get(column).equals(JsonText.class)
-              ? losses.asJson(column, value)
-              : Formula.format(value));
+      row.add(column, Formula.format(value));
     }
   }
 
@@ -155,9 +141,7 @@ final class GeoParquetWriter implements TableWriter {
               Types.optional(PrimitiveTypeName.INT32).as(LogicalTypeAnnotation.dateType());
           case "Moment" ->
               Types.optional(PrimitiveTypeName.INT64)
-                  .as(
-                      LogicalTypeAnnotation.timestampType(
-                          true, LogicalTypeAnnotation.TimeUnit.MICROS));
+                  .as(LogicalTypeAnnotation.timestampType(true, TimeUnit.MICROS));
           case "JsonText" ->
               Types.optional(PrimitiveTypeName.BINARY).as(LogicalTypeAnnotation.jsonType());
           default ->

@@ -1,6 +1,5 @@
 package org.labelpack.io.write;
 
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -18,37 +17,40 @@ import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.JsonText;
 import org.labelpack.attribute.Moment;
 import org.labelpack.attribute.Numeral;
-import org.labelpack.io.FileNames;
 import org.labelpack.markup.Json;
 
 /** Counts the values that a format cannot hold as they are, and says so once for each kind. */
 final class Losses {
   private final String file;
   private final List<String> columns;
+  private final List<Class<?>> types;
   private final Consumer<String> notes;
-  private final Map<List<String>, Integer> counts = new LinkedHashMap<>();
-
-  Losses(Path file, SimpleFeatureType layer, Consumer<String> notes) {
-    this(FileNames.name(file), layer, notes);
-  }
+  private final Map<String, Integer> counts = new LinkedHashMap<>();
 
   Losses(String file, SimpleFeatureType layer, Consumer<String> notes) {
     this.file = file;
     columns = Features.attributeNames(layer);
+    types = Features.attributeTypes(layer);
     this.notes = notes;
   }
 
-  /** Takes what became of a value, as in "were shortened". */
-  void add(int column, String fate) {
+  /** Adds a note about the file as a whole. */
+  void note(String message) {
+    notes.accept(file + ": " + message);
+  }
+
+  /** Counts one changed value. The change is worded for the note, as in "were shortened". */
+  void add(int column, String change) {
     // An empty text is why a feature is unplaced, and no news.
-    if (columns.get(column).equals("text") && fate.startsWith("are empty")) {
+    if (columns.get(column).equals("text") && change.startsWith("are empty")) {
       return;
     }
-    counts.merge(List.of(columns.get(column), fate), 1, Integer::sum);
+    counts.merge(columns.get(column) + " " + change, 1, Integer::sum);
   }
 
   /** Null, for a value that the column's type cannot hold, as SQLite's columns may have them. */
-  @Nullable Object unlessStray(int column, Class<?> type, @Nullable Object value) {
+  @Nullable Object typed(int column, @Nullable Object value) {
+    Class<?> type = types.get(column);
     Object bare = Numeral.bare(value);
     if (bare == null || type.isInstance(bare)) {
       return bare;
@@ -85,16 +87,9 @@ final class Losses {
   }
 
   void report() {
+    String remedy = file.endsWith(".gpkg") ? "" : "; a .gpkg keeps them whole";
     counts.forEach(
         (kind, count) ->
-            notes.accept(
-                String.format(
-                    Locale.ROOT,
-                    "%s: %,d values of %s %s%s",
-                    file,
-                    count,
-                    kind.get(0),
-                    kind.get(1),
-                    file.endsWith(".gpkg") ? "" : "; a .gpkg keeps them whole")));
+            note(String.format(Locale.ROOT, "%,d values of %s%s", count, kind, remedy)));
   }
 }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,7 @@ public final class Output implements Destination {
   private final Path target;
   private final Staging staging;
   private final Map<String, TableWriter> writers = new LinkedHashMap<>();
+  private final Map<String, Losses> losses = new HashMap<>();
   private final @Nullable GeoPackageWriter geoPackage;
 
   /** Checks the format and what is in the way, before any work is done. */
@@ -57,27 +60,27 @@ public final class Output implements Destination {
       if (!writers.isEmpty() && geoPackage == null) {
         requireOurs(file, layer);
       }
-      writers.put(
-          layer.getTypeName(),
-          FileFault.writing(
-              target,
-              () ->
-                  switch (extension) {
-                    case "gpkg" -> requireNonNull(geoPackage).table(layer);
-                    case "shp" -> new ShapefileWriter(file, layer, staging, notes);
-                    case "geojson", "json" -> new GeoJsonWriter(staging.stage(file), layer, notes);
-                    case "parquet", "geoparquet" ->
-                        new GeoParquetWriter(staging.stage(file), layer, notes);
-                    case "fgb" -> new FlatGeobufWriter(staging.stage(file), layer, notes);
-                    case "csv", "csv.gz" -> new CsvWriter(file, layer, staging, notes);
-                    default ->
-                        throw new IllegalArgumentException(
-                            "cannot tell the format of "
-                                + target
-                                + "; end it in .gpkg, .shp, .geojson, .fgb, .parquet, .csv,"
-                                + " .pmtiles or .mbtiles");
-                  }));
+      Losses lost = new Losses(FileNames.name(geoPackage == null ? file : target), layer, notes);
+      TableWriter writer = FileFault.writing(target, () -> writer(file, layer, lost));
+      writers.put(layer.getTypeName(), writer);
+      losses.put(layer.getTypeName(), lost);
     }
+  }
+
+  private TableWriter writer(Path file, SimpleFeatureType layer, Losses lost)
+      throws IOException, SQLException {
+    return switch (FileNames.extension(target)) {
+      case "gpkg" -> requireNonNull(geoPackage).table(layer, lost);
+      case "shp" -> new ShapefileWriter(file, layer, staging, lost);
+      case "geojson", "json" -> new GeoJsonWriter(staging.stage(file), layer, lost);
+      case "parquet", "geoparquet" -> new GeoParquetWriter(staging.stage(file), layer, lost);
+      case "fgb" -> new FlatGeobufWriter(staging.stage(file), layer, lost);
+      case "csv", "csv.gz" -> new CsvWriter(file, layer, staging, lost);
+      default ->
+          throw new IllegalArgumentException(
+              "cannot tell the format of %s; end it in .gpkg, .shp, .geojson, .fgb, .parquet, .csv, .pmtiles or .mbtiles"
+                  .formatted(target));
+    };
   }
 
   /** Whether an earlier output there has a further layer, which must not outlive its labels. */
@@ -119,12 +122,8 @@ public final class Output implements Destination {
 
   @Override
   public void add(SimpleFeature feature) {
-    FileFault.writing(
-        target,
-        () -> {
-          requireNonNull(writers.get(feature.getType().getTypeName())).add(feature);
-          return true;
-        });
+    TableWriter writer = requireNonNull(writers.get(feature.getType().getTypeName()));
+    FileFault.write(target, () -> writer.add(feature));
   }
 
   /** Whether the layers go into a GeoPackage that exists, in place of any earlier ones. */
@@ -146,24 +145,27 @@ public final class Output implements Destination {
 
   @Override
   public void prepare() {
-    FileFault.writing(
-        target,
-        () -> {
-          for (TableWriter writer : writers.values()) {
-            writer.finish();
-          }
-          return geoPackage == null || geoPackage.finish();
+    writers.forEach(
+        (layer, writer) -> {
+          FileFault.write(target, writer::finish);
+          requireNonNull(losses.get(layer)).report();
         });
-    FileFault.writing(target, () -> geoPackage != null && geoPackage.clearJournals());
+    if (geoPackage != null) {
+      FileFault.write(target, geoPackage::finish);
+    }
   }
 
   @Override
   public void publish() {
-    FileFault.writing(target, () -> geoPackage != null && geoPackage.mergeIfNeeded());
+    if (replacesLayers()) {
+      FileFault.write(target, requireNonNull(geoPackage)::merge);
+    }
   }
 
   @Override
   public void close() {
-    FileFault.writing(target, () -> geoPackage != null && geoPackage.abandon());
+    if (geoPackage != null) {
+      FileFault.write(target, geoPackage::close);
+    }
   }
 }

@@ -4,8 +4,11 @@ import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
+import java.util.stream.DoubleStream;
 import org.labelpack.collection.HilbertOrder;
 import org.labelpack.collection.Indexes;
 import org.labelpack.io.Sql;
@@ -28,96 +31,85 @@ final class PackedRtree {
   private final String name;
   private final int nodeBytes;
   private final int capacity;
-  private Cells rows = new Cells();
-  private final Cells leaves = new Cells();
+  private final List<NodeEntry> rows = new ArrayList<>();
+  private final List<NodeEntry> leaves = new ArrayList<>();
   private long lastNode = ROOT;
 
-  /** Boxes as {@link BoxTree} takes them, each with the id of a row or a node. */
-  private static final class Cells {
-    long[] ids = new long[64];
-    double[] boxes = new double[4 * ids.length];
-    int size;
-
-    void add(long id, Envelope box) {
-      if (size == ids.length) {
-        ids = Arrays.copyOf(ids, 2 * size);
-        boxes = Arrays.copyOf(boxes, 8 * size);
-      }
-      boxes[4 * size] = box.getMinX();
-      boxes[4 * size + 1] = box.getMinY();
-      boxes[4 * size + 2] = box.getMaxX();
-      boxes[4 * size + 3] = box.getMaxY();
-      ids[size++] = id;
-    }
-
-    Envelope box(int cell) {
-      return new Envelope(
-          boxes[4 * cell], boxes[4 * cell + 2], boxes[4 * cell + 1], boxes[4 * cell + 3]);
-    }
-  }
+  /** An entry of a node, which SQLite calls a cell: the id of a row or a child, and its bounds. */
+  private record NodeEntry(long id, Envelope box) {}
 
   /** Takes the unquoted name of a tree in two dimensions, which nothing else may use meanwhile. */
   PackedRtree(Connection connection, String name) throws SQLException {
     this.connection = connection;
     this.name = name;
     nodeBytes =
-        Integer.parseInt(
-            Sql.rows(connection, "SELECT length(data) FROM " + table("node")).get(0).get(0));
+        Integer.parseInt(Sql.value(connection, "SELECT length(data) FROM " + table("node")));
     capacity = (nodeBytes - HEADER_BYTES) / CELL_BYTES;
   }
 
   void add(long id, Envelope box) throws SQLException {
-    if (rows.size == ROWS_PER_RUN) {
+    if (rows.size() == ROWS_PER_RUN) {
       pack(rows, "rowid", leaves);
-      rows = new Cells();
+      rows.clear();
     }
-    rows.add(id, box);
+    rows.add(new NodeEntry(id, box));
   }
 
   void finish() throws SQLException {
-    Cells level = rows;
+    List<NodeEntry> level = rows;
     int depth = 0;
-    while (level.size > capacity || (depth == 0 && leaves.size > 0)) {
-      Cells parents = depth == 0 ? leaves : new Cells();
+    while (level.size() > capacity || (depth == 0 && leaves.size() > 0)) {
+      List<NodeEntry> parents = depth == 0 ? leaves : new ArrayList<>();
       pack(level, depth++ == 0 ? "rowid" : "parent", parents);
       level = parents;
     }
     Sql.run(
         connection,
         "UPDATE " + table("node") + " SET data = ? WHERE nodeno = ?",
-        node(level, Indexes.all(level.size), depth),
+        node(level, Indexes.all(level.size()), depth),
         ROOT);
     link(level, depth == 0 ? "rowid" : "parent", cell -> ROOT);
   }
 
   /** Writes the cells to new nodes of even size, and adds those to the parents. */
-  private void pack(Cells cells, String links, Cells parents) throws SQLException {
-    int[] order = HilbertOrder.of(Arrays.copyOf(cells.boxes, 4 * cells.size));
-    int count = (cells.size + capacity - 1) / capacity;
-    long[] homes = new long[cells.size];
+  private void pack(List<NodeEntry> cells, String links, List<NodeEntry> parents)
+      throws SQLException {
+    int[] order =
+        HilbertOrder.of(
+            cells.stream()
+                .map(NodeEntry::box)
+                .flatMapToDouble(
+                    box ->
+                        DoubleStream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()))
+                .toArray());
+    int count = (cells.size() + capacity - 1) / capacity;
+    long[] homes = new long[cells.size()];
     try (PreparedStatement insert = inserting("node")) {
       for (long node = 0; node < count; node++) {
         int[] members =
             Arrays.copyOfRange(
-                order, (int) (node * cells.size / count), (int) ((node + 1) * cells.size / count));
+                order,
+                (int) (node * cells.size() / count),
+                (int) ((node + 1) * cells.size() / count));
         insert.setLong(1, ++lastNode);
         insert.setBytes(2, node(cells, members, 0));
         insert.executeUpdate();
         Envelope box = new Envelope();
         for (int member : members) {
           homes[member] = lastNode;
-          box.expandToInclude(cells.box(member));
+          box.expandToInclude(cells.get(member).box);
         }
-        parents.add(lastNode, box);
+        parents.add(new NodeEntry(lastNode, box));
       }
     }
     link(cells, links, cell -> homes[cell]);
   }
 
-  private void link(Cells cells, String links, IntToLongFunction home) throws SQLException {
+  private void link(List<NodeEntry> cells, String links, IntToLongFunction home)
+      throws SQLException {
     try (PreparedStatement insert = inserting(links)) {
-      for (int cell = 0; cell < cells.size; cell++) {
-        insert.setLong(1, cells.ids[cell]);
+      for (int cell = 0; cell < cells.size(); cell++) {
+        insert.setLong(1, cells.get(cell).id);
         insert.setLong(2, home.applyAsLong(cell));
         insert.addBatch();
       }
@@ -126,12 +118,12 @@ final class PackedRtree {
   }
 
   /** Only the root tells its depth. Edges are rounded outward. */
-  private byte[] node(Cells cells, int[] members, int depth) {
+  private byte[] node(List<NodeEntry> cells, int[] members, int depth) {
     ByteBuffer node = ByteBuffer.allocate(nodeBytes);
     node.putShort((short) depth).putShort((short) members.length);
     for (int member : members) {
-      Envelope box = cells.box(member);
-      node.putLong(cells.ids[member]);
+      Envelope box = cells.get(member).box;
+      node.putLong(cells.get(member).id);
       node.putFloat(below(box.getMinX())).putFloat(-below(-box.getMaxX()));
       node.putFloat(below(box.getMinY())).putFloat(-below(-box.getMaxY()));
     }

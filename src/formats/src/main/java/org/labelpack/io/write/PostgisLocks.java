@@ -26,7 +26,7 @@ final class PostgisLocks {
   /** From here on, no statement of the transaction waits for a lock without limit. */
   static PostgisLocks limitWaits(Connection connection) throws SQLException {
     String sql = "SELECT setting FROM pg_settings WHERE name = 'lock_timeout'";
-    long own = Long.parseLong(Sql.rows(connection, sql).get(0).get(0));
+    long own = Long.parseLong(Sql.value(connection, sql));
     PostgisLocks locks = new PostgisLocks(connection, own > 0 ? own : USUAL_PATIENCE_MILLISECONDS);
     locks.limitWait(locks.patience);
     return locks;

@@ -68,25 +68,23 @@ final class PostgisOldTable {
       String filled =
           "SELECT 1 FROM %s WHERE %s IS NOT NULL LIMIT 1"
               .formatted(whole, Sql.quote(column.getKey()));
-      if (!Sql.rows(connection, filled).isEmpty()) {
+      if (Sql.hasRows(connection, filled)) {
         throw new IllegalArgumentException(
             "the column %s was added to %s, and its values would go with the old rows; move them to a table of your own and empty or drop the column, or give another --table"
                 .formatted(column.getKey(), shown));
       }
     }
     List<String> followers =
-        firsts(
+        query(
             "SELECT conrelid::regclass FROM pg_constraint WHERE confrelid = to_regclass(?) AND"
-                + " confdeltype IN ('c', 'n', 'd')",
-            whole);
+                + " confdeltype IN ('c', 'n', 'd')");
     if (!followers.isEmpty()) {
       throw new IllegalArgumentException(
           "deleting the rows of %s would change %s through a foreign key; drop that key, or give another --table"
               .formatted(shown, Names.list(followers)));
     }
     List<String> heirs =
-        firsts(
-            "SELECT inhrelid::regclass FROM pg_inherits WHERE inhparent = to_regclass(?)", whole);
+        query("SELECT inhrelid::regclass FROM pg_inherits WHERE inhparent = to_regclass(?)");
     if (!heirs.isEmpty()) {
       throw new IllegalArgumentException(
           "deleting the rows of %s would empty %s, which inherits from it; end that with NO INHERIT, or give another --table"
@@ -111,8 +109,8 @@ final class PostgisOldTable {
           AND (attacl IS NOT NULL OR (attnotnull AND attnum > 1) OR col_description(attrelid, attnum) <> ?))\
         """;
     return columns.values().stream().allMatch(OldColumn::isOurs)
-        && !firsts(sql, whole, OWN_COLUMN).isEmpty()
-        && firsts("SELECT 1 " + DEPENDENTS, whole).isEmpty();
+        && Sql.hasRows(connection, sql, whole, OWN_COLUMN)
+        && !Sql.hasRows(connection, "SELECT 1 " + DEPENDENTS, whole);
   }
 
   /**
@@ -122,7 +120,7 @@ final class PostgisOldTable {
   List<String> changes(PostgisTable table) throws SQLException {
     List<String> sql = new ArrayList<>();
     Map<String, String> wanted = new LinkedHashMap<>();
-    table.columns.forEach(column -> wanted.put(column.get(0), column.get(1)));
+    table.columns.forEach(column -> wanted.put(column.name(), column.type()));
     String alter = "ALTER TABLE " + whole;
     for (Map.Entry<String, OldColumn> old : columns.entrySet()) {
       if (old.getValue().isOurs && !wanted.containsKey(old.getKey())) {
@@ -153,7 +151,7 @@ final class PostgisOldTable {
         SELECT 1 FROM pg_class WHERE oid = to_regclass(?) AND has_table_privilege(oid, 'DELETE')
         AND has_any_column_privilege(oid, 'INSERT') AND (? OR pg_has_role(relowner, 'USAGE'))\
         """;
-    if (firsts(sql, whole, keepsColumns).isEmpty()) {
+    if (!Sql.hasRows(connection, sql, whole, keepsColumns)) {
       throw new IllegalArgumentException(
           "you may not %s of %s; ask its owner, or give another --table"
               .formatted(keepsColumns ? "replace the rows" : "change the columns", shown));
@@ -162,8 +160,8 @@ final class PostgisOldTable {
 
   /** Throws if the new columns would pass the limit, towards which dropped ones count too. */
   void requireRoom(PostgisTable table) throws SQLException {
-    String used = firsts("SELECT relnatts FROM pg_class WHERE oid = to_regclass(?)", whole).get(0);
-    long added = table.columns.stream().filter(one -> !columns.containsKey(one.get(0))).count();
+    String used = query("SELECT relnatts FROM pg_class WHERE oid = to_regclass(?)").get(0);
+    long added = table.columns.stream().filter(one -> !columns.containsKey(one.name())).count();
     if (Long.parseLong(used) + added > PostgisTable.MAX_COLUMNS && !isUntouched()) {
       throw new IllegalArgumentException(
           shown
@@ -175,7 +173,8 @@ final class PostgisOldTable {
   /** Indexes, constraints and grants outlast a change of type, but not the end of their column. */
   private void requireUnused(String name, OldColumn column, boolean isDropped) throws SQLException {
     List<String> users =
-        firsts(
+        Sql.column(
+            connection,
             "SELECT DISTINCT regexp_replace(pg_describe_object(classid, objid, 0), '^rule _RETURN"
                 + " on ', '') "
                 + DEPENDENTS
@@ -195,7 +194,8 @@ final class PostgisOldTable {
     }
   }
 
-  private List<String> firsts(String sql, Object... parameters) throws SQLException {
-    return Sql.rows(connection, sql, parameters).stream().map(row -> row.get(0)).toList();
+  /** Runs a query whose one parameter is the name of this table. */
+  private List<String> query(String sql) throws SQLException {
+    return Sql.column(connection, sql, whole);
   }
 }

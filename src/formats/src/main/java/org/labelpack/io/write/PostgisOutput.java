@@ -66,7 +66,7 @@ public final class PostgisOutput implements Destination {
       throws SQLException {
     try (Connection connection = address.connect()) {
       PostgisLocks.limitWaits(connection);
-      if (Sql.rows(connection, "SHOW transaction_read_only").get(0).get(0).equals("on")) {
+      if (Sql.value(connection, "SHOW transaction_read_only").equals("on")) {
         throw new IllegalArgumentException(
             address + " is read-only; write to the primary server, as a user who may write");
       }
@@ -98,7 +98,7 @@ public final class PostgisOutput implements Destination {
 
   @Override
   public void prepare() {
-    address.attempt(
+    address.perform(
         "write",
         () -> {
           Connection connection = address.connect();
@@ -115,31 +115,19 @@ public final class PostgisOutput implements Destination {
           }
           // A deferred constraint must fail now, and not after another output has been published.
           Sql.run(connection, "SET CONSTRAINTS ALL IMMEDIATE");
-          return true;
         });
   }
 
   @Override
   public void publish() {
-    address.attempt(
-        "write",
-        () -> {
-          requireNonNull(transaction).commit();
-          return true;
-        });
+    address.perform("write", requireNonNull(transaction)::commit);
   }
 
   @Override
   public void close() {
     tables.values().forEach(PostgisTable::close);
-    Connection connection = transaction;
-    if (connection != null) {
-      address.attempt(
-          "write",
-          () -> {
-            connection.close();
-            return true;
-          });
+    if (transaction != null) {
+      address.perform("write", transaction::close);
     }
   }
 
@@ -190,7 +178,7 @@ public final class PostgisOutput implements Destination {
       Sql.run(
           connection,
           table.columns.stream()
-              .map(column -> Sql.quote(column.get(0)) + " " + column.get(1))
+              .map(column -> Sql.quote(column.name()) + " " + column.type())
               .collect(Collectors.joining(", ", "CREATE TABLE " + whole + " (", ")")));
       Sql.run(connection, "COMMENT ON TABLE " + whole + " IS '" + Output.STAMP + "'");
       table.copyTo(connection, whole);
@@ -212,7 +200,7 @@ public final class PostgisOutput implements Destination {
     String shown = inSchema + "." + table;
     String identity =
         "SELECT " + Postgres.TABLE_IDENTITY + " FROM pg_class c WHERE c.oid = to_regclass(?)";
-    if (staging.isInputTable(Sql.rows(connection, identity, whole).get(0).get(0))) {
+    if (staging.isInputTable(Sql.value(connection, identity, whole))) {
       throw new IllegalArgumentException(
           "the table " + shown + " is an input of this run; give another name with --table");
     } else if (!comment.get().startsWith(Output.STAMP_START)) {
@@ -249,12 +237,11 @@ public final class PostgisOutput implements Destination {
   /** Empty if there is no such table. */
   private static Optional<String> comment(Connection connection, String schema, String table)
       throws SQLException {
-    return Sql.rows(
+    return Sql.column(
             connection,
             "SELECT obj_description(oid, 'pg_class') FROM pg_class WHERE oid = to_regclass(?)",
             whole(schema, table))
         .stream()
-        .map(row -> row.get(0))
         .findFirst();
   }
 
@@ -262,9 +249,8 @@ public final class PostgisOutput implements Destination {
     String sql =
         "SELECT nspname FROM pg_namespace WHERE has_schema_privilege(oid, 'CREATE')"
             + " AND nspname !~ '^pg_|^information_schema$' ORDER BY 1";
-    List<String> open = Sql.rows(connection, sql).stream().map(row -> row.get(0)).toList();
-    String name =
-        wanted.isEmpty() ? Sql.rows(connection, "SELECT current_schema").get(0).get(0) : wanted;
+    List<String> open = Sql.column(connection, sql);
+    String name = wanted.isEmpty() ? Sql.value(connection, "SELECT current_schema") : wanted;
     if (!open.contains(name)) {
       throw new IllegalArgumentException(
           "the schema '%s' does not exist, or you may not create tables in it; with --table schema.labels, name one that is open to you: %s"
@@ -277,9 +263,9 @@ public final class PostgisOutput implements Destination {
       Connection connection, @Nullable CoordinateReferenceSystem crs, Consumer<String> notes)
       throws SQLException {
     Sql.run(connection, "SELECT NULL::geometry");
-    int code = crs == null ? 0 : crs.equals(Crs.WGS84) ? 4326 : Crs.epsgCode(crs).orElse(0);
-    List<List<String>> found =
-        Sql.rows(
+    int code = crs == null ? 0 : Crs.epsgCode(crs).orElse(0);
+    List<String> found =
+        Sql.column(
             connection,
             "SELECT srid FROM spatial_ref_sys WHERE auth_srid = ? AND auth_name = 'EPSG'",
             code);
@@ -289,7 +275,7 @@ public final class PostgisOutput implements Destination {
               + Crs.describe(crs)
               + ", so the tables have none; give a --crs with an EPSG code");
     }
-    return found.isEmpty() ? 0 : Integer.parseInt(found.get(0).get(0));
+    return found.isEmpty() ? 0 : Integer.parseInt(found.get(0));
   }
 
   private static String whole(String schema, String table) {

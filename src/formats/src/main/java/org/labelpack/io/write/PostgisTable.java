@@ -38,8 +38,11 @@ final class PostgisTable implements AutoCloseable {
 
   final String name;
 
-  /** Each column's name, and its type as the catalogue spells it. The key comes first. */
-  final List<List<String>> columns = new ArrayList<>();
+  /** The primary key comes first, and the geometry last. */
+  final List<SqlColumn> columns = new ArrayList<>();
+
+  /** A column, with its type spelt as in PostgreSQL's catalogue. */
+  record SqlColumn(String name, String type) {}
 
   private final List<Class<?>> types;
   private final Losses losses;
@@ -52,10 +55,7 @@ final class PostgisTable implements AutoCloseable {
     this.srid = srid;
     losses = new Losses(name, layer, notes);
     hasGeometry = layer.getGeometryDescriptor() != null;
-    types =
-        Features.attributes(layer).stream()
-            .<Class<?>>map(column -> column.getType().getBinding())
-            .toList();
+    types = Features.attributeTypes(layer);
     List<String> taken =
         new ArrayList<>(List.of("tableoid", "xmin", "cmin", "xmax", "cmax", "ctid"));
     for (String column : Features.attributeNames(layer)) {
@@ -68,9 +68,9 @@ final class PostgisTable implements AutoCloseable {
       if (!stored.equals(column)) {
         notes.accept(name + ": the column " + column + " is named " + stored);
       }
-      columns.add(List.of(stored, sqlType(types.get(columns.size()))));
+      columns.add(new SqlColumn(stored, ColumnTypes.of(types.get(columns.size())).postgres()));
     }
-    columns.add(0, List.of(Names.unique("fid", taken), "bigint"));
+    columns.add(0, new SqlColumn(Names.unique("fid", taken), "bigint"));
     if (hasGeometry) {
       Class<?> kind = layer.getGeometryDescriptor().getType().getBinding();
       String form =
@@ -79,7 +79,7 @@ final class PostgisTable implements AutoCloseable {
                   : "Geometry")
               + (srid == 0 ? "" : "," + srid);
       columns.add(
-          List.of(
+          new SqlColumn(
               Names.unique("geom", taken),
               form.equals("Geometry") ? "geometry" : "geometry(" + form + ")"));
     }
@@ -89,7 +89,7 @@ final class PostgisTable implements AutoCloseable {
     StringBuilder line = new StringBuilder().append(rows.size() + 1);
     List<@Nullable Object> values = TableWriter.values(feature);
     for (int i = 0; i < values.size(); i++) {
-      Object value = losses.unlessStray(i, types.get(i), values.get(i));
+      Object value = losses.typed(i, values.get(i));
       line.append('\t').append(value == null ? "\\N" : cell(i, value));
     }
     if (hasGeometry) {
@@ -106,7 +106,7 @@ final class PostgisTable implements AutoCloseable {
   /** Sends the rows to the table, whose whole name is in quotes. */
   void copyTo(Connection connection, String table) throws SQLException, IOException {
     String names =
-        columns.stream().map(column -> Sql.quote(column.get(0))).collect(Collectors.joining(", "));
+        columns.stream().map(column -> Sql.quote(column.name())).collect(Collectors.joining(", "));
     try (OutputStream out =
         new PGCopyOutputStream(
             connection.unwrap(PGConnection.class),
@@ -120,23 +120,14 @@ final class PostgisTable implements AutoCloseable {
 
   /** The statements that index a new table. */
   List<String> indexes(String table) {
-    List<String> sql =
-        new ArrayList<>(
-            List.of(
-                "ALTER TABLE "
-                    + table
-                    + " ADD PRIMARY KEY ("
-                    + Sql.quote(columns.get(0).get(0))
-                    + ")"));
+    List<String> sql = new ArrayList<>();
+    sql.add(
+        "ALTER TABLE %s ADD PRIMARY KEY (%s)".formatted(table, Sql.quote(columns.get(0).name())));
     if (hasGeometry) {
-      sql.add(
-          "CREATE INDEX ON "
-              + table
-              + " USING gist ("
-              + Sql.quote(columns.get(columns.size() - 1).get(0))
-              + ")");
+      String geometry = Sql.quote(columns.get(columns.size() - 1).name());
+      sql.add("CREATE INDEX ON %s USING gist (%s)".formatted(table, geometry));
     }
-    if (columns.contains(List.of("minzoom", "bigint"))) {
+    if (columns.contains(new SqlColumn("minzoom", "bigint"))) {
       sql.add("CREATE INDEX ON " + table + " (minzoom)");
     }
     return sql;
@@ -163,18 +154,5 @@ final class PostgisTable implements AutoCloseable {
         .replace("\t", "\\t")
         .replace("\n", "\\n")
         .replace("\r", "\\r");
-  }
-
-  private static String sqlType(Class<?> type) {
-    return switch (type.getSimpleName()) {
-      case "Long" -> "bigint";
-      case "Double" -> "double precision";
-      case "Boolean" -> "boolean";
-      case "LocalDate" -> "date";
-      case "Moment" -> "timestamp with time zone";
-      case "JsonText" -> "json";
-      case "byte[]" -> "bytea";
-      default -> "text";
-    };
   }
 }

@@ -18,9 +18,7 @@ import java.util.ArrayList;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -39,10 +37,8 @@ final class ShapefileWriter implements TableWriter {
   private static final int MAX_COLUMNS = 255;
   private static final int MAX_DECIMALS = 15;
 
-  private final String name;
-
   private final List<AttributeDescriptor> columns;
-  private final Consumer<String> notes;
+
   private final Path dbf;
   private final ShpWriter shapes;
   private final SpillFile rows = new SpillFile();
@@ -52,23 +48,21 @@ final class ShapefileWriter implements TableWriter {
 
   private final Losses losses;
 
-  ShapefileWriter(Path target, SimpleFeatureType layer, Staging staging, Consumer<String> notes)
+  ShapefileWriter(Path target, SimpleFeatureType layer, Staging staging, Losses losses)
       throws IOException {
-    this.notes = notes;
-    name = FileNames.name(target);
+
     columns = Features.attributes(layer);
     if (columns.size() > MAX_COLUMNS) {
       throw new IllegalArgumentException(
           "a shapefile holds at most " + MAX_COLUMNS + " columns; keep fewer, or write a .gpkg");
     }
     widths = new int[columns.size()];
-    losses = new Losses(target, layer, notes);
+    this.losses = losses;
     Path shp = staging.stage(target);
-    UnaryOperator<String> same =
-        suffix ->
-            FileNames.name(target).endsWith(".SHP") ? suffix.toUpperCase(Locale.ROOT) : suffix;
-    Function<String, Path> side =
-        suffix -> staging.stage(FileNames.sibling(target, same.apply(suffix)));
+    boolean isUpperCase = FileNames.name(target).endsWith(".SHP");
+    Function<String, Path> sibling =
+        suffix -> FileNames.sibling(target, isUpperCase ? suffix.toUpperCase(Locale.ROOT) : suffix);
+    Function<String, Path> side = sibling.andThen(staging::stage);
     if (!Files.exists(target)
         && FileNames.side(target, "shx").isEmpty()
         && FileNames.side(target, "dbf").isPresent()) {
@@ -84,14 +78,9 @@ final class ShapefileWriter implements TableWriter {
     Files.writeString(
         side.apply(".shp.xml"),
         "<metadata><dataIdInfo><idAbs>" + Output.STAMP + "</idAbs></dataIdInfo></metadata>\n");
-    PrjFile.stage(
-        target,
-        layer.getCoordinateReferenceSystem(),
-        FileNames.sibling(target, same.apply(".prj")),
-        staging);
+    PrjFile.stage(target, layer.getCoordinateReferenceSystem(), sibling.apply(".prj"), staging);
     // An old spatial index would point at the wrong shapes, so it goes with the old file.
-    List.of(".qix", ".sbn", ".sbx")
-        .forEach(suffix -> staging.stage(FileNames.sibling(target, same.apply(suffix))));
+    List.of(".qix", ".sbn", ".sbx").forEach(suffix -> staging.stage(sibling.apply(suffix)));
   }
 
   @Override
@@ -99,8 +88,7 @@ final class ShapefileWriter implements TableWriter {
     shapes.add(Features.geometry(feature));
     List<@Nullable Object> values = TableWriter.values(feature);
     for (int i = 0; i < values.size(); i++) {
-      Class<?> type = columns.get(i).getType().getBinding();
-      Object value = losses.unlessStray(i, type, values.get(i));
+      Object value = losses.typed(i, values.get(i));
       values.set(i, value == null ? null : fitted(i, value));
     }
     rows.add(Codec.encode(values));
@@ -117,10 +105,8 @@ final class ShapefileWriter implements TableWriter {
           && !isComputed(column)) {
         losses.add(column, "have more than " + MAX_DECIMALS + " decimals, and were rounded");
       }
-      widths[column] =
-          Math.max(
-              widths[column],
-              Long.toString(number.longValue()).length() + (number instanceof Long ? 0 : 2));
+      int width = Long.toString(number.longValue()).length() + (number instanceof Long ? 0 : 2);
+      widths[column] = Math.max(widths[column], width);
       return number;
     } else if (value instanceof LocalDate date && date.getYear() < 1000) {
       losses.add(column, "are before the year 1000, and were left out");
@@ -153,7 +139,6 @@ final class ShapefileWriter implements TableWriter {
             Codec.decode(rows.get(row)).stream().map(ShapefileWriter::forDbf).toArray());
       }
     }
-    losses.report();
   }
 
   private static @Nullable Object forDbf(@Nullable Object value) {
@@ -190,7 +175,7 @@ final class ShapefileWriter implements TableWriter {
       fields[i] = field(brief, columns.get(i).getType().getBinding(), Math.max(1, widths[i]));
     }
     if (!renamed.isEmpty()) {
-      notes.accept(name + ": shortened the column " + String.join(", ", renamed));
+      losses.note("shortened the column " + String.join(", ", renamed));
     }
     return fields;
   }

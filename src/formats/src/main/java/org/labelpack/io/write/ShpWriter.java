@@ -57,7 +57,7 @@ final class ShpWriter {
     shp.write(record);
     size += 8 + record.length;
     if (size > Integer.MAX_VALUE) {
-      throw new FileFault("the layer is larger than a shapefile's 2 GB; write a .gpkg", null);
+      throw new FileFault("the layer is larger than a shapefile's 2 GB; write a .gpkg");
     }
   }
 
@@ -81,7 +81,7 @@ final class ShpWriter {
     type = type == 0 ? own : type;
     if (own != type || own == 0) {
       throw new FileFault(
-          "a shapefile holds one kind of geometry, but the layer has several; write a .gpkg", null);
+          "a shapefile holds one kind of geometry, but the layer has several; write a .gpkg");
     }
     bounds.expandToInclude(geometry.getEnvelopeInternal());
     List<Geometry> parts =

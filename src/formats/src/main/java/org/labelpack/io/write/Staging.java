@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.PartFolder;
@@ -111,12 +110,12 @@ public final class Staging implements AutoCloseable {
   /** The start of a file, byte for letter, once a killed run's moves are undone. Empty if none. */
   public Optional<String> head(Path file) {
     scratch(file);
+    if (!Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
     return FileFault.writing(
         file,
         () -> {
-          if (!Files.isRegularFile(file)) {
-            return Optional.empty();
-          }
           try (InputStream in = Files.newInputStream(file)) {
             return Optional.of(new String(in.readNBytes(HEAD_BYTES), ISO_8859_1));
           }
@@ -152,29 +151,17 @@ public final class Staging implements AutoCloseable {
    */
   public synchronized void commit(Runnable lastStep) {
     if (isClosed) {
-      throw new FileFault("the run was stopped, and the old files stay", null);
+      throw new FileFault("the run was stopped, and the old files stay");
     }
     for (Path target : targets.keySet()) {
       Path staged = scratch(target);
-      FileFault.writing(
-          target,
-          () -> {
-            if (Files.exists(staged)) {
-              StagingFolder.sync(staged);
-            }
-            return true;
-          });
+      if (Files.exists(staged)) {
+        FileFault.write(target, () -> StagingFolder.sync(staged));
+      }
     }
-    folders.forEach((parent, folder) -> FileFault.writing(parent, () -> moveIn(parent, folder)));
+    folders.forEach((parent, folder) -> FileFault.write(parent, () -> moveIn(parent, folder)));
     lastStep.run();
-    folders.forEach(
-        (parent, folder) ->
-            FileFault.writing(
-                parent,
-                () -> {
-                  folder.keep();
-                  return true;
-                }));
+    folders.forEach((parent, folder) -> FileFault.write(parent, folder::keep));
   }
 
   @Override
@@ -189,17 +176,15 @@ public final class Staging implements AutoCloseable {
     folders.values().forEach(StagingFolder::close);
   }
 
-  private boolean moveIn(Path parent, StagingFolder folder) throws IOException {
+  private void moveIn(Path parent, StagingFolder folder) throws IOException {
     List<Path> here =
         targets.keySet().stream().filter(target -> parent.equals(target.getParent())).toList();
     try {
-      folder.moveIn(
-          here.stream().map(FileNames::name).toList(),
-          here.stream()
-              .filter(target -> !targets.getOrDefault(target, false))
-              .map(FileNames::name)
-              .collect(Collectors.toSet()));
-      return true;
+      Set<String> mustBeFree = new HashSet<>();
+      here.stream()
+          .filter(target -> !targets.getOrDefault(target, false))
+          .forEach(target -> mustBeFree.add(FileNames.name(target)));
+      folder.moveIn(here.stream().map(FileNames::name).toList(), mustBeFree);
     } catch (FileAlreadyExistsException e) {
       throw new FileFault(
           e.getFile()
@@ -210,19 +195,18 @@ public final class Staging implements AutoCloseable {
   }
 
   private boolean isInput(Path target) {
-    return inputs.stream()
-        .flatMap(input -> FileNames.withSideFiles(input).stream())
-        .anyMatch(
-            input ->
-                Files.exists(input)
-                    && Files.exists(target)
-                    && FileFault.writing(target, () -> Files.isSameFile(input, target)));
+    return Files.exists(target)
+        && inputs.stream()
+            .flatMap(input -> FileNames.withSideFiles(input).stream())
+            .filter(Files::exists)
+            .anyMatch(input -> FileFault.writing(target, () -> Files.isSameFile(input, target)));
   }
 
   /** A link stays a link, and the file that it points to is replaced. */
   private static Path real(Path target) {
     Path absolute = target.toAbsolutePath();
-    if (absolute.getParent() == null || !Files.isDirectory(absolute.getParent())) {
+    Path folder = absolute.getParent();
+    if (folder == null || !Files.isDirectory(folder)) {
       throw new IllegalArgumentException(
           "there is no folder " + target.getParent() + "; create it first");
     }
@@ -231,8 +215,6 @@ public final class Staging implements AutoCloseable {
         () ->
             Files.isRegularFile(absolute)
                 ? absolute.toRealPath()
-                : requireNonNull(absolute.getParent())
-                    .toRealPath()
-                    .resolve(FileNames.name(absolute)));
+                : folder.toRealPath().resolve(FileNames.name(absolute)));
   }
 }
