@@ -30,7 +30,10 @@ import org.geotools.api.filter.temporal.TEquals;
 import org.geotools.filter.visitor.DuplicatingFilterVisitor;
 import org.jspecify.annotations.Nullable;
 
-/** Ties parsed ECQL to a layer's columns, with {@link Operand}s where values need care. */
+/**
+ * Binds parsed ECQL to a layer's columns. Where GeoTools would convert or compare a value wrongly,
+ * an {@link Operand} takes its place.
+ */
 final class Binder extends DuplicatingFilterVisitor {
   private final Formulas formulas;
   private final String role;
@@ -55,7 +58,9 @@ final class Binder extends DuplicatingFilterVisitor {
 
   @Override
   public Object visit(Literal literal, @Nullable Object extra) {
-    return literal.getValue() instanceof String text ? ff.literal(Operand.composed(text)) : literal;
+    return literal.getValue() instanceof String text
+        ? ff.literal(Operand.normalized(text))
+        : literal;
   }
 
   @Override
@@ -129,7 +134,7 @@ final class Binder extends DuplicatingFilterVisitor {
   public Object visit(PropertyIsLike filter, @Nullable Object extra) {
     return ff.like(
         bind(filter.getExpression()),
-        Operand.composed(filter.getLiteral()),
+        Operand.normalized(filter.getLiteral()),
         filter.getWildCard(),
         filter.getSingleChar(),
         filter.getEscape(),

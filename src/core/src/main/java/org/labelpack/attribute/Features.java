@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Geometry;
 
-/** Makes and walks GeoTools features without the cost of its factories and generated ids. */
+/** Builds and iterates GeoTools features without the cost of its factories and generated ids. */
 public final class Features {
   private static final FeatureTypeFactory TYPES = new FeatureTypeFactoryImpl();
 

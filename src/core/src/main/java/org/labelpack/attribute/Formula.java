@@ -11,7 +11,7 @@ public interface Formula {
   /** Null if the feature has no value, or if the expression fails on it. */
   @Nullable Object value(SimpleFeature feature);
 
-  /** NaN if the value is no number, not even as text. */
+  /** Returns NaN if the value is neither a number nor the text of one. */
   default double number(SimpleFeature feature) {
     Object value = value(feature);
     if (value instanceof Number number) {
@@ -28,8 +28,8 @@ public interface Formula {
   }
 
   /**
-   * A value as text, with numbers in plain decimals and bytes in Base64. Empty for null and for
-   * what is not a number.
+   * Formats a value, with numbers in plain decimals and bytes in Base64. Null, NaN and infinity
+   * give an empty text.
    */
   static String format(@Nullable Object value) {
     if (value instanceof Double number) {
@@ -43,7 +43,7 @@ public interface Formula {
     return value == null ? "" : value.toString();
   }
 
-  /** NaN if the text is no decimal number. Java's own parser also takes "1d" and "0x1p3". */
+  /** Parses a decimal number, or returns NaN. Java's own parser would accept "1d" and "0x1p3". */
   static double parse(String text) {
     String plain = text.strip();
     char last = plain.isEmpty() ? ' ' : plain.charAt(plain.length() - 1);

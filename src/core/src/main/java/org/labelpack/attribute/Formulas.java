@@ -42,7 +42,7 @@ public final class Formulas {
         schema.getAttributeDescriptors().stream().map(AttributeDescriptor::getLocalName).toList();
   }
 
-  /** A note for a column of JSON, or for a number that is also the name of a column. */
+  /** Warns if the source names a whole JSON column, or is a number that also names a column. */
   public Optional<String> doubt(String role, String source) {
     if (Names.match(source, columns)
         .filter(name -> schema.getType(name).getBinding() == JsonText.class)
@@ -63,7 +63,7 @@ public final class Formulas {
     return name.matches("[\\p{L}_][\\p{L}\\p{N}_]*");
   }
 
-  /** An empty source gives no value. The role names the rule in messages. */
+  /** An empty source gives no value. The role is the rule's name, for error messages. */
   public Formula compile(String role, String source) {
     double constant = Formula.parse(source);
     if (source.isEmpty() || !Double.isNaN(constant)) {
@@ -128,7 +128,7 @@ public final class Formulas {
     return Set.copyOf(used);
   }
 
-  /** For a function that finds a column by a computed name. */
+  /** Marks all columns as used, for a function that picks its column by a computed name. */
   void useAll() {
     used.addAll(columns);
   }
@@ -138,13 +138,13 @@ public final class Formulas {
         instanceof GeometryDescriptor;
   }
 
-  /** The column's own spelling, or a path into one as it is. */
+  /** Returns the name as the layer spells it. A path into a JSON column is returned unchanged. */
   public String columnOrPath(String role, String name) {
     stored(role, name);
     return Names.match(name, columns).orElse(name);
   }
 
-  /** The column's own spelling. */
+  /** Returns the name as the layer spells it, and throws if there is no such column. */
   String column(String role, String name) {
     return Names.match(name, columns)
         .orElseThrow(
@@ -174,7 +174,7 @@ public final class Formulas {
   private interface Parsing<T> {
     T run(String source) throws CQLException;
 
-    /** The parser runs out of operands on a word such as point that has no shape after it. */
+    /** The parser's stack underflows on a keyword such as POINT that no coordinates follow. */
     default T runChecked(String source) throws CQLException {
       try {
         return run(source);
@@ -204,9 +204,9 @@ public final class Formulas {
   }
 
   /**
-   * ECQL keeps some words for itself. A column named id always goes first, as {@code id IN (1, 2)}
-   * would else test the rows' own ids. Other such columns count where the source is no ECQL without
-   * them.
+   * Parses a source in which columns may be named by reserved words. A column named id is always
+   * quoted, as {@code id IN (1, 2)} would otherwise test feature ids. Other columns are quoted only
+   * if the source does not parse as it is written.
    */
   private <T> T parseWithColumns(String source, Parsing<T> parsing) throws CQLException {
     Predicate<String> isId = "id"::equalsIgnoreCase;

@@ -17,13 +17,13 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** An object or an array, as JSON. */
+/** A column's value that is a JSON object or array, kept as its text. */
 public record JsonText(String text) implements Serializable {
   private static final class Parsers {
     static final JsonFactory JSON = new JsonFactory();
   }
 
-  /** The object or array at a parser's token, which is left on its end. */
+  /** Reads the object or array at the parser's token, and leaves the parser on its last token. */
   public static JsonText read(JsonParser parser) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = Parsers.JSON.createGenerator(text)) {
@@ -92,7 +92,7 @@ public record JsonText(String text) implements Serializable {
     return members;
   }
 
-  /** JSON if the text is one whole object or array, and else the text. */
+  /** Wraps a text that is exactly one JSON object or array. Any other is returned as it is. */
   public static Object orText(String text) {
     try (JsonParser parser = Parsers.JSON.createParser(text)) {
       JsonToken first = parser.nextToken();
@@ -104,9 +104,7 @@ public record JsonText(String text) implements Serializable {
     }
   }
 
-  /**
-   * What a JSON pointer such as /tags/name finds in a text. Null if nothing, or if it is no JSON.
-   */
+  /** Returns the value at a JSON pointer such as /tags/name, or null if there is none. */
   static @Nullable Object find(String text, String pointer) {
     try (JsonParser parser =
         new FilteringParserDelegate(

@@ -11,22 +11,22 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A date with a time, in ISO 8601 as its file has it, and so with its precision and its zone. */
+/** A timestamp kept as its ISO 8601 text, so that its precision and time zone are not lost. */
 public record Moment(String text) implements Serializable {
   private static final Pattern FORM =
       Pattern.compile(
           "(\\d{4}-\\d\\d-\\d\\d)(?:[T"
               + " ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)(Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
 
-  /** A {@link LocalDate} or a moment if the text is one, and else the text. */
+  /** Parses a {@link LocalDate} or a timestamp. Any other text is returned as it is. */
   public static Object orText(String text) {
-    return clock(text)
+    return localDateTime(text)
         .<Object>map(time -> text.length() == 10 ? time.toLocalDate() : new Moment(text))
         .orElse(text);
   }
 
-  /** The date and time that a text names, in its own zone. A date starts at midnight. */
-  static Optional<LocalDateTime> clock(String text) {
+  /** Parses the date and time, and ignores the zone. A date alone means midnight. */
+  static Optional<LocalDateTime> localDateTime(String text) {
     Matcher parts = text.length() >= 10 && text.charAt(4) == '-' ? FORM.matcher(text) : null;
     if (parts == null || !parts.matches()) {
       return Optional.empty();
@@ -39,19 +39,17 @@ public record Moment(String text) implements Serializable {
     }
   }
 
-  /**
-   * The point in time that a text names. Without a zone it is in the machine's, as ECQL's dates
-   * are.
-   */
+  /** Parses an instant. A text without a zone is in the system's zone, as ECQL's dates are. */
   static Optional<Instant> instant(String text) {
     return instant(text, ZoneId.systemDefault());
   }
 
-  /** The same, with another zone for a text that names none. */
+  /** Parses an instant, in the given zone if the text names none. */
   public static Optional<Instant> instant(String text, ZoneId usual) {
     Matcher parts = FORM.matcher(text);
     String zone = parts.matches() ? parts.group(3) : null;
-    return clock(text).map(time -> time.atZone(zone == null ? usual : ZoneId.of(zone)).toInstant());
+    return localDateTime(text)
+        .map(time -> time.atZone(zone == null ? usual : ZoneId.of(zone)).toInstant());
   }
 
   @Override

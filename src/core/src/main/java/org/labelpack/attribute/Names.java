@@ -4,19 +4,19 @@ import java.util.Collection;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Helps a message to name things. */
+/** Matches the names of columns and layers, and formats names for messages. */
 public final class Names {
   private static final int MAX_LISTED = 40;
   private static final int MAX_LENGTH = 60;
 
   private Names() {}
 
-  /** The name in its own letter case, or else in any, however its accents are encoded. */
+  /** Finds the exact name, or else one that differs only in letter case or Unicode form. */
   public static Optional<String> match(String wanted, Collection<String> names) {
     return names.contains(wanted)
         ? Optional.of(wanted)
         : names.stream()
-            .filter(name -> Operand.composed(name).equalsIgnoreCase(Operand.composed(wanted)))
+            .filter(name -> Operand.normalized(name).equalsIgnoreCase(Operand.normalized(wanted)))
             .findFirst();
   }
 
@@ -28,7 +28,7 @@ public final class Names {
         + (names.size() > MAX_LISTED ? ", ..." : "");
   }
 
-  /** The start of a text, on one line. */
+  /** Shortens a text to one line that fits in a message. */
   public static String shorten(String text) {
     String line = text.replaceAll("\\p{Cntrl}+", " ");
     return line.length() <= MAX_LENGTH
@@ -37,14 +37,14 @@ public final class Names {
             + "...";
   }
 
-  /** As one word for a POSIX shell. */
+  /** Quotes a text so that a POSIX shell takes it as one word. */
   public static String quoted(String word) {
     return word.matches("[\\w./:-]+")
         ? word
         : "'" + word.replaceAll("\\p{Cntrl}", "?").replace("'", "'\\''") + "'";
   }
 
-  /** The name, with a number if it is taken in any letter case. It is then added to the taken. */
+  /** Appends a number to a name that is taken in any letter case, and marks the result as taken. */
   public static String unique(String name, Collection<String> taken) {
     String unique = name;
     for (int number = 2; match(unique, taken).isPresent(); number++) {

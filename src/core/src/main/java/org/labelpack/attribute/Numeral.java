@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public final class Numeral extends Number {
   private static final long serialVersionUID = 1;
 
-  /** With a decimal point, and nothing between its thousands. */
+  /** The number with a decimal point and without thousands separators. */
   public final String plain;
 
   private final Number value;
@@ -18,7 +18,7 @@ public final class Numeral extends Number {
     this.written = written;
   }
 
-  /** The long or the double of a numeral, and any other value as it is. */
+  /** Unwraps a numeral to its Long or Double, and returns any other value as it is. */
   public static @Nullable Object bare(@Nullable Object value) {
     return value instanceof Numeral numeral ? numeral.value : value;
   }

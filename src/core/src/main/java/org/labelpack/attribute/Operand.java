@@ -15,16 +15,15 @@ import org.geotools.util.Converters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of an ECQL expression whose value is worked out here, where GeoTools' own reading would
- * change it.
+ * A part of an ECQL expression that is evaluated here, as GeoTools' conversions would change it.
  *
- * @param source stands for it to a visitor
- * @param isStored whether the value is a column's, rather than computed
+ * @param source the original expression, which visitors see in place of this one
+ * @param isStored whether the value comes straight from a column
  */
 record Operand(
     Expression source, boolean isStored, Function<@Nullable Object, @Nullable Object> value)
     implements Expression {
-  /** Arithmetic in binary leaves noise in the last of a double's 16 digits. */
+  /** Computed numbers are rounded to this many digits, which hides floating-point error. */
   private static final int SURE_DIGITS = 12;
 
   /** An expression as text. Left alone, GeoTools would write a number as 1.4E8. */
@@ -32,7 +31,7 @@ record Operand(
     return new Operand(part, false, feature -> text(part, feature));
   }
 
-  /** One side of a comparison, in the kind of the other side. A text that is no number has none. */
+  /** Converts one side of a comparison to the other side's type, or to null if that fails. */
   @SuppressWarnings("JavaUtilDate") // ECQL's dates are of that class.
   static Operand comparedWith(Expression side, Expression other) {
     return new Operand(
@@ -49,16 +48,16 @@ record Operand(
           }
           if (value instanceof String one
               && theirs instanceof String two
-              && Moment.clock(one).isPresent()
-              && Moment.clock(two).isPresent()) {
-            // A day compares with a time as text does, and two times by their zones too.
+              && Moment.localDateTime(one).isPresent()
+              && Moment.localDateTime(two).isPresent()) {
+            // A date and a timestamp are compared as text, and two timestamps as instants.
             return Math.min(one.length(), two.length()) > 10
                 ? Moment.instant(one).orElseThrow().toEpochMilli()
                 : value;
           }
           boolean isTime =
               theirs instanceof Date
-                  || (theirs instanceof String text && Moment.clock(text).isPresent());
+                  || (theirs instanceof String text && Moment.localDateTime(text).isPresent());
           return value instanceof Date date && isTime ? (Object) date.getTime() : value;
         });
   }
@@ -74,7 +73,7 @@ record Operand(
                 : part.evaluate(feature));
   }
 
-  /** A stored value as it is spelled, and a computed number without its noise. */
+  /** Formats a stored value as it was written, and a computed number after rounding. */
   static String text(Expression part, @Nullable Object feature) {
     if (part instanceof Operand operand && operand.isStored) {
       return Formula.format(operand.value.apply(feature));
@@ -88,8 +87,8 @@ record Operand(
     return Formula.format(result);
   }
 
-  /** Texts that Unicode counts as the same become equal, such as the two spellings of ü. */
-  static String composed(String text) {
+  /** Normalizes to NFC, so that the two encodings of a letter such as ü are equal. */
+  static String normalized(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
@@ -99,7 +98,7 @@ record Operand(
     if (found instanceof Moment || found instanceof JsonText || found instanceof LocalDate) {
       found = found.toString();
     }
-    return isStored && found instanceof String text ? composed(text) : found;
+    return isStored && found instanceof String text ? normalized(text) : found;
   }
 
   @Override
@@ -118,14 +117,14 @@ record Operand(
 
   private @Nullable String spelled(@Nullable Object feature) {
     Object found = value.apply(feature);
-    return found == null ? null : composed(Formula.format(found));
+    return found == null ? null : normalized(Formula.format(found));
   }
 
   /**
-   * GeoTools formats dates in the machine's zone, and old ones as Julian, so this one shows the
-   * time that was written.
+   * Returns a date that GeoTools will format as the time that was written. GeoTools uses the
+   * system's zone, and the Julian calendar for old dates.
    */
   private static @Nullable Date date(String text) {
-    return Moment.clock(text).map(time -> Timestamp.valueOf(time)).orElse(null);
+    return Moment.localDateTime(text).map(time -> Timestamp.valueOf(time)).orElse(null);
   }
 }

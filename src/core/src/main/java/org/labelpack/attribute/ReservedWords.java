@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Lets a column be named by a word that ECQL keeps for itself, such as id or point. */
 final class ReservedWords {
-  /** A text, a quoted name, or in the group a whole word that calls no function. */
+  /** Matches a string literal, a quoted name, or (as group 1) a word that is no function's name. */
   private static final Pattern TOKEN =
       Pattern.compile(
           "'[^']*+'|\"[^\"]*+\"|(?<![\\p{L}\\p{N}_.:/])([\\p{L}_][\\p{L}\\p{N}_.:]*+)(?!\\s*\\()");

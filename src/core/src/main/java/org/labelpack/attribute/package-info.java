@@ -1,4 +1,4 @@
-/** Gives the values that rules ask of a feature. Internal. */
+/** Evaluates columns and ECQL expressions on features. Internal. */
 @NullMarked
 package org.labelpack.attribute;
 

@@ -19,12 +19,15 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** Cuts shapes in longitude and latitude at a map's seam, and where its projection ends. */
+/**
+ * Cuts geometries in longitude and latitude at the map's antimeridian, which is opposite its
+ * central meridian, and clips them to the region where its projection is defined.
+ */
 final class AntimeridianCut {
   private static final int CELL_DEGREES = 2;
 
-  /** The cut lies this far inside the seam, so that each side lands on its own edge. */
-  private static final double INSIDE = 1e-7;
+  /** The cut is this far from the antimeridian, so that each side projects to its own map edge. */
+  private static final double INSET_DEGREES = 1e-7;
 
   private final double meridian;
   private final Geometry domain;
@@ -32,11 +35,16 @@ final class AntimeridianCut {
   /** Takes the projection from degrees, which gives null for a point that is off the map. */
   AntimeridianCut(CrsTransform map, UnaryOperator<@Nullable Coordinate> projection) {
     meridian = map.meridian;
-    domain = map.isWhole ? cells(0, 360 / CELL_DEGREES, 0, 180 / CELL_DEGREES) : survey(projection);
+    domain =
+        map.showsWholeEarth
+            ? cells(0, 360 / CELL_DEGREES, 0, 180 / CELL_DEGREES)
+            : smoothDomain(projection);
   }
 
   /**
-   * Undoes the jumps of a line across the edge of a map that repeats. An edge all along it stays.
+   * Removes the jumps of a line that crosses the antimeridian, so that x runs on past the world's
+   * edge. A step counts as a jump if it is longer than {@code leastShare} of the world's width,
+   * unless it spans the whole width.
    */
   static Coordinate[] unwrap(Coordinate[] points, double width, double leastShare) {
     Coordinate[] unwrapped = points.clone();
@@ -61,7 +69,7 @@ final class AntimeridianCut {
             .toList();
   }
 
-  /** The same for the area of unwrapped rings, the shell first. */
+  /** The parts of a polygon that are on the map. It is given as unwrapped rings, shell first. */
   List<Polygon> area(List<Coordinate[]> rings) {
     Geometry area = enclosed(rings.get(0));
     for (Coordinate[] hole : rings.subList(1, rings.size())) {
@@ -70,7 +78,7 @@ final class AntimeridianCut {
     return Shapes.parts(area, Polygon.class);
   }
 
-  /** A ring that ends a turn of the earth from its start goes round the nearer pole. */
+  /** The area inside a ring. One that ends 360° from its start encloses the nearer pole. */
   private Geometry enclosed(Coordinate[] points) {
     CoordinateList ring = new CoordinateList(points);
     if (points.length > 2 && Math.abs(points[0].x - points[points.length - 1].x) > 180) {
@@ -101,7 +109,7 @@ final class AntimeridianCut {
   }
 
   /** The cells of a grid on which the projection is defined and smooth. */
-  private Geometry survey(UnaryOperator<@Nullable Coordinate> projection) {
+  private Geometry smoothDomain(UnaryOperator<@Nullable Coordinate> projection) {
     int columns = 360 / CELL_DEGREES;
     List<Geometry> runs = new ArrayList<>(List.of(Shapes.FACTORY.createPolygon()));
     List<@Nullable Coordinate> below = List.of();
@@ -149,7 +157,8 @@ final class AntimeridianCut {
   }
 
   private Coordinate corner(double column, double row) {
-    double offset = Math.max(INSIDE - 180, Math.min(180 - INSIDE, column * CELL_DEGREES - 180));
+    double offset =
+        Math.max(INSET_DEGREES - 180, Math.min(180 - INSET_DEGREES, column * CELL_DEGREES - 180));
     return new Coordinate(meridian + offset, row * CELL_DEGREES - 90);
   }
 }

@@ -54,7 +54,7 @@ public final class Crs {
   public static CoordinateReferenceSystem parse(String text) {
     String plain = text.strip();
     try {
-      if (ProjString.isOne(plain)) {
+      if (ProjString.isProjString(plain)) {
         return WebMercatorString.isEpsg3857(plain)
             ? webMercator()
             : ofWkt(ProjString.toWkt1(WebMercatorString.onSphere(plain)));
@@ -74,7 +74,7 @@ public final class Crs {
     }
   }
 
-  /** The same system, with a projection of our own where GeoTools' is not PROJ's. */
+  /** Replaces a projection that GeoTools computes differently from PROJ with our own. */
   public static CoordinateReferenceSystem faithful(CoordinateReferenceSystem crs) {
     return crs instanceof ProjectedCRS projected
             && !(crs instanceof WorldCrs)
@@ -116,7 +116,7 @@ public final class Crs {
 
   private static CoordinateReferenceSystem ofWkt(String text) {
     WktNode root = WktNode.parse(text);
-    if (Wkt2.isOne(root)) {
+    if (Wkt2.isVersion2(root)) {
       try {
         Optional<String> code = Wkt2.horizontal(root).code();
         if (code.isPresent()) {
@@ -173,11 +173,11 @@ public final class Crs {
 
   /** The EPSG code that the CRS carries. It is not looked up. */
   public static Optional<Integer> epsgCode(CoordinateReferenceSystem crs) {
-    return claimedCode(crs).filter(Crs::isEpsgs);
+    return claimedCode(crs).filter(Crs::isEpsgCode);
   }
 
-  /** GeoTools passes ESRI's codes off as the EPSG's, whose own are all lower. */
-  static boolean isEpsgs(int code) {
+  /** GeoTools also files ESRI's codes under EPSG. The EPSG's own codes are all lower. */
+  static boolean isEpsgCode(int code) {
     return code <= LAST_EPSG_CODE;
   }
 
@@ -198,7 +198,7 @@ public final class Crs {
         : ((Formattable) crs).toWKT(Formattable.SINGLE_LINE, false);
   }
 
-  /** The same as GDAL and QGIS read it. */
+  /** Returns the WKT in the dialect that GDAL and QGIS read. */
   public static String gdalWkt(CoordinateReferenceSystem crs) {
     return crs instanceof WorldCrs ? wkt(crs) : GdalNames.toGdal(wkt(crs));
   }

@@ -2,7 +2,7 @@ package org.labelpack.geo;
 
 import org.labelpack.attribute.Formula;
 
-/** The parts of a CRS, from which its well-known text of version 1 is put together. */
+/** Builds the WKT 1 of a CRS from its datum and its projection's parameters. */
 final class CrsParts {
   private final String geographic;
   private final StringBuilder parameters = new StringBuilder();
@@ -41,7 +41,7 @@ final class CrsParts {
     return geographic;
   }
 
-  /** The rest is further elements, each after a comma. */
+  /** Returns a PROJCS. {@code rest} holds any further WKT elements, each after a comma. */
   String projected(String name, String method, double metres, String rest) {
     return "PROJCS[\"%s\",%s,PROJECTION[\"%s\"]%s,UNIT[\"%s\",%s]%s]"
         .formatted(

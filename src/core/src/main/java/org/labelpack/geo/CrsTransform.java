@@ -11,63 +11,66 @@ import org.geotools.referencing.CRS;
 import org.geotools.referencing.operation.transform.IdentityTransform;
 import org.jspecify.annotations.Nullable;
 
-/** One CRS's way between its coordinates, and longitude and latitude in degrees on its datum. */
+/** Converts between a CRS's coordinates and degrees of longitude and latitude on its own datum. */
 final class CrsTransform {
   private static final double MERCATOR_LIMIT = 85.0511287798;
 
-  /** Data often lies this many degrees off the edge of the world. */
+  /** Coordinates may overshoot a pole or the antimeridian by this many degrees. */
   private static final double SLACK = 0.001;
 
-  /** About 5 km. */
+  /** A point must come back from a round trip within this distance, which is about 5 km. */
   private static final double ROUND_TRIP_DEGREES = 0.045;
 
   private static final String MERIDIAN = "(?i)central.meridian|longitude.of.*";
 
   final GeographicCRS base;
 
-  /** The longitude in the middle of the map, opposite to its seam. */
+  /** The central meridian, which is opposite the map's antimeridian. */
   final double meridian;
 
   final double worldWidth;
 
   /** Whether every point of the earth has a place on the map. */
-  final boolean isWhole;
+  final boolean showsWholeEarth;
 
   private final boolean isMercator;
-  private final MathTransform forth;
-  private final MathTransform back;
-  private final @Nullable WorldTransform wide;
+  private final MathTransform forward;
+  private final MathTransform inverse;
+  private final @Nullable WorldTransform wideMercator;
 
-  /** A map that repeats has its middle at this x. */
+  /** {@code middle} is the x on which a map that repeats the world is centred. */
   CrsTransform(CoordinateReferenceSystem crs, double middle, boolean followsGeoTools)
       throws FactoryException, TransformException {
     worldWidth = Crs.worldWidth(crs);
     isMercator = Crs.isWebMercator(crs);
-    CoordinateReferenceSystem flat =
+    CoordinateReferenceSystem horizontal =
         isMercator && !Crs.isNorthFirst(crs)
             ? Crs.webMercator()
             : crs.equals(Crs.WGS84) ? crs : CRS.getHorizontalCRS(crs);
-    if (flat instanceof ProjectedCRS projected) {
+    if (horizontal instanceof ProjectedCRS projected) {
       base = Datums.inDegrees(projected.getBaseCRS());
-      forth =
-          flat instanceof WorldCrs || flat.equals(Crs.webMercator())
+      forward =
+          horizontal instanceof WorldCrs || horizontal.equals(Crs.webMercator())
               ? projected.getConversionFromBase().getMathTransform()
-              : CRS.findMathTransform(Datums.isWgs84(base) ? Crs.WGS84 : base, flat, true);
-    } else if (flat instanceof GeographicCRS geographic) {
+              : CRS.findMathTransform(Datums.isWgs84(base) ? Crs.WGS84 : base, horizontal, true);
+    } else if (horizontal instanceof GeographicCRS geographic) {
       base = Datums.inDegrees(geographic);
-      forth =
-          flat.equals(base) ? IdentityTransform.create(2) : CRS.findMathTransform(base, flat, true);
+      forward =
+          horizontal.equals(base)
+              ? IdentityTransform.create(2)
+              : CRS.findMathTransform(base, horizontal, true);
     } else {
       throw new FactoryException("it is neither geographic nor projected");
     }
-    back = forth.inverse();
-    meridian = repeats() ? 360 * middle / worldWidth : meridian((ProjectedCRS) flat);
-    wide =
-        flat instanceof ProjectedCRS projected && !followsGeoTools
+    inverse = forward.inverse();
+    meridian = repeats() ? 360 * middle / worldWidth : meridian((ProjectedCRS) horizontal);
+    wideMercator =
+        horizontal instanceof ProjectedCRS projected && !followsGeoTools
             ? WideMercator.of(projected, meridian).orElse(null)
             : null;
-    isWhole =
-        repeats() || (flat instanceof WorldCrs world && world.projection != WorldProjection.ORTHO);
+    showsWholeEarth =
+        repeats()
+            || (horizontal instanceof WorldCrs world && world.projection != WorldProjection.ORTHO);
   }
 
   boolean repeats() {
@@ -81,12 +84,13 @@ final class CrsTransform {
     point[0] -= turns == 0 ? 0 : turns * worldWidth;
     double[] source = point.clone();
     boolean isFar =
-        wide != null && wide.easting(point[0]) > Math.toRadians(WideMercator.NEAR_DEGREES);
+        wideMercator != null
+            && wideMercator.easting(point[0]) > Math.toRadians(WideMercator.NEAR_DEGREES);
     if (!isFar) {
-      back.transform(point, 0, point, 0, 1);
+      inverse.transform(point, 0, point, 0, 1);
     }
-    if (wide != null && (isFar || isFar(point[0]))) {
-      wide.inverse().transform(source, 0, point, 0, 1);
+    if (wideMercator != null && (isFar || isFar(point[0]))) {
+      wideMercator.inverse().transform(source, 0, point, 0, 1);
     }
     point[0] += 360 * turns;
     boolean isOnEarth =
@@ -96,10 +100,10 @@ final class CrsTransform {
   }
 
   /**
-   * False if the map cannot show the point. Lines and areas end at Web Mercator's edge, but a lone
-   * point beyond it is off the map.
+   * Returns false if the map cannot show the point. Beyond Web Mercator's latitude limit, a vertex
+   * of a line or an area is moved to the limit, but a single point is off the map.
    */
-  boolean toMap(double[] point, boolean isLone) throws TransformException {
+  boolean toMap(double[] point, boolean isSinglePoint) throws TransformException {
     double offset = point[0] - meridian;
     if (Math.abs(offset) > 180) {
       point[0] =
@@ -111,22 +115,22 @@ final class CrsTransform {
     double turns = Math.abs(point[0]) > 180 ? Math.signum(point[0]) : 0;
     point[0] -= 360 * turns;
     if (isMercator && Math.abs(point[1]) > MERCATOR_LIMIT) {
-      if (isLone) {
+      if (isSinglePoint) {
         return false;
       }
       point[1] = Math.copySign(MERCATOR_LIMIT, point[1]);
     }
-    if (wide != null && isFar(point[0])) {
-      wide.transform(point, 0, point, 0, 1);
+    if (wideMercator != null && isFar(point[0])) {
+      wideMercator.transform(point, 0, point, 0, 1);
       return !Double.isNaN(point[0]);
     }
     double longitude = point[0];
     double latitude = point[1];
-    forth.transform(point, 0, point, 0, 1);
+    forward.transform(point, 0, point, 0, 1);
     point[0] += repeats() ? turns * worldWidth : 0;
     return Math.abs(point[0]) < 1e12
         && Math.abs(point[1]) < 1e12
-        && (isWhole || comesBack(point, longitude, latitude));
+        && (showsWholeEarth || roundTrips(point, longitude, latitude));
   }
 
   private boolean isFar(double longitude) {
@@ -134,10 +138,10 @@ final class CrsTransform {
   }
 
   /** Many projections give nonsense far from their area, rather than an error. */
-  private boolean comesBack(double[] projected, double longitude, double latitude)
+  private boolean roundTrips(double[] projected, double longitude, double latitude)
       throws TransformException {
     double[] result = new double[2];
-    back.transform(projected, 0, result, 0, 1);
+    inverse.transform(projected, 0, result, 0, 1);
     // At a pole all longitudes are one point.
     return Math.abs(result[1] - latitude) < ROUND_TRIP_DEGREES
         && (Math.abs(Math.IEEEremainder(result[0] - longitude, 360)) < ROUND_TRIP_DEGREES

@@ -30,8 +30,8 @@ import org.labelpack.attribute.Names;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Takes degrees on a datum to WGS 84 and back. As PROJ does, it picks for each point the most
- * accurate of the EPSG's transformations that is meant for that place. GeoTools has one for all.
+ * Shifts degrees between a datum and WGS 84. Like PROJ, it picks for each point the most accurate
+ * EPSG transformation whose area of use holds the point. GeoTools uses one for the whole datum.
  */
 final class DatumShift {
   /** The error in metres where no transformation is known, or none says how good it is. */
@@ -42,11 +42,11 @@ final class DatumShift {
 
   private final String name;
   private final double meridian;
-  private final List<AreaShift> steps;
+  private final List<AreaShift> shifts;
   private volatile double worstError;
-  private volatile boolean wasAtSea;
+  private volatile boolean usedOffshoreShift;
 
-  /** An area across 180 degrees runs past it. The error is in metres. */
+  /** A transformation with its error in metres. Its area of use may run past 180°. */
   private record AreaShift(
       MathTransform forth, MathTransform back, Envelope area, double error, boolean isOffshore) {
     boolean holds(double longitude, double latitude) {
@@ -63,10 +63,10 @@ final class DatumShift {
         crs.getDatum() instanceof DefaultGeodeticDatum datum
             && datum.getBursaWolfParameters(DefaultGeodeticDatum.WGS84) != null;
     if (Datums.isWgs84(crs) || Datums.isNearWgs84(crs)) {
-      steps = List.of();
+      shifts = List.of();
     } else if (followsGeoTools || (hasOwn && Crs.epsgCode(crs).isEmpty())) {
       MathTransform shift = CRS.findMathTransform(crs, Crs.WGS84, true);
-      steps = List.of(new AreaShift(shift, shift.inverse(), WORLD, 0, false));
+      shifts = List.of(new AreaShift(shift, shift.inverse(), WORLD, 0, false));
     } else {
       List<AreaShift> known =
           new ArrayList<>(
@@ -80,7 +80,7 @@ final class DatumShift {
           Math.abs(crs.getDatum().getEllipsoid().getSemiMajorAxis() - 6_378_137) < 1
               || name.matches("Unnamed|Sphere");
       known.add(new AreaShift(none, none.inverse(), WORLD, isModern ? 0 : UNKNOWN_METRES, false));
-      steps = known;
+      shifts = known;
     }
   }
 
@@ -92,15 +92,15 @@ final class DatumShift {
     shift(point, false);
   }
 
-  /** A note if the points so far may be further than so many metres from where they belong. */
-  Optional<String> doubt(double metres) {
+  /** Returns a note if the points shifted so far may be off by more than this many metres. */
+  Optional<String> accuracyNote(double metres) {
     String datum = "the datum " + Names.shorten(name);
     if (worstError == UNKNOWN_METRES && metres < UNKNOWN_METRES) {
       return Optional.of(
           datum
               + " has no known shift here, so positions may be off by some hundred metres; name the"
               + " CRS by its code, or reproject with ogr2ogr first");
-    } else if (wasAtSea && metres < UNKNOWN_METRES) {
+    } else if (usedOffshoreShift && metres < UNKNOWN_METRES) {
       return Optional.of(
           datum
               + " has in places only a shift that is meant for the sea; on land, positions may be"
@@ -113,23 +113,23 @@ final class DatumShift {
                 .formatted(datum, (long) Math.ceil(worstError)));
   }
 
-  private void shift(double[] point, boolean isForth) throws TransformException {
-    double longitude = Math.IEEEremainder(point[0] + (isForth ? meridian : 0), 360);
-    for (AreaShift step : steps) {
+  private void shift(double[] point, boolean isToWgs84) throws TransformException {
+    double longitude = Math.IEEEremainder(point[0] + (isToWgs84 ? meridian : 0), 360);
+    for (AreaShift step : shifts) {
       if (step.holds(longitude, point[1])) {
-        double expected = point[0] + (isForth ? meridian : -meridian);
-        (isForth ? step.forth : step.back).transform(point, 0, point, 0, 1);
+        double expected = point[0] + (isToWgs84 ? meridian : -meridian);
+        (isToWgs84 ? step.forth : step.back).transform(point, 0, point, 0, 1);
         point[0] = expected + Math.IEEEremainder(point[0] - expected, 360);
         worstError = Math.max(worstError, step.error);
         if (step.isOffshore) {
-          wasAtSea = true;
+          usedOffshoreShift = true;
         }
         return;
       }
     }
   }
 
-  /** Those that need a grid cannot be made, and are left out. */
+  /** Lists the EPSG's transformations, best first, except those that need a grid file. */
   private static List<AreaShift> lookUp(int code) {
     List<AreaShift> found = new ArrayList<>();
     List<AreaShift> chains = new ArrayList<>();
@@ -144,7 +144,7 @@ final class DatumShift {
         try {
           CoordinateOperation operation = all.next();
           (operation instanceof ConcatenatedOperation ? chains : found)
-              .add(step(operation, degrees));
+              .add(areaShift(operation, degrees));
         } catch (FactoryException | TransformException | BackingStoreException e) {
           Logger.getLogger("org.labelpack").log(Level.FINE, "a datum shift is left out", e);
         }
@@ -161,7 +161,7 @@ final class DatumShift {
     return found;
   }
 
-  private static AreaShift step(CoordinateOperation operation, GeographicCRS degrees)
+  private static AreaShift areaShift(CoordinateOperation operation, GeographicCRS degrees)
       throws FactoryException, TransformException {
     MathTransform forth =
         ConcatenatedTransform.create(

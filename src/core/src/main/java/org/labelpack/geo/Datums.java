@@ -18,12 +18,12 @@ import org.geotools.referencing.ReferencingFactoryFinder;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
 import org.geotools.referencing.cs.DefaultEllipsoidalCS;
 
-/** Tells which datum a CRS has, also where its text gives only a name. */
+/** Identifies the datum of a CRS, even if its WKT gives only a name. */
 final class Datums {
   private static final int FIRST_CODE = 6100;
   private static final int LAST_CODE = 6904;
 
-  /** The code of a datum's geographic CRS is its own less this. */
+  /** A datum's EPSG code minus this is the code of its geographic CRS. */
   private static final int DATUM_TO_CRS = 2000;
 
   private static final Map<String, Optional<Integer>> BY_NAME = new ConcurrentHashMap<>();
@@ -64,7 +64,7 @@ final class Datums {
     return Crs.degrees(meridian.getGreenwichLongitude(), meridian.getAngularUnit());
   }
 
-  /** The EPSG's code for the geographic CRS. ESRI's texts have none, but a similar name. */
+  /** Finds the EPSG code of a geographic CRS. ESRI's WKT has none, so its name is looked up. */
   static Optional<Integer> code(GeographicCRS crs) {
     GeodeticDatum datum = crs.getDatum();
     String name = plain(datum.getName().getCode());
@@ -77,7 +77,7 @@ final class Datums {
   }
 
   private static Optional<Integer> search(String name, GeographicCRS crs) {
-    // Descriptions are quick to get, but a CRS hides that of a datum with the same code.
+    // Descriptions are quick to get, so they go first. They miss a datum that shares a CRS's code.
     return first(crs, code -> name.equals(nameOf(code)) || name.equals(nameOf(code - DATUM_TO_CRS)))
         .or(() -> first(crs, code -> namesOf(code).contains(name)));
   }
@@ -128,9 +128,7 @@ final class Datums {
     }
   }
 
-  /**
-   * Levels the differences between ESRI's spelling and the EPSG's, such as OSGB_1936 and OSGB36.
-   */
+  /** Normalizes a name so that ESRI's spelling equals the EPSG's, as for OSGB_1936 and OSGB36. */
   private static String plain(String name) {
     return name.toLowerCase(Locale.ROOT)
         .replaceAll("^d_|datum|[^a-z0-9+]", "")

@@ -7,15 +7,15 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.LineSegment;
 
-/** Follows a line onto a map, and adds points where its edges bend there. */
+/** Projects a line, and adds points to edges that the projection bends. */
 final class EdgeDensifier {
-  /** An edge is halved this often at most, and then is either straight enough or a jump. */
+  /** An edge is halved at most this many times. A piece that is still long then is a jump. */
   private static final int MAX_DEPTH = 16;
 
   /** Up to the polar circles, no edge bends more sharply than a circle of this many metres. */
   private static final double TIGHTEST_BEND = 300_000;
 
-  /** Without a tolerance, only edges of so many metres are looked at, for jumps. */
+  /** With an infinite tolerance, only edges longer than this many metres are checked for jumps. */
   private static final double LONG_EDGE = 500_000;
 
   private final UnaryOperator<@Nullable Coordinate> projection;
@@ -37,39 +37,41 @@ final class EdgeDensifier {
   }
 
   /** The projected line, unless it leaves the map or jumps across it. */
-  Optional<Coordinate[]> whole(Coordinate[] line) {
-    CoordinateList traced = new CoordinateList();
-    return trace(line, traced, true) ? Optional.of(traced.toCoordinateArray()) : Optional.empty();
+  Optional<Coordinate[]> projectUnbroken(Coordinate[] line) {
+    CoordinateList projected = new CoordinateList();
+    return project(line, projected, true)
+        ? Optional.of(projected.toCoordinateArray())
+        : Optional.empty();
   }
 
   /** The projected line without the points that are off the map. */
-  Coordinate[] remains(Coordinate[] line) {
-    CoordinateList traced = new CoordinateList();
-    trace(line, traced, false);
-    return traced.toCoordinateArray();
+  Coordinate[] projectVisible(Coordinate[] line) {
+    CoordinateList projected = new CoordinateList();
+    project(line, projected, false);
+    return projected.toCoordinateArray();
   }
 
-  private boolean trace(Coordinate[] line, CoordinateList traced, boolean isStrict) {
+  private boolean project(Coordinate[] line, CoordinateList projected, boolean isStrict) {
     Coordinate last = null;
     for (int i = 0; i < line.length; i++) {
       Coordinate next = projection.apply(line[i]);
       boolean isWhole =
           next != null
               && (last == null
-                  || between(line[i - 1], line[i], new LineSegment(last, next), traced, 0));
+                  || subdivide(line[i - 1], line[i], new LineSegment(last, next), projected, 0));
       if (isStrict && !isWhole) {
         return false;
       } else if (next != null) {
-        traced.add(next, true);
+        projected.add(next, true);
       }
       last = next;
     }
     return true;
   }
 
-  /** Adds the points between an edge's ends. False if it breaks. */
-  private boolean between(
-      Coordinate from, Coordinate to, LineSegment chord, CoordinateList traced, int depth) {
+  /** Adds points between an edge's ends. Returns false if the edge leaves the map or jumps. */
+  private boolean subdivide(
+      Coordinate from, Coordinate to, LineSegment chord, CoordinateList projected, int depth) {
     double length = chord.getLength();
     if (length <= shortEdge) {
       return true;
@@ -81,15 +83,16 @@ final class EdgeDensifier {
     if (middle == null) {
       return false;
     }
-    // The middle of an edge that jumps lands by one of its ends, and that of an S on the chord.
+    // A jump puts the midpoint near one end. A long S-shaped edge can put it on the chord.
     boolean isCentral = middle.distance(chord.midPoint()) < length / 4;
     if (isCentral
         && chord.distance(middle) <= tolerance
         && (length < longEdge || Double.isInfinite(tolerance))) {
       return true;
     }
-    boolean isWhole = between(from, half, new LineSegment(chord.p0, middle), traced, depth + 1);
-    traced.add(middle, true);
-    return isWhole && between(half, to, new LineSegment(middle, chord.p1), traced, depth + 1);
+    boolean isWhole =
+        subdivide(from, half, new LineSegment(chord.p0, middle), projected, depth + 1);
+    projected.add(middle, true);
+    return isWhole && subdivide(half, to, new LineSegment(middle, chord.p1), projected, depth + 1);
   }
 }

@@ -2,7 +2,7 @@ package org.labelpack.geo;
 
 import java.util.regex.Pattern;
 
-/** The differences between GeoTools' well-known text and GDAL's. */
+/** Translates between GeoTools' dialect of WKT 1 and GDAL's. */
 final class GdalNames {
   private static final String POLAR = "PROJECTION[\"Polar_Stereographic\"]";
   private static final String POLAR_BY_PARALLEL = "PROJECTION[\"Polar Stereographic (variant B)\"]";
@@ -26,12 +26,12 @@ final class GdalNames {
           text.replaceFirst("PROJECTION\\[[^\\]]*\\]+", POLAR)
               .replaceFirst("(?i)standard_parallel_1", "latitude_of_origin");
     }
-    // GDAL knows better shifts for a datum with a code than GeoTools' one for all places.
+    // For a datum with a code, GDAL picks better shifts than the single one that GeoTools writes.
     boolean hasCode = WktNode.parse(text).find("DATUM").flatMap(WktNode::code).isPresent();
     return hasCode ? text.replaceFirst(",\\s*TOWGS84\\[[^\\]]*\\]", "") : text;
   }
 
-  /** With its latitude off the pole, GDAL's polar projection is true to scale there. */
+  /** In GDAL's polar stereographic, a latitude of origin off the pole is the standard parallel. */
   static String toGeoTools(String wkt) {
     String text = wkt.replaceAll(",\\s*EXTENSION\\[[^\\]]*\\]", "");
     return text.contains(POLAR)

@@ -13,7 +13,7 @@ final class PointTransform {
   final CrsTransform source;
   final CrsTransform target;
 
-  /** Empty where both have one datum. */
+  /** The shifts of the source and of the target. Empty if both have the same datum. */
   private final List<DatumShift> shifts;
 
   private interface InPlace {
@@ -51,13 +51,13 @@ final class PointTransform {
     return transformed(point, this::toTargetDatum);
   }
 
-  /** On from there. Null if the map cannot show the point. */
-  @Nullable Coordinate toMap(@Nullable Coordinate degrees, boolean isLone) {
-    return transformed(degrees, point -> target.toMap(point, isLone));
+  /** Projects a result of {@link #toDegrees}. Null if the map cannot show the point. */
+  @Nullable Coordinate toMap(@Nullable Coordinate degrees, boolean isSinglePoint) {
+    return transformed(degrees, point -> target.toMap(point, isSinglePoint));
   }
 
-  List<String> doubts(double metres) {
-    return shifts.stream().flatMap(shift -> shift.doubt(metres).stream()).toList();
+  List<String> accuracyNotes(double metres) {
+    return shifts.stream().flatMap(shift -> shift.accuracyNote(metres).stream()).toList();
   }
 
   private boolean toTargetDatum(double[] point) throws TransformException {

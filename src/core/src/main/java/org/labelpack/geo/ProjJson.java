@@ -10,11 +10,12 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.referencing.CRS;
 import org.jspecify.annotations.Nullable;
 
-/** Translates between PROJJSON, as maps and lists, and well-known text. */
+/**
+ * Translates between PROJJSON, as maps and lists, and WKT. GeoParquet requires PROJJSON, which
+ * neither GeoTools nor Proj4J reads or writes.
+ */
 public final class ProjJson {
-  /**
-   * From the names in GDAL's WKT to those of the EPSG. Other methods differ in underscores only.
-   */
+  /** Maps GDAL's names of methods to the EPSG's, where they differ in more than underscores. */
   private static final Map<String, String> METHODS =
       Map.of(
           "Albers_Conic_Equal_Area", "Albers Equal Area",
@@ -57,7 +58,7 @@ public final class ProjJson {
     return crs.get("id") instanceof Map<?, ?> id ? id.get("authority") + ":" + id.get("code") : "";
   }
 
-  /** The WKT of version 2 that says the same. */
+  /** Translates a CRS from PROJJSON to WKT 2. */
   public static String toWkt(Map<?, ?> crs) {
     if (crs.get("components") instanceof List<?> parts && parts.get(0) instanceof Map<?, ?> first) {
       return toWkt(first);
@@ -81,7 +82,7 @@ public final class ProjJson {
             axes);
   }
 
-  /** Empty for a projection, a meridian, an axis or a datum shift that is not translated here. */
+  /** Translates a CRS to PROJJSON. Empty if it has a part that this class cannot translate. */
   public static Optional<Map<String, Object>> of(CoordinateReferenceSystem crs) {
     boolean isWeb = Crs.isWebMercator(crs);
     WktNode root = WktNode.parse(isWeb ? WEB_MERCATOR : Crs.gdalWkt(crs));
@@ -121,7 +122,7 @@ public final class ProjJson {
     return Optional.of(json);
   }
 
-  /** A reader finds the shift of a datum by its code. */
+  /** Whether the CRS is in degrees from Greenwich, and has a code or needs no datum shift. */
   private static boolean isPlain(WktNode base) {
     List<String> shift = base.find("TOWGS84").map(WktNode::values).orElse(List.of());
     return base.child("PRIMEM").map(meridian -> meridian.number(1) == 0).orElse(true)
@@ -160,9 +161,7 @@ public final class ProjJson {
     return json;
   }
 
-  /**
-   * The data has x east whatever they say, but PROJ needs them in the order that the code implies.
-   */
+  /** Lists the axes in the order that PROJ expects for the code. The data always has x east. */
   private static Map<String, Object> axes(
       WktNode crs, String kind, String east, String north, Object unit) {
     Object x = Map.of("name", east, "abbreviation", "x", "direction", "east", "unit", unit);

@@ -13,7 +13,10 @@ import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.datum.Datum;
 import org.locationtech.proj4j.datum.Ellipsoid;
 
-/** Translates a PROJ string into well-known text. It refuses what it would have to ignore. */
+/**
+ * Translates a PROJ string to WKT 1, and refuses any parameter that it would have to ignore.
+ * GeoTools 33 writes PROJ strings but cannot read them, and Proj4J's result is no GeoTools CRS.
+ */
 final class ProjString {
   private static final String OFFSETS = " x_0=false_easting y_0=false_northing";
   private static final String ORIGIN = "lat_0=latitude_of_origin lon_0=central_meridian" + OFFSETS;
@@ -50,7 +53,7 @@ final class ProjString {
     values = values(text);
   }
 
-  /** The parameters by their keys. One that is only named has an empty value. */
+  /** Splits a PROJ string into keys and values. A flag such as +south has an empty value. */
   static Map<String, String> values(String text) {
     Map<String, String> values = new LinkedHashMap<>();
     for (String word : text.strip().split("\\s+", -1)) {
@@ -60,7 +63,7 @@ final class ProjString {
     return values;
   }
 
-  static boolean isOne(String text) {
+  static boolean isProjString(String text) {
     return text.matches("(?s)(\\+\\S+\\s+)*\\+?proj=.*");
   }
 
@@ -99,7 +102,7 @@ final class ProjString {
     return definition.projected(words[0].replace('_', ' '), words[0], metres, "");
   }
 
-  /** The method's name, and after it each of PROJ's keys with its parameter's. */
+  /** Returns the method's WKT name, followed by its parameters as PROJ key=WKT name. */
   private String method(String name) {
     return switch (name) {
       case "utm" -> {

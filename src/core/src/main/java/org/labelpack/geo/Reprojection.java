@@ -27,26 +27,26 @@ import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 
 /**
- * Takes geometries from one CRS to another, cut at the map's seam and where its projection ends.
- * Without both, it leaves them as they are.
+ * Reprojects geometries, and cuts them at the map's antimeridian and where its projection is
+ * undefined. If either CRS is null, geometries stay as they are.
  */
 public final class Reprojection {
   private static final int SAMPLE_STEPS = 16;
 
-  /** An edge of more than this share of the world's width crosses the seam the short way. */
+  /** An edge longer than this share of the world's width is taken to cross the antimeridian. */
   private static final double CROSSING_SHARE = 0.75;
 
-  /** Only a shape this many metres wide can be turned inside out. */
+  /** A polygon narrower than this many metres is never turned inside out by a projection. */
   private static final double LARGE_METRES = 2e6;
 
   /** Edges are this long at most when they are cut, in metres. */
   private static final double CUT_STEP_METRES = 50_000;
 
-  private final @Nullable PointTransform route;
+  private final @Nullable PointTransform transform;
   private final double sourceMetres;
   private final double targetMetres;
   private final double tolerance;
-  private @Nullable AntimeridianCut seams;
+  private @Nullable AntimeridianCut antimeridianCut;
 
   /** Follows PROJ, and adds no points to edges. */
   public Reprojection(
@@ -61,7 +61,7 @@ public final class Reprojection {
         from != null
             && to != null
             && (from.equals(to) || (Crs.isWebMercator(from) && Crs.isWebMercator(to)));
-    route =
+    transform =
         from == null || to == null || (isSame && map.middle() == 0)
             ? null
             : new PointTransform(
@@ -74,7 +74,7 @@ public final class Reprojection {
     tolerance = map.resolution() / 4;
   }
 
-  /** Follows GeoTools, for what its renderer will take the other way. */
+  /** Uses GeoTools' own transforms, for geometries that its renderer will transform back. */
   public static Reprojection asGeoTools(
       @Nullable CoordinateReferenceSystem from, @Nullable CoordinateReferenceSystem to) {
     return new Reprojection(from, new Scale(to, null, Double.POSITIVE_INFINITY, 0, true));
@@ -82,20 +82,20 @@ public final class Reprojection {
 
   /** Notes on the datums, if the positions so far may be more than half a pixel off. */
   public List<String> doubts() {
-    return route == null ? List.of() : route.doubts(2 * tolerance * targetMetres);
+    return transform == null ? List.of() : transform.accuracyNotes(2 * tolerance * targetMetres);
   }
 
   /** All parts of the geometry that the map can show. */
   public Geometry apply(Geometry geometry) {
-    if (route == null || geometry.isEmpty()) {
+    if (transform == null || geometry.isEmpty()) {
       return Shapes.FACTORY.createGeometry(geometry);
     } else if (geometry instanceof Point point) {
-      Coordinate there = route.toMap(route.toDegrees(point.getCoordinate()), true);
+      Coordinate there = transform.toMap(transform.toDegrees(point.getCoordinate()), true);
       return there == null ? Shapes.FACTORY.createPoint() : Shapes.FACTORY.createPoint(there);
     } else if (geometry instanceof LineString line) {
-      return line(route, line);
+      return line(transform, line);
     } else if (geometry instanceof Polygon polygon) {
-      return polygon(route, polygon);
+      return polygon(transform, polygon);
     }
     List<Geometry> parts = new ArrayList<>();
     for (int i = 0; i < geometry.getNumGeometries(); i++) {
@@ -106,9 +106,7 @@ public final class Reprojection {
     return Shapes.FACTORY.buildGeometry(parts);
   }
 
-  /**
-   * The bounds of a rectangle, as far as the map can show it. They may run past a map that repeats.
-   */
+  /** Projects the visible part of a rectangle. The result may run past the antimeridian. */
   public Envelope apply(Envelope bounds) {
     Envelope result = new Envelope();
     sample(bounds, result, true);
@@ -121,8 +119,8 @@ public final class Reprojection {
     return sample(bounds, result, false) ? Optional.of(result) : Optional.empty();
   }
 
-  private boolean sample(Envelope bounds, Envelope result, boolean mayRunOn) {
-    if (route == null) {
+  private boolean sample(Envelope bounds, Envelope result, boolean mayUnwrap) {
+    if (transform == null) {
       result.expandToInclude(bounds);
       return true;
     }
@@ -135,13 +133,13 @@ public final class Reprojection {
             new Coordinate(
                 bounds.getMinX() + bounds.getWidth() * column / SAMPLE_STEPS,
                 bounds.getMinY() + bounds.getHeight() * row / SAMPLE_STEPS);
-        Coordinate point = route.toMap(route.toDegrees(source), false);
+        Coordinate point = transform.toMap(transform.toDegrees(source), false);
         isComplete &= point != null;
         if (point != null) {
-          double width = route.target.worldWidth;
-          boolean runsOn =
-              mayRunOn && route.target.repeats() && Math.abs(point.x - last) > width / 2;
-          last = runsOn ? point.x - width * Math.rint((point.x - last) / width) : point.x;
+          double width = transform.target.worldWidth;
+          boolean jumps =
+              mayUnwrap && transform.target.repeats() && Math.abs(point.x - last) > width / 2;
+          last = jumps ? point.x - width * Math.rint((point.x - last) / width) : point.x;
           first = Double.isNaN(first) ? last : first;
           result.expandToInclude(last, point.y);
         }
@@ -150,91 +148,102 @@ public final class Reprojection {
     return isComplete;
   }
 
-  private Geometry line(PointTransform way, LineString line) {
-    Coordinate[] points = unwrapped(way, line);
+  private Geometry line(PointTransform transform, LineString line) {
+    Coordinate[] points = unwrapped(transform, line);
     Optional<Coordinate[]> whole =
-        tracer(point -> way.toMap(way.toDegrees(point), false)).whole(points);
+        densifier(point -> transform.toMap(transform.toDegrees(point), false))
+            .projectUnbroken(points);
     if (whole.isPresent()) {
       return Shapes.FACTORY.createLineString(whole.get());
     }
     return Shapes.FACTORY.buildGeometry(
-        seams(way).line(inDegrees(way, points)).stream()
-            .map(part -> onMap(way, part))
+        antimeridianCut(transform).line(inDegrees(transform, points)).stream()
+            .map(part -> onMap(transform, part))
             .filter(part -> part.length > 1)
             .map(Shapes.FACTORY::createLineString)
             .toList());
   }
 
-  private Geometry polygon(PointTransform way, Polygon polygon) {
-    List<Coordinate[]> rings = rings(polygon).map(ring -> unwrapped(way, ring)).toList();
-    EdgeDensifier tracer = tracer(point -> way.toMap(way.toDegrees(point), false));
-    List<Coordinate[]> traced =
+  private Geometry polygon(PointTransform transform, Polygon polygon) {
+    List<Coordinate[]> rings = rings(polygon).map(ring -> unwrapped(transform, ring)).toList();
+    EdgeDensifier densifier =
+        densifier(point -> transform.toMap(transform.toDegrees(point), false));
+    List<Coordinate[]> projected =
         rings.stream()
             .filter(ring -> ring[0].equals2D(ring[ring.length - 1]))
-            .flatMap(ring -> tracer.whole(ring).stream())
+            .flatMap(ring -> densifier.projectUnbroken(ring).stream())
             .toList();
-    // A shape all round the earth may have a slit up to the pole, which is closed below.
-    boolean isRound =
-        polygon.getEnvelopeInternal().getWidth() > 0.9999 * way.source.worldWidth
-            && !way.target.repeats()
-            && !way.target.isWhole;
-    if (traced.size() == rings.size() && !isRound && !isInsideOut(way, rings, traced)) {
-      return polygon(traced);
+    // A polygon that spans all longitudes may have a slit to the pole. The buffer below closes it.
+    boolean spansWorld =
+        polygon.getEnvelopeInternal().getWidth() > 0.9999 * transform.source.worldWidth
+            && !transform.target.repeats()
+            && !transform.target.showsWholeEarth;
+    if (projected.size() == rings.size()
+        && !spansWorld
+        && !isInsideOut(transform, rings, projected)) {
+      return polygon(projected);
     }
     Geometry cut =
         Shapes.FACTORY.buildGeometry(
-            seams(way).area(rings.stream().map(ring -> inDegrees(way, ring)).toList()).stream()
-                .map(part -> polygon(rings(part).map(ring -> onMap(way, ring)).toList()))
+            antimeridianCut(transform)
+                .area(rings.stream().map(ring -> inDegrees(transform, ring)).toList())
+                .stream()
+                .map(part -> polygon(rings(part).map(ring -> onMap(transform, ring)).toList()))
                 .toList());
     BufferParameters sharp =
         new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
-    return way.target.isWhole
+    return transform.target.showsWholeEarth
         ? cut
         : BufferOp.bufferOp(GeometryFixer.fix(cut), 0.1 / targetMetres, sharp);
   }
 
-  /** A ring around the far side of the earth comes out around all the rest. */
+  /** A ring around the far side of the earth projects to a ring around everything else. */
   private boolean isInsideOut(
-      PointTransform way, List<Coordinate[]> rings, List<Coordinate[]> traced) {
-    if (way.target.repeats()
-        || CoordinateArrays.envelope(traced.get(0)).maxExtent() < LARGE_METRES / targetMetres) {
+      PointTransform transform, List<Coordinate[]> rings, List<Coordinate[]> projected) {
+    if (transform.target.repeats()
+        || CoordinateArrays.envelope(projected.get(0)).maxExtent() < LARGE_METRES / targetMetres) {
       return false;
     }
     Coordinate inside =
-        way.toMap(
-            way.toDegrees(polygon(rings.subList(0, 1)).getInteriorPoint().getCoordinate()), false);
+        transform.toMap(
+            transform.toDegrees(polygon(rings.subList(0, 1)).getInteriorPoint().getCoordinate()),
+            false);
     return inside == null
-        || !SimplePointInAreaLocator.isContained(inside, polygon(traced.subList(0, 1)));
+        || !SimplePointInAreaLocator.isContained(inside, polygon(projected.subList(0, 1)));
   }
 
   /** A line in degrees that does not jump at 180. */
-  private Coordinate[] inDegrees(PointTransform way, Coordinate[] points) {
+  private Coordinate[] inDegrees(PointTransform transform, Coordinate[] points) {
     Geometry line = Shapes.FACTORY.createLineString(points);
     double step = Math.max(CUT_STEP_METRES / sourceMetres, line.getLength() / 100_000);
     Coordinate[] degrees =
         Arrays.stream(Densifier.densify(line, step).getCoordinates())
-            .map(way::toDegrees)
+            .map(transform::toDegrees)
             .filter(Objects::nonNull)
             .toArray(Coordinate[]::new);
-    return way.source.repeats() ? degrees : AntimeridianCut.unwrap(degrees, 360, 0.5);
+    return transform.source.repeats() ? degrees : AntimeridianCut.unwrap(degrees, 360, 0.5);
   }
 
-  private Coordinate[] onMap(PointTransform way, LineString degrees) {
-    return tracer(point -> way.toMap(point, false)).remains(degrees.getCoordinates());
+  private Coordinate[] onMap(PointTransform transform, LineString degrees) {
+    return densifier(point -> transform.toMap(point, false))
+        .projectVisible(degrees.getCoordinates());
   }
 
-  private EdgeDensifier tracer(UnaryOperator<@Nullable Coordinate> projection) {
+  private EdgeDensifier densifier(UnaryOperator<@Nullable Coordinate> projection) {
     return new EdgeDensifier(projection, tolerance, targetMetres);
   }
 
-  private synchronized AntimeridianCut seams(PointTransform way) {
-    seams =
-        seams == null ? new AntimeridianCut(way.target, point -> way.toMap(point, false)) : seams;
-    return seams;
+  private synchronized AntimeridianCut antimeridianCut(PointTransform transform) {
+    antimeridianCut =
+        antimeridianCut == null
+            ? new AntimeridianCut(transform.target, point -> transform.toMap(point, false))
+            : antimeridianCut;
+    return antimeridianCut;
   }
 
-  private static Coordinate[] unwrapped(PointTransform way, LineString line) {
-    return AntimeridianCut.unwrap(line.getCoordinates(), way.source.worldWidth, CROSSING_SHARE);
+  private static Coordinate[] unwrapped(PointTransform transform, LineString line) {
+    return AntimeridianCut.unwrap(
+        line.getCoordinates(), transform.source.worldWidth, CROSSING_SHARE);
   }
 
   private static Stream<LinearRing> rings(Polygon polygon) {

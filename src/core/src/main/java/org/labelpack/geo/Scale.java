@@ -7,12 +7,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
- * One level of a map.
+ * The CRS and resolution of one level of a map.
  *
- * @param zoom the zoom level, or null if the scale was given otherwise
+ * @param zoom the zoom level, or null if the scale was given in another way
  * @param resolution map units per pixel
- * @param middle the x that a map which repeats is centred on
- * @param followsGeoTools whether features go where GeoTools' renderer puts them, and not PROJ
+ * @param middle the x on which a map that repeats the world is centred
+ * @param followsGeoTools whether to project as GeoTools' renderer does, rather than as PROJ does
  */
 public record Scale(
     @Nullable CoordinateReferenceSystem crs,
@@ -32,7 +32,7 @@ public record Scale(
     this(crs, zoom, resolution, 0, false);
   }
 
-  /** The same, centred on a frame that runs past the edge of a map that repeats. */
+  /** Returns this scale, centred on the frame if that crosses the antimeridian. */
   public Scale around(@Nullable Envelope frame) {
     double width = Crs.worldWidth(crs);
     boolean crosses =

@@ -5,14 +5,14 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
-/** Finds the rectangle of a layer's CRS that holds all that lies in an area of the map. */
+/** Finds a rectangle in a layer's CRS that contains an area of the map, for a spatial query. */
 public final class SourceBounds {
-  /** The area's edges bulge by less than this share between the points that are tried. */
+  /** The margin, as a share of the size, for edges that bulge between the sampled points. */
   private static final double SLACK = 0.02;
 
   private SourceBounds() {}
 
-  /** Empty where no rectangle is sure to hold it, as across a seam or around a pole. */
+  /** Empty if no rectangle is sure to contain it, as near the antimeridian or a pole. */
   public static Optional<Envelope> of(
       Envelope area,
       @Nullable CoordinateReferenceSystem map,

@@ -14,7 +14,7 @@ import org.labelpack.attribute.Formula;
 final class WebMercatorString {
   private static final String RADIUS = "6378137";
 
-  /** These move no position. */
+  /** Parameters that have no effect on positions. */
   private static final Set<String> REMARKS =
       Set.of("no_defs", "type", "wktext", "over", "title", "vunits", "geoidgrids");
 
@@ -37,7 +37,7 @@ final class WebMercatorString {
 
   private WebMercatorString() {}
 
-  /** Such a string as a projection of a plain sphere, and any other as it is. */
+  /** Rewrites such a string as a projection of a sphere. Any other string is returned as it is. */
   static String onSphere(String text) {
     Map<String, String> values = new LinkedHashMap<>(ProjString.values(text));
     if (values.getOrDefault("proj", "").equals("webmerc")) {

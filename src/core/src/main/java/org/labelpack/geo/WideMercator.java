@@ -84,7 +84,7 @@ final class WideMercator {
         point[0] += terms[i] * Math.cos(2 * (i + 1) * north) * Math.sinh(2 * (i + 1) * east);
         point[1] += terms[i] * Math.sin(2 * (i + 1) * north) * Math.cosh(2 * (i + 1) * east);
       }
-      // The far side of the earth lies beyond the poles, with a seam along its equator.
+      // The far hemisphere is mapped beyond the poles, and is torn along its equator.
       boolean isShown = Math.abs(east) <= MAX_EASTING && Math.abs(north) < 3;
       return isShown
           ? new double[] {radius * point[0], radius * point[1]}

@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.labelpack.attribute.Formula;
 
-/** Translates well-known text of version 2 into version 1, which is all that GeoTools reads. */
+/** Translates WKT 2 to WKT 1, which is the only version that GeoTools 33 reads. */
 final class Wkt2 {
   private static final String UNIT = "(LENGTH|ANGLE|SCALE)?UNIT";
 
   private Wkt2() {}
 
-  static boolean isOne(WktNode root) {
+  static boolean isVersion2(WktNode root) {
     return root.keyword().endsWith("CRS");
   }
 
-  /** The part that gives positions on the map. */
+  /** Finds the horizontal CRS, which may be inside a compound or bound one. */
   static WktNode horizontal(WktNode root) {
     return root.find("PROJ(ECTED)?CRS|GEO(G|D|GRAPHIC|DETIC)CRS")
         .orElseThrow(() -> new IllegalArgumentException("it is neither geographic nor projected"));
@@ -107,7 +107,7 @@ final class Wkt2 {
         : Arrays.stream(values).mapToObj(Formula::format).collect(Collectors.joining(","));
   }
 
-  /** An element's number in a unit, which it is in already if it names none. */
+  /** Converts an element's number to a unit. An element without a unit is taken to be in it. */
   private static double inUnits(WktNode element, double wanted) {
     double factor = element.child(UNIT).map(unit -> unit.number(1) / wanted).orElse(1.0);
     return Math.abs(factor - 1) < 1e-12 ? element.number(1) : element.number(1) * factor;

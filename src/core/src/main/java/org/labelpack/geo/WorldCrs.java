@@ -26,7 +26,7 @@ final class WorldCrs extends DefaultProjectedCRS {
   final WorldProjection projection;
   final double meridian;
 
-  /** With a PROJ string in it, as GDAL does not know all of these projections by name. */
+  /** The WKT includes a PROJ string, as GDAL does not know all of these projections by name. */
   final String wkt;
 
   private WorldCrs(
@@ -77,7 +77,7 @@ final class WorldCrs extends DefaultProjectedCRS {
                 epsgCode(root).map(code -> ",AUTHORITY[\"EPSG\",\"" + code + "\"]").orElse(""));
   }
 
-  /** The CRS of a text of version 1, if that has such a projection. The base is its GEOGCS. */
+  /** Builds the CRS from WKT 1 if it has a world projection. {@code base} gives its GEOGCS. */
   static Optional<CoordinateReferenceSystem> of(WktNode root, Supplier<GeographicCRS> base) {
     return root.child("PROJECTION")
         .flatMap(method -> WorldProjection.named(method.name()))
@@ -126,7 +126,7 @@ final class WorldCrs extends DefaultProjectedCRS {
     return root.code()
         .filter(code -> code.matches("EPSG:\\d+"))
         .map(code -> code.substring(5))
-        .filter(code -> Crs.isEpsgs(Integer.parseInt(code)));
+        .filter(code -> Crs.isEpsgCode(Integer.parseInt(code)));
   }
 
   private static double meridian(WktNode root) {

@@ -8,8 +8,9 @@ import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.Projection;
 
 /**
- * Projections that GeoTools lacks, or works out differently from PROJ. Each is named as in a PROJ
- * string. Proj4J does the work where it agrees with PROJ.
+ * Projections that GeoTools lacks, or computes differently from PROJ, named as in a PROJ string.
+ * Proj4J computes some. The rest are written here, because Proj4J 1.4 lacks them (Equal Earth and
+ * Natural Earth) or also differs from PROJ, as by using a sphere for the ellipsoid.
  */
 enum WorldProjection {
   AITOFF("Aitoff", 54043),
@@ -32,7 +33,7 @@ enum WorldProjection {
   final String wktName;
   private final int esriCode;
 
-  /** Takes radians from the central meridian and the equator to lengths of the major axis. */
+  /** Projects radians from the central meridian and the equator, in units of the major axis. */
   @FunctionalInterface
   interface Forward {
     /** NaN where a point cannot be seen. */
@@ -69,8 +70,8 @@ enum WorldProjection {
                     .formatted(one.key(), one == WINTRI ? " +lat_1=50.467" : ""));
   }
 
-  /** Whether its name in well-known text stands for the sphere of the ellipsoid's area. */
-  boolean keepsArea() {
+  /** Whether its WKT name implies the sphere that has the same area as the ellipsoid. */
+  boolean usesAuthalicSphere() {
     return this == MILL || this == VANDG;
   }
 
@@ -108,7 +109,8 @@ enum WorldProjection {
           };
       case SINU ->
           (lon, lat) -> new double[] {lon * Math.cos(lat) * normal(lat, e2), meridianArc(lat, e2)};
-      default -> Library.onSphere(key(), keepsArea() ? Math.sqrt(areaToEquator(1, e2) / 2) : 1);
+      default ->
+          Library.onSphere(key(), usesAuthalicSphere() ? Math.sqrt(areaToEquator(1, e2) / 2) : 1);
     };
   }
 

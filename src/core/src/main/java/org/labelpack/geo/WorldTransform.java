@@ -6,16 +6,16 @@ import org.geotools.api.referencing.operation.MathTransform2D;
 import org.geotools.referencing.operation.transform.AbstractMathTransform;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link WorldProjection} from degrees to a CRS's units, or by Newton's method back. */
+/** A {@link WorldProjection} as a GeoTools transform. The inverse uses Newton's method. */
 final class WorldTransform extends AbstractMathTransform implements MathTransform2D {
   private static final int MAX_STEPS = 60;
-  private static final double NUDGE = 1e-7;
+  private static final double DERIVATIVE_STEP = 1e-7;
 
-  /** In lengths of the major axis, some centimetres. */
-  private static final double CLOSE = 1e-9;
+  /** The iteration stops at this residual, in units of the major axis. It is about 6 mm. */
+  private static final double TOLERANCE = 1e-9;
 
-  /** Robinson's tables leave gaps of some hundred metres, and data lies a little off any edge. */
-  private static final double CLOSE_ENOUGH = 1e-4;
+  /** The largest residual accepted. Robinson's tables have gaps, and data overshoots edges. */
+  private static final double MAX_RESIDUAL = 1e-4;
 
   private final Setup setup;
   private final boolean isInverse;
@@ -58,7 +58,8 @@ final class WorldTransform extends AbstractMathTransform implements MathTransfor
   public void transform(double[] from, int fromAt, double[] to, int toAt, int count) {
     double[] source = Arrays.copyOfRange(from, fromAt, fromAt + 2 * count);
     for (int i = 0; i < source.length; i += 2) {
-      double[] point = isInverse ? back(source[i], source[i + 1]) : forth(source[i], source[i + 1]);
+      double[] point =
+          isInverse ? unproject(source[i], source[i + 1]) : project(source[i], source[i + 1]);
       System.arraycopy(point, 0, to, toAt + i, 2);
     }
   }
@@ -80,7 +81,7 @@ final class WorldTransform extends AbstractMathTransform implements MathTransfor
     return Objects.hash(setup, isInverse);
   }
 
-  private double[] forth(double longitude, double latitude) {
+  private double[] project(double longitude, double latitude) {
     double[] point =
         setup.forward.apply(
             Math.toRadians(Math.IEEEremainder(longitude - setup.meridian, 360)),
@@ -88,28 +89,28 @@ final class WorldTransform extends AbstractMathTransform implements MathTransfor
     return new double[] {setup.east + setup.axis * point[0], setup.north + setup.axis * point[1]};
   }
 
-  private double[] back(double mapX, double mapY) {
+  private double[] unproject(double mapX, double mapY) {
     double x = (mapX - setup.east) / setup.axis;
     double y = (mapY - setup.north) / setup.axis;
     double lon =
         setup.start == 0 ? 0 : Math.atan2(x, Math.cos(setup.start) - y * Math.sin(setup.start));
     double lat = Math.max(-1.5, Math.min(1.5, setup.start));
-    double miss = miss(lon, lat, x, y);
-    for (int step = 0; step < MAX_STEPS && !(miss < CLOSE); step++) {
+    double residual = residual(lon, lat, x, y);
+    for (int step = 0; step < MAX_STEPS && !(residual < TOLERANCE); step++) {
       double[] move = newton(lon, lat, x, y);
       // A step is halved until it gets closer, which keeps it on the map.
       for (double share = 1; share > 1e-4; share /= 2) {
         double nextLon = Math.max(-Math.PI, Math.min(Math.PI, lon + share * move[0]));
         double nextLat = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, lat + share * move[1]));
-        if (miss(nextLon, nextLat, x, y) < miss) {
+        if (residual(nextLon, nextLat, x, y) < residual) {
           lon = nextLon;
           lat = nextLat;
-          miss = miss(lon, lat, x, y);
+          residual = residual(lon, lat, x, y);
           break;
         }
       }
     }
-    return miss < CLOSE_ENOUGH
+    return residual < MAX_RESIDUAL
         ? new double[] {
           Math.IEEEremainder(Math.toDegrees(lon) + setup.meridian, 360), Math.toDegrees(lat)
         }
@@ -117,8 +118,8 @@ final class WorldTransform extends AbstractMathTransform implements MathTransfor
   }
 
   private double[] newton(double lon, double lat, double x, double y) {
-    double east = lon > 0 ? -NUDGE : NUDGE;
-    double north = lat > 0 ? -NUDGE : NUDGE;
+    double east = lon > 0 ? -DERIVATIVE_STEP : DERIVATIVE_STEP;
+    double north = lat > 0 ? -DERIVATIVE_STEP : DERIVATIVE_STEP;
     double[] here = setup.forward.apply(lon, lat);
     double[] across = setup.forward.apply(lon + east, lat);
     double[] along = setup.forward.apply(lon, lat + north);
@@ -133,7 +134,7 @@ final class WorldTransform extends AbstractMathTransform implements MathTransfor
     };
   }
 
-  private double miss(double lon, double lat, double x, double y) {
+  private double residual(double lon, double lat, double x, double y) {
     double[] point = setup.forward.apply(lon, lat);
     return Math.hypot(point[0] - x, point[1] - y);
   }

@@ -92,7 +92,7 @@ class RoundEarthTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"EPSG:3832", "+proj=robin +lon_0=150"})
-  void aShapeAcrossTheSeamKeepsBothParts(String crs) {
+  void aShapeAcrossTheAntimeridianKeepsBothParts(String crs) {
     for (String shape :
         List.of("LINESTRING (-50 10, -20 10)", "POLYGON ((-50 0, -20 0, -20 9, -50 9, -50 0))")) {
       Geometry cut = project(shape, crs, 1000);

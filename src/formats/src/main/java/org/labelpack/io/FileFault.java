@@ -42,9 +42,7 @@ public final class FileFault extends RuntimeException {
     }
   }
 
-  /**
-   * Runs a step of reading. Parsers fail on damaged input in many ways, which all mean the same.
-   */
+  /** Runs a step of reading, and turns any failure of a parser into a message for the user. */
   public static <T> T reading(String file, FileAction<T> step) {
     try {
       return step.run();

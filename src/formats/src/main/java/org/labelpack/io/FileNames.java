@@ -29,7 +29,7 @@ public final class FileNames {
     return name(file).replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
   }
 
-  /** A file, and those beside it that its format may keep parts of it in. Not all need exist. */
+  /** Lists a file and the side files that its format may have, whether or not they exist. */
   public static List<Path> withSideFiles(Path file) {
     List<Path> files = new ArrayList<>(List.of(file));
     String extension = extension(file);

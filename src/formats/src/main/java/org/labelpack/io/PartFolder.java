@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Says which files make up a folder of GeoParquet. */
+/** Finds the part files of a GeoParquet dataset that is stored as a folder. */
 public final class PartFolder {
   private PartFolder() {}
 
@@ -21,7 +21,7 @@ public final class PartFolder {
   }
 
   /** Whether a file, given by its real path, is a part of the folder or would become one. */
-  public static boolean takesIn(Path folder, Path file) throws IOException {
+  public static boolean wouldRead(Path folder, Path file) throws IOException {
     if (!Files.isDirectory(folder) || !hasNameOfPart(file)) {
       return false;
     } else if (Files.exists(file)) {
@@ -50,7 +50,7 @@ public final class PartFolder {
     return name.startsWith(".") || (name.startsWith("_") && !name.contains("="));
   }
 
-  /** Follows links, but takes nothing twice. */
+  /** Follows symbolic links, but visits no file or folder twice. */
   private static void collect(Path folder, Set<Path> seen, List<Path> parts) throws IOException {
     List<Path> entries;
     try (Stream<Path> all = Files.list(folder)) {

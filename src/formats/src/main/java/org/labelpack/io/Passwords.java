@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Keeps passwords out of messages that quote what the user wrote. An address in its proper place
- * needs none of this, as {@link Postgres} prints it from its parts.
+ * Removes passwords from messages that quote the user's input. An address that was parsed needs
+ * none of this, as {@link Postgres} prints it without its password.
  */
 public final class Passwords {
-  /** The name and the colon after a scheme, up to the last @. A port is no password. */
+  /** Matches user:password@ after a scheme, up to the last @, but not host:port. */
   private static final Pattern BEFORE_HOST =
       Pattern.compile("(?<=\\w\\w:/{1,3})([^\\s/:\\[]*+):(?!\\d*+(?:[/?,:;'\\s]|$)).*@");
 
-  /** Nothing tells where such a password ends, so the rest of the line goes. */
+  /** The end of a password among the settings is unknown, so the rest of the line is hidden. */
   private static final Pattern IN_SETTINGS = Pattern.compile("(?i)([?&;](?:ssl)?password=).*");
 
   private static final Pattern AS_KEYWORD =
@@ -21,7 +21,7 @@ public final class Passwords {
 
   private Passwords() {}
 
-  /** A message without the passwords in the words of the command line, or in any other address. */
+  /** Hides the passwords in a message, whether from these arguments or from other addresses. */
   public static String hide(String message, List<String> words) {
     String text = message;
     List<String> addresses =
@@ -39,8 +39,8 @@ public final class Passwords {
   }
 
   /**
-   * Refuses an address with a password where no database is expected. As a file's name or a formula
-   * it would be cut up and quoted in ways that cannot be undone.
+   * Refuses an address with a password where no database is expected. If it were taken for a file
+   * name or a formula, messages would quote pieces of it that {@link #hide} cannot recognize.
    */
   public static void requireNone(String key, String value) {
     if (value.lines().map(String::strip).anyMatch(one -> Postgres.isUri(one) && mayHaveOne(one))) {

@@ -16,13 +16,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A PostgreSQL database, by an address as its own tools take it. What the address leaves out comes
- * from the PG variables, and the driver looks in .pgpass. Its text has no password.
+ * A PostgreSQL database, given by a libpq URI. What the URI leaves out comes from the PG
+ * environment variables and from .pgpass. {@link #toString} never shows the password.
  */
 public final class Postgres {
   /**
-   * Stands for a table in {@code pg_class c}. It is the same by every address of a database, and on
-   * its replicas.
+   * An SQL expression that identifies the table {@code pg_class c}. Its value is the same through
+   * every address of a database, and on its replicas.
    */
   public static final String TABLE_IDENTITY =
       "concat_ws(' ', (SELECT oid FROM pg_database WHERE datname = current_database()), c.oid,"
@@ -51,7 +51,7 @@ public final class Postgres {
     properties = PostgresSettings.properties(parts, environment);
   }
 
-  /** Also in the forms of other tools, which are then refused without showing their password. */
+  /** Also recognizes other tools' forms, so that they are refused without showing a password. */
   public static boolean isAddress(String text) {
     return isUri(text) || OTHER_SCHEME.matcher(text).matches() || KEYWORDS.matcher(text).matches();
   }
@@ -60,7 +60,7 @@ public final class Postgres {
     return OWN_SCHEME.matcher(text).matches();
   }
 
-  /** An input or an output as it may be shown. For a whole message, see {@link Passwords}. */
+  /** Removes any password from an input or output. For a whole message, see {@link Passwords}. */
   public static String redact(String input) {
     try {
       return isAddress(input) ? new PostgresAddress(input).toString() : input;
@@ -69,7 +69,7 @@ public final class Postgres {
     }
   }
 
-  /** A table's schema, or an empty text, and its name. Either may be in double quotes. */
+  /** Splits a name into its schema, which may be empty, and its table. Either may be quoted. */
   public static List<String> split(String table) {
     Matcher parts =
         Pattern.compile("(?s)(?:(\"(?:[^\"]|\"\")++\"|[^.\"]+)\\.)?(.+)").matcher(table);
@@ -98,7 +98,7 @@ public final class Postgres {
     return connection;
   }
 
-  /** Runs a step, and words its failure. The verb is read or write. */
+  /** Runs a step, and turns its failure into a message. The verb is "read" or "write". */
   public <T> T attempt(String verb, FileFault.FileAction<T> step) {
     try {
       return step.run();

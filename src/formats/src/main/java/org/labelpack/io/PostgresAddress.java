@@ -65,7 +65,7 @@ final class PostgresAddress {
     }
   }
 
-  /** By libpq's names, and decoded. Several hosts, and their ports, have commas between them. */
+  /** The decoded settings under libpq's names. Several hosts or ports are separated by commas. */
   Map<String, String> settings() {
     return Map.copyOf(settings);
   }

@@ -9,7 +9,7 @@ import java.util.Properties;
 
 /** Turns libpq's settings and variables into the properties of the JDBC driver. */
 final class PostgresSettings {
-  /** The variable is empty if there is none. */
+  /** A libpq setting, its environment variable (or an empty text), and its JDBC property. */
   private record Key(String name, String variable, String property) {}
 
   private static final List<Key> ALL =
@@ -38,7 +38,7 @@ final class PostgresSettings {
 
   private PostgresSettings() {}
 
-  /** The address goes before the environment's variables. */
+  /** A setting in the address overrides its environment variable. */
   static Properties properties(PostgresAddress address, Map<String, String> environment) {
     Map<String, String> values = new HashMap<>();
     values.put("ApplicationName", "labelpack");

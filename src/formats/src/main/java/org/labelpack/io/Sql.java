@@ -15,18 +15,13 @@ import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteJDBCLoader;
 
-/**
- * Talks to databases, and opens those of SQLite. Values go in as parameters, and names through
- * {@link #quote}.
- */
+/** JDBC helpers. Pass values as parameters, and names through {@link #quote}. */
 public final class Sql {
   private static final int BUSY_MILLISECONDS = 5000;
 
   private Sql() {}
 
-  /**
-   * Opens it as a URI, so that a question mark in the name is not taken for the start of options.
-   */
+  /** Opens a SQLite file by its URI, so that a question mark in its name starts no options. */
   public static Connection open(Path file, boolean readOnly) throws SQLException {
     return open(file.toUri().toString(), readOnly);
   }
@@ -40,9 +35,9 @@ public final class Sql {
   }
 
   /**
-   * Loads SQLite's native library ahead of its first use, where a failure is then reported. The
-   * loader unpacks files and has them deleted on exit, which fails late in a shutdown. So a
-   * shutdown waits for the loading, and none starts during one.
+   * Loads SQLite's native library early. A failure is reported later, at its first use. The loader
+   * registers files for deletion on exit, which fails during a shutdown. So a shutdown waits for
+   * the loading, and no loading starts during one.
    */
   public static void load() {
     CompletableFuture<Boolean> ended = new CompletableFuture<>();

@@ -33,7 +33,7 @@ public final class Xml {
     return leaf;
   }
 
-  /** Takes only our own words, as a comment cannot be escaped. */
+  /** The text must not come from a user, as an XML comment cannot be escaped. */
   public static Xml comment(String text) {
     return leaf("", text);
   }

@@ -21,8 +21,8 @@ import org.labelpack.io.tiles.Archive;
 import org.labelpack.io.tiles.Tile;
 
 /**
- * Shows a file of tiles in MapLibre, to this machine only. It hands out the tiles, the files that
- * were written with them, and MapLibre's own, and nothing else.
+ * Serves a MapLibre preview of a tile archive on the loopback interface. It serves only the tiles,
+ * the files that were written with them, and MapLibre's own files.
  */
 public final class Server implements AutoCloseable {
   private static final Map<String, String> TYPES =
@@ -78,7 +78,7 @@ public final class Server implements AutoCloseable {
 
   private void answer(HttpExchange exchange) throws IOException {
     try (exchange) {
-      // Another name is that of a foreign slot, which has pointed it at this machine.
+      // Any other host name means that a foreign site points its DNS name at this machine.
       if (!String.valueOf(exchange.getRequestHeaders().getFirst("Host"))
           .matches("(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?")) {
         exchange.sendResponseHeaders(403, -1);

@@ -12,7 +12,7 @@ import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.Moment;
 import org.labelpack.attribute.Numeral;
 
-/** Learns from all its cells whether a column holds numbers, and how they are written. */
+/** Infers from all of a column's cells whether it holds numbers, and how they are written. */
 final class CsvColumn {
   /** A leading zero marks a code, such as a postcode, which must stay text. */
   private static final Pattern POINT =
@@ -26,13 +26,13 @@ final class CsvColumn {
   private static final Pattern SPACED =
       Pattern.compile("[+-]?\\d{1,3}([ ']\\d{3}){1,5}([.,]\\d+)?");
 
-  /** So many spellings are remembered, in all columns together. */
+  /** The limit on remembered spellings, for all columns together. */
   private static final int MAX_SPELLINGS = 200_000;
 
   /** The type that a .csvt gives, in lower case, or else empty. */
   private final String declared;
 
-  /** Per number without zeros at its end: how it was written. */
+  /** Maps each number, without its trailing zeros, to the way it was first written. */
   private final Map<String, String> spellings = new HashMap<>();
 
   private final int maxSpellings;
@@ -47,7 +47,7 @@ final class CsvColumn {
   private boolean hasExponent;
   private boolean decimalComma;
 
-  /** A column that names things is text, unless it is declared otherwise. */
+  /** A column named id or group is text, unless the .csvt declares another type. */
   CsvColumn(String name, String declared, boolean isCoordinate, int columns) {
     this.declared = declared.toLowerCase(Locale.ROOT);
     maxSpellings = isCoordinate || !declared.isEmpty() ? 0 : MAX_SPELLINGS / columns;
@@ -58,9 +58,7 @@ final class CsvColumn {
     fitsComma = fitsPoint && declared.isEmpty();
   }
 
-  /**
-   * A cell with plain digits and signs, and without spaces or apostrophes between its thousands.
-   */
+  /** Converts digits and signs to ASCII, and removes spaces and apostrophes between thousands. */
   static String plainDigits(String cell) {
     if (cell.chars().allMatch(letter -> letter < 127 && letter != ' ' && letter != '\'')) {
       return cell;
@@ -73,7 +71,7 @@ final class CsvColumn {
     return SPACED.matcher(plain).matches() ? plain.replace(" ", "").replace("'", "") : plain;
   }
 
-  void see(String written) {
+  void observe(String written) {
     String cell = fitsPoint || fitsComma ? plainDigits(written) : "";
     if (!cell.isEmpty()) {
       fitsPoint = fitsPoint && (POINT.matcher(cell).matches() || isDeclaredNumber(cell));
@@ -87,7 +85,7 @@ final class CsvColumn {
     }
   }
 
-  /** Whether a cell is the sum of two or more that were seen, as far as it is rounded. */
+  /** Whether a cell equals the sum of the two or more cells seen so far, apart from rounding. */
   boolean addsUpTo(String written) {
     double total = Formula.parse(plainDigits(written).replace(',', '.'));
     return (fitsPoint || fitsComma)
@@ -127,7 +125,7 @@ final class CsvColumn {
   }
 
   /** Cells such as 1,234 can be read both ways. Then the file's other columns decide. */
-  void settle(boolean fileHasDecimalCommas) {
+  void decideType(boolean fileHasDecimalCommas) {
     decimalComma = vote() == 0 ? fileHasDecimalCommas : vote() > 0;
     spellings.clear();
     type = findType();

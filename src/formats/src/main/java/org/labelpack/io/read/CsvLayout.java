@@ -24,7 +24,7 @@ record CsvLayout(
   private static final List<String> YS = List.of("latitude|lat", "y|ycoord|pointy|northing");
 
   /**
-   * Takes the start of the file. The header is the first row that names a geometry, if one does.
+   * Guesses from the start of a file. The header is the first row that names a geometry, if any.
    */
   static CsvLayout detect(String start) throws IOException {
     List<CsvLayout> guesses = new ArrayList<>();

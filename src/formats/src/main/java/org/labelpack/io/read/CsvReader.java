@@ -75,13 +75,14 @@ final class CsvReader {
           break;
         }
         for (int i = 0; i < columns.size(); i++) {
-          columns.get(i).see(cells.get(i));
+          columns.get(i).observe(cells.get(i));
         }
         cells = next;
       }
     }
     int votes = columns.stream().mapToInt(CsvColumn::vote).sum();
-    columns.forEach(column -> column.settle(votes == 0 ? layout.delimiter() == ';' : votes > 0));
+    columns.forEach(
+        column -> column.decideType(votes == 0 ? layout.delimiter() == ';' : votes > 0));
     List<Class<?>> types = columns.stream().<Class<?>>map(CsvColumn::type).toList();
     return new Table(
         layout.hasGeometry(),
@@ -93,7 +94,7 @@ final class CsvReader {
         wanted -> new Cursor(columns));
   }
 
-  /** A filling station may be called Total, but its figures are not the sums of the others'. */
+  /** A row is a total only if it also holds a sum, since a feature may be named Total. */
   private static boolean isTotal(List<String> cells, List<CsvColumn> columns) {
     return cells.stream().anyMatch(cell -> TOTAL.matcher(cell).matches())
         && IntStream.range(0, cells.size()).anyMatch(i -> columns.get(i).addsUpTo(cells.get(i)));
@@ -152,7 +153,7 @@ final class CsvReader {
       return new Row(Long.toString(++count), values);
     }
 
-    /** In a coordinate, a lone comma or point is always the decimal mark. */
+    /** In a coordinate, a single comma or point is always the decimal mark. */
     private double ordinate(List<String> cells, int column) {
       String cell = CsvColumn.plainDigits(cells.get(column));
       double plain = Formula.parse(cell.replace(',', '.'));

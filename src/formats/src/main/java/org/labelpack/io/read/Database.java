@@ -14,10 +14,10 @@ import org.labelpack.io.Sql;
 import org.sqlite.SQLiteException;
 
 /**
- * A SQLite file for reading, also after a crash or in a read-only folder.
+ * Opens a SQLite file for reading, even after a crash or in a read-only folder.
  *
- * <p>SQLite must write to undo an unfinished change, and to read a file in WAL mode. Where it may
- * not, it gets a copy, or is told that a file without a journal cannot change.
+ * <p>SQLite needs write access to roll back an unfinished change, and to read in WAL mode. Without
+ * that access, a file with a journal is copied, and one without is opened as immutable.
  */
 final class Database implements AutoCloseable {
   private String uri;
@@ -26,13 +26,13 @@ final class Database implements AutoCloseable {
   Database(Path file, Consumer<String> notes) throws SQLException, IOException {
     uri = file.toUri().toString();
     try {
-      touch(uri, true);
+      probe(uri, true);
     } catch (SQLiteException e) {
       if (!e.getResultCode().name().matches("SQLITE_(READONLY|CANTOPEN|IOERR_DELETE).*")
           || !Files.isReadable(file)) {
         throw e;
       }
-      reach(file, notes);
+      recover(file, notes);
     }
   }
 
@@ -47,7 +47,7 @@ final class Database implements AutoCloseable {
     }
   }
 
-  private void reach(Path file, Consumer<String> notes) throws SQLException, IOException {
+  private void recover(Path file, Consumer<String> notes) throws SQLException, IOException {
     Path real = file.toRealPath();
     List<Path> journals =
         FileNames.journals(real).stream()
@@ -57,7 +57,7 @@ final class Database implements AutoCloseable {
     if (journals.isEmpty()) {
       uri += "?immutable=1";
     } else if (Files.isWritable(real) && Files.isWritable(real.resolveSibling("."))) {
-      touch(uri, false);
+      probe(uri, false);
       notes.accept(
           file + " had an unfinished change from a program that stopped, which is now undone");
     } else {
@@ -68,11 +68,11 @@ final class Database implements AutoCloseable {
       Path copy = Files.copy(real, copies.resolve(FileNames.name(real)));
       copy.toFile().setWritable(true);
       uri = copy.toUri().toString();
-      touch(uri, false);
+      probe(uri, false);
     }
   }
 
-  private static void touch(String uri, boolean readOnly) throws SQLException {
+  private static void probe(String uri, boolean readOnly) throws SQLException {
     try (Connection connection = Sql.open(uri, readOnly)) {
       Sql.hasTable(connection, "gpkg_contents");
     }

@@ -34,7 +34,7 @@ public final class Dataset implements AutoCloseable {
   /** The extensions of common formats that GDAL reads. */
   private static final String FOREIGN = "gdb|kml|gml|gpx|tab|mif|dxf|xlsx?|ods|sqlite";
 
-  private static final int NAMED_STRAYS = 3;
+  private static final int MAX_NAMED_ROWS = 3;
 
   private final String source;
   private final ReadOptions options;
@@ -113,7 +113,7 @@ public final class Dataset implements AutoCloseable {
     }
   }
 
-  /** The layers of a GeoPackage have their own names, after the file's if it is one of several. */
+  /** A GeoPackage's layers keep their names, after the file's if a zip holds several files. */
   private void add(Path data, String name, boolean isOneOfSeveral) {
     if (!FileNames.extension(data).equals("gpkg")) {
       tables.put(name, table(data));
@@ -143,7 +143,7 @@ public final class Dataset implements AutoCloseable {
     };
   }
 
-  /** A spreadsheet has its coordinates in columns, which a CSV keeps. */
+  /** The error for an unsupported format. A spreadsheet is best converted to CSV. */
   private static IllegalArgumentException foreign(String source, String extension) {
     return new IllegalArgumentException(
         "the format of %s is not one that Labelpack reads; give a .shp, .zip, .gpkg, .geojson, .fgb, .parquet or .csv file, or convert it: ogr2ogr converted.%s %s"
@@ -151,7 +151,7 @@ public final class Dataset implements AutoCloseable {
                 source, extension.matches("xlsx?|ods") ? "csv" : "gpkg", Names.quoted(source)));
   }
 
-  /** Throws a message that lists what exists, unless the file does. */
+  /** Throws if the file does not exist, with a list of what its folder holds. */
   public static void requireFile(Path file) {
     if (Files.isRegularFile(file)) {
       return;
@@ -234,9 +234,9 @@ public final class Dataset implements AutoCloseable {
     if (declared.isPresent()) {
       return declared.get();
     }
-    // A few stray rows should not hide that the rest are degrees. They end up as unplaced.
+    // The layer counts as degrees if most rows fit. The other rows end up unplaced.
     long[] counts = new long[2];
-    List<String> strays = new ArrayList<>();
+    List<String> outOfRange = new ArrayList<>();
     Envelope degrees = new Envelope(-360, 360, -90.001, 90.001);
     Features.forEach(
         new FileLayer(source, name, table, null),
@@ -244,17 +244,17 @@ public final class Dataset implements AutoCloseable {
           Envelope bounds = Features.geometry(feature).getEnvelopeInternal();
           boolean fits = bounds.isNull() || degrees.covers(bounds);
           counts[fits ? 0 : 1] += bounds.isNull() ? 0 : 1;
-          if (!fits && strays.size() < NAMED_STRAYS) {
-            strays.add(feature.getID());
+          if (!fits && outOfRange.size() < MAX_NAMED_ROWS) {
+            outOfRange.add(feature.getID());
           }
         });
     boolean mostFit = counts[0] >= counts[1] && table.crs().isEmpty();
-    if (mostFit && !strays.isEmpty()) {
+    if (mostFit && !outOfRange.isEmpty()) {
       String more =
-          counts[1] > strays.size() ? " and " + (counts[1] - strays.size()) + " more" : "";
+          counts[1] > outOfRange.size() ? " and " + (counts[1] - outOfRange.size()) + " more" : "";
       options.note(
           "%s: row %s%s has no possible longitude and latitude"
-              .formatted(name, Names.list(strays), more));
+              .formatted(name, Names.list(outOfRange), more));
     }
     if (!mostFit || (counts[1] > 0 && !table.expectsDegrees())) {
       options.note(

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.labelpack.geo.Crs;
 
-/** Makes sense of the CRS that a file declares. */
+/** Parses the CRS that a file declares. */
 final class DeclaredCrs {
-  /** Stands between the ways in which a file gives its CRS, of which the first known one counts. */
+  /** Separates alternative definitions of a file's CRS. The first that is understood is used. */
   static final String OR = "\0";
 
   private static final Pattern CODE =
@@ -20,7 +20,7 @@ final class DeclaredCrs {
   private static final Pattern WEB_MERCATOR =
       Pattern.compile("(?is)PROJCS\\[\"[^\"]*(web.mercator|pseudo.mercator).*");
 
-  /** What sets a system apart from EPSG:3857, whatever its name: an offset, or another unit. */
+  /** Matches an offset or a unit that makes a CRS differ from EPSG:3857, whatever its name. */
   private static final Pattern MOVED =
       Pattern.compile(
           "(?i)PARAMETER\\[\"(central_meridian|false_\\w+|standard_parallel_1)\",\\s*-?[0.]*[1-9]"

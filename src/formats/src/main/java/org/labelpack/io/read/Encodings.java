@@ -47,8 +47,8 @@ final class Encodings {
   private final List<byte[]> samples = new ArrayList<>();
   private boolean isUtf8 = true;
 
-  /** Takes one value or line, with each byte as the character of the same number. */
-  void see(String bytes) {
+  /** Examines one value or line, whose bytes are given as ISO 8859-1 characters. */
+  void observe(String bytes) {
     if (!isAscii(bytes)) {
       byte[] raw = bytes.getBytes(ISO_8859_1);
       boolean breaksUtf8 =
@@ -64,7 +64,7 @@ final class Encodings {
     }
   }
 
-  /** The encoding of all that was seen. The declared ones are tried in turn. */
+  /** Picks the encoding of all text observed so far. The declared ones are tried in order. */
   Charset decide(String file, List<Charset> declared, ReadOptions options) {
     Optional<Charset> given = named(options.encoding());
     if (given.isPresent() && samples.stream().allMatch(sample -> isValid(sample, given.get()))) {
@@ -119,7 +119,7 @@ final class Encodings {
     return found.orElse(WESTERN);
   }
 
-  /** How the first text reads in each of the usual encodings that it is valid in. */
+  /** Shows the first sample in each of the usual encodings in which it is valid. */
   private String readings() {
     byte[] sample = samples.get(0);
     StringJoiner readings = new StringJoiner(", ");
@@ -132,7 +132,7 @@ final class Encodings {
     return readings.toString();
   }
 
-  /** Decodes what {@link #see} takes. A letter that a field's width cut in half is dropped. */
+  /** Decodes bytes given as ISO 8859-1. A character cut in half by a field's width is dropped. */
   static String decode(String bytes, Charset charset) {
     String text = isAscii(bytes) ? bytes : new String(bytes.getBytes(ISO_8859_1), charset);
     return text.endsWith("\uFFFD") ? text.substring(0, text.length() - 1) : text;

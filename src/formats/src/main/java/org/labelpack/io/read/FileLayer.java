@@ -88,7 +88,7 @@ public final class FileLayer extends BaseSimpleFeatureCollection implements Narr
     };
   }
 
-  /** Names that repeat get a number, and missing ones a name. */
+  /** Appends a number to a repeated column name, and names a blank one by its position. */
   private static Map<String, Class<?>> columns(Table table) {
     List<String> taken = new ArrayList<>();
     List<String> names = new ArrayList<>();

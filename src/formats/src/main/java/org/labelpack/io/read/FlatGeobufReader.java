@@ -34,7 +34,8 @@ import org.wololo.flatgeobuf.generated.Feature;
 import org.wololo.flatgeobuf.generated.Header;
 
 /**
- * Reads a FlatGeobuf file from start to end. Lengths are checked before the library trusts them.
+ * Reads a FlatGeobuf file from start to end, through the library's generated classes. The library
+ * has no reader of whole features, and its conversion to JTS rejects arcs and collections.
  */
 final class FlatGeobufReader implements Rows {
   private static final int MAX_RECORD_BYTES = 1 << 29;
@@ -92,7 +93,7 @@ final class FlatGeobufReader implements Rows {
         new ArrayList<>(Collections.nCopies(columnTypes.length + 1, null));
     org.wololo.flatgeobuf.generated.Geometry geometry = feature.geometry();
     if (geometry != null) {
-      spend(geometry, record.get().capacity());
+      checkSize(geometry, record.get().capacity());
       values.set(
           0,
           geometry(geometry, header.geometryType() == 0 ? geometry.type() : header.geometryType()));
@@ -123,7 +124,6 @@ final class FlatGeobufReader implements Rows {
         .collect(Collectors.joining(DeclaredCrs.OR));
   }
 
-  /** The library's own conversion knows no arcs and no collections. */
   private static Geometry geometry(org.wololo.flatgeobuf.generated.Geometry shape, int code)
       throws IOException {
     ShapeType type = ShapeType.of(code);
@@ -154,8 +154,8 @@ final class FlatGeobufReader implements Rows {
     return type.ofParts(parts);
   }
 
-  /** Takes the bytes that a geometry claims from those of its record, and returns what is left. */
-  private static long spend(org.wololo.flatgeobuf.generated.Geometry geometry, long bytes)
+  /** Checks that a geometry fits in the bytes left in its record, and returns what then remains. */
+  private static long checkSize(org.wololo.flatgeobuf.generated.Geometry geometry, long bytes)
       throws IOException {
     long left =
         bytes
@@ -163,7 +163,7 @@ final class FlatGeobufReader implements Rows {
             - 8 * Integer.toUnsignedLong(geometry.xyLength())
             - 4 * Integer.toUnsignedLong(geometry.endsLength());
     for (int part = 0; part < geometry.partsLength() && left >= 0; part++) {
-      left = spend(geometry.parts(part), left);
+      left = checkSize(geometry.parts(part), left);
     }
     for (int end = 0; end < geometry.endsLength() && left >= 0; end++) {
       left = geometry.ends(end) > geometry.xyLength() / 2 ? -1 : left;

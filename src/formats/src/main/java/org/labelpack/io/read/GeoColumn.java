@@ -21,7 +21,7 @@ import org.labelpack.geo.ProjJson;
 public record GeoColumn(String name, String encoding, String crs, List<List<String>> cover) {
   private static final String DEGREES = "EPSG:4326";
 
-  /** From the value of a file's key geo. */
+  /** Parses the value of a file's "geo" metadata key. */
   public static GeoColumn of(String metadata) throws IOException {
     if (!(new JsonText(metadata).tree() instanceof Map<?, ?> geo
         && geo.get("primary_column") instanceof String name
@@ -46,7 +46,7 @@ public record GeoColumn(String name, String encoding, String crs, List<List<Stri
         cover);
   }
 
-  /** From Parquet's own geometry type, whose CRS may be in one of the file's keys. */
+  /** Describes a column of Parquet's own geometry type, whose CRS may refer to a metadata key. */
   static GeoColumn ofType(String name, @Nullable String crs, Map<String, String> keys)
       throws IOException {
     String text = crs == null || crs.isEmpty() ? DEGREES : crs.replaceFirst("^srid:", "EPSG:");

@@ -30,12 +30,15 @@ import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads a feature collection, or features that follow each other, one feature at a time. */
+/**
+ * Reads a FeatureCollection, or a sequence of features, one feature at a time. JTS's GeoJSON reader
+ * parses a whole document into memory, and reads only geometries.
+ */
 final class GeoJsonReader implements Rows {
   private static final int MAX_DEPTH = 64;
   private static final JsonFactory JSON =
       JsonFactory.builder()
-          // Python writes NaN, and files that were edited by hand have the other two.
+          // Python writes NaN, people leave commas and comments, and RFC 8142 has separators.
           .enable(
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
               JsonReadFeature.ALLOW_TRAILING_COMMA,
@@ -47,7 +50,7 @@ final class GeoJsonReader implements Rows {
   private final JsonParser parser;
   private final Map<String, Class<?>> columns;
 
-  /** The members of the top-level object that is being read, but for its features. */
+  /** The members of the top-level object that is being read, except its features. */
   private Map<String, @Nullable Object> root = new HashMap<>();
 
   private String crs = "";

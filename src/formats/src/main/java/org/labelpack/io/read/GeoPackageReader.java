@@ -18,7 +18,7 @@ import org.labelpack.attribute.Moment;
 import org.labelpack.io.Sql;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads a feature table of a GeoPackage. */
+/** Reads a feature table of a GeoPackage through SQLite, as the writer does. */
 final class GeoPackageReader implements Rows {
   /** The doubles in a geometry header's envelope, by the header's envelope code. */
   private static final int[] ENVELOPE_DOUBLES = {0, 4, 6, 6, 8};
@@ -120,7 +120,7 @@ final class GeoPackageReader implements Rows {
     connection.close();
   }
 
-  /** The code if it is the EPSG's, and else the better of the definitions. */
+  /** Lists the definitions of the CRS: its EPSG code if it has one, then WKT 1 and WKT 2. */
   private static String crs(Connection connection, String id) throws SQLException {
     String wkt2 =
         Sql.hasColumn(connection, "gpkg_spatial_ref_sys", WKT2_COLUMN) ? WKT2_COLUMN : "''";
@@ -146,7 +146,7 @@ final class GeoPackageReader implements Rows {
     return "";
   }
 
-  /** SQLite lets any column hold any value, which then stays as it is. */
+  /** SQLite lets any column hold any value. A value of another type is returned as it is. */
   private static @Nullable Object value(@Nullable Object stored, Class<?> type) {
     if (stored instanceof Integer number) {
       return type.equals(Boolean.class) ? (Object) (number != 0) : (Object) number.longValue();

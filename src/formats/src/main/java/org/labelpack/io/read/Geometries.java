@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 
-/** Builds geometries from coordinates as files have them: with one-point lines and open rings. */
+/** Builds geometries from imperfect coordinates, such as one-point lines and open rings. */
 public final class Geometries {
   private Geometries() {}
 

@@ -53,7 +53,7 @@ final class ParquetReader implements Rows {
   private long left;
   private long number;
 
-  /** The columns are those that hold neither the geometry nor its bounds. */
+  /** {@code columns} leaves out the geometry and its bounding box. */
   private record Layout(MessageType schema, Optional<GeoColumn> geo, List<Type> columns) {}
 
   private ParquetReader(List<Path> files, Layout layout, Table.Wanted wanted) {
@@ -175,7 +175,7 @@ final class ParquetReader implements Rows {
     return true;
   }
 
-  /** From the statistics of the geometry, of its covering, or of its x and y. */
+  /** Finds a row group's bounds in the statistics of its geometry, bounding box, or x and y. */
   private static Optional<Envelope> bounds(BlockMetaData block, GeoColumn geo) {
     double[] edges = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
     for (ColumnChunkMetaData chunk : block.getColumns()) {
@@ -214,10 +214,10 @@ final class ParquetReader implements Rows {
       return Optional.of(GeoColumn.of(geo));
     }
     for (Type field : metadata.getSchema().getFields()) {
-      LogicalTypeAnnotation meaning = field.getLogicalTypeAnnotation();
-      if (meaning instanceof LogicalTypeAnnotation.GeometryLogicalTypeAnnotation type) {
+      LogicalTypeAnnotation logicalType = field.getLogicalTypeAnnotation();
+      if (logicalType instanceof LogicalTypeAnnotation.GeometryLogicalTypeAnnotation type) {
         return Optional.of(GeoColumn.ofType(field.getName(), type.getCrs(), keys));
-      } else if (meaning instanceof LogicalTypeAnnotation.GeographyLogicalTypeAnnotation type) {
+      } else if (logicalType instanceof LogicalTypeAnnotation.GeographyLogicalTypeAnnotation type) {
         return Optional.of(GeoColumn.ofType(field.getName(), type.getCrs(), keys));
       } else if (field.getName().matches("(?i)geom(etry)?|wkb(_geometry)?")
           && ParquetValues.type(field) == byte[].class) {

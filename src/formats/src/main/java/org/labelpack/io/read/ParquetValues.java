@@ -41,22 +41,22 @@ final class ParquetValues {
   private ParquetValues() {}
 
   static Class<?> type(Type column) {
-    LogicalTypeAnnotation meaning = column.getLogicalTypeAnnotation();
+    LogicalTypeAnnotation logicalType = column.getLogicalTypeAnnotation();
     if (!column.isPrimitive()
         || column.isRepetition(Type.Repetition.REPEATED)
-        || meaning instanceof LogicalTypeAnnotation.JsonLogicalTypeAnnotation) {
+        || logicalType instanceof LogicalTypeAnnotation.JsonLogicalTypeAnnotation) {
       return JsonText.class;
-    } else if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal) {
+    } else if (logicalType instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal) {
       return decimal.getScale() > 0
           ? Double.class
           : decimal.getPrecision() > 18 ? String.class : Long.class;
-    } else if (meaning instanceof LogicalTypeAnnotation.DateLogicalTypeAnnotation) {
+    } else if (logicalType instanceof LogicalTypeAnnotation.DateLogicalTypeAnnotation) {
       return LocalDate.class;
-    } else if (meaning instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation) {
+    } else if (logicalType instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation) {
       return Moment.class;
-    } else if (isText(meaning)
-        || meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation
-        || meaning instanceof LogicalTypeAnnotation.UUIDLogicalTypeAnnotation) {
+    } else if (isText(logicalType)
+        || logicalType instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation
+        || logicalType instanceof LogicalTypeAnnotation.UUIDLogicalTypeAnnotation) {
       return String.class;
     }
     return switch (column.asPrimitiveType().getPrimitiveTypeName()) {
@@ -127,9 +127,9 @@ final class ParquetValues {
         : nested(group.getGroup(field, index), type.getLogicalTypeAnnotation());
   }
 
-  private static Object nested(Group group, @Nullable LogicalTypeAnnotation meaning) {
+  private static Object nested(Group group, @Nullable LogicalTypeAnnotation logicalType) {
     Map<String, @Nullable Object> members = new LinkedHashMap<>();
-    if (meaning instanceof LogicalTypeAnnotation.ListLogicalTypeAnnotation) {
+    if (logicalType instanceof LogicalTypeAnnotation.ListLogicalTypeAnnotation) {
       // Old writers repeat the item itself, and new ones a group that holds it.
       Type repeated = group.getType().getType(0);
       boolean isWrapped =
@@ -139,7 +139,7 @@ final class ParquetValues {
       return IntStream.range(0, group.getFieldRepetitionCount(0))
           .mapToObj(index -> isWrapped ? field(group.getGroup(0, index), 0) : item(group, 0, index))
           .toList();
-    } else if (meaning instanceof LogicalTypeAnnotation.MapLogicalTypeAnnotation) {
+    } else if (logicalType instanceof LogicalTypeAnnotation.MapLogicalTypeAnnotation) {
       for (int index = 0; index < group.getFieldRepetitionCount(0); index++) {
         members.put(
             Formula.format(field(group.getGroup(0, index), 0)), field(group.getGroup(0, index), 1));
@@ -153,9 +153,9 @@ final class ParquetValues {
   }
 
   private static Object primitive(Group group, int field, int index, PrimitiveType type) {
-    LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
+    LogicalTypeAnnotation logicalType = type.getLogicalTypeAnnotation();
     boolean isUnsigned =
-        meaning instanceof LogicalTypeAnnotation.IntLogicalTypeAnnotation whole
+        logicalType instanceof LogicalTypeAnnotation.IntLogicalTypeAnnotation whole
             && !whole.isSigned();
     return switch (type.getPrimitiveTypeName()) {
       case BOOLEAN -> group.getBoolean(field, index);
@@ -166,43 +166,43 @@ final class ParquetValues {
               isUnsigned
                   ? Integer.toUnsignedLong(group.getInteger(field, index))
                   : group.getInteger(field, index),
-              meaning);
+              logicalType);
       case INT64 ->
           isUnsigned && group.getLong(field, index) < 0
               ? Long.toUnsignedString(group.getLong(field, index))
-              : whole(group.getLong(field, index), meaning);
+              : whole(group.getLong(field, index), logicalType);
       case INT96 ->
           julian(
               group.getInt96(field, index).toByteBuffer().slice().order(ByteOrder.LITTLE_ENDIAN));
-      case BINARY, FIXED_LEN_BYTE_ARRAY -> bytes(group.getBinary(field, index), meaning);
+      case BINARY, FIXED_LEN_BYTE_ARRAY -> bytes(group.getBinary(field, index), logicalType);
     };
   }
 
-  private static Object whole(long value, @Nullable LogicalTypeAnnotation meaning) {
-    if (meaning instanceof LogicalTypeAnnotation.DateLogicalTypeAnnotation) {
+  private static Object whole(long value, @Nullable LogicalTypeAnnotation logicalType) {
+    if (logicalType instanceof LogicalTypeAnnotation.DateLogicalTypeAnnotation) {
       return LocalDate.ofEpochDay(value);
-    } else if (meaning instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation time) {
+    } else if (logicalType instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation time) {
       String text = Instant.EPOCH.plus(value, ChronoUnit.valueOf(time.getUnit().name())).toString();
       return new Moment(time.isAdjustedToUTC() ? text : text.replace("Z", ""));
-    } else if (meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation time) {
+    } else if (logicalType instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation time) {
       return DateTimeFormatter.ISO_LOCAL_TIME.format(
           LocalTime.MIDNIGHT.plus(value, ChronoUnit.valueOf(time.getUnit().name())));
     }
-    return meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal
+    return logicalType instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal
         ? decimal(BigInteger.valueOf(value), decimal)
         : value;
   }
 
-  private static Object bytes(Binary value, @Nullable LogicalTypeAnnotation meaning) {
-    if (meaning instanceof LogicalTypeAnnotation.JsonLogicalTypeAnnotation) {
+  private static Object bytes(Binary value, @Nullable LogicalTypeAnnotation logicalType) {
+    if (logicalType instanceof LogicalTypeAnnotation.JsonLogicalTypeAnnotation) {
       return JsonText.orText(value.toStringUsingUTF8());
-    } else if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal) {
+    } else if (logicalType instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal) {
       return decimal(new BigInteger(value.getBytes()), decimal);
-    } else if (meaning instanceof LogicalTypeAnnotation.UUIDLogicalTypeAnnotation) {
+    } else if (logicalType instanceof LogicalTypeAnnotation.UUIDLogicalTypeAnnotation) {
       ByteBuffer halves = value.toByteBuffer();
       return new UUID(halves.getLong(), halves.getLong()).toString();
     }
-    return isText(meaning) ? value.toStringUsingUTF8() : value.getBytes();
+    return isText(logicalType) ? value.toStringUsingUTF8() : value.getBytes();
   }
 
   private static Object decimal(
@@ -222,12 +222,12 @@ final class ParquetValues {
             .toString());
   }
 
-  private static boolean isText(@Nullable LogicalTypeAnnotation meaning) {
-    return meaning instanceof LogicalTypeAnnotation.StringLogicalTypeAnnotation
-        || meaning instanceof LogicalTypeAnnotation.EnumLogicalTypeAnnotation;
+  private static boolean isText(@Nullable LogicalTypeAnnotation logicalType) {
+    return logicalType instanceof LogicalTypeAnnotation.StringLogicalTypeAnnotation
+        || logicalType instanceof LogicalTypeAnnotation.EnumLogicalTypeAnnotation;
   }
 
-  /** With only the values that JSON has. */
+  /** Replaces values for which JSON has no type, such as dates, with text. */
   private static Object plain(Object value) {
     if (value instanceof Map<?, ?> object) {
       Map<Object, @Nullable Object> members = new LinkedHashMap<>();

@@ -44,7 +44,7 @@ final class PostgisReader implements AutoCloseable {
   private final Map<String, SpillFile> fetched = new HashMap<>();
   private final Set<String> tablesRead = new HashSet<>();
 
-  /** The name is in quotes. */
+  /** A column whose name is quoted for SQL. */
   private record QuotedColumn(String name, String type) {}
 
   /** What a layer is read from. The id is an SQL expression, or empty to number the rows. */
@@ -103,7 +103,7 @@ final class PostgisReader implements AutoCloseable {
     address.perform("read", connection::close);
   }
 
-  /** The transaction holds a lock on all that it has read, also behind views and functions. */
+  /** Finds the tables by the transaction's locks, even those behind views and functions. */
   private void recordTablesRead() throws SQLException {
     String sql =
         "SELECT "

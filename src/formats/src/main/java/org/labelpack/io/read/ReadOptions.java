@@ -3,12 +3,12 @@ package org.labelpack.io.read;
 import java.util.function.Consumer;
 
 /**
- * What settles a file that is ambiguous.
+ * Options for files whose encoding or CRS is unclear.
  *
- * @param encoding of a shapefile's or a CSV's text, or empty to find it out
- * @param sourceCrs in place of the file's own, or empty
- * @param lenient whether an encoding that cannot be found out is only a note, and no error
- * @param notes takes what had to be assumed
+ * @param encoding the encoding of a shapefile's or a CSV's text, or empty to detect it
+ * @param sourceCrs a CRS that overrides the file's own, or empty
+ * @param lenient whether an undetectable encoding gives a note rather than an error
+ * @param notes receives a note for each assumption
  */
 public record ReadOptions(
     String encoding, String sourceCrs, boolean lenient, Consumer<String> notes) {

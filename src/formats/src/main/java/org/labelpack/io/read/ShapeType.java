@@ -12,8 +12,8 @@ import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
 /**
- * The kinds of geometry in ISO 13249, in the order of their codes in WKB and FlatGeobuf. Arcs
- * become lines, and surfaces of many faces become collections.
+ * The geometry types of ISO 13249, in the order of their codes in WKB and FlatGeobuf. Arcs are read
+ * as lines, and polyhedral surfaces as multipolygons.
  */
 enum ShapeType {
   GEOMETRY,
@@ -119,7 +119,7 @@ enum ShapeType {
       line.add(new Coordinate[] {from, over, to}, false);
       return;
     }
-    // Near the origin, a small arc keeps its digits.
+    // The arc is moved to the origin, so that a small one loses no precision.
     double[] chords =
         new CircularArc(0, 0, over.x - from.x, over.y - from.y, to.x - from.x, to.y - from.y)
             .linearize(ARC_ERROR * size);

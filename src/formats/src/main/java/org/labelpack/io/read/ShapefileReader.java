@@ -74,7 +74,7 @@ final class ShapefileReader implements Rows {
   @Override
   public @Nullable Row next() throws IOException {
     while (true) {
-      // With deleted rows shown, the first value says whether this is one.
+      // The first value says whether the row is deleted.
       Object[] record = attributes == null ? new Object[] {false} : attributes.nextRecord();
       if (attributes != null && shapes.hasNext() != (record != null)) {
         throw new IOException(
@@ -116,7 +116,7 @@ final class ShapefileReader implements Rows {
           ? (Object) value.longValue()
           : (Object) value.doubleValue();
     } else if (raw instanceof Date date) {
-      // JavaDBF makes a day before the year 1 of the zeros that stand for no date.
+      // JavaDBF reads the zeros that mean "no date" as a day before the year 1.
       String day = new SimpleDateFormat("G yyyy-MM-dd", Locale.US).format(date);
       return day.startsWith("AD") ? Moment.orText(day.substring(3)) : null;
     }
@@ -134,7 +134,7 @@ final class ShapefileReader implements Rows {
       for (int i = 1; i < reader.getFieldCount(); i++) {
         DBFField field = reader.getField(i);
         names.add(field.getName());
-        encodings.see(field.getName());
+        encodings.observe(field.getName());
         types.add(
             switch (field.getType()) {
               case NUMERIC, LONG, AUTOINCREMENT ->
@@ -148,7 +148,7 @@ final class ShapefileReader implements Rows {
       for (Object[] record = reader.nextRecord(); record != null; record = reader.nextRecord()) {
         for (int i = 1; i < record.length; i++) {
           if (record[i] instanceof String text) {
-            encodings.see(text);
+            encodings.observe(text);
           } else if (record[i] instanceof Number number
               && types.get(i - 1).equals(Long.class)
               && !isLong(number)) {

@@ -24,9 +24,7 @@ import org.locationtech.jts.geom.LinearRing;
 
 /**
  * Reads the geometries of a .shp file, through its .shx index if it has one. Z and M are dropped.
- *
- * <p>Written here because H2GIS, the one reader on Maven Central, needs the index, fails on lines
- * of one point, and allocates whatever a damaged record asks for.
+ * The GeoTools bundle that we use has no shapefile module, and H2GIS refuses a file without a .shx.
  */
 final class ShpRecords implements Closeable {
   private static final int HEADER_BYTES = 100;

@@ -23,7 +23,7 @@ record Table(
     String encoding,
     RowSource source) {
 
-  /** What a pass is for: the places of some columns, and what touches an area if there is one. */
+  /** The indexes of the columns that a pass needs, and its area, or null for all features. */
   record Wanted(Set<Integer> columns, @Nullable Envelope area) {}
 
   /** Starts a pass, which may give more than is wanted. */

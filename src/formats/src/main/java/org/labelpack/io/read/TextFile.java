@@ -17,9 +17,7 @@ import org.apache.commons.io.input.ProxyReader;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 
-/**
- * A file's text without a byte-order mark. It stops a row that never ends, as after a stray quote.
- */
+/** Reads text without its byte-order mark, and fails on an endless row, as after a stray quote. */
 final class TextFile extends ProxyReader {
   private static final int MAX_ROW_CHARS = 1 << 25;
   private static final int BUFFER = 1 << 16;
@@ -81,12 +79,12 @@ final class TextFile extends ProxyReader {
               || buffer[i] == '\r'
               || (piece.length() > 256 && buffer[i] == '"')
               || piece.length() > MAX_ROW_CHARS) {
-            encodings.see(piece.append('\n').toString());
+            encodings.observe(piece.append('\n').toString());
             piece.setLength(0);
           }
         }
       }
-      encodings.see(piece.append('\n').toString());
+      encodings.observe(piece.append('\n').toString());
     }
     return encodings.decide(FileNames.name(file), List.of(), options);
   }

@@ -8,7 +8,10 @@ import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads well-known binary. JTS's reader knows no arcs. */
+/**
+ * Reads ISO and PostGIS well-known binary. JTS's reader rejects arcs, GeoTools' rejects ISO's codes
+ * for Z and M, and both reject TINs.
+ */
 public final class Wkb {
   private Wkb() {}
 

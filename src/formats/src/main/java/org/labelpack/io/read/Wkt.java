@@ -11,7 +11,10 @@ import org.labelpack.attribute.Formula;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
-/** Reads well-known text. JTS's reader knows no arcs. */
+/**
+ * Reads well-known text. JTS's reader rejects arcs, GeoTools' rejects POINT Z, and both reject
+ * TINs, open rings and one-point lines.
+ */
 final class Wkt {
   private static final Pattern TOKEN = Pattern.compile("\\s*+([(),]|[^\\s(),]++)");
 
@@ -23,7 +26,7 @@ final class Wkt {
     advance();
   }
 
-  /** Takes PostGIS's SRID= before it too. */
+  /** Skips a leading SRID=...; as PostGIS writes it. */
   static Geometry read(String text) throws IOException {
     Wkt reader =
         new Wkt(

@@ -26,7 +26,7 @@ import org.labelpack.attribute.Names;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 
-/** The data files in a zip, in any folder, without the litter that desktops add. */
+/** The data files in a zip, in any folder, without the metadata files that macOS adds. */
 final class ZipContents implements AutoCloseable {
   private static final int MAX_ENTRIES = 100_000;
 
@@ -68,8 +68,8 @@ final class ZipContents implements AutoCloseable {
   }
 
   /**
-   * Each data file's name, and its entry. The name has its folder only where it needs it. Tables
-   * and plain JSON count only if there is nothing else, as they often just describe the data.
+   * Maps layer names to entries. A name includes its folder only if names would repeat. CSV and
+   * plain JSON count only if there is nothing else, as they often just describe the data.
    */
   Map<String, String> files() {
     List<String> shapes =
@@ -124,7 +124,7 @@ final class ZipContents implements AutoCloseable {
     FileUtils.deleteQuietly(folder.toFile());
   }
 
-  /** Names that are not marked as UTF-8 may be in any encoding, and this one takes all bytes. */
+  /** Entry names may be in any encoding. ISO 8859-1 is the fallback, as it accepts all bytes. */
   private ZipFile open() throws IOException {
     try {
       return new ZipFile(file.toFile(), UTF_8);

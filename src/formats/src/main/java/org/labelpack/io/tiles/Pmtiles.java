@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.IOUtils;
 
-/** Reads PMTiles of version 3, whose directories and tiles are gzipped. */
+/**
+ * Reads the PMTiles of version 3 that {@link PmtilesWriter} wrote. The reader in tileverse-pmtiles
+ * would add Jackson Databind, Caffeine and native zstd, only to serve a preview.
+ */
 final class Pmtiles implements Archive {
   static final int HEADER_BYTES = 127;
   static final String MAGIC = "PMTiles\3";
@@ -27,7 +30,7 @@ final class Pmtiles implements Archive {
   private final FileChannel file;
   private final ByteBuffer header;
 
-  /** A run of no tiles points to a leaf directory. */
+  /** An entry whose run length is 0 points to a leaf directory. */
   record DirectoryEntry(long id, long run, long offset, long length) {}
 
   Pmtiles(Path path) throws IOException {

@@ -23,7 +23,8 @@ import org.labelpack.spill.SpillFile;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Writes PMTiles of version 3: the header, the root directory, the metadata, the leaves, the tiles.
+ * Writes PMTiles of version 3: the header, the root directory, the metadata, the leaf directories
+ * and the tiles. Planetiler's writer needs Java 21, and Labelpack runs on 17.
  */
 final class PmtilesWriter implements Archive.Writer {
   /** The header and the root directory must lie within a client's first request. */
@@ -97,7 +98,7 @@ final class PmtilesWriter implements Archive.Writer {
       header.putLong(offset).putLong(section);
       offset += section;
     }
-    // Each tile is addressed once, has its own entry and its own bytes, and they lie in order.
+    // No tiles are shared, so the three counts are equal. The 1 says that they are in order.
     header.putLong(entries.size()).putLong(entries.size()).putLong(entries.size()).put((byte) 1);
     header
         .put(GZIP)
@@ -115,7 +116,7 @@ final class PmtilesWriter implements Archive.Writer {
         .array();
   }
 
-  /** Each entry's bytes follow those of the one before, which an offset of 0 says. */
+  /** Encodes a directory. An offset of 0 means that the bytes follow the previous entry's. */
   private static byte[] directory(List<Pmtiles.DirectoryEntry> entries) throws IOException {
     List<Long> numbers = new ArrayList<>(List.of((long) entries.size()));
     for (int i = 0; i < entries.size(); i++) {

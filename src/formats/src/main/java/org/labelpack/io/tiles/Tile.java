@@ -2,10 +2,10 @@ package org.labelpack.io.tiles;
 
 /** A tile of Web Mercator, with rows from the north. */
 public record Tile(int zoom, int x, int y) {
-  /** PMTiles' ids end here. */
+  /** The highest zoom level that the JavaScript reader of PMTiles supports. */
   public static final int MAX_ZOOM = 26;
 
-  /** Its place among the tiles of all levels, each along a Hilbert curve, as PMTiles counts. */
+  /** The PMTiles id, which counts the tiles level by level, each level along a Hilbert curve. */
   long id() {
     long id = ((1L << (2 * zoom)) - 1) / 3;
     int column = x;

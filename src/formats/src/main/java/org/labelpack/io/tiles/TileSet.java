@@ -32,8 +32,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Features on their way into tiles. They wait in a temporary file, and memory holds a number for
- * each. A point is in one tile only, and a line in all that it touches.
+ * Collects features and writes them as vector tiles. They wait in a temporary file, and memory
+ * holds only an index. A point goes into one tile, and a line into all that its bounds touch.
  */
 public final class TileSet implements AutoCloseable {
   private static final int EXTENT = 4096;
@@ -47,7 +47,7 @@ public final class TileSet implements AutoCloseable {
   private final Map<String, Map<String, String>> fields = new LinkedHashMap<>();
   private final Map<String, List<String>> names = new HashMap<>();
 
-  /** As shares of the world's side, from its north-west corner. */
+  /** In world coordinates, which run from 0 to 1 and start at the north-west corner. */
   private final Envelope bounds = new Envelope();
 
   public TileSet(int minZoom, int maxZoom) {
@@ -55,7 +55,7 @@ public final class TileSet implements AutoCloseable {
     this.maxZoom = maxZoom;
   }
 
-  /** Names a layer's properties with their types. Those that tiles lack become text. */
+  /** Declares a layer's properties. Types that vector tiles lack become text. */
   public void declare(String layer, Map<String, Class<?>> columns) {
     Map<String, String> types = new LinkedHashMap<>();
     columns.forEach((name, type) -> types.put(name, tileJsonType(type)));
@@ -63,7 +63,7 @@ public final class TileSet implements AutoCloseable {
     names.put(layer, List.copyOf(columns.keySet()));
   }
 
-  /** Takes a point or a line in shares of the world's side, and values in the declared order. */
+  /** Adds a point or a line in world coordinates (0 to 1), with values in the declared order. */
   public void add(String layer, int zoom, Coordinate[] points, List<@Nullable Object> values) {
     int side = 1 << zoom;
     double units = (double) side * EXTENT;
@@ -102,7 +102,7 @@ public final class TileSet implements AutoCloseable {
     bounds.expandToInclude(points[0].x - Math.floor(points[0].x), points[0].y);
   }
 
-  /** The west, south, east and north of the features, with some room. */
+  /** The bounds of the features in degrees, with a small margin. */
   public Envelope degrees() {
     Envelope box = bounds.isNull() ? new Envelope(0, 1, 0, 1) : new Envelope(bounds);
     box.expandBy(1.0 / (1 << maxZoom) / 16);

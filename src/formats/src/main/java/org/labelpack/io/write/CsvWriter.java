@@ -52,7 +52,7 @@ final class CsvWriter implements TableWriter {
     List<String> names = new ArrayList<>(Features.attributeNames(layer));
     List<String> types = new ArrayList<>();
     Features.attributeTypes(layer).forEach(type -> types.add(ColumnTypes.of(type).csvt()));
-    // The rows that select chose have their geometry in that column already.
+    // Rows that the select command copies from a CSV already have their geometry in a wkt column.
     addsWkt =
         layer.getGeometryDescriptor() != null
             && (Names.match("wkt", names).isEmpty() || !layer.getTypeName().equals("selected"));

@@ -2,14 +2,12 @@ package org.labelpack.io.write;
 
 import org.geotools.api.feature.simple.SimpleFeature;
 
-/** Where layers go. Nothing shows there before {@link Staging#commit(java.util.List)}. */
+/** A file or a database that receives layers. Nothing is visible there before the commit. */
 public interface Destination extends AutoCloseable {
   /** Adds a feature to the layer of its type's name. Its geometry, if any, is its first value. */
   void add(SimpleFeature feature);
 
-  /**
-   * Completes the layers out of sight. This is the work that can fail for want of room or rights.
-   */
+  /** Writes the layers without publishing them. A full disk or a missing right fails here. */
   void prepare();
 
   /** Makes a database's change visible, once all staged files are in place. */

@@ -28,7 +28,10 @@ import org.wololo.flatgeobuf.generated.Column;
 import org.wololo.flatgeobuf.generated.Feature;
 import org.wololo.flatgeobuf.generated.Header;
 
-/** Writes FlatGeobuf as a stream, without an index. */
+/**
+ * Writes FlatGeobuf as a stream, without an index. The library encodes the geometries. It has no
+ * encoder for properties, and its header writer omits the description and the CRS's WKT.
+ */
 final class FlatGeobufWriter implements TableWriter {
   private final Path file;
   private final SimpleFeatureType layer;

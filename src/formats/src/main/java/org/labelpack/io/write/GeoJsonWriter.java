@@ -22,7 +22,10 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Writes RFC 7946 GeoJSON, in longitude and latitude, with tippecanoe's zoom members. */
+/**
+ * Writes RFC 7946 GeoJSON, in longitude and latitude, with tippecanoe's zoom members. JTS's writer
+ * handles only geometries, and would be another dependency.
+ */
 final class GeoJsonWriter implements TableWriter {
   /** About a tenth of a millimetre. */
   private static final double STEPS_PER_DEGREE = 1e9;

@@ -19,7 +19,7 @@ public final class GeoMetadata {
 
   private GeoMetadata() {}
 
-  /** Takes the names of the column and of that of its bounds, if it has one. */
+  /** {@code geometry} names the WKB column, and {@code bounds} its bounding-box column, if any. */
   public static String of(
       String geometry,
       Class<?> kind,
@@ -30,9 +30,9 @@ public final class GeoMetadata {
         kind == Point.class || kind == LineString.class ? List.of(kind.getSimpleName()) : List.of();
     Map<String, @Nullable Object> column = Json.object("encoding", "WKB", "geometry_types", kinds);
     if (bounds != null) {
-      Map<String, Object> cover = new LinkedHashMap<>();
-      EDGES.forEach(edge -> cover.put(edge, List.of(bounds, edge)));
-      column.put("covering", Map.of("bbox", cover));
+      Map<String, Object> covering = new LinkedHashMap<>();
+      EDGES.forEach(edge -> covering.put(edge, List.of(bounds, edge)));
+      column.put("covering", Map.of("bbox", covering));
     }
     if (crs == null) {
       column.put("crs", null);

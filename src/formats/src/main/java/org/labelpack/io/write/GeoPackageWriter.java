@@ -25,10 +25,11 @@ import org.labelpack.io.FileNames;
 import org.labelpack.io.Sql;
 
 /**
- * Writes layers to a new GeoPackage in the staging folder. If the target is a GeoPackage already,
- * they are then copied into it in one transaction, and all else in it is left alone.
+ * Writes layers to a new GeoPackage in the staging folder. If the target is already a GeoPackage,
+ * they are then copied into it in one transaction, and the rest of it is left alone.
  *
- * <p>It uses SQLite directly: the NGA's GeoPackage library added about half a second to each start.
+ * <p>It uses SQLite directly. The GeoTools bundle that we use has no GeoPackage module, and the
+ * NGA's library brings an ORM and geometry types of its own.
  */
 final class GeoPackageWriter {
   private static final int FIRST_OWN_SRS_ID = 100_000;

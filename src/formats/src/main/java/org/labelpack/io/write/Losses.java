@@ -19,7 +19,7 @@ import org.labelpack.attribute.Moment;
 import org.labelpack.attribute.Numeral;
 import org.labelpack.markup.Json;
 
-/** Counts the values that a format cannot hold as they are, and says so once for each kind. */
+/** Counts the values that a format has to change, and reports each column and change once. */
 final class Losses {
   private final String file;
   private final List<String> columns;
@@ -41,14 +41,14 @@ final class Losses {
 
   /** Counts one changed value. The change is worded for the note, as in "were shortened". */
   void add(int column, String change) {
-    // An empty text is why a feature is unplaced, and no news.
+    // An empty label text is already reported as the reason why its feature is unplaced.
     if (columns.get(column).equals("text") && change.startsWith("are empty")) {
       return;
     }
     counts.merge(columns.get(column) + " " + change, 1, Integer::sum);
   }
 
-  /** Null, for a value that the column's type cannot hold, as SQLite's columns may have them. */
+  /** Converts a value to its column's type. One that does not fit is counted and dropped. */
   @Nullable Object typed(int column, @Nullable Object value) {
     Class<?> type = types.get(column);
     Object bare = Numeral.bare(value);
@@ -65,7 +65,7 @@ final class Losses {
     return null;
   }
 
-  /** For a format whose times are microseconds in UTC. One without a zone is taken to be in it. */
+  /** Converts a timestamp to microseconds in UTC. One without a zone is taken to be in UTC. */
   Optional<Instant> inUtc(int column, String text) {
     Optional<Instant> time =
         Moment.instant(text, ZoneOffset.UTC).map(exact -> exact.truncatedTo(ChronoUnit.MICROS));
@@ -77,7 +77,7 @@ final class Losses {
     return time;
   }
 
-  /** For a column that must hold JSON. */
+  /** Returns valid JSON. Anything but an object or an array becomes a JSON string. */
   String asJson(int column, Object value) {
     if (JsonText.orText(value.toString()) instanceof JsonText) {
       return value.toString();

@@ -21,19 +21,19 @@ import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 
 /**
- * Layers on their way to a file. A GeoPackage holds them all. In other formats the first layer has
- * the file's name, and each further one a file of its own with its name added.
+ * Writes layers to files. A GeoPackage holds them all. In other formats the first layer goes into
+ * the target, and each further layer into a file whose name ends in the layer's.
  */
 public final class Output implements Destination {
   /** Goes up when a stored output changes in a way that a reader has to know about. */
   public static final int FORMAT_VERSION = 1;
 
-  /** How an output says who wrote it, and in which version of the format. */
+  /** The start of the stamp that marks an output as Labelpack's. The format's version follows. */
   public static final String STAMP_START = "Labelpack format ";
 
   public static final String STAMP = STAMP_START + FORMAT_VERSION;
 
-  /** A Parquet file of ours says so this near to its end. */
+  /** The stamp of a Parquet file lies within this many bytes of its end. */
   private static final int FOOTER_BYTES = 1 << 18;
 
   private final Path target;
@@ -42,7 +42,7 @@ public final class Output implements Destination {
   private final Map<String, Losses> losses = new HashMap<>();
   private final @Nullable GeoPackageWriter geoPackage;
 
-  /** Checks the format and what is in the way, before any work is done. */
+  /** Checks the format and any existing files, before any label is placed. */
   public Output(
       Path target, List<SimpleFeatureType> layers, Staging staging, Consumer<String> notes) {
     this.target = target;
@@ -83,7 +83,7 @@ public final class Output implements Destination {
     };
   }
 
-  /** Whether an earlier output there has a further layer, which must not outlive its labels. */
+  /** Whether an earlier output has this extra layer, which must then be replaced too. */
   public static boolean holds(Path target, String layer, Staging staging) {
     String extension = FileNames.extension(target);
     if (!extension.equals("gpkg")) {

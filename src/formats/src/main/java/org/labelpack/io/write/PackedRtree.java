@@ -15,11 +15,11 @@ import org.labelpack.io.Sql;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Fills an empty R-tree of SQLite by writing its nodes whole, which is several times faster than
- * its own insertion. The format is that at the top of SQLite's rtree.c.
+ * Bulk-loads an empty SQLite R-tree by writing whole nodes, in the format that SQLite's rtree.c
+ * documents. SQLite has no bulk loading, and inserting row by row is several times slower.
  *
- * <p>Rows are packed a run at a time along a Hilbert curve, so memory holds one run and a box for
- * each leaf.
+ * <p>Rows are packed in batches along a Hilbert curve, so memory holds one batch and a box for each
+ * leaf.
  */
 final class PackedRtree {
   private static final int ROWS_PER_RUN = 1 << 16;
@@ -83,7 +83,7 @@ final class PackedRtree {
                         DoubleStream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()))
                 .toArray());
     int count = (cells.size() + capacity - 1) / capacity;
-    long[] homes = new long[cells.size()];
+    long[] parentIds = new long[cells.size()];
     try (PreparedStatement insert = inserting("node")) {
       for (long node = 0; node < count; node++) {
         int[] members =
@@ -96,28 +96,28 @@ final class PackedRtree {
         insert.executeUpdate();
         Envelope box = new Envelope();
         for (int member : members) {
-          homes[member] = lastNode;
+          parentIds[member] = lastNode;
           box.expandToInclude(cells.get(member).box);
         }
         parents.add(new NodeEntry(lastNode, box));
       }
     }
-    link(cells, links, cell -> homes[cell]);
+    link(cells, links, cell -> parentIds[cell]);
   }
 
-  private void link(List<NodeEntry> cells, String links, IntToLongFunction home)
+  private void link(List<NodeEntry> cells, String links, IntToLongFunction parentId)
       throws SQLException {
     try (PreparedStatement insert = inserting(links)) {
       for (int cell = 0; cell < cells.size(); cell++) {
         insert.setLong(1, cells.get(cell).id);
-        insert.setLong(2, home.applyAsLong(cell));
+        insert.setLong(2, parentId.applyAsLong(cell));
         insert.addBatch();
       }
       insert.executeBatch();
     }
   }
 
-  /** Only the root tells its depth. Edges are rounded outward. */
+  /** Encodes a node. Only the root stores a depth. Bounds are rounded outward to floats. */
   private byte[] node(List<NodeEntry> cells, int[] members, int depth) {
     ByteBuffer node = ByteBuffer.allocate(nodeBytes);
     node.putShort((short) depth).putShort((short) members.length);

@@ -19,7 +19,7 @@ import org.labelpack.io.Sql;
 final class PostgisOldTable {
   private static final String OWN_COLUMN = "Written by Labelpack";
 
-  /** What depends on a table, apart from the key and the indexes that it was made with. */
+  /** Selects what depends on a table, except the key and the indexes that Labelpack created. */
   private static final String DEPENDENTS =
       """
       FROM pg_depend d WHERE d.refclassid = 'pg_class'::regclass AND d.refobjid = to_regclass(?) AND d.deptype <> 'i'
@@ -34,14 +34,14 @@ final class PostgisOldTable {
   private record OldColumn(String type, int number, boolean isOurs, boolean isGenerated) {}
 
   private final Connection connection;
-  private final String whole;
+  private final String qualifiedName;
   private final String shown;
   private final Map<String, OldColumn> columns = new LinkedHashMap<>();
 
   /** Takes the table's name in quotes, and as messages show it. */
-  PostgisOldTable(Connection connection, String whole, String shown) throws SQLException {
+  PostgisOldTable(Connection connection, String qualifiedName, String shown) throws SQLException {
     this.connection = connection;
-    this.whole = whole;
+    this.qualifiedName = qualifiedName;
     this.shown = shown;
     String sql =
         """
@@ -50,7 +50,7 @@ final class PostgisOldTable {
         WHERE attrelid = to_regclass(?) AND attnum > 0 AND NOT attisdropped ORDER BY attnum\
         """;
     boolean isAfterGeometry = false;
-    for (List<String> row : Sql.rows(connection, sql, whole)) {
+    for (List<String> row : Sql.rows(connection, sql, qualifiedName)) {
       boolean isOurs = !isAfterGeometry || row.get(3).equals(OWN_COLUMN);
       columns.put(
           row.get(0),
@@ -67,28 +67,28 @@ final class PostgisOldTable {
       }
       String filled =
           "SELECT 1 FROM %s WHERE %s IS NOT NULL LIMIT 1"
-              .formatted(whole, Sql.quote(column.getKey()));
+              .formatted(qualifiedName, Sql.quote(column.getKey()));
       if (Sql.hasRows(connection, filled)) {
         throw new IllegalArgumentException(
             "the column %s was added to %s, and its values would go with the old rows; move them to a table of your own and empty or drop the column, or give another --table"
                 .formatted(column.getKey(), shown));
       }
     }
-    List<String> followers =
+    List<String> referencing =
         query(
             "SELECT conrelid::regclass FROM pg_constraint WHERE confrelid = to_regclass(?) AND"
                 + " confdeltype IN ('c', 'n', 'd')");
-    if (!followers.isEmpty()) {
+    if (!referencing.isEmpty()) {
       throw new IllegalArgumentException(
           "deleting the rows of %s would change %s through a foreign key; drop that key, or give another --table"
-              .formatted(shown, Names.list(followers)));
+              .formatted(shown, Names.list(referencing)));
     }
-    List<String> heirs =
+    List<String> children =
         query("SELECT inhrelid::regclass FROM pg_inherits WHERE inhparent = to_regclass(?)");
-    if (!heirs.isEmpty()) {
+    if (!children.isEmpty()) {
       throw new IllegalArgumentException(
           "deleting the rows of %s would empty %s, which inherits from it; end that with NO INHERIT, or give another --table"
-              .formatted(shown, Names.list(heirs)));
+              .formatted(shown, Names.list(children)));
     }
   }
 
@@ -109,8 +109,8 @@ final class PostgisOldTable {
           AND (attacl IS NOT NULL OR (attnotnull AND attnum > 1) OR col_description(attrelid, attnum) <> ?))\
         """;
     return columns.values().stream().allMatch(OldColumn::isOurs)
-        && Sql.hasRows(connection, sql, whole, OWN_COLUMN)
-        && !Sql.hasRows(connection, "SELECT 1 " + DEPENDENTS, whole);
+        && Sql.hasRows(connection, sql, qualifiedName, OWN_COLUMN)
+        && !Sql.hasRows(connection, "SELECT 1 " + DEPENDENTS, qualifiedName);
   }
 
   /**
@@ -121,7 +121,7 @@ final class PostgisOldTable {
     List<String> sql = new ArrayList<>();
     Map<String, String> wanted = new LinkedHashMap<>();
     table.columns.forEach(column -> wanted.put(column.name(), column.type()));
-    String alter = "ALTER TABLE " + whole;
+    String alter = "ALTER TABLE " + qualifiedName;
     for (Map.Entry<String, OldColumn> old : columns.entrySet()) {
       if (old.getValue().isOurs && !wanted.containsKey(old.getKey())) {
         requireUnused(old.getKey(), old.getValue(), true);
@@ -138,7 +138,7 @@ final class PostgisOldTable {
         sql.add(alter + " ALTER COLUMN " + name + " TYPE " + column.getValue() + " USING NULL");
       }
       if (old == null || !old.isOurs) {
-        sql.add("COMMENT ON COLUMN " + whole + "." + name + " IS '" + OWN_COLUMN + "'");
+        sql.add("COMMENT ON COLUMN " + qualifiedName + "." + name + " IS '" + OWN_COLUMN + "'");
       }
     }
     return sql;
@@ -151,7 +151,7 @@ final class PostgisOldTable {
         SELECT 1 FROM pg_class WHERE oid = to_regclass(?) AND has_table_privilege(oid, 'DELETE')
         AND has_any_column_privilege(oid, 'INSERT') AND (? OR pg_has_role(relowner, 'USAGE'))\
         """;
-    if (!Sql.hasRows(connection, sql, whole, keepsColumns)) {
+    if (!Sql.hasRows(connection, sql, qualifiedName, keepsColumns)) {
       throw new IllegalArgumentException(
           "you may not %s of %s; ask its owner, or give another --table"
               .formatted(keepsColumns ? "replace the rows" : "change the columns", shown));
@@ -170,7 +170,7 @@ final class PostgisOldTable {
     }
   }
 
-  /** Indexes, constraints and grants outlast a change of type, but not the end of their column. */
+  /** Indexes, constraints and grants survive a change of type, but not the drop of their column. */
   private void requireUnused(String name, OldColumn column, boolean isDropped) throws SQLException {
     List<String> users =
         Sql.column(
@@ -181,10 +181,10 @@ final class PostgisOldTable {
                 + "AND refobjsubid = ? AND (? OR deptype = 'n' AND classid <>"
                 + " 'pg_constraint'::regclass) UNION SELECT 'a grant' FROM pg_attribute WHERE"
                 + " attrelid = to_regclass(?) AND attnum = ? AND ? AND attacl IS NOT NULL",
-            whole,
+            qualifiedName,
             column.number,
             isDropped,
-            whole,
+            qualifiedName,
             column.number,
             isDropped);
     if (!users.isEmpty()) {
@@ -196,6 +196,6 @@ final class PostgisOldTable {
 
   /** Runs a query whose one parameter is the name of this table. */
   private List<String> query(String sql) throws SQLException {
-    return Sql.column(connection, sql, whole);
+    return Sql.column(connection, sql, qualifiedName);
   }
 }

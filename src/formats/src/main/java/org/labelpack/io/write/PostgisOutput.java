@@ -24,8 +24,8 @@ import org.labelpack.io.Postgres;
 import org.labelpack.io.Sql;
 
 /**
- * Layers on their way to PostGIS, where they arrive in one transaction. An earlier table stays and
- * has its rows replaced, so that its grants, its indexes and its views go on.
+ * Writes layers to PostGIS in one transaction. An existing table has its rows replaced, so that its
+ * grants, indexes and views survive.
  */
 public final class PostgisOutput implements Destination {
   private static final String SYMBOLS = "label_symbols";
@@ -41,8 +41,8 @@ public final class PostgisOutput implements Destination {
   private final Map<String, PostgisTable> tables = new LinkedHashMap<>();
 
   /**
-   * Checks what is in the way, before any work is done. The first layer gets the table's name, and
-   * each further one that name with its own added.
+   * Checks rights and existing tables, before any label is placed. The first layer goes into the
+   * named table, and each further layer into one whose name ends in the layer's.
    */
   public PostgisOutput(
       Postgres address,
@@ -54,7 +54,8 @@ public final class PostgisOutput implements Destination {
     this.staging = staging;
     stem = Postgres.split(table).get(1);
     try {
-      schema = address.attempt("write", () -> survey(Postgres.split(table).get(0), layers, notes));
+      schema =
+          address.attempt("write", () -> planTables(Postgres.split(table).get(0), layers, notes));
     } catch (RuntimeException e) {
       tables.values().forEach(PostgisTable::close);
       throw e;
@@ -62,7 +63,8 @@ public final class PostgisOutput implements Destination {
   }
 
   /** Sets up the tables, and returns the name of their schema. */
-  private String survey(String wantedSchema, List<SimpleFeatureType> layers, Consumer<String> notes)
+  private String planTables(
+      String wantedSchema, List<SimpleFeatureType> layers, Consumer<String> notes)
       throws SQLException {
     try (Connection connection = address.connect()) {
       PostgisLocks.limitWaits(connection);
@@ -77,10 +79,9 @@ public final class PostgisOutput implements Destination {
       }
       tables.values().forEach(PostgisOutput::requireWithinLimits);
       String found = schema(connection, wantedSchema);
-      // Two addresses may lead to one database. The instant of its start tells a server from
-      // others.
+      // Two addresses may lead to one database, so a server is identified by its start time.
       String database = "SELECT extract(epoch FROM pg_postmaster_start_time()), current_database()";
-      if (!staging.claimTables(Sql.rows(connection, database) + whole(found, stem))) {
+      if (!staging.claimTables(Sql.rows(connection, database) + qualified(found, stem))) {
         throw new IllegalArgumentException(
             "the table %s.%s of %s would be written twice; name each database once"
                 .formatted(found, stem, address));
@@ -104,14 +105,14 @@ public final class PostgisOutput implements Destination {
           Connection connection = address.connect();
           transaction = connection;
           PostgisLocks locks = PostgisLocks.limitWaits(connection);
-          locks.awaitTurn(whole(schema, stem));
+          locks.awaitTurn(qualified(schema, stem));
           locks.takeAll(check(connection, schema));
           // Each table is checked again as it is written, now that nobody can change it.
           for (PostgisTable table : tables.values()) {
             write(connection, table);
           }
           if (hasStaleSymbols(connection, schema)) {
-            Sql.run(connection, "DELETE FROM " + whole(schema, name(SYMBOLS)));
+            Sql.run(connection, "DELETE FROM " + qualified(schema, name(SYMBOLS)));
           }
           // A deferred constraint must fail now, and not after another output has been published.
           Sql.run(connection, "SET CONSTRAINTS ALL IMMEDIATE");
@@ -131,7 +132,7 @@ public final class PostgisOutput implements Destination {
     }
   }
 
-  /** Throws if anything is in the way. Returns the statements that lock the earlier tables. */
+  /** Throws if a table cannot be replaced. Returns the statements that lock the existing tables. */
   private List<String> check(Connection connection, String inSchema) throws SQLException {
     List<String> locks = new ArrayList<>();
     String lock = "LOCK TABLE %s IN %s EXCLUSIVE MODE";
@@ -143,16 +144,16 @@ public final class PostgisOutput implements Destination {
         old.get().requireRights(fits);
         // Both keep writers out. Readers need to wait only for a change of columns.
         String mode = fits ? "SHARE ROW" : "ACCESS";
-        locks.add(lock.formatted(whole(inSchema, table.name), mode));
+        locks.add(lock.formatted(qualified(inSchema, table.name), mode));
       }
     }
     if (hasStaleSymbols(connection, inSchema)) {
-      locks.add(lock.formatted(whole(inSchema, name(SYMBOLS)), "SHARE ROW"));
+      locks.add(lock.formatted(qualified(inSchema, name(SYMBOLS)), "SHARE ROW"));
     }
     return locks;
   }
 
-  /** An earlier run's symbols must not outlive its labels. */
+  /** Whether an earlier run left a table of symbols that this run does not write. */
   private boolean hasStaleSymbols(Connection connection, String inSchema) throws SQLException {
     return !tables.containsKey(SYMBOLS)
         && comment(connection, inSchema, name(SYMBOLS))
@@ -162,31 +163,31 @@ public final class PostgisOutput implements Destination {
   }
 
   private void write(Connection connection, PostgisTable table) throws SQLException, IOException {
-    String whole = whole(schema, table.name);
+    String qualified = qualified(schema, table.name);
     Optional<PostgisOldTable> old = earlier(connection, schema, table.name);
     if (old.isPresent() && (old.get().fits(table) || !old.get().isUntouched())) {
       List<String> changes = old.get().changes(table);
-      Sql.run(connection, "DELETE FROM " + whole);
+      Sql.run(connection, "DELETE FROM " + qualified);
       for (String sql : changes) {
         Sql.run(connection, sql);
       }
-      table.copyTo(connection, whole);
+      table.copyTo(connection, qualified);
     } else {
       if (old.isPresent()) {
-        Sql.run(connection, "DROP TABLE " + whole);
+        Sql.run(connection, "DROP TABLE " + qualified);
       }
       Sql.run(
           connection,
           table.columns.stream()
               .map(column -> Sql.quote(column.name()) + " " + column.type())
-              .collect(Collectors.joining(", ", "CREATE TABLE " + whole + " (", ")")));
-      Sql.run(connection, "COMMENT ON TABLE " + whole + " IS '" + Output.STAMP + "'");
-      table.copyTo(connection, whole);
-      for (String sql : table.indexes(whole)) {
+              .collect(Collectors.joining(", ", "CREATE TABLE " + qualified + " (", ")")));
+      Sql.run(connection, "COMMENT ON TABLE " + qualified + " IS '" + Output.STAMP + "'");
+      table.copyTo(connection, qualified);
+      for (String sql : table.indexes(qualified)) {
         Sql.run(connection, sql);
       }
     }
-    Sql.run(connection, "ANALYZE " + whole);
+    Sql.run(connection, "ANALYZE " + qualified);
   }
 
   /** The table that has this name now, if any. Throws if its rows may not be replaced. */
@@ -196,11 +197,11 @@ public final class PostgisOutput implements Destination {
     if (comment.isEmpty()) {
       return Optional.empty();
     }
-    String whole = whole(inSchema, table);
+    String qualified = qualified(inSchema, table);
     String shown = inSchema + "." + table;
     String identity =
         "SELECT " + Postgres.TABLE_IDENTITY + " FROM pg_class c WHERE c.oid = to_regclass(?)";
-    if (staging.isInputTable(Sql.value(connection, identity, whole))) {
+    if (staging.isInputTable(Sql.value(connection, identity, qualified))) {
       throw new IllegalArgumentException(
           "the table " + shown + " is an input of this run; give another name with --table");
     } else if (!comment.get().startsWith(Output.STAMP_START)) {
@@ -209,7 +210,7 @@ public final class PostgisOutput implements Destination {
               .formatted(shown));
     }
     staging.requireOverwrite("the table " + shown + " exists");
-    PostgisOldTable old = new PostgisOldTable(connection, whole, shown);
+    PostgisOldTable old = new PostgisOldTable(connection, qualified, shown);
     old.requireNoValuesOfUsers();
     return Optional.of(old);
   }
@@ -240,7 +241,7 @@ public final class PostgisOutput implements Destination {
     return Sql.column(
             connection,
             "SELECT obj_description(oid, 'pg_class') FROM pg_class WHERE oid = to_regclass(?)",
-            whole(schema, table))
+            qualified(schema, table))
         .stream()
         .findFirst();
   }
@@ -278,7 +279,7 @@ public final class PostgisOutput implements Destination {
     return found.isEmpty() ? 0 : Integer.parseInt(found.get(0));
   }
 
-  private static String whole(String schema, String table) {
+  private static String qualified(String schema, String table) {
     return Sql.quote(schema) + "." + Sql.quote(table);
   }
 }

@@ -29,7 +29,7 @@ import org.locationtech.jts.io.WKBWriter;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.PGCopyOutputStream;
 
-/** One layer on its way to a table. Its rows wait in a temporary file, in the text form of COPY. */
+/** The rows of one table, which wait in a temporary file in the text format of COPY. */
 final class PostgisTable implements AutoCloseable {
   /** PostgreSQL cuts a longer name without an error. */
   static final int MAX_NAME_BYTES = 63;
@@ -103,7 +103,7 @@ final class PostgisTable implements AutoCloseable {
     rows.add(line.append('\n').toString().getBytes(UTF_8));
   }
 
-  /** Sends the rows to the table, whose whole name is in quotes. */
+  /** Sends the rows to a table, given by its quoted and qualified name. */
   void copyTo(Connection connection, String table) throws SQLException, IOException {
     String names =
         columns.stream().map(column -> Sql.quote(column.name())).collect(Collectors.joining(", "));

@@ -12,7 +12,7 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileNames;
 
-/** The .prj beside a shapefile or a CSV, which two of one name have to share. */
+/** Writes the .prj of a shapefile or a CSV. A shapefile and a CSV of the same name share one. */
 final class PrjFile {
   private PrjFile() {}
 

@@ -149,7 +149,7 @@ final class ShapefileWriter implements TableWriter {
         : value;
   }
 
-  /** The last digits of our own figures are worth no word. */
+  /** Rounding the numbers that Labelpack computed itself needs no note. */
   private boolean isComputed(int column) {
     return columns.get(column).getLocalName().matches("rotation|weight|font_size");
   }

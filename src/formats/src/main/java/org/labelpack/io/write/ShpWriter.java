@@ -22,7 +22,10 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
 
-/** Writes the geometries of a shapefile and their index. All must be of one kind. */
+/**
+ * Writes a shapefile's geometries, which must be of one type, and their index. The GeoTools bundle
+ * that we use has no shapefile module, and H2GIS's driver refuses null geometries.
+ */
 final class ShpWriter {
   private static final int HEADER_BYTES = 100;
   private static final int POINT = 1;
@@ -38,7 +41,7 @@ final class ShpWriter {
   private int count;
   private long size = HEADER_BYTES;
 
-  /** A binding that is no single kind of geometry leaves the kind to the first geometry. */
+  /** If the binding is a general geometry class, the first geometry decides the type. */
   ShpWriter(Path shpFile, Path shxFile, Class<?> binding) throws IOException {
     files = List.of(shpFile, shxFile);
     type = type(binding);

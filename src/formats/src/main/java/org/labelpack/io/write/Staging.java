@@ -20,9 +20,9 @@ import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.PartFolder;
 
-/** Lets files be written out of sight, and moves them into place together once all are whole. */
+/** Has output files written to a hidden folder, and moves them into place once all are complete. */
 public final class Staging implements AutoCloseable {
-  /** A file of ours says so within this many bytes. */
+  /** The stamp that marks a file as Labelpack's lies within this many bytes of its start. */
   private static final int HEAD_BYTES = 1 << 18;
 
   private final boolean overwrite;
@@ -46,7 +46,7 @@ public final class Staging implements AutoCloseable {
     Runtime.getRuntime().addShutdownHook(cleanUp);
   }
 
-  /** Never replaces a table whose {@link org.labelpack.io.Postgres#TABLE_IDENTITY} passes. */
+  /** Protects input tables, which the predicate recognizes by {@code Postgres.TABLE_IDENTITY}. */
   public void protectTables(Predicate<String> isInput) {
     isInputTable = isInput;
   }
@@ -66,8 +66,8 @@ public final class Staging implements AutoCloseable {
   }
 
   /**
-   * The same, for a side file that is worthless if its main file is gone. Two outputs may share
-   * one, such as a font.
+   * Stages a side file. An old one whose main file is gone is replaced without {@code overwrite}.
+   * Two outputs may share a side file, such as a font.
    */
   public Path stageSide(Path target, Path main) {
     return isStaged(target) ? scratch(target) : stage(target, !Files.exists(main));
@@ -83,7 +83,7 @@ public final class Staging implements AutoCloseable {
     return replaces;
   }
 
-  private Path stage(Path target, boolean isLitter) {
+  private Path stage(Path target, boolean isOrphan) {
     Path staged = scratch(target);
     Path real = real(target);
     if (Files.exists(real) && !Files.isRegularFile(real)) {
@@ -94,20 +94,20 @@ public final class Staging implements AutoCloseable {
     } else if (isInput(real)) {
       throw new IllegalArgumentException(target + " is an input; write to another file");
     } else if (inputs.stream()
-        .anyMatch(input -> FileFault.writing(target, () -> PartFolder.takesIn(input, real)))) {
+        .anyMatch(input -> FileFault.writing(target, () -> PartFolder.wouldRead(input, real)))) {
       throw new IllegalArgumentException(
           target + " is a part of an input folder, or would become one; write outside that folder");
     } else if (targets.containsKey(real)) {
       throw new IllegalArgumentException(
           target + " would be written twice; give each output its own name");
-    } else if (StagingFolder.exists(real) && !isLitter) {
+    } else if (StagingFolder.exists(real) && !isOrphan) {
       requireOverwrite(target + " exists");
     }
     targets.put(real, StagingFolder.exists(real));
     return staged;
   }
 
-  /** The start of a file, byte for letter, once a killed run's moves are undone. Empty if none. */
+  /** Undoes a killed run's moves, and reads the file's start as ISO 8859-1 if it exists. */
   public Optional<String> head(Path file) {
     scratch(file);
     if (!Files.isRegularFile(file)) {
@@ -129,7 +129,7 @@ public final class Staging implements AutoCloseable {
     replaces = true;
   }
 
-  /** A place beside the target that is not moved anywhere. */
+  /** Returns a path in the staging folder for a file that will not be moved into place. */
   Path scratch(Path target) {
     Path real = real(target);
     return folders
@@ -146,8 +146,8 @@ public final class Staging implements AutoCloseable {
   }
 
   /**
-   * Gets every file onto the disk, moves them all, and runs a last step. If any of that fails, the
-   * old files are back once this is closed.
+   * Syncs all files to the disk, moves them into place, and runs a last step. If any of that fails,
+   * {@link #close} restores the old files.
    */
   public synchronized void commit(Runnable lastStep) {
     if (isClosed) {

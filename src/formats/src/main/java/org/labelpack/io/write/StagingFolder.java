@@ -90,7 +90,7 @@ final class StagingFolder {
       if (Files.exists(staged(name))) {
         copyAccess(parent.resolve(name), staged(name));
       }
-      list.setProperty(name, mark(staged(name)));
+      list.setProperty(name, fingerprint(staged(name)));
     }
     Path draft = folder.resolve("draft");
     try (OutputStream out = Files.newOutputStream(draft)) {
@@ -98,7 +98,7 @@ final class StagingFolder {
     }
     sync(draft);
     Files.move(draft, moves, StandardCopyOption.ATOMIC_MOVE);
-    // Without its .shp a shapefile is absent, rather than a mixture of old and new.
+    // The .shp goes first and returns last, so that no reader sees old and new parts mixed.
     for (String name : names) {
       if (isShp(name) && !mustBeFree.contains(name) && exists(parent.resolve(name))) {
         Files.move(parent.resolve(name), old(name), StandardCopyOption.ATOMIC_MOVE);
@@ -141,7 +141,7 @@ final class StagingFolder {
     Path target = parent.resolve(name);
     boolean isWritten = Files.exists(staged(name));
     if (mustBeFree) {
-      // A link fails if the name is taken, however late that happened. A plain move looks first.
+      // Creating a hard link fails atomically if the name is taken. A move only checks beforehand.
       if (isWritten && !link(target, staged(name))) {
         Files.move(staged(name), target);
       }
@@ -165,7 +165,7 @@ final class StagingFolder {
     Predicate<String> isNew =
         name ->
             exists(parent.resolve(name))
-                && mark(parent.resolve(name)).equals(list.getProperty(name));
+                && fingerprint(parent.resolve(name)).equals(list.getProperty(name));
     for (String name : names) {
       if (isShp(name) && isNew.test(name)) {
         Files.delete(parent.resolve(name));
@@ -194,7 +194,7 @@ final class StagingFolder {
     return folder.resolve("old").resolve(name);
   }
 
-  /** A run makes its folder of new files only once it holds the lock. */
+  /** Undoes what a killed run left. A run creates its folder "new" only after it has the lock. */
   private void recover(Path left) {
     boolean hasStarted =
         Files.isDirectory(left.resolve("new"))
@@ -217,8 +217,8 @@ final class StagingFolder {
     }
   }
 
-  /** What tells a file from another of its name. Empty if there is none. */
-  private static String mark(Path file) {
+  /** Distinguishes a file from a later one of the same name. Empty if there is no file. */
+  private static String fingerprint(Path file) {
     try {
       BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
       return facts.size() + " " + facts.lastModifiedTime() + " " + facts.fileKey();
