@@ -1,6 +1,7 @@
 package org.labelpack.attribute;
 
 import java.io.Serializable;
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -48,8 +49,12 @@ public record Moment(String text) implements Serializable {
   public static Optional<Instant> instant(String text, ZoneId usual) {
     Matcher parts = FORM.matcher(text);
     String zone = parts.matches() ? parts.group(3) : null;
-    return localDateTime(text)
-        .map(time -> time.atZone(zone == null ? usual : ZoneId.of(zone)).toInstant());
+    try {
+      ZoneId own = zone == null ? usual : ZoneId.of(zone);
+      return localDateTime(text).map(time -> time.atZone(own).toInstant());
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
   }
 
   @Override
