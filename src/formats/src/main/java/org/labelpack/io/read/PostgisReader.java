@@ -154,8 +154,8 @@ final class PostgisReader implements AutoCloseable {
     }
     SqlSource origin = new SqlSource(from, id, shapes.get(0), srid, columns);
     String sql =
-        "SELECT auth_name || ':' || auth_srid, srtext, proj4text FROM spatial_ref_sys WHERE srid ="
-            + " ?";
+        "SELECT auth_name || ':' || auth_srid, srtext, proj4text"
+            + " FROM spatial_ref_sys WHERE srid = ?";
     String crs =
         Sql.rows(connection, sql, srid).stream()
             .flatMap(List::stream)
