@@ -32,13 +32,14 @@ public final class FileFault extends RuntimeException {
 
   /** A step without a result. */
   @FunctionalInterface
-  public interface VoidAction extends FileAction<Boolean> {
-    void perform() throws IOException, SQLException;
+  public interface VoidAction {
+    void run() throws IOException, SQLException;
 
-    @Override
-    default Boolean run() throws IOException, SQLException {
-      perform();
-      return true;
+    default FileAction<Boolean> withResult() {
+      return () -> {
+        run();
+        return true;
+      };
     }
   }
 
@@ -72,7 +73,7 @@ public final class FileFault extends RuntimeException {
   }
 
   public static void write(Path file, VoidAction step) {
-    writing(file, step);
+    writing(file, step.withResult());
   }
 
   private static String explain(Throwable fault) {

@@ -121,7 +121,7 @@ public final class Postgres {
   }
 
   public void perform(String verb, FileFault.VoidAction step) {
-    attempt(verb, step);
+    attempt(verb, step.withResult());
   }
 
   @Override

@@ -83,7 +83,8 @@ public final class FileLayer extends BaseSimpleFeatureCollection implements Narr
 
       @Override
       public void close() {
-        FileFault.reading(file, (FileFault.VoidAction) rows::close);
+        FileFault.VoidAction close = rows::close;
+        FileFault.reading(file, close.withResult());
       }
     };
   }
