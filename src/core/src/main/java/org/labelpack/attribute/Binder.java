@@ -24,12 +24,16 @@ import org.geotools.api.filter.expression.Literal;
 import org.geotools.api.filter.expression.PropertyName;
 import org.geotools.api.filter.temporal.After;
 import org.geotools.api.filter.temporal.Before;
+import org.geotools.api.filter.temporal.BinaryTemporalOperator;
 import org.geotools.api.filter.temporal.During;
 import org.geotools.api.filter.temporal.TEquals;
 import org.geotools.filter.visitor.DuplicatingFilterVisitor;
 import org.jspecify.annotations.Nullable;
 
-/** Ties parsed ECQL to a layer's columns, with {@link Operand}s where values need care. */
+/**
+ * Binds parsed ECQL to a layer's columns. Where GeoTools would convert or compare a value wrongly,
+ * an {@link Operand} takes its place.
+ */
 final class Binder extends DuplicatingFilterVisitor {
   private final Formulas formulas;
   private final String role;
@@ -54,7 +58,9 @@ final class Binder extends DuplicatingFilterVisitor {
 
   @Override
   public Object visit(Literal literal, @Nullable Object extra) {
-    return literal.getValue() instanceof String text ? ff.literal(Operand.composed(text)) : literal;
+    return literal.getValue() instanceof String text
+        ? ff.literal(Operand.normalized(text))
+        : literal;
   }
 
   @Override
@@ -128,7 +134,7 @@ final class Binder extends DuplicatingFilterVisitor {
   public Object visit(PropertyIsLike filter, @Nullable Object extra) {
     return ff.like(
         bind(filter.getExpression()),
-        Operand.composed(filter.getLiteral()),
+        Operand.normalized(filter.getLiteral()),
         filter.getWildCard(),
         filter.getSingleChar(),
         filter.getEscape(),
@@ -137,30 +143,22 @@ final class Binder extends DuplicatingFilterVisitor {
 
   @Override
   public Object visit(Before filter, @Nullable Object extra) {
-    return ff.before(
-        Operand.asInstant(bind(filter.getExpression1())),
-        Operand.asInstant(bind(filter.getExpression2())));
+    return compareTimes(filter, ff::before);
   }
 
   @Override
   public Object visit(After filter, @Nullable Object extra) {
-    return ff.after(
-        Operand.asInstant(bind(filter.getExpression1())),
-        Operand.asInstant(bind(filter.getExpression2())));
+    return compareTimes(filter, ff::after);
   }
 
   @Override
   public Object visit(During filter, @Nullable Object extra) {
-    return ff.during(
-        Operand.asInstant(bind(filter.getExpression1())),
-        Operand.asInstant(bind(filter.getExpression2())));
+    return compareTimes(filter, ff::during);
   }
 
   @Override
   public Object visit(TEquals filter, @Nullable Object extra) {
-    return ff.tequals(
-        Operand.asInstant(bind(filter.getExpression1())),
-        Operand.asInstant(bind(filter.getExpression2())));
+    return compareTimes(filter, ff::tequals);
   }
 
   @Override
@@ -207,6 +205,13 @@ final class Binder extends DuplicatingFilterVisitor {
       }
     }
     return terms;
+  }
+
+  private Filter compareTimes(
+      BinaryTemporalOperator filter, BiFunction<Expression, Expression, Filter> test) {
+    return test.apply(
+        Operand.asInstant(bind(filter.getExpression1())),
+        Operand.asInstant(bind(filter.getExpression2())));
   }
 
   private Filter compare(

@@ -14,15 +14,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** An object or an array, as JSON. */
+/** A column's value that is a JSON object or array, kept as its text. */
 public record JsonText(String text) implements Serializable {
   private static final class Parsers {
     static final JsonFactory JSON = new JsonFactory();
   }
 
-  /** The object or array at a parser's token, which is left on its end. */
+  /** Reads the object or array at the parser's token, and leaves the parser on its last token. */
   public static JsonText read(JsonParser parser) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = Parsers.JSON.createGenerator(text)) {
@@ -49,30 +50,49 @@ public record JsonText(String text) implements Serializable {
   /** What the text holds, as maps, lists and plain values. */
   public @Nullable Object tree() throws IOException {
     try (JsonParser parser = Parsers.JSON.createParser(text)) {
-      return parser.nextToken() == null ? null : tree(parser);
+      return parser.nextToken() == null ? null : tree(parser, name -> false);
     }
   }
 
-  private static @Nullable Object tree(JsonParser parser) throws IOException {
+  /**
+   * Reads the value at the parser's token as maps, lists and plain values.
+   *
+   * @param isFlat accepts the names of members whose own members stay JSON if they are nested
+   */
+  public static @Nullable Object tree(JsonParser parser, Predicate<String> isFlat)
+      throws IOException {
     if (parser.currentToken() == JsonToken.START_OBJECT) {
       Map<String, @Nullable Object> members = new LinkedHashMap<>();
-      while (parser.nextToken() == JsonToken.FIELD_NAME) {
-        String name = parser.currentName();
+      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
         parser.nextToken();
-        members.put(name, tree(parser));
+        members.put(name, isFlat.test(name) ? members(parser) : tree(parser, isFlat));
       }
       return members;
     } else if (parser.currentToken() == JsonToken.START_ARRAY) {
       List<@Nullable Object> items = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        items.add(tree(parser));
+        items.add(tree(parser, isFlat));
       }
       return items;
     }
     return value(parser);
   }
 
-  /** JSON if the text is one whole object or array, and else the text. */
+  /** Reads an object whose nested values stay JSON. Any other value gives an empty map. */
+  public static Map<String, @Nullable Object> members(JsonParser parser) throws IOException {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    if (parser.currentToken() != JsonToken.START_OBJECT) {
+      parser.skipChildren();
+      return members;
+    }
+    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+      parser.nextToken();
+      members.put(name, value(parser));
+    }
+    return members;
+  }
+
+  /** Wraps a text that is exactly one JSON object or array. Any other is returned as it is. */
   public static Object orText(String text) {
     try (JsonParser parser = Parsers.JSON.createParser(text)) {
       JsonToken first = parser.nextToken();
@@ -84,9 +104,7 @@ public record JsonText(String text) implements Serializable {
     }
   }
 
-  /**
-   * What a JSON pointer such as /tags/name finds in a text. Null if nothing, or if it is no JSON.
-   */
+  /** Returns the value at a JSON pointer such as /tags/name, or null if there is none. */
   static @Nullable Object find(String text, String pointer) {
     try (JsonParser parser =
         new FilteringParserDelegate(

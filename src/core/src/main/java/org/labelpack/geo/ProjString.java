@@ -5,15 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.Names;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.datum.Datum;
 import org.locationtech.proj4j.datum.Ellipsoid;
 
-/** Translates a PROJ string into well-known text. It refuses what it would have to ignore. */
+/**
+ * Translates a PROJ string to WKT 1, and refuses any parameter that it would have to ignore.
+ * GeoTools 33 writes PROJ strings but cannot read them, and Proj4J's result is no GeoTools CRS.
+ */
 final class ProjString {
   private static final String OFFSETS = " x_0=false_easting y_0=false_northing";
   private static final String ORIGIN = "lat_0=latitude_of_origin lon_0=central_meridian" + OFFSETS;
@@ -50,7 +53,7 @@ final class ProjString {
     values = values(text);
   }
 
-  /** The parameters by their keys. One that is only named has an empty value. */
+  /** Splits a PROJ string into keys and values. A flag such as +south has an empty value. */
   static Map<String, String> values(String text) {
     Map<String, String> values = new LinkedHashMap<>();
     for (String word : text.strip().split("\\s+", -1)) {
@@ -60,7 +63,7 @@ final class ProjString {
     return values;
   }
 
-  static boolean isOne(String text) {
+  static boolean isProjString(String text) {
     return text.matches("(?s)(\\+\\S+\\s+)*\\+?proj=.*");
   }
 
@@ -99,7 +102,7 @@ final class ProjString {
     return definition.projected(words[0].replace('_', ' '), words[0], metres, "");
   }
 
-  /** The method's name, and after it each of PROJ's keys with its parameter's. */
+  /** Returns the method's WKT name, followed by its parameters as PROJ key=WKT name. */
   private String method(String name) {
     return switch (name) {
       case "utm" -> {
@@ -139,21 +142,23 @@ final class ProjString {
       }
       case "cass" -> "Cassini_Soldner " + ORIGIN;
       case "poly" -> "Polyconic " + ORIGIN;
-      default -> {
-        WorldProjection world =
-            WorldProjection.named(name)
-                .orElseThrow(
-                    () ->
-                        new IllegalArgumentException(
-                            "the projection '" + Names.shorten(name) + "' is not supported"));
-        yield world.wktName
-            + switch (world) {
-              case ORTHO -> " " + ORIGIN;
-              case EQC, CEA -> " " + CYLINDER;
-              case WINTRI -> " lon_0=central_meridian lat_1=standard_parallel_1" + OFFSETS;
-              default -> " lon_0=central_meridian" + OFFSETS;
-            };
-      }
+      default ->
+          WorldProjection.named(name)
+              .map(world -> world.wktName + " " + parametersOf(world))
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "the projection '" + Names.shorten(name) + "' is not supported"));
+    };
+  }
+
+  /** Lists a world projection's parameters, each as PROJ's key, an equals sign and its WKT name. */
+  static String parametersOf(WorldProjection projection) {
+    return switch (projection) {
+      case ORTHO -> "lon_0=central_meridian lat_0=latitude_of_origin" + OFFSETS;
+      case EQC, CEA -> CYLINDER;
+      case WINTRI -> "lon_0=central_meridian lat_1=standard_parallel_1" + OFFSETS;
+      default -> "lon_0=central_meridian" + OFFSETS;
     };
   }
 
@@ -213,14 +218,13 @@ final class ProjString {
 
   /** Proj4J holds the rotations in radians, and the scale as a factor. */
   private static String shift(double[] parameters) {
-    return IntStream.range(0, parameters.length)
-        .mapToObj(
-            i ->
-                Formula.format(
-                    i < 3
-                        ? parameters[i]
-                        : i < 6 ? Math.toDegrees(parameters[i]) * 3600 : (parameters[i] - 1) * 1e6))
-        .collect(Collectors.joining(","));
+    StringJoiner text = new StringJoiner(",");
+    for (int i = 0; i < parameters.length; i++) {
+      double value = parameters[i];
+      text.add(
+          Formula.format(i < 3 ? value : i < 6 ? Math.toDegrees(value) * 3600 : (value - 1) * 1e6));
+    }
+    return text.toString();
   }
 
   private boolean has(String key) {

@@ -1,6 +1,7 @@
 package org.labelpack.geo;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -13,7 +14,7 @@ import org.labelpack.attribute.Formula;
 final class WebMercatorString {
   private static final String RADIUS = "6378137";
 
-  /** These move no position. */
+  /** Parameters that have no effect on positions. */
   private static final Set<String> REMARKS =
       Set.of("no_defs", "type", "wktext", "over", "title", "vunits", "geoidgrids");
 
@@ -36,7 +37,7 @@ final class WebMercatorString {
 
   private WebMercatorString() {}
 
-  /** Such a string as a projection of a plain sphere, and any other as it is. */
+  /** Rewrites such a string as a projection of a sphere. Any other string is returned as it is. */
   static String onSphere(String text) {
     Map<String, String> values = new LinkedHashMap<>(ProjString.values(text));
     if (values.getOrDefault("proj", "").equals("webmerc")) {
@@ -55,12 +56,9 @@ final class WebMercatorString {
     values.keySet().removeAll(Set.of("a", "b"));
     values.remove("nadgrids", "@null");
     // An ellipsoid or a datum that would move positions stays, and is refused later.
-    values
-        .entrySet()
-        .removeIf(
-            one ->
-                one.getKey().matches("datum|ellps|towgs84")
-                    && one.getValue().matches("WGS84|GRS80|NAD83|[0.,]+"));
+    for (String key : List.of("datum", "ellps", "towgs84")) {
+      values.computeIfPresent(key, (k, v) -> v.matches("WGS84|GRS80|NAD83|[0.,]+") ? null : v);
+    }
     return values.entrySet().stream()
         .map(one -> "+" + one.getKey() + "=" + one.getValue())
         .collect(Collectors.joining(" "));

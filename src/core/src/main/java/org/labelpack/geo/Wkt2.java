@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.labelpack.attribute.Formula;
 
-/** Translates well-known text of version 2 into version 1, which is all that GeoTools reads. */
+/** Translates WKT 2 to WKT 1, which is the only version that GeoTools 33 reads. */
 final class Wkt2 {
   private static final String UNIT = "(LENGTH|ANGLE|SCALE)?UNIT";
 
   private Wkt2() {}
 
-  static boolean isOne(WktNode root) {
+  static boolean isVersion2(WktNode root) {
     return root.keyword().endsWith("CRS");
   }
 
-  /** The part that gives positions on the map. */
+  /** Finds the horizontal CRS, which may be inside a compound or bound one. */
   static WktNode horizontal(WktNode root) {
     return root.find("PROJ(ECTED)?CRS|GEO(G|D|GRAPHIC|DETIC)CRS")
         .orElseThrow(() -> new IllegalArgumentException("it is neither geographic nor projected"));
@@ -53,41 +53,43 @@ final class Wkt2 {
           kind.equals("LENGTHUNIT")
               || parameter.name().matches("(?i).*(easting|northing|height).*");
       boolean isScale = kind.equals("SCALEUNIT") || parameter.name().matches("(?i).*scale.*");
+      // GeoTools knows two of the oblique Mercator's parameters only by their older names.
+      String name =
+          parameter.name().replaceFirst("^(Azimuth.*)at projection centre", "$1of initial line");
       definition.add(
-          parameter
-              .name()
-              .replace(
-                  "at projection centre",
-                  parameter.name().matches("Azimuth.*")
-                      ? "of initial line"
-                      : isScale ? "on initial line" : "at projection centre"),
+          isScale ? name.replace("at projection centre", "on initial line") : name,
           inUnits(parameter, isLength ? metres : isScale ? 1 : Math.toRadians(1)));
     }
-    String axes =
-        crs.all("AXIS").stream().anyMatch(axis -> axis.values().get(1).equalsIgnoreCase("west"))
-            ? crs.all("AXIS").stream()
-                .limit(2)
-                .map(
-                    axis ->
-                        ",AXIS[\"%s\",%s]"
-                            .formatted(axis.name(), axis.values().get(1).toUpperCase(Locale.ROOT)))
-                .collect(Collectors.joining())
-            : "";
     return definition.projected(
-        crs.name(), conversion.get().child("METHOD|PROJECTION").orElseThrow().name(), metres, axes);
+        crs.name(),
+        conversion.get().child("METHOD|PROJECTION").orElseThrow().name(),
+        metres,
+        axes(crs.all("AXIS")));
+  }
+
+  /** Axes are kept only if one points west. Without any, GeoTools takes east and north. */
+  private static String axes(List<WktNode> axes) {
+    StringBuilder text = new StringBuilder();
+    if (axes.stream().anyMatch(axis -> axis.values().get(1).equalsIgnoreCase("west"))) {
+      for (WktNode axis : axes.subList(0, Math.min(2, axes.size()))) {
+        text.append(
+            ",AXIS[\"%s\",%s]"
+                .formatted(axis.name(), axis.values().get(1).toUpperCase(Locale.ROOT)));
+      }
+    }
+    return text.toString();
   }
 
   private static String geographicCode(WktNode base, WktNode datum) {
+    Optional<String> ofDatum =
+        datum
+            .code()
+            .filter(code -> code.matches("EPSG:6\\d{3}"))
+            .map(code -> "4" + code.substring(6));
     return base.code()
         .filter(code -> code.startsWith("EPSG:"))
         .map(code -> code.substring(5))
-        .or(
-            () ->
-                datum
-                    .code()
-                    .filter(code -> code.matches("EPSG:6\\d{3}"))
-                    .map(code -> "4" + code.substring(6)))
-        .orElse("");
+        .orElse(ofDatum.orElse(""));
   }
 
   /** The rotations of a coordinate frame have the opposite signs to those of TOWGS84. */
@@ -105,7 +107,7 @@ final class Wkt2 {
         : Arrays.stream(values).mapToObj(Formula::format).collect(Collectors.joining(","));
   }
 
-  /** An element's number in a unit, which it is in already if it names none. */
+  /** Converts an element's number to a unit. An element without a unit is taken to be in it. */
   private static double inUnits(WktNode element, double wanted) {
     double factor = element.child(UNIT).map(unit -> unit.number(1) / wanted).orElse(1.0);
     return Math.abs(factor - 1) < 1e-12 ? element.number(1) : element.number(1) * factor;

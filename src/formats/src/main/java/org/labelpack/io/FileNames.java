@@ -1,5 +1,6 @@
 package org.labelpack.io;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ public final class FileNames {
     return name(file).replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
   }
 
-  /** A file, and those beside it that its format may keep parts of it in. Not all need exist. */
+  /** Lists a file and the side files that its format may have, whether or not they exist. */
   public static List<Path> withSideFiles(Path file) {
     List<Path> files = new ArrayList<>(List.of(file));
     String extension = extension(file);
@@ -58,11 +59,8 @@ public final class FileNames {
     if (Files.exists(exact)) {
       return Optional.of(exact);
     }
-    String[] names =
-        exact
-            .resolveSibling(".")
-            .toFile()
-            .list((folder, name) -> name.equalsIgnoreCase(name(exact)));
+    File folder = exact.resolveSibling(".").toFile();
+    String[] names = folder.list((parent, name) -> name.equalsIgnoreCase(name(exact)));
     return Stream.ofNullable(names)
         .flatMap(Arrays::stream)
         .sorted()

@@ -58,12 +58,9 @@ final class CsvReader {
     List<CsvColumn> columns = new ArrayList<>();
     for (String name : layout.names()) {
       boolean isDeclared = declared.size() == layout.names().size();
-      columns.add(
-          new CsvColumn(
-              name,
-              isDeclared ? declared.get(columns.size()) : "",
-              layout.isGeometry(columns.size()),
-              layout.names().size()));
+      int index = columns.size();
+      String type = isDeclared ? declared.get(index) : "";
+      columns.add(new CsvColumn(name, type, layout.isGeometry(index), layout.names().size()));
     }
     try (Cursor cursor = new Cursor(columns)) {
       long rows = 0;
@@ -78,13 +75,14 @@ final class CsvReader {
           break;
         }
         for (int i = 0; i < columns.size(); i++) {
-          columns.get(i).see(cells.get(i));
+          columns.get(i).observe(cells.get(i));
         }
         cells = next;
       }
     }
     int votes = columns.stream().mapToInt(CsvColumn::vote).sum();
-    columns.forEach(column -> column.settle(votes == 0 ? layout.delimiter() == ';' : votes > 0));
+    columns.forEach(
+        column -> column.decideType(votes == 0 ? layout.delimiter() == ';' : votes > 0));
     List<Class<?>> types = columns.stream().<Class<?>>map(CsvColumn::type).toList();
     return new Table(
         layout.hasGeometry(),
@@ -93,10 +91,10 @@ final class CsvReader {
         ShapefileReader.text(file, "prj"),
         layout.namesDegrees(),
         charset.name(),
-        () -> new Cursor(columns));
+        wanted -> new Cursor(columns));
   }
 
-  /** A filling station may be called Total, but its figures are not the sums of the others'. */
+  /** A row is a total only if it also holds a sum, since a feature may be named Total. */
   private static boolean isTotal(List<String> cells, List<CsvColumn> columns) {
     return cells.stream().anyMatch(cell -> TOTAL.matcher(cell).matches())
         && IntStream.range(0, cells.size()).anyMatch(i -> columns.get(i).addsUpTo(cells.get(i)));
@@ -126,8 +124,7 @@ final class CsvReader {
           if (cells.size() > columns.size()) {
             throw new FileFault(
                 "line %d of %s has more cells than the header; put quotes around a value that holds '%s'"
-                    .formatted(parser.getCurrentLineNumber(), file, layout.delimiter()),
-                null);
+                    .formatted(parser.getCurrentLineNumber(), file, layout.delimiter()));
           }
           cells.addAll(Collections.nCopies(columns.size() - cells.size(), ""));
           return cells;
@@ -156,7 +153,7 @@ final class CsvReader {
       return new Row(Long.toString(++count), values);
     }
 
-    /** In a coordinate, a lone comma or point is always the decimal mark. */
+    /** In a coordinate, a single comma or point is always the decimal mark. */
     private double ordinate(List<String> cells, int column) {
       String cell = CsvColumn.plainDigits(cells.get(column));
       double plain = Formula.parse(cell.replace(',', '.'));

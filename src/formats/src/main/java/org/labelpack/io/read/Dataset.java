@@ -34,7 +34,7 @@ public final class Dataset implements AutoCloseable {
   /** The extensions of common formats that GDAL reads. */
   private static final String FOREIGN = "gdb|kml|gml|gpx|tab|mif|dxf|xlsx?|ods|sqlite";
 
-  private static final int NAMED_STRAYS = 3;
+  private static final int MAX_NAMED_ROWS = 3;
 
   private final String source;
   private final ReadOptions options;
@@ -55,7 +55,7 @@ public final class Dataset implements AutoCloseable {
       throw foreign(file.toString(), "gdb");
     }
     if (Files.isDirectory(file)
-        && !FileFault.reading(file.toString(), () -> PartFolder.parts(file)).isEmpty()) {
+        && !FileFault.reading(source, () -> PartFolder.parts(file)).isEmpty()) {
       tables.put(FileNames.stem(file), () -> ParquetReader.table(file, options));
       return;
     }
@@ -90,16 +90,13 @@ public final class Dataset implements AutoCloseable {
   }
 
   private void addZipped(Path file) {
-    ZipContents zip = FileFault.reading(file.toString(), () -> new ZipContents(file));
+    ZipContents zip = FileFault.reading(source, () -> new ZipContents(file));
     closers.push(zip::close);
     Map<String, String> files = zip.files();
     files.forEach(
         (name, entry) -> {
           if (entry.toLowerCase(Locale.ROOT).endsWith(".gpkg")) {
-            add(
-                FileFault.reading(file.toString(), () -> zip.extract(entry)),
-                name,
-                files.size() > 1);
+            add(FileFault.reading(source, () -> zip.extract(entry)), name, files.size() > 1);
           } else {
             tables.put(name, () -> table(zip.extract(entry)).run());
           }
@@ -116,7 +113,7 @@ public final class Dataset implements AutoCloseable {
     }
   }
 
-  /** The layers of a GeoPackage have their own names, after the file's if it is one of several. */
+  /** A GeoPackage's layers keep their names, after the file's if a zip holds several files. */
   private void add(Path data, String name, boolean isOneOfSeveral) {
     if (!FileNames.extension(data).equals("gpkg")) {
       tables.put(name, table(data));
@@ -146,7 +143,7 @@ public final class Dataset implements AutoCloseable {
     };
   }
 
-  /** A spreadsheet has its coordinates in columns, which a CSV keeps. */
+  /** The error for an unsupported format. A spreadsheet is best converted to CSV. */
   private static IllegalArgumentException foreign(String source, String extension) {
     return new IllegalArgumentException(
         "the format of %s is not one that Labelpack reads; give a .shp, .zip, .gpkg, .geojson, .fgb, .parquet or .csv file, or convert it: ogr2ogr converted.%s %s"
@@ -154,7 +151,7 @@ public final class Dataset implements AutoCloseable {
                 source, extension.matches("xlsx?|ods") ? "csv" : "gpkg", Names.quoted(source)));
   }
 
-  /** Throws a message that lists what exists, unless the file does. */
+  /** Throws if the file does not exist, with a list of what its folder holds. */
   public static void requireFile(Path file) {
     if (Files.isRegularFile(file)) {
       return;
@@ -191,8 +188,7 @@ public final class Dataset implements AutoCloseable {
           source
               + " has more than "
               + MAX_COLUMNS
-              + " columns; export only those that the labels need",
-          null);
+              + " columns; export only those that the labels need");
     }
     return new FileLayer(source, name, table, table.hasGeometry() ? crs(name, table) : null);
   }
@@ -209,8 +205,7 @@ public final class Dataset implements AutoCloseable {
               + (Postgres.isAddress(source)
                   ? " has no table with a geometry that you may read; check the database and the"
                       + " user"
-                  : " has no layer of features; give a file with points, lines or polygons"),
-          null);
+                  : " has no layer of features; give a file with points, lines or polygons"));
     }
     if (wanted.isEmpty() && tables.size() > 1) {
       throw new IllegalArgumentException(
@@ -220,19 +215,14 @@ public final class Dataset implements AutoCloseable {
         Postgres.isAddress(source) && !wanted.isEmpty()
             ? String.join(".", Postgres.split(wanted)).replaceFirst("^\\.", "public.")
             : wanted;
-    return wanted.isEmpty()
-        ? layerNames().get(0)
-        : Names.match(plain, tables.keySet())
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        source
-                            + " has no layer '"
-                            + wanted
-                            + (Postgres.isAddress(source)
-                                ? "' that you may read; those are "
-                                : "'; its layers are ")
-                            + Names.list(tables.keySet())));
+    Optional<String> name =
+        wanted.isEmpty() ? Optional.of(layerNames().get(0)) : Names.match(plain, tables.keySet());
+    String rest =
+        Postgres.isAddress(source) ? " that you may read; those are " : "; its layers are ";
+    return name.orElseThrow(
+        () ->
+            new IllegalArgumentException(
+                source + " has no layer '" + wanted + "'" + rest + Names.list(tables.keySet())));
   }
 
   private @Nullable CoordinateReferenceSystem crs(String name, Table table) {
@@ -240,13 +230,13 @@ public final class Dataset implements AutoCloseable {
       return Crs.parse(options.sourceCrs());
     }
     Optional<CoordinateReferenceSystem> declared =
-        DeclaredCrs.parse(table.crs(), note -> options.notes().accept(name + ": " + note));
+        DeclaredCrs.parse(table.crs(), note -> options.note(name + ": " + note));
     if (declared.isPresent()) {
       return declared.get();
     }
-    // A few stray rows should not hide that the rest are degrees. They end up as unplaced.
+    // The layer counts as degrees if most rows fit. The other rows end up unplaced.
     long[] counts = new long[2];
-    List<String> strays = new ArrayList<>();
+    List<String> outOfRange = new ArrayList<>();
     Envelope degrees = new Envelope(-360, 360, -90.001, 90.001);
     Features.forEach(
         new FileLayer(source, name, table, null),
@@ -254,39 +244,30 @@ public final class Dataset implements AutoCloseable {
           Envelope bounds = Features.geometry(feature).getEnvelopeInternal();
           boolean fits = bounds.isNull() || degrees.covers(bounds);
           counts[fits ? 0 : 1] += bounds.isNull() ? 0 : 1;
-          if (!fits && strays.size() < NAMED_STRAYS) {
-            strays.add(feature.getID());
+          if (!fits && outOfRange.size() < MAX_NAMED_ROWS) {
+            outOfRange.add(feature.getID());
           }
         });
     boolean mostFit = counts[0] >= counts[1] && table.crs().isEmpty();
-    if (mostFit && !strays.isEmpty()) {
-      options
-          .notes()
-          .accept(
-              "%s: row %s%s has no possible longitude and latitude"
-                  .formatted(
-                      name,
-                      Names.list(strays),
-                      counts[1] > strays.size()
-                          ? " and " + (counts[1] - strays.size()) + " more"
-                          : ""));
+    if (mostFit && !outOfRange.isEmpty()) {
+      String more =
+          counts[1] > outOfRange.size() ? " and " + (counts[1] - outOfRange.size()) + " more" : "";
+      options.note(
+          "%s: row %s%s has no possible longitude and latitude"
+              .formatted(name, Names.list(outOfRange), more));
     }
     if (!mostFit || (counts[1] > 0 && !table.expectsDegrees())) {
-      options
-          .notes()
-          .accept(
-              name
-                  + " has no known CRS, so its coordinates are used as they are; name it with"
-                  + " --source-crs");
+      options.note(
+          name
+              + " has no known CRS, so its coordinates are used as they are; name it with"
+              + " --source-crs");
       return null;
     }
     if (!table.expectsDegrees()) {
-      options
-          .notes()
-          .accept(
-              name
-                  + " has no CRS; its coordinates look like longitude and latitude and are taken as"
-                  + " such, unless you give --source-crs");
+      options.note(
+          name
+              + " has no CRS; its coordinates look like longitude and latitude and are taken as"
+              + " such, unless you give --source-crs");
     }
     return Crs.WGS84;
   }

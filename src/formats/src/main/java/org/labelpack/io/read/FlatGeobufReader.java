@@ -23,16 +23,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.JsonText;
 import org.labelpack.attribute.Moment;
+import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.wololo.flatgeobuf.Constants;
 import org.wololo.flatgeobuf.PackedRTree;
 import org.wololo.flatgeobuf.generated.ColumnType;
+import org.wololo.flatgeobuf.generated.Crs;
 import org.wololo.flatgeobuf.generated.Feature;
 import org.wololo.flatgeobuf.generated.Header;
 
 /**
- * Reads a FlatGeobuf file from start to end. Lengths are checked before the library trusts them.
+ * Reads a FlatGeobuf file from start to end, through the library's generated classes. The library
+ * has no reader of whole features, and its conversion to JTS rejects arcs and collections.
  */
 final class FlatGeobufReader implements Rows {
   private static final int MAX_RECORD_BYTES = 1 << 29;
@@ -62,7 +65,7 @@ final class FlatGeobufReader implements Rows {
   }
 
   static Table table(Path file) throws IOException {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    try (InputStream in = open(file)) {
       FlatGeobufReader reader = new FlatGeobufReader(in);
       List<String> names =
           IntStream.range(0, reader.columnTypes.length)
@@ -70,16 +73,9 @@ final class FlatGeobufReader implements Rows {
               .toList();
       List<Class<?>> types =
           Arrays.stream(reader.columnTypes).<Class<?>>mapToObj(FlatGeobufReader::type).toList();
-      org.wololo.flatgeobuf.generated.Crs crs = reader.header.crs();
-      String declared = crs == null ? "" : declared(crs);
+      String crs = reader.header.crs() == null ? "" : declared(reader.header.crs());
       return new Table(
-          true,
-          names,
-          types,
-          declared,
-          false,
-          "UTF-8",
-          () -> new FlatGeobufReader(new BufferedInputStream(Files.newInputStream(file))));
+          true, names, types, crs, false, "UTF-8", wanted -> new FlatGeobufReader(open(file)));
     }
   }
 
@@ -97,7 +93,7 @@ final class FlatGeobufReader implements Rows {
         new ArrayList<>(Collections.nCopies(columnTypes.length + 1, null));
     org.wololo.flatgeobuf.generated.Geometry geometry = feature.geometry();
     if (geometry != null) {
-      spend(geometry, record.get().capacity());
+      checkSize(geometry, record.get().capacity());
       values.set(
           0,
           geometry(geometry, header.geometryType() == 0 ? geometry.type() : header.geometryType()));
@@ -116,7 +112,11 @@ final class FlatGeobufReader implements Rows {
     in.close();
   }
 
-  private static String declared(org.wololo.flatgeobuf.generated.Crs crs) {
+  private static InputStream open(Path file) throws IOException {
+    return new BufferedInputStream(Files.newInputStream(file));
+  }
+
+  private static String declared(Crs crs) {
     String code = crs.code() > 0 ? Integer.toString(crs.code()) : crs.codeString();
     return Stream.of(
             code == null ? null : requireNonNullElse(crs.org(), "EPSG") + ":" + code, crs.wkt())
@@ -124,7 +124,6 @@ final class FlatGeobufReader implements Rows {
         .collect(Collectors.joining(DeclaredCrs.OR));
   }
 
-  /** The library's own conversion knows no arcs and no collections. */
   private static Geometry geometry(org.wololo.flatgeobuf.generated.Geometry shape, int code)
       throws IOException {
     ShapeType type = ShapeType.of(code);
@@ -148,15 +147,15 @@ final class FlatGeobufReader implements Rows {
           type == ShapeType.MULTIPOINT
               ? ShapeType.POINT.ofPoints(run)
               : type == ShapeType.TIN
-                  ? Geometries.polygon(List.of(Geometries.ring(run)))
+                  ? Shapes.polygon(List.of(Geometries.ring(run)))
                   : Geometries.line(run));
       from = to;
     }
     return type.ofParts(parts);
   }
 
-  /** Takes the bytes that a geometry claims from those of its record, and returns what is left. */
-  private static long spend(org.wololo.flatgeobuf.generated.Geometry geometry, long bytes)
+  /** Checks that a geometry fits in the bytes left in its record, and returns what then remains. */
+  private static long checkSize(org.wololo.flatgeobuf.generated.Geometry geometry, long bytes)
       throws IOException {
     long left =
         bytes
@@ -164,7 +163,7 @@ final class FlatGeobufReader implements Rows {
             - 8 * Integer.toUnsignedLong(geometry.xyLength())
             - 4 * Integer.toUnsignedLong(geometry.endsLength());
     for (int part = 0; part < geometry.partsLength() && left >= 0; part++) {
-      left = spend(geometry.parts(part), left);
+      left = checkSize(geometry.parts(part), left);
     }
     for (int end = 0; end < geometry.endsLength() && left >= 0; end++) {
       left = geometry.ends(end) > geometry.xyLength() / 2 ? -1 : left;

@@ -51,9 +51,7 @@ final class ShapefileReader implements Rows {
     Encodings.named(text(shp, "cpg")).ifPresent(declared::add);
     Optional<Path> dbf = FileNames.side(shp, "dbf");
     if (dbf.isEmpty()) {
-      options
-          .notes()
-          .accept(FileNames.name(shp) + " has no .dbf file beside it, and so no columns");
+      options.note(FileNames.name(shp) + " has no .dbf file beside it, and so no columns");
     } else {
       scan(dbf.get(), names, types, encodings);
       try (InputStream header = Files.newInputStream(dbf.get())) {
@@ -70,13 +68,13 @@ final class ShapefileReader implements Rows {
         text(shp, "prj"),
         false,
         charset.name(),
-        () -> new ShapefileReader(shp, types, charset));
+        wanted -> new ShapefileReader(shp, types, charset));
   }
 
   @Override
   public @Nullable Row next() throws IOException {
     while (true) {
-      // With deleted rows shown, the first value says whether this is one.
+      // The first value says whether the row is deleted.
       Object[] record = attributes == null ? new Object[] {false} : attributes.nextRecord();
       if (attributes != null && shapes.hasNext() != (record != null)) {
         throw new IOException(
@@ -118,7 +116,7 @@ final class ShapefileReader implements Rows {
           ? (Object) value.longValue()
           : (Object) value.doubleValue();
     } else if (raw instanceof Date date) {
-      // JavaDBF makes a day before the year 1 of the zeros that stand for no date.
+      // JavaDBF reads the zeros that mean "no date" as a day before the year 1.
       String day = new SimpleDateFormat("G yyyy-MM-dd", Locale.US).format(date);
       return day.startsWith("AD") ? Moment.orText(day.substring(3)) : null;
     }
@@ -136,7 +134,7 @@ final class ShapefileReader implements Rows {
       for (int i = 1; i < reader.getFieldCount(); i++) {
         DBFField field = reader.getField(i);
         names.add(field.getName());
-        encodings.see(field.getName());
+        encodings.observe(field.getName());
         types.add(
             switch (field.getType()) {
               case NUMERIC, LONG, AUTOINCREMENT ->
@@ -150,7 +148,7 @@ final class ShapefileReader implements Rows {
       for (Object[] record = reader.nextRecord(); record != null; record = reader.nextRecord()) {
         for (int i = 1; i < record.length; i++) {
           if (record[i] instanceof String text) {
-            encodings.see(text);
+            encodings.observe(text);
           } else if (record[i] instanceof Number number
               && types.get(i - 1).equals(Long.class)
               && !isLong(number)) {

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -25,7 +26,7 @@ import org.labelpack.attribute.Names;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 
-/** The data files in a zip, in any folder, without the litter that desktops add. */
+/** The data files in a zip, in any folder, without the metadata files that macOS adds. */
 final class ZipContents implements AutoCloseable {
   private static final int MAX_ENTRIES = 100_000;
 
@@ -38,7 +39,7 @@ final class ZipContents implements AutoCloseable {
     try (ZipFile zip = open()) {
       if (zip.size() > MAX_ENTRIES) {
         throw new FileFault(
-            file + " has more than " + MAX_ENTRIES + " entries; unpack the data from it", null);
+            file + " has more than " + MAX_ENTRIES + " entries; unpack the data from it");
       }
       entries =
           zip.stream()
@@ -67,17 +68,14 @@ final class ZipContents implements AutoCloseable {
   }
 
   /**
-   * Each data file's name, and its entry. The name has its folder only where it needs it. Tables
-   * and plain JSON count only if there is nothing else, as they often just describe the data.
+   * Maps layer names to entries. A name includes its folder only if names would repeat. CSV and
+   * plain JSON count only if there is nothing else, as they often just describe the data.
    */
   Map<String, String> files() {
     List<String> shapes =
         Stream.of("shp", "gpkg|fgb|geojson[ls]?", "[ctp]sv", "json")
-            .map(
-                kind ->
-                    entries.stream()
-                        .filter(name -> name.matches("(?is).*\\.(" + kind + ")"))
-                        .toList())
+            .map(kind -> Pattern.compile("(?is).*\\.(" + kind + ")").asMatchPredicate())
+            .map(isOfKind -> entries.stream().filter(isOfKind).toList())
             .filter(found -> !found.isEmpty())
             .findFirst()
             .orElse(List.of());
@@ -126,7 +124,7 @@ final class ZipContents implements AutoCloseable {
     FileUtils.deleteQuietly(folder.toFile());
   }
 
-  /** Names that are not marked as UTF-8 may be in any encoding, and this one takes all bytes. */
+  /** Entry names may be in any encoding. ISO 8859-1 is the fallback, as it accepts all bytes. */
   private ZipFile open() throws IOException {
     try {
       return new ZipFile(file.toFile(), UTF_8);
@@ -143,8 +141,7 @@ final class ZipContents implements AutoCloseable {
     return new FileFault(
         compressed
             + " expands to more than 128 MB plus 300 times its size; if you trust it, unpack it"
-            + " first",
-        null);
+            + " first");
   }
 
   private static String stem(String entry) {

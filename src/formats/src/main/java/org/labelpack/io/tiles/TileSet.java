@@ -12,7 +12,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,8 +32,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Features on their way into tiles. They wait in a temporary file, and memory holds a number for
- * each. A point is in one tile only, and a line in all that it touches.
+ * Collects features and writes them as vector tiles. They wait in a temporary file, and memory
+ * holds only an index. A point goes into one tile, and a line into all that its bounds touch.
  */
 public final class TileSet implements AutoCloseable {
   private static final int EXTENT = 4096;
@@ -48,7 +47,7 @@ public final class TileSet implements AutoCloseable {
   private final Map<String, Map<String, String>> fields = new LinkedHashMap<>();
   private final Map<String, List<String>> names = new HashMap<>();
 
-  /** As shares of the world's side, from its north-west corner. */
+  /** In world coordinates, which run from 0 to 1 and start at the north-west corner. */
   private final Envelope bounds = new Envelope();
 
   public TileSet(int minZoom, int maxZoom) {
@@ -56,31 +55,23 @@ public final class TileSet implements AutoCloseable {
     this.maxZoom = maxZoom;
   }
 
-  /** Names a layer's properties with their types. Those that tiles lack become text. */
+  /** Declares a layer's properties. Types that vector tiles lack become text. */
   public void declare(String layer, Map<String, Class<?>> columns) {
     Map<String, String> types = new LinkedHashMap<>();
-    columns.forEach(
-        (name, type) ->
-            types.put(
-                name,
-                Number.class.isAssignableFrom(type)
-                    ? "Number"
-                    : type == Boolean.class ? "Boolean" : "String"));
+    columns.forEach((name, type) -> types.put(name, tileJsonType(type)));
     fields.put(layer, types);
     names.put(layer, List.copyOf(columns.keySet()));
   }
 
-  /** Takes a point or a line in shares of the world's side, and values in the declared order. */
+  /** Adds a point or a line in world coordinates (0 to 1), with values in the declared order. */
   public void add(String layer, int zoom, Coordinate[] points, List<@Nullable Object> values) {
     int side = 1 << zoom;
     double units = (double) side * EXTENT;
     Envelope box = new Envelope();
-    Arrays.stream(points)
-        .forEach(
-            point ->
-                box.expandToInclude(
-                    Math.rint(point.x * units),
-                    Math.max(0, Math.min(units - 1, Math.rint(point.y * units)))));
+    for (Coordinate point : points) {
+      double y = Math.max(0, Math.min(units - 1, Math.rint(point.y * units)));
+      box.expandToInclude(Math.rint(point.x * units), y);
+    }
     box.expandBy(points.length > 1 ? BUFFER : 0);
     for (long column = (long) Math.floor(box.getMinX() / EXTENT);
         column <= Math.floor(box.getMaxX() / EXTENT);
@@ -111,7 +102,7 @@ public final class TileSet implements AutoCloseable {
     bounds.expandToInclude(points[0].x - Math.floor(points[0].x), points[0].y);
   }
 
-  /** The west, south, east and north of the features, with some room. */
+  /** The bounds of the features in degrees, with a small margin. */
   public Envelope degrees() {
     Envelope box = bounds.isNull() ? new Envelope(0, 1, 0, 1) : new Envelope(bounds);
     box.expandBy(1.0 / (1 << maxZoom) / 16);
@@ -192,6 +183,12 @@ public final class TileSet implements AutoCloseable {
     }
     layers.values().forEach(LayerBuilder::build);
     return gzip(new VectorTileCodec().encode(builder.build()));
+  }
+
+  private static String tileJsonType(Class<?> type) {
+    return Number.class.isAssignableFrom(type)
+        ? "Number"
+        : type == Boolean.class ? "Boolean" : "String";
   }
 
   private static double latitude(double share) {

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,10 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Writes RFC 7946 GeoJSON, in longitude and latitude, with tippecanoe's zoom members. */
+/**
+ * Writes RFC 7946 GeoJSON, in longitude and latitude, with tippecanoe's zoom members. JTS's writer
+ * handles only geometries, and would be another dependency.
+ */
 final class GeoJsonWriter implements TableWriter {
   /** About a tenth of a millimetre. */
   private static final double STEPS_PER_DEGREE = 1e9;
@@ -33,8 +35,8 @@ final class GeoJsonWriter implements TableWriter {
   private final List<String> names;
   private final Reprojection toDegrees;
 
-  GeoJsonWriter(Path file, SimpleFeatureType layer, Consumer<String> notes) throws IOException {
-    losses = new Losses(file, layer, notes);
+  GeoJsonWriter(Path file, SimpleFeatureType layer, Losses losses) throws IOException {
+    this.losses = losses;
     if (layer.getCoordinateReferenceSystem() == null) {
       throw new IllegalArgumentException(
           "GeoJSON is in longitude and latitude, but the input has no CRS; name it with"
@@ -80,7 +82,6 @@ final class GeoJsonWriter implements TableWriter {
     json.writeEndArray();
     json.writeEndObject();
     json.close();
-    losses.report();
   }
 
   private void value(int column, @Nullable Object value) throws IOException {
@@ -142,12 +143,10 @@ final class GeoJsonWriter implements TableWriter {
   }
 
   private void position(Coordinate point) throws IOException {
-    json.writeArray(
-        new double[] {
-          Math.rint(point.x * STEPS_PER_DEGREE) / STEPS_PER_DEGREE,
-          Math.rint(point.y * STEPS_PER_DEGREE) / STEPS_PER_DEGREE
-        },
-        0,
-        2);
+    json.writeArray(new double[] {rounded(point.x), rounded(point.y)}, 0, 2);
+  }
+
+  private static double rounded(double degrees) {
+    return Math.rint(degrees * STEPS_PER_DEGREE) / STEPS_PER_DEGREE;
   }
 }

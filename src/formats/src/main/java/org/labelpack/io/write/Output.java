@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,27 +21,28 @@ import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
 
 /**
- * Layers on their way to a file. A GeoPackage holds them all. In other formats the first layer has
- * the file's name, and each further one a file of its own with its name added.
+ * Writes layers to files. A GeoPackage holds them all. In other formats the first layer goes into
+ * the target, and each further layer into a file whose name ends in the layer's.
  */
 public final class Output implements Destination {
   /** Goes up when a stored output changes in a way that a reader has to know about. */
   public static final int FORMAT_VERSION = 1;
 
-  /** How an output says who wrote it, and in which version of the format. */
+  /** The start of the stamp that marks an output as Labelpack's. The format's version follows. */
   public static final String STAMP_START = "Labelpack format ";
 
   public static final String STAMP = STAMP_START + FORMAT_VERSION;
 
-  /** A Parquet file of ours says so this near to its end. */
+  /** The stamp of a Parquet file lies within this many bytes of its end. */
   private static final int FOOTER_BYTES = 1 << 18;
 
   private final Path target;
   private final Staging staging;
   private final Map<String, TableWriter> writers = new LinkedHashMap<>();
+  private final Map<String, Losses> losses = new HashMap<>();
   private final @Nullable GeoPackageWriter geoPackage;
 
-  /** Checks the format and what is in the way, before any work is done. */
+  /** Checks the format and any existing files, before any label is placed. */
   public Output(
       Path target, List<SimpleFeatureType> layers, Staging staging, Consumer<String> notes) {
     this.target = target;
@@ -57,30 +60,30 @@ public final class Output implements Destination {
       if (!writers.isEmpty() && geoPackage == null) {
         requireOurs(file, layer);
       }
-      writers.put(
-          layer.getTypeName(),
-          FileFault.writing(
-              target,
-              () ->
-                  switch (extension) {
-                    case "gpkg" -> requireNonNull(geoPackage).table(layer);
-                    case "shp" -> new ShapefileWriter(file, layer, staging, notes);
-                    case "geojson", "json" -> new GeoJsonWriter(staging.stage(file), layer, notes);
-                    case "parquet", "geoparquet" ->
-                        new GeoParquetWriter(staging.stage(file), layer, notes);
-                    case "fgb" -> new FlatGeobufWriter(staging.stage(file), layer, notes);
-                    case "csv", "csv.gz" -> new CsvWriter(file, layer, staging, notes);
-                    default ->
-                        throw new IllegalArgumentException(
-                            "cannot tell the format of "
-                                + target
-                                + "; end it in .gpkg, .shp, .geojson, .fgb, .parquet, .csv,"
-                                + " .pmtiles or .mbtiles");
-                  }));
+      Losses lost = new Losses(FileNames.name(geoPackage == null ? file : target), layer, notes);
+      TableWriter writer = FileFault.writing(target, () -> writer(file, layer, lost));
+      writers.put(layer.getTypeName(), writer);
+      losses.put(layer.getTypeName(), lost);
     }
   }
 
-  /** Whether an earlier output there has a further layer, which must not outlive its labels. */
+  private TableWriter writer(Path file, SimpleFeatureType layer, Losses lost)
+      throws IOException, SQLException {
+    return switch (FileNames.extension(target)) {
+      case "gpkg" -> requireNonNull(geoPackage).table(layer, lost);
+      case "shp" -> new ShapefileWriter(file, layer, staging, lost);
+      case "geojson", "json" -> new GeoJsonWriter(staging.stage(file), layer, lost);
+      case "parquet", "geoparquet" -> new GeoParquetWriter(staging.stage(file), layer, lost);
+      case "fgb" -> new FlatGeobufWriter(staging.stage(file), layer, lost);
+      case "csv", "csv.gz" -> new CsvWriter(file, layer, staging, lost);
+      default ->
+          throw new IllegalArgumentException(
+              "cannot tell the format of %s; end it in .gpkg, .shp, .geojson, .fgb, .parquet, .csv, .pmtiles or .mbtiles"
+                  .formatted(target));
+    };
+  }
+
+  /** Whether an earlier output has this extra layer, which must then be replaced too. */
   public static boolean holds(Path target, String layer, Staging staging) {
     String extension = FileNames.extension(target);
     if (!extension.equals("gpkg")) {
@@ -119,12 +122,8 @@ public final class Output implements Destination {
 
   @Override
   public void add(SimpleFeature feature) {
-    FileFault.writing(
-        target,
-        () -> {
-          requireNonNull(writers.get(feature.getType().getTypeName())).add(feature);
-          return true;
-        });
+    TableWriter writer = requireNonNull(writers.get(feature.getType().getTypeName()));
+    FileFault.write(target, () -> writer.add(feature));
   }
 
   /** Whether the layers go into a GeoPackage that exists, in place of any earlier ones. */
@@ -146,24 +145,27 @@ public final class Output implements Destination {
 
   @Override
   public void prepare() {
-    FileFault.writing(
-        target,
-        () -> {
-          for (TableWriter writer : writers.values()) {
-            writer.finish();
-          }
-          return geoPackage == null || geoPackage.finish();
+    writers.forEach(
+        (layer, writer) -> {
+          FileFault.write(target, writer::finish);
+          requireNonNull(losses.get(layer)).report();
         });
-    FileFault.writing(target, () -> geoPackage != null && geoPackage.clearJournals());
+    if (geoPackage != null) {
+      FileFault.write(target, geoPackage::finish);
+    }
   }
 
   @Override
   public void publish() {
-    FileFault.writing(target, () -> geoPackage != null && geoPackage.mergeIfNeeded());
+    if (replacesLayers()) {
+      FileFault.write(target, requireNonNull(geoPackage)::merge);
+    }
   }
 
   @Override
   public void close() {
-    FileFault.writing(target, () -> geoPackage != null && geoPackage.abandon());
+    if (geoPackage != null) {
+      FileFault.write(target, geoPackage::close);
+    }
   }
 }
