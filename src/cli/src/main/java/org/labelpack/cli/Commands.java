@@ -1,6 +1,8 @@
 package org.labelpack.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.labelpack.rule.ValueType.FILE;
+import static org.labelpack.rule.ValueType.SWITCH;
 
 import java.io.File;
 import java.util.HashMap;
@@ -45,39 +47,28 @@ final class Commands {
     CommandSpec root =
         described("Places map labels, and says how close to the best possible it came.")
             .name("labelpack");
-    root.version(
-        "labelpack "
-            + requireNonNullElse(
-                Commands.class.getPackage().getImplementationVersion(), "(development)"));
+    String version = Commands.class.getPackage().getImplementationVersion();
+    root.version("labelpack " + requireNonNullElse(version, "(development)"));
     root.addOption(
         OptionSpec.builder("-V", "--version")
             .versionHelp(true)
             .description("Shows the version.")
             .build());
+    CommandSpec info =
+        command(
+            "FILE",
+            "Lists a file's layers, columns, CRS and encoding, and suggests a command.",
+            Setting.of(Setting.Scope.INPUT));
+    info.addOption(option("output", FILE, "Writes a first map file (.yaml) for all layers."));
+    info.addOption(option("overwrite", SWITCH, Setting.OVERWRITE.description));
+    String shows = "Shows a .pmtiles or .mbtiles file in MapLibre, on this machine only.";
+    CommandSpec serve = command("TILES", shows, List.of());
+    serve.addOption(option("port", ValueType.text("N"), "Default: 8080. With 0, any free one."));
+    serve.addOption(option("maplibre", FILE, "The folder dist of MapLibre GL JS 6."));
     return root.addSubcommand("place", place)
         .addSubcommand("select", select)
-        .addSubcommand(
-            "info",
-            command(
-                    "FILE",
-                    "Lists a file's layers, columns, CRS and encoding, and suggests a command.",
-                    Setting.of(Setting.Scope.INPUT))
-                .addOption(
-                    option(
-                        "output",
-                        ValueType.FILE,
-                        "Writes a first map file (.yaml) for all layers."))
-                .addOption(option("overwrite", ValueType.SWITCH, Setting.OVERWRITE.description)))
-        .addSubcommand(
-            "serve",
-            command(
-                    "TILES",
-                    "Shows a .pmtiles or .mbtiles file in MapLibre, on this machine only.",
-                    List.of())
-                .addOption(
-                    option("port", ValueType.text("N"), "Default: 8080. With 0, any free one."))
-                .addOption(
-                    option("maplibre", ValueType.FILE, "The folder dist of MapLibre GL JS 6.")))
+        .addSubcommand("info", info)
+        .addSubcommand("serve", serve)
         .addSubcommand("schema", described("Prints a JSON Schema for map files."))
         .addSubcommand("completion", described("Prints completion for bash and zsh."));
   }
@@ -155,7 +146,7 @@ final class Commands {
                 .usageHelp(true)
                 .description("Shows this help.")
                 .build())
-        .addOption(option("verbose", ValueType.SWITCH, "Shows the stack trace of an error."));
+        .addOption(option("verbose", SWITCH, "Shows the stack trace of an error."));
   }
 
   private static OptionSpec option(String key, ValueType type, String description) {

@@ -10,6 +10,7 @@ import org.labelpack.io.read.FileLayer;
 import org.labelpack.io.read.ReadOptions;
 import org.labelpack.io.write.Output;
 import org.labelpack.map.previous.PreviousResult;
+import org.labelpack.map.result.OutputSchema;
 import org.labelpack.setting.Arguments;
 
 /**
@@ -50,14 +51,10 @@ final class EditGuard implements AutoCloseable {
     }
     Optional<String> lost = lost(target);
     if (lost.isPresent()) {
+      String keep = "keep them with --previous " + Names.quoted(target.toString()) + ", ";
       throw new IllegalArgumentException(
           "%s has hand edits that this run would destroy: %s; %sgive --discard-edits to lose them, or write to another file"
-              .formatted(
-                  target,
-                  lost.get(),
-                  previous.isEmpty()
-                      ? "keep them with --previous " + Names.quoted(target.toString()) + ", "
-                      : ""));
+              .formatted(target, lost.get(), previous.isEmpty() ? keep : ""));
     }
     output.beforeReplacing(
         () -> {
@@ -79,13 +76,10 @@ final class EditGuard implements AutoCloseable {
           PreviousResult.isReadable(layers(target))
               ? read(target).missingFrom(previous)
               : List.of("its layers or their columns were changed");
-      return missing.isEmpty()
-          ? Optional.empty()
-          : Optional.of(
-              String.join(", ", missing.subList(0, Math.min(MAX_NAMED, missing.size())))
-                  + (missing.size() > MAX_NAMED
-                      ? " and " + (missing.size() - MAX_NAMED) + " more"
-                      : ""));
+      String named = String.join(", ", missing.subList(0, Math.min(MAX_NAMED, missing.size())));
+      String more =
+          missing.size() > MAX_NAMED ? " and " + (missing.size() - MAX_NAMED) + " more" : "";
+      return missing.isEmpty() ? Optional.empty() : Optional.of(named + more);
     }
   }
 
@@ -99,7 +93,7 @@ final class EditGuard implements AutoCloseable {
 
   private static List<FileLayer> layers(Dataset result) {
     return result.layerNames().stream()
-        .filter(name -> name.matches("labels|label_(boxes|leaders|symbols|edits)|unplaced"))
+        .filter(OutputSchema.ALL_LAYERS::contains)
         .map(result::layer)
         .toList();
   }

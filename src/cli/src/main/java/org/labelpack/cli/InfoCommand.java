@@ -29,6 +29,7 @@ import org.labelpack.io.write.Staging;
 import org.labelpack.mapfile.MapSchema;
 import org.labelpack.setting.Arguments;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** Describes a file's layers, suggests how to label each, and writes a map file for all. */
 final class InfoCommand {
@@ -112,12 +113,9 @@ final class InfoCommand {
       }
       staging.commit(() -> {});
     }
-    out.println(
-        "wrote "
-            + target
-            + "; try: labelpack place "
-            + Names.quoted(target.toString())
-            + " -o labels.gpkg --preview labels.png");
+    out.printf(
+        "wrote %s; try: labelpack place %s -o labels.gpkg --preview labels.png%n",
+        target, Names.quoted(target.toString()));
   }
 
   /** An input as a map file names it. */
@@ -152,11 +150,12 @@ final class InfoCommand {
 
   private void count(SimpleFeature feature, Map<String, Samples> columns) {
     features++;
-    if (!Features.geometry(feature).isEmpty()) {
+    Geometry geometry = Features.geometry(feature);
+    if (!geometry.isEmpty()) {
       withGeometry++;
-      kinds.add(Features.geometry(feature).getGeometryType());
-      dimension = Math.max(dimension, Features.geometry(feature).getDimension());
-      bounds.expandToInclude(Features.geometry(feature).getEnvelopeInternal());
+      kinds.add(geometry.getGeometryType());
+      dimension = Math.max(dimension, geometry.getDimension());
+      bounds.expandToInclude(geometry.getEnvelopeInternal());
     }
     columns.forEach((name, column) -> column.add(feature.getAttribute(name)));
   }
@@ -174,13 +173,10 @@ final class InfoCommand {
     out.println("  encoding: " + layer.encoding());
     int width =
         samples.keySet().stream().mapToInt(name -> Names.shorten(name).length()).max().orElse(1);
+    String row = "  column %-" + width + "s  %-6s  %s%n";
     samples.forEach(
         (name, column) ->
-            out.printf(
-                "  column %-" + width + "s  %-6s  %s%n",
-                Names.shorten(name),
-                kind(name),
-                String.join(" | ", column.values)));
+            out.printf(row, Names.shorten(name), kind(name), String.join(" | ", column.values)));
     StringBuilder command =
         new StringBuilder(
             Names.quoted(Postgres.redact(arguments.text("input")))

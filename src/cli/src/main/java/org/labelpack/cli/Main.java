@@ -165,15 +165,10 @@ public final class Main {
           wrong instanceof CommandLine.UnmatchedArgumentException unknown
               ? unknown.getSuggestions()
               : List.of();
-      return wrong.getMessage()
-          + (near.isEmpty()
-              ? ""
-              : " (did you mean "
-                  + String.join(" or ", near.subList(0, Math.min(3, near.size())))
-                  + "?)")
-          + "; see "
-          + wrong.getCommandLine().getCommandSpec().qualifiedName()
-          + " --help";
+      String guesses = String.join(" or ", near.subList(0, Math.min(3, near.size())));
+      String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
+      String hint = near.isEmpty() ? "" : " (did you mean " + guesses + "?)";
+      return wrong.getMessage() + hint + "; see " + command + " --help";
     } else if (fault instanceof OutOfMemoryError) {
       return "out of memory; give Java more with JAVA_OPTS=-Xmx8g, or use --effort fast, a filter"
           + " or a closer zoom";

@@ -136,14 +136,13 @@ final class MapFileStarter {
 
   private Envelope bounds(@Nullable CoordinateReferenceSystem crs) {
     Envelope all = new Envelope();
-    layers.forEach(
-        layer ->
-            all.expandToInclude(
-                layer.bounds.getArea() > 0
-                    ? new Reprojection(layer.crs(), crs).apply(layer.bounds)
-                    : new Reprojection(layer.crs(), crs)
-                        .apply(Shapes.FACTORY.toGeometry(layer.bounds))
-                        .getEnvelopeInternal()));
+    for (SuggestedLayer layer : layers) {
+      Reprojection toMap = new Reprojection(layer.crs(), crs);
+      all.expandToInclude(
+          layer.bounds.getArea() > 0
+              ? toMap.apply(layer.bounds)
+              : toMap.apply(Shapes.FACTORY.toGeometry(layer.bounds)).getEnvelopeInternal());
+    }
     return all;
   }
 

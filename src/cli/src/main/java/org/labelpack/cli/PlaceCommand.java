@@ -64,16 +64,12 @@ final class PlaceCommand {
       try (Outputs<Target> targets =
           new Outputs<>(
               arguments, staging, one -> Target.open(one, job, images, staging, guard, console))) {
-        List<Preview> previews =
-            arguments.texts("preview").stream()
-                .map(
-                    file ->
-                        new Preview(
-                            job,
-                            images,
-                            arguments.with("preview", file),
-                            staging.stage(Path.of(file))))
-                .toList();
+        List<Preview> previews = new ArrayList<>();
+        for (String file : arguments.texts("preview")) {
+          previews.add(
+              new Preview(
+                  job, images, arguments.with("preview", file), staging.stage(Path.of(file))));
+        }
         List<Path> reportFiles = Inputs.stage(staging, arguments, "report");
         LabelSink sink =
             Stream.concat(

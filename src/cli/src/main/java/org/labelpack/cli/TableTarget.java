@@ -38,19 +38,17 @@ final class TableTarget implements Target {
     Path file = Path.of(isDatabase ? "" : arguments.text("output"));
     // Only a GeoPackage can be edited, and read again as a previous result.
     boolean isEditable = !isDatabase && FileNames.extension(file).equals("gpkg");
-    List<String> wanted = new ArrayList<>(LabelTables.names());
-    wanted.addAll(
-        isEditable
-            ? List.of(OutputSchema.SYMBOLS, EditColumns.LAYER)
-            : List.of(OutputSchema.SYMBOLS));
+    List<String> wanted = new ArrayList<>(OutputSchema.ALL_LAYERS);
+    wanted.removeIf(layer -> !isEditable && layer.equals(EditColumns.LAYER));
     LabelTables tables =
         new LabelTables(job.layers(), job.scales().get(0).crs(), wanted, job.handWork(), this::add);
     List<SimpleFeatureType> types = new ArrayList<>(tables.types());
     for (SimpleFeatureType further : tables.furtherTypes()) {
-      if ((further.equals(tables.symbols)
+      boolean isNeeded =
+          further.equals(tables.symbols)
               ? tables.hasSymbols()
-              : isEditable && arguments.has("previous"))
-          || (!isDatabase && Output.holds(file, further.getTypeName(), staging))) {
+              : isEditable && arguments.has("previous");
+      if (isNeeded || (!isDatabase && Output.holds(file, further.getTypeName(), staging))) {
         types.add(further);
       }
     }

@@ -37,10 +37,8 @@ final class Datums {
     }
     Map<String, Object> properties =
         Map.of(
-            "name",
-            crs.getName().getCode(),
-            "identifiers",
-            crs.getIdentifiers().toArray(new ReferenceIdentifier[0]));
+            "name", crs.getName().getCode(),
+            "identifiers", crs.getIdentifiers().toArray(new ReferenceIdentifier[0]));
     return new DefaultGeographicCRS(properties, crs.getDatum(), DefaultEllipsoidalCS.GEODETIC_2D);
   }
 

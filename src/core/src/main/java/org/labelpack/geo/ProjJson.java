@@ -138,12 +138,9 @@ public final class ProjJson {
         shape.number(2) == 0
             ? Map.of("name", shape.name(), "radius", shape.number(1))
             : Map.of(
-                "name",
-                shape.name(),
-                "semi_major_axis",
-                shape.number(1),
-                "inverse_flattening",
-                shape.number(2));
+                "name", shape.name(),
+                "semi_major_axis", shape.number(1),
+                "inverse_flattening", shape.number(2));
     String datum = crs.child("DATUM").orElseThrow().name();
     json.put(
         "datum", Map.of("type", "GeodeticReferenceFrame", "name", datum, "ellipsoid", ellipsoid));

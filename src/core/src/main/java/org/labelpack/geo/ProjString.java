@@ -36,12 +36,9 @@ final class ProjString {
       Map.of("WGS84", "4326", "NAD83", "4269", "NAD27", "4267");
   private static final Map<String, String> UNKNOWN_TO_PROJ4J =
       Map.of(
-          "+datum=NAD27",
-          " +ellps=clrk66",
-          "+ellps=clrk80ign",
-          " +a=6378249.2 +b=6356515",
-          "+ellps=GSK2011",
-          " +a=6378136.5 +rf=298.2564151");
+          "+datum=NAD27", " +ellps=clrk66",
+          "+ellps=clrk80ign", " +a=6378249.2 +b=6356515",
+          "+ellps=GSK2011", " +a=6378136.5 +rf=298.2564151");
   private static final Map<String, Double> UNITS =
       Map.of("m", 1.0, "km", 1000.0, "ft", 0.3048, "us-ft", 1200.0 / 3937);
 

@@ -20,20 +20,13 @@ final class WebMercatorString {
 
   private static final Map<String, String> OF_EPSG_3857 =
       Map.of(
-          "proj",
-          "merc",
-          "R",
-          RADIUS,
-          "k_0",
-          "1",
-          "units",
-          "m",
-          "to_meter",
-          "1",
-          "axis",
-          "enu",
-          "pm",
-          "greenwich");
+          "proj", "merc",
+          "R", RADIUS,
+          "k_0", "1",
+          "units", "m",
+          "to_meter", "1",
+          "axis", "enu",
+          "pm", "greenwich");
 
   private WebMercatorString() {}
 

@@ -3,7 +3,6 @@ package org.labelpack.map;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -12,7 +11,6 @@ import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.job.SelectJob;
 import org.labelpack.map.previous.PreviousResult;
-import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.result.OutputSchema;
@@ -69,10 +67,7 @@ public final class Labelpack {
         new LabelTables(
             job.layers(),
             job.scales().get(0).crs(),
-            Stream.concat(
-                    LabelTables.names().stream(),
-                    Stream.of(OutputSchema.SYMBOLS, EditColumns.LAYER))
-                .toList(),
+            OutputSchema.ALL_LAYERS,
             job.handWork(),
             rows::add);
     List<LevelSummary> levels =

@@ -1,5 +1,7 @@
 package org.labelpack.rule;
 
+import static java.util.function.Predicate.not;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -48,31 +50,18 @@ public record ValueType(
 
   /** Names that are separated by commas. */
   public static ValueType names(String form) {
-    return new ValueType(
-        Syntax.TEXT,
-        form,
-        List.of(),
-        text ->
-            new RuleValue(
-                text,
-                Double.NaN,
-                Arrays.stream(text.split(",", -1))
-                    .map(String::strip)
-                    .filter(name -> !name.isEmpty())
-                    .toList()));
+    return text(form).withParser(text -> new RuleValue(text, Double.NaN, splitNames(text)));
   }
 
   public static ValueType number(double min, double max) {
-    return new ValueType(Syntax.TEXT, "N", List.of(), text -> number(text, min, max, "a number"));
+    return text("N").withParser(text -> number(text, min, max, "a number"));
   }
 
   /** A share from 0 to 1, or a word that stands for 1. */
   public static ValueType shareOr(String word) {
-    return new ValueType(
-        Syntax.TEXT,
-        word + "|SHARE",
-        List.of(),
-        text -> number(text.equalsIgnoreCase(word) ? "1" : text, 0, 1, word + " or a share"));
+    return text(word + "|SHARE")
+        .withParser(
+            text -> number(text.equalsIgnoreCase(word) ? "1" : text, 0, 1, word + " or a share"));
   }
 
   /** An expression, which must lie in a range if it is a plain number. */
@@ -151,6 +140,13 @@ public record ValueType(
       throw refusal(text, String.format(Locale.ROOT, "%s from %.0f to %.0f", kind, min, max));
     }
     return new RuleValue(text, number, List.of());
+  }
+
+  private static List<String> splitNames(String text) {
+    return Arrays.stream(text.split(",", -1))
+        .map(String::strip)
+        .filter(not(String::isEmpty))
+        .toList();
   }
 
   private static String toPixels(String text) {

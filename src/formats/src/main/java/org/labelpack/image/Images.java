@@ -174,14 +174,9 @@ public final class Images {
   }
 
   private static ScalableImage svg(InputStream in) throws IOException {
-    SVGDocument document =
-        new SVGLoader()
-            .load(
-                in,
-                null,
-                LoaderContext.builder()
-                    .externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL)
-                    .build());
+    LoaderContext offline =
+        LoaderContext.builder().externalResourcePolicy(ResourcePolicy.DENY_EXTERNAL).build();
+    SVGDocument document = new SVGLoader().load(in, null, offline);
     if (document == null || !(document.size().width > 0 && document.size().height > 0)) {
       throw new IOException("it is no SVG with a size");
     }

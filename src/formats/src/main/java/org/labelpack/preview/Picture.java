@@ -146,13 +146,9 @@ public final class Picture {
 
   private void circle(Point centre, double size, Scene.Paint paint) {
     if (view.contains(centre.getCoordinate())) {
-      canvas.shape(
-          new Ellipse2D.Double(
-              centre.getX() - view.getMinX() - size / 2,
-              view.getMaxY() - centre.getY() - size / 2,
-              size,
-              size),
-          paint);
+      double left = centre.getX() - view.getMinX() - size / 2;
+      double top = view.getMaxY() - centre.getY() - size / 2;
+      canvas.shape(new Ellipse2D.Double(left, top, size, size), paint);
     }
   }
 

@@ -106,24 +106,14 @@ public final class Scene implements LabelSink {
 
   /** The layer's own colours, or quiet ones that let the labels stand out. */
   static Paint paint(LabelFeature feature) {
-    LabelFeature.Appearance appearance = feature.appearance();
-    boolean isStyled = !appearance.fill().isEmpty() || !appearance.stroke().isEmpty();
+    String fill = feature.appearance().fill();
+    String stroke = feature.appearance().stroke();
+    double width = feature.appearance().strokeWidth();
+    boolean isStyled = !fill.isEmpty() || !stroke.isEmpty();
     return switch (feature.geometry().getDimension()) {
-      case 0 ->
-          new Paint(
-              appearance.fill().isEmpty() ? "#444444" : appearance.fill(),
-              appearance.stroke(),
-              appearance.strokeWidth());
-      case 1 ->
-          new Paint(
-              "",
-              appearance.stroke().isEmpty() ? "#c3bcae" : appearance.stroke(),
-              appearance.strokeWidth());
-      default ->
-          new Paint(
-              isStyled ? appearance.fill() : "#e9e5d9",
-              isStyled ? appearance.stroke() : "#b9b3a4",
-              appearance.strokeWidth());
+      case 0 -> new Paint(fill.isEmpty() ? Symbol.USUAL_DOT_COLOR : fill, stroke, width);
+      case 1 -> new Paint("", stroke.isEmpty() ? "#c3bcae" : stroke, width);
+      default -> new Paint(isStyled ? fill : "#e9e5d9", isStyled ? stroke : "#b9b3a4", width);
     };
   }
 

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -71,14 +72,10 @@ public final class Viewer {
             "fonts", viewer.faces.keySet().stream().map(Viewer::font).toList());
     String json = Json.write(data, false);
     // One pass over the template, so that nothing in the data is taken for a placeholder.
+    UnaryOperator<String> content = name -> name.equals("data") ? json : resource(name);
+    Matcher page = PLACEHOLDER.matcher(resource("viewer.html"));
     Files.writeString(
-        file,
-        PLACEHOLDER
-            .matcher(resource("viewer.html"))
-            .replaceAll(
-                match ->
-                    Matcher.quoteReplacement(
-                        match.group(1).equals("data") ? json : resource(match.group(1)))));
+        file, page.replaceAll(match -> Matcher.quoteReplacement(content.apply(match.group(1)))));
   }
 
   /** Each feature once, in the pixels of the first level, with its paint on each level. */

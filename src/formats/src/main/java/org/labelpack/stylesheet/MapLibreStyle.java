@@ -72,6 +72,8 @@ public final class MapLibreStyle {
 
   private Map<String, @Nullable Object> document(
       Map<String, @Nullable Object> sources, Object sprite) {
+    Object isDot = List.of("==", get("kind"), "dot");
+    Object isImage = List.of("!=", get("kind"), "dot");
     if (facts.hasLeaders()) {
       Object paint = Json.object("line-color", get("color"), "line-width", 0.7);
       add("leaders", OutputSchema.LEADERS, "line", Json.object(), paint, true);
@@ -84,34 +86,16 @@ public final class MapLibreStyle {
               "circle-color", get("fill"),
               "circle-stroke-width", get("line_width"),
               "circle-stroke-color", List.of("to-color", get("stroke"), "#000000"));
-      add(
-          "dots",
-          OutputSchema.SYMBOLS,
-          "circle",
-          Json.object(),
-          paint,
-          List.of("==", get("kind"), "dot"));
+      add("dots", OutputSchema.SYMBOLS, "circle", Json.object(), paint, isDot);
     }
     if (!facts.symbols().isEmpty()) {
-      Object layout =
-          Json.object(
-              "icon-image",
-              isTiled ? List.of("concat", OWN + ":", get("image")) : get("image"),
-              "icon-offset",
-              offset(MAX_OFFSET_PIXELS, 0),
-              "icon-allow-overlap",
-              true,
-              "icon-ignore-placement",
-              true,
-              "icon-rotation-alignment",
-              "map");
-      add(
-          "icons",
-          OutputSchema.SYMBOLS,
-          "symbol",
-          layout,
-          Json.object(),
-          List.of("!=", get("kind"), "dot"));
+      Object image = isTiled ? List.of("concat", OWN + ":", get("image")) : get("image");
+      Map<String, @Nullable Object> layout = Json.object("icon-image", image);
+      layout.put("icon-offset", offset(MAX_OFFSET_PIXELS, 0));
+      layout.put("icon-allow-overlap", true);
+      layout.put("icon-ignore-placement", true);
+      layout.put("icon-rotation-alignment", "map");
+      add("icons", OutputSchema.SYMBOLS, "symbol", layout, Json.object(), isImage);
     }
     Object halo = List.of("case", List.of(">", get("halo"), 0), haloColor(), "rgba(255,255,255,0)");
     Object paint =
@@ -127,29 +111,17 @@ public final class MapLibreStyle {
   }
 
   private Map<String, @Nullable Object> textLayout() {
-    return Json.object(
-        "text-field",
-        get("text"),
-        "text-font",
-        fonts(),
-        "text-size",
-        get("font_size"),
-        "text-anchor",
-        "left",
-        "text-offset",
-        offset(MAX_OFFSET_EMS, -ANCHOR_ABOVE_BASELINE),
-        "text-rotate",
-        get("rotation"),
-        "text-rotation-alignment",
-        "map",
-        "text-max-width",
-        10_000,
-        "text-allow-overlap",
-        true,
-        "text-ignore-placement",
-        true,
-        "text-keep-upright",
-        false);
+    Map<String, @Nullable Object> layout =
+        Json.object("text-field", get("text"), "text-font", fonts(), "text-size", get("font_size"));
+    layout.put("text-anchor", "left");
+    layout.put("text-offset", offset(MAX_OFFSET_EMS, -ANCHOR_ABOVE_BASELINE));
+    layout.put("text-rotate", get("rotation"));
+    layout.put("text-rotation-alignment", "map");
+    layout.put("text-max-width", 10_000);
+    layout.put("text-allow-overlap", true);
+    layout.put("text-ignore-placement", true);
+    layout.put("text-keep-upright", false);
+    return layout;
   }
 
   /**

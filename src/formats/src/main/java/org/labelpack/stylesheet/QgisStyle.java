@@ -1,6 +1,7 @@
 package org.labelpack.stylesheet;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -80,18 +81,10 @@ public final class QgisStyle {
     String size = "\"width\"" + IN_POINTS;
     Xml inPoints = text("size_unit", "Point");
     Xml byDiameter = text("scale_method", "diameter");
-    Map<String, String> dot =
-        Map.of(
-            "enabled",
-            "\"kind\" = 'dot' AND " + shown(facts),
-            "size",
-            size,
-            "fillColor",
-            "\"fill\"",
-            "outlineColor",
-            "if(\"line_width\" > 0, \"stroke\", '0,0,0,0')",
-            "outlineWidth",
-            "\"line_width\"" + IN_POINTS);
+    Map<String, String> dot = new HashMap<>(Map.of("size", size, "fillColor", "\"fill\""));
+    dot.put("enabled", "\"kind\" = 'dot' AND " + shown(facts));
+    dot.put("outlineColor", "if(\"line_width\" > 0, \"stroke\", '0,0,0,0')");
+    dot.put("outlineWidth", "\"line_width\"" + IN_POINTS);
     Xml rimInPoints = text("outline_width_unit", "Point");
     List<Xml> layers = new ArrayList<>();
     layers.add(
@@ -188,14 +181,11 @@ public final class QgisStyle {
   /** Properties that QGIS works out for each feature. Type 3 is an expression. */
   private static Xml expressions(String element, Map<String, String> values) {
     Xml properties = options().with("name", "properties");
+    Xml isActive = option("active", "bool", true);
+    Xml type = option("type", "int", 3);
     values.forEach(
-        (name, expression) ->
-            properties.add(
-                options(
-                        option("active", "bool", true),
-                        text("expression", expression),
-                        option("type", "int", 3))
-                    .with("name", name)));
+        (name, source) ->
+            properties.add(options(isActive, text("expression", source), type).with("name", name)));
     return Xml.element(element, options(properties, text("type", "collection")));
   }
 

@@ -27,18 +27,12 @@ import org.labelpack.io.tiles.Tile;
 public final class Server implements AutoCloseable {
   private static final Map<String, String> TYPES =
       Map.of(
-          "mjs",
-          "text/javascript",
-          "css",
-          "text/css",
-          "json",
-          "application/json",
-          "png",
-          "image/png",
-          "ttf",
-          "font/ttf",
-          "html",
-          "text/html; charset=utf-8");
+          "mjs", "text/javascript",
+          "css", "text/css",
+          "json", "application/json",
+          "png", "image/png",
+          "ttf", "font/ttf",
+          "html", "text/html; charset=utf-8");
 
   private final Path tiles;
 

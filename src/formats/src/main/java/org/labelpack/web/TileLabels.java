@@ -24,6 +24,7 @@ import org.labelpack.map.result.PlacedSymbol;
 import org.labelpack.map.result.Symbol;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * Puts a result into vector tiles. All pieces of a label hang from one anchor by offsets in pixels,
@@ -86,15 +87,10 @@ public final class TileLabels implements LabelSink {
     for (PlacedSymbol row : label.symbols()) {
       symbol(row, row.symbol().kind() == Symbol.SymbolKind.SHIELD ? anchor : null);
     }
-    label
-        .leader()
-        .ifPresent(
-            line ->
-                add(
-                    OutputSchema.LEADERS,
-                    label.scale(),
-                    Column.values(LEADER_COLUMNS, label, List.of()),
-                    line.getCoordinates()));
+    for (Geometry line : label.leader().stream().toList()) {
+      List<@Nullable Object> values = Column.values(LEADER_COLUMNS, label, List.of());
+      add(OutputSchema.LEADERS, label.scale(), values, line.getCoordinates());
+    }
   }
 
   /** A base map cannot know which dots have a label, so the tiles have the plain ones too. */

@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileNames;
+import org.labelpack.map.result.OutputSchema;
 import org.labelpack.markup.Json;
 import org.labelpack.stylesheet.MapLibreStyle;
 import org.labelpack.stylesheet.Sprite;
@@ -40,14 +41,13 @@ public final class WebStyle {
 
   /** For GeoJSON. */
   public String text() {
-    return MapLibreStyle.ofGeoJson(
-        facts,
-        layer ->
-            address(
-                layer.equals("labels")
-                    ? FileNames.name(output)
-                    : FileNames.stem(output) + "_" + layer + "." + FileNames.extension(output)),
-        address(spriteName()));
+    return MapLibreStyle.ofGeoJson(facts, layer -> address(fileOf(layer)), address(spriteName()));
+  }
+
+  private String fileOf(String layer) {
+    return layer.equals(OutputSchema.LABELS)
+        ? FileNames.name(output)
+        : FileNames.stem(output) + "_" + layer + "." + FileNames.extension(output);
   }
 
   /**
@@ -60,32 +60,21 @@ public final class WebStyle {
     Map<Typeface, String> fonts = new LinkedHashMap<>();
     for (Typeface face : facts.faces()) {
       Optional<byte[]> bytes = FontFiles.of(face);
-      String name =
-          FileNames.name(output)
-              + "."
-              + face.font(1).getPSName().replaceAll("[^\\w-]", "")
-              + ".ttf";
+      String postScriptName = face.font(1).getPSName().replaceAll("[^\\w-]", "");
+      String name = FileNames.name(output) + "." + postScriptName + ".ttf";
       if (bytes.isPresent()) {
         files.put(name, bytes.get());
         fonts.put(face, address(name));
       } else {
         notes.accept(
-            "the font "
-                + face
-                + " has no .ttf or .otf file to copy, so a browser needs it installed; name such a"
-                + " file as the font");
+            "the font %s has no .ttf or .otf file to copy, so a browser needs it installed; name such a file as the font"
+                .formatted(face));
       }
     }
+    List<Double> bounds =
+        List.of(degrees.getMinX(), degrees.getMinY(), degrees.getMaxX(), degrees.getMaxY());
     Map<String, @Nullable Object> source =
-        Json.object(
-            "type",
-            "vector",
-            "minzoom",
-            minZoom,
-            "maxzoom",
-            maxZoom,
-            "bounds",
-            List.of(degrees.getMinX(), degrees.getMinY(), degrees.getMaxX(), degrees.getMaxY()));
+        Json.object("type", "vector", "minzoom", minZoom, "maxzoom", maxZoom, "bounds", bounds);
     if (FileNames.extension(output).equals("mbtiles")) {
       String tiles = address(FileNames.stem(output)) + "/{z}/{x}/{y}";
       source.put("tiles", List.of(tiles));

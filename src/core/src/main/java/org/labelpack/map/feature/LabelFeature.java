@@ -94,67 +94,25 @@ public record LabelFeature(
 
   /** The same feature with a part of its geometry. */
   public LabelFeature with(Geometry part) {
-    return new LabelFeature(
-        number,
-        layer,
-        id,
-        part,
-        content,
-        shortText,
-        weight,
-        priority,
-        appearance,
-        pin,
-        keptValues,
-        defect);
+    return with(part, content, appearance, pin);
   }
 
   public LabelFeature with(StyledText other) {
-    return new LabelFeature(
-        number,
-        layer,
-        id,
-        geometry,
-        other,
-        shortText,
-        weight,
-        priority,
-        appearance,
-        pin,
-        keptValues,
-        defect);
+    return with(geometry, other, appearance, pin);
   }
 
   public LabelFeature with(Appearance other) {
+    return with(geometry, content, other, pin);
+  }
+
+  private LabelFeature with(
+      Geometry shape, StyledText text, Appearance look, @Nullable Coordinate at) {
     return new LabelFeature(
-        number,
-        layer,
-        id,
-        geometry,
-        content,
-        shortText,
-        weight,
-        priority,
-        other,
-        pin,
-        keptValues,
-        defect);
+        number, layer, id, shape, text, shortText, weight, priority, look, at, keptValues, defect);
   }
 
   public LabelFeature unpinned() {
-    return new LabelFeature(
-        number,
-        layer,
-        id,
-        geometry,
-        content,
-        shortText,
-        weight,
-        priority,
-        appearance,
-        null,
-        keptValues,
-        defect);
+    return with(geometry, content, appearance, null);
   }
 
   public Symbology symbology() {

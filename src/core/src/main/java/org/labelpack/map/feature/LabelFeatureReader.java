@@ -2,6 +2,7 @@ package org.labelpack.map.feature;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -64,20 +65,11 @@ public final class LabelFeatureReader {
     pin = bindPin(style.pin(), binding);
     appearance = bindAppearance(style, binding);
     List<String> own = layers.keptBy(index);
-    layers
-        .keptColumns()
-        .forEach(
-            (name, type) -> {
-              Formula column =
-                  own.contains(name) ? binding.formulas().stored("keep", name) : feature -> null;
-              kept.add(
-                  feature -> {
-                    Object value = column.value(feature);
-                    return value != null && type.equals(String.class)
-                        ? Formula.format(value)
-                        : value;
-                  });
-            });
+    for (Map.Entry<String, Class<?>> column : layers.keptColumns().entrySet()) {
+      String name = column.getKey();
+      Formula stored = own.contains(name) ? binding.formulas().stored("keep", name) : row -> null;
+      kept.add(column.getValue().equals(String.class) ? row -> asText(stored.value(row)) : stored);
+    }
   }
 
   /** Whether the feature is on the map at this scale, going by the filter and the zoom range. */
@@ -241,6 +233,10 @@ public final class LabelFeatureReader {
           haloColor.apply(feature),
           pinAngle.apply(feature));
     };
+  }
+
+  private static @Nullable String asText(@Nullable Object value) {
+    return value == null ? null : Formula.format(value);
   }
 
   private static double validSymbolSize(double size, Property.Binding binding) {

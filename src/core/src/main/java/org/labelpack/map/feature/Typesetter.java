@@ -10,7 +10,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.labelpack.attribute.Names;
 import org.labelpack.map.spec.Rule;
 import org.labelpack.map.style.LabelStyle;
@@ -71,11 +73,9 @@ public final class Typesetter implements Serializable {
     style.font().fallbacks().forEach(name -> wanted.add(face(name)));
     wanted.add(face(Rule.FONT.defaultValue()));
     Map<Character.UnicodeScript, String> scripts = new LinkedHashMap<>();
-    Scripts.words(text)
-        .forEach(
-            word ->
-                scripts.merge(
-                    Character.UnicodeScript.of(word.codePointAt(0)), word, String::concat));
+    for (String word : Scripts.words(text)) {
+      scripts.merge(Character.UnicodeScript.of(word.codePointAt(0)), word, String::concat);
+    }
     String signs = requireNonNullElse(scripts.remove(Character.UnicodeScript.COMMON), "");
     Set<Typeface> faces = new LinkedHashSet<>();
     scripts.values().forEach(letters -> faces.add(covering(letters, wanted, style)));
@@ -86,33 +86,25 @@ public final class Typesetter implements Serializable {
   }
 
   private Typeface covering(String letters, List<Typeface> wanted, LabelStyle style) {
-    return fonts
-        .covering(letters, wanted)
-        .orElseGet(
-            () -> {
-              String script =
-                  Character.UnicodeScript.of(wanted.get(0).firstMissing(letters).orElseThrow())
-                      .name();
-              warnings.add(
-                  "no font has all glyphs for some texts of layer %s in the %s script; install one, or name it with --fallback-font"
-                      .formatted(
-                          style.name(),
-                          script.charAt(0) + script.substring(1).toLowerCase(Locale.ROOT)));
-              return wanted.get(0);
-            });
+    Optional<Typeface> found = fonts.covering(letters, wanted);
+    if (found.isEmpty()) {
+      int missing = wanted.get(0).firstMissing(letters).orElseThrow();
+      String script = Character.UnicodeScript.of(missing).name().toLowerCase(Locale.ROOT);
+      warnings.add(
+          "no font has all glyphs for some texts of layer %s in the %s script; install one, or name it with --fallback-font"
+              .formatted(style.name(), StringUtils.capitalize(script)));
+    }
+    return found.orElse(wanted.get(0));
   }
 
   private Typeface face(String name) {
-    return fonts
-        .find(name)
-        .orElseGet(
-            () -> {
-              warnings.add(
-                  "the font '"
-                      + Names.shorten(name)
-                      + "' is not installed, so DejaVu Sans stands in");
-              return BundledFont.REGULAR.typeface();
-            });
+    Optional<Typeface> found = fonts.find(name);
+    if (found.isEmpty()) {
+      warnings.add(
+          "the font '%s' is not installed, so DejaVu Sans stands in"
+              .formatted(Names.shorten(name)));
+    }
+    return found.orElseGet(BundledFont.REGULAR::typeface);
   }
 
   private Object readResolve() {

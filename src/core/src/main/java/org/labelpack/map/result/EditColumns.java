@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.labelpack.attribute.Features;
 import org.labelpack.attribute.Formula;
@@ -71,21 +72,13 @@ public final class EditColumns {
   static void sign(SimpleFeature row, int rows, double resolution) {
     row.setAttribute(CHECK, check(row, rows));
     Coordinate point = Features.geometry(row).getCoordinate();
-    row.setAttribute(
-        ORIGIN,
-        rows == 1
-            ? lookCheck(row)
-            : lookCheck(row)
-                + " "
-                + point.x
-                + " "
-                + point.y
-                + " "
-                + number(row, "rotation")
-                + " "
-                + number(row, "font_size")
-                + " "
-                + resolution);
+    StringBuilder origin = new StringBuilder(lookCheck(row));
+    if (rows > 1) {
+      DoubleStream.of(
+              point.x, point.y, number(row, "rotation"), number(row, "font_size"), resolution)
+          .forEach(number -> origin.append(' ').append(number));
+    }
+    row.setAttribute(ORIGIN, origin.toString());
   }
 
   /** What {@link #CHECK} holds for an unchanged row of a label that has so many. */

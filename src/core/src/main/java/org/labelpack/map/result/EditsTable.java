@@ -33,22 +33,22 @@ public final class EditsTable {
   record EditRow(@Nullable Long labelId, StoredEdit edit) {}
 
   static final List<Column<? super EditRow>> COLUMNS =
-      List.<Column<? super EditRow>>of(
+      List.of(
           Column.integer("label_id", EditRow::labelId),
-          Column.text("source_layer", (EditRow row) -> row.edit.source().layer()),
-          Column.text("source_id", (EditRow row) -> row.edit.source().id()),
-          Column.text("text", (EditRow row) -> row.edit.source().text()),
-          Column.text("edit", (EditRow row) -> row.edit.kind().name().toLowerCase(Locale.ROOT)),
-          Column.integer("minzoom", (EditRow row) -> row.edit.source().zoom()),
-          Column.integer("maxzoom", (EditRow row) -> row.edit.source().zoom()),
+          Column.text("source_layer", row -> row.edit.source().layer()),
+          Column.text("source_id", row -> row.edit.source().id()),
+          Column.text("text", row -> row.edit.source().text()),
+          Column.text("edit", row -> row.edit.kind().name().toLowerCase(Locale.ROOT)),
+          Column.integer("minzoom", row -> row.edit.source().zoom()),
+          Column.integer("maxzoom", row -> row.edit.source().zoom()),
           Column.text(
               "pieces",
-              (EditRow row) ->
+              row ->
                   row.edit.lettering().pieces().stream()
                       .map(EditsTable::encode)
                       .collect(Collectors.joining("\n"))),
-          Column.number("font_size", (EditRow row) -> row.edit.lettering().size()),
-          Column.number("units_per_pixel", (EditRow row) -> row.edit.lettering().resolution()));
+          Column.number("font_size", row -> row.edit.lettering().size()),
+          Column.number("units_per_pixel", row -> row.edit.lettering().resolution()));
 
   /** The prefix of a column that holds what the user set in that column of the layer labels. */
   static final String SET = "set_";
@@ -64,11 +64,8 @@ public final class EditsTable {
   static Map<String, Class<?>> valueColumns(UserChanges changes) {
     Map<String, Class<?>> columns = new LinkedHashMap<>();
     for (String column : EditColumns.LOOK) {
-      columns.put(
-          SET + column,
-          column.endsWith("zoom")
-              ? Long.class
-              : column.matches("halo|halo_opacity") ? Double.class : String.class);
+      Class<?> type = column.matches("halo|halo_opacity") ? Double.class : String.class;
+      columns.put(SET + column, column.endsWith("zoom") ? Long.class : type);
     }
     changes.columns().forEach((column, type) -> columns.put(SET + column, type));
     return columns;
@@ -105,13 +102,8 @@ public final class EditsTable {
   }
 
   private static String encode(StoredRun piece) {
-    return piece.x()
-        + " "
-        + piece.y()
-        + " "
-        + piece.rotation()
-        + " "
-        + URLEncoder.encode(piece.text(), UTF_8);
+    String text = URLEncoder.encode(piece.text(), UTF_8);
+    return piece.x() + " " + piece.y() + " " + piece.rotation() + " " + text;
   }
 
   private static StoredRun decode(String line, SimpleFeature row) {

@@ -6,6 +6,7 @@ import static org.labelpack.map.result.Column.text;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.map.result.PlacedLabel.PlacedRun;
 
 /**
@@ -19,6 +20,9 @@ public final class OutputSchema {
   public static final String UNPLACED = "unplaced";
   public static final String SYMBOLS = "label_symbols";
 
+  public static final List<String> ALL_LAYERS =
+      List.of(LABELS, BOXES, LEADERS, UNPLACED, SYMBOLS, EditColumns.LAYER);
+
   public static final Column<OutputRow> LABEL_ID = integer("label_id", OutputRow::labelId);
   public static final Column<OutputRow> SOURCE_LAYER =
       text("source_layer", row -> row.style().name());
@@ -28,63 +32,58 @@ public final class OutputSchema {
 
   /** What a renderer needs to draw a run of text, apart from the halo's colour. */
   public static final List<Column<? super PlacedRun>> TEXT_COLUMNS =
-      List.<Column<? super PlacedRun>>of(
+      List.of(
           LABEL_ID,
           SOURCE_LAYER,
           SOURCE_ID,
-          text("text", (PlacedRun row) -> row.run().text()),
-          number("rotation", (PlacedRun row) -> row.run().clockwiseDegrees()),
-          text("font", (PlacedRun row) -> row.run().face().family()),
-          number("font_size", (PlacedRun row) -> row.run().size()),
-          text("font_weight", (PlacedRun row) -> row.run().face().isBold() ? "bold" : "normal"),
-          text("font_style", (PlacedRun row) -> row.run().face().isItalic() ? "italic" : "normal"),
+          text("text", row -> row.run().text()),
+          number("rotation", row -> row.run().clockwiseDegrees()),
+          text("font", row -> row.run().face().family()),
+          number("font_size", row -> row.run().size()),
+          text("font_weight", row -> row.run().face().isBold() ? "bold" : "normal"),
+          text("font_style", row -> row.run().face().isItalic() ? "italic" : "normal"),
           text("color", PlacedRun::color),
-          number("halo", (PlacedRun row) -> row.style().halo().width()));
+          number("halo", row -> row.style().halo().width()));
 
   /** Tables have these only if a style sets one of them. */
   public static final List<Column<? super PlacedRun>> HALO_COLUMNS =
-      List.<Column<? super PlacedRun>>of(
-          text("halo_color", (PlacedRun row) -> row.source().symbology().haloColor()),
-          number("halo_opacity", (PlacedRun row) -> row.style().halo().opacity().value()));
+      List.of(
+          text("halo_color", row -> row.source().symbology().haloColor()),
+          number("halo_opacity", row -> row.style().halo().opacity().value()));
 
   static final Column<PlacedRun> WEIGHT = number("weight", row -> row.label().label().weight());
 
   static final List<Column<? super PlacedLabel>> BOX_COLUMNS =
-      List.<Column<? super PlacedLabel>>of(
-          LABEL_ID, text("text", (PlacedLabel row) -> row.candidate().text()), MINZOOM, MAXZOOM);
+      List.of(LABEL_ID, text("text", row -> row.candidate().text()), MINZOOM, MAXZOOM);
 
   public static final List<Column<? super PlacedLabel>> LEADER_COLUMNS =
-      List.<Column<? super PlacedLabel>>of(
-          LABEL_ID, text("color", PlacedLabel::color), MINZOOM, MAXZOOM);
+      List.of(LABEL_ID, text("color", PlacedLabel::color), MINZOOM, MAXZOOM);
 
   static final List<Column<? super UnplacedFeature>> UNPLACED_COLUMNS =
-      List.<Column<? super UnplacedFeature>>of(
+      List.of(
           SOURCE_LAYER,
           SOURCE_ID,
-          text("text", (UnplacedFeature row) -> row.source().text()),
-          number(
-              "weight",
-              (UnplacedFeature row) ->
-                  Double.isFinite(row.source().weight()) ? row.source().weight() : null),
-          text("reason", (UnplacedFeature row) -> row.cause().reason().text()),
-          text("blocked_by", (UnplacedFeature row) -> row.cause().rivalText()),
-          text("blocker_id", (UnplacedFeature row) -> row.cause().rivalId()),
+          text("text", row -> row.source().text()),
+          number("weight", row -> finite(row.source().weight())),
+          text("reason", row -> row.cause().reason().text()),
+          text("blocked_by", row -> row.cause().rivalText()),
+          text("blocker_id", row -> row.cause().rivalId()),
           MINZOOM,
           MAXZOOM);
 
   public static final List<Column<? super PlacedSymbol>> SYMBOL_COLUMNS =
-      List.<Column<? super PlacedSymbol>>of(
+      List.of(
           LABEL_ID,
           SOURCE_LAYER,
           SOURCE_ID,
-          text("kind", (PlacedSymbol row) -> row.symbol().kind().name().toLowerCase(Locale.ROOT)),
-          text("icon", (PlacedSymbol row) -> row.symbol().file()),
-          text("image", (PlacedSymbol row) -> row.symbol().image()),
-          number("width", (PlacedSymbol row) -> side(row, row.symbol().width())),
-          number("height", (PlacedSymbol row) -> side(row, row.symbol().height())),
-          text("fill", (PlacedSymbol row) -> row.symbol().fill()),
-          text("stroke", (PlacedSymbol row) -> row.symbol().stroke()),
-          number("line_width", (PlacedSymbol row) -> row.symbol().strokeWidth()),
+          text("kind", row -> row.symbol().kind().name().toLowerCase(Locale.ROOT)),
+          text("icon", row -> row.symbol().file()),
+          text("image", row -> row.symbol().image()),
+          number("width", row -> side(row, row.symbol().width())),
+          number("height", row -> side(row, row.symbol().height())),
+          text("fill", row -> row.symbol().fill()),
+          text("stroke", row -> row.symbol().stroke()),
+          number("line_width", row -> row.symbol().strokeWidth()),
           MINZOOM,
           MAXZOOM);
 
@@ -94,6 +93,10 @@ public final class OutputSchema {
   private static Column<OutputRow> zoom(String name) {
     return integer(
         name, row -> row.scale().zoom() == null ? null : Long.valueOf(row.scale().zoom()));
+  }
+
+  private static @Nullable Double finite(double value) {
+    return Double.isFinite(value) ? value : null;
   }
 
   /** An image has whole pixels, but a dot may have any size. */

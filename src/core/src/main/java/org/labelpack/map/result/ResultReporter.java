@@ -4,11 +4,13 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Fallback;
 import org.labelpack.geo.Scale;
+import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.cells.Proof;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
@@ -54,9 +56,7 @@ public final class ResultReporter {
   }
 
   public void add(FeatureBlock.Failure failure) {
-    failure
-        .features()
-        .forEach(feature -> note(feature, new UnplacedCause(failure.reason(), null, null)));
+    failure.features().forEach(feature -> note(feature, UnplacedCause.of(failure.reason())));
   }
 
   public void add(SlotOutcome<Label> outcome) {
@@ -65,29 +65,21 @@ public final class ResultReporter {
     if (outcome.isPlaced()) {
       label.features().forEach(feature -> labelled.set(feature.number()));
       sink.label(PlacedLabel.of(lastId + ++labels, scale, layers, label));
-      label
-          .candidate()
-          .variant()
-          .fallbacks()
-          .forEach(used -> fallbacks.merge(used, 1, Integer::sum));
+      Set<Fallback> used = label.candidate().variant().fallbacks();
+      used.forEach(fallback -> fallbacks.merge(fallback, 1, Integer::sum));
       for (int hidden : label.hidden()) {
-        LabelFeature source = label.source();
-        causes.put(
-            hidden, new UnplacedCause(UnplacedReason.DOT_HIDDEN, source.text(), source.id()));
+        causes.put(hidden, UnplacedCause.by(UnplacedReason.DOT_HIDDEN, label.source()));
       }
       weight += label.weight();
       return;
     }
     LabelFeature rival = outcome.rival() == null ? null : outcome.rival().source();
+    LabelSlot<Label> slot = outcome.slot();
+    boolean isRepeat =
+        rival != null && slot.spacing() > 0 && rival.text().equals(slot.spacingKey());
+    UnplacedReason reason = isRepeat ? UnplacedReason.DUPLICATE : UnplacedReason.ROOM_TAKEN;
     UnplacedCause cause =
-        rival == null
-            ? new UnplacedCause(UnplacedReason.LEFT_OUT, null, null)
-            : new UnplacedCause(
-                outcome.slot().spacing() > 0 && rival.text().equals(outcome.slot().spacingKey())
-                    ? UnplacedReason.DUPLICATE
-                    : UnplacedReason.ROOM_TAKEN,
-                rival.text(),
-                rival.id());
+        rival == null ? UnplacedCause.of(UnplacedReason.LEFT_OUT) : UnplacedCause.by(reason, rival);
     label.features().forEach(feature -> note(feature, cause));
   }
 
@@ -152,9 +144,9 @@ public final class ResultReporter {
     if (noted != null && (noted.reason() == UnplacedReason.HIDDEN_BY_HAND || !isOutside(feature))) {
       return noted;
     } else if (isOutside(feature)) {
-      return new UnplacedCause(UnplacedReason.OFF_MAP, null, null);
+      return UnplacedCause.of(UnplacedReason.OFF_MAP);
     } else if (feature.defect() != null) {
-      return new UnplacedCause(feature.defect(), null, null);
+      return UnplacedCause.of(feature.defect());
     }
     // A feature that the frame cuts has no slot if the point for its label is beyond the frame.
     Coordinate pin = feature.pin();
@@ -162,7 +154,7 @@ public final class ResultReporter {
         frame != null
             && !frame.covers(
                 pin == null ? feature.geometry().getEnvelopeInternal() : new Envelope(pin));
-    return new UnplacedCause(isCut ? UnplacedReason.OFF_MAP : UnplacedReason.UNKNOWN, null, null);
+    return UnplacedCause.of(isCut ? UnplacedReason.OFF_MAP : UnplacedReason.UNKNOWN);
   }
 
   private boolean isOutside(LabelFeature feature) {

@@ -27,6 +27,8 @@ public record Symbol(
     String stroke,
     double strokeWidth) {
 
+  public static final String USUAL_DOT_COLOR = "#444444";
+
   /** What is drawn. */
   public enum SymbolKind {
     DOT,
@@ -38,24 +40,18 @@ public record Symbol(
   public static List<Symbol> of(Label label) {
     LabelFeature feature = label.features().get(0);
     LabelFeature.Symbology symbology = feature.symbology();
-    if (label.icon() == null && symbology.shield().isEmpty()) {
-      return List.of();
-    }
+
     List<Symbol> symbols = new ArrayList<>();
     if (label.icon() != null) {
       symbols.add(at(feature, label.icon()));
     }
     for (Box box : label.candidate().shields()) {
-      boolean isBox = symbology.shield().equals(LabelStyle.ShieldRules.BOX);
+      String fill = symbology.shieldFill();
+      String rim = symbology.shieldStroke();
       symbols.add(
-          new Symbol(
-              SymbolKind.SHIELD,
-              feature.layer(),
-              box,
-              isBox ? "" : symbology.shield(),
-              isBox ? symbology.shieldFill() : "",
-              isBox ? symbology.shieldStroke() : "",
-              isBox ? 1 : 0));
+          symbology.shield().equals(LabelStyle.ShieldRules.BOX)
+              ? new Symbol(SymbolKind.SHIELD, feature.layer(), box, "", fill, rim, 1)
+              : new Symbol(SymbolKind.SHIELD, feature.layer(), box, symbology.shield(), "", "", 0));
     }
     return symbols;
   }
@@ -94,24 +90,14 @@ public record Symbol(
   }
 
   private static Symbol at(LabelFeature feature, Box box) {
-    LabelFeature.Appearance appearance = feature.appearance();
-    String icon = appearance.symbology().icon();
-    return icon.isEmpty()
-        ? new Symbol(
-            SymbolKind.DOT,
-            feature.layer(),
-            box,
-            "",
-            appearance.fill().isEmpty() ? "#444444" : appearance.fill(),
-            appearance.stroke(),
-            appearance.stroke().isEmpty() ? 0 : appearance.strokeWidth())
-        : new Symbol(
-            SymbolKind.ICON,
-            feature.layer(),
-            box,
-            icon,
-            feature.geometry().getDimension() == 0 ? appearance.fill() : appearance.color(),
-            "",
-            0);
+    LabelFeature.Appearance look = feature.appearance();
+    String icon = feature.symbology().icon();
+    if (!icon.isEmpty()) {
+      String tint = feature.geometry().getDimension() == 0 ? look.fill() : look.color();
+      return new Symbol(SymbolKind.ICON, feature.layer(), box, icon, tint, "", 0);
+    }
+    String fill = look.fill().isEmpty() ? USUAL_DOT_COLOR : look.fill();
+    double rim = look.stroke().isEmpty() ? 0 : look.strokeWidth();
+    return new Symbol(SymbolKind.DOT, feature.layer(), box, "", fill, look.stroke(), rim);
   }
 }

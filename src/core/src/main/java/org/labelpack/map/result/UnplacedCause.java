@@ -2,6 +2,7 @@ package org.labelpack.map.result;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.UnplacedReason;
 
 /**
@@ -12,4 +13,12 @@ import org.labelpack.map.feature.UnplacedReason;
  */
 public record UnplacedCause(
     UnplacedReason reason, @Nullable String rivalText, @Nullable String rivalId)
-    implements Serializable {}
+    implements Serializable {
+  static UnplacedCause of(UnplacedReason reason) {
+    return new UnplacedCause(reason, null, null);
+  }
+
+  static UnplacedCause by(UnplacedReason reason, LabelFeature rival) {
+    return new UnplacedCause(reason, rival.text(), rival.id());
+  }
+}

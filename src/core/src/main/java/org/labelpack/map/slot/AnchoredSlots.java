@@ -9,11 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.labelpack.candidate.AreaCandidates;
 import org.labelpack.candidate.AreaShape;
 import org.labelpack.candidate.Candidate;
 import org.labelpack.candidate.Fallback;
+import org.labelpack.candidate.LineCandidates;
 import org.labelpack.candidate.MeasuredLine;
 import org.labelpack.candidate.PointCandidates;
 import org.labelpack.candidate.StraightCandidate;
@@ -58,20 +60,18 @@ public final class AnchoredSlots {
     for (int i = 0; i < parts.size(); i++) {
       AnchoredPart part = parts.get(i);
       if (region.contains(part.anchor)) {
-        List<TextVariant> variants = context.textVariants(feature);
+        List<Candidate> candidates = candidates(part, context.textVariants(feature), surroundings);
         SlotCandidates slot =
-            SlotCandidates.of(part.feature, part.anchor, candidates(part, variants, surroundings))
-                .withPrevious(
-                    context,
-                    (owner, home) ->
-                        part.equals(
-                            Collections.min(
-                                parts,
-                                Comparator.comparingDouble(one -> one.anchor.distance(home)))));
+            SlotCandidates.of(part.feature, part.anchor, candidates)
+                .withPrevious(context, (owner, home) -> part.equals(nearest(parts, home)));
         slots.add(i == 0 ? slot : slot.repeated());
       }
     }
     return slots;
+  }
+
+  private static AnchoredPart nearest(List<AnchoredPart> parts, Coordinate point) {
+    return Collections.min(parts, Comparator.comparingDouble(part -> part.anchor.distance(point)));
   }
 
   /** The distance from a point to its label is never less than its dot or its square icon needs. */
@@ -93,39 +93,26 @@ public final class AnchoredSlots {
       LabelStyle style, LabelFeature feature, Coordinate point, List<TextVariant> variants) {
     List<Candidate> candidates = new ArrayList<>();
     LabelFeature.Symbology symbology = feature.symbology();
-    if (!feature.text().isEmpty()) {
-      boolean isCentred =
-          !symbology.shield().isEmpty()
-              && style.points().slides()
-              && symbology.icon().isEmpty()
-              && feature.geometry().getDimension() > 0;
-      candidates.addAll(
-          isCentred
-              ? List.of(StraightCandidate.at(variants.get(0), point.x, point.y, 0))
-              : pointCandidates(style, symbology).around(point, variants));
+    TextVariant text = variants.get(0);
+    boolean hasText = !feature.text().isEmpty();
+    Consumer<TextVariant> addCentred =
+        variant -> candidates.add(StraightCandidate.at(variant, point.x, point.y, 0));
+    boolean isShieldOnShape =
+        !symbology.shield().isEmpty()
+            && symbology.icon().isEmpty()
+            && feature.geometry().getDimension() > 0;
+    if (hasText && isShieldOnShape && style.points().slides()) {
+      addCentred.accept(text);
+    } else if (hasText) {
+      candidates.addAll(pointCandidates(style, symbology).around(point, variants));
     }
-    if (feature.placesIcon(style) && style.symbol().isIconOptional() && !feature.text().isEmpty()) {
-      candidates.add(
-          StraightCandidate.at(
-              variants.get(0).with(Fallback.WITHOUT_ICON, WITHOUT_ICON_VALUE),
-              point.x,
-              point.y,
-              0));
+    if (feature.placesIcon(style) && style.symbol().isIconOptional() && hasText) {
+      addCentred.accept(text.with(Fallback.WITHOUT_ICON, WITHOUT_ICON_VALUE));
     }
     if (feature.placesIcon(style) && style.symbol().isTextOptional()) {
-      TextVariant blank =
-          new TextVariant(
-              TextBlock.blank(variants.get(0).block().style(), symbology.symbolSize()),
-              1,
-              Set.of());
-      candidates.add(
-          StraightCandidate.at(
-              feature.text().isEmpty()
-                  ? blank
-                  : blank.with(Fallback.WITHOUT_TEXT, WITHOUT_TEXT_VALUE),
-              point.x,
-              point.y,
-              0));
+      TextBlock room = TextBlock.blank(text.block().style(), symbology.symbolSize());
+      TextVariant blank = new TextVariant(room, 1, Set.of());
+      addCentred.accept(hasText ? blank.with(Fallback.WITHOUT_TEXT, WITHOUT_TEXT_VALUE) : blank);
     }
     return candidates;
   }
@@ -163,22 +150,16 @@ public final class AnchoredSlots {
     } else if (Double.isFinite(angle)
         || feature.geometry().getDimension() != 1
         || context.isLikePoint(feature)) {
-      return StraightCandidate.at(
-          variant,
-          pin.x,
-          pin.y,
-          Double.isFinite(angle) ? 0 - Math.toRadians(Math.IEEEremainder(angle, 360)) : 0);
+      double turn = Double.isFinite(angle) ? 0 - Math.toRadians(Math.IEEEremainder(angle, 360)) : 0;
+      return StraightCandidate.at(variant, pin.x, pin.y, turn);
     }
     Point point = Shapes.FACTORY.createPoint(pin);
     LineString line =
         Collections.min(
             Shapes.parts(feature.geometry(), LineString.class),
             Comparator.comparingDouble(point::distance));
-    return context
-        .style(feature)
-        .lines()
-        .candidates()
-        .pinned(new MeasuredLine(line.getCoordinates()), pin, variant);
+    LineCandidates along = context.style(feature).lines().candidates();
+    return along.pinned(new MeasuredLine(line.getCoordinates()), pin, variant);
   }
 
   /**

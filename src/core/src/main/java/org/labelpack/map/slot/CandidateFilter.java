@@ -3,6 +3,7 @@ package org.labelpack.map.slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.labelpack.candidate.Candidate;
 import org.labelpack.candidate.Fallback;
 import org.labelpack.candidate.PointCandidates;
@@ -77,11 +78,9 @@ final class CandidateFilter {
                 : choice);
     for (Candidate candidate : slot.isPinned() ? List.<Candidate>of() : slot.stored()) {
       long key = PreviousLabels.key(candidate);
-      if (choices.stream()
-          .noneMatch(
-              choice ->
-                  choice.payload().isStored()
-                      && PreviousLabels.key(choice.payload().candidate()) == key)) {
+      Stream<Label> stored =
+          choices.stream().map(LabelSlot.Choice::payload).filter(Label::isStored);
+      if (stored.noneMatch(label -> PreviousLabels.key(label.candidate()) == key)) {
         choice(candidate, List.of())
             .map(choice -> Legibility.stored(context, choice))
             .filter(this::isFree)
@@ -115,23 +114,17 @@ final class CandidateFilter {
     for (LabelSlot.Choice<Label> choice : crowded) {
       if (choice.payload().candidate() instanceof StraightCandidate label
           && label.leader().isEmpty()) {
-        surroundings
-            .hiddenBy(feature, choice)
-            .flatMap(
-                dots ->
-                    choice(
-                        label.with(Fallback.HIDING_DOTS, HIDING_VALUE - LOSS_PER_DOT * dots.size()),
-                        dots))
-            .ifPresent(choices::add);
+        Optional<List<Integer>> dots = surroundings.hiddenBy(feature, choice);
+        if (dots.isPresent()) {
+          double share = HIDING_VALUE - LOSS_PER_DOT * dots.get().size();
+          choice(label.with(Fallback.HIDING_DOTS, share), dots.get()).ifPresent(choices::add);
+        }
       }
     }
     LabelStyle style = context.style(feature);
     if (choices.size() == free && style.leadsPoints() && !feature.text().isEmpty()) {
-      PointCandidates.leaders(
-              slot.anchor(),
-              context.textVariants(feature).get(0),
-              feature.symbology().symbolSize() / 2)
-          .stream()
+      double radius = feature.symbology().symbolSize() / 2;
+      PointCandidates.leaders(slot.anchor(), context.textVariants(feature).get(0), radius).stream()
           .flatMap(leader -> choice(leader, List.of()).stream())
           .filter(this::isFree)
           .limit(MAX_LEADERS)

@@ -258,13 +258,9 @@ final class LineSlots {
         && path.length() > 0
         && !first.text().isEmpty()) {
       boolean hasIcon = first.placesIcon(style);
-      candidates.addAll(
-          PointCandidates.callouts(
-              middle,
-              variants.get(0),
-              hasIcon ? first.symbology().symbolSize() / 2 : 0,
-              hasIcon,
-              style.placement().callout()));
+      double radius = hasIcon ? first.symbology().symbolSize() / 2 : 0;
+      double length = style.placement().callout();
+      candidates.addAll(PointCandidates.callouts(middle, variants.get(0), radius, hasIcon, length));
     }
     return candidates;
   }

@@ -24,14 +24,7 @@ public final class SameNameLines {
 
   /** What lines must share. The feature is 0 unless the layer keeps its lines apart. */
   private record NameKey(
-      int layer,
-      StyledText text,
-      String shortText,
-      String font,
-      double size,
-      String color,
-      LabelFeature.Symbology symbology,
-      int feature) {}
+      int layer, StyledText text, String shortText, List<Object> type, int feature) {}
 
   private record GridKey(NameKey name, long column, long row) {}
 
@@ -66,17 +59,10 @@ public final class SameNameLines {
   }
 
   private NameKey name(LabelFeature line) {
-    LabelFeature.Appearance appearance = line.appearance();
+    LabelFeature.Appearance look = line.appearance();
     int feature = context.style(line).lines().merges() ? 0 : line.number();
-    return new NameKey(
-        line.layer(),
-        line.content(),
-        line.shortText(),
-        appearance.font(),
-        appearance.size(),
-        appearance.color(),
-        appearance.symbology(),
-        feature);
+    List<Object> type = List.of(look.font(), look.size(), look.color(), look.symbology());
+    return new NameKey(line.layer(), line.content(), line.shortText(), type, feature);
   }
 
   /** The numbers of each group's lines, all in rising order. */

@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.text.StyledText;
 
@@ -34,26 +32,16 @@ final class SharedRoutes {
     }
     for (List<LabelFeature> road : roads.values()) {
       LabelFeature first = road.get(0);
-      lines.add(
-          first.with(
-              StyledText.of(
-                  road.stream()
-                      .map(LabelFeature::text)
-                      .distinct()
-                      .sorted()
-                      .collect(Collectors.joining(";")))));
+      List<String> numbers = road.stream().map(LabelFeature::text).distinct().sorted().toList();
+      lines.add(first.with(StyledText.of(String.join(";", numbers))));
       sharers.put(first.number(), road.subList(1, road.size()));
     }
   }
 
   /** Some of the lines, and then those that they stand for. */
   List<LabelFeature> withSharers(List<LabelFeature> some) {
-    return sharers.isEmpty()
-        ? some
-        : Stream.concat(
-                some.stream(),
-                some.stream()
-                    .flatMap(line -> sharers.getOrDefault(line.number(), List.of()).stream()))
-            .toList();
+    List<LabelFeature> all = new ArrayList<>(some);
+    some.forEach(line -> all.addAll(sharers.getOrDefault(line.number(), List.of())));
+    return List.copyOf(all);
   }
 }

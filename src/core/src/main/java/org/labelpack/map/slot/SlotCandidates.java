@@ -34,15 +34,9 @@ record SlotCandidates(
 
   /** The only slot of a feature. */
   static SlotCandidates of(LabelFeature feature, Coordinate anchor, List<Candidate> candidates) {
+    UnplacedReason ifEmpty = UnplacedReason.DOES_NOT_FIT;
     return new SlotCandidates(
-        List.of(feature),
-        anchor,
-        candidates,
-        feature.weight(),
-        true,
-        UnplacedReason.DOES_NOT_FIT,
-        null,
-        List.of());
+        List.of(feature), anchor, candidates, feature.weight(), true, ifEmpty, null, List.of());
   }
 
   /** A further slot of the same features. */
@@ -79,15 +73,9 @@ record SlotCandidates(
           : new SlotCandidates(
               features, anchor, candidates, fullWeight, isLead, ifEmpty, change, old);
     } else if (change.kind() == Edit.EditKind.HIDDEN) {
+      UnplacedReason hidden = UnplacedReason.HIDDEN_BY_HAND;
       return new SlotCandidates(
-          features,
-          anchor,
-          List.of(),
-          fullWeight,
-          isLead,
-          UnplacedReason.HIDDEN_BY_HAND,
-          change,
-          List.of());
+          features, anchor, List.of(), fullWeight, isLead, hidden, change, List.of());
     }
     List<LabelFeature> restyled =
         features.stream().map(feature -> feature.with(change.look())).toList();

@@ -11,6 +11,7 @@ import static org.labelpack.rule.ValueType.text;
 import static org.labelpack.rule.ValueType.trueOrFalse;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.labelpack.rule.RuleValue;
 import org.labelpack.rule.ValueType;
@@ -155,16 +156,12 @@ public enum Rule {
 
   /** The rule with this name, such as {@code min-size}. */
   public static Rule named(String key) {
-    return Arrays.stream(values())
-        .filter(rule -> rule.key().equals(key))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "there is no rule '"
-                        + key
-                        + "'; the rules are "
-                        + String.join(", ", Arrays.stream(values()).map(Rule::key).toList())));
+    List<String> keys = Arrays.stream(values()).map(Rule::key).toList();
+    if (!keys.contains(key)) {
+      throw new IllegalArgumentException(
+          "there is no rule '" + key + "'; the rules are " + String.join(", ", keys));
+    }
+    return values()[keys.indexOf(key)];
   }
 
   /** The name that users write. */
