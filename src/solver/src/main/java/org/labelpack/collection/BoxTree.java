@@ -31,6 +31,11 @@ public final class BoxTree {
     levels = rising.toArray(new double[0][]);
   }
 
+  /** The boxes that touch a box. */
+  public IntList search(Box box) {
+    return search(new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()}, 0);
+  }
+
   /** The boxes that touch box {@code index} of {@code boxes}. */
   public IntList search(double[] boxes, int index) {
     IntList found = new IntList();

@@ -1,7 +1,6 @@
 package org.labelpack.collection;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
@@ -50,12 +49,7 @@ public final class Indexes {
 
   /** The values in rising order. */
   public static double[] sorted(double[] values) {
-    int[] order = rising(values);
-    double[] sorted = new double[order.length];
-    for (int i = 0; i < sorted.length; i++) {
-      sorted[i] = values[order[i]];
-    }
-    return sorted;
+    return pick(values, rising(values));
   }
 
   /** The indexes by rising key. Equal keys keep their order. */
@@ -76,9 +70,21 @@ public final class Indexes {
 
   /** The indexes below {@code count} by falling key. Equal keys keep their order. */
   public static int[] falling(int count, IntToDoubleFunction key) {
-    double[] keys = new double[count];
-    Arrays.setAll(keys, index -> -key.applyAsDouble(index));
-    return rising(keys);
+    return sortedFalling(all(count), key);
+  }
+
+  /** A copy of the values, sorted by falling key. Equal keys keep their order. */
+  public static int[] sortedFalling(int[] values, IntToDoubleFunction key) {
+    double[] keys = new double[values.length];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = -key.applyAsDouble(values[i]);
+    }
+    return pick(values, rising(keys));
+  }
+
+  /** The values that pass the test, in their order. */
+  public static int[] filter(int[] values, IntPredicate test) {
+    return pick(values, where(values.length, i -> test.test(values[i])));
   }
 
   /** The indexes below {@code count} that pass the test, in rising order. */
@@ -115,15 +121,6 @@ public final class Indexes {
     return flags;
   }
 
-  /** A bit set of the given indexes. */
-  public static BitSet bits(int[] indexes) {
-    BitSet bits = new BitSet();
-    for (int index : indexes) {
-      bits.set(index);
-    }
-    return bits;
-  }
-
   /** How many of the distinct, rising values are less than the limit. */
   public static int countBelow(double[] values, double limit) {
     int found = Arrays.binarySearch(values, limit);
@@ -138,6 +135,15 @@ public final class Indexes {
   /** The values at the given indexes. */
   public static int[] pick(int[] values, int[] indexes) {
     int[] picked = new int[indexes.length];
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = values[indexes[i]];
+    }
+    return picked;
+  }
+
+  /** The values at the given indexes. */
+  public static double[] pick(double[] values, int[] indexes) {
+    double[] picked = new double[indexes.length];
     for (int i = 0; i < picked.length; i++) {
       picked[i] = values[indexes[i]];
     }

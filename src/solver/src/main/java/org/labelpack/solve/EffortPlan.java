@@ -103,14 +103,20 @@ final class EffortPlan {
     }
     List<Phase> phases = new ArrayList<>();
     phases.add(new Phase(ROUGH, List.of(), 0.45));
-    SearchStage bands = bands(scaled(10, 16), 12, 20, scaled(10, 300));
+    SearchStage bands =
+        bands(
+            /* passes= */ scaled(10, 16),
+            /* idle= */ 12,
+            /* states= */ 20,
+            /* steps= */ scaled(10, 300));
     // If time is short, annealing goes first, as it covers the map sooner than one pass of bands.
     phases.add(
         new Phase(
             NO_PRICING, isShortOfTime ? List.of(anneal(scaled(1, 4)), bands) : List.of(bands), 1));
     if (effort == Effort.BEST) {
-      phases.add(
-          new Phase(rings(scaled(8, 36), 0.01), List.of(bands(0, 10, 20, scaled(0, 800))), 0.4));
+      SearchStage restarts =
+          bands(/* passes= */ 0, /* idle= */ 10, /* states= */ 20, /* steps= */ scaled(0, 800));
+      phases.add(new Phase(rings(scaled(8, 36), 0.01), List.of(restarts), 0.4));
       phases.add(new Phase(rings(scaled(36, 200), 0.003), encore(), 0.85));
     }
     return phases;
@@ -123,8 +129,9 @@ final class EffortPlan {
 
   /** A further search, for time that a limit leaves after the phases. Empty below best effort. */
   List<SearchStage> encore() {
+    int steps = scaled(0, 1700 * Math.sqrt(scale));
     return effort == Effort.BEST
-        ? List.of(bands(0, 40, 24, scaled(0, 1700 * Math.sqrt(scale))))
+        ? List.of(bands(/* passes= */ 0, /* idle= */ 40, /* states= */ 24, steps))
         : List.of();
   }
 
@@ -136,13 +143,21 @@ final class EffortPlan {
     int times = effort == Effort.BEST ? 4 : 1;
     if (effort == Effort.FAST) {
       // In the time of a renderer, annealing gets further than the bands do.
-      return List.of(isSchemeAlone ? bands(12, 4, 12, scaled(10, 100)) : anneal(scaled(0.75, 8)));
+      return List.of(
+          isSchemeAlone
+              ? bands(
+                  /* passes= */ 12, /* idle= */ 4, /* states= */ 12, /* steps= */ scaled(10, 100))
+              : anneal(scaled(0.75, 8)));
     } else if (isVast) {
-      return List.of(bands(4, 3, 16, 30));
+      return List.of(bands(/* passes= */ 4, /* idle= */ 3, /* states= */ 16, /* steps= */ 30));
     } else if (isSchemeAlone) {
-      return List.of(bands(scaled(16, 40), 4 * times, 32, times * scaled(50, 530)));
+      int steps = times * scaled(50, 530);
+      return List.of(
+          bands(/* passes= */ scaled(16, 40), /* idle= */ 4 * times, /* states= */ 32, steps));
     }
-    SearchStage bands = bands(scaled(8, 24), 8 * times, 24, times * scaled(20, 140));
+    int steps = times * scaled(20, 140);
+    SearchStage bands =
+        bands(/* passes= */ scaled(8, 24), /* idle= */ 8 * times, /* states= */ 24, steps);
     return isShortOfTime
         ? List.of(anneal(times * scaled(4, 60)), bands)
         : List.of(bands, anneal(times * scaled(2, 12)));
@@ -188,9 +203,14 @@ final class EffortPlan {
     return new SearchStage.Anneal(searches, 2880.0 * (groups + 500) * searches);
   }
 
-  /** The first three are those of a {@link BandSearch.BandEffort}. */
-  private SearchStage bands(int passes, int patience, int states, int stepsPerCandidate) {
-    double steps = (double) stepsPerCandidate * (candidates + SMALL);
-    return new SearchStage.Bands(new BandSearch.BandEffort(passes, patience, states, steps));
+  /**
+   * A search by bands, with the limits of a {@link BandSearch.BandEffort}.
+   *
+   * @param idle the limit on idle passes and on idle restarts, which were tuned together
+   * @param steps the steps for each candidate
+   */
+  private SearchStage bands(int passes, int idle, int states, int steps) {
+    double maxSteps = (double) steps * (candidates + SMALL);
+    return new SearchStage.Bands(new BandSearch.BandEffort(passes, idle, idle, states, maxSteps));
   }
 }

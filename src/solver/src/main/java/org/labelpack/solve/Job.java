@@ -1,6 +1,7 @@
 package org.labelpack.solve;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.labelpack.collection.Indexes;
 import org.labelpack.concurrent.Budget;
 import org.labelpack.concurrent.Deadline;
@@ -36,7 +37,9 @@ final class Job implements AutoCloseable {
     double[] weights = new double[problem.groupCount()];
     Arrays.setAll(weights, groups::weight);
     risingWeights = Indexes.sorted(weights);
-    hasWholeWeights = hasWholeWeights(problem);
+    hasWholeWeights =
+        IntStream.range(0, problem.size())
+            .allMatch(one -> problem.weight(one) == Math.rint(problem.weight(one)));
     workers = new Workers(options.threads());
   }
 
@@ -86,10 +89,10 @@ final class Job implements AutoCloseable {
     boolean reached = guaranteed || weight >= (1 - options.epsilon()) * optimum;
     SchemeWork work =
         new SchemeWork(
-            windows.all(),
-            windows.proved(),
-            windows.guessed(),
-            windows.programmed(),
+            windows.all.sum(),
+            windows.proved.sum(),
+            windows.guessed.sum(),
+            windows.programmed.sum(),
             credit.of(Credit.CreditedStep.BANDS, group -> true));
     return new Solution(chosen, weight, safe, reached, work, credit);
   }
@@ -98,15 +101,6 @@ final class Job implements AutoCloseable {
   double rounded(double bound) {
     double safe = bound + Math.ulp(bound) * 4 * (risingWeights.length + 4);
     return hasWholeWeights ? Math.floor(safe) : safe;
-  }
-
-  private static boolean hasWholeWeights(Problem problem) {
-    for (int candidate = 0; candidate < problem.size(); candidate++) {
-      if (problem.weight(candidate) != Math.rint(problem.weight(candidate))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   @Override

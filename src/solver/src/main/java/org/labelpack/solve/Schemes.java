@@ -32,10 +32,10 @@ final class Schemes {
    */
   static Solution guarantee(Job job, Solution start) {
     int cap = job.options.maxLabels();
-    if (start.guaranteeReached() || job.groups.hasPriorities() || cap != Integer.MAX_VALUE) {
-      return start;
-    }
-    if (job.groups.problem().size() > DenseGraph.MAX_SIZE) {
+    if (start.guaranteeReached()
+        || job.groups.hasPriorities()
+        || cap != Integer.MAX_VALUE
+        || job.groups.problem().size() > DenseGraph.MAX_SIZE) {
       return start;
     }
     double epsilon = job.options.epsilon();
@@ -74,15 +74,8 @@ final class Schemes {
         outcome.chosen, weight, bounded.upperBound(), outcome.reached, SchemeWork.NONE, job.credit);
   }
 
-  private static final class SchemeOutcome {
-    final int[] chosen;
-    final boolean reached;
-
-    SchemeOutcome(int[] chosen, boolean reached) {
-      this.chosen = chosen;
-      this.reached = reached;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  private record SchemeOutcome(int[] chosen, boolean reached) {}
 
   private static SchemeOutcome run(
       Job job, int[] start, int k, double epsilon, Predicate<SchemeRun> scheme) {

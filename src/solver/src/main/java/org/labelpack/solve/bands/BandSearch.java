@@ -6,6 +6,7 @@ import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.labelpack.collection.Bits;
 import org.labelpack.concurrent.Budget;
@@ -62,13 +63,19 @@ public final class BandSearch {
   /**
    * How long to search.
    *
-   * @param passes the most passes before the restarts
-   * @param patience a stretch is left alone after so many passes without a gain, and the search
-   *     ends after so many such restarts
-   * @param states the cap on the program's table
-   * @param steps the program's steps after which no further pass starts
+   * @param maxPasses the most passes before the restarts
+   * @param maxIdlePasses a stretch is skipped once more passes than this have not improved it
+   * @param maxIdleRestarts the search ends after this many restarts in a row without a gain
+   * @param maxStates the most states that the dynamic program keeps
+   * @param maxSteps no further pass starts once the dynamic program has taken this many steps
    */
-  public record BandEffort(int passes, int patience, int states, double steps) {}
+  public record BandEffort(
+      int maxPasses, int maxIdlePasses, int maxIdleRestarts, int maxStates, double maxSteps) {
+    /** The same limits, with a share of the steps. */
+    public BandEffort share(double share) {
+      return new BandEffort(maxPasses, maxIdlePasses, maxIdleRestarts, maxStates, maxSteps * share);
+    }
+  }
 
   /** Chooses the labels of a stretch. */
   interface Program {
@@ -95,7 +102,7 @@ public final class BandSearch {
         plan,
         workers,
         deadline,
-        () -> new BandProgram(graph, shares, plan.states()));
+        () -> new BandProgram(graph, shares, plan.maxStates()));
   }
 
   BandSearch(
@@ -122,8 +129,8 @@ public final class BandSearch {
   /** A selection at least as heavy as the start, in rising order. */
   public int[] improve(int[] start, SplittableRandom random) {
     double[] weights = graph.weights();
-    int[] best = passes(plan.passes(), weights, start, random);
-    for (int idle = 0; idle < plan.patience() && mayGoOn(); idle++) {
+    int[] best = passes(plan.maxPasses(), weights, start, random);
+    for (int idle = 0; idle < plan.maxIdleRestarts() && mayGoOn(); idle++) {
       int[] moved = passes(1, withNoise(random), best, random);
       int[] mixed = mix(weights, best, passes(RESTART_PASSES, weights, moved, random), random);
       idle = graph.weight(mixed) > graph.weight(best) ? -1 : idle;
@@ -133,13 +140,13 @@ public final class BandSearch {
   }
 
   private boolean mayGoOn() {
-    return steps.sum() < plan.steps() && !deadline.hasPassed();
+    return steps.sum() < plan.maxSteps() && !deadline.hasPassed();
   }
 
   private int[] passes(int count, double[] weights, int[] start, SplittableRandom random) {
     BandSelection labels = new BandSelection(graph, rows, weights, start);
     for (int pass = 0;
-        pass < count && labels.idlePasses() <= plan.patience() && mayGoOn();
+        pass < count && labels.idlePasses() <= plan.maxIdlePasses() && mayGoOn();
         pass++) {
       boolean isLevel = passCount++ % 2 == 0;
       AxisLayers cut = isLevel ? level : upright;
@@ -205,12 +212,10 @@ public final class BandSearch {
     List<Stretch> solved = new ArrayList<>();
     try {
       budget.spend(1);
+      IntPredicate mayGain =
+          box -> labels.gain(box) > 0 && labels.idlePasses(box) <= plan.maxIdlePasses();
       for (int[] members :
-          new StretchFinder(labels, filter, random)
-              .find(
-                  band,
-                  seed -> labels.gain(seed) > 0 && labels.idlePasses(seed) <= plan.patience(),
-                  scratch.open)) {
+          new StretchFinder(labels, filter, random).find(band, mayGain, scratch.open)) {
         Stretch stretch = new Stretch(labels, members, cut, random.nextBoolean());
         stretch.newLabels = scratch.program.solve(stretch, random, budget);
         solved.add(stretch);

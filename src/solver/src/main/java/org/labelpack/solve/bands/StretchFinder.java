@@ -13,21 +13,12 @@ import org.labelpack.collection.IntList;
  * <p>Departure from the paper: its filter drops boxes that are light against the heaviest of the
  * optimum. This one compares a box with the labels that it would displace, and decides anew by
  * chance in each pass. Such boxes are seldom chosen, and have most of the conflicts.
+ *
+ * @param filter a box must on average weigh this share of the labels that it would displace
  */
-final class StretchFinder {
+record StretchFinder(BandSelection labels, double filter, SplittableRandom random) {
   /** A label counts as at most this many times a box's weight, as it may only have to move. */
   private static final double MAX_DISPLACED = 4;
-
-  private final BandSelection labels;
-  private final double filter;
-  private final SplittableRandom random;
-
-  /** The filter is the share of what it displaces that a box must weigh, on average. */
-  StretchFinder(BandSelection labels, double filter, SplittableRandom random) {
-    this.labels = labels;
-    this.filter = filter;
-    this.random = random;
-  }
 
   /**
    * The vertices of each stretch that has a seed among them.

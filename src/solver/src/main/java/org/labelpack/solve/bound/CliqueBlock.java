@@ -10,8 +10,13 @@ import java.util.List;
  */
 final class CliqueBlock {
   private final double[] shares;
-  private final List<PricedClique> groups = new ArrayList<>();
-  private final List<PricedClique> cliques = new ArrayList<>();
+
+  /** One clique for each group. These are never dropped. */
+  final List<PricedClique> groups = new ArrayList<>();
+
+  /** The other cliques. */
+  final List<PricedClique> cliques = new ArrayList<>();
+
   private int[] scratch = new int[0];
 
   /** Some vertices of which a selection holds only so many. */
@@ -47,16 +52,6 @@ final class CliqueBlock {
       power *= power;
     }
     return 1 / power;
-  }
-
-  /** The groups' cliques, which are never dropped. */
-  List<PricedClique> groups() {
-    return groups;
-  }
-
-  /** The other cliques. */
-  List<PricedClique> cliques() {
-    return cliques;
   }
 
   /** Starts a stage. */

@@ -160,7 +160,7 @@ public final class CliqueBound {
    * Moves the shares by their losses, with each group's price high enough to keep them in range.
    */
   private void wake(int block) {
-    List<CliqueBlock.PricedClique> groups = blocks.get(block).groups();
+    List<CliqueBlock.PricedClique> groups = blocks.get(block).groups;
     for (int group = firstGroups[block]; group < firstGroups[block + 1]; group++) {
       if (groups.size() == group - firstGroups[block]) {
         groups.add(
@@ -228,7 +228,7 @@ public final class CliqueBound {
   private Prices prices() {
     List<CliqueBlock.PricedClique> cliques = new ArrayList<>();
     for (CliqueBlock block : blocks) {
-      cliques.addAll(block.cliques());
+      cliques.addAll(block.cliques);
     }
     return new Prices(graph, cliques, shares.clone());
   }

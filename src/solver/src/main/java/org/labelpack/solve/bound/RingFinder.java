@@ -2,6 +2,7 @@ package org.labelpack.solve.bound;
 
 import java.util.SplittableRandom;
 import org.labelpack.collection.Bits;
+import org.labelpack.collection.Indexes;
 import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.ConflictGraph;
 
@@ -44,10 +45,7 @@ final class RingFinder {
     this.significant = significant;
     this.random = random;
     support = graph.induced(significant);
-    supportShares = new double[significant.length];
-    for (int i = 0; i < significant.length; i++) {
-      supportShares[i] = shares[significant[i]];
-    }
+    supportShares = Indexes.pick(shares, significant);
     touching = new int[graph.size()];
     candidates = new int[graph.size()];
     stations = new int[graph.size()];

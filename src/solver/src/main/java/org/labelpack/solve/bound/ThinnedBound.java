@@ -157,9 +157,7 @@ public final class ThinnedBound {
     if (owed <= 0) {
       return;
     }
-    double[] reach = new double[4];
-    BoxTree.store(problem.reach(candidate), reach, 0);
-    IntList near = tree.search(reach, 0);
+    IntList near = tree.search(problem.reach(candidate));
     GrownClique last = null;
     for (int i = 0; i < near.size() && owed > 0; i++) {
       GrownClique clique = cliques.get(near.get(i));

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.labelpack.collection.Indexes;
 import org.labelpack.collection.IntList;
 
 /**
@@ -24,11 +23,13 @@ public final class TreeDecomposition {
     separators = new int[vcsp.size()][];
     BitSet[] adjacent = new BitSet[vcsp.size()];
     for (int variable = 0; variable < vcsp.size(); variable++) {
-      adjacent[variable] = Indexes.bits(vcsp.neighbours(variable));
+      adjacent[variable] = new BitSet();
+      Arrays.stream(vcsp.neighbours(variable)).forEach(adjacent[variable]::set);
       children.add(new IntList());
     }
     int[] ranks = new int[vcsp.size()];
-    BitSet left = Indexes.bits(Indexes.all(vcsp.size()));
+    BitSet left = new BitSet();
+    left.set(0, vcsp.size());
     for (int rank = 0; rank < ranks.length; rank++) {
       int variable = leastFill(adjacent, left);
       ranks[variable] = rank;

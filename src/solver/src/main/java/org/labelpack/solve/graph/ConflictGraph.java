@@ -25,17 +25,8 @@ public final class ConflictGraph {
   private static final int ROWS_PER_TASK = 1024;
 
   /** The graph that was found from the problem, which all of its subgraphs read. */
-  private static final class Whole {
-    final Problem problem;
-    final int[] candidates;
-    final long[][] rows;
-
-    Whole(Problem problem, int[] candidates, long[][] rows) {
-      this.problem = problem;
-      this.candidates = candidates;
-      this.rows = rows;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Whole(Problem problem, int[] candidates, long[][] rows) {}
 
   private final Whole whole;
 
@@ -60,7 +51,7 @@ public final class ConflictGraph {
     this(
         new Whole(problem, candidates, rows),
         Indexes.all(candidates.length),
-        weights(problem, candidates));
+        Arrays.stream(candidates).mapToDouble(problem::weight).toArray());
   }
 
   private ConflictGraph(Whole whole, int[] origins, double[] weights) {
@@ -284,22 +275,11 @@ public final class ConflictGraph {
     if (vertices.length == size()) {
       return this;
     }
-    double[] picked = new double[vertices.length];
-    for (int i = 0; i < picked.length; i++) {
-      picked[i] = weights[vertices[i]];
-    }
-    return new ConflictGraph(whole, Indexes.pick(origins, vertices), picked);
+    return new ConflictGraph(
+        whole, Indexes.pick(origins, vertices), Indexes.pick(weights, vertices));
   }
 
   private long presentAt(int index) {
     return index >= 0 && index < present.length ? present[index] : 0;
-  }
-
-  private static double[] weights(Problem problem, int[] candidates) {
-    double[] weights = new double[candidates.length];
-    for (int vertex = 0; vertex < weights.length; vertex++) {
-      weights[vertex] = problem.weight(candidates[vertex]);
-    }
-    return weights;
   }
 }

@@ -56,8 +56,7 @@ public final class Groups {
 
   /** Some groups in the order of {@link #ranking}, with equal ones in the given order. */
   public int[] ranked(int[] some) {
-    int[] byWeight = Indexes.pick(some, Indexes.falling(some.length, i -> weight(some[i])));
-    return Indexes.pick(byWeight, Indexes.falling(some.length, i -> problem.priority(byWeight[i])));
+    return Indexes.sortedFalling(Indexes.sortedFalling(some, this::weight), problem::priority);
   }
 
   /** Whether the groups differ in priority. */
@@ -86,8 +85,7 @@ public final class Groups {
   private int[] heaviestFirst(int[] candidates) {
     for (int i = 1; i < candidates.length; i++) {
       if (problem.weight(candidates[i]) > problem.weight(candidates[i - 1])) {
-        return Indexes.pick(
-            candidates, Indexes.falling(candidates.length, j -> problem.weight(candidates[j])));
+        return Indexes.sortedFalling(candidates, problem::weight);
       }
     }
     return candidates;

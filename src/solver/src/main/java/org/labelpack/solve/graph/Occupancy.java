@@ -66,15 +66,12 @@ public final class Occupancy {
 
   /** The groups, chosen or not, that have a candidate which this one might block. */
   public IntList around(int candidate) {
-    double[] reach = new double[4];
-    BoxTree.store(groups.problem().reach(candidate), reach, 0);
-    return groups.tree().search(reach, 0);
+    return groups.tree().search(groups.problem().reach(candidate));
   }
 
   /** Those of {@link #near} that conflict with the candidate. */
   public int[] blockers(int candidate, int[] near) {
-    return Indexes.pick(
-        near, Indexes.where(near.length, i -> groups.problem().conflict(candidate, near[i])));
+    return Indexes.filter(near, other -> groups.problem().conflict(candidate, other));
   }
 
   public int size() {
@@ -83,8 +80,7 @@ public final class Occupancy {
 
   /** The chosen candidates in rising order. */
   public int[] chosen() {
-    int[] chosen =
-        Indexes.pick(choices, Indexes.where(choices.length, group -> choices[group] != NONE));
+    int[] chosen = Indexes.filter(choices, choice -> choice != NONE);
     Indexes.sort(chosen);
     return chosen;
   }

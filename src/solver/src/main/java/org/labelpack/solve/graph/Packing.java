@@ -2,7 +2,6 @@ package org.labelpack.solve.graph;
 
 import org.labelpack.collection.Bits;
 import org.labelpack.collection.Indexes;
-import org.labelpack.collection.IntList;
 
 /** A conflict-free set of vertices that grows, and that knows which vertices are free. */
 public final class Packing {
@@ -57,18 +56,7 @@ public final class Packing {
 
   /** Adds the vertices that are free, the heaviest first. */
   public Packing fillHeaviestFirst() {
-    IntList free = new IntList();
-    for (int vertex = 0; vertex < chosen.length; vertex++) {
-      if (isFree(vertex)) {
-        free.add(vertex);
-      }
-    }
-    int[] open = free.toArray();
-    double[] keys = new double[open.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = -graph.weight(open[i]);
-    }
-    return fill(Indexes.pick(open, Indexes.rising(keys)));
+    return fill(Indexes.sortedFalling(Indexes.where(chosen.length, this::isFree), graph::weight));
   }
 
   /** The chosen vertices in rising order. */

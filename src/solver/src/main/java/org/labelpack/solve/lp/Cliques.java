@@ -1,6 +1,7 @@
 package org.labelpack.solve.lp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.labelpack.collection.Bits;
 import org.labelpack.collection.Indexes;
@@ -35,12 +36,7 @@ final class Cliques {
 
   /** The vertices with a share, by falling share. */
   int[] support() {
-    int[] vertices = Bits.toArray(findSupport());
-    double[] keys = new double[vertices.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = -shares[vertices[i]];
-    }
-    return Indexes.pick(vertices, Indexes.rising(keys));
+    return Indexes.sortedFalling(Bits.toArray(findSupport()), vertex -> shares[vertex]);
   }
 
   /** Maximal cliques whose shares add up to more than one. */
@@ -64,9 +60,7 @@ final class Cliques {
   }
 
   private long[] findSupport() {
-    for (int index = 0; index < support.length; index++) {
-      support[index] = 0;
-    }
+    Arrays.fill(support, 0);
     for (int vertex = 0; vertex < shares.length; vertex++) {
       support[vertex >> 6] |= shares[vertex] > 0 ? 1L << vertex : 0;
     }

@@ -74,7 +74,7 @@ public final class Relaxation {
       if (Bits.has(uncovered, vertex)) {
         long[] clique = cliques.around(vertex, uncovered);
         Bits.removeAll(uncovered, clique);
-        add(new Limit(clique, 1, false));
+        add(Limit.atMost(1, clique));
         tableau.enter(vertex);
       }
     }
@@ -139,7 +139,7 @@ public final class Relaxation {
   private boolean addViolated(long[] alive) {
     List<long[]> violated = cliques.violated(alive, budget);
     for (long[] clique : violated) {
-      add(new Limit(clique, 1, false));
+      add(Limit.atMost(1, clique));
     }
     double total = 0;
     for (double share : shares) {
@@ -147,7 +147,7 @@ public final class Relaxation {
     }
     boolean tooMany = total > maxCount + Cliques.VIOLATION;
     if (tooMany) {
-      add(new Limit(alive.clone(), maxCount, false));
+      add(Limit.atMost(maxCount, alive.clone()));
     }
     return tooMany || !violated.isEmpty() || addKnown();
   }
@@ -159,9 +159,9 @@ public final class Relaxation {
     for (Limit limit : known) {
       double total = 0;
       for (int vertex : support) {
-        total += Bits.has(limit.members, vertex) ? shares[vertex] : 0;
+        total += Bits.has(limit.members(), vertex) ? shares[vertex] : 0;
       }
-      if (total > limit.count + Cliques.VIOLATION) {
+      if (total > limit.count() + Cliques.VIOLATION) {
         add(limit);
       }
     }
@@ -173,7 +173,7 @@ public final class Relaxation {
       throw new Budget.Exhausted();
     }
     budget.spend(3L * tableau.columns + tableau.rows);
-    tableau.addRow(~limits.size(), limit.members, limit.count, limit.isExact);
+    tableau.addRow(~limits.size(), limit.members(), limit.count(), limit.isExact());
     limits.add(limit);
   }
 
@@ -188,10 +188,10 @@ public final class Relaxation {
       double price = tableau.costs[column] * unit;
       if (tableau.nonbasics[column] < 0) {
         Limit limit = limits.get(~tableau.nonbasics[column]);
-        if (price > 0 || limit.isExact) {
-          charge(limit.members, alive, price);
-          bound += price * limit.count;
-          magnitude += Math.abs(price) * limit.count;
+        if (price > 0 || limit.isExact()) {
+          charge(limit.members(), alive, price);
+          bound += price * limit.count();
+          magnitude += Math.abs(price) * limit.count();
         }
       }
     }

@@ -34,15 +34,9 @@ public final class Outline implements Serializable {
 
   /** The outline of a box. */
   public static Outline of(Box box) {
-    return new Outline(
-        box.minX(),
-        box.minY(),
-        box.maxX(),
-        box.minY(),
-        box.maxX(),
-        box.maxY(),
-        box.minX(),
-        box.maxY());
+    double left = box.minX();
+    double right = box.maxX();
+    return new Outline(left, box.minY(), right, box.minY(), right, box.maxY(), left, box.maxY());
   }
 
   /** A copy of x and y of each corner in turn. */

@@ -279,8 +279,7 @@ public final class Problem implements Serializable {
      */
     public Builder symbol(int group, Box symbol) {
       Group old = groupTraits.get(group);
-      groupTraits.set(
-          group, new Group(old.priority(), symbol, old.kind(), old.spacing(), old.air()));
+      groupTraits.set(group, new Group(old.priority, symbol, old.kind, old.spacing, old.air));
       isBare = false;
       return this;
     }
@@ -291,8 +290,7 @@ public final class Problem implements Serializable {
         throw new IllegalArgumentException("a priority must be a number, but is NaN");
       }
       Group old = groupTraits.get(group);
-      groupTraits.set(
-          group, new Group(priority + 0.0, old.symbol(), old.kind(), old.spacing(), old.air()));
+      groupTraits.set(group, new Group(priority + 0.0, old.symbol, old.kind, old.spacing, old.air));
       return this;
     }
 
@@ -302,8 +300,7 @@ public final class Problem implements Serializable {
      */
     public Builder keepApart(int group, String kind, double distance) {
       Group old = groupTraits.get(group);
-      groupTraits.set(
-          group, new Group(old.priority(), old.symbol(), kind, checked(distance), old.air()));
+      groupTraits.set(group, new Group(old.priority, old.symbol, kind, checked(distance), old.air));
       isBare = false;
       return this;
     }
@@ -337,8 +334,7 @@ public final class Problem implements Serializable {
     public Builder air(int group, double distance) {
       Group old = groupTraits.get(group);
       groupTraits.set(
-          group,
-          new Group(old.priority(), old.symbol(), old.kind(), old.spacing(), checked(distance)));
+          group, new Group(old.priority, old.symbol, old.kind, old.spacing, checked(distance)));
       return this;
     }
 

@@ -29,10 +29,7 @@ public final class GridLines {
       firstLines[box] = line;
     }
     witnesses = Arrays.copyOf(ending, line + 1);
-    positions = new double[witnesses.length];
-    for (int i = 0; i < positions.length; i++) {
-      positions[i] = highs[witnesses[i]];
-    }
+    positions = Indexes.pick(highs, witnesses);
   }
 
   /** The lines across an axis. Box i is that of {@code vertices[i]}. */

@@ -1,5 +1,6 @@
 package org.labelpack.solve.rectangles;
 
+import java.util.Arrays;
 import org.labelpack.collection.Bits;
 import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.DenseGraph;
@@ -45,11 +46,11 @@ final class Pruning {
     this.heaviestFirst = heaviestFirst;
     this.epsilon = epsilon;
     this.loss = loss;
-    boolean whole = graph.weight(heaviestFirst[0]) < 1e9;
-    for (int box : heaviestFirst) {
-      whole &= graph.weight(box) == Math.rint(graph.weight(box));
-    }
-    hasWholeWeights = whole;
+    hasWholeWeights =
+        graph.weight(heaviestFirst[0]) < 1e9
+            && Arrays.stream(heaviestFirst)
+                .mapToDouble(graph::weight)
+                .allMatch(weight -> weight == Math.rint(weight));
     double jitter = Math.min(MAX_JITTER, epsilon / 8);
     relaxation = new Relaxation(graph, heaviestFirst, run.k(), run.limits(), jitter, run.budget());
     typeShares = new double[graph.size()];

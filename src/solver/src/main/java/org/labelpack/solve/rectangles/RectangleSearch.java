@@ -24,12 +24,12 @@ public final class RectangleSearch {
     graph = new DenseGraph(run.graph(), run.budget());
   }
 
-  /** Tells whether the run's incumbent has been proven to weigh at least (1−ε)·opt_k. */
-  public static boolean search(SchemeRun run, double epsilon) {
-    return search(run, epsilon, true);
-  }
-
-  /** The same. Unless it rounds the relaxation, only the paper's steps choose boxes. */
+  /**
+   * Tells whether the run's incumbent has been proven to weigh at least (1−ε)·opt_k.
+   *
+   * @param roundsRelaxation whether to also try selections rounded from the linear relaxation; if
+   *     not, only the paper's steps choose boxes
+   */
   public static boolean search(SchemeRun run, double epsilon, boolean roundsRelaxation) {
     return run.reaches((1 - epsilon) * run.topWeight())
         || run.completes(
@@ -45,8 +45,7 @@ public final class RectangleSearch {
     Pruning pruning = null;
     if (run.prunes()) {
       graph.dropDominated(boxes);
-      int[] kept = guess.kept();
-      int[] left = Indexes.pick(kept, Indexes.where(kept.length, i -> Bits.has(boxes, kept[i])));
+      int[] left = Indexes.filter(guess.kept(), box -> Bits.has(boxes, box));
       pruning = new Pruning(run, graph, left, epsilon, guess.loss(), roundsRelaxation);
     }
     Branch root = new Branch(boxes);

@@ -1,7 +1,7 @@
 package org.labelpack.solve.rectangles;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ final class TypeSearch {
   private final Branch root;
 
   /** The distinct types, and per box the number of its own. */
-  private final List<CombinatorialType> types = new ArrayList<>();
+  private final List<CombinatorialType> types;
 
   private final int[] typeOf;
 
@@ -36,15 +36,12 @@ final class TypeSearch {
     this.epsilon = epsilon;
     this.pruning = pruning;
     typeOf = new int[run.graph().size()];
-    Map<CombinatorialType, Integer> numbers = new HashMap<>();
+    Map<CombinatorialType, Integer> numbers = new LinkedHashMap<>();
     for (int box : Bits.toArray(root.alive)) {
       CombinatorialType type = grid.typeOf(run.graph().box(box));
-      Integer known = numbers.putIfAbsent(type, types.size());
-      typeOf[box] = known == null ? types.size() : known;
-      if (known == null) {
-        types.add(type);
-      }
+      typeOf[box] = numbers.computeIfAbsent(type, key -> numbers.size());
     }
+    types = List.copyOf(numbers.keySet());
   }
 
   void search() {

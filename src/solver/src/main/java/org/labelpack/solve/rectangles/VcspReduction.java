@@ -27,9 +27,7 @@ final class VcspReduction {
     this.graph = graph;
     domains = new int[boxes.size()][];
     for (int variable = 0; variable < domains.length; variable++) {
-      int[] domain = boxes.get(variable);
-      int[] mine =
-          Indexes.pick(domain, Indexes.falling(domain.length, i -> graph.weight(domain[i])));
+      int[] mine = Indexes.sortedFalling(boxes.get(variable), graph::weight);
       domains[variable] = mine;
       vcsp.addVariable(
           DoubleStream.concat(DoubleStream.of(0), Arrays.stream(mine).mapToDouble(graph::weight))

@@ -11,32 +11,13 @@ import org.labelpack.solve.graph.ConflictGraph;
  * <p>Departures from the paper: it guesses distinct weights, not candidates. With pruning, one
  * guess stands for all weights down to half of W, and takes its lower limit from the lightest of
  * them. A guess that would keep no new candidate is skipped, as the one before covers it.
+ *
+ * @param heaviest the weight W
+ * @param kept the vertices that pass the filter, heaviest first; must not be changed
+ * @param loss the most that k − 1 of the vertices that were too light can weigh
  */
-public final class HeaviestGuess {
-  private final double heaviest;
-  private final int[] kept;
-  private final double loss;
-
-  private HeaviestGuess(double heaviest, int[] kept, double loss) {
-    this.heaviest = heaviest;
-    this.kept = kept;
-    this.loss = loss;
-  }
-
-  /** The weight W. */
-  public double heaviest() {
-    return heaviest;
-  }
-
-  /** The vertices that stay, heaviest first. Must not be changed. */
-  public int[] kept() {
-    return kept;
-  }
-
-  /** The most that k − 1 of the vertices dropped as too light can weigh. */
-  public double loss() {
-    return loss;
-  }
+@SuppressWarnings("ArrayRecordComponent")
+public record HeaviestGuess(double heaviest, int[] kept, double loss) {
 
   /** Calls the search for each guess, heaviest first, as long as the incumbent falls short. */
   public static void forEach(SchemeRun run, double epsilon, Consumer<HeaviestGuess> search) {

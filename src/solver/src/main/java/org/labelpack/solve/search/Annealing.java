@@ -69,20 +69,17 @@ final class Annealing {
     for (int sweep = 0; sweep < sweeps && work - before < maxWork; sweep++) {
       if (sweep % SWEEPS_PER_TEMPERATURE == 0) {
         double progress = Math.max((double) sweep / sweeps, (work - before) / maxWork);
-        heat(
-            (float)
-                (START_TEMPERATURE
-                    * StrictMath.pow(END_TEMPERATURE / START_TEMPERATURE, progress)));
+        double cooling = StrictMath.pow(END_TEMPERATURE / START_TEMPERATURE, progress);
+        heat((float) (START_TEMPERATURE * cooling));
       }
       for (int start = 0; start < gains.length; start += NOISE_SPAN) {
-        sweep(
-            start, Math.min(gains.length, start + NOISE_SPAN), random.nextInt(NOISE_SPAN) - start);
+        sweep(start, random.nextInt(NOISE_SPAN) - start);
       }
     }
     heat(0);
     for (int sweep = 0; sweep < QUENCH_SWEEPS; sweep++) {
       for (int start = 0; start < gains.length; start += NOISE_SPAN) {
-        sweep(start, Math.min(gains.length, start + NOISE_SPAN), -start);
+        sweep(start, -start);
       }
     }
     work += (long) sweeps * gains.length;
@@ -116,11 +113,8 @@ final class Annealing {
         gains[vertex] = weights[vertex];
         banned[vertex] = true;
         if (random.nextInt(4) == 0) {
-          Arrays.fill(
-              banned,
-              graph.groupStart(graph.group(vertex)),
-              graph.groupEnd(graph.group(vertex)),
-              true);
+          int group = graph.group(vertex);
+          Arrays.fill(banned, graph.groupStart(group), graph.groupEnd(group), true);
         }
       }
     }
@@ -133,7 +127,9 @@ final class Annealing {
     }
   }
 
-  private void sweep(int start, int end, int noiseOffset) {
+  /** Tries one move for each of the next {@link #NOISE_SPAN} vertices. */
+  private void sweep(int start, int noiseOffset) {
+    int end = Math.min(gains.length, start + NOISE_SPAN);
     for (int vertex = next(start, end, noiseOffset);
         vertex < end;
         vertex = next(vertex + 1, end, noiseOffset)) {

@@ -24,8 +24,7 @@ public final class CapSearch {
     heaviestFirst = graph.heaviestFirst();
     best = fit(start);
     double low = 0;
-    double high =
-        graph.groupWeight(Indexes.falling(graph.groupCount(), graph::groupWeight)[maxLabels - 1]);
+    double high = graph.risingGroupWeights()[graph.groupCount() - maxLabels];
     int[] current = start;
     for (int step = 0; step < STEPS; step++) {
       price = (low + high) / 2;
@@ -68,8 +67,7 @@ public final class CapSearch {
 
   /** Keeps the heaviest labels of a selection, and tops them up if they are too few. */
   private int[] fit(int[] selection) {
-    int[] sorted =
-        Indexes.pick(selection, Indexes.falling(selection.length, i -> graph.weight(selection[i])));
+    int[] sorted = Indexes.sortedFalling(selection, graph::weight);
     return new Packing(graph).fill(sorted, maxLabels).fill(heaviestFirst, maxLabels).vertices();
   }
 }

@@ -28,14 +28,16 @@ final class Crowding {
       double air = Math.max(problem.air(group), problem.air(theirs));
       cost +=
           cost(box, problem.box(other), air, LABEL_COST)
-              + cost(box, problem.symbol(theirs).orElse(null), problem.air(group), SYMBOL_COST)
-              + cost(
-                  problem.box(other),
-                  problem.symbol(group).orElse(null),
-                  problem.air(theirs),
-                  SYMBOL_COST);
+              + symbolCost(problem, candidate, theirs)
+              + symbolCost(problem, other, group);
     }
     return cost;
+  }
+
+  /** The cost of a candidate's nearness to the symbol of another group. */
+  private static int symbolCost(Problem problem, int candidate, int group) {
+    double distance = problem.air(problem.group(candidate));
+    return cost(problem.box(candidate), problem.symbol(group).orElse(null), distance, SYMBOL_COST);
   }
 
   private static int cost(Box one, @Nullable Box other, double air, int most) {

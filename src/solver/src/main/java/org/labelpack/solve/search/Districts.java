@@ -29,15 +29,13 @@ final class Districts {
 
   /** The vertices of each district, in rising order. */
   List<int[]> cut(int[] selection, SplittableRandom random) {
-    boolean[] labelled = new boolean[graph.groupCount()];
-    for (int vertex : selection) {
-      labelled[graph.group(vertex)] = true;
-    }
+    boolean[] labelled =
+        Indexes.flags(graph.groupCount(), Arrays.stream(selection).map(graph::group).toArray());
     int perSide = (int) Math.round(Math.sqrt((double) selection.length / LABELS_PER_DISTRICT));
     int[] districtOf = new int[graph.groupCount()];
     List<IntList> districts = new ArrayList<>();
     for (int[] row : split(bottomToTop, perSide, labelled, random)) {
-      int[] leftToRight = Indexes.pick(row, Indexes.falling(row.length, i -> -xs[row[i]]));
+      int[] leftToRight = Indexes.sortedFalling(row, group -> -xs[group]);
       for (int[] district : split(leftToRight, perSide, labelled, random)) {
         for (int group : district) {
           districtOf[group] = districts.size();
@@ -76,7 +74,7 @@ final class Districts {
     if (parts < 2 || groups.length == 0) {
       return List.of(groups);
     }
-    int labels = Indexes.where(groups.length, i -> labelled[groups[i]]).length;
+    int labels = Indexes.filter(groups, group -> labelled[group]).length;
     int first = random.nextInt(groups.length);
     List<int[]> runs = new ArrayList<>();
     IntList run = new IntList();

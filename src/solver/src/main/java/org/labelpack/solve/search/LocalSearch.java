@@ -104,14 +104,9 @@ final class LocalSearch {
       return new int[0];
     }
     ConflictGraph district = graph.induced(vertices);
-    double[] weights = new double[vertices.length];
-    boolean[] start = new boolean[vertices.length];
-    for (int i = 0; i < vertices.length; i++) {
-      weights[i] = guide[vertices[i]];
-      start[i] = incumbent.contains(vertices[i]);
-    }
-    Crossover best = new Crossover(district, Indexes.where(start));
-    Annealing annealing = new Annealing(district, weights, random);
+    int[] start = Indexes.where(vertices.length, i -> incumbent.contains(vertices[i]));
+    Crossover best = new Crossover(district, start);
+    Annealing annealing = new Annealing(district, Indexes.pick(guide, vertices), random);
     double maxWork = plan.work() / MIN_TASKS;
     for (int cycle = 0;
         cycle < cycles && annealing.work() <= maxWork / 2 && !deadline.hasPassed();

@@ -26,7 +26,8 @@ public final class PrioritySearch {
   /** Returns candidates. */
   public static int[] search(Groups groups, ConflictGraph graph, Search search) {
     Problem problem = groups.problem();
-    double heaviest = IntStream.range(0, graph.size()).mapToDouble(graph::weight).max().orElse(1);
+    double bonus =
+        BONUS * IntStream.range(0, graph.size()).mapToDouble(graph::weight).max().orElse(1);
     double[] floors = tierFloors(graph);
     int[] chosen = new int[0];
     for (int tier = 0; tier < floors.length; tier++) {
@@ -35,17 +36,12 @@ public final class PrioritySearch {
           Indexes.flags(problem.groupCount(), Arrays.stream(chosen).map(problem::group).toArray());
       double above = tier == 0 ? Double.NaN : floors[tier - 1];
       IntPredicate isKept = vertex -> stays[problem.group(graph.candidate(vertex))];
+      IntPredicate isInTier =
+          vertex -> graph.priority(vertex) >= floor && !(graph.priority(vertex) >= above);
       ConflictGraph level =
           graph
-              .withWeights(
-                  vertex -> graph.weight(vertex) + (isKept.test(vertex) ? BONUS * heaviest : 0))
-              .induced(
-                  Indexes.where(
-                      graph.size(),
-                      vertex ->
-                          isKept.test(vertex)
-                              || (graph.priority(vertex) >= floor
-                                  && !(graph.priority(vertex) >= above))));
+              .withWeights(vertex -> graph.weight(vertex) + (isKept.test(vertex) ? bonus : 0))
+              .induced(Indexes.where(graph.size(), isKept.or(isInTier)));
       boolean isLast = tier == floors.length - 1;
       Search step = search.step(isLast ? 1 : 1.0 / floors.length, 1.0 / (floors.length - tier));
       int[] found = level.candidates(step.reduceAndImprove(level, level.vertices(chosen)));

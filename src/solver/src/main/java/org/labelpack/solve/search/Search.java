@@ -1,6 +1,6 @@
 package org.labelpack.solve.search;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.labelpack.collection.Indexes;
@@ -35,10 +35,7 @@ public record Search(
 
   /** A search for one of several steps that share this one's effort and time. */
   Search step(double effortShare, double timeShare) {
-    List<SearchStage> shares = new ArrayList<>();
-    for (SearchStage stage : stages) {
-      shares.add(stage.share(effortShare));
-    }
+    List<SearchStage> shares = stages.stream().map(stage -> stage.share(effortShare)).toList();
     return new Search(shares, reduces, seed, workers, deadline.share(timeShare), credit);
   }
 
@@ -70,9 +67,7 @@ public record Search(
     }
     int[] core = Indexes.where(kept);
     double[] shares = new double[core.length];
-    for (int i = 0; i < core.length; i++) {
-      shares[i] = Math.min(1, prices.share(core[i]));
-    }
+    Arrays.setAll(shares, i -> Math.min(1, prices.share(core[i])));
     return Indexes.pick(core, improve(graph.induced(core), shares, Indexes.positions(core, start)));
   }
 

@@ -24,9 +24,7 @@ public sealed interface SearchStage {
   record Bands(BandSearch.BandEffort plan) implements SearchStage {
     @Override
     public Bands share(double share) {
-      return new Bands(
-          new BandSearch.BandEffort(
-              plan.passes(), plan.patience(), plan.states(), plan.steps() * share));
+      return new Bands(plan.share(share));
     }
   }
 }

@@ -134,7 +134,7 @@ public final class Settling {
 
   /** Takes the position that costs the least weight, among those blocked only by lower ranks. */
   private boolean pushIn(int group, int[] near) {
-    if (!groups.hasPriorities() || !outranksAny(group, near)) {
+    if (!groups.hasPriorities() || countOutranked(group, near) == 0) {
       return false;
     }
     int best = Occupancy.NONE;
@@ -142,7 +142,9 @@ public final class Settling {
     for (int candidate : groups.members(group)) {
       int[] blockers = occupancy.blockers(candidate, near);
       double gain = problem.weight(candidate) - groups.weightOf(blockers);
-      if (blockers.length > 0 && gain > bestGain && outranks(group, blockers)) {
+      if (blockers.length > 0
+          && gain > bestGain
+          && countOutranked(group, blockers) == blockers.length) {
         best = candidate;
         bestGain = gain;
       }
@@ -168,21 +170,12 @@ public final class Settling {
     }
   }
 
-  private boolean outranksAny(int group, int[] candidates) {
+  /** How many of the candidates have a lower priority than the group. */
+  private int countOutranked(int group, int[] candidates) {
+    int count = 0;
     for (int candidate : candidates) {
-      if (problem.priority(problem.group(candidate)) < problem.priority(group)) {
-        return true;
-      }
+      count += problem.priority(problem.group(candidate)) < problem.priority(group) ? 1 : 0;
     }
-    return false;
-  }
-
-  private boolean outranks(int group, int[] candidates) {
-    for (int candidate : candidates) {
-      if (problem.priority(problem.group(candidate)) >= problem.priority(group)) {
-        return false;
-      }
-    }
-    return true;
+    return count;
   }
 }

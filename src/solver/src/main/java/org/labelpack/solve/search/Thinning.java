@@ -103,7 +103,7 @@ public final class Thinning {
   }
 
   private static int largestQuota(int[] counts, double maxConflicts) {
-    int[] crowds = Indexes.pick(counts, Indexes.where(counts.length, spot -> counts[spot] > 0));
+    int[] crowds = Indexes.filter(counts, count -> count > 0);
     int quota = Arrays.stream(crowds).max().orElse(0);
     while (quota > MIN_PER_SPOT && conflicts(crowds, quota) > maxConflicts) {
       quota = quota * 7 / 8;

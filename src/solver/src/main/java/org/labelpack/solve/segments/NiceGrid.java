@@ -18,18 +18,13 @@ final class NiceGrid {
   private NiceGrid() {}
 
   static void solve(SchemeRun run, Map<SegmentType, List<Segment>> types) {
-    new NiceTypes(run, types)
-        .forEach(
-            run.k(),
-            0,
-            chosen ->
-                solve(
-                    run,
-                    chosen,
-                    chosen.stream().map(type -> requireNonNull(types.get(type))).toList()));
+    new NiceTypes(run, types).forEach(run.k(), 0, chosen -> solve(run, chosen, types));
   }
 
-  private static void solve(SchemeRun run, List<SegmentType> types, List<List<Segment>> domains) {
+  private static void solve(
+      SchemeRun run, List<SegmentType> types, Map<SegmentType, List<Segment>> segments) {
+    List<List<Segment>> domains =
+        types.stream().map(type -> requireNonNull(segments.get(type))).toList();
     Vcsp csp = new Vcsp();
     for (int variable = 0; variable < types.size(); variable++) {
       List<Segment> mine = domains.get(variable);

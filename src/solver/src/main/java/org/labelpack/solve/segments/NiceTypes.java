@@ -8,29 +8,17 @@ import org.labelpack.concurrent.Budget;
 import org.labelpack.solve.scheme.SchemeRun;
 
 /** Enumerates sets of nice types that share no grid point, among the types that occur in a grid. */
-final class NiceTypes {
+record NiceTypes(SchemeRun run, Map<SegmentType, List<Segment>> types) {
   /** Deeper searches could overflow the stack, and would not end in any case. */
   private static final int MAX_DEPTH = 400;
-
-  private final SchemeRun run;
-  private final Map<SegmentType, List<Segment>> types;
-
-  NiceTypes(SchemeRun run, Map<SegmentType, List<Segment>> types) {
-    this.run = run;
-    this.types = types;
-  }
 
   /**
    * Visits each set of at most {@code maxSize} types. With pruning it skips a set that cannot beat
    * the incumbent, even when segments of weight {@code filler} bring it up to k.
    */
   void forEach(int maxSize, double filler, Consumer<List<SegmentType>> visitor) {
-    extend(
-        new ArrayList<>(),
-        types.keySet().stream().filter(SegmentType::isNice).toList(),
-        maxSize,
-        filler,
-        visitor);
+    List<SegmentType> nice = types.keySet().stream().filter(SegmentType::isNice).toList();
+    extend(new ArrayList<>(), nice, maxSize, filler, visitor);
   }
 
   private void extend(
@@ -59,14 +47,10 @@ final class NiceTypes {
       }
       SegmentType type = open.get(i);
       chosen.add(type);
-      extend(
-          chosen,
-          open.subList(i + 1, open.size()).stream()
-              .filter(other -> !other.sharesPointWith(type))
-              .toList(),
-          maxSize,
-          filler,
-          visitor);
+      List<SegmentType> later = open.subList(i + 1, open.size());
+      List<SegmentType> disjoint =
+          later.stream().filter(other -> !other.sharesPointWith(type)).toList();
+      extend(chosen, disjoint, maxSize, filler, visitor);
       chosen.remove(chosen.size() - 1);
     }
   }

@@ -82,7 +82,7 @@ final class SegmentPruning {
   /** Keeps what a needed selection with the last segment may hold: nothing if there is none. */
   List<Segment> narrow(List<Segment> segments) {
     Segment lightest = segments.get(segments.size() - 1);
-    List<Segment> rest = segments.stream().filter(segment -> !segment.touches(lightest)).toList();
+    List<Segment> rest = clearOf(lightest, segments);
     if (isNeedless(List.of(lightest), rest)) {
       return List.of();
     }
@@ -91,14 +91,14 @@ final class SegmentPruning {
       List<Segment> all = rest;
       rest =
           all.stream()
-              .filter(
-                  one ->
-                      !isNeedless(
-                          List.of(lightest, one),
-                          all.stream().filter(other -> !other.touches(one)).toList()))
+              .filter(one -> !isNeedless(List.of(lightest, one), clearOf(one, all)))
               .toList();
     }
     return Stream.concat(rest.stream(), Stream.of(lightest)).toList();
+  }
+
+  private static List<Segment> clearOf(Segment chosen, List<Segment> segments) {
+    return segments.stream().filter(segment -> !segment.touches(chosen)).toList();
   }
 
   /** Offers a greedy selection with the required segments, and then tests their bounds. */

@@ -17,13 +17,8 @@ public final class SegmentSearch {
 
   /** Tells whether the run's incumbent has been proven the best of at most k segments. */
   public static boolean exact(SchemeRun run) {
-    ConflictGraph graph = run.graph();
-    return search(
-        run,
-        1,
-        pruning ->
-            LightestGuess.search(
-                run, segments(graph, graph.heaviestFirst(), weight -> weight), pruning));
+    List<Segment> segments = segments(run, run.graph().heaviestFirst(), weight -> weight);
+    return search(run, 1, pruning -> LightestGuess.search(run, segments, pruning));
   }
 
   /**
@@ -32,19 +27,20 @@ public final class SegmentSearch {
    */
   public static boolean approximate(SchemeRun run, double epsilon) {
     // Pruning sees only what the filter kept, so it may lose no more than rounding would.
+    double half = epsilon / 2;
     return run.reaches((1 - epsilon) * run.topWeight())
-        || search(
-            run,
-            1 - epsilon / 2,
-            pruning ->
-                HeaviestGuess.forEach(
-                    run,
-                    epsilon / 2,
-                    guess -> {
-                      WeightRounding rounding = new WeightRounding(guess.heaviest(), epsilon / 2);
-                      LightestGuess.search(
-                          run, segments(run.graph(), guess.kept(), rounding::roundDown), pruning);
-                    }));
+        || search(run, 1 - half, pruning -> searchRounded(run, half, pruning));
+  }
+
+  private static void searchRounded(
+      SchemeRun run, double epsilon, @Nullable SegmentPruning pruning) {
+    HeaviestGuess.forEach(
+        run,
+        epsilon,
+        guess -> {
+          WeightRounding rounding = new WeightRounding(guess.heaviest(), epsilon);
+          LightestGuess.search(run, segments(run, guess.kept(), rounding::roundDown), pruning);
+        });
   }
 
   private static boolean search(
@@ -57,7 +53,8 @@ public final class SegmentSearch {
   }
 
   private static List<Segment> segments(
-      ConflictGraph graph, int[] vertices, DoubleUnaryOperator rounding) {
+      SchemeRun run, int[] vertices, DoubleUnaryOperator rounding) {
+    ConflictGraph graph = run.graph();
     return Arrays.stream(vertices)
         .mapToObj(
             vertex ->

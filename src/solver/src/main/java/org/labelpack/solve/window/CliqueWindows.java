@@ -41,8 +41,7 @@ final class CliqueWindows {
     for (int clique = 0; clique < members.length; clique++) {
       dealt[clique] = prices.price(clique) <= 0;
       int[] all = dealt[clique] ? new int[0] : prices.clique(clique);
-      members[clique] =
-          Indexes.pick(all, Indexes.where(all.length, i -> prices.share(all[i]) > MIN_SHARE));
+      members[clique] = Indexes.filter(all, vertex -> prices.share(vertex) > MIN_SHARE);
       for (int vertex : members[clique]) {
         counts[vertex]++;
       }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.labelpack.collection.Bits;
 import org.labelpack.collection.Indexes;
-import org.labelpack.collection.IntList;
 import org.labelpack.concurrent.Budget;
 import org.labelpack.concurrent.Deadline;
 import org.labelpack.concurrent.Workers;
@@ -113,7 +112,7 @@ public final class WindowBound {
       double wanted = total - share * (total - run.bestWeight());
       double epsilon = Math.max(EPSILON, 1 - run.bestWeight() / wanted);
       if (run.bestWeight() / (1 - epsilon) < bound) {
-        if (!RectangleSearch.search(run, epsilon)) {
+        if (!RectangleSearch.search(run, epsilon, true)) {
           count.add(run, false);
           return bound;
         }
@@ -130,12 +129,10 @@ public final class WindowBound {
   }
 
   private int[] members(int[] cliques) {
-    IntList all = new IntList();
-    for (int clique : cliques) {
-      for (int vertex : prices.clique(clique)) {
-        all.add(vertex);
-      }
-    }
-    return Arrays.stream(all.toArray()).sorted().distinct().toArray();
+    return Arrays.stream(cliques)
+        .flatMap(clique -> Arrays.stream(prices.clique(clique)))
+        .sorted()
+        .distinct()
+        .toArray();
   }
 }

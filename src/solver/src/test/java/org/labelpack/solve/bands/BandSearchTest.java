@@ -24,7 +24,7 @@ import org.labelpack.solve.rectangles.Axis;
 
 class BandSearchTest {
   private static final double[] NO_SHARES = {};
-  private static final BandSearch.BandEffort PLAN = new BandSearch.BandEffort(12, 4, 16, 1e6);
+  private static final BandSearch.BandEffort PLAN = new BandSearch.BandEffort(12, 4, 4, 16, 1e6);
 
   private static int[] greedy(ConflictGraph graph) {
     return new Packing(graph).fillHeaviestFirst().vertices();
@@ -131,7 +131,7 @@ class BandSearchTest {
           stretches.incrementAndGet();
           return stretch.oldLabels.clone();
         };
-    search(graph, new BandSearch.BandEffort(1000, 0, 16, 1e9), () -> counting);
+    search(graph, new BandSearch.BandEffort(1000, 0, 0, 16, 1e9), () -> counting);
     assertThat(stretches).hasValue(1);
   }
 
@@ -141,13 +141,13 @@ class BandSearchTest {
     int[] stuck =
         search(
             graph,
-            new BandSearch.BandEffort(1000, 0, 8, 1e9),
+            new BandSearch.BandEffort(1000, 0, 0, 8, 1e9),
             () -> new BandProgram(graph, NO_SHARES, 8));
     int[] restarted =
         new BandSearch(
                 graph,
                 NO_SHARES,
-                new BandSearch.BandEffort(0, 3, 8, 3e6),
+                new BandSearch.BandEffort(0, 3, 3, 8, 3e6),
                 Workers.SERIAL,
                 Deadline.NONE)
             .improve(stuck, new SplittableRandom(1));

@@ -32,7 +32,7 @@ class RectangleSearchTest {
       int k = 1 + random.nextInt(7);
       double epsilon = EPSILONS[random.nextInt(EPSILONS.length)];
       SchemeRun run = instance.run(k, pruning);
-      assertThat(RectangleSearch.search(run, epsilon)).isTrue();
+      assertThat(RectangleSearch.search(run, epsilon, true)).isTrue();
       assertThat(instance.checkedWeight(run.graph().candidates(run.best())))
           .as("seed %d", seed)
           .isGreaterThanOrEqualTo((1 - epsilon) * instance.optimum(k));
@@ -62,7 +62,7 @@ class RectangleSearchTest {
     for (int seed = 0; seed < 300; seed++) {
       Instance instance = Instance.boxes(new Random(seed * 7919L), 30, 7, seed % 2 == 0);
       SchemeRun run = instance.run(6, true);
-      assertThat(RectangleSearch.search(run, 0.001)).isTrue();
+      assertThat(RectangleSearch.search(run, 0.001, true)).isTrue();
       assertThat(instance.checkedWeight(run.graph().candidates(run.best())))
           .isGreaterThanOrEqualTo(0.999 * instance.optimum(6));
       steps.addAll(run.steps());
@@ -78,7 +78,7 @@ class RectangleSearchTest {
     }
     instance.add(0, 5, 100, 6, 1);
     SchemeRun run = instance.run(2, false);
-    RectangleSearch.search(run, 0.45);
+    RectangleSearch.search(run, 0.45, true);
     assertThat(run.steps()).doesNotContain(SchemeRun.SchemeStep.LARGE_GRID_EXIT);
     assertThat(instance.checkedWeight(run.graph().candidates(run.best()))).isEqualTo(2);
   }
@@ -87,7 +87,7 @@ class RectangleSearchTest {
   void saysWhenTheBudgetStoppedIt() {
     Instance instance = Instance.boxes(new Random(3), 60, 12, false);
     SchemeRun run = new SchemeRun(instance.graph(), 9, false, new Budget(10_000, Deadline.NONE));
-    assertThat(RectangleSearch.search(run, 0.01)).isFalse();
+    assertThat(RectangleSearch.search(run, 0.01, true)).isFalse();
   }
 
   @Test

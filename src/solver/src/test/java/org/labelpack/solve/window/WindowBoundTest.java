@@ -70,6 +70,6 @@ class WindowBoundTest {
             .bound(
                 new WindowBound.WindowEffort(120, 50_000_000, 1e9), Workers.SERIAL, Deadline.NONE);
     assertThat(bound).isBetween(graph.weight(found), 0.998 * prices.bound());
-    assertThat(count.guessed()).isBetween(1L, count.all());
+    assertThat(count.guessed.sum()).isBetween(1L, count.all.sum());
   }
 }
