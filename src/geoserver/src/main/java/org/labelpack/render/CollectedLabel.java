@@ -2,7 +2,6 @@ package org.labelpack.render;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
-import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.render.place.Collected;
@@ -55,8 +54,7 @@ final class CollectedLabel implements Collected.WantedLabel {
         (GeometryComponentFilter)
             part -> hasher.putInt(part.getDimension()).putInt(part.getNumPoints()));
     geometry.apply((CoordinateFilter) point -> hasher.putDouble(point.x).putDouble(point.y));
-    ByteBuffer hash = ByteBuffer.wrap(hasher.hash().asBytes());
-    return new Fingerprint(hash.getLong(), hash.getLong());
+    return Fingerprint.of(hasher.hash());
   }
 
   @Override

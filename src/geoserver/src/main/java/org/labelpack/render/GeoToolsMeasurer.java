@@ -1,6 +1,5 @@
 package org.labelpack.render;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.awt.Font;
@@ -88,7 +87,7 @@ final class GeoToolsMeasurer {
   EvaluatedSymbolizer type(TextSymbolizer symbolizer, Feature feature, LiteShape2 shape) {
     LabelCacheItem item = maker.make(symbolizer, feature, shape);
     TextStyle2D style = item.getTextStyle();
-    Map<String, String> options = new TreeMap<>(symbolizer.getOptions());
+    Map<String, String> vendor = new TreeMap<>(symbolizer.getOptions());
     Optional<Box> graphic =
         Optional.ofNullable(style.getGraphic())
             .map(any -> style.getGraphicDimensions())
@@ -97,15 +96,14 @@ final class GeoToolsMeasurer {
         Arrays.stream(style.getFonts())
             .map(font -> font.getFontName(Locale.ROOT) + font.getStyle() + " " + font.getSize2D())
             .collect(Collectors.joining(","));
-    boolean isGrouped =
-        options.getOrDefault(TextSymbolizer.GROUP_KEY, "").matches("(?i)yes|true|1");
+    boolean isGrouped = vendor.getOrDefault(TextSymbolizer.GROUP_KEY, "").matches("(?i)yes|true|1");
     boolean isSummed =
         symbolizer.getPriority() != null && !(symbolizer.getPriority() instanceof Literal);
     int[] angles = item.getDisplacementAngles();
     SymbolizerOptions look =
         new SymbolizerOptions(
-            Integer.parseInt(options.getOrDefault(CollectingStyles.NUMBER, "0")),
-            fonts + options + graphic,
+            Integer.parseInt(vendor.getOrDefault(CollectingStyles.NUMBER, "0")),
+            fonts + vendor + graphic,
             style.getFonts()[0].getSize2D(),
             style.getHaloFill() == null ? 0 : style.getHaloRadius(),
             item.getSpaceAround(),
@@ -116,7 +114,7 @@ final class GeoToolsMeasurer {
                     ? SymbolizerOptions.Grouping.SUMMED
                     : SymbolizerOptions.Grouping.GROUPED)
                 : SymbolizerOptions.Grouping.NONE,
-            switches.terms(options),
+            switches.terms(vendor),
             new SymbolizerOptions.PointOptions(
                 style.getAnchorX(),
                 style.getAnchorY(),
@@ -127,7 +125,7 @@ final class GeoToolsMeasurer {
                 graphic.filter(
                     box ->
                         "independent"
-                            .equalsIgnoreCase(options.get(TextSymbolizer.GRAPHIC_PLACEMENT_KEY)))),
+                            .equalsIgnoreCase(vendor.get(TextSymbolizer.GRAPHIC_PLACEMENT_KEY)))),
             new SymbolizerOptions.LineOptions(
                 !style.isPointPlacement(),
                 item.isFollowLineEnabled(),
@@ -140,11 +138,11 @@ final class GeoToolsMeasurer {
                 item.isForceLeftToRightEnabled()),
             new SymbolizerOptions.AreaOptions(
                 item.getGoodnessOfFit(),
-                options
+                vendor
                     .getOrDefault(TextSymbolizer.POLYGONALIGN_KEY, "none")
                     .toLowerCase(Locale.ROOT),
                 item.getFontShrinkSizeMin()));
-    return new EvaluatedSymbolizer(look, Fingerprint.of(look.toString().getBytes(UTF_8)), item);
+    return new EvaluatedSymbolizer(look, look.fingerprint(), item);
   }
 
   /** How far the symbol or the stroke that a stand-in stands for spreads from its geometry. */

@@ -133,7 +133,7 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
       if (failure != null || geometry.isEmpty()) {
         return;
       } else if (cached.role != null) {
-        addMark(
+        addSymbol(
             cached.role,
             geometry,
             cached.get(cached.extents, feature, () -> easel.extent(symbolizer, feature, shape)));
@@ -143,7 +143,7 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
       if (!text.isEmpty()) {
         GeoToolsMeasurer.EvaluatedSymbolizer type =
             cached.get(cached.types, feature, () -> easel.type(symbolizer, feature, shape));
-        addWish(
+        addLabel(
             new CollectedLabel(
                 easel,
                 type,
@@ -162,39 +162,35 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
         : requireNonNullElse(symbolizer.getLabel().evaluate(feature, String.class), "");
   }
 
-  private void addWish(CollectedLabel wish) {
+  private void addLabel(CollectedLabel wish) {
     if (!isFiled(wish.geometry()) && choosing.canHold(wish) && !screen.isTorn(wish.geometry())) {
       choosing.add(wish);
       texts.add(wish.text());
     }
   }
 
-  private void addMark(CollectingStyles.Role role, Geometry shape, Box extent) {
+  private void addSymbol(CollectingStyles.Role role, Geometry shape, Box extent) {
     Geometry geometry = RequestImage.onPlane(shape, area);
-    List<? extends Geometry> parts =
-        switch (role) {
-          case DOT -> geometry instanceof Point ? List.of(geometry) : List.of();
-          case SYMBOL_OBSTACLE -> List.of(geometry.getCentroid());
-          case LINE_OBSTACLE ->
-              List.of(geometry.getDimension() == 2 ? geometry.getBoundary() : geometry);
-          case AREA_OBSTACLE -> List.of(geometry);
-        };
-    for (Geometry part : parts) {
-      if (!isFiled(geometry)) {
-        Fingerprint key =
-            CollectedLabel.key(
-                part,
-                hasher ->
-                    hasher
-                        .putUnencodedChars(role.name())
-                        .putDouble(extent.minX())
-                        .putDouble(extent.minY())
-                        .putDouble(extent.maxX())
-                        .putDouble(extent.maxY()));
-        choosing.add(
-            new Collected.DrawnSymbol(part, extent, role != CollectingStyles.Role.DOT, key));
-      }
+    if (isFiled(geometry) || (role == CollectingStyles.Role.DOT && !(geometry instanceof Point))) {
+      return;
     }
+    Geometry part =
+        switch (role) {
+          case DOT, AREA_OBSTACLE -> geometry;
+          case SYMBOL_OBSTACLE -> geometry.getCentroid();
+          case LINE_OBSTACLE -> geometry.getDimension() == 2 ? geometry.getBoundary() : geometry;
+        };
+    Fingerprint key =
+        CollectedLabel.key(
+            part,
+            hasher ->
+                hasher
+                    .putUnencodedChars(role.name())
+                    .putDouble(extent.minX())
+                    .putDouble(extent.minY())
+                    .putDouble(extent.maxX())
+                    .putDouble(extent.maxY()));
+    choosing.add(new Collected.DrawnSymbol(part, extent, role != CollectingStyles.Role.DOT, key));
   }
 
   /** Whether a shape belongs to another area's pass. Each belongs to the first that it touches. */

@@ -9,12 +9,18 @@ public final class RequestBudget {
   private static final int MAX_FEATURES = Integer.getInteger("labelpack.maxFeatures", 200_000);
   private static final int MAX_SECONDS = Integer.getInteger("labelpack.maxSeconds", 30);
 
-  private final long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(MAX_SECONDS);
+  private final long start = System.nanoTime();
   private final BooleanSupplier isCancelled;
+  private final int maxSeconds;
 
-  /** Starts the clock of one request. */
+  /** Starts the clock of one request, with the server's time limit. */
   public RequestBudget(BooleanSupplier isCancelled) {
+    this(isCancelled, MAX_SECONDS);
+  }
+
+  public RequestBudget(BooleanSupplier isCancelled, int maxSeconds) {
     this.isCancelled = isCancelled;
+    this.maxSeconds = maxSeconds;
   }
 
   /** Whether the request was cancelled or has run out of time. */
@@ -37,12 +43,12 @@ public final class RequestBudget {
   public String whyStopped() {
     return isLate()
         ? "labelling took more than "
-            + MAX_SECONDS
+            + maxSeconds
             + " s; give the style a scale limit, or raise labelpack.maxSeconds"
         : "labelling was cancelled";
   }
 
   private boolean isLate() {
-    return System.nanoTime() - deadline > 0;
+    return System.nanoTime() - start > TimeUnit.SECONDS.toNanos(maxSeconds);
   }
 }

@@ -1,21 +1,22 @@
 package org.labelpack.tile;
 
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 
 /** 128 bits that stand for some content. The sum of two stands for both, in either order. */
 public record Fingerprint(long high, long low) implements Serializable {
   static final Fingerprint NOTHING = new Fingerprint(0, 0);
 
   public static Fingerprint of(byte[] content) {
-    try {
-      ByteBuffer hash = ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(content));
-      return new Fingerprint(hash.getLong(), hash.getLong());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return of(Hashing.sha256().hashBytes(content));
+  }
+
+  /** The first 128 bits of a hash. */
+  public static Fingerprint of(HashCode hash) {
+    ByteBuffer bytes = ByteBuffer.wrap(hash.asBytes());
+    return new Fingerprint(bytes.getLong(), bytes.getLong());
   }
 
   Fingerprint plus(Fingerprint other) {

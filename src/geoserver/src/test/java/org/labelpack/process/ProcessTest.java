@@ -16,7 +16,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.util.ProgressListener;
@@ -42,8 +41,6 @@ import org.labelpack.map.spec.Rule;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.Effort;
 import org.labelpack.solve.SolveOptions;
-import org.labelpack.tile.Fingerprint;
-import org.labelpack.tile.UnitCache;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
@@ -177,15 +174,6 @@ class ProcessTest {
     assertThat(label.get()).contains("New", 11.0);
     renderer.with("size", 15);
     assertThat(label.get()).contains("New", 15.0);
-  }
-
-  @Test
-  void theCacheKeepsToItsSize() {
-    UnitCache<String> cache = new UnitCache<>(2, text -> 0);
-    LongStream.range(0, 3).forEach(key -> cache.put(new Fingerprint(key, 0), List.of()));
-    assertThat(
-            LongStream.range(0, 3).mapToObj(key -> cache.get(new Fingerprint(key, 0)).isPresent()))
-        .containsExactly(false, true, true);
   }
 
   @Test

@@ -81,10 +81,8 @@ final class BlockLabels {
       if (wish.look().grouping() == SymbolizerOptions.Grouping.NONE) {
         add(List.of(wish));
       } else {
-        groups
-            .computeIfAbsent(
-                new GroupKey(wish.look().symbolizer(), wish.text()), key -> new ArrayList<>())
-            .add(wish);
+        GroupKey key = new GroupKey(wish.look().symbolizer(), wish.text());
+        groups.computeIfAbsent(key, any -> new ArrayList<>()).add(wish);
       }
     }
     groups.values().forEach(this::add);

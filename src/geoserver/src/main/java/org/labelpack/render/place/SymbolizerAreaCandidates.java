@@ -150,11 +150,8 @@ final class SymbolizerAreaCandidates {
       double y = bounds.minY() + bounds.height() * line / (measure.lines() + 1);
       for (int i = 1; i <= SAMPLES; i++) {
         double x = bounds.minX() + bounds.width() * i / (SAMPLES + 1);
-        inside +=
-            locator.locate(new Coordinate(origin.worldX(x, y), origin.worldY(x, y)))
-                    == Location.INTERIOR
-                ? 1
-                : 0;
+        Coordinate sample = new Coordinate(origin.worldX(x, y), origin.worldY(x, y));
+        inside += locator.locate(sample) == Location.INTERIOR ? 1 : 0;
       }
     }
     return (double) inside / (SAMPLES * measure.lines());

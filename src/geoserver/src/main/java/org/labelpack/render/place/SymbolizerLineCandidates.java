@@ -67,6 +67,9 @@ final class SymbolizerLineCandidates {
     Envelope view = new Envelope(block);
     view.expandBy(reach);
     List<SymbolizerCandidate.CandidateSet> sets = new ArrayList<>();
+    double usualSpacing = isGroup ? 4 * look.em() : 0;
+    double spacing =
+        Math.min(reach / 2, style.minDistance() > 0 ? style.minDistance() : usualSpacing);
     boolean isFirst = true;
     for (LineMerging.Chain chain : style.labelsAll() ? chains : chains.subList(0, 1)) {
       MeasuredLine track = chain.track();
@@ -75,22 +78,14 @@ final class SymbolizerLineCandidates {
               && chain.members().size() > 1
               && !view.contains(track.at(0))
               && !view.contains(track.at(track.length()));
-      for (RepeatTarget home :
-          track.length() >= length || (style.overruns() && !style.follows())
-              ? homes(track, isEndless)
-              : List.<RepeatTarget>of()) {
+      boolean fits = track.length() >= length || (style.overruns() && !style.follows());
+      for (RepeatTarget home : fits ? homes(track, isEndless) : List.<RepeatTarget>of()) {
         Coordinate point = track.at(home.at);
         if (block.contains(point) && track.length() > 0) {
-          double spacing =
-              Math.min(
-                  reach / 2,
-                  style.minDistance() > 0 ? style.minDistance() : isGroup ? 4 * look.em() : 0);
+          double value = isFirst || isEndless ? 1 : REPEAT_VALUE;
           sets.add(
               new SymbolizerCandidate.CandidateSet(
-                  point,
-                  null,
-                  spacing,
-                  offers(track, home, isFirst || isEndless ? 1 : REPEAT_VALUE)));
+                  point, null, spacing, offers(track, home, value)));
         }
         isFirst = false;
       }
@@ -146,19 +141,12 @@ final class SymbolizerLineCandidates {
     for (int i = 0; i <= 2 * SLIDES; i++) {
       double at = centre + step * (i % 2 == 0 ? -i / 2 : (i + 1) / 2);
       if (at >= from - 1e-9 && at <= to + 1e-9) {
-        double worth =
-            value
-                * Math.pow(
-                    JUNCTION_VALUE,
-                    Math.min(3, company.junctions(at - length / 2, at + length / 2)));
+        int junctions = Math.min(3, company.junctions(at - length / 2, at + length / 2));
+        double worth = value * Math.pow(JUNCTION_VALUE, junctions);
         Pose pose =
             track.pose(at, Math.max(1, Math.min(length / 2, Math.min(at, track.length() - at))));
-        double offset =
-            style.turns()
-                ? (!style.follows() && upright(pose.angle()) == pose.angle()
-                    ? -style.offset()
-                    : style.offset())
-                : 0;
+        boolean flips = !style.follows() && upright(pose.angle()) == pose.angle();
+        double offset = !style.turns() ? 0 : flips ? -style.offset() : style.offset();
         boolean isRivalled =
             company.isRivalled(at - length / 2, at + length / 2, offset, CLEARLY * look.em());
         (style.follows() ? following(track, at, worth) : Optional.of(straight(track, at, worth)))
@@ -207,14 +195,8 @@ final class SymbolizerLineCandidates {
       stray = Math.max(stray, Math.abs(chord.across(path.get(i))));
     }
     if (stray > STRAIGHT * look.em() && measure.lines() == 1) {
-      return Optional.of(
-          new SymbolizerCandidate(
-              measure,
-              look.em(),
-              chord,
-              path,
-              value * (1 - 0.02 * Math.min(3, stray / look.em())),
-              0));
+      double worth = value * (1 - 0.02 * Math.min(3, stray / look.em()));
+      return Optional.of(new SymbolizerCandidate(measure, look.em(), chord, path, worth, 0));
     }
     Coordinate middle = path.get(steps / 2);
     return stray > look.em() / 2

@@ -1,8 +1,11 @@
 package org.labelpack.render.place;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Optional;
 import org.labelpack.solve.problem.Box;
+import org.labelpack.tile.Fingerprint;
 
 /**
  * What a TextSymbolizer says of a label's place, evaluated for a feature and scaled to pixels.
@@ -77,6 +80,23 @@ public record SymbolizerOptions(
 
   /** The options for areas. The alignment is none, ortho or mbr. */
   public record AreaOptions(double fit, String align, double minSize) {}
+
+  /**
+   * Identifies these options. Fingerprints break ties between labels, so a change to the hashed
+   * text would move labels. That is why it does not follow the names of the types.
+   */
+  public Fingerprint fingerprint() {
+    String text =
+        "Look[symbolizer=%s, type=%s, em=%s, halo=%s, space=%s, range=%s, isAlways=%s, grouping=%s"
+                .formatted(symbolizer, type, em, halo, space, range, isAlways, grouping)
+            + ", terms=Terms%s, beside=Beside%s, along=Along%s, inside=Inside%s]"
+                .formatted(values(terms), values(beside), values(along), values(inside));
+    return Fingerprint.of(text.getBytes(UTF_8));
+  }
+
+  private static String values(Record options) {
+    return options.toString().substring(options.getClass().getSimpleName().length());
+  }
 
   /** Whether the style leaves any choice. */
   boolean mayMove() {
