@@ -14,9 +14,9 @@ import org.locationtech.jts.geom.GeometryComponentFilter;
 
 /** A feature's label as the pass over a neighbourhood found it. It is measured only if need be. */
 final class CollectedLabel implements Collected.WantedLabel {
-  final GeoToolsMeasurer.EvaluatedSymbolizer type;
+  final GeoToolsMeasurer.EvaluatedSymbolizer evaluated;
 
-  private final GeoToolsMeasurer easel;
+  private final GeoToolsMeasurer measurer;
   private final Geometry geometry;
   private final String text;
   private final double priority;
@@ -24,13 +24,13 @@ final class CollectedLabel implements Collected.WantedLabel {
   private @Nullable MeasuredText measure;
 
   CollectedLabel(
-      GeoToolsMeasurer easel,
-      GeoToolsMeasurer.EvaluatedSymbolizer type,
+      GeoToolsMeasurer measurer,
+      GeoToolsMeasurer.EvaluatedSymbolizer evaluated,
       Geometry geometry,
       String text,
       double priority) {
-    this.easel = easel;
-    this.type = type;
+    this.measurer = measurer;
+    this.evaluated = evaluated;
     this.geometry = geometry;
     this.text = text;
     this.priority = Double.isNaN(priority) ? 0 : Math.max(-1e100, Math.min(1e100, priority));
@@ -39,8 +39,8 @@ final class CollectedLabel implements Collected.WantedLabel {
             geometry,
             hasher ->
                 hasher
-                    .putLong(type.key().high())
-                    .putLong(type.key().low())
+                    .putLong(evaluated.key().high())
+                    .putLong(evaluated.key().low())
                     .putDouble(priority)
                     .putInt(text.length())
                     .putUnencodedChars(text));
@@ -78,16 +78,16 @@ final class CollectedLabel implements Collected.WantedLabel {
   }
 
   @Override
-  public SymbolizerOptions look() {
-    return type.look();
+  public SymbolizerOptions options() {
+    return evaluated.options();
   }
 
   @Override
   public MeasuredText measure(double size) {
-    if (size != look().em()) {
-      return easel.measure(type, text, size);
+    if (size != options().em()) {
+      return measurer.measure(evaluated, text, size);
     }
-    measure = measure == null ? easel.measure(type, text, size) : measure;
+    measure = measure == null ? measurer.measure(evaluated, text, size) : measure;
     return measure;
   }
 }

@@ -53,13 +53,13 @@ final class GeoToolsMeasurer {
           .findFirst()
           .orElseThrow();
 
-  private final Maker maker = new Maker();
-  private final LabelPainter ruler;
-  private final LabelpackOptions switches;
+  private final ItemFactory items = new ItemFactory();
+  private final LabelPainter measuringPainter;
+  private final LabelpackOptions labelpackOptions;
 
   /** Only the stock cache can make an item that has all options. */
-  private static final class Maker extends LabelCacheImpl {
-    Maker() {
+  private static final class ItemFactory extends LabelCacheImpl {
+    ItemFactory() {
       startLayer("");
       stop();
     }
@@ -76,16 +76,16 @@ final class GeoToolsMeasurer {
   }
 
   /** A symbolizer as evaluated for some features, which differ only in their texts. */
-  record EvaluatedSymbolizer(SymbolizerOptions look, Fingerprint key, LabelCacheItem item) {}
+  record EvaluatedSymbolizer(SymbolizerOptions options, Fingerprint key, LabelCacheItem item) {}
 
   /** The graphics are those of the image, and are not painted on. */
-  GeoToolsMeasurer(Graphics2D graphics, LabelpackOptions switches) {
-    this.switches = switches;
-    ruler = new LabelPainter(graphics, LabelCacheImpl.LabelRenderingMode.STRING);
+  GeoToolsMeasurer(Graphics2D graphics, LabelpackOptions labelpackOptions) {
+    this.labelpackOptions = labelpackOptions;
+    measuringPainter = new LabelPainter(graphics, LabelCacheImpl.LabelRenderingMode.STRING);
   }
 
-  EvaluatedSymbolizer type(TextSymbolizer symbolizer, Feature feature, LiteShape2 shape) {
-    LabelCacheItem item = maker.make(symbolizer, feature, shape);
+  EvaluatedSymbolizer evaluate(TextSymbolizer symbolizer, Feature feature, LiteShape2 shape) {
+    LabelCacheItem item = items.make(symbolizer, feature, shape);
     TextStyle2D style = item.getTextStyle();
     Map<String, String> vendor = new TreeMap<>(symbolizer.getOptions());
     Optional<Box> graphic =
@@ -100,7 +100,7 @@ final class GeoToolsMeasurer {
     boolean isSummed =
         symbolizer.getPriority() != null && !(symbolizer.getPriority() instanceof Literal);
     int[] angles = item.getDisplacementAngles();
-    SymbolizerOptions look =
+    SymbolizerOptions options =
         new SymbolizerOptions(
             Integer.parseInt(vendor.getOrDefault(CollectingStyles.NUMBER, "0")),
             fonts + vendor + graphic,
@@ -114,7 +114,7 @@ final class GeoToolsMeasurer {
                     ? SymbolizerOptions.Grouping.SUMMED
                     : SymbolizerOptions.Grouping.GROUPED)
                 : SymbolizerOptions.Grouping.NONE,
-            switches.terms(vendor),
+            labelpackOptions.vendorOptions(vendor),
             new SymbolizerOptions.PointOptions(
                 style.getAnchorX(),
                 style.getAnchorY(),
@@ -142,12 +142,12 @@ final class GeoToolsMeasurer {
                     .getOrDefault(TextSymbolizer.POLYGONALIGN_KEY, "none")
                     .toLowerCase(Locale.ROOT),
                 item.getFontShrinkSizeMin()));
-    return new EvaluatedSymbolizer(look, look.fingerprint(), item);
+    return new EvaluatedSymbolizer(options, options.fingerprint(), item);
   }
 
   /** How far the symbol or the stroke that a stand-in stands for spreads from its geometry. */
   Box extent(TextSymbolizer standIn, Feature feature, LiteShape2 shape) {
-    TextStyle2D style = maker.make(standIn, feature, shape).getTextStyle();
+    TextStyle2D style = items.make(standIn, feature, shape).getTextStyle();
     if (style.getGraphic() == null) {
       return Shapes.around(0, 0, style.getHaloRadius() / 2, style.getHaloRadius() / 2);
     }
@@ -173,67 +173,68 @@ final class GeoToolsMeasurer {
     return Shapes.around(x, y, size.width / 2.0, size.height / 2.0);
   }
 
-  MeasuredText measure(EvaluatedSymbolizer type, String text, double size) {
-    Font[] fonts = set(ruler, type, text, size);
+  MeasuredText measure(EvaluatedSymbolizer evaluated, String text, double size) {
+    Font[] fonts = set(measuringPainter, evaluated, text, size);
     try {
-      Rectangle2D full = ruler.getFullLabelBounds();
-      double low = ruler.getLineCount() > 1 ? LOW_LINE * size : 0;
-      boolean isOnLine = type.look.along().turns() || type.look.along().follows();
+      Rectangle2D full = measuringPainter.getFullLabelBounds();
+      double low = measuringPainter.getLineCount() > 1 ? LOW_LINE * size : 0;
+      boolean isOnLine = evaluated.options.line().turns() || evaluated.options.line().follows();
       return new MeasuredText(
-          ruler.getLabelBounds().getWidth(),
-          ruler.getLabelBounds().getHeight(),
+          measuringPainter.getLabelBounds().getWidth(),
+          measuringPainter.getLabelBounds().getHeight(),
           new Box(full.getMinX(), full.getMinY(), full.getMaxX(), full.getMaxY() + low),
-          ruler.getLineCount(),
-          ruler.getLineCount() == 1
-              ? Collections.nCopies(3, ruler.getLabelBounds().getHeight())
-              : Stream.of(0.0, 0.5, 1.0).map(ruler::getLineHeightForAnchorY).toList(),
-          isOnLine ? ruler.getLinePlacementYAnchor() : 0);
+          measuringPainter.getLineCount(),
+          measuringPainter.getLineCount() == 1
+              ? Collections.nCopies(3, measuringPainter.getLabelBounds().getHeight())
+              : Stream.of(0.0, 0.5, 1.0).map(measuringPainter::getLineHeightForAnchorY).toList(),
+          isOnLine ? measuringPainter.getLinePlacementYAnchor() : 0);
     } finally {
-      type.item.getTextStyle().setFonts(fonts);
+      evaluated.item.getTextStyle().setFonts(fonts);
     }
   }
 
   /** The mapping takes a point of the plane to the image. */
   static void paint(
       LabelPainter painter,
-      CollectedLabel wish,
-      PaintPosition spot,
+      CollectedLabel wanted,
+      PaintPosition position,
       UnaryOperator<Coordinate> onImage)
       throws Exception {
-    EvaluatedSymbolizer type = wish.type;
-    type.item.setPriority(wish.priority());
-    Font[] fonts = set(painter, type, wish.text(), spot.size());
+    EvaluatedSymbolizer evaluated = wanted.evaluated;
+    evaluated.item.setPriority(wanted.priority());
+    Font[] fonts = set(painter, evaluated, wanted.text(), position.size());
     try {
-      if (spot.path().isEmpty()) {
-        Coordinate origin = onImage.apply(new Coordinate(spot.origin().x(), spot.origin().y()));
+      if (position.path().isEmpty()) {
+        Coordinate origin =
+            onImage.apply(new Coordinate(position.origin().x(), position.origin().y()));
         AffineTransform transform = AffineTransform.getTranslateInstance(origin.x, origin.y);
-        transform.rotate(spot.origin().angle());
+        transform.rotate(position.origin().angle());
         painter.paintStraightLabel(
-            transform, type.look.along().turns() ? null : onImage.apply(spot.point()));
+            transform, evaluated.options.line().turns() ? null : onImage.apply(position.point()));
       } else {
         LineString path =
             Shapes.FACTORY.createLineString(
-                spot.path().stream().map(onImage).toArray(Coordinate[]::new));
+                position.path().stream().map(onImage).toArray(Coordinate[]::new));
         LineStringCursor cursor = new LineStringCursor(path);
         cursor.moveTo(path.getLength() / 2);
         PAINT_CURVED.invoke(painter, cursor);
       }
     } finally {
-      type.item.getTextStyle().setFonts(fonts);
+      evaluated.item.getTextStyle().setFonts(fonts);
     }
   }
 
   /** Returns the fonts to put back, as features share their item. */
   private static Font[] set(
-      LabelPainter painter, EvaluatedSymbolizer type, String text, double size) {
-    TextStyle2D style = type.item.getTextStyle();
+      LabelPainter painter, EvaluatedSymbolizer evaluated, String text, double size) {
+    TextStyle2D style = evaluated.item.getTextStyle();
     Font[] fonts = style.getFonts();
-    if (size != type.look.em()) {
+    if (size != evaluated.options.em()) {
       style.setFonts(
           Arrays.stream(fonts).map(font -> font.deriveFont((float) size)).toArray(Font[]::new));
     }
-    type.item.setLabel(text);
-    painter.setLabel(type.item);
+    evaluated.item.setLabel(text);
+    painter.setLabel(evaluated.item);
     return fonts;
   }
 }

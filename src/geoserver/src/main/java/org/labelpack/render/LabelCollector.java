@@ -45,10 +45,10 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
   final Set<String> texts = new HashSet<>();
 
   private final List<Envelope> done = new ArrayList<>();
-  private final RequestImage screen;
-  private final GeoToolsMeasurer easel;
-  private final RequestSolver<CollectedLabel> choosing;
-  private final RequestBudget allowance;
+  private final RequestImage requestImage;
+  private final GeoToolsMeasurer measurer;
+  private final RequestSolver<CollectedLabel> solver;
+  private final RequestBudget budget;
   private final IdentityHashMap<TextSymbolizer, SymbolizerCache> known = new IdentityHashMap<>();
   private final StreamingRenderer renderer = new StreamingRenderer();
   private Envelope area = new Envelope();
@@ -58,7 +58,7 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
   private record SymbolizerCache(
       SymbolizerVariables variables,
       CollectingStyles.@Nullable Role role,
-      Map<List<String>, GeoToolsMeasurer.EvaluatedSymbolizer> types,
+      Map<List<String>, GeoToolsMeasurer.EvaluatedSymbolizer> evaluations,
       Map<List<String>, Box> extents) {
     static SymbolizerCache of(TextSymbolizer symbolizer) {
       String role = symbolizer.getOptions().get(CollectingStyles.ROLE);
@@ -76,14 +76,14 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
   }
 
   LabelCollector(
-      RequestImage screen,
-      GeoToolsMeasurer easel,
-      RequestSolver<CollectedLabel> choosing,
-      RequestBudget allowance) {
-    this.screen = screen;
-    this.easel = easel;
-    this.choosing = choosing;
-    this.allowance = allowance;
+      RequestImage requestImage,
+      GeoToolsMeasurer measurer,
+      RequestSolver<CollectedLabel> solver,
+      RequestBudget budget) {
+    this.requestImage = requestImage;
+    this.measurer = measurer;
+    this.solver = solver;
+    this.budget = budget;
   }
 
   /** Throws what went wrong, as a pass that missed a feature would move labels. */
@@ -109,11 +109,11 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
     renderer.setMapContent(map);
     renderer.addRenderListener(this);
     Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB).createGraphics();
-    for (Envelope pixels : screen.frame.neighbourhoods(margin)) {
+    for (Envelope pixels : requestImage.frame.neighbourhoods(margin)) {
       area = pixels;
       Rectangle size =
           new Rectangle((int) Math.ceil(pixels.getWidth()), (int) Math.ceil(pixels.getHeight()));
-      renderer.paint(nowhere, size, screen.extent(pixels), screen.toPixels(pixels));
+      renderer.paint(nowhere, size, requestImage.extent(pixels), requestImage.toPixels(pixels));
       if (failure != null) {
         throw failure;
       }
@@ -136,17 +136,18 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
         addSymbol(
             cached.role,
             geometry,
-            cached.get(cached.extents, feature, () -> easel.extent(symbolizer, feature, shape)));
+            cached.get(cached.extents, feature, () -> measurer.extent(symbolizer, feature, shape)));
         return;
       }
       String text = text(symbolizer, feature);
       if (!text.isEmpty()) {
-        GeoToolsMeasurer.EvaluatedSymbolizer type =
-            cached.get(cached.types, feature, () -> easel.type(symbolizer, feature, shape));
+        GeoToolsMeasurer.EvaluatedSymbolizer evaluated =
+            cached.get(
+                cached.evaluations, feature, () -> measurer.evaluate(symbolizer, feature, shape));
         addLabel(
             new CollectedLabel(
-                easel,
-                type,
+                measurer,
+                evaluated,
                 RequestImage.onPlane(geometry, area),
                 text,
                 getPriority(symbolizer, feature)));
@@ -162,10 +163,12 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
         : requireNonNullElse(symbolizer.getLabel().evaluate(feature, String.class), "");
   }
 
-  private void addLabel(CollectedLabel wish) {
-    if (!isFiled(wish.geometry()) && choosing.canHold(wish) && !screen.isTorn(wish.geometry())) {
-      choosing.add(wish);
-      texts.add(wish.text());
+  private void addLabel(CollectedLabel wanted) {
+    if (!isFiled(wanted.geometry())
+        && solver.canHold(wanted)
+        && !requestImage.isTorn(wanted.geometry())) {
+      solver.add(wanted);
+      texts.add(wanted.text());
     }
   }
 
@@ -190,7 +193,7 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
                     .putDouble(extent.minY())
                     .putDouble(extent.maxX())
                     .putDouble(extent.maxY()));
-    choosing.add(new Collected.DrawnSymbol(part, extent, role != CollectingStyles.Role.DOT, key));
+    solver.add(new Collected.DrawnSymbol(part, extent, role != CollectingStyles.Role.DOT, key));
   }
 
   /** Whether a shape belongs to another area's pass. Each belongs to the first that it touches. */
@@ -201,8 +204,8 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
 
   @Override
   public void startLayer(String layer) {
-    if (allowance.mustStop()) {
-      errorOccurred(new CancellationException(allowance.whyStopped()));
+    if (budget.mustStop()) {
+      errorOccurred(new CancellationException(budget.whyStopped()));
     }
   }
 

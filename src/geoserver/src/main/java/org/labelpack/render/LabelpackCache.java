@@ -39,11 +39,11 @@ public final class LabelpackCache extends LabelCacheImpl {
   private final MapContent map;
   private final ReferencedEnvelope area;
   private final Map<?, ?> hints;
-  private final LabelpackOptions switches;
+  private final LabelpackOptions labelpackOptions;
   private final boolean isOn;
 
   /** The labels of the main pass, which are needed only if they go to the stock code. */
-  private final List<DeferredLabel> puts = new ArrayList<>();
+  private final List<DeferredLabel> deferred = new ArrayList<>();
 
   private BiFunction<Graphics2D, LabelRenderingMode, LabelPainter> painters = LabelPainter::new;
   private volatile boolean isStopped;
@@ -62,12 +62,12 @@ public final class LabelpackCache extends LabelCacheImpl {
     this(map, area, hints, true);
   }
 
-  LabelpackCache(MapContent map, ReferencedEnvelope area, Map<?, ?> hints, boolean unlessSaid) {
+  LabelpackCache(MapContent map, ReferencedEnvelope area, Map<?, ?> hints, boolean byDefault) {
     this.map = map;
     this.area = area;
     this.hints = new HashMap<>(hints);
-    switches = new LabelpackOptions(hints);
-    isOn = isOn(switches, unlessSaid);
+    labelpackOptions = new LabelpackOptions(hints);
+    isOn = isOn(labelpackOptions, byDefault);
   }
 
   @Override
@@ -90,7 +90,7 @@ public final class LabelpackCache extends LabelCacheImpl {
 
   @Override
   public void clear() {
-    puts.clear();
+    deferred.clear();
     super.clear();
   }
 
@@ -103,7 +103,7 @@ public final class LabelpackCache extends LabelCacheImpl {
         index < layers.size() && !RequestLabels.mergesLayers(layers) ? layers.get(index) : null;
     new CurrentLayer(
             () -> isStopped,
-            switches.dots(),
+            labelpackOptions.pixelRatio(),
             layer instanceof FeatureLayer ? layer.getFeatureSource().getSchema() : null,
             layer instanceof FeatureLayer ? layer.getQuery().getMaxFeatures() : Integer.MAX_VALUE)
         .begin();
@@ -123,7 +123,7 @@ public final class LabelpackCache extends LabelCacheImpl {
       LiteShape2 shape,
       @Nullable NumberRange<Double> scales) {
     if (isOn) {
-      puts.add(new DeferredLabel(layer, symbolizer, feature, shape));
+      deferred.add(new DeferredLabel(layer, symbolizer, feature, shape));
     } else {
       super.put(layer, symbolizer, feature, shape, scales);
     }
@@ -131,35 +131,35 @@ public final class LabelpackCache extends LabelCacheImpl {
 
   @Override
   public void end(Graphics2D graphics, Rectangle image) {
-    RequestLabels plan = isOn ? plan(graphics, image) : null;
+    RequestLabels labels = isOn ? chooseLabels(graphics, image) : null;
     boolean hasStock = !isOn;
-    for (int i = 0; i < puts.size() && !isStopped; i++) {
-      DeferredLabel put = puts.get(i);
-      if (plan == null
-          || !plan.answersFor(put.layer, LabelCollector.text(put.symbolizer, put.feature))) {
-        super.put(put.layer, put.symbolizer, put.feature, put.shape, null);
+    for (int i = 0; i < deferred.size() && !isStopped; i++) {
+      DeferredLabel label = deferred.get(i);
+      if (labels == null
+          || !labels.handles(label.layer, LabelCollector.text(label.symbolizer, label.feature))) {
+        super.put(label.layer, label.symbolizer, label.feature, label.shape, null);
         hasStock = true;
       }
     }
-    puts.clear();
-    if (plan != null) {
-      paint(plan, graphics);
+    deferred.clear();
+    if (labels != null) {
+      paint(labels, graphics);
     }
     if (hasStock && !isStopped) {
-      if (plan != null) {
-        plan.reserve(super::put);
+      if (labels != null) {
+        labels.reserve(super::put);
       }
       super.end(graphics, image);
     }
   }
 
-  private @Nullable RequestLabels plan(Graphics2D graphics, Rectangle image) {
-    RequestBudget allowance = new RequestBudget(() -> isStopped);
+  private @Nullable RequestLabels chooseLabels(Graphics2D graphics, Rectangle image) {
+    RequestBudget budget = new RequestBudget(() -> isStopped);
     try {
-      return new RequestLabels(map, area, hints, graphics, image, allowance);
+      return new RequestLabels(map, area, hints, graphics, image, budget);
     } catch (CancellationException e) {
       if (!isStopped) {
-        ServerLog.once("some requests get stock labels: " + allowance.whyStopped());
+        ServerLog.once("some requests get stock labels: " + budget.whyStopped());
       }
     } catch (IllegalArgumentException e) {
       ServerLog.once("some requests get stock labels: " + e.getMessage());
@@ -169,7 +169,7 @@ public final class LabelpackCache extends LabelCacheImpl {
     return null;
   }
 
-  private void paint(RequestLabels plan, Graphics2D image) {
+  private void paint(RequestLabels labels, Graphics2D image) {
     Graphics2D graphics = (Graphics2D) image.create();
     // Text that is filled as a shape is smooth only if shapes are.
     if (getLabelRenderingMode() != LabelRenderingMode.STRING
@@ -177,15 +177,15 @@ public final class LabelpackCache extends LabelCacheImpl {
             graphics.getRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING))) {
       graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     }
-    plan.paint(
+    labels.paint(
         new SeamlessPainter(graphics, canvas -> painters.apply(canvas, getLabelRenderingMode())),
         () -> isStopped);
     graphics.dispose();
   }
 
-  private static boolean isOn(LabelpackOptions switches, boolean unlessSaid) {
+  private static boolean isOn(LabelpackOptions labelpackOptions, boolean byDefault) {
     try {
-      return switches.isOn(unlessSaid);
+      return labelpackOptions.isOn(byDefault);
     } catch (IllegalArgumentException e) {
       ServerLog.once("some requests get stock labels: " + e.getMessage());
       return false;

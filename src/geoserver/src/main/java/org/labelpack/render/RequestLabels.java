@@ -34,12 +34,12 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** The labels that Labelpack chose for one request, ready to be painted. */
 final class RequestLabels {
-  private final RequestImage screen;
+  private final RequestImage requestImage;
   private final List<RequestSolver.PaintedLabel<CollectedLabel>> labels;
   private final Set<String> texts;
 
   /** The renderer's names of the layers that are left to the stock code. */
-  private final Set<String> foreign = new HashSet<>();
+  private final Set<String> stockLayers = new HashSet<>();
 
   /** Throws if the whole request is left to the stock code. */
   RequestLabels(
@@ -48,44 +48,47 @@ final class RequestLabels {
       Map<?, ?> hints,
       Graphics2D graphics,
       Rectangle image,
-      RequestBudget allowance)
+      RequestBudget budget)
       throws Exception {
-    LabelpackOptions switches = new LabelpackOptions(hints);
-    screen = new RequestImage(area, image, switches);
+    LabelpackOptions labelpackOptions = new LabelpackOptions(hints);
+    requestImage = new RequestImage(area, image, labelpackOptions);
     // The renderer anchors textures at the map's origin, which tells how the map lies.
     if (!graphics.getRenderingHints().values().stream()
-        .allMatch(hint -> !(hint instanceof Point2D origin) || screen.hasOriginAt(origin))) {
+        .allMatch(hint -> !(hint instanceof Point2D origin) || requestImage.hasOriginAt(origin))) {
       throw new IllegalArgumentException(
           "the map is rotated, or is not of the area that was given");
     }
-    ReferencedEnvelope eastFirst = new ReferencedEnvelope(TileFrame.eastFirst(area), screen.crs);
+    ReferencedEnvelope eastFirst =
+        new ReferencedEnvelope(TileFrame.eastFirst(area), requestImage.crs);
     double scale =
-        switches.hasAccurateScale()
+        labelpackOptions.hasAccurateScale()
             ? RendererUtilities.calculateScale(eastFirst, image.width, image.height, hints)
             : RendererUtilities.calculateOGCScale(eastFirst, image.width, hints);
-    CollectingStyles styles = new CollectingStyles(switches, scale);
+    CollectingStyles styles = new CollectingStyles(labelpackOptions, scale);
     MapContent copy = new MapContent();
     Graphics2D scratch = (Graphics2D) graphics.create();
     try {
       copyLayers(map.layers(), styles, copy);
-      MapOptions terms = styles.terms(screen.frame);
+      MapOptions mapOptions = styles.mapOptions(requestImage.frame);
       FontRenderContext context = graphics.getFontRenderContext();
       String rendering =
           context.getTransform()
               + " "
               + context.getAntiAliasingHint()
               + context.getFractionalMetricsHint();
-      RequestSolver<CollectedLabel> choosing =
-          new RequestSolver<>(screen.frame, terms, rendering, allowance);
-      LabelCollector survey =
-          new LabelCollector(screen, new GeoToolsMeasurer(scratch, switches), choosing, allowance);
-      if (!terms.layers().isEmpty()) {
+      RequestSolver<CollectedLabel> solver =
+          new RequestSolver<>(requestImage.frame, mapOptions, rendering, budget);
+      LabelCollector collector =
+          new LabelCollector(
+              requestImage, new GeoToolsMeasurer(scratch, labelpackOptions), solver, budget);
+      if (!mapOptions.layers().isEmpty()) {
         // Sizes in metres follow from the scale, which must not carry the request's rounding.
         double rounded = TileFrame.snapped(scale, null);
-        survey.run(copy, switches.dpi(), rounded, terms.margin(styles.hasOnlyLonePoints()));
+        collector.run(
+            copy, labelpackOptions.dpi(), rounded, mapOptions.margin(styles.hasOnlyLonePoints()));
       }
-      texts = survey.texts;
-      labels = choosing.labels();
+      texts = collector.texts;
+      labels = solver.labels();
     } finally {
       scratch.dispose();
       copy.dispose();
@@ -93,8 +96,8 @@ final class RequestLabels {
   }
 
   /** Whether a label of the main pass has been seen to. */
-  boolean answersFor(String layer, String text) {
-    if (foreign.contains(layer)) {
+  boolean handles(String layer, String text) {
+    if (stockLayers.contains(layer)) {
       return false;
     } else if (!text.isEmpty() && !texts.contains(text)) {
       ServerLog.once(
@@ -106,29 +109,31 @@ final class RequestLabels {
   }
 
   /** Hands on boxes that hold each label. */
-  void reserve(Consumer<Rectangle2D> taker) {
+  void reserve(Consumer<Rectangle2D> action) {
     for (RequestSolver.PaintedLabel<CollectedLabel> label : labels) {
       for (Outline shape :
-          label.wish().look().isAlways() ? List.<Outline>of() : label.spot().shapes()) {
-        taker.accept(onImage(shape.extent(), label.copy()));
+          label.wanted().options().ignoresConflicts()
+              ? List.<Outline>of()
+              : label.position().shapes()) {
+        action.accept(onImage(shape.extent(), label.copy()));
       }
     }
   }
 
-  void paint(SeamlessPainter brush, BooleanSupplier isStopped) {
+  void paint(SeamlessPainter seamless, BooleanSupplier isStopped) {
     for (int i = 0; i < labels.size() && !isStopped.getAsBoolean(); i++) {
       RequestSolver.PaintedLabel<CollectedLabel> label = labels.get(i);
       try {
-        PaintPosition spot = label.spot();
-        brush.paint(
-            onImage(spot.extent().grown(spot.size()), label.copy()).getBounds(),
+        PaintPosition position = label.position();
+        seamless.paint(
+            onImage(position.extent().grown(position.size()), label.copy()).getBounds(),
             (painter, corner) ->
                 GeoToolsMeasurer.paint(
                     painter,
-                    label.wish(),
-                    spot,
+                    label.wanted(),
+                    position,
                     point -> {
-                      Coordinate at = screen.onImage(point.x, point.y, label.copy());
+                      Coordinate at = requestImage.onImage(point.x, point.y, label.copy());
                       return new Coordinate(at.x - corner.x, at.y - corner.y);
                     }));
       } catch (Exception | LinkageError e) {
@@ -138,7 +143,7 @@ final class RequestLabels {
   }
 
   private Rectangle2D onImage(Box box, long copy) {
-    Coordinate corner = screen.onImage(box.minX(), box.minY(), copy);
+    Coordinate corner = requestImage.onImage(box.minX(), box.minY(), copy);
     return new Rectangle2D.Double(corner.x, corner.y, box.width(), box.height());
   }
 
@@ -153,7 +158,9 @@ final class RequestLabels {
   private void copyLayers(List<Layer> layers, CollectingStyles styles, MapContent copy) {
     for (int i = 0; i < layers.size(); i++) {
       Layer layer = layers.get(i);
-      if (!layer.isVisible() || layer.getStyle() == null || !styles.matters(layer.getStyle())) {
+      if (!layer.isVisible()
+          || layer.getStyle() == null
+          || !styles.affectsLabels(layer.getStyle())) {
         continue;
       }
       Optional<String> refusal =
@@ -162,17 +169,17 @@ final class RequestLabels {
               : Optional.of("it has no features of its own");
       FeatureType schema = layer.getFeatureSource().getSchema();
       if (refusal.isPresent()) {
-        foreign.add(String.valueOf(i + 1));
+        stockLayers.add(String.valueOf(i + 1));
         ServerLog.once(
             "layer %s gets stock labels, as %s".formatted(schema.getName(), refusal.get()));
       } else {
-        FeatureLayer lean =
+        FeatureLayer layerCopy =
             new FeatureLayer(layer.getFeatureSource(), styles.copy(layer.getStyle(), schema, i));
-        lean.setQuery(layer.getQuery());
-        copy.addLayer(lean);
+        layerCopy.setQuery(layer.getQuery());
+        copy.addLayer(layerCopy);
       }
     }
-    if (!foreign.isEmpty() && mergesLayers(layers)) {
+    if (!stockLayers.isEmpty() && mergesLayers(layers)) {
       throw new IllegalArgumentException(
           "sortByGroup mixes layers that get stock labels with others");
     }

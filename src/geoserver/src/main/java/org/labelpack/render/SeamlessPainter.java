@@ -47,9 +47,9 @@ final class SeamlessPainter {
   }
 
   /** The bounds hold all of the label. */
-  void paint(Rectangle bounds, Painting stroke) throws Exception {
+  void paint(Rectangle bounds, Painting painting) throws Exception {
     if (!isRaster) {
-      stroke.paint(painters.apply(graphics), new Point());
+      painting.paint(painters.apply(graphics), new Point());
       return;
     }
     BufferedImage small =
@@ -57,7 +57,7 @@ final class SeamlessPainter {
     Graphics2D own = small.createGraphics();
     own.setRenderingHints(graphics.getRenderingHints());
     own.setRenderingHint(CORNER, bounds.getLocation());
-    stroke.paint(painters.apply(own), bounds.getLocation());
+    painting.paint(painters.apply(own), bounds.getLocation());
     own.dispose();
     graphics.setComposite(AlphaComposite.SrcOver);
     graphics.drawImage(small, bounds.x, bounds.y, null);

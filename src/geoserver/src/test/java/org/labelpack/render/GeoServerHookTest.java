@@ -73,14 +73,14 @@ public class GeoServerHookTest {
                         "weight")),
                 "ACCURATE",
                 AREA));
-    LabelpackOptions switches = new LabelpackOptions(request.hints());
+    LabelpackOptions options = new LabelpackOptions(request.hints());
     assertThat((Object) request.area()).isEqualTo(AREA);
     assertThat(request.hints()).containsEntry("dpi", 180.0);
-    assertThat(List.of(switches.isOn(false), switches.hasAccurateScale(), switches.wraps()))
+    assertThat(List.of(options.isOn(false), options.hasAccurateScale(), options.wraps()))
         .containsExactly(true, true, wraps);
-    assertThat(switches.reach()).isEqualTo(512);
-    assertThat(switches.terms(Map.of()).isWeighted()).isTrue();
-    assertThat(switches.terms(Map.of("labelpackPriority", "strict")).isWeighted()).isFalse();
+    assertThat(options.reach()).isEqualTo(512);
+    assertThat(options.vendorOptions(Map.of()).isWeighted()).isTrue();
+    assertThat(options.vendorOptions(Map.of("labelpackPriority", "strict")).isWeighted()).isFalse();
     assertThat(new LabelpackOptions(Map.of()).isOn(false)).isFalse();
   }
 }

@@ -14,7 +14,7 @@ import org.labelpack.solve.window.WindowBound;
  */
 final class EffortPlan {
   /** Enough to guide a search. */
-  private static final CliqueBound.PricingEffort ROUGH =
+  private static final CliqueBound.PricingEffort ROUGH_PRICING =
       new CliqueBound.PricingEffort(12, 9, 0.03, 0);
 
   private static final CliqueBound.PricingEffort NO_PRICING =
@@ -27,12 +27,12 @@ final class EffortPlan {
   private static final double AMPLE_SECONDS = 1e-3;
 
   /** A group with more candidates than this counts as several. */
-  private static final double USUAL_CHOICES = 8;
+  private static final double USUAL_GROUP_SIZE = 8;
 
   /** Every problem gets the steps of this many more candidates, so that a small one has enough. */
-  private static final int SMALL = 2000;
+  private static final int EXTRA_CANDIDATES = 2000;
 
-  private static final int VAST = 100_000;
+  private static final int HUGE_MAP_GROUPS = 100_000;
 
   private final Effort effort;
   private final boolean isSchemeAlone;
@@ -43,7 +43,7 @@ final class EffortPlan {
   private final int candidates;
 
   /** Whether the problem is a piece of a large map, where the usual effort has to be cheap. */
-  private final boolean isVast;
+  private final boolean isPartOfHugeMap;
 
   /** 1 for a map of up to 2,000 groups, and less for a larger one. */
   private final double scale;
@@ -63,10 +63,11 @@ final class EffortPlan {
     isShortOfTime = options.timeLimitSeconds() < AMPLE_SECONDS * groups;
     isHurried = effort == Effort.FAST || options.timeLimitSeconds() < MIN_SECONDS_TO_PRICE * groups;
     proves = options.tightBound() && !isHurried;
-    isVast = effort == Effort.NORMAL && options.wholeSize() > Math.max(groups, VAST);
+    isPartOfHugeMap =
+        effort == Effort.NORMAL && options.wholeSize() > Math.max(groups, HUGE_MAP_GROUPS);
     double size =
         Math.max(groups, options.wholeSize())
-            * Math.max(1, problem.size() / (USUAL_CHOICES * Math.max(1, groups)));
+            * Math.max(1, problem.size() / (USUAL_GROUP_SIZE * Math.max(1, groups)));
     scale = Math.max(1.0 / 8, Math.sqrt(2000.0 / Math.max(2000, size)));
   }
 
@@ -96,13 +97,13 @@ final class EffortPlan {
   List<Phase> phases() {
     if (isHurried) {
       return hurried();
-    } else if (isVast) {
+    } else if (isPartOfHugeMap) {
       return List.of(
           new Phase(
               proves ? new CliqueBound.PricingEffort(6, 9, 0.05, 0) : NO_PRICING, unpriced(), 1));
     }
     List<Phase> phases = new ArrayList<>();
-    phases.add(new Phase(ROUGH, List.of(), 0.45));
+    phases.add(new Phase(ROUGH_PRICING, List.of(), 0.45));
     SearchStage bands =
         bands(
             /* passes= */ scaled(10, 16),
@@ -116,8 +117,8 @@ final class EffortPlan {
     if (effort == Effort.BEST) {
       SearchStage restarts =
           bands(/* passes= */ 0, /* idle= */ 10, /* states= */ 20, /* steps= */ scaled(0, 800));
-      phases.add(new Phase(rings(scaled(8, 36), 0.01), List.of(restarts), 0.4));
-      phases.add(new Phase(rings(scaled(36, 200), 0.003), encore(), 0.85));
+      phases.add(new Phase(oddCyclePricing(scaled(8, 36), 0.01), List.of(restarts), 0.4));
+      phases.add(new Phase(oddCyclePricing(scaled(36, 200), 0.003), extraSearch(), 0.85));
     }
     return phases;
   }
@@ -128,7 +129,7 @@ final class EffortPlan {
   }
 
   /** A further search, for time that a limit leaves after the phases. Empty below best effort. */
-  List<SearchStage> encore() {
+  List<SearchStage> extraSearch() {
     int steps = scaled(0, 1700 * Math.sqrt(scale));
     return effort == Effort.BEST
         ? List.of(bands(/* passes= */ 0, /* idle= */ 40, /* states= */ 24, steps))
@@ -148,7 +149,7 @@ final class EffortPlan {
               ? bands(
                   /* passes= */ 12, /* idle= */ 4, /* states= */ 12, /* steps= */ scaled(10, 100))
               : anneal(scaled(0.75, 8)));
-    } else if (isVast) {
+    } else if (isPartOfHugeMap) {
       return List.of(bands(/* passes= */ 4, /* idle= */ 3, /* states= */ 16, /* steps= */ 30));
     } else if (isSchemeAlone) {
       int steps = times * scaled(50, 530);
@@ -171,7 +172,7 @@ final class EffortPlan {
   }
 
   /** The windows that tighten the bound. */
-  WindowBound.WindowEffort proof() {
+  WindowBound.WindowEffort windowEffort() {
     if (!proves || effort != Effort.BEST) {
       return new WindowBound.WindowEffort(0, 0, 0);
     }
@@ -192,7 +193,7 @@ final class EffortPlan {
     return (int) Math.round(forHuge + scale * (forSmall - forHuge));
   }
 
-  private CliqueBound.PricingEffort rings(int stages, double smoothing) {
+  private CliqueBound.PricingEffort oddCyclePricing(int stages, double smoothing) {
     return proves
         ? new CliqueBound.PricingEffort(stages, 15, smoothing, scaled(6, 10))
         : NO_PRICING;
@@ -210,7 +211,7 @@ final class EffortPlan {
    * @param steps the steps for each candidate
    */
   private SearchStage bands(int passes, int idle, int states, int steps) {
-    double maxSteps = (double) steps * (candidates + SMALL);
+    double maxSteps = (double) steps * (candidates + EXTRA_CANDIDATES);
     return new SearchStage.Bands(new BandSearch.BandEffort(passes, idle, idle, states, maxSteps));
   }
 }

@@ -59,8 +59,8 @@ final class Kernel {
   }
 
   /** Looks for lower prices, and returns the best so far. */
-  Prices price(CliqueBound.PricingEffort plan, Deadline deadline) {
-    return pricing.tighten(plan, deadline);
+  Prices price(CliqueBound.PricingEffort effort, Deadline deadline) {
+    return pricing.tighten(effort, deadline);
   }
 
   /** The best prices so far, if they are good enough to guide a search. */
@@ -88,7 +88,7 @@ final class Kernel {
       return withThinned(deadline);
     }
     WindowBound windows = new WindowBound(pricing.best(), project(candidates), job.windows);
-    return reduction.takenWeight() + windows.bound(job.plan.proof(), job.workers, deadline);
+    return reduction.takenWeight() + windows.bound(job.plan.windowEffort(), job.workers, deadline);
   }
 
   /** Whether the prices show that no selection in the kernel is heavier. */

@@ -33,9 +33,9 @@ final class MapSolver {
   private static final double PRICING_PER_SETUP = 2.5;
 
   /** Of the time that a limit leaves after the phases, the rest is for the proof. */
-  private static final double ENCORE_TIME_SHARE = 0.7;
+  private static final double SEARCH_TIME_SHARE = 0.7;
 
-  private static final int MAX_IDLE_ENCORES = 8;
+  private static final int MAX_IDLE_SEARCHES = 8;
 
   private final Job job;
   private final Groups groups;
@@ -108,7 +108,7 @@ final class MapSolver {
 
   /** The bands start from greedy's labels on the unreduced graph. Prices only give the bound. */
   private void searchBySchemeAlone(Kernel kernel, Deadline until) {
-    Search search = search(job.plan.unpriced(), until.share(ENCORE_TIME_SHARE));
+    Search search = search(job.plan.unpriced(), until.share(SEARCH_TIME_SHARE));
     Workers.Both<Double, int[]> found =
         job.workers.both(
             () -> kernel.bound(until.share(UNCAPPED_TIME_SHARE)),
@@ -126,7 +126,7 @@ final class MapSolver {
       }
     }
     if (Double.isFinite(until.secondsLeft())) {
-      searchOn(kernel, until.share(ENCORE_TIME_SHARE));
+      searchUntilIdle(kernel, until.share(SEARCH_TIME_SHARE));
     }
     chosen = kernel.lift(chosen);
     bound = kernel.prove(chosen, until);
@@ -147,16 +147,16 @@ final class MapSolver {
   }
 
   /** Searches again with new seeds, until the time is up or nothing more comes of it. */
-  private void searchOn(Kernel kernel, Deadline until) {
+  private void searchUntilIdle(Kernel kernel, Deadline until) {
     Optional<Prices> prices = kernel.prices();
     long seed = job.options.seed();
     int idle = 0;
     while (prices.isPresent()
-        && idle < MAX_IDLE_ENCORES
+        && idle < MAX_IDLE_SEARCHES
         && !until.hasPassed()
         && !kernel.isOptimal(chosen)) {
       double before = kernel.graph.weight(chosen);
-      chosen = search(job.plan.encore(), ++seed, until).improve(prices.get(), chosen);
+      chosen = search(job.plan.extraSearch(), ++seed, until).improve(prices.get(), chosen);
       idle = kernel.graph.weight(chosen) > before ? 0 : idle + 1;
     }
   }

@@ -23,33 +23,33 @@ final class BlockLabels {
   private static final Comparator<Collected> BY_KEY =
       Comparator.comparingLong(item -> item.key().high());
 
-  private final MapOptions terms;
+  private final MapOptions mapOptions;
   private final Block block;
   private final List<Collected> items;
   private final Envelope bounds;
   private final Envelope view;
-  private final NearbySymbols marks;
-  private final List<LabelCandidates> drafts = new ArrayList<>();
+  private final NearbySymbols symbols;
+  private final List<LabelCandidates> labels = new ArrayList<>();
   private @Nullable LineIndex lines;
 
   /** The offers for a wish, or for the group that it stands for. */
   record LabelCandidates(
-      Collected.WantedLabel wish, double priority, SymbolizerCandidate.CandidateSet offers) {}
+      Collected.WantedLabel wanted, double priority, SymbolizerCandidate.CandidateSet candidates) {}
 
   private record GroupKey(int symbolizer, String text) {}
 
-  BlockLabels(MapOptions terms, Block block, List<Collected> items) {
-    this.terms = terms;
+  BlockLabels(MapOptions mapOptions, Block block, List<Collected> items) {
+    this.mapOptions = mapOptions;
     this.block = block;
     this.items = items;
-    bounds = Shapes.envelope(terms.grid().bounds(block));
+    bounds = Shapes.envelope(mapOptions.grid().bounds(block));
     view = new Envelope(bounds);
-    view.expandBy(terms.grid().reach());
-    marks = new NearbySymbols(items, view);
+    view.expandBy(mapOptions.grid().reach());
+    symbols = new NearbySymbols(items, view);
   }
 
-  NearbySymbols marks() {
-    return marks;
+  NearbySymbols symbols() {
+    return symbols;
   }
 
   /** Those that are always painted, or else those that compete, in a fixed order. */
@@ -57,63 +57,66 @@ final class BlockLabels {
     List<Collected.WantedLabel> points = new ArrayList<>();
     List<Collected.WantedLabel> others = new ArrayList<>();
     for (Collected item : items) {
-      if (item instanceof Collected.WantedLabel wish && wish.look().isAlways() == always) {
+      if (item instanceof Collected.WantedLabel wanted
+          && wanted.options().ignoresConflicts() == always) {
         boolean isLone =
-            wish.geometry() instanceof Point
-                && wish.look().grouping() == SymbolizerOptions.Grouping.NONE;
-        (isLone ? points : others).add(wish);
+            wanted.geometry() instanceof Point
+                && wanted.options().grouping() == SymbolizerOptions.Grouping.NONE;
+        (isLone ? points : others).add(wanted);
       }
     }
     Comparator<Collected.WantedLabel> bestFirst =
         Comparator.comparingDouble(
-                (Collected.WantedLabel wish) -> -terms.rank(wish.look(), wish.priority()))
-            .thenComparingDouble(wish -> -terms.weight(wish.look(), wish.priority()))
+                (Collected.WantedLabel wanted) ->
+                    -mapOptions.rank(wanted.options(), wanted.priority()))
+            .thenComparingDouble(wanted -> -mapOptions.weight(wanted.options(), wanted.priority()))
             .thenComparing(BY_KEY);
-    for (Collected.WantedLabel wish :
+    for (Collected.WantedLabel wanted :
         always
             ? points.stream().sorted(bestFirst).toList()
-            : PointThinning.thin(points, BlockLabels::member, bestFirst, 0)) {
-      addPoint(wish, wish.priority());
+            : PointThinning.thin(points, BlockLabels::namedPoint, bestFirst, 0)) {
+      addPoint(wanted, wanted.priority());
     }
     Map<GroupKey, List<Collected.WantedLabel>> groups = new LinkedHashMap<>();
     others.sort(BY_KEY);
-    for (Collected.WantedLabel wish : others) {
-      if (wish.look().grouping() == SymbolizerOptions.Grouping.NONE) {
-        add(List.of(wish));
+    for (Collected.WantedLabel wanted : others) {
+      if (wanted.options().grouping() == SymbolizerOptions.Grouping.NONE) {
+        add(List.of(wanted));
       } else {
-        GroupKey key = new GroupKey(wish.look().symbolizer(), wish.text());
-        groups.computeIfAbsent(key, any -> new ArrayList<>()).add(wish);
+        GroupKey key = new GroupKey(wanted.options().symbolizer(), wanted.text());
+        groups.computeIfAbsent(key, any -> new ArrayList<>()).add(wanted);
       }
     }
     groups.values().forEach(this::add);
-    return drafts;
+    return labels;
   }
 
-  private static PointThinning.NamedPoint member(Collected.WantedLabel wish) {
-    Coordinate point = wish.geometry().getCoordinate();
-    return new PointThinning.NamedPoint(point.x, point.y, wish.look().em(), wish.text().length());
+  private static PointThinning.NamedPoint namedPoint(Collected.WantedLabel wanted) {
+    Coordinate point = wanted.geometry().getCoordinate();
+    return new PointThinning.NamedPoint(
+        point.x, point.y, wanted.options().em(), wanted.text().length());
   }
 
   private void add(List<Collected.WantedLabel> group) {
-    Collected.WantedLabel wish = group.get(0);
-    SymbolizerOptions look = wish.look();
+    Collected.WantedLabel wanted = group.get(0);
+    SymbolizerOptions options = wanted.options();
     double priority =
-        look.grouping() == SymbolizerOptions.Grouping.SUMMED
+        options.grouping() == SymbolizerOptions.Grouping.SUMMED
             ? group.stream().mapToDouble(Collected.WantedLabel::priority).sum()
-            : wish.priority();
-    int dimension = wish.geometry().getDimension();
+            : wanted.priority();
+    int dimension = wanted.geometry().getDimension();
     if (group.stream().noneMatch(one -> bounds.intersects(one.geometry().getEnvelopeInternal()))) {
       return;
     } else if (dimension == 0) {
-      addPoint(wish, priority);
-    } else if (dimension == 2 && !look.along().turns() && !look.along().follows()) {
+      addPoint(wanted, priority);
+    } else if (dimension == 2 && !options.line().turns() && !options.line().follows()) {
       parts(group, Polygon.class)
           .max(Comparator.comparingDouble(Polygon::getArea))
           .filter(area -> area.getArea() > 0 && bounds.intersects(area.getEnvelopeInternal()))
-          .ifPresent(area -> addArea(wish, priority, area));
+          .ifPresent(area -> addArea(wanted, priority, area));
     } else {
-      SymbolizerLineCandidates offers =
-          new SymbolizerLineCandidates(wish, bounds, terms.grid().reach(), this::lines);
+      SymbolizerLineCandidates candidates =
+          new SymbolizerLineCandidates(wanted, bounds, mapOptions.grid().reach(), this::lines);
       List<List<LineString>> courses =
           dimension == 1
               ? List.of(parts(group, LineString.class).toList())
@@ -123,41 +126,42 @@ final class BlockLabels {
                   .map(List::of)
                   .toList();
       for (List<LineString> course : courses) {
-        offers
-            .of(course, look.grouping() != SymbolizerOptions.Grouping.NONE && dimension == 1)
+        candidates
+            .of(course, options.grouping() != SymbolizerOptions.Grouping.NONE && dimension == 1)
             .stream()
             .filter(set -> isHome(set.home()))
-            .forEach(set -> drafts.add(new LabelCandidates(wish, priority, set)));
+            .forEach(set -> labels.add(new LabelCandidates(wanted, priority, set)));
       }
     }
   }
 
-  private void addPoint(Collected.WantedLabel wish, double priority) {
-    Coordinate point = wish.geometry().getCoordinate();
+  private void addPoint(Collected.WantedLabel wanted, double priority) {
+    Coordinate point = wanted.geometry().getCoordinate();
     if (isHome(point)) {
-      drafts.add(
-          new LabelCandidates(wish, priority, SymbolizerPointCandidates.of(wish, point, marks)));
+      labels.add(
+          new LabelCandidates(
+              wanted, priority, SymbolizerPointCandidates.of(wanted, point, symbols)));
     }
   }
 
-  private void addArea(Collected.WantedLabel wish, double priority, Polygon area) {
+  private void addArea(Collected.WantedLabel wanted, double priority, Polygon area) {
     Coordinate middle = SymbolizerAreaCandidates.middle(area);
     if (isHome(middle)) {
-      drafts.add(
-          new LabelCandidates(wish, priority, SymbolizerAreaCandidates.of(wish, area, middle)));
+      labels.add(
+          new LabelCandidates(wanted, priority, SymbolizerAreaCandidates.of(wanted, area, middle)));
     }
   }
 
   private boolean isHome(Coordinate point) {
-    return terms.grid().blockAt(point.x, point.y).equals(block);
+    return mapOptions.grid().blockAt(point.x, point.y).equals(block);
   }
 
   private LineIndex lines() {
     if (lines == null) {
       lines = new LineIndex();
       for (Collected item : items) {
-        if (item instanceof Collected.WantedLabel wish && wish.geometry().getDimension() == 1) {
-          lines.add(wish.text(), wish.geometry(), view);
+        if (item instanceof Collected.WantedLabel wanted && wanted.geometry().getDimension() == 1) {
+          lines.add(wanted.text(), wanted.geometry(), view);
         }
       }
     }
@@ -166,6 +170,6 @@ final class BlockLabels {
 
   private static <T extends Geometry> Stream<T> parts(
       List<Collected.WantedLabel> group, Class<T> kind) {
-    return group.stream().flatMap(wish -> Shapes.parts(wish.geometry(), kind).stream());
+    return group.stream().flatMap(wanted -> Shapes.parts(wanted.geometry(), kind).stream());
   }
 }

@@ -17,7 +17,7 @@ public sealed interface Collected {
 
     double priority();
 
-    SymbolizerOptions look();
+    SymbolizerOptions options();
 
     /** At the font size of its look, or a smaller one. */
     MeasuredText measure(double size);

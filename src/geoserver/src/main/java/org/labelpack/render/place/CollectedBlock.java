@@ -22,10 +22,10 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
   /** The painter's bounds miss ink that overhangs a letter by up to this many ems. */
   private static final double OVERHANG = 0.3;
 
-  private final MapOptions terms;
+  private final MapOptions mapOptions;
   private final Block block;
   private final transient List<Collected> items;
-  private final transient RequestBudget allowance;
+  private final transient RequestBudget budget;
 
   /** As in GeoTools, of two labels the one that comes later keeps its own distance. */
   private record SpaceAroundRule(PaintPosition own, double distance)
@@ -40,11 +40,11 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
     }
   }
 
-  CollectedBlock(MapOptions terms, Block block, List<Collected> items, RequestBudget allowance) {
-    this.terms = terms;
+  CollectedBlock(MapOptions mapOptions, Block block, List<Collected> items, RequestBudget budget) {
+    this.mapOptions = mapOptions;
     this.block = block;
     this.items = items;
-    this.allowance = allowance;
+    this.budget = budget;
   }
 
   @Override
@@ -54,11 +54,11 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
 
   /** The sites of the labels that are always painted, or of those that compete. */
   List<LabelSlot<PaintPosition>> slots(boolean always) {
-    allowance.check(0);
-    BlockLabels drafts = new BlockLabels(terms, block, items);
+    budget.check(0);
+    BlockLabels blockLabels = new BlockLabels(mapOptions, block, items);
     List<LabelSlot<PaintPosition>> slots = new ArrayList<>();
-    for (BlockLabels.LabelCandidates draft : drafts.of(always)) {
-      LabelSlot<PaintPosition> slot = terms.grid().trim(slot(draft, drafts.marks()));
+    for (BlockLabels.LabelCandidates label : blockLabels.of(always)) {
+      LabelSlot<PaintPosition> slot = mapOptions.grid().trim(slot(label, blockLabels.symbols()));
       if (!slot.choices().isEmpty()) {
         slots.add(slot);
       }
@@ -66,43 +66,46 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
     return slots;
   }
 
-  private LabelSlot<PaintPosition> slot(BlockLabels.LabelCandidates draft, NearbySymbols marks) {
-    SymbolizerOptions look = draft.wish().look();
-    SymbolizerCandidate.CandidateSet set = draft.offers();
-    double rank = terms.rank(look, draft.priority());
-    double weight = terms.weight(look, draft.priority());
-    double sides = Math.min(terms.space(), look.space()) / 2;
+  private LabelSlot<PaintPosition> slot(BlockLabels.LabelCandidates label, NearbySymbols symbols) {
+    SymbolizerOptions options = label.wanted().options();
+    SymbolizerCandidate.CandidateSet set = label.candidates();
+    double rank = mapOptions.rank(options, label.priority());
+    double weight = mapOptions.weight(options, label.priority());
+    double sides = Math.min(mapOptions.space(), options.spaceAround()) / 2;
     double gap =
-        look.terms().isClear()
-            ? Legibility.wordGap(draft.wish().text(), look.em()) / 2 - look.halo()
+        options.vendor().isClear()
+            ? Legibility.wordGap(label.wanted().text(), options.em()) / 2 - options.halo()
             : 0;
     double ends = Math.max(sides, gap);
     Optional<Outline> pin =
-        look.beside()
+        options
+            .point()
             .pin()
-            .filter(box -> draft.wish().geometry().getDimension() == 0)
+            .filter(box -> label.wanted().geometry().getDimension() == 0)
             .map(box -> Outline.of(Shapes.moved(box, set.home().x, set.home().y)));
-    List<LabelSlot.Choice<PaintPosition>> choices = new ArrayList<>(set.offers().size());
-    for (SymbolizerCandidate offer : set.offers()) {
-      PaintPosition spot =
+    List<LabelSlot.Choice<PaintPosition>> choices = new ArrayList<>(set.candidates().size());
+    for (SymbolizerCandidate candidate : set.candidates()) {
+      PaintPosition position =
           new PaintPosition(
-              draft.wish().key(),
+              label.wanted().key(),
               rank,
-              offer.size(),
-              offer.origin(),
-              offer.path(),
+              candidate.size(),
+              candidate.origin(),
+              candidate.path(),
               set.home(),
-              with(offer.shapes(0, 0), pin));
-      if (isAllowed(look, offer, spot, marks)) {
-        List<Outline> room = offer.shapes(ends, sides);
+              with(candidate.shapes(0, 0), pin));
+      if (isAllowed(options, candidate, position, symbols)) {
+        List<Outline> room = candidate.shapes(ends, sides);
         choices.add(
             new LabelSlot.Choice<>(
-                offer.isLevel() ? room.get(0).extent() : offer.core(),
-                with(offer.isLevel() ? List.of() : room, pin),
-                Math.max(0, offer.clearance() - sides),
-                look.space() > terms.space() ? new SpaceAroundRule(spot, look.space()) : null,
-                weight * offer.value(),
-                spot));
+                candidate.isLevel() ? room.get(0).extent() : candidate.core(),
+                with(candidate.isLevel() ? List.of() : room, pin),
+                Math.max(0, candidate.clearance() - sides),
+                options.spaceAround() > mapOptions.space()
+                    ? new SpaceAroundRule(position, options.spaceAround())
+                    : null,
+                weight * candidate.value(),
+                position));
       }
     }
     return new LabelSlot<>(
@@ -110,19 +113,24 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
         set.home().y,
         rank,
         set.dot(),
-        draft.wish().text(),
+        label.wanted().text(),
         set.spacing(),
-        OVERHANG * look.em() + 1,
+        OVERHANG * options.em() + 1,
         choices);
   }
 
   private boolean isAllowed(
-      SymbolizerOptions look, SymbolizerCandidate offer, PaintPosition spot, NearbySymbols marks) {
-    Envelope world = terms.world();
-    return (world == null || world.covers(Shapes.envelope(spot.extent())))
-        && (look.isAlways()
-            || !marks.forbid(
-                look.space() == 0 ? spot.shapes() : offer.shapes(look.space(), look.space())));
+      SymbolizerOptions options,
+      SymbolizerCandidate candidate,
+      PaintPosition position,
+      NearbySymbols symbols) {
+    Envelope world = mapOptions.world();
+    return (world == null || world.covers(Shapes.envelope(position.extent())))
+        && (options.ignoresConflicts()
+            || !symbols.forbid(
+                options.spaceAround() == 0
+                    ? position.shapes()
+                    : candidate.shapes(options.spaceAround(), options.spaceAround())));
   }
 
   private static List<Outline> with(List<Outline> shapes, Optional<Outline> pin) {

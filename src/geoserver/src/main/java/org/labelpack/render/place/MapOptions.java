@@ -31,22 +31,22 @@ public record MapOptions(
   }
 
   /** Among equal priorities the upper layer goes first, as in GeoTools. */
-  double rank(SymbolizerOptions look, double priority) {
+  double rank(SymbolizerOptions options, double priority) {
     if (weighs) {
-      return look.terms().isWeighted() ? USUAL_PRIORITY : priority;
+      return options.vendor().isWeighted() ? USUAL_PRIORITY : priority;
     }
-    return priority + layers.get(look.symbolizer()) * Math.ulp(priority);
+    return priority + layers.get(options.symbolizer()) * Math.ulp(priority);
   }
 
   /**
    * Where no priority is a weight, large type counts for as much as the small that it displaces.
    */
-  double weight(SymbolizerOptions look, double priority) {
+  double weight(SymbolizerOptions options, double priority) {
     if (weighs) {
       return priority > LEAST_WEIGHT
           ? Math.min(priority, 1e50)
           : LEAST_WEIGHT / Math.min(1e50, 1 - priority);
     }
-    return 1 + look.em() * look.em();
+    return 1 + options.em() * options.em();
   }
 }

@@ -24,7 +24,7 @@ final class NearbySymbols {
   private final Envelope view;
   private final int columns;
   private final List<@Nullable List<Dot>> buckets;
-  private final Map<Coordinate, Box> symbols = new HashMap<>();
+  private final Map<Coordinate, Box> extents = new HashMap<>();
   private final Obstacles obstacles = new Obstacles();
 
   private record Dot(double x, double y) {}
@@ -34,15 +34,15 @@ final class NearbySymbols {
     columns = (int) (view.maxExtent() / BUCKET_PIXELS) + 1;
     buckets = new ArrayList<>(Collections.nCopies(columns * columns, null));
     for (Collected item : items) {
-      if (item instanceof Collected.DrawnSymbol mark) {
-        add(mark);
+      if (item instanceof Collected.DrawnSymbol symbol) {
+        add(symbol);
       }
     }
   }
 
   /** What the style draws at a point, around the origin. */
   Optional<Box> symbolAt(Coordinate point) {
-    return Optional.ofNullable(symbols.get(point));
+    return Optional.ofNullable(extents.get(point));
   }
 
   boolean forbid(List<Outline> shapes) {
@@ -50,7 +50,7 @@ final class NearbySymbols {
   }
 
   /** Whether a dot, other than those at the own point, is less than a distance from a box. */
-  boolean crowd(Box box, double distance, Coordinate own) {
+  boolean hasDotNear(Box box, double distance, Coordinate own) {
     Box near = box.grown(distance);
     for (int row = row(near.minY()); row <= row(near.maxY()); row++) {
       for (int column = column(near.minX()); column <= column(near.maxX()); column++) {
@@ -64,21 +64,21 @@ final class NearbySymbols {
     return false;
   }
 
-  private void add(Collected.DrawnSymbol mark) {
-    Box extent = mark.extent();
+  private void add(Collected.DrawnSymbol symbol) {
+    Box extent = symbol.extent();
     Obstacles.ObstacleOwner owner = new Obstacles.ObstacleOwner(0, 0, "", 1);
-    if (!(mark.geometry() instanceof Point point)) {
-      obstacles.add(owner, mark.geometry(), extent.width(), view);
+    if (!(symbol.geometry() instanceof Point point)) {
+      obstacles.add(owner, symbol.geometry(), extent.width(), view);
       return;
     }
     double x = point.getX();
     double y = point.getY();
-    symbols.merge(point.getCoordinate(), extent, Box::union);
+    extents.merge(point.getCoordinate(), extent, Box::union);
     int index = row(y) * columns + column(x);
     List<Dot> bucket = requireNonNullElse(buckets.get(index), new ArrayList<>());
     bucket.add(new Dot(x, y));
     buckets.set(index, bucket);
-    if (mark.isObstacle()) {
+    if (symbol.isObstacle()) {
       obstacles.add(owner, Outline.of(Shapes.moved(extent, x, y)), view);
     }
   }

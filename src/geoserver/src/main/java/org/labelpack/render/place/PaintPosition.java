@@ -12,14 +12,14 @@ import org.locationtech.jts.geom.Coordinate;
  * Where a label is painted. It holds no text and no colour: those come from the request's own
  * feature, so that nothing of one request can show in another.
  *
- * @param wish the key of that feature
+ * @param labelKey the key of that feature
  * @param origin where straight text starts
  * @param path the line that curved text is centred on, or empty
  * @param point where a graphic stands that does not move with the text
  * @param shapes all that is painted
  */
 public record PaintPosition(
-    Fingerprint wish,
+    Fingerprint labelKey,
     double rank,
     double size,
     Pose origin,

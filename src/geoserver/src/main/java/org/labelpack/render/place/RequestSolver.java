@@ -24,32 +24,33 @@ import org.locationtech.jts.geom.Envelope;
 /** One request's labels: takes what was found in its neighbourhood, and says what to paint. */
 public final class RequestSolver<W extends Collected.WantedLabel> {
   private static final UnitCache<PaintPosition> CACHE =
-      new UnitCache<>(UnitCache.SIZE, spot -> spot.path().size() / 8);
+      new UnitCache<>(UnitCache.SIZE, position -> position.path().size() / 8);
   private static final SolveOptions FOR_WEIGHTS = SolveOptions.defaults().withEffort(Effort.FAST);
 
   /** Under strict ranks annealing adds 3% of labels, for three times the time. */
   private static final SolveOptions FOR_RANKS = FOR_WEIGHTS.withAlgorithm(Algorithm.QUICK);
 
   private final TileFrame frame;
-  private final MapOptions terms;
-  private final RequestBudget allowance;
+  private final MapOptions mapOptions;
+  private final RequestBudget budget;
   private final Neighbourhood<Collected, PaintPosition> neighbourhood;
-  private final List<W> wishes = new ArrayList<>();
+  private final List<W> wantedLabels = new ArrayList<>();
 
   /** A label on one copy of the world. */
-  public record PaintedLabel<W>(W wish, PaintPosition spot, long copy) {}
+  public record PaintedLabel<W>(W wanted, PaintPosition position, long copy) {}
 
   /** The context is all else that the size of a text depends on. */
-  public RequestSolver(TileFrame frame, MapOptions terms, String context, RequestBudget allowance) {
+  public RequestSolver(
+      TileFrame frame, MapOptions mapOptions, String context, RequestBudget budget) {
     this.frame = frame;
-    this.terms = terms;
-    this.allowance = allowance;
+    this.mapOptions = mapOptions;
+    this.budget = budget;
     neighbourhood =
         new Neighbourhood<>(
             frame,
             CACHE,
-            terms + context,
-            (block, items) -> new CollectedBlock(terms, block, items, allowance));
+            mapOptions + context,
+            (block, items) -> new CollectedBlock(mapOptions, block, items, budget));
   }
 
   public static void clearCache() {
@@ -57,66 +58,66 @@ public final class RequestSolver<W extends Collected.WantedLabel> {
   }
 
   /** Whether a label at its first position stays within the reach of its home. */
-  public boolean canHold(Collected.WantedLabel wish) {
-    SymbolizerOptions look = wish.look();
+  public boolean canHold(Collected.WantedLabel wanted) {
+    SymbolizerOptions options = wanted.options();
     double room =
         frame.grid.reach()
-            - look.space()
-            - 2 * look.em()
-            - Math.hypot(look.beside().dx(), look.beside().dy())
-            - Math.abs(look.along().offset());
-    if (look.em() * mostEms(wish.text()) < room && !look.type().contains("Spacing")) {
+            - options.spaceAround()
+            - 2 * options.em()
+            - Math.hypot(options.point().dx(), options.point().dy())
+            - Math.abs(options.line().offset());
+    if (options.em() * mostEms(wanted.text()) < room && !options.typography().contains("Spacing")) {
       return true;
     }
-    Box bounds = wish.measure(look.em()).bounds();
+    Box bounds = wanted.measure(options.em()).bounds();
     boolean isCentred =
-        look.along().turns()
-            || look.along().follows()
-            || (wish.geometry().getDimension() == 2 && look.mayMove());
+        options.line().turns()
+            || options.line().follows()
+            || (wanted.geometry().getDimension() == 2 && options.mayMove());
     double share =
-        isCentred && wish.geometry().getDimension() > 0
+        isCentred && wanted.geometry().getDimension() > 0
             ? 0.5
-            : 0.5 + Math.abs(look.beside().anchorX() - 0.5);
+            : 0.5 + Math.abs(options.point().anchorX() - 0.5);
     return Math.max(share * bounds.width(), bounds.height()) < room;
   }
 
-  public void add(W wish) {
-    allowance.check(wishes.size() + 1);
-    wishes.add(wish);
+  public void add(W wanted) {
+    budget.check(wantedLabels.size() + 1);
+    wantedLabels.add(wanted);
     boolean isLone =
-        wish.geometry().getDimension() != 1
-            && wish.look().grouping() == SymbolizerOptions.Grouping.NONE;
-    file(wish, isLone ? 0 : terms.margin(false));
+        wanted.geometry().getDimension() != 1
+            && wanted.options().grouping() == SymbolizerOptions.Grouping.NONE;
+    file(wanted, isLone ? 0 : mapOptions.margin(false));
   }
 
-  public void add(Collected.DrawnSymbol mark) {
-    file(mark, terms.margin(!mark.isObstacle()));
+  public void add(Collected.DrawnSymbol symbol) {
+    file(symbol, mapOptions.margin(!symbol.isObstacle()));
   }
 
   /** In the order of painting. */
   public List<PaintedLabel<W>> labels() {
     Map<Fingerprint, List<PaintedLabel<Fingerprint>>> chosen = new HashMap<>();
     BiConsumer<PaintPosition, TileFrame.Window> take =
-        (spot, window) ->
+        (position, window) ->
             chosen
-                .computeIfAbsent(spot.wish(), key -> new ArrayList<>(1))
-                .add(new PaintedLabel<>(spot.wish(), spot, window.copy()));
+                .computeIfAbsent(position.labelKey(), key -> new ArrayList<>(1))
+                .add(new PaintedLabel<>(position.labelKey(), position, window.copy()));
     neighbourhood.solve(
-        (terms.weighs() ? FOR_WEIGHTS : FOR_RANKS).withCancellation(allowance::mustStop), take);
-    if (wishes.stream().anyMatch(wish -> wish.look().isAlways())) {
+        (mapOptions.weighs() ? FOR_WEIGHTS : FOR_RANKS).withCancellation(budget::mustStop), take);
+    if (wantedLabels.stream().anyMatch(wanted -> wanted.options().ignoresConflicts())) {
       frame.windows.forEach(window -> takeAlways(window, take));
     }
     List<PaintedLabel<W>> labels = new ArrayList<>();
-    for (W wish : wishes) {
+    for (W wanted : wantedLabels) {
       for (PaintedLabel<Fingerprint> label :
-          requireNonNullElse(chosen.remove(wish.key()), List.<PaintedLabel<Fingerprint>>of())) {
-        labels.add(new PaintedLabel<>(wish, label.spot, label.copy));
+          requireNonNullElse(chosen.remove(wanted.key()), List.<PaintedLabel<Fingerprint>>of())) {
+        labels.add(new PaintedLabel<>(wanted, label.position, label.copy));
       }
     }
     labels.sort(
-        Comparator.comparingDouble((PaintedLabel<W> label) -> -label.spot.rank())
-            .thenComparingLong(label -> label.spot.wish().high())
-            .thenComparing(label -> label.spot.point()));
+        Comparator.comparingDouble((PaintedLabel<W> label) -> -label.position.rank())
+            .thenComparingLong(label -> label.position.labelKey().high())
+            .thenComparing(label -> label.position.point()));
     return labels;
   }
 
@@ -124,7 +125,8 @@ public final class RequestSolver<W extends Collected.WantedLabel> {
       TileFrame.Window window, BiConsumer<PaintPosition, TileFrame.Window> take) {
     for (Block block : frame.grid.blocksTouching(window.area().grown(frame.grid.reach()))) {
       for (LabelSlot<PaintPosition> slot :
-          new CollectedBlock(terms, block, neighbourhood.features(block), allowance).slots(true)) {
+          new CollectedBlock(mapOptions, block, neighbourhood.features(block), budget)
+              .slots(true)) {
         if (slot.reach(slot.choices().get(0)).touches(window.area())) {
           take.accept(slot.choices().get(0).payload(), window);
         }

@@ -24,30 +24,30 @@ final class SymbolizerAreaCandidates {
   private static final int SAMPLES = 10;
 
   private static final int RINGS = 3;
-  private static final int MAX_OFFERS = 16;
+  private static final int MAX_CANDIDATES = 16;
   private static final double FREE_RANGE_EMS = 6;
   private static final double TURNED_VALUE = 0.9;
   private static final double SMALLER_VALUE = 0.8;
 
   /** A position that could lie this much more on its area misleads, as a share of the label. */
-  private static final double CLEARLY = 0.25;
+  private static final double MAX_FIT_LOSS = 0.25;
 
-  private final Collected.WantedLabel wish;
-  private final SymbolizerOptions look;
+  private final Collected.WantedLabel wanted;
+  private final SymbolizerOptions options;
   private final Polygon area;
   private final Coordinate middle;
   private final List<Double> rotations;
   private final IndexedPointInAreaLocator locator;
 
-  private record FittedCandidate(SymbolizerCandidate offer, double fit) {}
+  private record FittedCandidate(SymbolizerCandidate candidate, double fit) {}
 
-  private SymbolizerAreaCandidates(Collected.WantedLabel wish, Polygon area, Coordinate middle) {
-    this.wish = wish;
+  private SymbolizerAreaCandidates(Collected.WantedLabel wanted, Polygon area, Coordinate middle) {
+    this.wanted = wanted;
     this.area = area;
     this.middle = middle;
-    look = wish.look();
+    options = wanted.options();
     locator = new IndexedPointInAreaLocator(area);
-    rotations = Stream.of(look.beside().rotation(), aligned()).distinct().toList();
+    rotations = Stream.of(options.point().rotation(), aligned()).distinct().toList();
   }
 
   /** The centroid, or a point inside where that is not. */
@@ -59,35 +59,35 @@ final class SymbolizerAreaCandidates {
   }
 
   static SymbolizerCandidate.CandidateSet of(
-      Collected.WantedLabel wish, Polygon area, Coordinate middle) {
+      Collected.WantedLabel wanted, Polygon area, Coordinate middle) {
     return new SymbolizerCandidate.CandidateSet(
-        middle, null, 0, new SymbolizerAreaCandidates(wish, area, middle).offers());
+        middle, null, 0, new SymbolizerAreaCandidates(wanted, area, middle).candidates());
   }
 
-  private List<SymbolizerCandidate> offers() {
-    List<FittedCandidate> seats = new ArrayList<>();
-    double size = look.em();
-    addAround(seats, middle, size, 1);
-    double least = look.inside().minSize();
+  private List<SymbolizerCandidate> candidates() {
+    List<FittedCandidate> fitted = new ArrayList<>();
+    double size = options.em();
+    addAround(fitted, middle, size, 1);
+    double least = options.area().minSize();
     if (least > 0 && least < size) {
-      while (seats.isEmpty() && size - 1 >= least) {
+      while (fitted.isEmpty() && size - 1 >= least) {
         size--;
-        addAround(seats, middle, size, SMALLER_VALUE);
+        addAround(fitted, middle, size, SMALLER_VALUE);
       }
       if (size > least) {
-        addAround(seats, middle, least, SMALLER_VALUE * SMALLER_VALUE);
+        addAround(fitted, middle, least, SMALLER_VALUE * SMALLER_VALUE);
       }
     }
     double range =
         Math.min(
             area.getEnvelopeInternal().maxExtent() / 2,
             Math.min(
-                FREE_RANGE_EMS * look.em(),
-                look.terms().isFree() ? Double.MAX_VALUE : look.range() - 1));
+                FREE_RANGE_EMS * options.em(),
+                options.vendor().isFree() ? Double.MAX_VALUE : options.maxDisplacement() - 1));
     List<Integer> angles =
-        look.beside().angles().isEmpty()
+        options.point().angles().isEmpty()
             ? List.of(90, 270, 0, 180, 45, 135, 225, 315)
-            : look.beside().angles();
+            : options.point().angles();
     for (int ring = 1; ring <= RINGS && range >= 2; ring++) {
       double radius = range * ring * ring / (RINGS * RINGS);
       for (int angle : angles) {
@@ -96,32 +96,32 @@ final class SymbolizerAreaCandidates {
                 middle.x + radius * StrictMath.cos(Math.toRadians(angle)),
                 middle.y - radius * StrictMath.sin(Math.toRadians(angle)));
         if (radius >= 2 && locator.locate(at) == Location.INTERIOR) {
-          addAround(seats, at, look.em(), 1 - 0.02 * ring);
+          addAround(fitted, at, options.em(), 1 - 0.02 * ring);
         }
       }
     }
-    double best = seats.stream().mapToDouble(FittedCandidate::fit).max().orElse(0);
-    return seats.stream()
-        .filter(seat -> !look.terms().isClear() || seat.fit >= best - CLEARLY)
-        .map(FittedCandidate::offer)
-        .sorted(Comparator.comparingDouble(offer -> -offer.value()))
-        .limit(MAX_OFFERS)
+    double best = fitted.stream().mapToDouble(FittedCandidate::fit).max().orElse(0);
+    return fitted.stream()
+        .filter(one -> !options.vendor().isClear() || one.fit >= best - MAX_FIT_LOSS)
+        .map(FittedCandidate::candidate)
+        .sorted(Comparator.comparingDouble(candidate -> -candidate.value()))
+        .limit(MAX_CANDIDATES)
         .toList();
   }
 
-  private void addAround(List<FittedCandidate> seats, Coordinate at, double size, double value) {
-    SymbolizerOptions.PointOptions style = look.beside();
-    MeasuredText measure = wish.measure(size);
+  private void addAround(List<FittedCandidate> fitted, Coordinate at, double size, double value) {
+    SymbolizerOptions.PointOptions style = options.point();
+    MeasuredText measure = wanted.measure(size);
     for (double angle : rotations) {
       Pose pose = new Pose(at.x, at.y, angle);
       Pose origin =
-          look.mayMove()
+          options.mayMove()
               ? measure.origin(pose, 0.5, 0.5, 0, 0)
               : measure.origin(pose, style.anchorX(), style.anchorY(), style.dx(), style.dy());
       double fit = fit(measure, origin);
-      if (fit >= look.inside().fit()) {
+      if (fit >= options.area().fit()) {
         double worth = value * (angle == style.rotation() ? 1 : TURNED_VALUE) * (0.8 + 0.2 * fit);
-        seats.add(
+        fitted.add(
             new FittedCandidate(SymbolizerCandidate.straight(measure, size, origin, worth), fit));
       }
     }
@@ -129,10 +129,10 @@ final class SymbolizerAreaCandidates {
 
   private double aligned() {
     Envelope extent = area.getEnvelopeInternal();
-    if (look.inside().align().equals("ortho")) {
+    if (options.area().align().equals("ortho")) {
       return extent.getHeight() > extent.getWidth() ? -Math.PI / 2 : 0;
-    } else if (!look.inside().align().equals("mbr")) {
-      return look.beside().rotation();
+    } else if (!options.area().align().equals("mbr")) {
+      return options.point().rotation();
     }
     Coordinate[] corners = MinimumDiameter.getMinimumRectangle(area).getCoordinates();
     boolean isFirst =

@@ -35,7 +35,7 @@ record SymbolizerCandidate(
    * @param spacing how far it keeps from its namesakes
    */
   record CandidateSet(
-      Coordinate home, @Nullable Box dot, double spacing, List<SymbolizerCandidate> offers) {}
+      Coordinate home, @Nullable Box dot, double spacing, List<SymbolizerCandidate> candidates) {}
 
   static SymbolizerCandidate straight(
       MeasuredText measure, double size, Pose origin, double value) {

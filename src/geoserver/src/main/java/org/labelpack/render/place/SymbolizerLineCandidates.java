@@ -27,13 +27,13 @@ final class SymbolizerLineCandidates {
   private static final double MAX_SWING = Math.toRadians(75);
 
   /** A line that strays less than this many ems from its chord takes straight text. */
-  private static final double STRAIGHT = 0.1;
+  private static final double STRAIGHT_EMS = 0.1;
 
   /** A parallel line must be this many ems further from a label than its own. */
-  private static final double CLEARLY = 0.2;
+  private static final double PARALLEL_MARGIN_EMS = 0.2;
 
-  private final Collected.WantedLabel wish;
-  private final SymbolizerOptions look;
+  private final Collected.WantedLabel wanted;
+  private final SymbolizerOptions options;
   private final SymbolizerOptions.LineOptions style;
   private final MeasuredText measure;
   private final double length;
@@ -46,14 +46,14 @@ final class SymbolizerLineCandidates {
 
   /** For the labels whose homes are in a block. */
   SymbolizerLineCandidates(
-      Collected.WantedLabel wish, Envelope block, double reach, Supplier<LineIndex> others) {
-    this.wish = wish;
+      Collected.WantedLabel wanted, Envelope block, double reach, Supplier<LineIndex> others) {
+    this.wanted = wanted;
     this.block = block;
     this.reach = reach;
     this.others = others;
-    look = wish.look();
-    style = look.along();
-    measure = wish.measure(look.em());
+    options = wanted.options();
+    style = options.line();
+    measure = wanted.measure(options.em());
     length = measure.bounds().width();
   }
 
@@ -67,25 +67,25 @@ final class SymbolizerLineCandidates {
     Envelope view = new Envelope(block);
     view.expandBy(reach);
     List<SymbolizerCandidate.CandidateSet> sets = new ArrayList<>();
-    double usualSpacing = isGroup ? 4 * look.em() : 0;
+    double usualSpacing = isGroup ? 4 * options.em() : 0;
     double spacing =
         Math.min(reach / 2, style.minDistance() > 0 ? style.minDistance() : usualSpacing);
     boolean isFirst = true;
     for (LineMerging.Chain chain : style.labelsAll() ? chains : chains.subList(0, 1)) {
-      MeasuredLine track = chain.track();
+      MeasuredLine line = chain.track();
       boolean isEndless =
           isGroup
               && chain.members().size() > 1
-              && !view.contains(track.at(0))
-              && !view.contains(track.at(track.length()));
-      boolean fits = track.length() >= length || (style.overruns() && !style.follows());
-      for (RepeatTarget home : fits ? homes(track, isEndless) : List.<RepeatTarget>of()) {
-        Coordinate point = track.at(home.at);
-        if (block.contains(point) && track.length() > 0) {
+              && !view.contains(line.at(0))
+              && !view.contains(line.at(line.length()));
+      boolean fits = line.length() >= length || (style.overruns() && !style.follows());
+      for (RepeatTarget home : fits ? homes(line, isEndless) : List.<RepeatTarget>of()) {
+        Coordinate point = line.at(home.at);
+        if (block.contains(point) && line.length() > 0) {
           double value = isFirst || isEndless ? 1 : REPEAT_VALUE;
           sets.add(
               new SymbolizerCandidate.CandidateSet(
-                  point, null, spacing, offers(track, home, value)));
+                  point, null, spacing, candidates(line, home, value)));
         }
         isFirst = false;
       }
@@ -94,24 +94,25 @@ final class SymbolizerLineCandidates {
   }
 
   /** The most central first. */
-  private List<RepeatTarget> homes(MeasuredLine track, boolean isEndless) {
+  private List<RepeatTarget> homes(MeasuredLine line, boolean isEndless) {
     double step = style.repeat() + (style.follows() ? length : 0);
     boolean repeats = style.repeat() > 0;
     double longest = 3 * reach;
-    if (isEndless || (!repeats && track.length() > 1.5 * longest)) {
+    if (isEndless || (!repeats && line.length() > 1.5 * longest)) {
       List<LineSection> stretches =
           isEndless
-              ? LineSection.within(track, repeats ? step : longest, block)
-              : LineSection.along(track, longest);
+              ? LineSection.within(line, repeats ? step : longest, block)
+              : LineSection.along(line, longest);
       return stretches.stream()
           .map(one -> new RepeatTarget(one.middle(), (one.to() - one.from()) / 2))
           .toList();
     }
-    double middle = track.length() / 2;
-    double range = look.terms().isFree() ? (repeats ? step / 2 : middle) : look.range();
+    double middle = line.length() / 2;
+    double range =
+        options.vendor().isFree() ? (repeats ? step / 2 : middle) : options.maxDisplacement();
     List<RepeatTarget> homes = new ArrayList<>(List.of(new RepeatTarget(middle, range)));
     for (int i = 1;
-        repeats && i * step <= middle - (track.at(0).equals(track.at(2 * middle)) ? step / 2 : 0);
+        repeats && i * step <= middle - (line.at(0).equals(line.at(2 * middle)) ? step / 2 : 0);
         i++) {
       homes.add(new RepeatTarget(middle + i * step, range));
       homes.add(new RepeatTarget(middle - i * step, range));
@@ -119,47 +120,49 @@ final class SymbolizerLineCandidates {
     return homes;
   }
 
-  private List<SymbolizerCandidate> offers(MeasuredLine track, RepeatTarget home, double value) {
-    double range = Math.max(0, Math.min(home.range, reach - length / 2 - 3 * look.em()));
+  private List<SymbolizerCandidate> candidates(MeasuredLine line, RepeatTarget home, double value) {
+    double range = Math.max(0, Math.min(home.range, reach - length / 2 - 3 * options.em()));
     boolean mayOverrun = style.overruns() && !style.follows();
-    double margin = mayOverrun && range == 0 ? 0 : Math.min(length, track.length()) / 2;
+    double margin = mayOverrun && range == 0 ? 0 : Math.min(length, line.length()) / 2;
     double from = Math.max(home.at - range, margin);
-    double to = Math.min(home.at + range, track.length() - margin);
+    double to = Math.min(home.at + range, line.length() - margin);
     if (from > to) {
       return List.of();
     }
     double start = Math.max(0, from - length / 2);
-    double end = Math.min(track.length(), to + length / 2);
-    boolean chooses = look.terms().isClear() && to > from && !look.isAlways();
-    LineIndex.NearbyLines company =
+    double end = Math.min(line.length(), to + length / 2);
+    boolean chooses = options.vendor().isClear() && to > from && !options.ignoresConflicts();
+    LineIndex.NearbyLines nearby =
         (chooses ? others.get() : new LineIndex())
-            .along(track, start, end, wish.text(), look.em() + 2 * Math.abs(style.offset()));
+            .along(line, start, end, wanted.text(), options.em() + 2 * Math.abs(style.offset()));
     double centre = Math.max(from, Math.min(to, home.at));
-    double step = Math.max(look.em() / 2, Math.max(centre - from, to - centre) / SLIDES);
-    List<SymbolizerCandidate> offers = new ArrayList<>();
-    List<SymbolizerCandidate> rivalled = new ArrayList<>();
+    double step = Math.max(options.em() / 2, Math.max(centre - from, to - centre) / SLIDES);
+    List<SymbolizerCandidate> candidates = new ArrayList<>();
+    List<SymbolizerCandidate> ambiguous = new ArrayList<>();
     for (int i = 0; i <= 2 * SLIDES; i++) {
       double at = centre + step * (i % 2 == 0 ? -i / 2 : (i + 1) / 2);
       if (at >= from - 1e-9 && at <= to + 1e-9) {
-        int junctions = Math.min(3, company.junctions(at - length / 2, at + length / 2));
+        int junctions = Math.min(3, nearby.junctions(at - length / 2, at + length / 2));
         double worth = value * Math.pow(JUNCTION_VALUE, junctions);
         Pose pose =
-            track.pose(at, Math.max(1, Math.min(length / 2, Math.min(at, track.length() - at))));
+            line.pose(at, Math.max(1, Math.min(length / 2, Math.min(at, line.length() - at))));
         boolean flips = !style.follows() && upright(pose.angle()) == pose.angle();
         double offset = !style.turns() ? 0 : flips ? -style.offset() : style.offset();
-        boolean isRivalled =
-            company.isRivalled(at - length / 2, at + length / 2, offset, CLEARLY * look.em());
-        (style.follows() ? following(track, at, worth) : Optional.of(straight(track, at, worth)))
-            .ifPresent((isRivalled ? rivalled : offers)::add);
+        boolean isAmbiguous =
+            nearby.isRivalled(
+                at - length / 2, at + length / 2, offset, PARALLEL_MARGIN_EMS * options.em());
+        (style.follows() ? following(line, at, worth) : Optional.of(straight(line, at, worth)))
+            .ifPresent((isAmbiguous ? ambiguous : candidates)::add);
       }
     }
-    return offers.isEmpty() && style.offset() == 0 ? rivalled : offers;
+    return candidates.isEmpty() && style.offset() == 0 ? ambiguous : candidates;
   }
 
   /** Text that does not bend: along the line at one point, or as a PointPlacement puts it. */
-  private SymbolizerCandidate straight(MeasuredLine track, double at, double value) {
-    SymbolizerOptions.PointOptions beside = look.beside();
-    Pose pose = track.pose(at, Math.max(1, Math.min(look.em(), Math.min(at, track.length() - at))));
+  private SymbolizerCandidate straight(MeasuredLine line, double at, double value) {
+    SymbolizerOptions.PointOptions beside = options.point();
+    Pose pose =
+        line.pose(at, Math.max(1, Math.min(options.em(), Math.min(at, line.length() - at))));
     Pose origin =
         style.turns()
             ? centred(pose.x(), pose.y(), pose.angle(), style.offset())
@@ -167,15 +170,16 @@ final class SymbolizerLineCandidates {
                 new Pose(pose.x(), pose.y(), beside.rotation()),
                 beside.dx() - beside.anchorX() * measure.width(),
                 beside.anchorY() * measure.height() - beside.dy());
-    return SymbolizerCandidate.straight(measure, look.em(), origin, value);
+    return SymbolizerCandidate.straight(measure, options.em(), origin, value);
   }
 
-  private Optional<SymbolizerCandidate> following(MeasuredLine track, double at, double value) {
+  private Optional<SymbolizerCandidate> following(MeasuredLine line, double at, double value) {
     // The painter centres the first letter on the start of the text, and so begins a little early.
-    double half = (measure.width() + look.em()) / 2;
-    double spare = half + 2 * Math.abs(style.offset()) + look.em();
-    MeasuredLine course = track.smoothed(at - spare, at + spare, look.em()).shifted(style.offset());
-    int steps = 2 * (int) Math.ceil(half / Math.max(4, 0.7 * look.em()));
+    double half = (measure.width() + options.em()) / 2;
+    double spare = half + 2 * Math.abs(style.offset()) + options.em();
+    MeasuredLine course =
+        line.smoothed(at - spare, at + spare, options.em()).shifted(style.offset());
+    int steps = 2 * (int) Math.ceil(half / Math.max(4, 0.7 * options.em()));
     List<Coordinate> path =
         IntStream.rangeClosed(0, steps)
             .mapToObj(i -> course.at(course.length() / 2 + half * (2.0 * i / steps - 1)))
@@ -194,16 +198,16 @@ final class SymbolizerLineCandidates {
       before = heading;
       stray = Math.max(stray, Math.abs(chord.across(path.get(i))));
     }
-    if (stray > STRAIGHT * look.em() && measure.lines() == 1) {
-      double worth = value * (1 - 0.02 * Math.min(3, stray / look.em()));
-      return Optional.of(new SymbolizerCandidate(measure, look.em(), chord, path, worth, 0));
+    if (stray > STRAIGHT_EMS * options.em() && measure.lines() == 1) {
+      double worth = value * (1 - 0.02 * Math.min(3, stray / options.em()));
+      return Optional.of(new SymbolizerCandidate(measure, options.em(), chord, path, worth, 0));
     }
     Coordinate middle = path.get(steps / 2);
-    return stray > look.em() / 2
+    return stray > options.em() / 2
         ? Optional.empty()
         : Optional.of(
             SymbolizerCandidate.straight(
-                measure, look.em(), centred(middle.x, middle.y, chord.angle(), 0), value));
+                measure, options.em(), centred(middle.x, middle.y, chord.angle(), 0), value));
   }
 
   /** Where text starts that runs through a point, or so far above it. */

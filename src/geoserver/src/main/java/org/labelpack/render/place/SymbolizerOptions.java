@@ -11,24 +11,24 @@ import org.labelpack.tile.Fingerprint;
  * What a TextSymbolizer says of a label's place, evaluated for a feature and scaled to pixels.
  *
  * @param symbolizer its number in the map
- * @param type all else that decides how large the text is, such as the fonts
- * @param space the style's spaceAround
- * @param range the style's maxDisplacement
- * @param isAlways whether it is painted whatever it covers, and blocks nothing
+ * @param typography all else that decides how large the text is, such as the fonts
+ * @param spaceAround the style's spaceAround
+ * @param maxDisplacement the style's maxDisplacement
+ * @param ignoresConflicts whether it is painted whatever it covers, and blocks nothing
  */
 public record SymbolizerOptions(
     int symbolizer,
-    String type,
+    String typography,
     double em,
     double halo,
-    double space,
-    double range,
-    boolean isAlways,
+    double spaceAround,
+    double maxDisplacement,
+    boolean ignoresConflicts,
     Grouping grouping,
-    VendorOptions terms,
-    PointOptions beside,
-    LineOptions along,
-    AreaOptions inside) {
+    VendorOptions vendor,
+    PointOptions point,
+    LineOptions line,
+    AreaOptions area) {
 
   /** Whether features with one text are labelled as one, and if so, whether priorities add up. */
   public enum Grouping {
@@ -88,9 +88,17 @@ public record SymbolizerOptions(
   public Fingerprint fingerprint() {
     String text =
         "Look[symbolizer=%s, type=%s, em=%s, halo=%s, space=%s, range=%s, isAlways=%s, grouping=%s"
-                .formatted(symbolizer, type, em, halo, space, range, isAlways, grouping)
+                .formatted(
+                    symbolizer,
+                    typography,
+                    em,
+                    halo,
+                    spaceAround,
+                    maxDisplacement,
+                    ignoresConflicts,
+                    grouping)
             + ", terms=Terms%s, beside=Beside%s, along=Along%s, inside=Inside%s]"
-                .formatted(values(terms), values(beside), values(along), values(inside));
+                .formatted(values(vendor), values(point), values(line), values(area));
     return Fingerprint.of(text.getBytes(UTF_8));
   }
 
@@ -100,6 +108,6 @@ public record SymbolizerOptions(
 
   /** Whether the style leaves any choice. */
   boolean mayMove() {
-    return terms.isFree || range > 0;
+    return vendor.isFree || maxDisplacement > 0;
   }
 }

@@ -29,58 +29,62 @@ final class SymbolizerPointCandidates {
   /** A position that has a nameless dot as near as its own is worth this share. */
   private static final double CROWDED_VALUE = 0.95;
 
-  private final SymbolizerOptions look;
+  private final SymbolizerOptions options;
   private final MeasuredText measure;
   private final Coordinate point;
   private final Pose pose;
-  private final NearbySymbols marks;
+  private final NearbySymbols symbols;
   private final boolean keepsClear;
   private final double radius;
   private final Box first;
-  private final List<SymbolizerCandidate> offers = new ArrayList<>();
+  private final List<SymbolizerCandidate> candidates = new ArrayList<>();
 
   private SymbolizerPointCandidates(
-      Collected.WantedLabel wish, Coordinate point, NearbySymbols marks) {
+      Collected.WantedLabel wanted, Coordinate point, NearbySymbols symbols) {
     this.point = point;
-    this.marks = marks;
-    look = wish.look();
-    measure = wish.measure(look.em());
-    pose = new Pose(point.x, point.y, look.beside().rotation());
+    this.symbols = symbols;
+    options = wanted.options();
+    measure = wanted.measure(options.em());
+    pose = new Pose(point.x, point.y, options.point().rotation());
     first = local(own());
     radius =
         first.distance(0, 0) == 0 && Math.min(-first.minX(), first.maxX()) > measure.width() / 4
             ? 0
-            : marks
+            : symbols
                 .symbolAt(point)
                 .map(box -> Math.min(box.width(), box.height()) / 2)
-                .orElse(IMPLIED_RADIUS * look.em());
-    keepsClear = look.terms().isClear() && look.mayMove() && radius > 0 && !look.isAlways();
+                .orElse(IMPLIED_RADIUS * options.em());
+    keepsClear =
+        options.vendor().isClear()
+            && options.mayMove()
+            && radius > 0
+            && !options.ignoresConflicts();
   }
 
   static SymbolizerCandidate.CandidateSet of(
-      Collected.WantedLabel wish, Coordinate point, NearbySymbols marks) {
-    return new SymbolizerPointCandidates(wish, point, marks).all();
+      Collected.WantedLabel wanted, Coordinate point, NearbySymbols symbols) {
+    return new SymbolizerPointCandidates(wanted, point, symbols).all();
   }
 
   private SymbolizerCandidate.CandidateSet all() {
     add(own(), 0);
-    if (look.terms().isFree() && radius > 0) {
+    if (options.vendor().isFree() && radius > 0) {
       addSliding();
-    } else if (look.range() > 0) {
+    } else if (options.maxDisplacement() > 0) {
       addRings();
     }
     Box dot = keepsClear ? Shapes.around(point.x, point.y, radius, radius) : null;
-    return new SymbolizerCandidate.CandidateSet(point, dot, 0, offers);
+    return new SymbolizerCandidate.CandidateSet(point, dot, 0, candidates);
   }
 
   private Pose own() {
-    SymbolizerOptions.PointOptions style = look.beside();
+    SymbolizerOptions.PointOptions style = options.point();
     return measure.origin(pose, style.anchorX(), style.anchorY(), style.dx(), style.dy());
   }
 
   private void addSliding() {
     Box bounds = measure.bounds();
-    double gap = Math.max(radius + 0.2, Math.min(first.distance(0, 0), radius + look.em() / 2));
+    double gap = Math.max(radius + 0.2, Math.min(first.distance(0, 0), radius + options.em() / 2));
     for (Position side : Position.SLIDING) {
       double away = side.isCorner() ? gap * Math.sqrt(0.5) : gap;
       double x = side.east * (bounds.width() / 2 + (Math.abs(side.east) == 1 ? away : 0));
@@ -96,7 +100,7 @@ final class SymbolizerPointCandidates {
 
   /** In each direction, a label stands on the first ring that takes it off its dot. */
   private void addRings() {
-    SymbolizerOptions.PointOptions style = look.beside();
+    SymbolizerOptions.PointOptions style = options.point();
     double start = Math.hypot(style.dx(), style.dy());
     double off = Math.min(radius, Math.max(first.distance(0, 0), radius / 2));
     for (double ems : RINGS) {
@@ -105,9 +109,9 @@ final class SymbolizerPointCandidates {
         double sin = StrictMath.sin(Math.toRadians(angle));
         double[] anchors = anchors(angle);
         for (int i = 0; i < (ems == 0 ? anchors.length : 2); i += 2) {
-          double ring = start + RING_STEP * Math.round(ems * look.em() / RING_STEP);
+          double ring = start + RING_STEP * Math.round(ems * options.em() / RING_STEP);
           for (int tries = 0;
-              ring <= look.range() && tries <= look.em();
+              ring <= options.maxDisplacement() && tries <= options.em();
               tries++, ring += RING_STEP) {
             Pose origin = measure.origin(pose, anchors[i], anchors[i + 1], ring * cos, ring * sin);
             if (local(origin).distance(0, 0) >= off) {
@@ -122,7 +126,7 @@ final class SymbolizerPointCandidates {
 
   /** The style's directions, or else all eight, from that of its displacement outwards. */
   private List<Integer> angles() {
-    SymbolizerOptions.PointOptions style = look.beside();
+    SymbolizerOptions.PointOptions style = options.point();
     int start =
         45 * (int) Math.round(Math.toDegrees(StrictMath.atan2(style.dy(), style.dx())) / 45);
     return style.angles().isEmpty()
@@ -135,20 +139,20 @@ final class SymbolizerPointCandidates {
   /** Of the anchors that GeoTools tries in a direction, those that face the point, as x and y. */
   private double[] anchors(int angle) {
     if (angle % 180 == 90) {
-      double y = look.beside().angles().isEmpty() ? 0.5 : angle == 90 ? 0 : 1;
+      double y = options.point().angles().isEmpty() ? 0.5 : angle == 90 ? 0 : 1;
       return new double[] {0.5, y};
     }
     double x = angle < 90 || angle > 270 ? 0 : 1;
     if (angle % 180 != 0) {
       return new double[] {x, angle < 180 ? 0 : 1, x, 0.5};
     }
-    return look.beside().angles().isEmpty()
+    return options.point().angles().isEmpty()
         ? new double[] {x, 0.5, x, 0, x, 1}
         : new double[] {x, 0.5};
   }
 
   private void add(Pose origin, double ems) {
-    for (SymbolizerCandidate other : offers) {
+    for (SymbolizerCandidate other : candidates) {
       if (Math.abs(other.origin().x() - origin.x()) + Math.abs(other.origin().y() - origin.y())
           < RING_STEP) {
         return;
@@ -156,14 +160,15 @@ final class SymbolizerPointCandidates {
     }
     double clearance =
         keepsClear
-            ? Math.max(radius, local(origin).distance(0, 0)) + Legibility.margin(look.em())
+            ? Math.max(radius, local(origin).distance(0, 0)) + Legibility.margin(options.em())
             : 0;
     boolean isCrowded =
-        keepsClear && marks.crowd(measure.outline(origin, 0, 0).extent(), clearance, point);
+        keepsClear && symbols.hasDotNear(measure.outline(origin, 0, 0).extent(), clearance, point);
     // Away from its own dot, a label would be read as the name of any that is nearer.
     if (!isCrowded || ems == 0) {
       double value = (1 - LOSS_PER_EM * ems) * (isCrowded ? CROWDED_VALUE : 1);
-      offers.add(new SymbolizerCandidate(measure, look.em(), origin, List.of(), value, clearance));
+      candidates.add(
+          new SymbolizerCandidate(measure, options.em(), origin, List.of(), value, clearance));
     }
   }
 

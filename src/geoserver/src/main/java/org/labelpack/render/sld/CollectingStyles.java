@@ -46,7 +46,7 @@ public final class CollectingStyles {
   private static final StyleFactory STYLES = CommonFactoryFinder.getStyleFactory();
   private static final FilterFactory FILTERS = CommonFactoryFinder.getFilterFactory();
 
-  private final LabelpackOptions switches;
+  private final LabelpackOptions labelpackOptions;
   private final double scale;
   private final List<Integer> layers = new ArrayList<>();
   private double space = Double.POSITIVE_INFINITY;
@@ -64,13 +64,13 @@ public final class CollectingStyles {
   }
 
   /** For the rules that hold at a scale denominator. */
-  public CollectingStyles(LabelpackOptions switches, double scale) {
-    this.switches = switches;
+  public CollectingStyles(LabelpackOptions labelpackOptions, double scale) {
+    this.labelpackOptions = labelpackOptions;
     this.scale = scale;
   }
 
   /** Whether the style has labels or obstacles at this scale. */
-  public boolean matters(Style style) {
+  public boolean affectsLabels(Style style) {
     return symbolizers(style)
         .anyMatch(one -> one instanceof TextSymbolizer || one.hasOption("labelObstacle"));
   }
@@ -80,7 +80,8 @@ public final class CollectingStyles {
     if (style.featureTypeStyles().stream()
         .anyMatch(
             part ->
-                part.getTransformation() != null && part.rules().stream().anyMatch(this::holds))) {
+                part.getTransformation() != null
+                    && part.rules().stream().anyMatch(this::applies))) {
       return Optional.of("its style has a rendering transformation");
     }
     boolean isCut =
@@ -102,28 +103,28 @@ public final class CollectingStyles {
     GeometryDescriptor geometry = schema.getGeometryDescriptor();
     hasOnlyLonePoints &= geometry != null && geometry.getType().getBinding().equals(Point.class);
     for (FeatureTypeStyle part : style.featureTypeStyles()) {
-      FeatureTypeStyle lean = STYLES.createFeatureTypeStyle();
-      lean.featureTypeNames().addAll(part.featureTypeNames());
+      FeatureTypeStyle partCopy = STYLES.createFeatureTypeStyle();
+      partCopy.featureTypeNames().addAll(part.featureTypeNames());
       String mode = part.getOptions().get(FeatureTypeStyle.KEY_EVALUATION_MODE);
       if (mode != null) {
-        lean.getOptions().put(FeatureTypeStyle.KEY_EVALUATION_MODE, mode);
+        partCopy.getOptions().put(FeatureTypeStyle.KEY_EVALUATION_MODE, mode);
       }
       boolean allCount = mode != null || part.rules().stream().anyMatch(Rule::isElseFilter);
       for (Rule rule : isShown(part.getOptions()) ? part.rules() : List.<Rule>of()) {
-        Rule bare = holds(rule) ? copy(rule, layer) : null;
-        if (bare != null && (allCount || !bare.symbolizers().isEmpty())) {
-          lean.rules().add(bare);
+        Rule ruleCopy = applies(rule) ? copy(rule, layer) : null;
+        if (ruleCopy != null && (allCount || !ruleCopy.symbolizers().isEmpty())) {
+          partCopy.rules().add(ruleCopy);
         }
       }
-      if (lean.rules().stream().anyMatch(rule -> !rule.symbolizers().isEmpty())) {
-        copy.featureTypeStyles().add(lean);
+      if (partCopy.rules().stream().anyMatch(rule -> !rule.symbolizers().isEmpty())) {
+        copy.featureTypeStyles().add(partCopy);
       }
     }
     return copy;
   }
 
   /** What holds for the styles that were copied. */
-  public MapOptions terms(TileFrame frame) {
+  public MapOptions mapOptions(TileFrame frame) {
     return new MapOptions(
         frame.grid, frame.world(), Double.isFinite(space) ? space : 0, weighs, List.copyOf(layers));
   }
@@ -135,11 +136,11 @@ public final class CollectingStyles {
   private Stream<Symbolizer> symbolizers(Style style) {
     return style.featureTypeStyles().stream()
         .flatMap(part -> part.rules().stream())
-        .filter(this::holds)
+        .filter(this::applies)
         .flatMap(rule -> rule.symbolizers().stream());
   }
 
-  private boolean holds(Rule rule) {
+  private boolean applies(Rule rule) {
     return rule.getMinScaleDenominator() - TOLERANCE <= scale
         && rule.getMaxScaleDenominator() + TOLERANCE > scale
         && isShown(rule.getOptions());
@@ -150,18 +151,18 @@ public final class CollectingStyles {
   }
 
   private Rule copy(Rule rule, int layer) {
-    Rule bare = STYLES.createRule();
-    bare.setFilter(rule.getFilter());
-    bare.setElseFilter(rule.isElseFilter());
+    Rule ruleCopy = STYLES.createRule();
+    ruleCopy.setFilter(rule.getFilter());
+    ruleCopy.setElseFilter(rule.isElseFilter());
     for (Symbolizer symbolizer : rule.symbolizers()) {
       if (isShown(symbolizer.getOptions())) {
         (symbolizer instanceof TextSymbolizer text
                 ? Optional.of(numbered(text, layer))
                 : standIn(symbolizer))
-            .ifPresent(bare.symbolizers()::add);
+            .ifPresent(ruleCopy.symbolizers()::add);
       }
     }
-    return bare;
+    return ruleCopy;
   }
 
   private TextSymbolizer numbered(TextSymbolizer text, int layer) {
@@ -172,7 +173,7 @@ public final class CollectingStyles {
     options.remove(ROLE);
     options.put(NUMBER, String.valueOf(layers.size()));
     layers.add(layer);
-    weighs |= switches.terms(options).isWeighted();
+    weighs |= labelpackOptions.vendorOptions(options).isWeighted();
     hasOnlyLonePoints &=
         text.getGeometry() == null && !options.containsKey(TextSymbolizer.GROUP_KEY);
     double own = Formula.parse(options.getOrDefault(TextSymbolizer.SPACE_AROUND_KEY, "0"));
@@ -181,7 +182,10 @@ public final class CollectingStyles {
     }
     boolean isPixels =
         text.getUnitOfMeasure() == null || text.getUnitOfMeasure().equals(Units.PIXEL);
-    space = Math.min(space, isPixels && own > 0 ? (double) Math.round(own * switches.dots()) : 0);
+    space =
+        Math.min(
+            space,
+            isPixels && own > 0 ? (double) Math.round(own * labelpackOptions.pixelRatio()) : 0);
     return copy;
   }
 

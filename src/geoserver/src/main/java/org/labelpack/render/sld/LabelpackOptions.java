@@ -30,16 +30,16 @@ public final class LabelpackOptions {
   }
 
   /** Whether Labelpack is to place the labels. */
-  public boolean isOn(boolean unlessSaid) {
-    return is("labelpack", Map.of(), String.valueOf(unlessSaid), String.valueOf(!unlessSaid))
-        != unlessSaid;
+  public boolean isOn(boolean byDefault) {
+    return isSetTo("labelpack", Map.of(), String.valueOf(byDefault), String.valueOf(!byDefault))
+        != byDefault;
   }
 
-  public SymbolizerOptions.VendorOptions terms(Map<String, String> options) {
+  public SymbolizerOptions.VendorOptions vendorOptions(Map<String, String> options) {
     return new SymbolizerOptions.VendorOptions(
-        is("labelpackPriority", options, "strict", "weight"),
-        is("labelpackPositions", options, "style", "auto"),
-        !is("labelpackPacking", options, "clear", "bare"));
+        isSetTo("labelpackPriority", options, "strict", "weight"),
+        isSetTo("labelpackPositions", options, "style", "auto"),
+        !isSetTo("labelpackPacking", options, "clear", "bare"));
   }
 
   public double dpi() {
@@ -47,7 +47,7 @@ public final class LabelpackOptions {
   }
 
   /** How many of the image's pixels make one of the style's. */
-  public double dots() {
+  public double pixelRatio() {
     return dpi() / USUAL_DPI;
   }
 
@@ -59,7 +59,7 @@ public final class LabelpackOptions {
       throw new IllegalArgumentException(
           "labelpackReach must be from 64 to 4096, but is '" + Names.shorten(text) + "'");
     }
-    return 32 * Math.ceil(reach * dots() / 32);
+    return 32 * Math.ceil(reach * pixelRatio() / 32);
   }
 
   public boolean wraps() {
@@ -72,7 +72,7 @@ public final class LabelpackOptions {
   }
 
   /** Whether an option has the other of its two values. */
-  private boolean is(String key, Map<String, String> options, String usual, String other) {
+  private boolean isSetTo(String key, Map<String, String> options, String usual, String other) {
     String value = value(key, options, usual).strip();
     if (!value.equalsIgnoreCase(usual) && !value.equalsIgnoreCase(other)) {
       throw new IllegalArgumentException(

@@ -45,7 +45,8 @@ public final class RequestImage {
   private final Box area;
   private final Rectangle image;
 
-  public RequestImage(ReferencedEnvelope extent, Rectangle image, LabelpackOptions switches) {
+  public RequestImage(
+      ReferencedEnvelope extent, Rectangle image, LabelpackOptions labelpackOptions) {
     this.image = image;
     CoordinateReferenceSystem given = extent.getCoordinateReferenceSystem();
     crs = given == null ? null : Crs.eastFirst(given);
@@ -58,8 +59,9 @@ public final class RequestImage {
             -bounds.getMaxY() / downUnits,
             bounds.getMaxX() / acrossUnits,
             -bounds.getMinY() / downUnits);
-    double world = switches.wraps() ? Crs.worldWidth(crs) / acrossUnits : Double.POSITIVE_INFINITY;
-    frame = new TileFrame(new CellGrid(4 * switches.reach()), area, world);
+    double world =
+        labelpackOptions.wraps() ? Crs.worldWidth(crs) / acrossUnits : Double.POSITIVE_INFINITY;
+    frame = new TileFrame(new CellGrid(4 * labelpackOptions.reach()), area, world);
   }
 
   /** Whether the map's origin is where a renderer says, as it is not on a rotated map. */

@@ -31,7 +31,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The choice among a style's positions, on made-up labels and without a renderer. */
 class RequestSolverTest {
-  private record Wish(Geometry geometry, String text, double priority, SymbolizerOptions look)
+  private record FakeLabel(
+      Geometry geometry, String text, double priority, SymbolizerOptions options)
       implements Collected.WantedLabel {
     @Override
     public Fingerprint key() {
@@ -51,8 +52,8 @@ class RequestSolverTest {
     }
   }
 
-  private static SymbolizerOptions look(
-      Random random, int dimension, SymbolizerOptions.VendorOptions terms) {
+  private static SymbolizerOptions options(
+      Random random, int dimension, SymbolizerOptions.VendorOptions vendor) {
     return new SymbolizerOptions(
         0,
         "",
@@ -62,7 +63,7 @@ class RequestSolverTest {
         12 * random.nextInt(3),
         false,
         SymbolizerOptions.Grouping.values()[random.nextInt(dimension == 1 ? 3 : 1)],
-        terms,
+        vendor,
         new SymbolizerOptions.PointOptions(
             dimension == 0 ? 0 : 0.5,
             0.5,
@@ -85,10 +86,10 @@ class RequestSolverTest {
             0.5, random.nextBoolean() ? "mbr" : "none", 7 * random.nextInt(2)));
   }
 
-  private static List<Wish> town(Random random, SymbolizerOptions.VendorOptions terms) {
-    List<SymbolizerOptions> looks =
-        IntStream.range(0, 3).mapToObj(dimension -> look(random, dimension, terms)).toList();
-    List<Wish> wishes = new ArrayList<>();
+  private static List<FakeLabel> town(Random random, SymbolizerOptions.VendorOptions vendor) {
+    List<SymbolizerOptions> options =
+        IntStream.range(0, 3).mapToObj(dimension -> options(random, dimension, vendor)).toList();
+    List<FakeLabel> wantedLabels = new ArrayList<>();
     for (int i = 0; i < 400; i++) {
       int x = random.nextInt(-500, 500);
       int y = random.nextInt(-500, 500);
@@ -107,48 +108,51 @@ class RequestSolverTest {
           dimension == 1
               ? line
               : dimension == 2 ? line.buffer(12, 1) : Maps.wkt("POINT (%d %d)".formatted(x, y));
-      wishes.add(new Wish(shape, "Name " + i % 150, random.nextInt(1, 50), looks.get(dimension)));
+      wantedLabels.add(
+          new FakeLabel(shape, "Name " + i % 150, random.nextInt(1, 50), options.get(dimension)));
     }
-    return wishes;
+    return wantedLabels;
   }
 
-  private static List<RequestSolver.PaintedLabel<Wish>> labels(List<Wish> wishes, Box area) {
+  private static List<RequestSolver.PaintedLabel<FakeLabel>> labels(
+      List<FakeLabel> wantedLabels, Box area) {
     RequestSolver.clearCache();
     TileFrame frame = new TileFrame(new CellGrid(1024), area, Double.POSITIVE_INFINITY);
-    boolean weighs = wishes.get(0).look.terms().isWeighted();
-    RequestSolver<Wish> choosing =
+    boolean weighs = wantedLabels.get(0).options.vendor().isWeighted();
+    RequestSolver<FakeLabel> solver =
         new RequestSolver<>(
             frame,
             new MapOptions(frame.grid, null, 0, weighs, List.of(0)),
             "",
             new RequestBudget(() -> false));
-    wishes.forEach(choosing::add);
-    return choosing.labels();
+    wantedLabels.forEach(solver::add);
+    return solver.labels();
   }
 
-  private static Set<String> places(Stream<RequestSolver.PaintedLabel<Wish>> labels) {
+  private static Set<String> places(Stream<RequestSolver.PaintedLabel<FakeLabel>> labels) {
     return labels
-        .map(label -> label.wish().text + label.spot().extent())
+        .map(label -> label.wanted().text + label.position().extent())
         .collect(Collectors.toSet());
   }
 
   @Property(tries = 12, seed = "1", shrinking = ShrinkingMode.OFF)
   void tilesEqualOneRequestInAnyRowOrderAndNothingOverlaps(@ForAll long seed) {
     Random random = new Random(seed);
-    List<Wish> wishes =
+    List<FakeLabel> wantedLabels =
         town(
             random,
             new SymbolizerOptions.VendorOptions(
                 random.nextBoolean(), random.nextBoolean(), random.nextBoolean()));
-    List<RequestSolver.PaintedLabel<Wish>> whole = labels(wishes, new Box(-400, -400, 400, 400));
-    Collections.shuffle(wishes, random);
+    List<RequestSolver.PaintedLabel<FakeLabel>> whole =
+        labels(wantedLabels, new Box(-400, -400, 400, 400));
+    Collections.shuffle(wantedLabels, random);
     assertThat(
             places(
                 Stream.of(0, 1, 2, 3)
                     .flatMap(
                         i ->
                             labels(
-                                wishes,
+                                wantedLabels,
                                 Shapes.around(i % 2 * 400 - 200, i / 2 * 400 - 200, 200, 200))
                                 .stream())))
         .hasSizeGreaterThan(60)
@@ -158,24 +162,25 @@ class RequestSolverTest {
             .map(
                 label ->
                     OverlayNGRobust.union(
-                        label.spot().shapes().stream().map(Shapes::geometry).toList()))
+                        label.position().shapes().stream().map(Shapes::geometry).toList()))
             .toList());
   }
 
   @Property(tries = 12, seed = "2", shrinking = ShrinkingMode.OFF)
   void aLabelThatMayMoveIsNearerToItsOwnDotThanToAnyOtherNamedOne(@ForAll long seed) {
-    List<Wish> points =
+    List<FakeLabel> points =
         town(new Random(seed), new SymbolizerOptions.VendorOptions(false, true, true)).stream()
-            .filter(wish -> wish.geometry instanceof Point)
+            .filter(wanted -> wanted.geometry instanceof Point)
             .toList();
-    List<RequestSolver.PaintedLabel<Wish>> labels = labels(points, new Box(-400, -400, 400, 400));
+    List<RequestSolver.PaintedLabel<FakeLabel>> labels =
+        labels(points, new Box(-400, -400, 400, 400));
     assertThat(labels).hasSizeGreaterThan(100);
-    for (RequestSolver.PaintedLabel<Wish> label : labels) {
-      Geometry shape = Shapes.geometry(label.spot().shapes().get(0));
+    for (RequestSolver.PaintedLabel<FakeLabel> label : labels) {
+      Geometry shape = Shapes.geometry(label.position().shapes().get(0));
       assertThat(
               Collections.min(
                   labels,
-                  Comparator.comparingDouble(other -> shape.distance(other.wish().geometry))))
+                  Comparator.comparingDouble(other -> shape.distance(other.wanted().geometry))))
           .isSameAs(label);
     }
   }

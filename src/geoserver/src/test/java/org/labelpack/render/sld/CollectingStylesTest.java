@@ -58,10 +58,11 @@ class CollectingStylesTest {
         .extracting(one -> one.getOptions().get(CollectingStyles.ROLE))
         .containsExactly("DOT", "LINE_OBSTACLE", null);
     assertThat(text.getOptions()).containsOnlyKeys("spaceAround");
-    MapOptions terms = styles.terms(new TileFrame(new CellGrid(1024), new Box(0, 0, 1, 1), 4096));
-    assertThat(terms.space()).isEqualTo(6);
-    assertThat(terms.layers()).containsExactly(2);
-    assertThat(styles.matters(style(BUILD.createRule(text, 6000, 7000)))).isFalse();
+    MapOptions mapOptions =
+        styles.mapOptions(new TileFrame(new CellGrid(1024), new Box(0, 0, 1, 1), 4096));
+    assertThat(mapOptions.space()).isEqualTo(6);
+    assertThat(mapOptions.layers()).containsExactly(2);
+    assertThat(styles.affectsLabels(style(BUILD.createRule(text, 6000, 7000)))).isFalse();
   }
 
   @Test
@@ -88,13 +89,17 @@ class CollectingStylesTest {
 
   @Test
   void aPlaceIsPaintedAlikeFromEveryTile() {
-    LabelpackOptions switches = new LabelpackOptions(Map.of());
+    LabelpackOptions labelpackOptions = new LabelpackOptions(Map.of());
     RequestImage whole =
         new RequestImage(
-            Renderer.square(17, 4_000_000, 5_000_000, 1024), new Rectangle(1024, 1024), switches);
+            Renderer.square(17, 4_000_000, 5_000_000, 1024),
+            new Rectangle(1024, 1024),
+            labelpackOptions);
     RequestImage tile =
         new RequestImage(
-            Renderer.square(17, 4_000_256, 5_000_768, 256), new Rectangle(256, 256), switches);
+            Renderer.square(17, 4_000_256, 5_000_768, 256),
+            new Rectangle(256, 256),
+            labelpackOptions);
     assertThat(whole.onImage(4_000_300.3, -5_001_000, 0)).isEqualTo(new Coordinate(300.296875, 24));
     assertThat(tile.onImage(4_000_300.3, -5_001_000, 0)).isEqualTo(new Coordinate(44.296875, 24));
     assertThat(tile.hasOriginAt(new Point2D.Double(-4_000_256, 5_001_024))).isTrue();

@@ -45,12 +45,12 @@ final class AxisLayers {
   }
 
   private double meanDistance(int vertex) {
-    int[] rivals = graph.neighboursOnce(vertex);
+    int[] neighbours = graph.neighboursOnce(vertex);
     double sum = 0;
-    for (int rival : rivals) {
-      sum += Math.abs(axis.low(graph.box(rival)) - axis.low(graph.box(vertex)));
+    for (int neighbour : neighbours) {
+      sum += Math.abs(axis.low(graph.box(neighbour)) - axis.low(graph.box(vertex)));
     }
-    return sum / Math.max(1, rivals.length);
+    return sum / Math.max(1, neighbours.length);
   }
 
   int count() {
@@ -91,7 +91,7 @@ final class AxisLayers {
         bands.get(band).add(label);
       }
     }
-    List<long[]> rooms = rooms(bands, closed);
+    List<long[]> exclusionRows = exclusionRows(bands, closed);
     Bits.addAll(excluded, closed);
     Bits.addAll(excluded, chosen);
     for (int box = Bits.nextAbsent(excluded, 0);
@@ -103,14 +103,14 @@ final class AxisLayers {
     }
     List<int[]> open = new ArrayList<>();
     for (int band = 0; band < bands.size(); band++) {
-      open.add(claim(bands.get(band), rooms.get(band), closed));
+      open.add(claim(bands.get(band), exclusionRows.get(band), closed));
     }
     return open;
   }
 
   /** Per band: the row of the boxes that its labels exclude. Closes those that two bands do. */
-  private List<long[]> rooms(List<IntList> bands, long[] closed) {
-    List<long[]> rooms = new ArrayList<>();
+  private List<long[]> exclusionRows(List<IntList> bands, long[] closed) {
+    List<long[]> exclusionRows = new ArrayList<>();
     long[] seen = Bits.empty(graph.size());
     long[] union = Bits.empty(graph.size());
     for (IntList labels : bands) {
@@ -124,31 +124,33 @@ final class AxisLayers {
           union[(int) row[at]] |= row[at + 1];
         }
       }
-      long[] room = new long[2 * words.size()];
+      long[] exclusionRow = new long[2 * words.size()];
       for (int i = 0; i < words.size(); i++) {
         int index = words.get(i);
-        room[2 * i] = index;
-        room[2 * i + 1] = union[index];
+        exclusionRow[2 * i] = index;
+        exclusionRow[2 * i + 1] = union[index];
         closed[index] |= seen[index] & union[index];
         seen[index] |= union[index];
         union[index] = 0;
       }
-      rooms.add(room);
+      exclusionRows.add(exclusionRow);
     }
-    return rooms;
+    return exclusionRows;
   }
 
   /** A band's own boxes and its room, less what is closed. Closes their rivals to later bands. */
-  private int[] claim(IntList own, long[] room, long[] closed) {
+  private int[] claim(IntList own, long[] exclusionRow, long[] closed) {
     IntList boxes = new IntList();
     for (int i = 0; i < own.size(); i++) {
       if (!Bits.has(closed, own.get(i))) {
         boxes.add(own.get(i));
       }
     }
-    for (int at = 0; at < room.length; at += 2) {
-      for (long word = room[at + 1] & ~closed[(int) room[at]]; word != 0; word &= word - 1) {
-        boxes.add(Bits.lowest((int) room[at], word));
+    for (int at = 0; at < exclusionRow.length; at += 2) {
+      for (long word = exclusionRow[at + 1] & ~closed[(int) exclusionRow[at]];
+          word != 0;
+          word &= word - 1) {
+        boxes.add(Bits.lowest((int) exclusionRow[at], word));
       }
     }
     for (int i = 0; i < boxes.size(); i++) {

@@ -42,7 +42,7 @@ final class BandProgram implements BandSearch.Program {
 
   private int[] valueSlots = new int[0];
 
-  private long[][] rivals = new long[0][];
+  private long[][] neighbours = new long[0][];
   private int valueCount;
   private long[] passed = new long[0];
   private long[] scratch = new long[0];
@@ -70,7 +70,7 @@ final class BandProgram implements BandSearch.Program {
     if (passed.length < frontier.maxWords()) {
       passed = new long[2 * frontier.maxWords()];
       scratch = new long[passed.length];
-      rivals = new long[0][];
+      neighbours = new long[0][];
     }
     previousSteps.clear();
     takenBoxes.clear();
@@ -84,7 +84,7 @@ final class BandProgram implements BandSearch.Program {
       frontier.chargeHeavy(end, children, ranks, scratch);
       keepBest();
       for (int value = 0; value < valueCount; value++) {
-        Arrays.fill(rivals[value], 0, frontier.words, 0);
+        Arrays.fill(neighbours[value], 0, frontier.words, 0);
       }
       frontier.release(passed);
       budget.spend(children.count);
@@ -94,10 +94,10 @@ final class BandProgram implements BandSearch.Program {
 
   /** Passes a variable's boxes, lists those that a state allows, and returns its old label. */
   private int findValues(Stretch stretch, Frontier frontier, int start, int end) {
-    if (rivals.length < end - start) {
+    if (neighbours.length < end - start) {
       values = new int[2 * (end - start)];
       valueSlots = new int[values.length];
-      rivals = new long[values.length][passed.length];
+      neighbours = new long[values.length][passed.length];
     }
     for (int box = start; box < end; box++) {
       frontier.pass(box, passed);
@@ -107,7 +107,7 @@ final class BandProgram implements BandSearch.Program {
     for (int box = start; box < end; box++) {
       label = Bits.has(stretch.labels.chosen, stretch.vertices[box]) ? box : label;
       if (states.allows(frontier.slot(box))) {
-        frontier.rivals(box, rivals[valueCount]);
+        frontier.neighboursAhead(box, neighbours[valueCount]);
         valueSlots[valueCount] = frontier.slot(box);
         values[valueCount++] = box;
       }
@@ -135,7 +135,7 @@ final class BandProgram implements BandSearch.Program {
       int box = values[value];
       for (int state = 0; state < states.count; state++) {
         if (!states.excludes(state, valueSlots[value])) {
-          int child = children.addWith(state, rivals[value], revenues[box], frontier.worths);
+          int child = children.addWith(state, neighbours[value], revenues[box], frontier.worths);
           taken[child] = box;
           follower = state == incumbent && box == label ? child : follower;
         }

@@ -50,7 +50,7 @@ public final class BandSearch {
   private final ConflictGraph graph;
   private final long[][] rows;
   private final double[] shares;
-  private final BandEffort plan;
+  private final BandEffort effort;
   private final Workers workers;
   private final Deadline deadline;
   private final AxisLayers level;
@@ -95,26 +95,26 @@ public final class BandSearch {
    *     states of a full table, break ties, and steer the restarts.
    */
   public BandSearch(
-      ConflictGraph graph, double[] shares, BandEffort plan, Workers workers, Deadline deadline) {
+      ConflictGraph graph, double[] shares, BandEffort effort, Workers workers, Deadline deadline) {
     this(
         graph,
         shares,
-        plan,
+        effort,
         workers,
         deadline,
-        () -> new BandProgram(graph, shares, plan.maxStates()));
+        () -> new BandProgram(graph, shares, effort.maxStates()));
   }
 
   BandSearch(
       ConflictGraph graph,
       double[] shares,
-      BandEffort plan,
+      BandEffort effort,
       Workers workers,
       Deadline deadline,
       Supplier<Program> programs) {
     this.graph = graph;
     this.shares = shares;
-    this.plan = plan;
+    this.effort = effort;
     this.workers = workers;
     this.deadline = deadline;
     this.programs = programs;
@@ -129,8 +129,8 @@ public final class BandSearch {
   /** A selection at least as heavy as the start, in rising order. */
   public int[] improve(int[] start, SplittableRandom random) {
     double[] weights = graph.weights();
-    int[] best = passes(plan.maxPasses(), weights, start, random);
-    for (int idle = 0; idle < plan.maxIdleRestarts() && mayGoOn(); idle++) {
+    int[] best = passes(effort.maxPasses(), weights, start, random);
+    for (int idle = 0; idle < effort.maxIdleRestarts() && mayGoOn(); idle++) {
       int[] moved = passes(1, withNoise(random), best, random);
       int[] mixed = mix(weights, best, passes(RESTART_PASSES, weights, moved, random), random);
       idle = graph.weight(mixed) > graph.weight(best) ? -1 : idle;
@@ -140,24 +140,24 @@ public final class BandSearch {
   }
 
   private boolean mayGoOn() {
-    return steps.sum() < plan.maxSteps() && !deadline.hasPassed();
+    return steps.sum() < effort.maxSteps() && !deadline.hasPassed();
   }
 
   private int[] passes(int count, double[] weights, int[] start, SplittableRandom random) {
     BandSelection labels = new BandSelection(graph, rows, weights, start);
     for (int pass = 0;
-        pass < count && labels.idlePasses() <= plan.maxIdlePasses() && mayGoOn();
+        pass < count && labels.idlePasses() <= effort.maxIdlePasses() && mayGoOn();
         pass++) {
       boolean isLevel = passCount++ % 2 == 0;
-      AxisLayers cut = isLevel ? level : upright;
+      AxisLayers layers = isLevel ? level : upright;
       double thickness =
           isLevel
               ? random.nextDouble(MIN_ROWS, MAX_ROWS)
               : random.nextDouble(MIN_COLUMNS, MAX_COLUMNS);
       double shift = random.nextDouble(2);
       for (int half = 0; half < 2; half++) {
-        List<int[]> bands = cut.open(labels.chosen, thickness, shift + half);
-        solve(bands, cut, labels, shares.length == 0 ? FILTER : PRICED_FILTER, random);
+        List<int[]> bands = layers.open(labels.chosen, thickness, shift + half);
+        solve(bands, layers, labels, shares.length == 0 ? FILTER : PRICED_FILTER, random);
       }
       labels.endPass();
     }
@@ -190,7 +190,7 @@ public final class BandSearch {
 
   private void solve(
       List<int[]> bands,
-      AxisLayers cut,
+      AxisLayers layers,
       BandSelection labels,
       double filter,
       SplittableRandom random) {
@@ -200,12 +200,12 @@ public final class BandSearch {
     workers
         .map(
             bands.size(),
-            i -> solve(bands.get(i), cut, labels, filter, new SplittableRandom(seed + i)))
+            i -> solve(bands.get(i), layers, labels, filter, new SplittableRandom(seed + i)))
         .forEach(band -> band.forEach(labels::replace));
   }
 
   private List<Stretch> solve(
-      int[] band, AxisLayers cut, BandSelection labels, double filter, SplittableRandom random) {
+      int[] band, AxisLayers layers, BandSelection labels, double filter, SplittableRandom random) {
     Scratch used = spare.poll();
     Scratch scratch = used == null ? new Scratch() : used;
     Budget budget = new Budget(Long.MAX_VALUE, deadline);
@@ -213,10 +213,10 @@ public final class BandSearch {
     try {
       budget.spend(1);
       IntPredicate mayGain =
-          box -> labels.gain(box) > 0 && labels.idlePasses(box) <= plan.maxIdlePasses();
+          box -> labels.gain(box) > 0 && labels.idlePasses(box) <= effort.maxIdlePasses();
       for (int[] members :
           new StretchFinder(labels, filter, random).find(band, mayGain, scratch.open)) {
-        Stretch stretch = new Stretch(labels, members, cut, random.nextBoolean());
+        Stretch stretch = new Stretch(labels, members, layers, random.nextBoolean());
         stretch.newLabels = scratch.program.solve(stretch, random, budget);
         solved.add(stretch);
       }

@@ -80,7 +80,7 @@ final class Frontier {
   }
 
   /** Makes a set hold the slots of the box's rivals ahead, in its first {@link #words}. */
-  void rivals(int box, long[] set) {
+  void neighboursAhead(int box, long[] set) {
     long[] row = stretch.labels.rows[stretch.vertices[box]];
     for (int at = 0; at < row.length; at += 2) {
       int index = (int) row[at];

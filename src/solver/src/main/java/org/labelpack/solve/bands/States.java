@@ -121,12 +121,12 @@ final class States {
   /**
    * Adds a copy of one of this table's states that also takes a box, and so excludes its rivals.
    */
-  int addWith(int parent, long[] rivals, double revenue, double[] worths) {
+  int addWith(int parent, long[] neighbours, double revenue, double[] worths) {
     double lost = 0;
     for (int word = 0; word < words; word++) {
       long before = excluded[parent * words + word];
-      excluded[count * words + word] = before | rivals[word];
-      lost += sum(worths, word, rivals[word] & ~before);
+      excluded[count * words + word] = before | neighbours[word];
+      lost += sum(worths, word, neighbours[word] & ~before);
     }
     weights[count] = weights[parent] + revenue;
     scores[count] = scores[parent] + revenue - lost;

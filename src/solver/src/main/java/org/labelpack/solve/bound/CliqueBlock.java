@@ -26,7 +26,7 @@ final class CliqueBlock {
     double price;
 
     /** The members that have a share in this stage. */
-    private int[] awake;
+    private int[] active;
 
     /** By how much this stage has scaled the shares down, and the least that keeps a price. */
     private double scaling = 1;
@@ -36,7 +36,7 @@ final class CliqueBlock {
     PricedClique(int[] members, int capacity) {
       this.members = members;
       this.capacity = capacity;
-      awake = members;
+      active = members;
     }
   }
 
@@ -55,9 +55,9 @@ final class CliqueBlock {
   }
 
   /** Starts a stage. */
-  void wake(double smoothing) {
-    wake(groups, smoothing);
-    wake(cliques, smoothing);
+  void startStage(double smoothing) {
+    startStage(groups, smoothing);
+    startStage(cliques, smoothing);
   }
 
   /** Balances each clique so many times. */
@@ -72,14 +72,14 @@ final class CliqueBlock {
   void add(int[] members, int capacity) {
     if (members.length > 0) {
       PricedClique clique = new PricedClique(members, capacity);
-      clique.awake = awake(members);
+      clique.active = activeAmong(members);
       balance(clique);
       cliques.add(clique);
     }
   }
 
   /** Ends a stage: turns its scalings into prices, and drops the cliques that are free. */
-  void settle(double smoothing) {
+  void endStage(double smoothing) {
     int priced = 0;
     for (int i = 0; i < cliques.size(); i++) {
       PricedClique clique = cliques.get(i);
@@ -91,16 +91,16 @@ final class CliqueBlock {
     cliques.subList(priced, cliques.size()).clear();
   }
 
-  private void wake(List<PricedClique> some, double smoothing) {
+  private void startStage(List<PricedClique> some, double smoothing) {
     for (int i = 0; i < some.size(); i++) {
       PricedClique clique = some.get(i);
       clique.scaling = 1;
       clique.minScaling = decay(clique.price / smoothing);
-      clique.awake = awake(clique.members);
+      clique.active = activeAmong(clique.members);
     }
   }
 
-  private int[] awake(int[] members) {
+  private int[] activeAmong(int[] members) {
     int[] found = scratch.length > members.length ? scratch : new int[2 * members.length + 1];
     scratch = found;
     int count = 0;
@@ -120,7 +120,7 @@ final class CliqueBlock {
   /** Moves the price until the shares add up to the capacity, or the price is gone. */
   private void balance(PricedClique clique) {
     double total = 0;
-    for (int vertex : clique.awake) {
+    for (int vertex : clique.active) {
       total += shares[vertex];
     }
     total /= clique.capacity;
@@ -130,7 +130,7 @@ final class CliqueBlock {
     double factor = clique.scaling / scaling;
     if (Math.abs(factor - 1) > 1e-3) {
       clique.scaling = scaling;
-      for (int vertex : clique.awake) {
+      for (int vertex : clique.active) {
         shares[vertex] *= factor;
       }
     }

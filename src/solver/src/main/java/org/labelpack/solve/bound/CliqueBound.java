@@ -27,9 +27,9 @@ public final class CliqueBound {
   private static final double SIGNIFICANT_SHARE = 3e-3;
 
   /** Rings are looked for among the vertices with this share. */
-  private static final double RING_SHARE = 0.01;
+  private static final double CYCLE_SHARE = 0.01;
 
-  private static final double RING_VIOLATION = 0.04;
+  private static final double CYCLE_VIOLATION = 0.04;
 
   /** A vertex with this share always seeds a clique, and one with less now and then. */
   private static final double SEED_SHARE = 0.2;
@@ -38,7 +38,7 @@ public final class CliqueBound {
   private static final double REVIVAL = 0.01;
 
   /** A vertex whose share falls below this sits a stage out. */
-  private static final double DORMANT_SHARE = 2e-5;
+  private static final double MIN_ACTIVE_SHARE = 2e-5;
 
   /** A block has about this many vertices, which fit into a core's cache with their cliques. */
   private static final int BLOCK_SIZE = 8192;
@@ -68,9 +68,9 @@ public final class CliqueBound {
    * @param stages the steps from the present smoothing to the smallest
    * @param iterations the passes over all cliques in each stage, a multiple of three
    * @param endSmoothing the smallest smoothing, as a share of the median weight
-   * @param rings how many odd rings to try in each stage, for each label
+   * @param oddCycles how many odd rings to try in each stage, for each label
    */
-  public record PricingEffort(int stages, int iterations, double endSmoothing, double rings) {}
+  public record PricingEffort(int stages, int iterations, double endSmoothing, double oddCycles) {}
 
   /** Starts without prices. The result does not depend on the number of workers. */
   public CliqueBound(ConflictGraph graph, Workers workers) {
@@ -96,16 +96,16 @@ public final class CliqueBound {
   }
 
   /** Goes on from where it last stopped, and returns the best prices so far. */
-  public Prices tighten(PricingEffort plan, Deadline deadline) {
+  public Prices tighten(PricingEffort effort, Deadline deadline) {
     double first = smoothing;
-    double fall = medianWeight * plan.endSmoothing() / first;
+    double fall = medianWeight * effort.endSmoothing() / first;
     double seconds = deadline.secondsLeft();
-    for (int stage = 1; stage <= plan.stages() && !deadline.hasPassed(); stage++) {
+    for (int stage = 1; stage <= effort.stages() && !deadline.hasPassed(); stage++) {
       // Where time runs short, the smoothing falls faster.
       double byClock = Double.isFinite(seconds) ? 1.2 * (1 - deadline.secondsLeft() / seconds) : 0;
-      double progress = Math.min(1, Math.max((double) stage / plan.stages(), byClock));
+      double progress = Math.min(1, Math.max((double) stage / effort.stages(), byClock));
       smoothing = first * StrictMath.pow(fall, progress);
-      runStage(plan);
+      runStage(effort);
       stagesRun++;
       current = prices();
       best = current.bound() < best.bound() ? current : best;
@@ -124,16 +124,16 @@ public final class CliqueBound {
   }
 
   /** Each step runs on the blocks in parallel, and then on the border between them. */
-  private void runStage(PricingEffort plan) {
+  private void runStage(PricingEffort effort) {
     int count = blocks.size() - 1;
-    int third = plan.iterations() / 3;
+    int third = effort.iterations() / 3;
     workers.forEach(
         count,
         block -> {
-          wake(block);
+          startStage(block);
           blocks.get(block).descend(third);
         });
-    border.wake(smoothing);
+    border.startStage(smoothing);
     border.descend(third);
     long[] significant = finder.above(SIGNIFICANT_SHARE);
     long seed = random.nextLong();
@@ -145,21 +145,21 @@ public final class CliqueBound {
         add(finder.grow(seeds.get(i), significant, VIOLATION), 1);
       }
     }
-    if (plan.rings() > 0) {
-      addRings(plan.rings());
+    if (effort.oddCycles() > 0) {
+      addOddCycles(effort.oddCycles());
     }
     for (int half = 0; half < 2; half++) {
       border.descend(third);
       workers.forEach(count, block -> blocks.get(block).descend(third));
     }
     border.descend(1);
-    workers.forEach(blocks.size(), block -> blocks.get(block).settle(smoothing));
+    workers.forEach(blocks.size(), block -> blocks.get(block).endStage(smoothing));
   }
 
   /**
    * Moves the shares by their losses, with each group's price high enough to keep them in range.
    */
-  private void wake(int block) {
+  private void startStage(int block) {
     List<CliqueBlock.PricedClique> groups = blocks.get(block).groups;
     for (int group = firstGroups[block]; group < firstGroups[block + 1]; group++) {
       if (groups.size() == group - firstGroups[block]) {
@@ -167,18 +167,18 @@ public final class CliqueBound {
             new CliqueBlock.PricedClique(
                 Indexes.range(graph.groupStart(group), graph.groupEnd(group)), 1));
       }
-      wake(groups.get(group - firstGroups[block]), current.price(group));
+      startStage(groups.get(group - firstGroups[block]), current.price(group));
     }
-    blocks.get(block).wake(smoothing);
+    blocks.get(block).startStage(smoothing);
   }
 
-  private void wake(CliqueBlock.PricedClique group, double price) {
+  private void startStage(CliqueBlock.PricedClique group, double price) {
     group.price = price;
     for (int vertex : group.members) {
       double share =
           (Math.min(1, shares[vertex]) + REVIVAL)
               * CliqueBlock.decay(current.loss(vertex) / smoothing);
-      shares[vertex] = share < DORMANT_SHARE ? 0 : share;
+      shares[vertex] = share < MIN_ACTIVE_SHARE ? 0 : share;
     }
   }
 
@@ -199,12 +199,12 @@ public final class CliqueBound {
     return crossing;
   }
 
-  private void addRings(double perLabel) {
-    int[] seeds = Indexes.where(shares.length, vertex -> shares[vertex] > RING_SHARE);
-    RingFinder rings = new RingFinder(graph, shares, seeds, random);
+  private void addOddCycles(double perLabel) {
+    int[] seeds = Indexes.where(shares.length, vertex -> shares[vertex] > CYCLE_SHARE);
+    OddCycleFinder cycles = new OddCycleFinder(graph, shares, seeds, random);
     for (int seed = 0; seed < seeds.length; seed++) {
       for (double left = perLabel * shares[seeds[seed]] - random.nextDouble(); left > 0; left--) {
-        add(rings.grow(seed, RING_VIOLATION), rings.capacity());
+        add(cycles.grow(seed, CYCLE_VIOLATION), cycles.capacity());
       }
     }
   }

@@ -35,7 +35,7 @@ public final class ThinnedBound {
     double price;
 
     /** The member that last kept a candidate out, and is likely to keep out the next. */
-    int lastRefuser;
+    int lastBlocker;
 
     /** A box touches all members' boxes if it reaches past these four edges. */
     double left = Double.NEGATIVE_INFINITY;
@@ -69,12 +69,12 @@ public final class ThinnedBound {
       if (symbols != null && farthest(box, symbols) < problem.clearance(candidate)) {
         return true;
       }
-      if (members.size() > MAX_COMPARED || !problem.conflict(candidate, members.get(lastRefuser))) {
+      if (members.size() > MAX_COMPARED || !problem.conflict(candidate, members.get(lastBlocker))) {
         return false;
       }
       for (int i = members.size() - 1; i >= 0; i--) {
         if (!problem.conflict(candidate, members.get(i))) {
-          lastRefuser = i;
+          lastBlocker = i;
           return false;
         }
       }

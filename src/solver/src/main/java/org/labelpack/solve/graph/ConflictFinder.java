@@ -24,11 +24,11 @@ final class ConflictFinder {
   private final BoxTree tree;
   private final long[][] rows;
 
-  ConflictFinder(Groups index, IntPredicate included) {
-    problem = index.problem();
+  ConflictFinder(Groups groups, IntPredicate included) {
+    problem = groups.problem();
     IntList order = new IntList();
-    for (int group : index.tree().spatialOrder()) {
-      for (int candidate : index.members(group)) {
+    for (int group : groups.tree().spatialOrder()) {
+      for (int candidate : groups.members(group)) {
         if (included.test(candidate)) {
           order.add(candidate);
         }
@@ -83,7 +83,7 @@ final class ConflictFinder {
           compare(bundle, near.get(i));
         }
       }
-      addMates();
+      addSameGroup();
       flush();
     }
 
@@ -125,16 +125,16 @@ final class ConflictFinder {
     }
 
     /** Those of the rivals, counted from {@code start}, whose true shapes conflict. */
-    private int confirm(int vertex, int start, int rivals) {
+    private int confirm(int vertex, int start, int others) {
       int confirmed = 0;
-      for (int left = rivals; left != 0; left &= left - 1) {
-        int rival = start + Integer.numberOfTrailingZeros(left);
-        confirmed |= problem.conflict(candidates[vertex], candidates[rival]) ? left & -left : 0;
+      for (int left = others; left != 0; left &= left - 1) {
+        int other = start + Integer.numberOfTrailingZeros(left);
+        confirmed |= problem.conflict(candidates[vertex], candidates[other]) ? left & -left : 0;
       }
       return confirmed;
     }
 
-    private void addMates() {
+    private void addSameGroup() {
       int start = first;
       while (start > 0 && groupOf(start - 1) == groupOf(first)) {
         start--;
@@ -144,25 +144,25 @@ final class ConflictFinder {
         end++;
       }
       for (int from = start; from < end; from = (from | 63) + 1) {
-        long mates = -1L << from & (end > (from | 63) ? -1L : (1L << end) - 1);
+        long sameGroup = -1L << from & (end > (from | 63) ? -1L : (1L << end) - 1);
         int at = slot(from >> 6);
         for (int member = 0; member < size; member++) {
           int vertex = first + member;
-          words[at + member] |= vertex >> 6 == from >> 6 ? mates & ~(1L << vertex) : mates;
+          words[at + member] |= vertex >> 6 == from >> 6 ? sameGroup & ~(1L << vertex) : sameGroup;
         }
       }
     }
 
     /** Where in {@link #words} the members' words of this index start. */
-    private int slot(int index) {
-      if (slots[index] == 0) {
-        indexes.add(index);
-        slots[index] = indexes.size();
+    private int slot(int groups) {
+      if (slots[groups] == 0) {
+        indexes.add(groups);
+        slots[groups] = indexes.size();
         if (indexes.size() * size > words.length) {
           words = Arrays.copyOf(words, 2 * words.length);
         }
       }
-      return (slots[index] - 1) * size;
+      return (slots[groups] - 1) * size;
     }
 
     private void flush() {
@@ -172,17 +172,17 @@ final class ConflictFinder {
       for (int member = 0; member < size; member++) {
         rows[first + member] = take(member, sorted);
       }
-      for (int index : sorted) {
-        slots[index] = 0;
+      for (int groups : sorted) {
+        slots[groups] = 0;
       }
       indexes.clear();
     }
 
     private long[] take(int member, int[] sortedIndexes) {
       int length = 0;
-      for (int index : sortedIndexes) {
-        int at = (slots[index] - 1) * size + member;
-        row[length] = index;
+      for (int groups : sortedIndexes) {
+        int at = (slots[groups] - 1) * size + member;
+        row[length] = groups;
         row[length + 1] = words[at];
         length += words[at] == 0 ? 0 : 2;
         words[at] = 0;

@@ -9,7 +9,7 @@ public final class DenseGraph {
   public static final int MAX_SIZE = 1 << 14;
 
   private final ConflictGraph graph;
-  private final long[][] rivals;
+  private final long[][] neighbours;
 
   /** Throws {@link Budget.Exhausted} if the graph is too large, or costs more than the budget. */
   public DenseGraph(ConflictGraph graph, Budget budget) {
@@ -17,16 +17,16 @@ public final class DenseGraph {
       throw new Budget.Exhausted();
     }
     this.graph = graph;
-    rivals = new long[graph.size()][];
-    for (int vertex = 0; vertex < rivals.length; vertex++) {
-      int[] neighbours = graph.neighboursOnce(vertex);
-      budget.spend(4L * neighbours.length + 50);
-      rivals[vertex] = Bits.of(rivals.length, neighbours);
+    neighbours = new long[graph.size()][];
+    for (int vertex = 0; vertex < neighbours.length; vertex++) {
+      int[] list = graph.neighboursOnce(vertex);
+      budget.spend(4L * list.length + 50);
+      neighbours[vertex] = Bits.of(neighbours.length, list);
     }
   }
 
   public int size() {
-    return rivals.length;
+    return neighbours.length;
   }
 
   public double weight(int vertex) {
@@ -34,8 +34,8 @@ public final class DenseGraph {
   }
 
   /** The vertex's neighbours. The set is shared, and must not be changed. */
-  public long[] rivals(int vertex) {
-    return rivals[vertex];
+  public long[] neighbours(int vertex) {
+    return neighbours[vertex];
   }
 
   /**
@@ -54,11 +54,11 @@ public final class DenseGraph {
   }
 
   private boolean isDominated(int vertex, long[] others) {
-    long[] mine = rivals[vertex];
+    long[] mine = neighbours[vertex];
     for (int index = 0; index < mine.length; index++) {
       for (long word = mine[index] & others[index]; word != 0; word &= word - 1) {
-        int rival = Bits.lowest(index, word);
-        if (weight(rival) >= weight(vertex) && covers(mine, rivals[rival], others)) {
+        int neighbour = Bits.lowest(index, word);
+        if (weight(neighbour) >= weight(vertex) && covers(mine, neighbours[neighbour], others)) {
           return true;
         }
       }

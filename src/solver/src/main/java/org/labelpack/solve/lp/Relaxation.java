@@ -26,7 +26,7 @@ public final class Relaxation {
   private final int maxCount;
   private final List<Limit> known;
   private final Budget budget;
-  private final Cliques cliques;
+  private final CliqueSeparator cliques;
   private final List<Tableau> levels = new ArrayList<>();
 
   /** The slack of limit i is the tableau's variable ~i. */
@@ -61,7 +61,7 @@ public final class Relaxation {
     this.budget = budget;
     shares = new double[graph.size()];
     surpluses = new double[graph.size()];
-    cliques = new Cliques(graph, shares);
+    cliques = new CliqueSeparator(graph, shares);
     unit = graph.weight(heaviestFirst[0]);
     tableau = new Tableau(heaviestFirst.length);
     levels.add(tableau);
@@ -145,7 +145,7 @@ public final class Relaxation {
     for (double share : shares) {
       total += share;
     }
-    boolean tooMany = total > maxCount + Cliques.VIOLATION;
+    boolean tooMany = total > maxCount + CliqueSeparator.VIOLATION;
     if (tooMany) {
       add(Limit.atMost(maxCount, alive.clone()));
     }
@@ -161,7 +161,7 @@ public final class Relaxation {
       for (int vertex : support) {
         total += Bits.has(limit.members(), vertex) ? shares[vertex] : 0;
       }
-      if (total > limit.count() + Cliques.VIOLATION) {
+      if (total > limit.count() + CliqueSeparator.VIOLATION) {
         add(limit);
       }
     }

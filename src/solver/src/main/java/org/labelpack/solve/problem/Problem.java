@@ -40,7 +40,11 @@ public final class Problem implements Serializable {
   private final boolean isBare;
 
   private record Group(
-      double priority, @Nullable Box symbol, @Nullable String kind, double spacing, double air)
+      double priority,
+      @Nullable Box symbol,
+      @Nullable String kind,
+      double spacing,
+      double crowdingDistance)
       implements Serializable {}
 
   private record Exclusion(double distance, IntPredicate others) implements Serializable {}
@@ -109,7 +113,7 @@ public final class Problem implements Serializable {
 
   /** How much {@linkplain Builder#air air} a group likes, 0 unless set. */
   public double air(int group) {
-    return groupTraits[group].air();
+    return groupTraits[group].crowdingDistance();
   }
 
   /** Whether a candidate has no further outlines, excludes none, and is not kept apart. */
@@ -125,7 +129,7 @@ public final class Problem implements Serializable {
     Exclusion exclusion = exclusion(candidate);
     double margin =
         Math.max(
-            Math.max(clearances[candidate], group.air()),
+            Math.max(clearances[candidate], group.crowdingDistance()),
             Math.max(group.spacing() / 2, exclusion == null ? 0 : exclusion.distance()));
     Box reach = margin == 0 ? extent(candidate) : extent(candidate).grown(margin);
     return group.symbol() == null ? reach : reach.union(group.symbol());
@@ -279,7 +283,8 @@ public final class Problem implements Serializable {
      */
     public Builder symbol(int group, Box symbol) {
       Group old = groupTraits.get(group);
-      groupTraits.set(group, new Group(old.priority, symbol, old.kind, old.spacing, old.air));
+      groupTraits.set(
+          group, new Group(old.priority, symbol, old.kind, old.spacing, old.crowdingDistance));
       isBare = false;
       return this;
     }
@@ -290,7 +295,9 @@ public final class Problem implements Serializable {
         throw new IllegalArgumentException("a priority must be a number, but is NaN");
       }
       Group old = groupTraits.get(group);
-      groupTraits.set(group, new Group(priority + 0.0, old.symbol, old.kind, old.spacing, old.air));
+      groupTraits.set(
+          group,
+          new Group(priority + 0.0, old.symbol, old.kind, old.spacing, old.crowdingDistance));
       return this;
     }
 
@@ -300,7 +307,9 @@ public final class Problem implements Serializable {
      */
     public Builder keepApart(int group, String kind, double distance) {
       Group old = groupTraits.get(group);
-      groupTraits.set(group, new Group(old.priority, old.symbol, kind, checked(distance), old.air));
+      groupTraits.set(
+          group,
+          new Group(old.priority, old.symbol, kind, checked(distance), old.crowdingDistance));
       isBare = false;
       return this;
     }

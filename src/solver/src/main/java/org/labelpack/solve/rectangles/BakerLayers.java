@@ -50,7 +50,7 @@ final class BakerLayers {
       int[] kept =
           Arrays.stream(component).filter(variable -> layers[variable] % period != shift).toArray();
       if (kept.length < component.length) {
-        run.note(SchemeRun.SchemeStep.BAKER_LAYER_DELETED);
+        run.recordStep(SchemeRun.SchemeStep.BAKER_LAYER_DELETED);
       }
       Vcsp bands = vcsp.induced(kept);
       int[] solved = solveExactly(bands);
@@ -64,9 +64,9 @@ final class BakerLayers {
 
   private int[] solveExactly(Vcsp bands) {
     TreeDecomposition tree = new TreeDecomposition(bands);
-    run.note(SchemeRun.SchemeStep.VCSP_SOLVED);
+    run.recordStep(SchemeRun.SchemeStep.VCSP_SOLVED);
     if (tree.width() > 2) {
-      run.note(SchemeRun.SchemeStep.WIDTH_ABOVE_TWO);
+      run.recordStep(SchemeRun.SchemeStep.WIDTH_ABOVE_TWO);
     }
     return TreeProgram.solve(bands, tree, run.budget()).orElseThrow();
   }

@@ -114,7 +114,7 @@ final class Pruning {
   private double contested(int box, int[] support) {
     double weight = 0;
     for (int other : support) {
-      if (Bits.has(graph.rivals(box), other)) {
+      if (Bits.has(graph.neighbours(box), other)) {
         weight += relaxation.share(other) * graph.weight(other);
       }
     }
@@ -134,7 +134,7 @@ final class Pruning {
       long[] boxes = branch.aliveIn(domain);
       long[] excluded = branch.alive.clone();
       for (int box = Bits.next(boxes, 0); box >= 0; box = Bits.next(boxes, box + 1)) {
-        Bits.retainAll(excluded, graph.rivals(box));
+        Bits.retainAll(excluded, graph.neighbours(box));
       }
       run.budget().spend(20L + 8L * boxes.length);
       if (Bits.isEmpty(boxes)) {
@@ -160,7 +160,7 @@ final class Pruning {
       if (!Bits.has(closed, box)) {
         chosen.add(box);
         Bits.add(closed, box);
-        Bits.addAll(closed, graph.rivals(box));
+        Bits.addAll(closed, graph.neighbours(box));
       }
     }
   }

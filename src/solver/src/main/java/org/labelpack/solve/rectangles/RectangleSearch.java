@@ -71,7 +71,7 @@ public final class RectangleSearch {
     if (run.graph().weight(disjoint) < run.k() * guess.heaviest()) {
       return false;
     }
-    run.note(SchemeRun.SchemeStep.LARGE_GRID_EXIT);
+    run.recordStep(SchemeRun.SchemeStep.LARGE_GRID_EXIT);
     return true;
   }
 }

@@ -45,7 +45,7 @@ final class TypeSearch {
   }
 
   void search() {
-    run.note(SchemeRun.SchemeStep.TYPES_GUESSED);
+    run.recordStep(SchemeRun.SchemeStep.TYPES_GUESSED);
     search(root);
   }
 

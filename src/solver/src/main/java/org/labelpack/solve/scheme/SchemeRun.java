@@ -60,7 +60,7 @@ public final class SchemeRun {
   }
 
   /** Tells the pruning of a limit that every selection keeps. */
-  public void know(Limit limit) {
+  public void addLimit(Limit limit) {
     limits.add(limit);
   }
 
@@ -112,7 +112,7 @@ public final class SchemeRun {
     return sum;
   }
 
-  public void note(SchemeStep step) {
+  public void recordStep(SchemeStep step) {
     steps.add(step);
   }
 

@@ -27,9 +27,9 @@ final class Crossover {
   }
 
   /** The heaviest mix of two selections, in rising order. */
-  static int[] of(ConflictGraph graph, int[] selection, int[] offer) {
+  static int[] of(ConflictGraph graph, int[] selection, int[] other) {
     Crossover mix = new Crossover(graph, selection);
-    mix.merge(offer);
+    mix.merge(other);
     return mix.selection();
   }
 
@@ -43,9 +43,9 @@ final class Crossover {
   }
 
   /** Takes what pays of the offered vertices, which must not conflict with each other. */
-  void merge(int[] offer) {
+  void merge(int[] other) {
     IntList nodes = new IntList();
-    for (int vertex : offer) {
+    for (int vertex : other) {
       if (!chosen[vertex]) {
         nodes.add(vertex);
       }

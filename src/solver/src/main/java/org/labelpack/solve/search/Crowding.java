@@ -25,9 +25,9 @@ final class Crowding {
     int cost = 0;
     for (int other : near) {
       int theirs = problem.group(other);
-      double air = Math.max(problem.air(group), problem.air(theirs));
+      double distance = Math.max(problem.air(group), problem.air(theirs));
       cost +=
-          cost(box, problem.box(other), air, LABEL_COST)
+          cost(box, problem.box(other), distance, LABEL_COST)
               + symbolCost(problem, candidate, theirs)
               + symbolCost(problem, other, group);
     }
@@ -40,14 +40,14 @@ final class Crowding {
     return cost(problem.box(candidate), problem.symbol(group).orElse(null), distance, SYMBOL_COST);
   }
 
-  private static int cost(Box one, @Nullable Box other, double air, int most) {
-    if (other == null || air == 0) {
+  private static int cost(Box one, @Nullable Box other, double distance, int most) {
+    if (other == null || distance == 0) {
       return 0;
     }
     double gap =
         Math.max(
             Math.max(one.minX() - other.maxX(), other.minX() - one.maxX()),
             Math.max(one.minY() - other.maxY(), other.minY() - one.maxY()));
-    return gap >= air ? 0 : (int) (most * (1 - Math.max(0, gap) / air));
+    return gap >= distance ? 0 : (int) (most * (1 - Math.max(0, gap) / distance));
   }
 }

@@ -39,13 +39,13 @@ final class LocalSearch {
 
   private final ConflictGraph graph;
   private final double[] guide;
-  private final SearchStage.Anneal plan;
+  private final SearchStage.Anneal effort;
   private final Deadline deadline;
   private final LongAdder work = new LongAdder();
 
-  LocalSearch(ConflictGraph graph, SearchStage.Anneal plan, Deadline deadline) {
+  LocalSearch(ConflictGraph graph, SearchStage.Anneal effort, Deadline deadline) {
     this.graph = graph;
-    this.plan = plan;
+    this.effort = effort;
     this.deadline = deadline;
     guide = guide(graph);
   }
@@ -79,19 +79,19 @@ final class LocalSearch {
     int searches = 0;
     // Against the clock, the first rounds are short, so that every district gets its turn.
     int cycles = Double.isFinite(deadline.secondsLeft()) ? 2 : CYCLES;
-    while (searches < plan.searches() && work.sum() < plan.work() && !deadline.hasPassed()) {
+    while (searches < effort.searches() && work.sum() < effort.work() && !deadline.hasPassed()) {
       List<int[]> cut = districts.cut(best.selection(), random);
-      int repeats = cut.size() == 1 ? Math.min(MIN_TASKS, plan.searches()) : 1;
+      int repeats = cut.size() == 1 ? Math.min(MIN_TASKS, effort.searches()) : 1;
       long seed = random.nextLong();
       int runs = cycles;
-      List<int[]> offers =
+      List<int[]> results =
           workers.map(
               cut.size() * repeats,
               task ->
                   search(
                       cut.get(task % cut.size()), best, runs, new SplittableRandom(seed + task)));
-      for (int[] offer : offers) {
-        best.merge(offer);
+      for (int[] result : results) {
+        best.merge(result);
       }
       searches += repeats;
       cycles = Math.min(cycles + 1, CYCLES);
@@ -107,7 +107,7 @@ final class LocalSearch {
     int[] start = Indexes.where(vertices.length, i -> incumbent.contains(vertices[i]));
     Crossover best = new Crossover(district, start);
     Annealing annealing = new Annealing(district, Indexes.pick(guide, vertices), random);
-    double maxWork = plan.work() / MIN_TASKS;
+    double maxWork = effort.work() / MIN_TASKS;
     for (int cycle = 0;
         cycle < cycles && annealing.work() <= maxWork / 2 && !deadline.hasPassed();
         cycle++) {

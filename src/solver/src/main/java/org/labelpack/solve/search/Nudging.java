@@ -36,7 +36,7 @@ public final class Nudging {
   private final double[] reaches;
 
   /** Per group with a label: its other candidates, each followed by its one blocker or NONE. */
-  private final int[] @Nullable [] ways;
+  private final int[] @Nullable [] alternatives;
 
   /** Per group with a label: candidates of others that it alone blocked. */
   private final @Nullable IntList[] claims;
@@ -56,7 +56,7 @@ public final class Nudging {
     for (int candidate = 0; candidate < problem.size(); candidate++) {
       BoxTree.store(problem.reach(candidate), reaches, candidate);
     }
-    ways = new int[problem.groupCount()][];
+    alternatives = new int[problem.groupCount()][];
     claims = new IntList[problem.groupCount()];
   }
 
@@ -132,7 +132,7 @@ public final class Nudging {
       return true;
     }
     int group = displaced[next];
-    int[] options = ways(group);
+    int[] options = alternatives(group);
     boolean outranks = problem.priority(group) > problem.priority(problem.group(moves[0]));
     for (int i = 0; i < options.length && tries < MAX_TRIES; i += 2) {
       double left =
@@ -141,7 +141,7 @@ public final class Nudging {
                   ? 0
                   : problem.weight(options[i]) - problem.weight(occupancy.choice(group)));
       boolean pushes = options[i + 1] != NONE && !isDisplaced(options[i + 1], count);
-      if (left > 0 && !(pushes && count == MAX_MOVES) && suits(options[i], next + 1)) {
+      if (left > 0 && !(pushes && count == MAX_MOVES) && fitsMoves(options[i], next + 1)) {
         tries++;
         moves[next + 1] = options[i];
         displaced[count] = options[i + 1];
@@ -154,14 +154,14 @@ public final class Nudging {
   }
 
   /** Lets a candidate and an earlier claimant replace the one label that blocks them. */
-  private boolean trade(int candidate, int holder) {
+  private boolean trade(int candidate, int blocker) {
     int group = problem.group(candidate);
-    if (problem.priority(group) < problem.priority(holder)) {
+    if (problem.priority(group) < problem.priority(blocker)) {
       return false;
     }
-    IntList earlier = requireNonNullElseGet(claims[holder], IntList::new);
-    claims[holder] = earlier;
-    int held = occupancy.choice(holder);
+    IntList earlier = requireNonNullElseGet(claims[blocker], IntList::new);
+    claims[blocker] = earlier;
+    int held = occupancy.choice(blocker);
     int[] blockers = new int[2];
     for (int i = 0; i < earlier.size(); i++) {
       int other = earlier.get(i);
@@ -169,8 +169,8 @@ public final class Nudging {
           && occupancy.choice(problem.group(other)) == Occupancy.NONE
           && !problem.conflict(candidate, other)
           && findBlockers(other, occupancy.near(problem.group(other)), blockers, 0) == 1
-          && blockers[0] == holder) {
-        forgetAround(holder);
+          && blockers[0] == blocker) {
+        invalidateAround(blocker);
         occupancy.remove(held);
         take(candidate);
         take(other);
@@ -183,8 +183,8 @@ public final class Nudging {
     return false;
   }
 
-  private int[] ways(int group) {
-    int[] known = ways[group];
+  private int[] alternatives(int group) {
+    int[] known = alternatives[group];
     if (known == null) {
       int[] near = occupancy.near(group);
       int[] blockers = new int[2];
@@ -202,7 +202,7 @@ public final class Nudging {
         free.add(blocked.get(i));
       }
       known = free.toArray();
-      ways[group] = known;
+      alternatives[group] = known;
     }
     return known;
   }
@@ -224,7 +224,7 @@ public final class Nudging {
     return count;
   }
 
-  private boolean suits(int candidate, int moveCount) {
+  private boolean fitsMoves(int candidate, int moveCount) {
     for (int i = 0; i < moveCount; i++) {
       if (conflict(candidate, moves[i])) {
         return false;
@@ -248,14 +248,14 @@ public final class Nudging {
 
   private void take(int candidate) {
     occupancy.choose(candidate);
-    forgetAround(problem.group(candidate));
+    invalidateAround(problem.group(candidate));
   }
 
-  private void forgetAround(int group) {
-    ways[group] = null;
+  private void invalidateAround(int group) {
+    alternatives[group] = null;
     claims[group] = null;
     for (int other : occupancy.near(group)) {
-      ways[problem.group(other)] = null;
+      alternatives[problem.group(other)] = null;
     }
   }
 }

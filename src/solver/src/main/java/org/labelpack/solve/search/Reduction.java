@@ -129,16 +129,16 @@ public final class Reduction {
     }
   }
 
-  private boolean isDominated(int vertex, int firstMate, int endOfMates) {
+  private boolean isDominated(int vertex, int groupStart, int groupEnd) {
     Bits.add(marks, vertex);
     Bits.addRow(marks, graph.row(vertex));
     boolean dominated = false;
-    for (int mate = firstMate; mate < endOfMates && !dominated; mate++) {
+    for (int sibling = groupStart; sibling < groupEnd && !dominated; sibling++) {
       dominated =
-          mate != vertex
-              && Bits.has(alive, mate)
-              && graph.weight(mate) >= graph.weight(vertex)
-              && isMarked(graph.row(mate));
+          sibling != vertex
+              && Bits.has(alive, sibling)
+              && graph.weight(sibling) >= graph.weight(vertex)
+              && isMarked(graph.row(sibling));
     }
     Bits.remove(marks, vertex);
     Bits.removeRow(marks, graph.row(vertex));

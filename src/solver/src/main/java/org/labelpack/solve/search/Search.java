@@ -82,7 +82,8 @@ public record Search(
         credit.add(Credit.CreditedStep.ANNEALING, before, graph.candidates(selection));
       } else if (stages.get(i) instanceof SearchStage.Bands bands) {
         selection =
-            new BandSearch(graph, shares, bands.plan(), workers, until).improve(selection, random);
+            new BandSearch(graph, shares, bands.effort(), workers, until)
+                .improve(selection, random);
         credit.add(Credit.CreditedStep.BANDS, before, graph.candidates(selection));
       }
     }

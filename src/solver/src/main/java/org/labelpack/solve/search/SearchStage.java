@@ -21,10 +21,10 @@ public sealed interface SearchStage {
   }
 
   /** Passes of the rectangle scheme over bands. */
-  record Bands(BandSearch.BandEffort plan) implements SearchStage {
+  record Bands(BandSearch.BandEffort effort) implements SearchStage {
     @Override
     public Bands share(double share) {
-      return new Bands(plan.share(share));
+      return new Bands(effort.share(share));
     }
   }
 }

@@ -19,13 +19,13 @@ public final class Settling {
   private final Problem problem;
   private final Occupancy occupancy;
   private final int maxLabels;
-  private final double floor;
+  private final double minPriority;
 
   /** Per group: whether it has had its turn, and no room has come free near it since. */
   private final boolean[] settled;
 
-  private Settling(Groups groups, int[] start, int maxLabels, double floor) {
-    this.floor = floor;
+  private Settling(Groups groups, int[] start, int maxLabels, double minPriority) {
+    this.minPriority = minPriority;
     this.groups = groups;
     this.maxLabels = maxLabels;
     problem = groups.problem();
@@ -46,8 +46,8 @@ public final class Settling {
   }
 
   /** Gives no label to a group whose priority is below the floor. */
-  static int[] settleDownTo(double floor, Groups groups, int[] start) {
-    return new Settling(groups, start, Integer.MAX_VALUE, floor).settle();
+  static int[] settleDownTo(double minPriority, Groups groups, int[] start) {
+    return new Settling(groups, start, Integer.MAX_VALUE, minPriority).settle();
   }
 
   private int[] settle() {
@@ -61,17 +61,18 @@ public final class Settling {
   private boolean pass() {
     boolean changed = false;
     for (int group : groups.ranking()) {
-      if (problem.priority(group) < floor) {
+      if (problem.priority(group) < minPriority) {
         break;
       }
       int[] members = groups.members(group);
       int choice = occupancy.choice(group);
       if (!settled[group] && choice != Occupancy.NONE && problem.air(group) > 0) {
-        changed |= takeAiriest(members, choice, occupancy.near(group));
+        changed |= takeLeastCrowded(members, choice, occupancy.near(group));
       } else if (!settled[group] && members.length > 0 && choice != members[0]) {
         int[] near = occupancy.near(group);
         changed |=
-            takeFree(members, choice, near) || (choice == Occupancy.NONE && pushIn(group, near));
+            takeFree(members, choice, near)
+                || (choice == Occupancy.NONE && displaceLowerPriorities(group, near));
       }
       settled[group] = true;
     }
@@ -94,7 +95,7 @@ public final class Settling {
     return false;
   }
 
-  private boolean takeAiriest(int[] members, int choice, int[] near) {
+  private boolean takeLeastCrowded(int[] members, int choice, int[] near) {
     int place = 0;
     while (members[place] != choice) {
       place++;
@@ -133,7 +134,7 @@ public final class Settling {
   }
 
   /** Takes the position that costs the least weight, among those blocked only by lower ranks. */
-  private boolean pushIn(int group, int[] near) {
+  private boolean displaceLowerPriorities(int group, int[] near) {
     if (!groups.hasPriorities() || countOutranked(group, near) == 0) {
       return false;
     }

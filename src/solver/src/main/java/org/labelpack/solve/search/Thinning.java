@@ -16,7 +16,7 @@ public final class Thinning {
   /** A box meets those whose centres lie in an area four times its own; each pair counts once. */
   private static final double CONFLICTS_PER_SQUARED_COUNT = 2;
 
-  private static final int MIN_PER_SPOT = 4;
+  private static final int MIN_PER_CELL = 4;
   private static final int SAMPLES = 1000;
 
   private Thinning() {}
@@ -29,16 +29,16 @@ public final class Thinning {
       Arrays.fill(kept, true);
       return kept;
     }
-    int[] spots = spots(problem);
+    int[] cells = cells(problem);
     int[] counts = new int[problem.size()];
-    for (int spot : spots) {
-      counts[spot]++;
+    for (int cell : cells) {
+      counts[cell]++;
     }
-    int perSpot = largestQuota(counts, maxConflicts);
+    int perCell = largestQuota(counts, maxConflicts);
     Arrays.fill(counts, 0);
     for (int group : bestFirst(groups)) {
       for (int candidate : groups.members(group)) {
-        kept[candidate] = counts[spots[candidate]]++ < perSpot;
+        kept[candidate] = counts[cells[candidate]]++ < perCell;
       }
     }
     return kept;
@@ -57,16 +57,17 @@ public final class Thinning {
   }
 
   /** Numbers each candidate's spot: a cell of about its size, shared with boxes of that size. */
-  private static int[] spots(Problem problem) {
+  private static int[] cells(Problem problem) {
     double width = median(problem, Box::width);
     double height = median(problem, Box::height);
     int mask = Integer.highestOneBit(problem.size()) * 4 - 1;
     long[] keys = new long[mask + 1];
     int[] numbers = new int[mask + 1];
-    int[] spots = new int[problem.size()];
-    for (int candidate = 0, count = 0; candidate < spots.length; candidate++) {
+    int[] cells = new int[problem.size()];
+    for (int candidate = 0, count = 0; candidate < cells.length; candidate++) {
       Box box = problem.box(candidate);
-      long key = mix(cell(box.minX(), box.width(), width)) + cell(box.minY(), box.height(), height);
+      long key =
+          mix(cellKey(box.minX(), box.width(), width)) + cellKey(box.minY(), box.height(), height);
       int slot = (int) mix(key) & mask;
       while (numbers[slot] != 0 && keys[slot] != key) {
         slot = (slot + 1) & mask;
@@ -75,12 +76,12 @@ public final class Thinning {
         keys[slot] = key;
         numbers[slot] = ++count;
       }
-      spots[candidate] = numbers[slot] - 1;
+      cells[candidate] = numbers[slot] - 1;
     }
-    return spots;
+    return cells;
   }
 
-  private static long cell(double start, double length, double typical) {
+  private static long cellKey(double start, double length, double typical) {
     if (length == 0 || typical == 0) {
       return mix(Double.doubleToLongBits(start));
     }
@@ -105,7 +106,7 @@ public final class Thinning {
   private static int largestQuota(int[] counts, double maxConflicts) {
     int[] crowds = Indexes.filter(counts, count -> count > 0);
     int quota = Arrays.stream(crowds).max().orElse(0);
-    while (quota > MIN_PER_SPOT && conflicts(crowds, quota) > maxConflicts) {
+    while (quota > MIN_PER_CELL && conflicts(crowds, quota) > maxConflicts) {
       quota = quota * 7 / 8;
     }
     return quota;

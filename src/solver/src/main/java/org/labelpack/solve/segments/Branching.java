@@ -64,9 +64,9 @@ final class Branching {
     int room = run.k() - nice.size();
     boolean few = lines.length < room;
     if (ugly.onLine()) {
-      run.note(few ? SchemeRun.SchemeStep.ON_LINE_FEW : SchemeRun.SchemeStep.ON_LINE_MANY);
+      run.recordStep(few ? SchemeRun.SchemeStep.ON_LINE_FEW : SchemeRun.SchemeStep.ON_LINE_MANY);
     } else {
-      run.note(few ? SchemeRun.SchemeStep.OFF_LINE_FEW : SchemeRun.SchemeStep.OFF_LINE_MANY);
+      run.recordStep(few ? SchemeRun.SchemeStep.OFF_LINE_FEW : SchemeRun.SchemeStep.OFF_LINE_MANY);
     }
     family.add(
         grid.with(ugly.horizontal() != ugly.onLine(), few ? lines : Arrays.copyOf(lines, room)));

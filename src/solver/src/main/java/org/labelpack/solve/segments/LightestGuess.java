@@ -34,7 +34,7 @@ final class LightestGuess {
         if (grid.isPresent()) {
           makeNice(run, kept, grid.get());
         } else {
-          run.note(SchemeRun.SchemeStep.NO_SMALL_GRID);
+          run.recordStep(SchemeRun.SchemeStep.NO_SMALL_GRID);
         }
       }
     }

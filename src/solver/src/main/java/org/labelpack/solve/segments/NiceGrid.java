@@ -38,7 +38,7 @@ final class NiceGrid {
         }
       }
     }
-    run.note(SchemeRun.SchemeStep.VCSP_SOLVED);
+    run.recordStep(SchemeRun.SchemeStep.VCSP_SOLVED);
     TreeProgram.solve(csp, new TreeDecomposition(csp), run.budget())
         .ifPresent(
             values ->

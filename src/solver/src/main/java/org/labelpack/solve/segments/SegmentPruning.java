@@ -30,15 +30,15 @@ final class SegmentPruning {
   private final ConflictGraph graph;
   private final double share;
   private final boolean whole;
-  private final List<Bound> bounds = new ArrayList<>();
+  private final List<ChargedPrices> bounds = new ArrayList<>();
 
   /** Prices for the weights less a charge, with each vertex's cliques. */
-  private static final class Bound {
+  private static final class ChargedPrices {
     final double charge;
     final Prices prices;
     final int[][] cliques;
 
-    Bound(ConflictGraph graph, double charge, Deadline deadline) {
+    ChargedPrices(ConflictGraph graph, double charge, Deadline deadline) {
       this.charge = charge;
       prices =
           new CliqueBound(
@@ -64,7 +64,8 @@ final class SegmentPruning {
     whole = IntStream.range(0, graph.size()).allMatch(vertex -> graph.weight(vertex) % 1 == 0);
     double kthWeight = graph.weight(graph.heaviestFirst()[run.k() - 1]);
     for (int step = 0; step < CHARGES && !settlesAll(); step++) {
-      Bound bound = new Bound(graph, kthWeight * step / CHARGES, run.budget().deadline());
+      ChargedPrices bound =
+          new ChargedPrices(graph, kthWeight * step / CHARGES, run.budget().deadline());
       bounds.add(bound);
       run.offer(
           new Packing(graph)
@@ -127,7 +128,7 @@ final class SegmentPruning {
                     isCovered(graph.weight(chosen) + room * bound.charge + priced(bound, others)));
   }
 
-  private double priced(Bound bound, int[] vertices) {
+  private double priced(ChargedPrices bound, int[] vertices) {
     boolean[] counted = new boolean[bound.prices.cliqueCount()];
     double sum = bound.prices.rounding();
     for (int vertex : vertices) {

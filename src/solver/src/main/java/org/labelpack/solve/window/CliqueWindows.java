@@ -26,7 +26,7 @@ final class CliqueWindows {
   private final int[][] members;
 
   private final int[][] cliquesOf;
-  private final boolean[] dealt;
+  private final boolean[] assigned;
   private final double[] links;
   private final int[] seeds;
   private int nextSeed;
@@ -35,12 +35,12 @@ final class CliqueWindows {
     this.prices = prices;
     graph = prices.graph();
     members = new int[prices.cliqueCount()][];
-    dealt = new boolean[members.length];
+    assigned = new boolean[members.length];
     links = new double[members.length];
     int[] counts = new int[graph.size()];
     for (int clique = 0; clique < members.length; clique++) {
-      dealt[clique] = prices.price(clique) <= 0;
-      int[] all = dealt[clique] ? new int[0] : prices.clique(clique);
+      assigned[clique] = prices.price(clique) <= 0;
+      int[] all = assigned[clique] ? new int[0] : prices.clique(clique);
       members[clique] = Indexes.filter(all, vertex -> prices.share(vertex) > MIN_SHARE);
       for (int vertex : members[clique]) {
         counts[vertex]++;
@@ -61,7 +61,7 @@ final class CliqueWindows {
   List<int[]> next(int count, int size) {
     List<int[]> windows = new ArrayList<>();
     for (; nextSeed < seeds.length && windows.size() < count; nextSeed++) {
-      if (!dealt[seeds[nextSeed]]) {
+      if (!assigned[seeds[nextSeed]]) {
         windows.add(grow(seeds[nextSeed], size));
       }
     }
@@ -73,7 +73,7 @@ final class CliqueWindows {
     double[] slack = new double[members.length];
     for (int clique = 0; clique < slack.length; clique++) {
       double unused = prices.capacity(clique);
-      for (int vertex : dealt[clique] ? members[clique] : prices.clique(clique)) {
+      for (int vertex : assigned[clique] ? members[clique] : prices.clique(clique)) {
         unused -= chosen[vertex] ? graph.weight(vertex) / paid(vertex) : 0;
       }
       slack[clique] = unused * prices.price(clique);
@@ -100,7 +100,7 @@ final class CliqueWindows {
     IntList window = new IntList();
     IntList border = new IntList();
     for (int next = seed; next >= 0 && window.size() < size; next = closest(border)) {
-      dealt[next] = true;
+      assigned[next] = true;
       window.add(next);
       for (int vertex : members[next]) {
         link(vertex, prices.price(next), border);
@@ -114,7 +114,7 @@ final class CliqueWindows {
 
   private void link(int vertex, double price, IntList border) {
     for (int clique : cliquesOf[vertex]) {
-      if (!dealt[clique]) {
+      if (!assigned[clique]) {
         if (links[clique] == 0) {
           border.add(clique);
         }
@@ -129,7 +129,7 @@ final class CliqueWindows {
     double bestScore = 0;
     for (int rank = 0; rank < border.size(); rank++) {
       double score = links[border.get(rank)] / (HALVING_RANK + rank);
-      if (score > bestScore && !dealt[border.get(rank)]) {
+      if (score > bestScore && !assigned[border.get(rank)]) {
         best = border.get(rank);
         bestScore = score;
       }

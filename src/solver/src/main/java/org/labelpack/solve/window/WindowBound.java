@@ -30,7 +30,7 @@ public final class WindowBound {
   private static final int BATCH = 16;
 
   /** The scheme proves away these shares of a window's gap in turn, until its budget ends. */
-  private static final double[] LADDER = {0.1, 0.2, 0.3, 0.45, 0.7, 1};
+  private static final double[] GAP_SHARES = {0.1, 0.2, 0.3, 0.45, 0.7, 1};
 
   private final Prices prices;
   private final ConflictGraph graph;
@@ -59,22 +59,22 @@ public final class WindowBound {
   }
 
   /** No selection in the prices' graph weighs more. */
-  public double bound(WindowEffort plan, Workers workers, Deadline deadline) {
-    if (plan.work() == 0 || deadline.hasPassed()) {
+  public double bound(WindowEffort effort, Workers workers, Deadline deadline) {
+    if (effort.work() == 0 || deadline.hasPassed()) {
       return prices.bound();
     }
     CliqueWindows windows = new CliqueWindows(prices, selection);
     double saving = 0;
     long steps = 0;
-    while (steps < plan.work() && !deadline.hasPassed()) {
-      List<int[]> batch = windows.next(BATCH, plan.cliques());
+    while (steps < effort.work() && !deadline.hasPassed()) {
+      List<int[]> batch = windows.next(BATCH, effort.cliques());
       if (batch.isEmpty()) {
         break;
       }
-      for (WindowSaving outcome :
-          workers.map(batch.size(), i -> solve(batch.get(i), plan.steps(), deadline))) {
-        saving += outcome.saving();
-        steps += outcome.steps();
+      for (WindowSaving saved :
+          workers.map(batch.size(), i -> solve(batch.get(i), effort.steps(), deadline))) {
+        saving += saved.saving();
+        steps += saved.steps();
       }
     }
     return Math.min(prices.bound(), prices.bound() - saving + prices.rounding());
@@ -100,7 +100,7 @@ public final class WindowBound {
     run.offer(new Packing(window, labels).fillHeaviestFirst().vertices());
     for (int clique : cliques) {
       int[] members = Indexes.positions(vertices, prices.clique(clique));
-      run.know(Limit.atMost(prices.capacity(clique), Bits.of(vertices.length, members)));
+      run.addLimit(Limit.atMost(prices.capacity(clique), Bits.of(vertices.length, members)));
     }
     return new WindowSaving(total - descend(run, total), budget.spent());
   }
@@ -108,7 +108,7 @@ public final class WindowBound {
   /** A bound on the window's optimum, which is at most the total. */
   private double descend(SchemeRun run, double total) {
     double bound = total;
-    for (double share : LADDER) {
+    for (double share : GAP_SHARES) {
       double wanted = total - share * (total - run.bestWeight());
       double epsilon = Math.max(EPSILON, 1 - run.bestWeight() / wanted);
       if (run.bestWeight() / (1 - epsilon) < bound) {

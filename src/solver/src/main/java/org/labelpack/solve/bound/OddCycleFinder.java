@@ -13,7 +13,7 @@ import org.labelpack.solve.graph.ConflictGraph;
  * the two next stations, so a selection holds r of them at most. A random walk finds a cycle
  * without chords, and further vertices then join its stations, those with the largest shares first.
  */
-final class RingFinder {
+final class OddCycleFinder {
   private static final int MAX_STATIONS = 9;
 
   private final ConflictGraph graph;
@@ -36,10 +36,10 @@ final class RingFinder {
   private final int[] candidates;
 
   private final int[] stations;
-  private final long[] rivals;
+  private final long[] neighbours;
   private final IntList members = new IntList();
 
-  RingFinder(ConflictGraph graph, double[] shares, int[] significant, SplittableRandom random) {
+  OddCycleFinder(ConflictGraph graph, double[] shares, int[] significant, SplittableRandom random) {
     this.graph = graph;
     this.shares = shares;
     this.significant = significant;
@@ -49,7 +49,7 @@ final class RingFinder {
     touching = new int[graph.size()];
     candidates = new int[graph.size()];
     stations = new int[graph.size()];
-    rivals = Bits.empty(graph.size());
+    neighbours = Bits.empty(graph.size());
   }
 
   /** How many of the last ring's vertices a selection can hold. */
@@ -149,7 +149,7 @@ final class RingFinder {
         int touched = touching[vertex];
         touching[vertex] = 0;
         candidates[count] = vertex;
-        stations[count] = touched & turn(touched, 1) & turn(touched, length - 1);
+        stations[count] = touched & rotate(touched, 1) & rotate(touched, length - 1);
         count += stations[count] != 0 && touched < 1 << MAX_STATIONS ? 1 : 0;
       }
     }
@@ -168,22 +168,22 @@ final class RingFinder {
   private int join(ConflictGraph among, int index, int count) {
     int vertex = candidates[index];
     int station = Integer.lowestOneBit(stations[index]);
-    int far = ~(station | turn(station, 1) | turn(station, length - 1));
+    int far = ~(station | rotate(station, 1) | rotate(station, length - 1));
     members.add(vertex);
     stations[index] = 0;
-    Bits.addRow(rivals, among.row(vertex));
+    Bits.addRow(neighbours, among.row(vertex));
     int left = 0;
     for (int i = 0; i < count; i++) {
       candidates[left] = candidates[i];
-      stations[left] = Bits.has(rivals, candidates[i]) ? stations[i] : stations[i] & far;
+      stations[left] = Bits.has(neighbours, candidates[i]) ? stations[i] : stations[i] & far;
       left += stations[left] != 0 ? 1 : 0;
     }
-    Bits.removeRow(rivals, among.row(vertex));
+    Bits.removeRow(neighbours, among.row(vertex));
     return left;
   }
 
   /** Turns a set of stations round the ring. */
-  private int turn(int set, int steps) {
+  private int rotate(int set, int steps) {
     return (set << steps | set >> (length - steps)) & ((1 << length) - 1);
   }
 }

@@ -9,7 +9,7 @@ import org.labelpack.concurrent.Budget;
 import org.labelpack.solve.graph.DenseGraph;
 
 /** Finds the cliques that a {@link Relaxation} lacks, by growing them greedily. */
-final class Cliques {
+final class CliqueSeparator {
   /** By how much shares must exceed a limit for that to be worth a row. */
   static final double VIOLATION = 0.05;
 
@@ -20,7 +20,7 @@ final class Cliques {
   private final long[] clique;
 
   /** Reads the shares anew at each call. */
-  Cliques(DenseGraph graph, double[] shares) {
+  CliqueSeparator(DenseGraph graph, double[] shares) {
     this.graph = graph;
     this.shares = shares;
     support = Bits.empty(graph.size());
@@ -68,17 +68,17 @@ final class Cliques {
   }
 
   private void start(int seed, long[] others) {
-    long[] rivals = graph.rivals(seed);
+    long[] neighbours = graph.neighbours(seed);
     for (int index = 0; index < open.length; index++) {
       clique[index] = 0;
-      open[index] = others[index] & rivals[index];
+      open[index] = others[index] & neighbours[index];
     }
     Bits.add(clique, seed);
   }
 
   private void add(int vertex) {
     Bits.add(clique, vertex);
-    Bits.retainAll(open, graph.rivals(vertex));
+    Bits.retainAll(open, graph.neighbours(vertex));
   }
 
   private int largestOpen() {
