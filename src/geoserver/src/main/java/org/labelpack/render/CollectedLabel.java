@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
 
-/** A feature's label as the pass over a neighbourhood found it. It is measured only if need be. */
+/** A label that the {@link LabelCollector} found. Its text is measured only when that is needed. */
 final class CollectedLabel implements Collected.WantedLabel {
   final GeoToolsMeasurer.EvaluatedSymbolizer evaluated;
 
@@ -46,7 +46,7 @@ final class CollectedLabel implements Collected.WantedLabel {
                     .putUnencodedChars(text));
   }
 
-  /** Stands for a geometry and some more. */
+  /** The fingerprint of a geometry, and of what {@code more} adds to the hash. */
   static Fingerprint key(Geometry geometry, Consumer<Hasher> more) {
     Hasher hasher = Hashing.murmur3_128().newHasher();
     more.accept(hasher);

@@ -33,6 +33,7 @@ import org.geotools.renderer.style.TextStyle2D;
 import org.labelpack.render.place.MeasuredText;
 import org.labelpack.render.place.PaintPosition;
 import org.labelpack.render.place.SymbolizerOptions;
+import org.labelpack.render.place.SymbolizerOptions.Grouping;
 import org.labelpack.render.sld.CollectingStyles;
 import org.labelpack.render.sld.LabelpackOptions;
 import org.labelpack.shape.Shapes;
@@ -41,7 +42,7 @@ import org.labelpack.tile.Fingerprint;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 
-/** Has GeoTools' own code evaluate, measure and paint the labels of one request. */
+/** Evaluates, measures and paints the labels of one request with GeoTools' own code. */
 final class GeoToolsMeasurer {
   /** The painter's bounds of several lines can end this many ems above the lowest ink. */
   private static final double LOW_LINE = 0.3;
@@ -109,11 +110,7 @@ final class GeoToolsMeasurer {
             item.getSpaceAround(),
             item.getMaxDisplacement(),
             !item.isConflictResolutionEnabled(),
-            isGrouped
-                ? (isSummed
-                    ? SymbolizerOptions.Grouping.SUMMED
-                    : SymbolizerOptions.Grouping.GROUPED)
-                : SymbolizerOptions.Grouping.NONE,
+            isGrouped ? (isSummed ? Grouping.SUMMED : Grouping.GROUPED) : Grouping.NONE,
             labelpackOptions.vendorOptions(vendor),
             new SymbolizerOptions.PointOptions(
                 style.getAnchorX(),
@@ -145,7 +142,7 @@ final class GeoToolsMeasurer {
     return new EvaluatedSymbolizer(options, options.fingerprint(), item);
   }
 
-  /** How far the symbol or the stroke that a stand-in stands for spreads from its geometry. */
+  /** How far the symbol or stroke behind a stand-in symbolizer extends from its geometry. */
   Box extent(TextSymbolizer standIn, Feature feature, LiteShape2 shape) {
     TextStyle2D style = items.make(standIn, feature, shape).getTextStyle();
     if (style.getGraphic() == null) {
@@ -193,7 +190,7 @@ final class GeoToolsMeasurer {
     }
   }
 
-  /** The mapping takes a point of the plane to the image. */
+  /** Paints a label. {@code onImage} converts from the shared pixel plane to the image. */
   static void paint(
       LabelPainter painter,
       CollectedLabel wanted,
@@ -224,7 +221,7 @@ final class GeoToolsMeasurer {
     }
   }
 
-  /** Returns the fonts to put back, as features share their item. */
+  /** Gives the painter a text. Returns the fonts to restore, as features share their item. */
   private static Font[] set(
       LabelPainter painter, EvaluatedSymbolizer evaluated, String text, double size) {
     TextStyle2D style = evaluated.item.getTextStyle();

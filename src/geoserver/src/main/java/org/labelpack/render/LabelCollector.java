@@ -37,11 +37,9 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 
-/**
- * A pass of a private renderer over a request's neighbourhood, which collects and paints nothing.
- */
+/** Runs a private renderer over a request's neighbourhood to collect labels. It paints nothing. */
 final class LabelCollector extends LabelCacheImpl implements RenderListener {
-  /** The texts that Labelpack answers for. Any other is left to the stock code. */
+  /** The texts that Labelpack places. Any other is left to GeoTools' stock placement. */
   final Set<String> texts = new HashSet<>();
 
   private final List<Envelope> done = new ArrayList<>();
@@ -86,7 +84,7 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
     this.budget = budget;
   }
 
-  /** Throws what went wrong, as a pass that missed a feature would move labels. */
+  /** Collects the labels. Rethrows any failure, as a missed feature would move other labels. */
   void run(MapContent map, double dpi, double scale, double margin) throws Exception {
     // With wrapping, the renderer would drop the parts of a shape that this request does not see.
     renderer.setRendererHints(

@@ -22,6 +22,7 @@ import org.geotools.renderer.lite.RendererUtilities;
 import org.labelpack.render.place.MapOptions;
 import org.labelpack.render.place.PaintPosition;
 import org.labelpack.render.place.RequestSolver;
+import org.labelpack.render.place.RequestSolver.PaintedLabel;
 import org.labelpack.render.sld.CollectingStyles;
 import org.labelpack.render.sld.LabelpackOptions;
 import org.labelpack.render.sld.RequestImage;
@@ -35,7 +36,7 @@ import org.locationtech.jts.geom.Coordinate;
 /** The labels that Labelpack chose for one request, ready to be painted. */
 final class RequestLabels {
   private final RequestImage requestImage;
-  private final List<RequestSolver.PaintedLabel<CollectedLabel>> labels;
+  private final List<PaintedLabel<CollectedLabel>> labels;
   private final Set<String> texts;
 
   /** The renderer's names of the layers that are left to the stock code. */
@@ -95,7 +96,7 @@ final class RequestLabels {
     }
   }
 
-  /** Whether a label of the main pass has been seen to. */
+  /** Whether Labelpack has dealt with a label of the main pass, by placing or dropping it. */
   boolean handles(String layer, String text) {
     if (stockLayers.contains(layer)) {
       return false;
@@ -108,9 +109,9 @@ final class RequestLabels {
     return true;
   }
 
-  /** Hands on boxes that hold each label. */
+  /** Passes on boxes that cover the labels, so that the stock placement can avoid them. */
   void reserve(Consumer<Rectangle2D> action) {
-    for (RequestSolver.PaintedLabel<CollectedLabel> label : labels) {
+    for (PaintedLabel<CollectedLabel> label : labels) {
       for (Outline shape :
           label.wanted().options().ignoresConflicts()
               ? List.<Outline>of()
@@ -122,7 +123,7 @@ final class RequestLabels {
 
   void paint(SeamlessPainter seamless, BooleanSupplier isStopped) {
     for (int i = 0; i < labels.size() && !isStopped.getAsBoolean(); i++) {
-      RequestSolver.PaintedLabel<CollectedLabel> label = labels.get(i);
+      PaintedLabel<CollectedLabel> label = labels.get(i);
       try {
         PaintPosition position = label.position();
         seamless.paint(
@@ -147,7 +148,7 @@ final class RequestLabels {
     return new Rectangle2D.Double(corner.x, corner.y, box.width(), box.height());
   }
 
-  /** Whether the renderer numbers the layers otherwise than by their places. */
+  /** Whether the renderer merges layers, so that their numbers differ from their indexes. */
   static boolean mergesLayers(List<Layer> layers) {
     return layers.stream()
         .map(Layer::getStyle)

@@ -46,7 +46,7 @@ final class SeamlessPainter {
             && graphics.getTransform().isIdentity();
   }
 
-  /** The bounds hold all of the label. */
+  /** Paints one label, which must lie within the bounds. */
   void paint(Rectangle bounds, Painting painting) throws Exception {
     if (!isRaster) {
       painting.paint(painters.apply(graphics), new Point());

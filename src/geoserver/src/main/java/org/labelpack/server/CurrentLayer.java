@@ -6,8 +6,8 @@ import org.geotools.api.feature.type.FeatureType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The layer that a renderer is drawing on this thread. A process is told none of this, so the label
- * cache, which the renderer does tell, passes it on.
+ * The layer that a renderer is drawing on this thread. The renderer tells the label cache about it
+ * but not a process, so the cache passes it on through this class.
  *
  * @param dots how many of the image's pixels make one of the style's
  * @param schema null where it is not known which layer is drawn

@@ -4,7 +4,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
-/** What a request may cost. An administrator changes the figures with system properties. */
+/** The limits on a request's time and features. System properties change them. */
 public final class RequestBudget {
   private static final int MAX_FEATURES = Integer.getInteger("labelpack.maxFeatures", 200_000);
   private static final int MAX_SECONDS = Integer.getInteger("labelpack.maxSeconds", 30);
@@ -28,7 +28,7 @@ public final class RequestBudget {
     return isCancelled.getAsBoolean() || Thread.currentThread().isInterrupted() || isLate();
   }
 
-  /** Throws unless the request may go on, after so many features. */
+  /** Throws if the request has read too many features, was cancelled, or is out of time. */
   public void check(int features) {
     if (features > MAX_FEATURES) {
       throw new IllegalArgumentException(

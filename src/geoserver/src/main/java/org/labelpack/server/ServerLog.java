@@ -6,14 +6,14 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the administrator each thing once, however many tiles it is true of. */
+/** Logs each warning once, however many tiles it applies to. */
 public final class ServerLog {
   private static final int MAX_REMEMBERED = 1000;
   private static final Set<String> TOLD = ConcurrentHashMap.newKeySet();
 
   private ServerLog() {}
 
-  /** Lets each thing be told again. */
+  /** Forgets the warnings so far, so that they can be logged again. */
   public static void forget() {
     TOLD.clear();
   }

@@ -1,6 +1,4 @@
-/**
- * What a request needs from the server that it runs in: its limits, its log and its current layer.
- */
+/** A request's limits, its log and its current layer, which come from the server. */
 @NullMarked
 package org.labelpack.server;
 

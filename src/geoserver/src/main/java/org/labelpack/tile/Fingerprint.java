@@ -5,7 +5,7 @@ import com.google.common.hash.Hashing;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
 
-/** 128 bits that stand for some content. The sum of two stands for both, in either order. */
+/** A 128-bit hash of some content. The sum of two identifies both, in either order. */
 public record Fingerprint(long high, long low) implements Serializable {
   static final Fingerprint NOTHING = new Fingerprint(0, 0);
 

@@ -22,7 +22,7 @@ import org.labelpack.solve.SolveOptions;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * The features around one request, filed by block, and the units solved from them.
+ * The features around one request, indexed by block, and the units that are solved from them.
  *
  * @param <F> a feature as it was read
  * @param <T> what a choice carries
@@ -42,7 +42,7 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
     Fingerprint content = Fingerprint.NOTHING;
   }
 
-  /** The settings are all that a result depends on beside the features, such as the scale. */
+  /** The settings must name all but the features that a result depends on, such as the scale. */
   public Neighbourhood(
       TileFrame request,
       UnitCache<T> cache,
@@ -60,7 +60,7 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
     }
   }
 
-  /** Files a feature under the blocks that touch the area, if any of them is needed. */
+  /** Adds a feature to each block that touches the area and that the request needs. */
   public void add(F feature, Envelope area, Supplier<Fingerprint> content) {
     if (extent.intersects(area)) {
       Fingerprint fingerprint = null;
@@ -80,7 +80,7 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
     return requireNonNull(blocks.get(block)).features;
   }
 
-  /** The patch of one of the blocks that the request needs, unless it has no feature. */
+  /** The content of one of the blocks that the request needs, or empty if it has no feature. */
   public Optional<BlockContent<T>> content(Block block) {
     List<F> features = features(block);
     return features.isEmpty()
@@ -88,7 +88,7 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
         : Optional.of(contents.computeIfAbsent(block, key -> makeContent.apply(block, features)));
   }
 
-  /** Solves what is not cached, and hands on each label with a window that it reaches into. */
+  /** Solves the units that are not cached, and passes on each label with each window it reaches. */
   public void solve(SolveOptions options, BiConsumer<T, TileFrame.Window> action) {
     CellSolver<T> solver =
         new CellSolver<>(

@@ -38,7 +38,7 @@ public final class TileFrame {
    */
   public record Window(Box area, long copy) {}
 
-  /** Takes pixels: the area, and the width at which the map repeats, or infinity. */
+  /** The area is in pixels, as is the width at which the map repeats, which may be infinite. */
   public TileFrame(CellGrid grid, Box whole, double worldPixels) {
     this.grid = grid;
     this.worldPixels = worldPixels;
@@ -77,7 +77,7 @@ public final class TileFrame {
         : new Envelope(bounds);
   }
 
-  /** Labels do not cross the antimeridian, which keeps its two sides apart. Null without one. */
+  /** The area between the antimeridians, which labels must not leave. Null if the map has none. */
   public @Nullable Envelope world() {
     double half = worldPixels / 2;
     return Double.isFinite(half) ? new Envelope(-half, half, -1e13, 1e13) : null;

@@ -1,4 +1,4 @@
-/** What the ways in share that label a piece of an endless map for each request. */
+/** Labels one request's part of a map without seams, for the processes and the label cache. */
 @NullMarked
 package org.labelpack.tile;
 

@@ -1,16 +1,17 @@
 package org.labelpack.collection;
 
 /**
- * Sets of vertices as bare words, for loops where {@link java.util.BitSet} costs too much.
+ * Bit sets of vertices as plain {@code long} arrays. {@link java.util.BitSet} is too slow for the
+ * solver's inner loops, and has no sparse form.
  *
- * <p>A <b>set</b> has one bit for each vertex. A <b>row</b> is a sparse set: for each word that is
- * not empty, in rising order, it holds the word's index and then the word.
+ * <p>A <b>set</b> has one bit for each vertex. A <b>row</b> is a sparse set, like a row of an
+ * adjacency matrix: for each non-zero word, in rising order, it holds the index and then the word.
  */
 public final class Bits {
   /** A de Bruijn sequence: each of its 64 shifts to the left starts with different six bits. */
   private static final long DE_BRUIJN = 0x03F79D71B4CB0A89L;
 
-  /** Per value of those six bits: the number of places. */
+  /** For each value of those six bits: the shift that gives it. */
   private static final byte[] PLACES = new byte[Long.SIZE];
 
   static {
@@ -21,7 +22,7 @@ public final class Bits {
 
   private Bits() {}
 
-  /** An empty set with room for so many vertices. */
+  /** An empty set with room for {@code size} vertices. */
   public static long[] empty(int size) {
     return new long[(size + 63) >> 6];
   }
@@ -48,9 +49,8 @@ public final class Bits {
   }
 
   /**
-   * The lowest vertex among the bits of the word with this index, which must have one. Short runs
-   * go without the optimising compiler, where {@link Long#numberOfTrailingZeros} is a chain of
-   * branches.
+   * The lowest vertex in a non-zero word that has this index in its set. Short runs do not use the
+   * optimising compiler, and without it {@link Long#numberOfTrailingZeros} is slow.
    */
   public static int lowest(int index, long word) {
     return (index << 6) + PLACES[(int) (((word & -word) * DE_BRUIJN) >>> 58)];

@@ -6,7 +6,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.solve.problem.Box;
 
-/** A static R-tree over boxes given as runs of four numbers: minX, minY, maxX, maxY. */
+/**
+ * A static R-tree. An array of boxes has four numbers for each: minX, minY, maxX, maxY. It is
+ * written here because the solver needs only the JDK.
+ */
 public final class BoxTree {
   private static final int FAN_OUT = 8;
 
@@ -43,7 +46,9 @@ public final class BoxTree {
     return found;
   }
 
-  /** Whether box {@code index} of {@code boxes} touches any of the tree's but one. */
+  /**
+   * Whether box {@code index} of {@code boxes} touches a box of the tree other than the excepted.
+   */
   public boolean touchesOther(double[] boxes, int index, int except) {
     return touchesOther(levels.length - 1, 0, boxes, index, except);
   }
@@ -61,7 +66,7 @@ public final class BoxTree {
     return false;
   }
 
-  /** The boxes in the order of the leaves, where most that are near each other come together. */
+  /** The boxes in the order of the leaves, which keeps most nearby boxes together. */
   public int[] spatialOrder() {
     return items;
   }
@@ -82,7 +87,7 @@ public final class BoxTree {
       }
     }
 
-    /** Marks a box with 1, or takes its mark away with -1. */
+    /** Marks a box if the change is 1, and unmarks it if the change is -1. */
     public void change(int box, int change) {
       for (int depth = 0, node = leaves[box]; depth < counts.length; depth++, node /= FAN_OUT) {
         counts[depth][node] += change;

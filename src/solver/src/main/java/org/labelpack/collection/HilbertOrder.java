@@ -1,7 +1,7 @@
 package org.labelpack.collection;
 
 /**
- * Orders boxes along a Hilbert curve, so that any run of them is a compact patch of the map. The
+ * Orders boxes along a Hilbert curve, so that any run of them is a compact part of the map. The
  * curve's cells have the shape of the mean box.
  */
 public final class HilbertOrder {

@@ -23,8 +23,8 @@ public final class Indexes {
   }
 
   /**
-   * Sorts in place, by Shell's method. The JDK's sort is so much code that compiling it holds up a
-   * fresh JVM for a tenth of a second.
+   * Sorts in place, by Shellsort. The JDK's sort is so much code that compiling it delays a newly
+   * started JVM.
    */
   public static void sort(int[] values) {
     int gap = 1;
@@ -150,7 +150,7 @@ public final class Indexes {
     return picked;
   }
 
-  /** Where some of the distinct, rising values stand among them. */
+  /** The position of each of {@code some} in {@code values}, which must be distinct and rising. */
   public static int[] positions(int[] values, int[] some) {
     int[] positions = new int[some.length];
     for (int i = 0; i < positions.length; i++) {

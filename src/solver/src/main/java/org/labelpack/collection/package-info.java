@@ -1,6 +1,4 @@
-/**
- * Lists, bit sets and spatial indexes over primitive arrays, for code that cannot afford boxing.
- */
+/** Lists, bit sets and spatial indexes on primitive arrays, which avoid the cost of boxing. */
 @NullMarked
 package org.labelpack.collection;
 

@@ -3,7 +3,7 @@ package org.labelpack.concurrent;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
-/** Says when to stop early: at a time, which keeps the best so far, or on a cancellation. */
+/** A time limit, after which a search returns its best so far, and a check for cancellation. */
 public final class Deadline {
   /** Never stops anything. */
   public static final Deadline NONE = new Deadline(Double.POSITIVE_INFINITY, () -> false);
@@ -38,7 +38,7 @@ public final class Deadline {
     }
   }
 
-  /** A deadline at this share of the time that is left. */
+  /** A deadline that passes once this share of the remaining time is used. */
   public Deadline share(double share) {
     return new Deadline(secondsLeft() * share, cancelled);
   }

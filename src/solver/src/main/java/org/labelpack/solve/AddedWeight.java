@@ -3,8 +3,8 @@ package org.labelpack.solve;
 import java.io.Serializable;
 
 /**
- * The weight over greedy's that each step of the solver added. With priorities, a step may give
- * weight away for a label of higher rank, so a figure can be negative.
+ * The weight over greedy's that each step of the solver added. With priorities, a step may give up
+ * weight for a label of higher priority, so a figure can be negative.
  *
  * @param bands the rectangle scheme: Baker's layers and the dynamic program
  * @param windows branch and bound on a linear relaxation, which branches on the paper's types. It
@@ -18,7 +18,7 @@ public record AddedWeight(double bands, double windows, double annealing, double
   /** Nothing over greedy's weight. */
   public static final AddedWeight NONE = new AddedWeight(0, 0, 0, 0);
 
-  /** The weight less greedy's. */
+  /** The solution's weight minus greedy's. */
   public double total() {
     return bands + windows + annealing + other;
   }

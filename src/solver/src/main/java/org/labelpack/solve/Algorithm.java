@@ -1,23 +1,21 @@
 package org.labelpack.solve;
 
-/** The ways to choose. */
+/** The algorithms that choose among the candidates. */
 public enum Algorithm {
   /**
-   * The rectangle scheme on bands of the map, guided by the prices that give the upper bound. At
-   * the fast effort, annealing.
+   * The rectangle scheme on bands of the map, guided by a dual solution of the linear relaxation,
+   * which also gives the upper bound. At the fast effort it is simulated annealing.
    */
   AUTO,
   /**
-   * The {@link RectangleScheme} on bands of the map, from greedy's labels. Prices give only the
-   * bound.
+   * The {@link RectangleScheme} on bands of the map, starting from greedy's labels. The linear
+   * relaxation gives only the bound.
    */
   PAS,
   /** The {@link SegmentScheme}. */
   SEGMENTS,
   /** The heaviest feature first, in its first free position, as most renderers do it. */
   GREEDY,
-  /**
-   * The same order, in which labels step aside for one more. It costs a few times greedy's time.
-   */
+  /** Greedy, but a few placed labels may move to let one more in. A few times slower. */
   QUICK
 }

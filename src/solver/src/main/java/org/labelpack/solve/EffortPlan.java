@@ -3,24 +3,22 @@ package org.labelpack.solve;
 import java.util.ArrayList;
 import java.util.List;
 import org.labelpack.solve.bands.BandSearch;
-import org.labelpack.solve.bound.CliqueBound;
+import org.labelpack.solve.bound.CliqueBound.PricingEffort;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.search.SearchStage;
-import org.labelpack.solve.window.WindowBound;
+import org.labelpack.solve.window.WindowBound.WindowEffort;
 
 /**
- * What the options mean for each stage, on a problem of a given size. Each place of a small map
- * gets more work than one of a large map, so that time grows more slowly than size.
+ * Turns the options into an amount of work for each stage. A feature of a small map gets more work
+ * than one of a large map, so that time grows more slowly than size.
  */
 final class EffortPlan {
-  /** Enough to guide a search. */
-  private static final CliqueBound.PricingEffort ROUGH_PRICING =
-      new CliqueBound.PricingEffort(12, 9, 0.03, 0);
+  /** Prices that are just good enough to guide a search. */
+  private static final PricingEffort ROUGH_PRICING = new PricingEffort(12, 9, 0.03, 0);
 
-  private static final CliqueBound.PricingEffort NO_PRICING =
-      new CliqueBound.PricingEffort(0, 0, 1, 0);
+  private static final PricingEffort NO_PRICING = new PricingEffort(0, 0, 1, 0);
 
-  /** With less time than this for each group, prices would cost more than they bring. */
+  /** With fewer seconds than this for each group, the time is better spent on searching. */
   private static final double MIN_SECONDS_TO_PRICE = 1e-4;
 
   /** With less time than this for each group, one pass of the bands might not end. */
@@ -49,11 +47,11 @@ final class EffortPlan {
   private final double scale;
 
   /**
-   * A search with the prices of earlier phases, beside which better prices are looked for.
+   * One search, which uses the prices of earlier phases while better ones are computed in parallel.
    *
-   * @param timeShare under a time limit, the most that it may take of the time that is left
+   * @param timeShare under a time limit, the largest share of the remaining time that it may take
    */
-  record Phase(CliqueBound.PricingEffort pricing, List<SearchStage> stages, double timeShare) {}
+  record Phase(PricingEffort pricing, List<SearchStage> stages, double timeShare) {}
 
   EffortPlan(SolveOptions options, Problem problem) {
     groups = problem.groupCount();
@@ -71,12 +69,12 @@ final class EffortPlan {
     scale = Math.max(1.0 / 8, Math.sqrt(2000.0 / Math.max(2000, size)));
   }
 
-  /** The reductions make a search shorter but no better, so one against the clock goes without. */
+  /** The reductions make a search shorter but not better, so a tight time limit skips them. */
   boolean reduces() {
     return !isHurried || effort == Effort.FAST;
   }
 
-  /** Whether work is spent on the bound alone. */
+  /** Whether to do work that only tightens the bound. */
   boolean proves() {
     return proves;
   }
@@ -89,7 +87,7 @@ final class EffortPlan {
     return Math.max(effort == Effort.BEST ? 3e7 : 1.5e7, 200.0 * groups);
   }
 
-  /** Whether the bands alone choose: no reduction, price or annealing takes or drops a label. */
+  /** Whether only the bands choose labels, without reductions, prices or annealing. */
   boolean isSchemeAlone() {
     return isSchemeAlone;
   }
@@ -99,8 +97,7 @@ final class EffortPlan {
       return hurried();
     } else if (isPartOfHugeMap) {
       return List.of(
-          new Phase(
-              proves ? new CliqueBound.PricingEffort(6, 9, 0.05, 0) : NO_PRICING, unpriced(), 1));
+          new Phase(proves ? new PricingEffort(6, 9, 0.05, 0) : NO_PRICING, unpriced(), 1));
     }
     List<Phase> phases = new ArrayList<>();
     phases.add(new Phase(ROUGH_PRICING, List.of(), 0.45));
@@ -123,12 +120,12 @@ final class EffortPlan {
     return phases;
   }
 
-  /** All the time goes to a search without prices. */
+  /** The phases for a tight time limit, where all time goes to a search without prices. */
   List<Phase> hurried() {
     return List.of(new Phase(NO_PRICING, unpriced(), 1));
   }
 
-  /** A further search, for time that a limit leaves after the phases. Empty below best effort. */
+  /** A further search, for time that is left after the phases. Empty below the best effort. */
   List<SearchStage> extraSearch() {
     int steps = scaled(0, 1700 * Math.sqrt(scale));
     return effort == Effort.BEST
@@ -137,8 +134,8 @@ final class EffortPlan {
   }
 
   /**
-   * The search for weights that have no prices: at low effort, with priorities, under a cap, and
-   * for the scheme alone.
+   * The search where there are no prices to guide it: at low effort, with priorities, under a cap,
+   * and for {@link Algorithm#PAS}.
    */
   List<SearchStage> unpriced() {
     int times = effort == Effort.BEST ? 4 : 1;
@@ -165,19 +162,16 @@ final class EffortPlan {
   }
 
   /** Further pricing for a crowded map, on which the planned stages leave a wide gap. */
-  CliqueBound.PricingEffort furtherPricing() {
-    return proves && effort == Effort.NORMAL
-        ? new CliqueBound.PricingEffort(16, 9, 0.01, 0)
-        : NO_PRICING;
+  PricingEffort furtherPricing() {
+    return proves && effort == Effort.NORMAL ? new PricingEffort(16, 9, 0.01, 0) : NO_PRICING;
   }
 
   /** The windows that tighten the bound. */
-  WindowBound.WindowEffort windowEffort() {
+  WindowEffort windowEffort() {
     if (!proves || effort != Effort.BEST) {
-      return new WindowBound.WindowEffort(0, 0, 0);
+      return new WindowEffort(0, 0, 0);
     }
-    return new WindowBound.WindowEffort(
-        scaled(20, 250), (long) (5e8 * scale * scale * scale), 3.5e9);
+    return new WindowEffort(scaled(20, 250), (long) (5e8 * scale * scale * scale), 3.5e9);
   }
 
   /** A scheme's budget on a whole problem. */
@@ -193,13 +187,11 @@ final class EffortPlan {
     return (int) Math.round(forHuge + scale * (forSmall - forHuge));
   }
 
-  private CliqueBound.PricingEffort oddCyclePricing(int stages, double smoothing) {
-    return proves
-        ? new CliqueBound.PricingEffort(stages, 15, smoothing, scaled(6, 10))
-        : NO_PRICING;
+  private PricingEffort oddCyclePricing(int stages, double smoothing) {
+    return proves ? new PricingEffort(stages, 15, smoothing, scaled(6, 10)) : NO_PRICING;
   }
 
-  /** Only piles of boxes reach the limit on work. */
+  /** Annealing. Only a map with very many overlapping boxes reaches its limit on work. */
   private SearchStage anneal(int searches) {
     return new SearchStage.Anneal(searches, 2880.0 * (groups + 500) * searches);
   }

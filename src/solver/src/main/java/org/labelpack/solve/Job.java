@@ -14,9 +14,7 @@ import org.labelpack.solve.search.Settling;
 import org.labelpack.solve.search.Thinning;
 import org.labelpack.solve.window.WindowCount;
 
-/**
- * What every algorithm needs for one call: the indexed problem, the plan, the threads, the clock.
- */
+/** The state of one call: the indexed problem, the effort plan, the threads and the clock. */
 final class Job implements AutoCloseable {
   final SolveOptions options;
   final Deadline deadline;
@@ -48,7 +46,7 @@ final class Job implements AutoCloseable {
     return Settling.greedy(groups, maxLabels);
   }
 
-  /** Nudging knows no cap, so greedy stands in where one binds. */
+  /** {@link Nudging} cannot limit the number of labels, so greedy is used if it places too many. */
   int[] quick() {
     int cap = options.maxLabels();
     int[] found = Nudging.search(groups, deadline);
@@ -71,7 +69,7 @@ final class Job implements AutoCloseable {
     }
   }
 
-  /** The weight of so many of the heaviest groups. */
+  /** The total weight of the {@code count} heaviest groups. */
   double topWeight(int count) {
     double sum = 0;
     for (int i = Math.max(0, risingWeights.length - count); i < risingWeights.length; i++) {
@@ -97,7 +95,7 @@ final class Job implements AutoCloseable {
     return new Solution(chosen, weight, safe, reached, work, credit);
   }
 
-  /** A bound with room for the rounding of its sum, and whole if all weights are. */
+  /** Raises a bound to cover rounding errors, and floors it if all weights are integers. */
   double rounded(double bound) {
     double safe = bound + Math.ulp(bound) * 4 * (risingWeights.length + 4);
     return hasWholeWeights ? Math.floor(safe) : safe;

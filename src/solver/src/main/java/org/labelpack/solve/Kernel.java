@@ -10,11 +10,11 @@ import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.search.Reduction;
 import org.labelpack.solve.window.WindowBound;
 
-/** A problem's conflict graph, thinned if need be and reduced, with the prices found for it. */
+/** What is left of a problem's conflict graph after thinning and reductions, with its prices. */
 final class Kernel {
   private static final double REDUCTION_TIME_SHARE = 0.1;
 
-  /** A proof of less than this share is worth further pricing. */
+  /** If a selection reaches less than this share of the bound, further pricing is worthwhile. */
   private static final double LOOSE_SHARE = 0.96;
 
   final ConflictGraph whole;
@@ -30,8 +30,8 @@ final class Kernel {
     this.job = job;
     whole = ConflictGraph.of(job.groups, candidate -> kept[candidate], job.workers, deadline);
     pricesThinned = !isComplete() && job.plan.proves();
-    // The reductions know nothing of thinned candidates, so no bound on those could rest on them.
-    // A search by priority makes its own, so there they serve the bound alone.
+    // The reductions ignore thinned candidates, so they would break a bound that includes those.
+    // A search by priority runs its own reductions, so there these would only serve the bound.
     boolean isUseless = pricesThinned || (job.groups.hasPriorities() && !job.options.tightBound());
     reduction =
         new Reduction(

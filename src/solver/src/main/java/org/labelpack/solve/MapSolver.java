@@ -18,9 +18,9 @@ import org.labelpack.solve.search.Search;
 import org.labelpack.solve.search.SearchStage;
 import org.labelpack.solve.search.Settling;
 
-/** Labels a whole map by its {@link EffortPlan}: reduce, search while pricing, prove, settle. */
+/** Labels a whole map: reduces the graph, searches and prices, proves a bound, and settles. */
 final class MapSolver {
-  /** Settling takes a few passes like greedy's, and is left that much time at the end. */
+  /** The time that is reserved for {@link Settling}, as a share of the time that greedy took. */
   private static final double SETTLING_PER_GREEDY = 0.6;
 
   /** Under a time limit, the search before a cap is applied gets this share of it. */
@@ -29,10 +29,10 @@ final class MapSolver {
   /** Under a time limit, pricing leaves its thread to the search after this share of a phase. */
   private static final double PRICING_TIME_SHARE = 0.6;
 
-  /** Prices pay only if the time left is this many times what it took to find the conflicts. */
+  /** Prices are computed only if the time left is this many times that of finding the conflicts. */
   private static final double PRICING_PER_SETUP = 2.5;
 
-  /** Of the time that a limit leaves after the phases, the rest is for the proof. */
+  /** A last search gets this share of the remaining time, and the proof gets the rest. */
   private static final double SEARCH_TIME_SHARE = 0.7;
 
   private static final int MAX_IDLE_SEARCHES = 8;

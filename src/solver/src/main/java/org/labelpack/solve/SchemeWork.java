@@ -8,8 +8,8 @@ import java.io.Serializable;
  *
  * @param windows how many there were
  * @param proved how many were solved before their budget ran out
- * @param guessed how many the first bound did not settle, so that types were guessed
- * @param programmed in how many a guess went on to the constraint problem and the tree program
+ * @param guessed how many needed combinatorial types to be guessed, as the first bound was too weak
+ * @param programmed how many needed the dynamic program over a tree decomposition
  * @param addedWeight the weight over greedy's that the bands added, as in {@link AddedWeight}
  */
 public record SchemeWork(

@@ -28,7 +28,7 @@ final class Schemes {
 
   /**
    * Runs the rectangle scheme on the whole problem, unless the solution's bounds already prove the
-   * guarantee. Priorities and a cap go before the guarantee, so with those it does not run.
+   * guarantee. It does not run with priorities or a cap, as those matter more than the guarantee.
    */
   static Solution guarantee(Job job, Solution start) {
     int cap = job.options.maxLabels();
@@ -79,7 +79,7 @@ final class Schemes {
 
   private static SchemeOutcome run(
       Job job, int[] start, int k, double epsilon, Predicate<SchemeRun> scheme) {
-    // This first test of the pruning needs no conflict graph, which a crowded map has no room for.
+    // This test needs no conflict graph, which might not fit into memory on a crowded map.
     if (job.groups.weightOf(start) >= (1 - epsilon) * job.topWeight(k)) {
       return new SchemeOutcome(start, true);
     }

@@ -13,9 +13,7 @@ import org.labelpack.solve.problem.Problem;
 public final class SegmentScheme {
   private SegmentScheme() {}
 
-  /**
-   * Finds the heaviest selection. With W distinct weights its time is (kW)^O(k²)·n^O(1) at worst.
-   */
+  /** Finds the heaviest selection. With W distinct weights it takes (kW)^O(k²)·n^O(1) at worst. */
   public static Solution exact(Problem problem, int k) {
     return exact(problem, SolveOptions.defaults().withK(k));
   }

@@ -2,6 +2,7 @@ package org.labelpack.solve;
 
 import java.util.function.IntPredicate;
 import org.labelpack.solve.search.Credit;
+import org.labelpack.solve.search.Credit.CreditedStep;
 
 /** Chosen candidates, no two in conflict, with what has been proven about them. Immutable. */
 public final class Solution {
@@ -43,8 +44,8 @@ public final class Solution {
   }
 
   /**
-   * No selection weighs more. Under a cap on the number of labels, and for the segment scheme with
-   * its cap of k, this speaks of selections within the cap.
+   * An upper bound on the weight of any selection. Under a cap on the number of labels, and for the
+   * segment scheme with its cap of k, it covers only selections within the cap.
    */
   public double upperBound() {
     return upperBound;
@@ -68,12 +69,12 @@ public final class Solution {
     return addedBy(group -> true);
   }
 
-  /** The same among the groups that pass a test, for a caller that keeps only their labels. */
+  /** As {@link #addedBy()}, but counts only the groups that pass a test. */
   public AddedWeight addedBy(IntPredicate groups) {
-    double bands = credit.of(Credit.CreditedStep.BANDS, groups);
-    double windows = credit.of(Credit.CreditedStep.WINDOWS, groups);
-    double annealing = credit.of(Credit.CreditedStep.ANNEALING, groups);
-    double other = credit.of(Credit.CreditedStep.ALL, groups) - bands - windows - annealing;
+    double bands = credit.of(CreditedStep.BANDS, groups);
+    double windows = credit.of(CreditedStep.WINDOWS, groups);
+    double annealing = credit.of(CreditedStep.ANNEALING, groups);
+    double other = credit.of(CreditedStep.ALL, groups) - bands - windows - annealing;
     return new AddedWeight(bands, windows, annealing, other);
   }
 }

@@ -9,9 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * How to solve. Immutable: each {@code with} method checks its value and returns a changed copy.
- */
+/** The solver's options. Immutable: each {@code with} method returns a checked, changed copy. */
 public final class SolveOptions implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MAX_THREADS = 1024;
@@ -45,19 +43,19 @@ public final class SolveOptions implements Serializable {
     return with(copy -> copy.effort = requireNonNull(value));
   }
 
-  /** Sets the schemes' k: they compete with the best selection of at most k candidates. */
+  /** Sets k. The schemes' guarantee is relative to the best selection of at most k candidates. */
   public SolveOptions withK(int value) {
     require(value >= 1, "k must be 1 or more", value);
     return with(copy -> copy.k = value);
   }
 
-  /** Sets the share of that optimum that the schemes may lose. */
+  /** Sets ε, the share of the weight of that best selection which the schemes may lose. */
   public SolveOptions withEpsilon(double value) {
     require(value > 0 && value < 1, "epsilon must lie strictly between 0 and 1", value);
     return with(copy -> copy.epsilon = value);
   }
 
-  /** Stops the search on time, with the best so far. The result then depends on the machine. */
+  /** Sets a time limit, which keeps the best so far. The result then depends on the machine. */
   public SolveOptions withTimeLimit(double seconds) {
     require(seconds > 0, "the time limit must be more than 0 seconds", seconds);
     return with(copy -> copy.timeLimitSeconds = seconds);
@@ -86,8 +84,8 @@ public final class SolveOptions implements Serializable {
   }
 
   /**
-   * Says that the problem is a piece of one with so many groups. A group gets less work in a large
-   * problem, and now gets no more than it would in the whole.
+   * Says that the problem is part of a larger one with this many groups. Each group then gets only
+   * the work that it would get in the larger problem, which is less.
    */
   public SolveOptions withWholeSize(int groups) {
     require(groups >= 0, "the size of the whole must be 0 or more", groups);
@@ -98,9 +96,7 @@ public final class SolveOptions implements Serializable {
     return wholeSize;
   }
 
-  /**
-   * Is asked often, from any thread. Once true, solving ends in a {@link CancellationException}.
-   */
+  /** Sets a test that any thread may poll. True ends in a {@link CancellationException}. */
   public SolveOptions withCancellation(BooleanSupplier value) {
     return with(copy -> copy.cancelled = requireNonNull(value));
   }

@@ -38,7 +38,7 @@ public final class Solver {
     }
   }
 
-  /** No selection weighs more than this. The options' effort decides how tight it is. */
+  /** An upper bound on the weight of any selection. The effort decides how tight it is. */
   public static double upperBound(Problem problem, SolveOptions options) {
     try (Job job = new Job(problem, options)) {
       return job.solution(new int[0], job.bound(), options.maxLabels(), false).upperBound();

@@ -1,7 +1,4 @@
-/**
- * Chooses non-overlapping candidates. {@link org.labelpack.solve.Solver} is the entry point. Public
- * API.
- */
+/** Public API: {@link org.labelpack.solve.Solver} chooses candidates that do not conflict. */
 @NullMarked
 package org.labelpack.solve;
 

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.LineIndex;
 import org.labelpack.candidate.PointThinning;
 import org.labelpack.map.cells.Block;
+import org.labelpack.render.place.Collected.WantedLabel;
+import org.labelpack.render.place.SymbolizerOptions.Grouping;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -18,7 +20,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Finds the labels that have their home in one block, with the positions that each may take. */
+/** Makes the candidates of the labels whose home point lies in one block. */
 final class BlockLabels {
   private static final Comparator<Collected> BY_KEY =
       Comparator.comparingLong(item -> item.key().high());
@@ -32,9 +34,9 @@ final class BlockLabels {
   private final List<LabelCandidates> labels = new ArrayList<>();
   private @Nullable LineIndex lines;
 
-  /** The offers for a wish, or for the group that it stands for. */
+  /** The candidates of one label, or of the group of features that it represents. */
   record LabelCandidates(
-      Collected.WantedLabel wanted, double priority, SymbolizerCandidate.CandidateSet candidates) {}
+      WantedLabel wanted, double priority, SymbolizerCandidate.CandidateSet candidates) {}
 
   private record GroupKey(int symbolizer, String text) {}
 
@@ -52,35 +54,32 @@ final class BlockLabels {
     return symbols;
   }
 
-  /** Those that are always painted, or else those that compete, in a fixed order. */
+  /** The labels that ignore conflicts, or else all the others, in a fixed order. */
   List<LabelCandidates> of(boolean always) {
-    List<Collected.WantedLabel> points = new ArrayList<>();
-    List<Collected.WantedLabel> others = new ArrayList<>();
+    List<WantedLabel> points = new ArrayList<>();
+    List<WantedLabel> others = new ArrayList<>();
     for (Collected item : items) {
-      if (item instanceof Collected.WantedLabel wanted
-          && wanted.options().ignoresConflicts() == always) {
+      if (item instanceof WantedLabel wanted && wanted.options().ignoresConflicts() == always) {
         boolean isLone =
-            wanted.geometry() instanceof Point
-                && wanted.options().grouping() == SymbolizerOptions.Grouping.NONE;
+            wanted.geometry() instanceof Point && wanted.options().grouping() == Grouping.NONE;
         (isLone ? points : others).add(wanted);
       }
     }
-    Comparator<Collected.WantedLabel> bestFirst =
+    Comparator<WantedLabel> bestFirst =
         Comparator.comparingDouble(
-                (Collected.WantedLabel wanted) ->
-                    -mapOptions.rank(wanted.options(), wanted.priority()))
+                (WantedLabel wanted) -> -mapOptions.rank(wanted.options(), wanted.priority()))
             .thenComparingDouble(wanted -> -mapOptions.weight(wanted.options(), wanted.priority()))
             .thenComparing(BY_KEY);
-    for (Collected.WantedLabel wanted :
+    for (WantedLabel wanted :
         always
             ? points.stream().sorted(bestFirst).toList()
             : PointThinning.thin(points, BlockLabels::namedPoint, bestFirst, 0)) {
       addPoint(wanted, wanted.priority());
     }
-    Map<GroupKey, List<Collected.WantedLabel>> groups = new LinkedHashMap<>();
+    Map<GroupKey, List<WantedLabel>> groups = new LinkedHashMap<>();
     others.sort(BY_KEY);
-    for (Collected.WantedLabel wanted : others) {
-      if (wanted.options().grouping() == SymbolizerOptions.Grouping.NONE) {
+    for (WantedLabel wanted : others) {
+      if (wanted.options().grouping() == Grouping.NONE) {
         add(List.of(wanted));
       } else {
         GroupKey key = new GroupKey(wanted.options().symbolizer(), wanted.text());
@@ -91,18 +90,18 @@ final class BlockLabels {
     return labels;
   }
 
-  private static PointThinning.NamedPoint namedPoint(Collected.WantedLabel wanted) {
+  private static PointThinning.NamedPoint namedPoint(WantedLabel wanted) {
     Coordinate point = wanted.geometry().getCoordinate();
     return new PointThinning.NamedPoint(
         point.x, point.y, wanted.options().em(), wanted.text().length());
   }
 
-  private void add(List<Collected.WantedLabel> group) {
-    Collected.WantedLabel wanted = group.get(0);
+  private void add(List<WantedLabel> group) {
+    WantedLabel wanted = group.get(0);
     SymbolizerOptions options = wanted.options();
     double priority =
-        options.grouping() == SymbolizerOptions.Grouping.SUMMED
-            ? group.stream().mapToDouble(Collected.WantedLabel::priority).sum()
+        options.grouping() == Grouping.SUMMED
+            ? group.stream().mapToDouble(WantedLabel::priority).sum()
             : wanted.priority();
     int dimension = wanted.geometry().getDimension();
     if (group.stream().noneMatch(one -> bounds.intersects(one.geometry().getEnvelopeInternal()))) {
@@ -126,16 +125,14 @@ final class BlockLabels {
                   .map(List::of)
                   .toList();
       for (List<LineString> course : courses) {
-        candidates
-            .of(course, options.grouping() != SymbolizerOptions.Grouping.NONE && dimension == 1)
-            .stream()
+        candidates.of(course, options.grouping() != Grouping.NONE && dimension == 1).stream()
             .filter(set -> isHome(set.home()))
             .forEach(set -> labels.add(new LabelCandidates(wanted, priority, set)));
       }
     }
   }
 
-  private void addPoint(Collected.WantedLabel wanted, double priority) {
+  private void addPoint(WantedLabel wanted, double priority) {
     Coordinate point = wanted.geometry().getCoordinate();
     if (isHome(point)) {
       labels.add(
@@ -144,7 +141,7 @@ final class BlockLabels {
     }
   }
 
-  private void addArea(Collected.WantedLabel wanted, double priority, Polygon area) {
+  private void addArea(WantedLabel wanted, double priority, Polygon area) {
     Coordinate middle = SymbolizerAreaCandidates.middle(area);
     if (isHome(middle)) {
       labels.add(
@@ -160,7 +157,7 @@ final class BlockLabels {
     if (lines == null) {
       lines = new LineIndex();
       for (Collected item : items) {
-        if (item instanceof Collected.WantedLabel wanted && wanted.geometry().getDimension() == 1) {
+        if (item instanceof WantedLabel wanted && wanted.geometry().getDimension() == 1) {
           lines.add(wanted.text(), wanted.geometry(), view);
         }
       }
@@ -168,8 +165,7 @@ final class BlockLabels {
     return lines;
   }
 
-  private static <T extends Geometry> Stream<T> parts(
-      List<Collected.WantedLabel> group, Class<T> kind) {
+  private static <T extends Geometry> Stream<T> parts(List<WantedLabel> group, Class<T> kind) {
     return group.stream().flatMap(wanted -> Shapes.parts(wanted.geometry(), kind).stream());
   }
 }

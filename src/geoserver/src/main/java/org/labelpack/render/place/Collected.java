@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Geometry;
 public sealed interface Collected {
   Geometry geometry();
 
-  /** Stands for all that the item can do to a placement. */
+  /** A fingerprint of everything about the item that can affect a label's position. */
   Fingerprint key();
 
   /** A feature that wants a label. */
@@ -19,7 +19,7 @@ public sealed interface Collected {
 
     SymbolizerOptions options();
 
-    /** At the font size of its look, or a smaller one. */
+    /** Measures the text at the font size of its options, or at a smaller one. */
     MeasuredText measure(double size);
   }
 

@@ -13,9 +13,7 @@ import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Envelope;
 
-/**
- * Makes the sites of one block: lets the obstacles have their say, and sets the labels' distances.
- */
+/** Makes one block's slots: drops candidates on obstacles, and adds the space around labels. */
 final class CollectedBlock extends BlockContent<PaintPosition> {
   private static final long serialVersionUID = 1;
 
@@ -52,7 +50,7 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
     return slots(false);
   }
 
-  /** The sites of the labels that are always painted, or of those that compete. */
+  /** The slots of the labels that ignore conflicts, or else of all the others. */
   List<LabelSlot<PaintPosition>> slots(boolean always) {
     budget.check(0);
     BlockLabels blockLabels = new BlockLabels(mapOptions, block, items);

@@ -7,7 +7,7 @@ import org.labelpack.map.cells.CellGrid;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * What holds for all labels of a map.
+ * The options that apply to all labels of a map.
  *
  * @param world what labels stay inside, if anything
  * @param space the least spaceAround of any symbolizer
@@ -38,9 +38,7 @@ public record MapOptions(
     return priority + layers.get(options.symbolizer()) * Math.ulp(priority);
   }
 
-  /**
-   * Where no priority is a weight, large type counts for as much as the small that it displaces.
-   */
+  /** The priority if that is a weight. Otherwise the weight grows with the area of the type. */
   double weight(SymbolizerOptions options, double priority) {
     if (weighs) {
       return priority > LEAST_WEIGHT

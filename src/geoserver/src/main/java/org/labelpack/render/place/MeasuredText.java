@@ -21,7 +21,9 @@ public record MeasuredText(
     List<Double> lineHeights,
     double lineAnchor) {
 
-  /** Where the text starts, if an anchor of it is so far right of and above a point. */
+  /**
+   * Where the text starts if its anchor lies {@code dx} right of a point and {@code dy} above it.
+   */
   Pose origin(Pose point, double anchorX, double anchorY, double dx, double dy) {
     double line = lineHeights.get(anchorY <= 0 ? 0 : anchorY < 1 ? 1 : 2);
     return moved(point, dx - anchorX * width, (anchorY - 1) * height + line - dy);

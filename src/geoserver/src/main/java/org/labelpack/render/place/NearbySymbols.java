@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Point;
 
-/** The symbols around one block: the dots that could be taken for a label's, and the obstacles. */
+/** The symbols around one block: obstacles, and dots that a reader could link to a wrong label. */
 final class NearbySymbols {
   private static final double BUCKET_PIXELS = 32;
 

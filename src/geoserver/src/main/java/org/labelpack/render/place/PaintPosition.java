@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
  * Where a label is painted. It holds no text and no colour: those come from the request's own
  * feature, so that nothing of one request can show in another.
  *
- * @param labelKey the key of that feature
+ * @param labelKey the fingerprint of that feature's label
  * @param origin where straight text starts
  * @param path the line that curved text is centred on, or empty
  * @param point where a graphic stands that does not move with the text

@@ -21,13 +21,13 @@ import org.labelpack.tile.TileFrame;
 import org.labelpack.tile.UnitCache;
 import org.locationtech.jts.geom.Envelope;
 
-/** One request's labels: takes what was found in its neighbourhood, and says what to paint. */
+/** Chooses one request's labels from all that was collected in its neighbourhood. */
 public final class RequestSolver<W extends Collected.WantedLabel> {
   private static final UnitCache<PaintPosition> CACHE =
       new UnitCache<>(UnitCache.SIZE, position -> position.path().size() / 8);
   private static final SolveOptions FOR_WEIGHTS = SolveOptions.defaults().withEffort(Effort.FAST);
 
-  /** Under strict ranks annealing adds 3% of labels, for three times the time. */
+  /** Under strict priorities, annealing adds too few labels to be worth its time. */
   private static final SolveOptions FOR_RANKS = FOR_WEIGHTS.withAlgorithm(Algorithm.QUICK);
 
   private final TileFrame frame;
@@ -39,7 +39,7 @@ public final class RequestSolver<W extends Collected.WantedLabel> {
   /** A label on one copy of the world. */
   public record PaintedLabel<W>(W wanted, PaintPosition position, long copy) {}
 
-  /** The context is all else that the size of a text depends on. */
+  /** The context must name everything else that the size of a text depends on. */
   public RequestSolver(
       TileFrame frame, MapOptions mapOptions, String context, RequestBudget budget) {
     this.frame = frame;
@@ -94,7 +94,7 @@ public final class RequestSolver<W extends Collected.WantedLabel> {
     file(symbol, mapOptions.margin(!symbol.isObstacle()));
   }
 
-  /** In the order of painting. */
+  /** The chosen labels, in the order of painting. */
   public List<PaintedLabel<W>> labels() {
     Map<Fingerprint, List<PaintedLabel<Fingerprint>>> chosen = new HashMap<>();
     BiConsumer<PaintPosition, TileFrame.Window> take =
@@ -134,7 +134,9 @@ public final class RequestSolver<W extends Collected.WantedLabel> {
     }
   }
 
-  /** A generous guess, which spares most texts from being measured for every request. */
+  /**
+   * A high estimate of a text's width in ems, which saves measuring most texts in every request.
+   */
   private static double mostEms(String text) {
     double ems = 0;
     for (int i = 0; i < text.length(); i++) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.labelpack.candidate.MeasuredLine;
 import org.labelpack.candidate.Pose;
+import org.labelpack.render.place.Collected.WantedLabel;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -20,7 +21,7 @@ import org.locationtech.jts.geom.Polygon;
  * polygonAlign allows, and smaller as fontShrinkSizeMin allows.
  */
 final class SymbolizerAreaCandidates {
-  /** GeoTools tests so many points of each line of text for goodnessOfFit. */
+  /** GeoTools tests this many points of each line of text for goodnessOfFit. */
   private static final int SAMPLES = 10;
 
   private static final int RINGS = 3;
@@ -29,10 +30,10 @@ final class SymbolizerAreaCandidates {
   private static final double TURNED_VALUE = 0.9;
   private static final double SMALLER_VALUE = 0.8;
 
-  /** A position that could lie this much more on its area misleads, as a share of the label. */
+  /** A position misleads if the best one has this much more of the label inside the area. */
   private static final double MAX_FIT_LOSS = 0.25;
 
-  private final Collected.WantedLabel wanted;
+  private final WantedLabel wanted;
   private final SymbolizerOptions options;
   private final Polygon area;
   private final Coordinate middle;
@@ -41,7 +42,7 @@ final class SymbolizerAreaCandidates {
 
   private record FittedCandidate(SymbolizerCandidate candidate, double fit) {}
 
-  private SymbolizerAreaCandidates(Collected.WantedLabel wanted, Polygon area, Coordinate middle) {
+  private SymbolizerAreaCandidates(WantedLabel wanted, Polygon area, Coordinate middle) {
     this.wanted = wanted;
     this.area = area;
     this.middle = middle;
@@ -58,8 +59,7 @@ final class SymbolizerAreaCandidates {
         : area.getInteriorPoint().getCoordinate();
   }
 
-  static SymbolizerCandidate.CandidateSet of(
-      Collected.WantedLabel wanted, Polygon area, Coordinate middle) {
+  static SymbolizerCandidate.CandidateSet of(WantedLabel wanted, Polygon area, Coordinate middle) {
     return new SymbolizerCandidate.CandidateSet(
         middle, null, 0, new SymbolizerAreaCandidates(wanted, area, middle).candidates());
   }

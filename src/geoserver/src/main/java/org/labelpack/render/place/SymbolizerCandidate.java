@@ -24,15 +24,15 @@ record SymbolizerCandidate(
     List<Coordinate> path,
     double value,
     double clearance) {
-  /** So many steps of a path share one convex outline. */
+  /** This many steps of a path share one convex outline. */
   private static final int STEPS_PER_OUTLINE = 4;
 
   /**
-   * The offers for one label, best first.
+   * The candidates of one label, best first.
    *
    * @param home the point that decides which block the label belongs to
    * @param dot the symbol that other labels keep clear of while this one stands
-   * @param spacing how far it keeps from its namesakes
+   * @param spacing how far it stays from labels with the same text
    */
   record CandidateSet(
       Coordinate home, @Nullable Box dot, double spacing, List<SymbolizerCandidate> candidates) {}

@@ -11,6 +11,7 @@ import org.labelpack.candidate.LineMerging;
 import org.labelpack.candidate.LineSection;
 import org.labelpack.candidate.MeasuredLine;
 import org.labelpack.candidate.Pose;
+import org.labelpack.render.place.SymbolizerCandidate.CandidateSet;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
@@ -44,7 +45,7 @@ final class SymbolizerLineCandidates {
   /** A distance along the line that a label is wanted at, and how far it may slide from there. */
   private record RepeatTarget(double at, double range) {}
 
-  /** For the labels whose homes are in a block. */
+  /** Makes candidates only for the labels whose home point lies in the block. */
   SymbolizerLineCandidates(
       Collected.WantedLabel wanted, Envelope block, double reach, Supplier<LineIndex> others) {
     this.wanted = wanted;
@@ -58,7 +59,7 @@ final class SymbolizerLineCandidates {
   }
 
   /** Joins the lines of a feature, or of a group. */
-  List<SymbolizerCandidate.CandidateSet> of(List<LineString> parts, boolean isGroup) {
+  List<CandidateSet> of(List<LineString> parts, boolean isGroup) {
     List<LineMerging.Chain> chains =
         new ArrayList<>(
             LineMerging.merge(
@@ -66,7 +67,7 @@ final class SymbolizerLineCandidates {
     chains.sort(Comparator.comparingDouble(chain -> -chain.track().length()));
     Envelope view = new Envelope(block);
     view.expandBy(reach);
-    List<SymbolizerCandidate.CandidateSet> sets = new ArrayList<>();
+    List<CandidateSet> sets = new ArrayList<>();
     double usualSpacing = isGroup ? 4 * options.em() : 0;
     double spacing =
         Math.min(reach / 2, style.minDistance() > 0 ? style.minDistance() : usualSpacing);
@@ -83,9 +84,7 @@ final class SymbolizerLineCandidates {
         Coordinate point = line.at(home.at);
         if (block.contains(point) && line.length() > 0) {
           double value = isFirst || isEndless ? 1 : REPEAT_VALUE;
-          sets.add(
-              new SymbolizerCandidate.CandidateSet(
-                  point, null, spacing, candidates(line, home, value)));
+          sets.add(new CandidateSet(point, null, spacing, candidates(line, home, value)));
         }
         isFirst = false;
       }
@@ -93,7 +92,7 @@ final class SymbolizerLineCandidates {
     return sets;
   }
 
-  /** The most central first. */
+  /** The places along a line where a label is wanted, the most central first. */
   private List<RepeatTarget> homes(MeasuredLine line, boolean isEndless) {
     double step = style.repeat() + (style.follows() ? length : 0);
     boolean repeats = style.repeat() > 0;
@@ -210,7 +209,7 @@ final class SymbolizerLineCandidates {
                 measure, options.em(), centred(middle.x, middle.y, chord.angle(), 0), value));
   }
 
-  /** Where text starts that runs through a point, or so far above it. */
+  /** Where text starts that is centred on a point, or on one at a distance above it. */
   private Pose centred(double x, double y, double angle, double above) {
     double height = measure.height();
     return MeasuredText.moved(

@@ -8,13 +8,11 @@ import org.labelpack.solve.problem.Box;
 import org.labelpack.tile.Fingerprint;
 
 /**
- * What a TextSymbolizer says of a label's place, evaluated for a feature and scaled to pixels.
+ * A TextSymbolizer's options for placement, evaluated for a feature and scaled to pixels.
  *
  * @param symbolizer its number in the map
- * @param typography all else that decides how large the text is, such as the fonts
- * @param spaceAround the style's spaceAround
- * @param maxDisplacement the style's maxDisplacement
- * @param ignoresConflicts whether it is painted whatever it covers, and blocks nothing
+ * @param typography everything else that decides how large the text is, such as the fonts
+ * @param ignoresConflicts whether the label is painted whatever it covers, and blocks nothing
  */
 public record SymbolizerOptions(
     int symbolizer,

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.labelpack.candidate.Pose;
 import org.labelpack.candidate.Position;
 import org.labelpack.map.slot.Legibility;
+import org.labelpack.render.place.SymbolizerCandidate.CandidateSet;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Coordinate;
@@ -15,13 +16,13 @@ import org.locationtech.jts.geom.Coordinate;
  * tries within maxDisplacement, or else all of ours.
  */
 final class SymbolizerPointCandidates {
-  /** GeoTools' rings are so many pixels apart. */
+  /** GeoTools' rings are this many pixels apart. */
   private static final double RING_STEP = 2;
 
-  /** The rings that are offered, in ems beyond the first one that is off the dot. */
+  /** The rings that give candidates, in ems beyond the first one that clears the dot. */
   private static final double[] RINGS = {0, 0.7, 1.6, 3};
 
-  /** A dot that the layer does not draw, but which a displaced label implies, in ems. */
+  /** The radius in ems that is assumed for a displaced label's dot if the layer draws none. */
   private static final double IMPLIED_RADIUS = 0.18;
 
   private static final double LOSS_PER_EM = 0.1;
@@ -61,12 +62,11 @@ final class SymbolizerPointCandidates {
             && !options.ignoresConflicts();
   }
 
-  static SymbolizerCandidate.CandidateSet of(
-      Collected.WantedLabel wanted, Coordinate point, NearbySymbols symbols) {
+  static CandidateSet of(Collected.WantedLabel wanted, Coordinate point, NearbySymbols symbols) {
     return new SymbolizerPointCandidates(wanted, point, symbols).all();
   }
 
-  private SymbolizerCandidate.CandidateSet all() {
+  private CandidateSet all() {
     add(own(), 0);
     if (options.vendor().isFree() && radius > 0) {
       addSliding();
@@ -74,7 +74,7 @@ final class SymbolizerPointCandidates {
       addRings();
     }
     Box dot = keepsClear ? Shapes.around(point.x, point.y, radius, radius) : null;
-    return new SymbolizerCandidate.CandidateSet(point, dot, 0, candidates);
+    return new CandidateSet(point, dot, 0, candidates);
   }
 
   private Pose own() {

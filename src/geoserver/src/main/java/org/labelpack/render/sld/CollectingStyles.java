@@ -53,9 +53,7 @@ public final class CollectingStyles {
   private boolean weighs;
   private boolean hasOnlyLonePoints = true;
 
-  /**
-   * What was there in place of a TextSymbolizer. A symbol is its graphic, and a stroke its halo.
-   */
+  /** What a stand-in TextSymbolizer represents. Its graphic is a symbol, and its halo a stroke. */
   public enum Role {
     DOT,
     SYMBOL_OBSTACLE,
@@ -63,7 +61,7 @@ public final class CollectingStyles {
     AREA_OBSTACLE
   }
 
-  /** For the rules that hold at a scale denominator. */
+  /** Copies only the rules that apply at a scale denominator. */
   public CollectingStyles(LabelpackOptions labelpackOptions, double scale) {
     this.labelpackOptions = labelpackOptions;
     this.scale = scale;
@@ -97,7 +95,7 @@ public final class CollectingStyles {
         .anyMatch(part -> part.getOptions().containsKey(FeatureTypeStyle.SORT_BY_GROUP));
   }
 
-  /** Takes the layer's place from the bottom. */
+  /** Copies the style of one layer. Layers are numbered from the bottom. */
   public Style copy(Style style, FeatureType schema, int layer) {
     Style copy = STYLES.createStyle();
     GeometryDescriptor geometry = schema.getGeometryDescriptor();
@@ -123,7 +121,7 @@ public final class CollectingStyles {
     return copy;
   }
 
-  /** What holds for the styles that were copied. */
+  /** The options that follow from all styles that have been copied. */
   public MapOptions mapOptions(TileFrame frame) {
     return new MapOptions(
         frame.grid, frame.world(), Double.isFinite(space) ? space : 0, weighs, List.copyOf(layers));

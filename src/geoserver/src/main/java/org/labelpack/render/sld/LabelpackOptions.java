@@ -8,8 +8,8 @@ import org.labelpack.attribute.Names;
 import org.labelpack.render.place.SymbolizerOptions;
 
 /**
- * Our own options. Each is a vendor option of a TextSymbolizer, and else a renderer hint or format
- * option, and else a system property. The names are the same everywhere, in any letter case.
+ * Labelpack's own options. Each is looked up as a vendor option of the TextSymbolizer, then as a
+ * renderer hint or format option, and then as a system property. Only the last is case-sensitive.
  */
 public final class LabelpackOptions {
   /** The OGC's pixel of 0.28 mm. */
@@ -71,7 +71,7 @@ public final class LabelpackOptions {
     return Objects.equals(hints.get("scaleComputationMethod"), "ACCURATE");
   }
 
-  /** Whether an option has the other of its two values. */
+  /** Whether an option with two values is set to the one that is not its default. */
   private boolean isSetTo(String key, Map<String, String> options, String usual, String other) {
     String value = value(key, options, usual).strip();
     if (!value.equalsIgnoreCase(usual) && !value.equalsIgnoreCase(other)) {

@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Polygon;
 
 /** A request's image on the endless plane of pixels that all requests of its scale share. */
 public final class RequestImage {
-  /** Places are rounded to this part of a pixel, so that a request's own rounding cannot show. */
+  /** Coordinates are rounded to this many steps a pixel, which hides a request's own rounding. */
   private static final double STEPS_PER_PIXEL = 16;
 
   /** Rounding is not to the nearest step, as made-up data often lies halfway between two. */

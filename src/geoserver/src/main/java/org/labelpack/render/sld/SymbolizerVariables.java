@@ -39,7 +39,7 @@ public final class SymbolizerVariables {
         .forEach(expressions::remove);
   }
 
-  /** Features with equal values look alike. Empty if a name in the style is itself computed. */
+  /** The values for a feature, or empty if the style computes the name of a mark or an image. */
   public Optional<List<String>> of(Feature feature) {
     if (areHidden) {
       return Optional.empty();

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.labelpack.candidate.PointThinning;
 import org.labelpack.map.Maps;
 import org.labelpack.map.cells.CellGrid;
+import org.labelpack.render.place.RequestSolver.PaintedLabel;
+import org.labelpack.render.place.SymbolizerOptions.VendorOptions;
 import org.labelpack.server.RequestBudget;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
@@ -52,8 +54,7 @@ class RequestSolverTest {
     }
   }
 
-  private static SymbolizerOptions options(
-      Random random, int dimension, SymbolizerOptions.VendorOptions vendor) {
+  private static SymbolizerOptions options(Random random, int dimension, VendorOptions vendor) {
     return new SymbolizerOptions(
         0,
         "",
@@ -86,7 +87,7 @@ class RequestSolverTest {
             0.5, random.nextBoolean() ? "mbr" : "none", 7 * random.nextInt(2)));
   }
 
-  private static List<FakeLabel> town(Random random, SymbolizerOptions.VendorOptions vendor) {
+  private static List<FakeLabel> town(Random random, VendorOptions vendor) {
     List<SymbolizerOptions> options =
         IntStream.range(0, 3).mapToObj(dimension -> options(random, dimension, vendor)).toList();
     List<FakeLabel> wantedLabels = new ArrayList<>();
@@ -114,8 +115,7 @@ class RequestSolverTest {
     return wantedLabels;
   }
 
-  private static List<RequestSolver.PaintedLabel<FakeLabel>> labels(
-      List<FakeLabel> wantedLabels, Box area) {
+  private static List<PaintedLabel<FakeLabel>> labels(List<FakeLabel> wantedLabels, Box area) {
     RequestSolver.clearCache();
     TileFrame frame = new TileFrame(new CellGrid(1024), area, Double.POSITIVE_INFINITY);
     boolean weighs = wantedLabels.get(0).options.vendor().isWeighted();
@@ -129,7 +129,7 @@ class RequestSolverTest {
     return solver.labels();
   }
 
-  private static Set<String> places(Stream<RequestSolver.PaintedLabel<FakeLabel>> labels) {
+  private static Set<String> places(Stream<PaintedLabel<FakeLabel>> labels) {
     return labels
         .map(label -> label.wanted().text + label.position().extent())
         .collect(Collectors.toSet());
@@ -141,10 +141,8 @@ class RequestSolverTest {
     List<FakeLabel> wantedLabels =
         town(
             random,
-            new SymbolizerOptions.VendorOptions(
-                random.nextBoolean(), random.nextBoolean(), random.nextBoolean()));
-    List<RequestSolver.PaintedLabel<FakeLabel>> whole =
-        labels(wantedLabels, new Box(-400, -400, 400, 400));
+            new VendorOptions(random.nextBoolean(), random.nextBoolean(), random.nextBoolean()));
+    List<PaintedLabel<FakeLabel>> whole = labels(wantedLabels, new Box(-400, -400, 400, 400));
     Collections.shuffle(wantedLabels, random);
     assertThat(
             places(
@@ -169,13 +167,12 @@ class RequestSolverTest {
   @Property(tries = 12, seed = "2", shrinking = ShrinkingMode.OFF)
   void aLabelThatMayMoveIsNearerToItsOwnDotThanToAnyOtherNamedOne(@ForAll long seed) {
     List<FakeLabel> points =
-        town(new Random(seed), new SymbolizerOptions.VendorOptions(false, true, true)).stream()
+        town(new Random(seed), new VendorOptions(false, true, true)).stream()
             .filter(wanted -> wanted.geometry instanceof Point)
             .toList();
-    List<RequestSolver.PaintedLabel<FakeLabel>> labels =
-        labels(points, new Box(-400, -400, 400, 400));
+    List<PaintedLabel<FakeLabel>> labels = labels(points, new Box(-400, -400, 400, 400));
     assertThat(labels).hasSizeGreaterThan(100);
-    for (RequestSolver.PaintedLabel<FakeLabel> label : labels) {
+    for (PaintedLabel<FakeLabel> label : labels) {
       Geometry shape = Shapes.geometry(label.position().shapes().get(0));
       assertThat(
               Collections.min(

@@ -35,7 +35,7 @@ final class AxisLayers {
     this.rows = rows;
     this.axis = axis;
     lines = GridLines.of(graph, Indexes.all(graph.size()), axis);
-    // Conflicts are measured and not boxes, as a rotated label's box is far smaller than the label.
+    // Measure conflicts and not boxes, as a rotated label's box is far smaller than the label.
     double[] sizes = new double[Math.min(SAMPLES, graph.size())];
     Arrays.setAll(sizes, i -> 2 * meanDistance((int) ((long) i * graph.size() / sizes.length)));
     double[] rising = Indexes.sorted(sizes);
@@ -108,7 +108,7 @@ final class AxisLayers {
     return open;
   }
 
-  /** Per band: the row of the boxes that its labels exclude. Closes those that two bands do. */
+  /** For each band, the row of boxes that its labels exclude. Closes boxes that two bands share. */
   private List<long[]> exclusionRows(List<IntList> bands, long[] closed) {
     List<long[]> exclusionRows = new ArrayList<>();
     long[] seen = Bits.empty(graph.size());
@@ -138,7 +138,9 @@ final class AxisLayers {
     return exclusionRows;
   }
 
-  /** A band's own boxes and its room, less what is closed. Closes their rivals to later bands. */
+  /**
+   * The open boxes among a band's own and those that its labels exclude. Closes their neighbours.
+   */
   private int[] claim(IntList own, long[] exclusionRow, long[] closed) {
     IntList boxes = new IntList();
     for (int i = 0; i < own.size(); i++) {

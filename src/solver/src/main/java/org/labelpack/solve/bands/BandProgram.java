@@ -31,13 +31,13 @@ final class BandProgram implements BandSearch.Program {
 
   private final IntList takenBoxes = new IntList();
 
-  /** Per child: the box that it took, its rank, and the children in the order of their ranks. */
+  /** For each child state: the box that it took, and its rank. The order is by falling rank. */
   private int[] taken = new int[0];
 
   private double[] ranks = new double[0];
   private int[] order = new int[0];
 
-  /** The boxes of the present variable that some state allows, their slots and their rivals. */
+  /** The current variable's boxes that some state allows, with their slots and neighbours. */
   private int[] values = new int[0];
 
   private int[] valueSlots = new int[0];
@@ -61,7 +61,7 @@ final class BandProgram implements BandSearch.Program {
   public int[] solve(Stretch stretch, SplittableRandom random, Budget budget) {
     for (int box = 0; box < stretch.size(); box++) {
       Bits.add(ahead, stretch.vertices[box]);
-      // A box costs about as much as four children, and more if it has many rivals.
+      // A box costs about as much as four child states, and more if it has many neighbours.
       budget.spend(4 + stretch.labels.rows[stretch.vertices[box]].length / 4);
       boxOf[stretch.vertices[box]] = box;
     }
@@ -92,7 +92,7 @@ final class BandProgram implements BandSearch.Program {
     return bestPath(stretch);
   }
 
-  /** Passes a variable's boxes, lists those that a state allows, and returns its old label. */
+  /** Sweeps past a variable's boxes, lists those that a state allows, and returns its old label. */
   private int findValues(Stretch stretch, Frontier frontier, int start, int end) {
     if (neighbours.length < end - start) {
       values = new int[2 * (end - start)];
@@ -146,7 +146,7 @@ final class BandProgram implements BandSearch.Program {
 
   /** Replaces the states by the best children that none of those dominates. */
   private void keepBest() {
-    // Dominance drops many, so more are ranked than can stay.
+    // Many children are dominated, so more are ranked than the table can hold.
     int ranked = rank((int) Math.min(children.count, 3L * maxStates / 2));
     states.reset(ranked + 1, children.words);
     for (int i = 0; i < ranked && states.count < maxStates; i++) {
@@ -158,7 +158,7 @@ final class BandProgram implements BandSearch.Program {
     incumbent = dominator < 0 ? keep(incumbent) : dominator;
   }
 
-  /** Orders the best children by insertion, as those that took nothing are nearly in order. */
+  /** Sorts the best children by insertion, as those that took no box are nearly sorted already. */
   private int rank(int limit) {
     int count = 0;
     for (int child = 0; child < children.count; child++) {

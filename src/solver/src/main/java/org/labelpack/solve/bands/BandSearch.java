@@ -17,8 +17,8 @@ import org.labelpack.solve.rectangles.Axis;
 
 /**
  * Improves a selection of any size by the rectangle scheme. A pass cuts the map into bands at a new
- * shift and thickness, level or upright, and has the {@link BandProgram} solve each. Bands are
- * solved in parallel and applied in a fixed order, so the number of threads does not matter.
+ * shift and thickness, horizontal or vertical, and has the {@link BandProgram} solve each. Bands
+ * are solved in parallel and applied in a fixed order, so the number of threads does not matter.
  *
  * <p>Departure from the paper: it keeps the best of its shifts, while here each builds on the last.
  * That can end in a selection that no single band improves. So a restart makes one pass on weights
@@ -26,7 +26,7 @@ import org.labelpack.solve.rectangles.Axis;
  * labels.
  */
 public final class BandSearch {
-  /** The thickness of a band, in labels. Labels are wide, so upright bands have fewer. */
+  /** The thickness of a band, in labels. Labels are wide, so vertical bands hold fewer. */
   private static final double MIN_ROWS = 3;
 
   private static final double MAX_ROWS = 9;
@@ -41,7 +41,7 @@ public final class BandSearch {
   /** The passes of a restart, after its one pass with noise. */
   private static final int RESTART_PASSES = 4;
 
-  /** Noise multiplies a group's weight by e to a power of up to this, either way. */
+  /** Noise multiplies a group's weight by exp(x), for a random x between minus and plus this. */
   private static final double NOISE = 0.4;
 
   /** The noisy pass also raises a weight by this much of the vertex's share. */
@@ -82,16 +82,16 @@ public final class BandSearch {
     int[] solve(Stretch stretch, SplittableRandom random, Budget budget);
   }
 
-  /** What one thread works with. */
+  /** The working memory of one thread. */
   private final class Scratch {
     final Program program = programs.get();
     final long[] open = Bits.empty(graph.size());
   }
 
   /**
-   * Lays the grid.
+   * Builds the grid.
    *
-   * @param shares per vertex: how much of it the linear relaxation chooses; or empty. They rank the
+   * @param shares each vertex's value in the linear relaxation, or an empty array. They rank the
    *     states of a full table, break ties, and steer the restarts.
    */
   public BandSearch(
@@ -175,7 +175,7 @@ public final class BandSearch {
     return weights;
   }
 
-  /** The labels in which two selections differ have so few conflicts that they make one band. */
+  /** The best mix of two selections. Where they differ, conflicts are few enough for one band. */
   private int[] mix(double[] weights, int[] one, int[] other, SplittableRandom random) {
     BandSelection labels = new BandSelection(graph, rows, weights, one);
     long[] differing = Bits.of(graph.size(), other);

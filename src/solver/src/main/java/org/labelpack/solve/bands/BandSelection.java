@@ -5,16 +5,16 @@ import org.labelpack.collection.Bits;
 import org.labelpack.collection.Indexes;
 import org.labelpack.solve.graph.ConflictGraph;
 
-/** A selection that the bands improve. Any thread may read it, and one changes it in between. */
+/** The selection that the bands improve. Threads only read it while they solve bands. */
 final class BandSelection {
   final ConflictGraph graph;
 
-  /** Per vertex: its rivals, as a row of {@link Bits}. */
+  /** Per vertex: its neighbours, as a row of {@link Bits}. */
   final long[][] rows;
 
   final long[] chosen;
 
-  /** Per vertex: the weight that the selection is to gain in. */
+  /** Per vertex: the weight to maximise, which has noise in the first pass of a restart. */
   final double[] weights;
 
   /** Per group: the weight of its label, or 0. */
@@ -85,9 +85,7 @@ final class BandSelection {
     }
   }
 
-  /**
-   * Compares group by group, so that a heavy label that stays cannot hide the loss of a light one.
-   */
+  /** Sums group by group, so that rounding beside a heavy label cannot hide a light one's loss. */
   private double gain(int[] old, int[] labels) {
     int[] groups = new int[labels.length];
     double gain = 0;

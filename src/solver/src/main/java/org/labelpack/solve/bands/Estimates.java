@@ -12,17 +12,17 @@ import org.labelpack.solve.graph.ConflictGraph;
  * States} can keep the most promising. Not in the paper. It changes nothing while all states fit.
  *
  * <p>A free box is worth its weight times its chance of being chosen. But a label that is far
- * heavier than those without room is nearly sure to stay. Its excess weight is therefore expected
- * in full until its last free position is gone, or only states that place it early would be kept.
+ * heavier than the unplaced ones is almost sure to stay, so its excess weight counts in full until
+ * its last position is excluded. Otherwise only the states that place it early would be kept.
  */
 final class Estimates {
-  /** A box's chance is this, divided by the number of its rivals and itself. */
+  /** A box's chance of being chosen is this, divided by one more than its number of neighbours. */
   private static final double CHANCE = 2.5;
 
   /** Where the relaxation's shares are known, they make up this much of the chance. */
   private static final double TRUST_IN_SHARES = 0.9;
 
-  /** A label is heavy above this many times the mean gain of the boxes that want room. */
+  /** A label is heavy if it weighs this many times the mean gain of the boxes that would gain. */
   private static final double HEAVY = 2;
 
   /** Ties are broken by up to this share of the lightest weight. */
@@ -37,7 +37,7 @@ final class Estimates {
   /** Per box: the excess of its label, if that is heavy. */
   final double[] excesses;
 
-  /** Per box: if it is a heavy label's last position, all of them in rising order; else none. */
+  /** Per box: all positions of a heavy label, in rising order, if this is its last; else empty. */
   final int[][] heavyPositions;
 
   /**

@@ -79,7 +79,7 @@ final class Frontier {
     }
   }
 
-  /** Makes a set hold the slots of the box's rivals ahead, in its first {@link #words}. */
+  /** Adds the slots of the box's neighbours ahead of the sweep line to a set. */
   void neighboursAhead(int box, long[] set) {
     long[] row = stretch.labels.rows[stretch.vertices[box]];
     for (int at = 0; at < row.length; at += 2) {

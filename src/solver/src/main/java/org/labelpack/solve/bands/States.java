@@ -22,7 +22,7 @@ final class States {
   /** The last step of the path to each state. */
   int[] paths = new int[0];
 
-  /** Empties the table, and makes room for so many states with sets of so many words. */
+  /** Empties the table, and makes room for {@code capacity} states of {@code setWords} words. */
   void reset(int capacity, int setWords) {
     count = 0;
     words = setWords;
@@ -118,9 +118,7 @@ final class States {
     return state;
   }
 
-  /**
-   * Adds a copy of one of this table's states that also takes a box, and so excludes its rivals.
-   */
+  /** Adds a copy of a state that also takes a box, and so excludes the box's neighbours. */
   int addWith(int parent, long[] neighbours, double revenue, double[] worths) {
     double lost = 0;
     for (int word = 0; word < words; word++) {

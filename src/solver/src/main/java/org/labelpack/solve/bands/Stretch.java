@@ -18,7 +18,7 @@ final class Stretch {
   /** The vertices in the order of the sweep. A box is known by its place in this array. */
   final int[] vertices;
 
-  /** Per variable, and one more: its first box. */
+  /** The first box of each variable, and then the number of boxes. */
   final int[] starts;
 
   /** The vertices that are labels now. */
@@ -27,7 +27,9 @@ final class Stretch {
   /** The vertices that the program has chosen in their place. */
   int[] newLabels = new int[0];
 
-  /** The grid has the map's layers, crossed by lines for these members alone. */
+  /**
+   * The grid consists of the map's layers, and of crossing lines that are made for this stretch.
+   */
   Stretch(BandSelection labels, int[] members, AxisLayers layers, boolean isBackwards) {
     this.labels = labels;
     GridLines crossing = GridLines.of(labels.graph, members, layers.axis.other(), isBackwards);

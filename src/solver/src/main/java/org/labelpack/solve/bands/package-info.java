@@ -1,7 +1,4 @@
-/**
- * The rectangle scheme on a whole map: Baker's layers cut it into bands, and a dynamic program
- * solves each band from end to end. Internal.
- */
+/** The rectangle scheme on a whole map: a dynamic program on bands of Baker's layers. Internal. */
 @NullMarked
 package org.labelpack.solve.bands;
 

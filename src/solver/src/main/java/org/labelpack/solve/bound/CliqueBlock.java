@@ -19,7 +19,7 @@ final class CliqueBlock {
 
   private int[] scratch = new int[0];
 
-  /** Some vertices of which a selection holds only so many. */
+  /** Vertices of which a selection holds at most {@code capacity}: a clique or an odd cycle. */
   static final class PricedClique {
     final int[] members;
     final int capacity;
@@ -28,7 +28,7 @@ final class CliqueBlock {
     /** The members that have a share in this stage. */
     private int[] active;
 
-    /** By how much this stage has scaled the shares down, and the least that keeps a price. */
+    /** The factor by which this stage has divided the shares, and the one at a price of zero. */
     private double scaling = 1;
 
     private double minScaling = 1;
@@ -60,7 +60,7 @@ final class CliqueBlock {
     startStage(cliques, smoothing);
   }
 
-  /** Balances each clique so many times. */
+  /** Runs coordinate descent: each iteration balances every clique once. */
   void descend(int iterations) {
     for (int iteration = 0; iteration < iterations; iteration++) {
       balance(groups);
@@ -78,7 +78,7 @@ final class CliqueBlock {
     }
   }
 
-  /** Ends a stage: turns its scalings into prices, and drops the cliques that are free. */
+  /** Turns the stage's scalings into prices, and drops the cliques whose price is zero. */
   void endStage(double smoothing) {
     int priced = 0;
     for (int i = 0; i < cliques.size(); i++) {
@@ -124,7 +124,7 @@ final class CliqueBlock {
       total += shares[vertex];
     }
     total /= clique.capacity;
-    // A limit on the fall keeps a price from dropping so far that dormant members would matter.
+    // Limit the fall of a price, or the inactive members would start to matter.
     double scaling = clique.scaling * (total > 0.25 ? total : 0.25);
     scaling = scaling > clique.minScaling ? scaling : clique.minScaling;
     double factor = clique.scaling / scaling;

@@ -7,6 +7,7 @@ import org.labelpack.collection.Indexes;
 import org.labelpack.collection.IntList;
 import org.labelpack.concurrent.Deadline;
 import org.labelpack.concurrent.Workers;
+import org.labelpack.solve.bound.CliqueBlock.PricedClique;
 import org.labelpack.solve.graph.ConflictGraph;
 
 /**
@@ -17,7 +18,7 @@ import org.labelpack.solve.graph.ConflictGraph;
  * one: coordinate descent within a proximal method on the entropy. Since the shares carry over, the
  * surpluses go to zero long before the smoothing does. Each stage adds cliques whose shares are too
  * large, and drops those that have become free. A clique may mix conflicts of all kinds, which
- * makes this tighter than cliques of boxes over one point. An odd ring counts as a clique with a
+ * makes this tighter than cliques of boxes over one point. An odd cycle counts as a clique with a
  * capacity above one.
  */
 public final class CliqueBound {
@@ -26,7 +27,7 @@ public final class CliqueBound {
   private static final double VIOLATION = 1.02;
   private static final double SIGNIFICANT_SHARE = 3e-3;
 
-  /** Rings are looked for among the vertices with this share. */
+  /** Odd cycles are looked for among the vertices with more than this share. */
   private static final double CYCLE_SHARE = 0.01;
 
   private static final double CYCLE_VIOLATION = 0.04;
@@ -34,10 +35,10 @@ public final class CliqueBound {
   /** A vertex with this share always seeds a clique, and one with less now and then. */
   private static final double SEED_SHARE = 0.2;
 
-  /** Each stage adds this to every share, so that a vertex can come back once it pays its way. */
+  /** Each stage adds this to every share, so that a share of zero can grow again. */
   private static final double REVIVAL = 0.01;
 
-  /** A vertex whose share falls below this sits a stage out. */
+  /** A vertex whose share falls below this is inactive for a stage. */
   private static final double MIN_ACTIVE_SHARE = 2e-5;
 
   /** A block has about this many vertices, which fit into a core's cache with their cliques. */
@@ -49,7 +50,9 @@ public final class CliqueBound {
   private final double[] shares;
   private final double medianWeight;
 
-  /** Per block, and one more: its first group. Close numbers are close on the map. */
+  /**
+   * The first group of each block, and then the group count. Close numbers are close on the map.
+   */
   private final int[] firstGroups;
 
   /** The cliques that lie within each run of groups, and last those that cross between runs. */
@@ -68,7 +71,7 @@ public final class CliqueBound {
    * @param stages the steps from the present smoothing to the smallest
    * @param iterations the passes over all cliques in each stage, a multiple of three
    * @param endSmoothing the smallest smoothing, as a share of the median weight
-   * @param oddCycles how many odd rings to try in each stage, for each label
+   * @param oddCycles how many odd cycles to try in each stage, for each label
    */
   public record PricingEffort(int stages, int iterations, double endSmoothing, double oddCycles) {}
 
@@ -156,23 +159,20 @@ public final class CliqueBound {
     workers.forEach(blocks.size(), block -> blocks.get(block).endStage(smoothing));
   }
 
-  /**
-   * Moves the shares by their losses, with each group's price high enough to keep them in range.
-   */
+  /** Scales down each share of a block by its loss, and starts from the groups' current prices. */
   private void startStage(int block) {
-    List<CliqueBlock.PricedClique> groups = blocks.get(block).groups;
+    List<PricedClique> groups = blocks.get(block).groups;
     for (int group = firstGroups[block]; group < firstGroups[block + 1]; group++) {
       if (groups.size() == group - firstGroups[block]) {
         groups.add(
-            new CliqueBlock.PricedClique(
-                Indexes.range(graph.groupStart(group), graph.groupEnd(group)), 1));
+            new PricedClique(Indexes.range(graph.groupStart(group), graph.groupEnd(group)), 1));
       }
       startStage(groups.get(group - firstGroups[block]), current.price(group));
     }
     blocks.get(block).startStage(smoothing);
   }
 
-  private void startStage(CliqueBlock.PricedClique group, double price) {
+  private void startStage(PricedClique group, double price) {
     group.price = price;
     for (int vertex : group.members) {
       double share =
@@ -226,7 +226,7 @@ public final class CliqueBound {
   }
 
   private Prices prices() {
-    List<CliqueBlock.PricedClique> cliques = new ArrayList<>();
+    List<PricedClique> cliques = new ArrayList<>();
     for (CliqueBlock block : blocks) {
       cliques.addAll(block.cliques);
     }

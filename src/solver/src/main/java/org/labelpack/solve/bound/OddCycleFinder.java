@@ -7,11 +7,11 @@ import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.ConflictGraph;
 
 /**
- * Finds odd rings whose shares are too large, which no clique can tell. Not thread-safe.
+ * Finds violated odd-cycle inequalities, which cliques do not imply. Not thread-safe.
  *
- * <p>A ring has 2r + 1 stations. Each vertex at a station conflicts with all others there and at
- * the two next stations, so a selection holds r of them at most. A random walk finds a cycle
- * without chords, and further vertices then join its stations, those with the largest shares first.
+ * <p>A cycle has 2r + 1 stations, each a set of vertices. A vertex conflicts with all others at its
+ * station and at the two adjacent ones, so a selection holds at most r of them. A random walk finds
+ * a cycle without chords, and more vertices then join its stations, largest shares first.
  */
 final class OddCycleFinder {
   private static final int MAX_STATIONS = 9;
@@ -52,14 +52,14 @@ final class OddCycleFinder {
     neighbours = Bits.empty(graph.size());
   }
 
-  /** How many of the last ring's vertices a selection can hold. */
+  /** How many vertices of the last cycle found a selection can hold. */
   int capacity() {
     return length / 2;
   }
 
   /**
-   * Tries one ring through the significant vertex with this index. Returns its vertices, or none if
-   * their shares exceed its capacity by no more than the margin.
+   * Tries one cycle through the significant vertex with this index. Returns its vertices, or none
+   * if their shares exceed its capacity by no more than the margin.
    */
   int[] grow(int seed, double margin) {
     boolean isClosed = walk(seed);
@@ -135,9 +135,7 @@ final class OddCycleFinder {
     }
   }
 
-  /**
-   * Collects the members of the marked cycle's ring, and returns their shares. Clears the marks.
-   */
+  /** Fills the stations of the marked cycle, clears the marks, and returns the sum of shares. */
   private double fill(ConflictGraph among, double[] values) {
     members.clear();
     double total = 0;
@@ -182,7 +180,7 @@ final class OddCycleFinder {
     return left;
   }
 
-  /** Turns a set of stations round the ring. */
+  /** Rotates a bit set of stations round the cycle. */
   private int rotate(int set, int steps) {
     return (set << steps | set >> (length - steps)) & ((1 << length) - 1);
   }

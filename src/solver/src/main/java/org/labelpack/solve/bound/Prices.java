@@ -10,8 +10,8 @@ import org.labelpack.solve.graph.ConflictGraph;
  * <p>A selection has at most one vertex in a clique. So if each vertex pays the prices of its
  * cliques, the selection pays at most their sum, and keeps at most the largest surplus in each
  * group. This holds for any prices that are not negative. That largest surplus is the price of the
- * group, which is a clique too. An odd ring is priced like a clique, once for each vertex that a
- * selection can have in it.
+ * group, which is a clique too. An odd cycle is priced like a clique, and its price counts once for
+ * each vertex that a selection can have in it.
  */
 public final class Prices {
   private final ConflictGraph graph;
@@ -44,7 +44,7 @@ public final class Prices {
       groupPrices[group] = largestSurplus(group);
       sum += groupPrices[group];
     }
-    // No weight exceeds the sum, and each sum here or in a use of these prices has fewer terms.
+    // No weight exceeds the sum, and no sum of these prices has more terms than this counts.
     rounding = Math.ulp(sum) * 8 * (prices.length + groupPrices.length);
     bound = sum + rounding;
   }
@@ -94,7 +94,7 @@ public final class Prices {
     return groupPrices[graph.group(vertex)] - surpluses[vertex];
   }
 
-  /** How much of the vertex the relaxation chooses. */
+  /** The vertex's value in the linear relaxation. */
   public double share(int vertex) {
     return shares[vertex];
   }

@@ -21,7 +21,7 @@ import org.labelpack.solve.problem.Problem;
  * group. Thinned candidates lie in crowds of heavier ones, so most are paid for as things stand.
  */
 public final class ThinnedBound {
-  /** A larger clique takes only those that plainly conflict with all its members. */
+  /** A larger clique admits only candidates that pass the quick tests on boxes and symbols. */
   private static final int MAX_COMPARED = 1024;
 
   private final Problem problem;
@@ -44,7 +44,7 @@ public final class ThinnedBound {
     double right = Double.POSITIVE_INFINITY;
     double top = Double.POSITIVE_INFINITY;
 
-    /** Around the middles of the members' symbols. Null if a member has none. */
+    /** A box around the centres of the members' symbols. Null if a member has no symbol. */
     @Nullable Box symbols;
 
     void add(int candidate) {
@@ -129,7 +129,7 @@ public final class ThinnedBound {
     return new Box(x, y, x, y);
   }
 
-  /** No point of the other box is further from the first. */
+  /** The greatest distance from a point of the other box to the first box. */
   private static double farthest(Box box, Box other) {
     return Math.max(
         Math.max(
@@ -138,7 +138,7 @@ public final class ThinnedBound {
             box.distance(other.minX(), other.maxY()), box.distance(other.maxX(), other.maxY())));
   }
 
-  /** Takes a clique without the members that pay enough elsewhere, so that more can join it. */
+  /** Copies a clique without the members that other prices cover, so that more can join it. */
   private void take(ConflictGraph graph, int[] vertices, double price, double[] losses) {
     GrownClique clique = new GrownClique();
     clique.price = price;

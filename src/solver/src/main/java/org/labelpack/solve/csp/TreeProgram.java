@@ -45,9 +45,7 @@ public final class TreeProgram {
     }
   }
 
-  /**
-   * Each variable's value in an assignment of the greatest revenue, if any assignment is allowed.
-   */
+  /** The values of an assignment of the greatest revenue, or empty if none is feasible. */
   public static Optional<int[]> solve(Vcsp vcsp, TreeDecomposition tree, Budget budget) {
     TreeProgram program = new TreeProgram(vcsp, tree, budget);
     for (int root : tree.roots()) {

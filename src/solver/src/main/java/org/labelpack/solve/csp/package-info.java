@@ -1,6 +1,4 @@
-/**
- * Binary constraint problems with revenues, and their exact solver. Both schemes use it. Internal.
- */
+/** Valued binary constraint problems (2-VCSP), and their exact solver. Internal. */
 @NullMarked
 package org.labelpack.solve.csp;
 

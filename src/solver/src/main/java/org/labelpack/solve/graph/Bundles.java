@@ -13,7 +13,7 @@ import org.labelpack.solve.problem.Problem;
 final class Bundles {
   static final int MAX_SIZE = 31;
 
-  /** Per bundle, and one more: its first vertex. */
+  /** The first vertex of each bundle, and then the number of vertices. */
   final int[] starts;
 
   /** Per bundle: a box around its members with their clearance, and around its symbol. */
@@ -33,7 +33,7 @@ final class Bundles {
 
   /** The distinct spans of each bundle along one axis. */
   static final class Spans {
-    /** Per bundle, and one more: its first span. */
+    /** The first span of each bundle, and then the number of spans. */
     private final int[] starts;
 
     private final double[] lows;
@@ -56,7 +56,7 @@ final class Bundles {
       for (int mine = starts[bundle]; mine < starts[bundle + 1]; mine++) {
         int met = 0;
         for (int theirs = starts[other]; theirs < starts[other + 1]; theirs++) {
-          // The sign bits tell the outcome without a branch to mispredict.
+          // Comparing by sign bits avoids a branch that would often be mispredicted.
           long signs =
               Double.doubleToRawLongBits(highs[mine] - lows[theirs])
                   | Double.doubleToRawLongBits(highs[theirs] - lows[mine]);

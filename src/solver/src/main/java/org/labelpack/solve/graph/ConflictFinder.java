@@ -101,7 +101,7 @@ final class ConflictFinder {
         int met =
             metAcross[bundles.across.ofVertex[first + member]]
                 & metUpward[bundles.upward.ofVertex[first + member]];
-        // To crowd a symbol is to conflict with every member.
+        // A candidate that crowds a group's symbol conflicts with every member of that group.
         int sure = (onTheirSymbol >> member & 1) == 0 ? onMySymbol : all;
         long bits = sure | (isPlain ? met : confirm(first + member, start, met & ~sure));
         words[low + member] |= bits << start;
@@ -124,7 +124,9 @@ final class ConflictFinder {
       return crowders;
     }
 
-    /** Those of the rivals, counted from {@code start}, whose true shapes conflict. */
+    /**
+     * Those of the other vertices, as bits counted from {@code start}, whose true shapes conflict.
+     */
     private int confirm(int vertex, int start, int others) {
       int confirmed = 0;
       for (int left = others; left != 0; left &= left - 1) {

@@ -39,8 +39,8 @@ public final class DenseGraph {
   }
 
   /**
-   * Takes out each vertex for which a neighbour could stand in: one that weighs no less and has no
-   * other conflicts. That lowers no optimum, whatever the cap on its size.
+   * Removes each vertex that a neighbour dominates: one that weighs no less and has no other
+   * conflicts. That lowers no optimum, whatever the cap on its size.
    */
   public void dropDominated(long[] vertices) {
     for (int vertex = size() - 1; vertex >= 0; vertex--) {

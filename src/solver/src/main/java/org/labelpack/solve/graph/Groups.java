@@ -37,9 +37,7 @@ public final class Groups {
     return problem;
   }
 
-  /**
-   * A group's candidates from best to worst: by weight, then by preference. Must not be changed.
-   */
+  /** A group's candidates by falling weight, then by preference. Must not be changed. */
   public int[] members(int group) {
     return members[group];
   }

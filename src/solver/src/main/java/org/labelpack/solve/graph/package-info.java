@@ -1,6 +1,4 @@
-/**
- * Says which candidates conflict: as a graph, or by geometry for a selection that is being edited.
- */
+/** Finds conflicts: as a graph, or by geometry for a selection that is being edited. Internal. */
 @NullMarked
 package org.labelpack.solve.graph;
 

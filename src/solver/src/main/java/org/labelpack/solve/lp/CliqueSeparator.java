@@ -10,7 +10,7 @@ import org.labelpack.solve.graph.DenseGraph;
 
 /** Finds the cliques that a {@link Relaxation} lacks, by growing them greedily. */
 final class CliqueSeparator {
-  /** By how much shares must exceed a limit for that to be worth a row. */
+  /** A limit is added as a row only if the shares exceed it by more than this. */
   static final double VIOLATION = 0.05;
 
   private final DenseGraph graph;
@@ -28,7 +28,7 @@ final class CliqueSeparator {
     clique = Bits.empty(graph.size());
   }
 
-  /** A clique of the seed and as many of the others as fit. */
+  /** A maximal clique that holds the seed, with its other members from a set. */
   long[] around(int seed, long[] others) {
     start(seed, others);
     return complete();

@@ -35,7 +35,7 @@ public final class Relaxation {
   private final double[] shares;
   private final double[] surpluses;
 
-  /** The weight that is 1 in the tableau. */
+  /** Weights are divided by this in the tableau. */
   private final double unit;
 
   private Tableau tableau;
@@ -97,8 +97,8 @@ public final class Relaxation {
   }
 
   /**
-   * Returns a bound on this level's selections among the vertices that are alive, which may only
-   * get fewer. It stops tightening the bound once that is below the cutoff.
+   * Returns a bound on this level's selections among the vertices that are alive. Within a level,
+   * that set may only shrink. It stops tightening the bound once that is below the cutoff.
    */
   public double solve(long[] alive, double cutoff) {
     tableau.restrict(alive);
@@ -112,7 +112,7 @@ public final class Relaxation {
     return price(alive);
   }
 
-  /** How much of the vertex the last solution chose. */
+  /** The vertex's value in the last solution. */
   public double share(int vertex) {
     return shares[vertex];
   }

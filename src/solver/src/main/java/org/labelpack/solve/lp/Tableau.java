@@ -13,7 +13,7 @@ import org.labelpack.concurrent.Budget;
  * so nothing may be concluded from it without a check.
  */
 final class Tableau {
-  /** The variable that takes up the violation of a row which nothing else can mend. */
+  /** The artificial variable that absorbs the violation of an infeasible row. */
   static final int ELASTIC = Integer.MIN_VALUE;
 
   static final double FEASIBLE = 1e-6;
@@ -45,7 +45,7 @@ final class Tableau {
 
   private boolean[] stale = new boolean[0];
 
-  /** Has room for so many vertices. */
+  /** Makes a tableau with room for this many vertices. */
   Tableau(int vertices) {
     nonbasics = new int[vertices + 1];
     costs = new double[vertices + 1];
@@ -155,7 +155,7 @@ final class Tableau {
     return false;
   }
 
-  /** The row that is broken most for its length. Only rows that might win are measured. */
+  /** The most violated row by the steepest-edge rule. Only rows that might win are measured. */
   private int leavingRow() {
     int best = -1;
     double bestScore = 0;
@@ -198,7 +198,9 @@ final class Tableau {
     return best;
   }
 
-  /** Lets a row that cannot hold be broken, at a price that takes the objective past the cutoff. */
+  /**
+   * Allows an infeasible row to be violated, at a cost that takes the objective past the cutoff.
+   */
   private void relax(int row, double cutoff) {
     for (int other = 0; other < rows; other++) {
       entries[other][columns] = other == row ? Math.signum(values[row]) : 0;

@@ -66,7 +66,7 @@ public final class Outline implements Serializable {
             || touches(other));
   }
 
-  /** Whether the two shapes cast separate shadows along one of this shape's edges. */
+  /** Whether the normal of one of this shape's edges is a separating axis. */
   private boolean separates(Outline other) {
     for (int i = 0; i < corners.length; i += 2) {
       int next = (i + 2) % corners.length;

@@ -36,7 +36,7 @@ public final class Problem implements Serializable {
   /** Per candidate. Null if none has one. */
   private final @Nullable Exclusion @Nullable [] exclusions;
 
-  /** Whether boxes and groups alone decide all conflicts. */
+  /** Whether all conflicts follow from boxes and groups, as no other rule was given. */
   private final boolean isBare;
 
   private record Group(
@@ -111,7 +111,7 @@ public final class Problem implements Serializable {
     return clearances[candidate];
   }
 
-  /** How much {@linkplain Builder#air air} a group likes, 0 unless set. */
+  /** A group's {@linkplain Builder#air crowding distance}, 0 unless set. */
   public double air(int group) {
     return groupTraits[group].crowdingDistance();
   }
@@ -123,7 +123,9 @@ public final class Problem implements Serializable {
         && exclusion(candidate) == null;
   }
 
-  /** A box around a candidate. Those of two conflicting candidates of different groups touch. */
+  /**
+   * A box around all that a candidate affects. If candidates of two groups conflict, theirs touch.
+   */
   public Box reach(int candidate) {
     Group group = groupTraits[groups[candidate]];
     Exclusion exclusion = exclusion(candidate);
@@ -315,8 +317,9 @@ public final class Problem implements Serializable {
     }
 
     /**
-     * Keeps a candidate this far from the middles of other groups' symbols, and further by as much
-     * as their radius exceeds that of its own. Outlines that are lines need only not touch them.
+     * Keeps a candidate this far from the centres of other groups' symbols. If such a symbol has a
+     * larger radius than the candidate's own, the difference is added. An outline that is a line
+     * only has to avoid touching the symbol.
      */
     public Builder clearance(int candidate, double distance) {
       clearances[Objects.checkIndex(candidate, boxes.size())] = checked(distance);
@@ -337,8 +340,9 @@ public final class Problem implements Serializable {
     }
 
     /**
-     * Lets a group depart from its order of preference, among candidates of equal weight, for one
-     * that has fewer labels and symbols within a distance.
+     * Sets a group's crowding distance, which is the empty space that its label prefers around it.
+     * Among free candidates of equal weight, the group may pass over a preferred one for one with
+     * fewer labels and symbols within this distance. It causes no conflict and costs no weight.
      */
     public Builder air(int group, double distance) {
       Group old = groupTraits.get(group);

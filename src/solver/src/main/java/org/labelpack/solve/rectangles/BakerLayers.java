@@ -8,6 +8,7 @@ import org.labelpack.solve.csp.TreeDecomposition;
 import org.labelpack.solve.csp.TreeProgram;
 import org.labelpack.solve.csp.Vcsp;
 import org.labelpack.solve.scheme.SchemeRun;
+import org.labelpack.solve.scheme.SchemeRun.SchemeStep;
 
 /**
  * Baker's technique: layers the Gaifman graph by distance, deletes every ℓ-th layer for ℓ = ⌈1/ε⌉,
@@ -50,7 +51,7 @@ final class BakerLayers {
       int[] kept =
           Arrays.stream(component).filter(variable -> layers[variable] % period != shift).toArray();
       if (kept.length < component.length) {
-        run.recordStep(SchemeRun.SchemeStep.BAKER_LAYER_DELETED);
+        run.recordStep(SchemeStep.BAKER_LAYER_DELETED);
       }
       Vcsp bands = vcsp.induced(kept);
       int[] solved = solveExactly(bands);
@@ -64,9 +65,9 @@ final class BakerLayers {
 
   private int[] solveExactly(Vcsp bands) {
     TreeDecomposition tree = new TreeDecomposition(bands);
-    run.recordStep(SchemeRun.SchemeStep.VCSP_SOLVED);
+    run.recordStep(SchemeStep.VCSP_SOLVED);
     if (tree.width() > 2) {
-      run.recordStep(SchemeRun.SchemeStep.WIDTH_ABOVE_TWO);
+      run.recordStep(SchemeStep.WIDTH_ABOVE_TWO);
     }
     return TreeProgram.solve(bands, tree, run.budget()).orElseThrow();
   }

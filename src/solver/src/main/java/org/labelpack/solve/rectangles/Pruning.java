@@ -87,7 +87,7 @@ final class Pruning {
     return makeConsistent(branch);
   }
 
-  /** An open box of the type that the relaxation is least sure about, for its weight. */
+  /** An open box of the type to branch on: heavy, contested and fractional in the relaxation. */
   int mostDoubtful(Branch branch, int[] typeOf) {
     int[] support = relaxation.support();
     for (int box : support) {
@@ -110,7 +110,7 @@ final class Pruning {
     return best;
   }
 
-  /** The weight that the relaxation puts on a box's rivals. */
+  /** The weight that the relaxation puts on a box's neighbours. */
   private double contested(int box, int[] support) {
     double weight = 0;
     for (int other : support) {

@@ -59,7 +59,7 @@ public final class SchemeRun {
     return budget;
   }
 
-  /** Tells the pruning of a limit that every selection keeps. */
+  /** Adds an inequality that every selection satisfies, for the pruning to use. */
   public void addLimit(Limit limit) {
     limits.add(limit);
   }

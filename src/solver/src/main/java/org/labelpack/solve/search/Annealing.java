@@ -43,7 +43,7 @@ final class Annealing {
   private final boolean[] banned;
   private long work;
 
-  /** Anneals on the guide, which stands in for the weights. */
+  /** The guide holds the weights to anneal on, in place of the graph's own. */
   Annealing(ConflictGraph graph, double[] guide, SplittableRandom random) {
     this.graph = graph;
     this.random = random;
@@ -60,8 +60,8 @@ final class Annealing {
   }
 
   /**
-   * Heats the current selection, cools it over so many sweeps, and returns where it ends. Where
-   * moves are so costly that they would take more than {@code maxWork}, it cools faster.
+   * Heats the current selection, cools it over some sweeps, and returns where it ends. Where moves
+   * are so costly that they would take more than {@code maxWork}, it cools faster.
    */
   int[] cycle(int sweeps, double maxWork) {
     banSome();
@@ -86,7 +86,7 @@ final class Annealing {
     return Indexes.where(chosen);
   }
 
-  /** Puts all of a selection in. What does not conflict with it stays too. */
+  /** Inserts every vertex of a selection. Chosen vertices that do not conflict with it stay. */
   void moveTo(int[] selection) {
     for (int vertex : selection) {
       if (!chosen[vertex]) {
@@ -191,9 +191,7 @@ final class Annealing {
     return count == 0 ? lightest : Math.min(weights[vertex], lightest * count / inverses);
   }
 
-  /**
-   * Scales by a power of two, which keeps whole numbers exact and everything in a float's range.
-   */
+  /** Scales into a float's range by a power of two, which keeps integers exact. */
   private static float[] normalisedWeights(double[] guide) {
     double heaviest = 0;
     for (double weight : guide) {
@@ -208,8 +206,8 @@ final class Annealing {
   }
 
   /**
-   * The least gain, in temperatures, at which a move is accepted. Most entries ask for a real gain:
-   * were every level move accepted, each sweep would just leave labels at their last position.
+   * The least gain, in temperatures, at which a move is accepted. Most entries are positive. If
+   * every move of zero gain were accepted, each sweep would leave labels at their last position.
    */
   private static float[] noise() {
     SplittableRandom random = new SplittableRandom(0);

@@ -5,8 +5,8 @@ import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Packing;
 
 /**
- * Finds a heavy selection of at most so many labels, by charging a price for each label. Bisection
- * looks for the price at which the search takes just that many of its own accord.
+ * Finds a heavy selection under a cap on the number of labels, by Lagrangian relaxation: each label
+ * is charged a price, and bisection finds the price at which an uncapped search meets the cap.
  */
 public final class CapSearch {
   private static final int STEPS = 8;
@@ -17,7 +17,7 @@ public final class CapSearch {
   private int[] best;
   private double price;
 
-  /** Searches at once. The start is a heavy selection of more than {@code maxLabels} vertices. */
+  /** Runs the search. The start is a heavy selection of more than {@code maxLabels} vertices. */
   public CapSearch(ConflictGraph graph, int[] start, int maxLabels, Search search) {
     this.graph = graph;
     this.maxLabels = maxLabels;

@@ -40,8 +40,8 @@ public final class Credit {
   }
 
   /**
-   * What a step added to the groups that pass a test. What one level of priority gains, a lower one
-   * may lose again, so the searches together are credited with no more than remains in the end.
+   * The weight that a step added to the groups that pass a test. A lower priority may lose what a
+   * higher one gained, so the figures are scaled down if together they exceed the final gain.
    */
   public double of(CreditedStep step, IntPredicate counted) {
     double searched =

@@ -6,11 +6,11 @@ import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.ConflictGraph;
 
 /**
- * Merges offered vertices into a selection, keeping the heaviest mix of the two.
+ * Merges another selection into the current one, keeping the heaviest mix of the two.
  *
  * <p>Neither side has a conflict of its own, so the conflicts between them form a bipartite graph,
  * where a minimum cut gives the optimum. The result takes the better side in every corner of the
- * map, and is never lighter than either. Ties go to the offer, which lets a search drift.
+ * map, and is never lighter than either. Ties go to the other selection, which lets a search drift.
  */
 final class Crossover {
   private final ConflictGraph graph;
@@ -42,7 +42,7 @@ final class Crossover {
     return Indexes.where(chosen);
   }
 
-  /** Takes what pays of the offered vertices, which must not conflict with each other. */
+  /** Merges in another selection, whose vertices must not conflict with each other. */
   void merge(int[] other) {
     IntList nodes = new IntList();
     for (int vertex : other) {

@@ -5,13 +5,16 @@ import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 
 /**
- * How hemmed in a candidate is, counted in places of its group's order of preference.
+ * The cost of a candidate's nearness to other labels and symbols. A cost of 1 equals one step down
+ * in the group's order of preference.
  *
- * <p>A pair costs both sides the same whole number. So a move to a cheaper candidate lowers the sum
- * over the map, and such moves come to an end.
+ * <p>A pair costs both sides the same integer. So a move to a cheaper candidate lowers the sum over
+ * the map, and such moves cannot go on for ever.
  */
 final class Crowding {
-  /** What it costs to touch another's symbol. The cost falls evenly with the distance. */
+  /**
+   * The cost of touching another group's symbol. It falls linearly to 0 at the crowding distance.
+   */
   private static final int SYMBOL_COST = 40;
 
   private static final int LABEL_COST = 8;

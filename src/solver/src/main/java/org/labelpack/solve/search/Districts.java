@@ -66,9 +66,7 @@ final class Districts {
     return blocked;
   }
 
-  /**
-   * Cuts the groups into runs with equally many labels. One run wraps from the end to the start.
-   */
+  /** Cuts the groups into runs with equally many labels. One run wraps round to the start. */
   private static List<int[]> split(
       int[] groups, int parts, boolean[] labelled, SplittableRandom random) {
     if (parts < 2 || groups.length == 0) {

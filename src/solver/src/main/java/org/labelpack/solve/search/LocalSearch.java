@@ -20,7 +20,7 @@ final class LocalSearch {
   /** A map of one district is searched this many times in each round. */
   private static final int MIN_TASKS = 4;
 
-  /** About a tenth of a second, so that a deadline is noticed in time even in a pile of boxes. */
+  /** Keeps one run short, so that a deadline is noticed in time even in a pile of boxes. */
   private static final double MAX_CYCLE_WORK = 1e8;
 
   /** The runs in one search, and the length of a run. */
@@ -28,13 +28,13 @@ final class LocalSearch {
 
   private static final int SWEEPS = 8;
 
-  /** The most that few conflicts add to a vertex's weight, in typical labels. */
+  /** The largest bonus for having few conflicts, as a multiple of the median weight. */
   private static final double BIAS = 1.5;
 
-  /** For a light vertex, so many times its own weight stand in for the typical label. */
+  /** The bonus of a light vertex is based on this multiple of its own weight, if that is less. */
   private static final double MAX_PULL = 4;
 
-  /** A vertex's conflicts are compared with those of so many to either side. */
+  /** A vertex's degree is compared with those of this many vertices before and after it. */
   private static final int NEARBY = 64;
 
   private final ConflictGraph graph;
@@ -51,8 +51,8 @@ final class LocalSearch {
   }
 
   /**
-   * The weights, raised for vertices with few conflicts for their place. The runs follow these, and
-   * the crossover the true ones.
+   * The weights with a bonus for vertices that have fewer conflicts than others nearby. Annealing
+   * follows these, while the crossover uses the true weights.
    */
   private static double[] guide(ConflictGraph graph) {
     double[] guide = graph.weights();
@@ -77,7 +77,7 @@ final class LocalSearch {
     Crossover best = new Crossover(graph, start);
     Districts districts = new Districts(graph);
     int searches = 0;
-    // Against the clock, the first rounds are short, so that every district gets its turn.
+    // Under a time limit the first rounds are short, so that every district gets its turn.
     int cycles = Double.isFinite(deadline.secondsLeft()) ? 2 : CYCLES;
     while (searches < effort.searches() && work.sum() < effort.work() && !deadline.hasPassed()) {
       List<int[]> cut = districts.cut(best.selection(), random);

@@ -12,10 +12,10 @@ import org.labelpack.solve.graph.Occupancy;
 import org.labelpack.solve.problem.Problem;
 
 /**
- * The greedy order, in which a group that finds no room may have a few labels step aside. It needs
- * no conflict graph, so a group that has no chance costs little, however many rivals it has.
+ * Greedy placement in which a few placed labels may move to make room for one more. It needs no
+ * conflict graph, so a hopeless group costs little, however many conflicts it has.
  *
- * <p>In later rounds, a label also gives its room to two of its rank that together weigh more.
+ * <p>In later rounds, a label is also replaced by two of its priority that together weigh more.
  */
 public final class Nudging {
   private static final int MAX_MOVES = 6;
@@ -24,7 +24,7 @@ public final class Nudging {
   private static final int MAX_CLAIMS = 24;
   private static final int ROUNDS = 3;
 
-  /** In place of the one group that blocks a candidate. */
+  /** Markers for a candidate that has no blocking group, or too many. */
   private static final int NONE = -1;
 
   private static final int MANY = -2;
@@ -60,7 +60,7 @@ public final class Nudging {
     claims = new IntList[problem.groupCount()];
   }
 
-  /** Returns candidates, which {@link Settling} should still see. */
+  /** Returns the chosen candidates. The caller should pass them through {@link Settling}. */
   public static int[] search(Groups groups, Deadline deadline) {
     Nudging search = new Nudging(groups, deadline);
     boolean hasChanged = true;
@@ -70,7 +70,7 @@ public final class Nudging {
     return search.occupancy.chosen();
   }
 
-  /** Whether most groups share their rank with another. */
+  /** Whether most groups have the same priority as another. */
   private boolean hasTies() {
     int[] ranking = groups.ranking();
     return 2
@@ -123,7 +123,9 @@ public final class Nudging {
     return false;
   }
 
-  /** Moves the displaced groups from the next on, and makes all moves if that works and pays. */
+  /**
+   * Finds positions for the displaced groups from {@code next} on, and moves them if that gains.
+   */
   private boolean makeWay(int next, int count, double gain) {
     if (next == count) {
       for (int i = 0; i <= count; i++) {
@@ -207,7 +209,7 @@ public final class Nudging {
     return known;
   }
 
-  /** Writes two blocking groups, padded with NONE, or MANY first. Returns their count up to 3. */
+  /** Writes up to two blocking groups, padded with NONE, or else MANY. Returns 0, 1, 2 or 3. */
   private int findBlockers(int candidate, int[] near, int[] into, int at) {
     into[at] = NONE;
     into[at + 1] = NONE;

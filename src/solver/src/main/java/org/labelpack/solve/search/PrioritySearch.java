@@ -23,7 +23,7 @@ public final class PrioritySearch {
 
   private PrioritySearch() {}
 
-  /** Returns candidates. */
+  /** Returns the chosen candidates. */
   public static int[] search(Groups groups, ConflictGraph graph, Search search) {
     Problem problem = groups.problem();
     double bonus =
@@ -70,9 +70,7 @@ public final class PrioritySearch {
     return groups.weightOf(first) > groups.weightOf(second);
   }
 
-  /**
-   * The lowest priority of each tier. With many levels, each tier is twice as large as the last.
-   */
+  /** The lowest priority of each tier. With many levels, the tiers double in size. */
   private static double[] tierFloors(ConflictGraph graph) {
     double[] priorities = new double[graph.groupCount()];
     Arrays.setAll(priorities, group -> -graph.priority(graph.groupStart(group)));

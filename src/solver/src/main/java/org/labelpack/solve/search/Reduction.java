@@ -13,7 +13,7 @@ import org.labelpack.solve.graph.ConflictGraph;
  * <ul>
  *   <li><b>Take</b> a vertex that weighs at least as much as all that it excludes. A selection
  *       holds one vertex of a group at most, so each neighbouring group counts once.
- *   <li><b>Drop</b> a vertex if a mate in its group weighs no less and has no other conflicts.
+ *   <li><b>Drop</b> a vertex if another in its group weighs no less and has no other conflicts.
  * </ul>
  */
 public final class Reduction {
@@ -26,7 +26,7 @@ public final class Reduction {
   private final boolean[] isPending;
   private final IntList neighbours = new IntList();
 
-  /** Empty but while a vertex is tested, when it holds that one and its neighbours. */
+  /** The vertex that is being tested and its neighbours. Empty at other times. */
   private final long[] marks;
 
   /** The undecided vertices in rising order. None conflicts with a taken one. */

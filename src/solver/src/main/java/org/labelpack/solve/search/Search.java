@@ -28,8 +28,8 @@ public record Search(
   private static final double TIME_SHARE = 0.92;
 
   /**
-   * A vertex whose prices are far above its weight is seldom in a good selection. This is the most
-   * that it may lose, for the geometric mean of its weight and the typical one.
+   * A vertex whose prices are far above its weight is seldom in a good selection. It is left out if
+   * its loss exceeds this share of the geometric mean of its weight and the median weight.
    */
   private static final double MAX_LOSS = 0.25;
 
@@ -54,7 +54,7 @@ public record Search(
     return stages.isEmpty() ? start : improve(graph, new double[0], start);
   }
 
-  /** Searches the vertices that the prices leave worth it. */
+  /** Searches only the start's vertices and those that the prices show to be promising. */
   public int[] improve(Prices prices, int[] start) {
     if (stages.isEmpty() || deadline.hasPassed()) {
       return start;

@@ -45,7 +45,7 @@ public final class Settling {
     return new Settling(groups, start, maxLabels, Double.NEGATIVE_INFINITY).settle();
   }
 
-  /** Gives no label to a group whose priority is below the floor. */
+  /** As {@link #settle}, but gives no label to a group below a priority. */
   static int[] settleDownTo(double minPriority, Groups groups, int[] start) {
     return new Settling(groups, start, Integer.MAX_VALUE, minPriority).settle();
   }
@@ -133,7 +133,7 @@ public final class Settling {
     return true;
   }
 
-  /** Takes the position that costs the least weight, among those blocked only by lower ranks. */
+  /** Takes the position that gains most, among those that only lower priorities block. */
   private boolean displaceLowerPriorities(int group, int[] near) {
     if (!groups.hasPriorities() || countOutranked(group, near) == 0) {
       return false;

@@ -8,8 +8,8 @@ import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 
 /**
- * Keeps the conflict graph within a size. Where candidates pile up, only the best of each spot go
- * into the search. This is a heuristic: the rest still get any room that is left at the end, and
+ * Keeps the conflict graph within a size. Where candidates pile up, only the best in each grid cell
+ * go into the search. This is a heuristic: the rest still get any room that is left at the end, and
  * the upper bound counts them.
  */
 public final class Thinning {
@@ -21,7 +21,7 @@ public final class Thinning {
 
   private Thinning() {}
 
-  /** Flags the candidates to search among, so that they have roughly so many conflicts at most. */
+  /** Flags the candidates to search, so that they have roughly {@code maxConflicts} at most. */
   public static boolean[] keep(Groups groups, double maxConflicts) {
     Problem problem = groups.problem();
     boolean[] kept = new boolean[problem.size()];
@@ -56,7 +56,9 @@ public final class Thinning {
     return groups.ranked(Indexes.rising(areas));
   }
 
-  /** Numbers each candidate's spot: a cell of about its size, shared with boxes of that size. */
+  /**
+   * Numbers each candidate's grid cell. Boxes of similar size share a grid with cells that large.
+   */
   private static int[] cells(Problem problem) {
     double width = median(problem, Box::width);
     double height = median(problem, Box::height);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.labelpack.solve.scheme.SchemeRun;
+import org.labelpack.solve.scheme.SchemeRun.SchemeStep;
 
 /**
  * The branching lemma: from a grid that hits every segment, makes grids of at most k more lines. If
@@ -64,9 +65,9 @@ final class Branching {
     int room = run.k() - nice.size();
     boolean few = lines.length < room;
     if (ugly.onLine()) {
-      run.recordStep(few ? SchemeRun.SchemeStep.ON_LINE_FEW : SchemeRun.SchemeStep.ON_LINE_MANY);
+      run.recordStep(few ? SchemeStep.ON_LINE_FEW : SchemeStep.ON_LINE_MANY);
     } else {
-      run.recordStep(few ? SchemeRun.SchemeStep.OFF_LINE_FEW : SchemeRun.SchemeStep.OFF_LINE_MANY);
+      run.recordStep(few ? SchemeStep.OFF_LINE_FEW : SchemeStep.OFF_LINE_MANY);
     }
     family.add(
         grid.with(ugly.horizontal() != ugly.onLine(), few ? lines : Arrays.copyOf(lines, room)));

@@ -13,15 +13,14 @@ import org.labelpack.solve.scheme.SchemeRun;
  * The exact algorithm. It guesses the lightest segment of an optimum and drops all lighter ones.
  * Then a small grid hits all segments, and at most k rounds of branching make it nice.
  *
- * <p>Departures from the paper: a grid that was seen before is skipped. With pruning, the guessed
- * segment's rivals are dropped too, and {@link SegmentPruning} drops segments and whole guesses.
+ * <p>Departures from the paper: a grid that was seen before is skipped. With pruning, segments that
+ * touch the guessed one are dropped too, and {@link SegmentPruning} drops segments and whole
+ * guesses.
  */
 final class LightestGuess {
   private LightestGuess() {}
 
-  /**
-   * Offers the run a selection as heavy as the best k of the segments, which come heaviest first.
-   */
+  /** Offers the run an optimum of at most k segments. They must be sorted by falling weight. */
   static void search(SchemeRun run, List<Segment> segments, @Nullable SegmentPruning pruning) {
     for (int lightest = 0; lightest < segments.size(); lightest++) {
       run.budget().spend(50L * (lightest + 1));

@@ -80,7 +80,9 @@ final class SegmentPruning {
         .anyMatch(bound -> isCovered(run.k() * bound.charge + bound.prices.bound()));
   }
 
-  /** Keeps what a needed selection with the last segment may hold: nothing if there is none. */
+  /**
+   * Keeps the segments that may be needed together with the last one. Empty if that is needless.
+   */
   List<Segment> narrow(List<Segment> segments) {
     Segment lightest = segments.get(segments.size() - 1);
     List<Segment> rest = clearOf(lightest, segments);

@@ -9,9 +9,7 @@ import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.scheme.HeaviestGuess;
 import org.labelpack.solve.scheme.SchemeRun;
 
-/**
- * Runs the exact algorithm, or the scheme on top of it. Every vertex must be alone in its group.
- */
+/** Runs the exact algorithm, or the scheme built on it. Each group must have one vertex. */
 public final class SegmentSearch {
   private SegmentSearch() {}
 

@@ -1,6 +1,4 @@
-/**
- * The exact algorithm and the scheme for axis-parallel segments (section 4 of the paper). Internal.
- */
+/** The algorithms for axis-parallel segments (section 4 of the paper). Internal. */
 @NullMarked
 package org.labelpack.solve.segments;
 

@@ -9,14 +9,14 @@ import org.labelpack.solve.bound.Prices;
 import org.labelpack.solve.graph.ConflictGraph;
 
 /**
- * Deals the priced cliques out to windows, starting where prices exceed a selection most. A window
- * grows along the vertices that the relaxation chooses, so that its border splits few of them.
+ * Assigns the priced cliques to windows, starting where the prices exceed a selection most. A
+ * window grows along vertices with a large share, so that its border splits few of them.
  */
 final class CliqueWindows {
   private static final double MIN_SHARE = 0.01;
   private static final int SMOOTHING_ROUNDS = 10;
 
-  /** A clique met this many cliques later counts half, which keeps a window round its first. */
+  /** A clique that is reached this many cliques later counts half, which keeps a window compact. */
   private static final double HALVING_RANK = 100;
 
   private final Prices prices;
@@ -57,7 +57,7 @@ final class CliqueWindows {
     seeds = Indexes.falling(slack.length, clique -> slack[clique]);
   }
 
-  /** Up to so many further windows, each with its cliques from the middle outward. */
+  /** Up to {@code count} further windows, each with its cliques from the middle outward. */
   List<int[]> next(int count, int size) {
     List<int[]> windows = new ArrayList<>();
     for (; nextSeed < seeds.length && windows.size() < count; nextSeed++) {

@@ -29,7 +29,7 @@ public final class WindowBound {
   /** Windows are solved this many at a time, and the work is counted between. */
   private static final int BATCH = 16;
 
-  /** The scheme proves away these shares of a window's gap in turn, until its budget ends. */
+  /** The scheme tries to close these shares of a window's gap in turn, until its budget ends. */
   private static final double[] GAP_SHARES = {0.1, 0.2, 0.3, 0.45, 0.7, 1};
 
   private final Prices prices;
@@ -123,7 +123,7 @@ public final class WindowBound {
     return bound;
   }
 
-  /** The part of a vertex's weight that goes with so much of its prices. */
+  /** The part of a vertex's weight that belongs to a window in which it pays this much. */
   private double part(int vertex, double paid) {
     return paid * (graph.weight(vertex) / (graph.weight(vertex) + prices.loss(vertex)));
   }

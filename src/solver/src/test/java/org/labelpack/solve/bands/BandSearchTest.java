@@ -17,6 +17,7 @@ import org.labelpack.concurrent.Deadline;
 import org.labelpack.concurrent.Workers;
 import org.labelpack.solve.Instance;
 import org.labelpack.solve.Towns;
+import org.labelpack.solve.bands.BandSearch.BandEffort;
 import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Packing;
 import org.labelpack.solve.problem.Problem;
@@ -24,7 +25,7 @@ import org.labelpack.solve.rectangles.Axis;
 
 class BandSearchTest {
   private static final double[] NO_SHARES = {};
-  private static final BandSearch.BandEffort PLAN = new BandSearch.BandEffort(12, 4, 4, 16, 1e6);
+  private static final BandEffort PLAN = new BandEffort(12, 4, 4, 16, 1e6);
 
   private static int[] greedy(ConflictGraph graph) {
     return new Packing(graph).fillHeaviestFirst().vertices();
@@ -36,7 +37,7 @@ class BandSearchTest {
   }
 
   private static int[] search(
-      ConflictGraph graph, BandSearch.BandEffort plan, Supplier<BandSearch.Program> programs) {
+      ConflictGraph graph, BandEffort plan, Supplier<BandSearch.Program> programs) {
     return new BandSearch(graph, NO_SHARES, plan, Workers.SERIAL, Deadline.NONE, programs)
         .improve(greedy(graph), new SplittableRandom(1));
   }
@@ -131,7 +132,7 @@ class BandSearchTest {
           stretches.incrementAndGet();
           return stretch.oldLabels.clone();
         };
-    search(graph, new BandSearch.BandEffort(1000, 0, 0, 16, 1e9), () -> counting);
+    search(graph, new BandEffort(1000, 0, 0, 16, 1e9), () -> counting);
     assertThat(stretches).hasValue(1);
   }
 
@@ -140,16 +141,10 @@ class BandSearchTest {
     ConflictGraph graph = Towns.graph(Towns.plain(new Random(5), 500, 8, 480));
     int[] stuck =
         search(
-            graph,
-            new BandSearch.BandEffort(1000, 0, 0, 8, 1e9),
-            () -> new BandProgram(graph, NO_SHARES, 8));
+            graph, new BandEffort(1000, 0, 0, 8, 1e9), () -> new BandProgram(graph, NO_SHARES, 8));
     int[] restarted =
         new BandSearch(
-                graph,
-                NO_SHARES,
-                new BandSearch.BandEffort(0, 3, 3, 8, 3e6),
-                Workers.SERIAL,
-                Deadline.NONE)
+                graph, NO_SHARES, new BandEffort(0, 3, 3, 8, 3e6), Workers.SERIAL, Deadline.NONE)
             .improve(stuck, new SplittableRandom(1));
     assertThat(graph.weight(restarted)).isGreaterThan(graph.weight(stuck));
   }

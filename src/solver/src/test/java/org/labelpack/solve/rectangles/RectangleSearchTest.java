@@ -14,13 +14,13 @@ import org.labelpack.solve.RectangleScheme;
 import org.labelpack.solve.Solution;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.scheme.SchemeRun;
+import org.labelpack.solve.scheme.SchemeRun.SchemeStep;
 
 class RectangleSearchTest {
   private static final double[] EPSILONS = {0.001, 0.05, 0.3, 0.7, 0.95};
 
-  private static Set<SchemeRun.SchemeStep> holdsToTheGuarantee(
-      boolean pruning, int cases, int maxCount) {
-    Set<SchemeRun.SchemeStep> steps = EnumSet.noneOf(SchemeRun.SchemeStep.class);
+  private static Set<SchemeStep> holdsToTheGuarantee(boolean pruning, int cases, int maxCount) {
+    Set<SchemeStep> steps = EnumSet.noneOf(SchemeStep.class);
     for (int seed = 0; seed < cases; seed++) {
       Random random = new Random(seed * 7919L);
       Instance instance =
@@ -45,9 +45,7 @@ class RectangleSearchTest {
   void holdsWithoutPruning() {
     assertThat(holdsToTheGuarantee(false, 1200, 13))
         .contains(
-            SchemeRun.SchemeStep.LARGE_GRID_EXIT,
-            SchemeRun.SchemeStep.BAKER_LAYER_DELETED,
-            SchemeRun.SchemeStep.WIDTH_ABOVE_TWO);
+            SchemeStep.LARGE_GRID_EXIT, SchemeStep.BAKER_LAYER_DELETED, SchemeStep.WIDTH_ABOVE_TWO);
   }
 
   @Test
@@ -58,7 +56,7 @@ class RectangleSearchTest {
   /** A crowd of equal weights keeps the relaxation fractional, so the search has to guess types. */
   @Test
   void thePrunedSearchFindsWhatItsFirstBoundCannotSettle() {
-    Set<SchemeRun.SchemeStep> steps = EnumSet.noneOf(SchemeRun.SchemeStep.class);
+    Set<SchemeStep> steps = EnumSet.noneOf(SchemeStep.class);
     for (int seed = 0; seed < 300; seed++) {
       Instance instance = Instance.boxes(new Random(seed * 7919L), 30, 7, seed % 2 == 0);
       SchemeRun run = instance.run(6, true);
@@ -67,7 +65,7 @@ class RectangleSearchTest {
           .isGreaterThanOrEqualTo(0.999 * instance.optimum(6));
       steps.addAll(run.steps());
     }
-    assertThat(steps).contains(SchemeRun.SchemeStep.TYPES_GUESSED);
+    assertThat(steps).contains(SchemeStep.TYPES_GUESSED);
   }
 
   @Test
@@ -79,7 +77,7 @@ class RectangleSearchTest {
     instance.add(0, 5, 100, 6, 1);
     SchemeRun run = instance.run(2, false);
     RectangleSearch.search(run, 0.45, true);
-    assertThat(run.steps()).doesNotContain(SchemeRun.SchemeStep.LARGE_GRID_EXIT);
+    assertThat(run.steps()).doesNotContain(SchemeStep.LARGE_GRID_EXIT);
     assertThat(instance.checkedWeight(run.graph().candidates(run.best()))).isEqualTo(2);
   }
 

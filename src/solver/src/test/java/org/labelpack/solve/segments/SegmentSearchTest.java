@@ -21,13 +21,14 @@ import org.labelpack.solve.SegmentScheme;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.scheme.SchemeRun;
+import org.labelpack.solve.scheme.SchemeRun.SchemeStep;
 
 class SegmentSearchTest {
-  private static final SchemeRun.SchemeStep[] CASES = {
-    SchemeRun.SchemeStep.OFF_LINE_FEW,
-    SchemeRun.SchemeStep.OFF_LINE_MANY,
-    SchemeRun.SchemeStep.ON_LINE_FEW,
-    SchemeRun.SchemeStep.ON_LINE_MANY
+  private static final SchemeStep[] CASES = {
+    SchemeStep.OFF_LINE_FEW,
+    SchemeStep.OFF_LINE_MANY,
+    SchemeStep.ON_LINE_FEW,
+    SchemeStep.ON_LINE_MANY
   };
 
   @ParameterizedTest
@@ -40,7 +41,7 @@ class SegmentSearchTest {
     "true, 0.4, 500, 22, 5"
   })
   void holdsAgainstBruteForce(boolean pruning, double epsilon, int cases, int maxCount, int maxK) {
-    Set<SchemeRun.SchemeStep> steps = EnumSet.noneOf(SchemeRun.SchemeStep.class);
+    Set<SchemeStep> steps = EnumSet.noneOf(SchemeStep.class);
     for (int seed = 0; seed < cases; seed++) {
       Random random = new Random(seed * 7919L);
       Instance instance =
@@ -57,7 +58,7 @@ class SegmentSearchTest {
       steps.addAll(run.steps());
     }
     if (!pruning) {
-      assertThat(steps).contains(CASES).contains(SchemeRun.SchemeStep.NO_SMALL_GRID);
+      assertThat(steps).contains(CASES).contains(SchemeStep.NO_SMALL_GRID);
     }
   }
 
@@ -66,7 +67,7 @@ class SegmentSearchTest {
    */
   @Test
   void thePrunedBranchingIsExactAndReachesEveryCase() {
-    Set<SchemeRun.SchemeStep> steps = EnumSet.noneOf(SchemeRun.SchemeStep.class);
+    Set<SchemeStep> steps = EnumSet.noneOf(SchemeStep.class);
     for (int seed = 0; seed < 600; seed++) {
       Instance instance = Instance.segments(new Random(seed * 7919L), 14, 3);
       SchemeRun run = instance.run(2 + seed % 3, true);

@@ -15,6 +15,7 @@ import org.labelpack.solve.bound.Prices;
 import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Packing;
 import org.labelpack.solve.problem.Problem;
+import org.labelpack.solve.window.WindowBound.WindowEffort;
 
 class WindowBoundTest {
   /**
@@ -50,8 +51,7 @@ class WindowBoundTest {
     Problem problem = Towns.withEveryRule(new Random(seed), 8, 4, 50);
     ConflictGraph graph = Towns.graph(problem);
     Prices prices = prices(graph);
-    WindowBound.WindowEffort plan =
-        new WindowBound.WindowEffort(cliques, isRushed ? 5_000 : 10_000_000, 1e9);
+    WindowEffort plan = new WindowEffort(cliques, isRushed ? 5_000 : 10_000_000, 1e9);
     assertThat(
             new WindowBound(prices, greedy(graph), new WindowCount())
                 .bound(plan, Workers.SERIAL, Deadline.NONE))
@@ -67,8 +67,7 @@ class WindowBoundTest {
     WindowCount count = new WindowCount();
     double bound =
         new WindowBound(prices, found, count)
-            .bound(
-                new WindowBound.WindowEffort(120, 50_000_000, 1e9), Workers.SERIAL, Deadline.NONE);
+            .bound(new WindowEffort(120, 50_000_000, 1e9), Workers.SERIAL, Deadline.NONE);
     assertThat(bound).isBetween(graph.weight(found), 0.998 * prices.bound());
     assertThat(count.guessed.sum()).isBetween(1L, count.all.sum());
   }
