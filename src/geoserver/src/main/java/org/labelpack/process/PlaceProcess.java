@@ -82,7 +82,7 @@ final class PlaceProcess extends TileProcess {
             ? tables.symbols
             : tables.types().get(LabelTables.names().indexOf(wanted));
     RowReprojection delivery = new RowReprojection(call, type);
-    read(layers, call, true)
+    read(layers, call)
         .solve(
             call.options(),
             (label, window) -> {
@@ -122,7 +122,7 @@ final class PlaceProcess extends TileProcess {
   }
 
   /** Files the one layer's features that the request needs. */
-  static Neighbourhood<LabelFeature, Label> read(JobLayers layers, Call call, boolean thins) {
+  static Neighbourhood<LabelFeature, Label> read(JobLayers layers, Call call) {
     Scale scale = call.request().scale;
     TileFrame frame = call.request().frame;
     LabelFeatureReader reader = new LabelFeatureReader(layers, 0, scale);
@@ -139,7 +139,7 @@ final class PlaceProcess extends TileProcess {
               return new FeatureBlock(
                   context,
                   new BlockRegion(frame.grid, block, true),
-                  thins ? hopeful(features, context) : features,
+                  hopeful(features, context),
                   features);
             });
     call.forEach(

@@ -4,17 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.labelpack.attribute.Features;
+import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.io.read.Dataset;
 import org.labelpack.io.read.ReadOptions;
@@ -22,6 +24,7 @@ import org.labelpack.map.Maps;
 import org.labelpack.map.Town;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.BlockContent;
+import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.job.Runs;
@@ -50,25 +53,28 @@ class OnePipelineTest {
     return input;
   }
 
+  /** A call as the process makes it, but without the limit on time. */
+  private static TileProcess.Call call(Map<String, Object> input) {
+    RequestBudget budget = new RequestBudget(() -> false, Integer.MAX_VALUE);
+    return new TileProcess.Call(
+        ParameterLimits.texts(input), new TileRequest(input), budget, null, Integer.MAX_VALUE);
+  }
+
   private static List<BlockContent<Label>> tileContents(Town town) {
     int side = 2 * Town.RADIUS;
     Map<String, Object> input =
         request(town.rules, Renderer.square(Town.ZOOM, -Town.RADIUS, -Town.RADIUS, side), side);
     // Far enough to see each of the town's roads whole.
     input.put("reach", 1024);
-    TileRequest request = new TileRequest(input);
+
     JobLayers layers = new JobLayers(List.of(town.layer()), Fonts.LOCAL, function -> true);
-    Neighbourhood<LabelFeature, Label> all =
-        PlaceProcess.read(
-            layers,
-            new TileProcess.Call(
-                Map.of(), request, new RequestBudget(() -> false), null, Integer.MAX_VALUE),
-            false);
-    return request.frame.units().stream()
-        .flatMap(unit -> unit.blocks().stream())
-        .distinct()
-        .flatMap(block -> all.content(block).stream())
-        .toList();
+    Neighbourhood<LabelFeature, Label> all = PlaceProcess.read(layers, call(input));
+    return new TileRequest(input)
+        .frame.units().stream()
+            .flatMap(unit -> unit.blocks().stream())
+            .distinct()
+            .flatMap(block -> all.content(block).stream())
+            .toList();
   }
 
   @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -113,6 +119,22 @@ class OnePipelineTest {
     }
   }
 
+  @Test
+  void aTileKeepsOnlyTheHeaviestOfAPileOfPoints() {
+    String[] rows = new String[12];
+    Arrays.setAll(rows, i -> i % 2 == 0 ? "POINT (1000 1000)" : "Name " + i / 2);
+    Map<String, String> rules = Map.of("text", "name", "weight", "n");
+    MapLayer layer =
+        new MapLayer(Maps.layer(Crs.webMercator(), rows), new Arguments(rules).rules());
+    TileProcess.Call call = call(request(rules, Renderer.square(9, 0, 0, 256), 256));
+    JobLayers layers = new JobLayers(List.of(layer), Fonts.LOCAL, function -> true);
+    List<LabelSlot<Label>> slots =
+        PlaceProcess.read(layers, call).content(new Block(0, 0)).orElseThrow().slots();
+    assertThat(slots)
+        .extracting(slot -> slot.choices().get(0).payload().source().text())
+        .containsExactlyInAnyOrder("Name 4", "Name 5");
+  }
+
   /** The weight of each label in one request over all the boxes. */
   private static Map<Object, Double> tiles(
       MapLayer layer, Map<String, String> rules, int zoom, List<Geometry> boxes) {
@@ -123,10 +145,10 @@ class OnePipelineTest {
     Map<String, Object> input =
         request(
             rules, Renderer.square(zoom, middle.x - side / 2.0, middle.y - side / 2.0, side), side);
-    input.put("data", layer.features());
+
     Map<Object, Double> weights = new HashMap<>();
     Features.forEach(
-        (SimpleFeatureCollection) new PlaceProcess().execute(input, null).get("result"),
+        new PlaceProcess().run(layer.features(), call(input)),
         row -> weights.put(row.getAttribute("label_id"), (Double) row.getAttribute("weight")));
     return weights;
   }
