@@ -3,6 +3,7 @@ package org.labelpack.solve.segments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -102,7 +103,8 @@ class SegmentSearchTest {
       SchemeRun run = instance.run(2 + seed % 3, false);
       List<Segment> segments = segments(run);
       SegmentGrid grid = HittingGrid.find(segments, run.k()).orElse(null);
-      for (int before = grid == null ? 0 : ugliness(instance, run.k(), grid); before > 0; ugly++) {
+      List<List<Segment>> optima = grid == null ? List.of() : optima(instance, run.k());
+      for (int before = grid == null ? 0 : ugliness(optima, grid); before > 0; ugly++) {
         SegmentGrid old = grid;
         Set<SegmentGrid> family = Branching.family(run, old, old.types(segments));
         assertThat(family)
@@ -116,10 +118,10 @@ class SegmentSearchTest {
         // Going on from the least helpful of the better grids tests the lemma on richer grids.
         grid =
             family.stream()
-                .filter(next -> ugliness(instance, run.k(), next) < limit)
-                .max(Comparator.comparingInt(next -> ugliness(instance, run.k(), next)))
+                .filter(next -> ugliness(optima, next) < limit)
+                .max(Comparator.comparingInt(next -> ugliness(optima, next)))
                 .orElseThrow();
-        before = ugliness(instance, run.k(), grid);
+        before = ugliness(optima, grid);
       }
     }
     assertThat(ugly).isGreaterThan(1000);
@@ -165,23 +167,27 @@ class SegmentSearchTest {
                         lines - 1));
   }
 
-  private static int ugliness(Instance instance, int k, SegmentGrid grid) {
+  private static List<List<Segment>> optima(Instance instance, int k) {
     double optimum = instance.optimum(k);
     Problem problem = instance.problem();
-    int[] least = {k};
+    List<List<Segment>> optima = new ArrayList<>();
     instance.forEachSelection(
         k,
         chosen -> {
           if (instance.checkedWeight(chosen) == optimum) {
-            least[0] =
-                Math.min(
-                    least[0],
-                    (int)
-                        Arrays.stream(chosen)
-                            .filter(i -> !grid.typeOf(Segment.of(i, problem.box(i), 1)).isNice())
-                            .count());
+            optima.add(
+                Arrays.stream(chosen).mapToObj(i -> Segment.of(i, problem.box(i), 1)).toList());
           }
         });
-    return least[0];
+    return optima;
+  }
+
+  /** The fewest segments without a grid point that any optimum has. */
+  private static int ugliness(List<List<Segment>> optima, SegmentGrid grid) {
+    return optima.stream()
+        .mapToInt(
+            optimum -> (int) optimum.stream().filter(one -> !grid.typeOf(one).isNice()).count())
+        .min()
+        .orElseThrow();
   }
 }
