@@ -27,6 +27,7 @@ import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.tile.Fingerprint;
 import org.labelpack.tile.TileFrame;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -124,7 +125,7 @@ class RequestSolverTest {
             frame,
             new MapOptions(frame.grid, null, 0, weighs, List.of(0)),
             "",
-            new RequestBudget(() -> false));
+            new RequestBudget(() -> false, Integer.MAX_VALUE));
     wantedLabels.forEach(solver::add);
     return solver.labels();
   }
@@ -174,11 +175,15 @@ class RequestSolverTest {
     assertThat(labels).hasSizeGreaterThan(100);
     for (PaintedLabel<FakeLabel> label : labels) {
       Geometry shape = Shapes.geometry(label.position().shapes().get(0));
+      double own = shape.distance(label.wanted().geometry);
+      Envelope near = shape.getEnvelopeInternal();
+      near.expandBy(own + 1);
       assertThat(
-              Collections.min(
-                  labels,
-                  Comparator.comparingDouble(other -> shape.distance(other.wanted().geometry))))
-          .isSameAs(label);
+              labels.stream()
+                  .filter(other -> near.contains(other.wanted().geometry.getCoordinate()))
+                  .min(
+                      Comparator.comparingDouble(other -> shape.distance(other.wanted().geometry))))
+          .containsSame(label);
     }
   }
 
