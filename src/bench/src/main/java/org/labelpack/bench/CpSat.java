@@ -19,7 +19,7 @@ import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.search.Settling;
 
-/** The exact peer: OR-Tools CP-SAT on two workers, with maximal cliques and greedy as a hint. */
+/** An exact solver to compare with: OR-Tools CP-SAT on maximal cliques, with greedy as a hint. */
 final class CpSat {
   private CpSat() {}
 

@@ -22,11 +22,11 @@ import org.labelpack.text.BundledFont;
 import org.labelpack.text.TextStyle;
 import org.locationtech.jts.geom.Coordinate;
 
-/** The selection instances. */
+/** The selection problems that the solver is measured on. */
 final class Instances {
   static final List<String> COUNTRIES = List.of("swiss", "austria", "benelux", "germany", "usa");
 
-  /** The most that CHILS or release 0.2.0 has reached in any time. */
+  /** The greatest weight that CHILS or release 0.2.0 has reached, with any time limit. */
   static final Map<String, Double> BEST_KNOWN =
       Map.of(
           "swiss", 671.0, "austria", 22_017.0, "benelux", 88_532.0, "germany", 194_694.0, "usa",

@@ -63,12 +63,12 @@ public final class RendererBench {
   private static void compare(String name, Stage stage, ReferencedEnvelope area)
       throws IOException {
     Files.createDirectories(Path.of("target/renderer"));
-    for (String way : List.of("stock", "strict", "weight", "strict,auto", "strict,bare")) {
+    for (String mode : List.of("stock", "strict", "weight", "strict,auto", "strict,bare")) {
       stage
-          .stock(way.equals("stock"))
-          .with("labelpackPriority", way.contains("weight") ? "weight" : "strict")
-          .with("labelpackPositions", way.contains("auto") ? "auto" : "style")
-          .with("labelpackPacking", way.contains("bare") ? "bare" : "clear");
+          .stock(mode.equals("stock"))
+          .with("labelpackPriority", mode.contains("weight") ? "weight" : "strict")
+          .with("labelpackPositions", mode.contains("auto") ? "auto" : "style")
+          .with("labelpackPacking", mode.contains("bare") ? "bare" : "clear");
       Stage.Picture picture = stage.draw(area, 1024, true);
       List<Stage.Label> inked =
           picture.labels().stream().filter(label -> !label.pixels().isEmpty()).toList();
@@ -76,14 +76,14 @@ public final class RendererBench {
           Locale.ROOT,
           "| %s | %s | %,d | %,.0f | %,d | %,.0f | %d |%n",
           name,
-          way,
+          mode,
           inked.size(),
           inked.stream().mapToDouble(Stage.Label::priority).sum(),
           picture.shown().size(),
           picture.shown().stream().mapToDouble(Stage.Label::priority).sum(),
           Stage.overlaps(picture));
       ImageIO.write(
-          picture.whole(), "png", new File("target/renderer/" + name + "-" + way + ".png"));
+          picture.whole(), "png", new File("target/renderer/" + name + "-" + mode + ".png"));
     }
   }
 
@@ -130,7 +130,7 @@ public final class RendererBench {
     seed("world", world, 4, new Rectangle(-2048, -2048, 4096, 4096));
   }
 
-  /** The two take turns. With large tiles, the better of two rounds counts. */
+  /** Times the stock cache and Labelpack's in turn. Large tiles get the better of two rounds. */
   private static void seed(String name, Stage stage, int zoom, Rectangle all) {
     for (int side : new int[] {1024, 256}) {
       double[] seconds = {Double.MAX_VALUE, Double.MAX_VALUE};

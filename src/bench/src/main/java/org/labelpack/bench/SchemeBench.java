@@ -13,9 +13,7 @@ import org.labelpack.solve.Solver;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 
-/**
- * The time of the paper's schemes against k, ε, n and the number of weights, over five seeds each.
- */
+/** How the schemes' time depends on k, ε, n and the number of weights, over five seeds. */
 public final class SchemeBench {
   private static final int SEEDS = 5;
   private static final SolveOptions LIMITED =
@@ -101,8 +99,7 @@ public final class SchemeBench {
   }
 
   /**
-   * Boxes in a unit square, sized so that about so many disjoint ones fit, with weights from 1 to
-   * 100.
+   * Boxes of weight 1 to 100 in a unit square, sized so that about {@code room} disjoint ones fit.
    */
   private static Problem rectangles(Random random, int count, double room) {
     Problem.Builder builder = Problem.builder();
@@ -117,8 +114,8 @@ public final class SchemeBench {
   }
 
   /**
-   * Long segments in a unit square, anywhere or on so many lines of each direction. The longer ones
-   * weigh more, so the heavy ones are in each other's way.
+   * Long segments in a unit square, on {@code lines} lines of each direction, or anywhere for 0.
+   * The longer ones weigh more, so the heavy ones are in each other's way.
    */
   private static Problem segments(Random random, int count, int lines, int weights) {
     Problem.Builder builder = Problem.builder();

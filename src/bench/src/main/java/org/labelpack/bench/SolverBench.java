@@ -14,9 +14,7 @@ import org.labelpack.solve.SolveOptions;
 import org.labelpack.solve.Solver;
 import org.labelpack.solve.problem.Problem;
 
-/**
- * Weight, bound, time and peak memory of each solver on each instance, each in a JVM of its own.
- */
+/** Measures each solver's weight, bound, time and peak memory on each instance, in a new JVM. */
 public final class SolverBench {
   private static final String SOLVERS = "greedy,fast,pas,normal,best,cp-sat";
 
@@ -64,7 +62,7 @@ public final class SolverBench {
     double[] result =
         solver.equals("cp-sat")
             ? CpSat.solve(problem, 60)
-            : ours(
+            : runLabelpack(
                 problem,
                 solver,
                 Path.of("target/bench", FileNames.stem(Path.of(instance)) + "-" + solver + ".csv"));
@@ -88,7 +86,8 @@ public final class SolverBench {
   }
 
   /** Greedy and fast are timed in a warm JVM, as a renderer has one. The others start cold. */
-  private static double[] ours(Problem problem, String solver, Path chosenIds) throws IOException {
+  private static double[] runLabelpack(Problem problem, String solver, Path chosenIds)
+      throws IOException {
     SolveOptions options = SolveOptions.defaults();
     options =
         switch (solver) {

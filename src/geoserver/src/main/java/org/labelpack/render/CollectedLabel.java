@@ -1,9 +1,11 @@
 package org.labelpack.render;
 
+import com.google.common.base.Suppliers;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import org.labelpack.render.GeoToolsMeasurer.EvaluatedSymbolizer;
 import org.labelpack.render.place.Collected;
 import org.labelpack.render.place.MeasuredText;
 import org.labelpack.render.place.SymbolizerOptions;
@@ -13,28 +15,22 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
 
 /** A label that the {@link LabelCollector} found. Its text is measured only when that is needed. */
-final class CollectedLabel implements Collected.WantedLabel {
-  final GeoToolsMeasurer.EvaluatedSymbolizer evaluated;
-
-  private final GeoToolsMeasurer measurer;
-  private final Geometry geometry;
-  private final String text;
-  private final double priority;
-  private final Fingerprint key;
-  private @Nullable MeasuredText measure;
-
-  CollectedLabel(
+record CollectedLabel(
+    Geometry geometry,
+    String text,
+    double priority,
+    Fingerprint key,
+    EvaluatedSymbolizer evaluated,
+    GeoToolsMeasurer measurer,
+    Supplier<MeasuredText> atFullSize)
+    implements Collected.WantedLabel {
+  static CollectedLabel of(
       GeoToolsMeasurer measurer,
-      GeoToolsMeasurer.EvaluatedSymbolizer evaluated,
+      EvaluatedSymbolizer evaluated,
       Geometry geometry,
       String text,
       double priority) {
-    this.measurer = measurer;
-    this.evaluated = evaluated;
-    this.geometry = geometry;
-    this.text = text;
-    this.priority = Double.isNaN(priority) ? 0 : Math.max(-1e100, Math.min(1e100, priority));
-    key =
+    Fingerprint key =
         key(
             geometry,
             hasher ->
@@ -44,6 +40,10 @@ final class CollectedLabel implements Collected.WantedLabel {
                     .putDouble(priority)
                     .putInt(text.length())
                     .putUnencodedChars(text));
+    double finite = Double.isNaN(priority) ? 0 : Math.max(-1e100, Math.min(1e100, priority));
+    Supplier<MeasuredText> atFullSize =
+        Suppliers.memoize(() -> measurer.measure(evaluated, text, evaluated.options().em()));
+    return new CollectedLabel(geometry, text, finite, key, evaluated, measurer, atFullSize);
   }
 
   /** The fingerprint of a geometry, and of what {@code more} adds to the hash. */
@@ -58,36 +58,12 @@ final class CollectedLabel implements Collected.WantedLabel {
   }
 
   @Override
-  public Geometry geometry() {
-    return geometry;
-  }
-
-  @Override
-  public Fingerprint key() {
-    return key;
-  }
-
-  @Override
-  public String text() {
-    return text;
-  }
-
-  @Override
-  public double priority() {
-    return priority;
-  }
-
-  @Override
   public SymbolizerOptions options() {
     return evaluated.options();
   }
 
   @Override
   public MeasuredText measure(double size) {
-    if (size != options().em()) {
-      return measurer.measure(evaluated, text, size);
-    }
-    measure = measure == null ? measurer.measure(evaluated, text, size) : measure;
-    return measure;
+    return size == options().em() ? atFullSize.get() : measurer.measure(evaluated, text, size);
   }
 }

@@ -197,7 +197,7 @@ final class GeoToolsMeasurer {
       PaintPosition position,
       UnaryOperator<Coordinate> onImage)
       throws Exception {
-    EvaluatedSymbolizer evaluated = wanted.evaluated;
+    EvaluatedSymbolizer evaluated = wanted.evaluated();
     evaluated.item.setPriority(wanted.priority());
     Font[] fonts = set(painter, evaluated, wanted.text(), position.size());
     try {

@@ -143,7 +143,7 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
             cached.get(
                 cached.evaluations, feature, () -> measurer.evaluate(symbolizer, feature, shape));
         addLabel(
-            new CollectedLabel(
+            CollectedLabel.of(
                 measurer,
                 evaluated,
                 RequestImage.onPlane(geometry, area),
@@ -162,7 +162,7 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
   }
 
   private void addLabel(CollectedLabel wanted) {
-    if (!isFiled(wanted.geometry())
+    if (!belongsElsewhere(wanted.geometry())
         && solver.canHold(wanted)
         && !requestImage.isTorn(wanted.geometry())) {
       solver.add(wanted);
@@ -172,7 +172,8 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
 
   private void addSymbol(CollectingStyles.Role role, Geometry shape, Box extent) {
     Geometry geometry = RequestImage.onPlane(shape, area);
-    if (isFiled(geometry) || (role == CollectingStyles.Role.DOT && !(geometry instanceof Point))) {
+    if (belongsElsewhere(geometry)
+        || (role == CollectingStyles.Role.DOT && !(geometry instanceof Point))) {
       return;
     }
     Geometry part =
@@ -195,7 +196,7 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
   }
 
   /** Whether a shape belongs to another area's pass. Each belongs to the first that it touches. */
-  private boolean isFiled(Geometry geometry) {
+  private boolean belongsElsewhere(Geometry geometry) {
     Envelope extent = geometry.getEnvelopeInternal();
     return !area.intersects(extent) || done.stream().anyMatch(extent::intersects);
   }

@@ -29,7 +29,6 @@ import org.labelpack.render.sld.RequestImage;
 import org.labelpack.server.RequestBudget;
 import org.labelpack.server.ServerLog;
 import org.labelpack.solve.problem.Box;
-import org.labelpack.solve.problem.Outline;
 import org.labelpack.tile.TileFrame;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -51,8 +50,9 @@ final class RequestLabels {
       Rectangle image,
       RequestBudget budget)
       throws Exception {
-    LabelpackOptions labelpackOptions = new LabelpackOptions(hints);
-    requestImage = new RequestImage(area, image, labelpackOptions);
+    LabelpackOptions options = new LabelpackOptions(hints);
+    requestImage = new RequestImage(area, image, options);
+    TileFrame frame = requestImage.frame;
     // The renderer anchors textures at the map's origin, which tells how the map lies.
     if (!graphics.getRenderingHints().values().stream()
         .allMatch(hint -> !(hint instanceof Point2D origin) || requestImage.hasOriginAt(origin))) {
@@ -62,15 +62,15 @@ final class RequestLabels {
     ReferencedEnvelope eastFirst =
         new ReferencedEnvelope(TileFrame.eastFirst(area), requestImage.crs);
     double scale =
-        labelpackOptions.hasAccurateScale()
+        options.hasAccurateScale()
             ? RendererUtilities.calculateScale(eastFirst, image.width, image.height, hints)
             : RendererUtilities.calculateOGCScale(eastFirst, image.width, hints);
-    CollectingStyles styles = new CollectingStyles(labelpackOptions, scale);
+    CollectingStyles styles = new CollectingStyles(options, scale);
     MapContent copy = new MapContent();
     Graphics2D scratch = (Graphics2D) graphics.create();
     try {
       copyLayers(map.layers(), styles, copy);
-      MapOptions mapOptions = styles.mapOptions(requestImage.frame);
+      MapOptions mapOptions = styles.mapOptions(frame);
       FontRenderContext context = graphics.getFontRenderContext();
       String rendering =
           context.getTransform()
@@ -78,15 +78,13 @@ final class RequestLabels {
               + context.getAntiAliasingHint()
               + context.getFractionalMetricsHint();
       RequestSolver<CollectedLabel> solver =
-          new RequestSolver<>(requestImage.frame, mapOptions, rendering, budget);
+          new RequestSolver<>(frame, mapOptions, rendering, budget);
       LabelCollector collector =
-          new LabelCollector(
-              requestImage, new GeoToolsMeasurer(scratch, labelpackOptions), solver, budget);
+          new LabelCollector(requestImage, new GeoToolsMeasurer(scratch, options), solver, budget);
       if (!mapOptions.layers().isEmpty()) {
         // Sizes in metres follow from the scale, which must not carry the request's rounding.
         double rounded = TileFrame.snapped(scale, null);
-        collector.run(
-            copy, labelpackOptions.dpi(), rounded, mapOptions.margin(styles.hasOnlyLonePoints()));
+        collector.run(copy, options.dpi(), rounded, mapOptions.margin(styles.hasOnlyLonePoints()));
       }
       texts = collector.texts;
       labels = solver.labels();
@@ -112,11 +110,11 @@ final class RequestLabels {
   /** Passes on boxes that cover the labels, so that the stock placement can avoid them. */
   void reserve(Consumer<Rectangle2D> action) {
     for (PaintedLabel<CollectedLabel> label : labels) {
-      for (Outline shape :
-          label.wanted().options().ignoresConflicts()
-              ? List.<Outline>of()
-              : label.position().shapes()) {
-        action.accept(onImage(shape.extent(), label.copy()));
+      if (!label.wanted().options().ignoresConflicts()) {
+        label
+            .position()
+            .shapes()
+            .forEach(one -> action.accept(onImage(one.extent(), label.copy())));
       }
     }
   }

@@ -28,36 +28,40 @@ class RealOptionsTest {
   private static Stream<String[]> lonely() {
     return Stream.of(
         new String[] {"POINT (250 250)", "", ""},
-        new String[] {"POINT (250 250)", Trials.point(1, 1, -7, -9, 0), "charSpacing=2"},
-        new String[] {"POINT (250 250)", Trials.point(0.3, 0, 20, 5, 40), "maxDisplacement=40"},
-        new String[] {"POINT (250 250)", Trials.point(0.5, 0, 0, 5, 0), "autoWrap=30"},
+        new String[] {"POINT (250 250)", SmallMaps.point(1, 1, -7, -9, 0), "charSpacing=2"},
+        new String[] {"POINT (250 250)", SmallMaps.point(0.3, 0, 20, 5, 40), "maxDisplacement=40"},
+        new String[] {"POINT (250 250)", SmallMaps.point(0.5, 0, 0, 5, 0), "autoWrap=30"},
         new String[] {
           "POINT (250 250)",
-          Trials.point(0.5, 0.5, 0, 0, 0) + SHIELD,
+          SmallMaps.point(0.5, 0.5, 0, 0, 0) + SHIELD,
           "graphic-resize=stretch graphic-margin=3"
         },
         new String[] {
-          "POINT (250 250)", Trials.point(0, 0, 15, 0, 0) + SHIELD, "graphicPlacement=independent"
+          "POINT (250 250)",
+          SmallMaps.point(0, 0, 15, 0, 0) + SHIELD,
+          "graphicPlacement=independent"
         },
-        new String[] {BACK, Trials.point(0.5, 0.5, 0, 0, 0) + SHIELD, ""},
-        new String[] {BACK, Trials.line(0), ""},
-        new String[] {BACK, Trials.line(12), ""},
-        new String[] {BACK, Trials.line(12), "forceLeftToRight=false"},
-        new String[] {BACK, Trials.line(12), "followLine=true"},
-        new String[] {BACK, Trials.line(0), "repeat=110"},
-        new String[] {BEND, Trials.line(0), "followLine=true maxAngleDelta=45"},
-        new String[] {BEND, Trials.line(-10), "followLine=true maxAngleDelta=45"},
-        new String[] {"LINESTRING (250 250, 260 250)", Trials.line(0), ""},
-        new String[] {STRIP, Trials.point(0.5, 0.5, 0, 0, 0), "goodnessOfFit=0.9 polygonAlign=mbr"},
-        new String[] {STRIP, Trials.point(0, 0, 3, 3, 0), "goodnessOfFit=0"},
+        new String[] {BACK, SmallMaps.point(0.5, 0.5, 0, 0, 0) + SHIELD, ""},
+        new String[] {BACK, SmallMaps.line(0), ""},
+        new String[] {BACK, SmallMaps.line(12), ""},
+        new String[] {BACK, SmallMaps.line(12), "forceLeftToRight=false"},
+        new String[] {BACK, SmallMaps.line(12), "followLine=true"},
+        new String[] {BACK, SmallMaps.line(0), "repeat=110"},
+        new String[] {BEND, SmallMaps.line(0), "followLine=true maxAngleDelta=45"},
+        new String[] {BEND, SmallMaps.line(-10), "followLine=true maxAngleDelta=45"},
+        new String[] {"LINESTRING (250 250, 260 250)", SmallMaps.line(0), ""},
+        new String[] {
+          STRIP, SmallMaps.point(0.5, 0.5, 0, 0, 0), "goodnessOfFit=0.9 polygonAlign=mbr"
+        },
+        new String[] {STRIP, SmallMaps.point(0, 0, 3, 3, 0), "goodnessOfFit=0"},
         new String[] {
           "POLYGON ((200 200, 250 200, 250 240, 200 240, 200 200))",
-          Trials.point(0.5, 0.5, 0, 0, 0),
+          SmallMaps.point(0.5, 0.5, 0, 0, 0),
           "goodnessOfFit=1 fontShrinkSizeMin=6"
         },
         new String[] {
           "MULTIPOLYGON (((0 0, 90 0, 90 90, 0 0)), ((200 200, 400 200, 400 400, 200 200)))",
-          Trials.point(0.5, 0.5, 0, 0, 0),
+          SmallMaps.point(0.5, 0.5, 0, 0, 0),
           ""
         });
   }
@@ -70,13 +74,16 @@ class RealOptionsTest {
                 DynamicTest.dynamicTest(
                     String.join(" ", row),
                     () -> {
-                      Stage stage = Trials.stage(Trials.text(row[1], row[2]), row[0], "Long Name");
+                      Stage stage =
+                          SmallMaps.stage(SmallMaps.text(row[1], row[2]), row[0], "Long Name");
                       List<Stage.Picture> ours = new ArrayList<>();
-                      assertThat(Trials.logged(() -> ours.add(stage.draw(Trials.AREA, 512, true))))
+                      assertThat(
+                              SmallMaps.logged(
+                                  () -> ours.add(stage.draw(SmallMaps.AREA, 512, true))))
                           .isEmpty();
-                      Stage.Picture stock = stage.stock(true).draw(Trials.AREA, 512, true);
+                      Stage.Picture stock = stage.stock(true).draw(SmallMaps.AREA, 512, true);
                       assertThat(ours.get(0).labels()).hasSameSizeAs(stock.labels());
-                      assertThat(Trials.middle(ours.get(0)).distance(Trials.middle(stock)))
+                      assertThat(SmallMaps.middle(ours.get(0)).distance(SmallMaps.middle(stock)))
                           .isLessThan(row[2].contains("followLine") ? 2 : 1);
                     }));
   }
@@ -91,13 +98,13 @@ class RealOptionsTest {
   })
   void aLabelMovesOnlyAsItsStyleAllows(String options, int count) {
     Stage stage =
-        Trials.stage(
-            Trials.text(Trials.point(0, 0.5, 4, 0, 0), options),
+        SmallMaps.stage(
+            SmallMaps.text(SmallMaps.point(0, 0.5, 4, 0, 0), options),
             "POINT (240 250)",
             "Long Name",
             "POINT (256 252)",
             "Other Name");
-    assertThat(stage.draw(Trials.AREA, 512).labels()).hasSize(count);
+    assertThat(stage.draw(SmallMaps.AREA, 512).labels()).hasSize(count);
   }
 
   @Test
@@ -113,11 +120,12 @@ class RealOptionsTest {
       "A very long name indeed"
     };
     String priority = "<Priority><ogc:PropertyName>n</ogc:PropertyName></Priority>";
-    assertThat(Trials.stage(Trials.text(priority, ""), rows).draw(Trials.AREA, 512).texts())
+    assertThat(
+            SmallMaps.stage(SmallMaps.text(priority, ""), rows).draw(SmallMaps.AREA, 512).texts())
         .containsExactly(rows[7]);
     assertThat(
-            Trials.stage(Trials.text(priority, "labelpackPriority=weight"), rows)
-                .draw(Trials.AREA, 512)
+            SmallMaps.stage(SmallMaps.text(priority, "labelpackPriority=weight"), rows)
+                .draw(SmallMaps.AREA, 512)
                 .texts())
         .containsExactlyInAnyOrder("Left", "Right");
   }
@@ -126,14 +134,14 @@ class RealOptionsTest {
   @CsvSource({"30, 0, 1", "0, 30, 2"})
   void theUpperLayerGoesFirstAndTheLowerKeepsItsOwnSpace(int lower, int upper, int count) {
     Stage stage =
-        Trials.stage(Trials.text("", "spaceAround=" + lower), "POINT (250 250)", "Lower")
+        SmallMaps.stage(SmallMaps.text("", "spaceAround=" + lower), "POINT (250 250)", "Lower")
             .add(
-                Trials.source("POINT (250 275)", "Upper"),
-                Trials.style("<Rule>" + Trials.text("", "spaceAround=" + upper) + "</Rule>"));
-    assertThat(stage.draw(Trials.AREA, 512).texts())
+                SmallMaps.source("POINT (250 275)", "Upper"),
+                SmallMaps.style("<Rule>" + SmallMaps.text("", "spaceAround=" + upper) + "</Rule>"));
+    assertThat(stage.draw(SmallMaps.AREA, 512).texts())
         .contains("Upper")
         .hasSize(count)
-        .isEqualTo(stage.stock(true).draw(Trials.AREA, 512).texts());
+        .isEqualTo(stage.stock(true).draw(SmallMaps.AREA, 512).texts());
   }
 
   @ParameterizedTest
@@ -146,24 +154,25 @@ class RealOptionsTest {
       })
   void anObstacleOfAnotherLayerKeepsLabelsOff(String shape, String symbolizer) {
     Stage stage =
-        Trials.stage(Trials.text("", ""), "POINT (250 250)", "Blocked", "POINT (100 120)", "Free")
+        SmallMaps.stage(
+                SmallMaps.text("", ""), "POINT (250 250)", "Blocked", "POINT (100 120)", "Free")
             .add(
-                Trials.source(shape, ""),
-                Trials.style(
+                SmallMaps.source(shape, ""),
+                SmallMaps.style(
                     "<Rule>"
                         + symbolizer.formatted(
                             "<VendorOption name='labelObstacle'>true</VendorOption>")
                         + "</Rule>"));
-    assertThat(stage.draw(Trials.AREA, 512).texts()).containsExactly("Free");
-    assertThat(stage.borders(Trials.AREA, 512)).isZero();
+    assertThat(stage.draw(SmallMaps.AREA, 512).texts()).containsExactly("Free");
+    assertThat(stage.seamPixels(SmallMaps.AREA, 512)).isZero();
   }
 
   @ParameterizedTest
   @CsvSource({"'', 0", "group=yes, 1", "group=yes labelAllGroup=true, 2"})
   void groupedLinesAreJoined(String options, int count) {
     Stage stage =
-        Trials.stage(
-            Trials.text(Trials.line(0), "followLine=true " + options),
+        SmallMaps.stage(
+            SmallMaps.text(SmallMaps.line(0), "followLine=true " + options),
             "LINESTRING (50 50, 100 50)",
             "Long Name",
             "LINESTRING (150 50, 100 50)",
@@ -172,7 +181,7 @@ class RealOptionsTest {
             "Long Name",
             "LINESTRING (90 200, 140 200)",
             "Long Name");
-    assertThat(stage.draw(Trials.AREA, 512).labels()).hasSize(count);
+    assertThat(stage.draw(SmallMaps.AREA, 512).labels()).hasSize(count);
   }
 
   @Test
@@ -180,16 +189,16 @@ class RealOptionsTest {
     String rules =
         "<Rule><ogc:Filter><ogc:PropertyIsEqualTo><ogc:PropertyName>n</ogc:PropertyName><ogc:Literal>1</ogc:Literal></ogc:PropertyIsEqualTo></ogc:Filter><PolygonSymbolizer/></Rule>"
             + "<Rule><ElseFilter/>"
-            + Trials.text("", "")
+            + SmallMaps.text("", "")
             + "</Rule>"
             + "<Rule><MinScaleDenominator>1e6</MinScaleDenominator>"
-            + Trials.text("", "")
+            + SmallMaps.text("", "")
             + "</Rule>";
     Stage stage =
         new Stage()
             .add(
-                Trials.source("POINT (50 50)", "First", "POINT (90 300)", "Second"),
-                Trials.style(rules));
-    assertThat(stage.draw(Trials.AREA, 512).texts()).containsExactly("Second");
+                SmallMaps.source("POINT (50 50)", "First", "POINT (90 300)", "Second"),
+                SmallMaps.style(rules));
+    assertThat(stage.draw(SmallMaps.AREA, 512).texts()).containsExactly("Second");
   }
 }

@@ -34,27 +34,28 @@ class RealProcessTest {
   void tilesEqualOneImageAtAnyDpiAndBuffer(int dots, int buffer, boolean hasOurCache) {
     Stage stage =
         stage(PLACES, hasOurCache).with("dpi", Stage.DPI * dots).with("renderingBuffer", buffer);
-    assertThat(stage.borders(Samples.GERMANY_CLOSER, 1024 * dots)).isZero();
+    assertThat(stage.seamPixels(Samples.GERMANY_CLOSER, 1024 * dots)).isZero();
     assertThat(Stage.overlaps(stage.draw(Samples.GERMANY_CLOSER, 1024 * dots, true))).isZero();
   }
 
   @Test
-  void aStyleWithTheOldDummyRuleHasNoBordersEither() {
+  void aStyleWithTheOldDummyRuleHasNoSeamsEither() {
     String old =
         PLACES.replace(
             "</FeatureTypeStyle>",
             "<Rule><ogc:Filter><ogc:PropertyIsLessThan><ogc:PropertyName>label_id</ogc:PropertyName><ogc:Literal>0</ogc:Literal></ogc:PropertyIsLessThan></ogc:Filter><PointSymbolizer><Graphic><Mark/><Size>1024</Size></Graphic></PointSymbolizer></Rule></FeatureTypeStyle>");
-    assertThat(stage(old, false).with("renderingBuffer", 10).borders(Samples.GERMANY_CLOSER, 1024))
+    assertThat(
+            stage(old, false).with("renderingBuffer", 10).seamPixels(Samples.GERMANY_CLOSER, 1024))
         .isZero();
   }
 
   @Test
   void tilesEqualOneImageAcrossTheAntimeridianAndInOtherProjections() throws FactoryException {
     Stage stage = new Stage().add(Samples.source("world", false), Stage.style(PLACES)).stock(true);
-    assertThat(stage.borders(Renderer.square(5, 4096 - 512, -1280, 1024), 1024)).isZero();
+    assertThat(stage.seamPixels(Renderer.square(5, 4096 - 512, -1280, 1024), 1024)).isZero();
     assertThat(
             stage(PLACES, false)
-                .borders(
+                .seamPixels(
                     new ReferencedEnvelope(
                         450_000, 550_000, 5_500_000, 5_600_000, CRS.decode("EPSG:32632")),
                     512))
@@ -81,9 +82,9 @@ class RealProcessTest {
     Style style = Stage.style(PLACES.replace("sqrt(population)", "1").replace(">name<", ">NAME<"));
     Stage stage =
         new Stage()
-            .add(Trials.watched(Samples.source("places", false), queries::add), style, few)
+            .add(SmallMaps.watched(Samples.source("places", false), queries::add), style, few)
             .with("labelpack", false);
-    assertThat(Trials.logged(() -> stage.draw(Samples.GERMANY, 256)))
+    assertThat(SmallMaps.logged(() -> stage.draw(Samples.GERMANY, 256)))
         .singleElement()
         .asString()
         .contains("maxFeatures cuts");
@@ -96,7 +97,8 @@ class RealProcessTest {
     few.setMaxFeatures(50);
     Stage stage =
         new Stage().add(Samples.source("places", true), Stage.style(PLACES), few).stock(true);
-    assertThat(Trials.logged(() -> assertThat(stage.draw(Samples.GERMANY, 256).errors()).isEmpty()))
+    assertThat(
+            SmallMaps.logged(() -> assertThat(stage.draw(Samples.GERMANY, 256).errors()).isEmpty()))
         .singleElement()
         .asString()
         .contains("maxFeatures cuts");
@@ -104,7 +106,7 @@ class RealProcessTest {
             new Stage()
                 .add(Samples.source("places", true), Stage.style(PLACES))
                 .stock(true)
-                .borders(Samples.GERMANY_CLOSER, 1024))
+                .seamPixels(Samples.GERMANY_CLOSER, 1024))
         .isZero();
   }
 
@@ -114,7 +116,7 @@ class RealProcessTest {
     Stage stage =
         new Stage()
             .add(
-                Trials.watched(Samples.source("places", false), query -> stop.get(0).run()),
+                SmallMaps.watched(Samples.source("places", false), query -> stop.get(0).run()),
                 Stage.style(PLACES))
             .with("labelpack", false);
     stage.onStart = stop::add;

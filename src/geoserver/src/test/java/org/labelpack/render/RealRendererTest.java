@@ -35,7 +35,7 @@ class RealRendererTest {
   void tilesEqualOneImageAndNothingOverlaps(String map, int dots, boolean fromDatabase) {
     Stage stage = Samples.stage(map, fromDatabase).with("dpi", 90 * dots);
     ReferencedEnvelope area = map.equals("germany") ? Samples.GERMANY : Samples.ASTANA;
-    assertThat(Trials.logged(() -> assertThat(stage.borders(area, 1024 * dots)).isZero()))
+    assertThat(SmallMaps.logged(() -> assertThat(stage.seamPixels(area, 1024 * dots)).isZero()))
         .noneMatch(line -> line.contains("requests get stock"));
     Stage.Picture picture = stage.draw(area, 1024 * dots, true);
     assertThat(picture.labels()).hasSizeGreaterThan(150);
@@ -43,8 +43,8 @@ class RealRendererTest {
   }
 
   @Test
-  void theStockLabelsDoHaveBorders() {
-    assertThat(Samples.stage("germany", false).stock(true).borders(Samples.GERMANY, 1024))
+  void theStockLabelsDoHaveSeams() {
+    assertThat(Samples.stage("germany", false).stock(true).seamPixels(Samples.GERMANY, 1024))
         .isGreaterThan(10_000);
   }
 
@@ -60,8 +60,8 @@ class RealRendererTest {
     ReferencedEnvelope area =
         new ReferencedEnvelope(x, x + side, y, y + side, CRS.decode(code, eastFirst));
     assertThat(
-            Trials.logged(
-                () -> assertThat(Samples.stage("germany", false).borders(area, 512)).isZero()))
+            SmallMaps.logged(
+                () -> assertThat(Samples.stage("germany", false).seamPixels(area, 512)).isZero()))
         .isEmpty();
   }
 
@@ -70,10 +70,11 @@ class RealRendererTest {
     SimpleFeatureSource source =
         DataUtilities.source(
             Maps.layer(Crs.WGS84, "POINT (177 -16)", "West", "POINT (-179.9 -16)", "East"));
-    Stage stage = new Stage().add(source, Trials.style("<Rule>" + Trials.text("", "") + "</Rule>"));
+    Stage stage =
+        new Stage().add(source, SmallMaps.style("<Rule>" + SmallMaps.text("", "") + "</Rule>"));
     ReferencedEnvelope pacific = new ReferencedEnvelope(175, 185, -20, -10, Crs.WGS84);
     assertThat(stage.draw(pacific, 512).texts()).containsExactlyInAnyOrder("West", "East");
-    assertThat(stage.borders(pacific, 512)).isZero();
+    assertThat(stage.seamPixels(pacific, 512)).isZero();
   }
 
   /** The rules against misreading cost labels, so where all dots crowd each other they are off. */

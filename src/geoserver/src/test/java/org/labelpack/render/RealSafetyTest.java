@@ -27,7 +27,7 @@ import org.labelpack.map.Maps;
     value = "org.labelpack.render.Samples#hasRenderer",
     disabledReason = "no real renderer was given")
 class RealSafetyTest {
-  private static final String PLAIN = "<Rule>" + Trials.text("", "") + "</Rule>";
+  private static final String PLAIN = "<Rule>" + SmallMaps.text("", "") + "</Rule>";
 
   /** The stock code drops this label, as it runs off the image. */
   private static final String[] AT_EDGE = {"POINT (500 250)", "Edge", "POINT (100 100)", "Inside"};
@@ -37,7 +37,7 @@ class RealSafetyTest {
   void geoServerIsOffUntilSwitchedOn(String server, String request, int count) {
     GeoServerHookTest.Producer producer = new GeoServerHookTest.Producer();
     new GeoServerHook().postProcessAfterInitialization(producer, "png");
-    Stage stage = new Stage().add(Trials.source(AT_EDGE), Trials.style(PLAIN));
+    Stage stage = new Stage().add(SmallMaps.source(AT_EDGE), SmallMaps.style(PLAIN));
     ServerContent content = new ServerContent();
     if (request != null) {
       content.options.put("LABELPACK", request);
@@ -54,23 +54,24 @@ class RealSafetyTest {
   void aFailingStoreARotationOrALimitGivesStockLabels() {
     int[] queries = {0};
     SimpleFeatureSource flaky =
-        Trials.watched(
-            Trials.source(AT_EDGE),
+        SmallMaps.watched(
+            SmallMaps.source(AT_EDGE),
             query -> {
               if (++queries[0] % 2 == 0) {
                 throw new IllegalStateException("the store is gone");
               }
             });
-    assertStock(new Stage().add(flaky, Trials.style(PLAIN)), "IllegalStateException");
-    Stage turned = new Stage().add(Trials.source(AT_EDGE), Trials.style(PLAIN));
+    assertStock(new Stage().add(flaky, SmallMaps.style(PLAIN)), "IllegalStateException");
+    Stage turned = new Stage().add(SmallMaps.source(AT_EDGE), SmallMaps.style(PLAIN));
     turned.transform = new AffineTransform(1, 0, 0, -1, 0, 512);
     turned.transform.rotate(0.02, 256, 256);
     assertStock(turned, "rotated");
     Query few = new Query();
     few.setMaxFeatures(5);
-    assertStock(new Stage().add(Trials.source(AT_EDGE), Trials.style(PLAIN), few), "maxFeatures");
     assertStock(
-        Trials.stage(Trials.text("", "labelpackPriority=heavy"), AT_EDGE),
+        new Stage().add(SmallMaps.source(AT_EDGE), SmallMaps.style(PLAIN), few), "maxFeatures");
+    assertStock(
+        SmallMaps.stage(SmallMaps.text("", "labelpackPriority=heavy"), AT_EDGE),
         "must be strict or weight");
     SimpleFeatureCollection one = Maps.layer(null, "POINT (900 900)", "Far");
     ListFeatureCollection many =
@@ -78,8 +79,8 @@ class RealSafetyTest {
             one.getSchema(), new ArrayList<>(Collections.nCopies(200_001, Maps.list(one).get(0))));
     assertStock(
         new Stage()
-            .add(Trials.source(AT_EDGE), Trials.style(PLAIN))
-            .add(DataUtilities.source(many), Trials.style(PLAIN)),
+            .add(SmallMaps.source(AT_EDGE), SmallMaps.style(PLAIN))
+            .add(DataUtilities.source(many), SmallMaps.style(PLAIN)),
         "more than 200000");
   }
 
@@ -87,15 +88,15 @@ class RealSafetyTest {
   void aLabelThatIsTooLongGoesToTheStockCodeWhichKeepsClearOfOurs() {
     String name = "A name that is far longer than any cell allows for";
     Stage stage =
-        Trials.stage(
-            Trials.text("", ""),
+        SmallMaps.stage(
+            SmallMaps.text("", ""),
             "POINT (20 100)",
             name,
             "POINT (20 300)",
             name + "!",
             "POINT (90 300)",
             "Short");
-    assertThat(stage.draw(Trials.AREA, 512).texts()).containsExactly("Short", name);
+    assertThat(stage.draw(SmallMaps.AREA, 512).texts()).containsExactly("Short", name);
   }
 
   @Test
@@ -105,16 +106,17 @@ class RealSafetyTest {
     Stage stage =
         new Stage()
             .add(
-                Trials.watched(
-                    Trials.source(AT_EDGE),
+                SmallMaps.watched(
+                    SmallMaps.source(AT_EDGE),
                     query -> {
                       if (++queries[0] == 2) {
                         stop.get(0).run();
                       }
                     }),
-                Trials.style(PLAIN));
+                SmallMaps.style(PLAIN));
     stage.onStart = stop::add;
-    assertThat(Trials.logged(() -> assertThat(stage.draw(Trials.AREA, 512).labels()).isEmpty()))
+    assertThat(
+            SmallMaps.logged(() -> assertThat(stage.draw(SmallMaps.AREA, 512).labels()).isEmpty()))
         .isEmpty();
   }
 
@@ -123,15 +125,15 @@ class RealSafetyTest {
     SimpleFeatureCollection data =
         Maps.layer(null, "POINT (100 100)", "Open", "POINT (101 100)", "Secret");
     Style style =
-        Trials.style(
+        SmallMaps.style(
             "<Rule>"
-                + Trials.text("<Priority><ogc:PropertyName>n</ogc:PropertyName></Priority>", "")
+                + SmallMaps.text("<Priority><ogc:PropertyName>n</ogc:PropertyName></Priority>", "")
                 + "</Rule>");
     Function<Query, List<String>> texts =
         query ->
             new Stage()
                 .add(DataUtilities.source(data), style, query)
-                .draw(Trials.AREA, 512)
+                .draw(SmallMaps.AREA, 512)
                 .texts();
     assertThat(texts.apply(Query.ALL)).containsExactly("Secret");
     assertThat(texts.apply(new Query(null, ECQL.toFilter("n = 1")))).containsExactly("Open");
@@ -143,10 +145,10 @@ class RealSafetyTest {
 
   private static void assertStock(Stage stage, String why) {
     List<String> log =
-        Trials.logged(
+        SmallMaps.logged(
             () -> {
               for (int i = 0; i < 2; i++) {
-                Stage.Picture picture = stage.draw(Trials.AREA, 512);
+                Stage.Picture picture = stage.draw(SmallMaps.AREA, 512);
                 assertThat(picture.texts()).containsExactly("Inside");
                 assertThat(picture.errors()).isEmpty();
               }

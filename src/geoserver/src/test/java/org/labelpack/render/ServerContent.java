@@ -14,7 +14,7 @@ public class ServerContent extends MapContent {
   /** How many labels it draws with the cache that a producer makes for it. */
   int labelCount(Stage stage, Function<Object, Object> caches) {
     return stage
-        .draw(this, (LabelCacheImpl) caches.apply(stage.content(this)), Trials.AREA, 512, false)
+        .draw(this, (LabelCacheImpl) caches.apply(stage.content(this)), SmallMaps.AREA, 512, false)
         .labels()
         .size();
   }
@@ -32,6 +32,6 @@ public class ServerContent extends MapContent {
   }
 
   public ReferencedEnvelope getRenderingArea() {
-    return Trials.AREA;
+    return SmallMaps.AREA;
   }
 }

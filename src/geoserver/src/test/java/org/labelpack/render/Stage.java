@@ -206,7 +206,7 @@ public final class Stage {
   /**
    * How many pixels of the labels differ between one image and 16 tiles, each with a cold cache.
    */
-  public long borders(ReferencedEnvelope area, int side) {
+  public long seamPixels(ReferencedEnvelope area, int side) {
     BufferedImage whole = draw(area, side).ink;
     assertThat(differing(whole, image(side))).as("ink").isPositive();
     boolean isNorthFirst = Crs.isNorthFirst(area.getCoordinateReferenceSystem());

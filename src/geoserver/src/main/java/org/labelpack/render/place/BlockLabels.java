@@ -11,6 +11,7 @@ import org.labelpack.candidate.LineIndex;
 import org.labelpack.candidate.PointThinning;
 import org.labelpack.map.cells.Block;
 import org.labelpack.render.place.Collected.WantedLabel;
+import org.labelpack.render.place.SymbolizerCandidate.CandidateSet;
 import org.labelpack.render.place.SymbolizerOptions.Grouping;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
@@ -30,13 +31,12 @@ final class BlockLabels {
   private final List<Collected> items;
   private final Envelope bounds;
   private final Envelope view;
-  private final NearbySymbols symbols;
+  final NearbySymbols symbols;
   private final List<LabelCandidates> labels = new ArrayList<>();
   private @Nullable LineIndex lines;
 
   /** The candidates of one label, or of the group of features that it represents. */
-  record LabelCandidates(
-      WantedLabel wanted, double priority, SymbolizerCandidate.CandidateSet candidates) {}
+  record LabelCandidates(WantedLabel wanted, double priority, CandidateSet candidates) {}
 
   private record GroupKey(int symbolizer, String text) {}
 
@@ -50,16 +50,13 @@ final class BlockLabels {
     symbols = new NearbySymbols(items, view);
   }
 
-  NearbySymbols symbols() {
-    return symbols;
-  }
-
   /** The labels that ignore conflicts, or else all the others, in a fixed order. */
-  List<LabelCandidates> of(boolean always) {
+  List<LabelCandidates> of(boolean ignoringConflicts) {
     List<WantedLabel> points = new ArrayList<>();
     List<WantedLabel> others = new ArrayList<>();
     for (Collected item : items) {
-      if (item instanceof WantedLabel wanted && wanted.options().ignoresConflicts() == always) {
+      if (item instanceof WantedLabel wanted
+          && wanted.options().ignoresConflicts() == ignoringConflicts) {
         boolean isLone =
             wanted.geometry() instanceof Point && wanted.options().grouping() == Grouping.NONE;
         (isLone ? points : others).add(wanted);
@@ -71,7 +68,7 @@ final class BlockLabels {
             .thenComparingDouble(wanted -> -mapOptions.weight(wanted.options(), wanted.priority()))
             .thenComparing(BY_KEY);
     for (WantedLabel wanted :
-        always
+        ignoringConflicts
             ? points.stream().sorted(bestFirst).toList()
             : PointThinning.thin(points, BlockLabels::namedPoint, bestFirst, 0)) {
       addPoint(wanted, wanted.priority());
@@ -135,9 +132,8 @@ final class BlockLabels {
   private void addPoint(WantedLabel wanted, double priority) {
     Coordinate point = wanted.geometry().getCoordinate();
     if (isHome(point)) {
-      labels.add(
-          new LabelCandidates(
-              wanted, priority, SymbolizerPointCandidates.of(wanted, point, symbols)));
+      CandidateSet set = SymbolizerPointCandidates.of(wanted, point, symbols);
+      labels.add(new LabelCandidates(wanted, priority, set));
     }
   }
 

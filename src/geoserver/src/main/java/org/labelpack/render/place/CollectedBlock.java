@@ -51,12 +51,12 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
   }
 
   /** The slots of the labels that ignore conflicts, or else of all the others. */
-  List<LabelSlot<PaintPosition>> slots(boolean always) {
+  List<LabelSlot<PaintPosition>> slots(boolean ignoringConflicts) {
     budget.check(0);
     BlockLabels blockLabels = new BlockLabels(mapOptions, block, items);
     List<LabelSlot<PaintPosition>> slots = new ArrayList<>();
-    for (BlockLabels.LabelCandidates label : blockLabels.of(always)) {
-      LabelSlot<PaintPosition> slot = mapOptions.grid().trim(slot(label, blockLabels.symbols()));
+    for (BlockLabels.LabelCandidates label : blockLabels.of(ignoringConflicts)) {
+      LabelSlot<PaintPosition> slot = mapOptions.grid().trim(slot(label, blockLabels.symbols));
       if (!slot.choices().isEmpty()) {
         slots.add(slot);
       }
@@ -123,12 +123,10 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
       PaintPosition position,
       NearbySymbols symbols) {
     Envelope world = mapOptions.world();
+    double space = options.spaceAround();
     return (world == null || world.covers(Shapes.envelope(position.extent())))
         && (options.ignoresConflicts()
-            || !symbols.forbid(
-                options.spaceAround() == 0
-                    ? position.shapes()
-                    : candidate.shapes(options.spaceAround(), options.spaceAround())));
+            || !symbols.forbid(space == 0 ? position.shapes() : candidate.shapes(space, space)));
   }
 
   private static List<Outline> with(List<Outline> shapes, Optional<Outline> pin) {

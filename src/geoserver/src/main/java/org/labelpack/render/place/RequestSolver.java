@@ -28,7 +28,7 @@ public final class RequestSolver<W extends Collected.WantedLabel> {
   private static final SolveOptions FOR_WEIGHTS = SolveOptions.defaults().withEffort(Effort.FAST);
 
   /** Under strict priorities, annealing adds too few labels to be worth its time. */
-  private static final SolveOptions FOR_RANKS = FOR_WEIGHTS.withAlgorithm(Algorithm.QUICK);
+  private static final SolveOptions FOR_PRIORITIES = FOR_WEIGHTS.withAlgorithm(Algorithm.QUICK);
 
   private final TileFrame frame;
   private final MapOptions mapOptions;
@@ -87,11 +87,11 @@ public final class RequestSolver<W extends Collected.WantedLabel> {
     boolean isLone =
         wanted.geometry().getDimension() != 1
             && wanted.options().grouping() == SymbolizerOptions.Grouping.NONE;
-    file(wanted, isLone ? 0 : mapOptions.margin(false));
+    addToBlocks(wanted, isLone ? 0 : mapOptions.margin(false));
   }
 
   public void add(Collected.DrawnSymbol symbol) {
-    file(symbol, mapOptions.margin(!symbol.isObstacle()));
+    addToBlocks(symbol, mapOptions.margin(!symbol.isObstacle()));
   }
 
   /** The chosen labels, in the order of painting. */
@@ -103,9 +103,10 @@ public final class RequestSolver<W extends Collected.WantedLabel> {
                 .computeIfAbsent(position.labelKey(), key -> new ArrayList<>(1))
                 .add(new PaintedLabel<>(position.labelKey(), position, window.copy()));
     neighbourhood.solve(
-        (mapOptions.weighs() ? FOR_WEIGHTS : FOR_RANKS).withCancellation(budget::mustStop), take);
+        (mapOptions.weighs() ? FOR_WEIGHTS : FOR_PRIORITIES).withCancellation(budget::mustStop),
+        take);
     if (wantedLabels.stream().anyMatch(wanted -> wanted.options().ignoresConflicts())) {
-      frame.windows.forEach(window -> takeAlways(window, take));
+      frame.windows.forEach(window -> takeThoseIgnoringConflicts(window, take));
     }
     List<PaintedLabel<W>> labels = new ArrayList<>();
     for (W wanted : wantedLabels) {
@@ -121,7 +122,7 @@ public final class RequestSolver<W extends Collected.WantedLabel> {
     return labels;
   }
 
-  private void takeAlways(
+  private void takeThoseIgnoringConflicts(
       TileFrame.Window window, BiConsumer<PaintPosition, TileFrame.Window> take) {
     for (Block block : frame.grid.blocksTouching(window.area().grown(frame.grid.reach()))) {
       for (LabelSlot<PaintPosition> slot :
@@ -134,9 +135,7 @@ public final class RequestSolver<W extends Collected.WantedLabel> {
     }
   }
 
-  /**
-   * A high estimate of a text's width in ems, which saves measuring most texts in every request.
-   */
+  /** A high estimate of the width in ems, which saves measuring most texts in every request. */
   private static double mostEms(String text) {
     double ems = 0;
     for (int i = 0; i < text.length(); i++) {
@@ -145,7 +144,7 @@ public final class RequestSolver<W extends Collected.WantedLabel> {
     return ems;
   }
 
-  private void file(Collected item, double margin) {
+  private void addToBlocks(Collected item, double margin) {
     Envelope area = item.geometry().getEnvelopeInternal();
     area.expandBy(margin);
     neighbourhood.add(item, area, item::key);

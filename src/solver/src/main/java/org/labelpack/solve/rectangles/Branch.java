@@ -7,26 +7,16 @@ import org.labelpack.collection.Bits;
 /**
  * A node of the {@link TypeSearch}. It stands for the selections with one box of each type that has
  * been taken, and any others among the open boxes.
+ *
+ * @param domains the boxes of each type that has been taken, some of which may no longer be alive
+ * @param alive the boxes that may still be chosen
+ * @param open the alive boxes whose type is undecided
  */
-final class Branch {
-  /** The boxes of each type that has been taken, some of which may be no longer alive. */
-  final List<long[]> domains;
-
-  /** The boxes that may still be chosen. */
-  final long[] alive;
-
-  /** Those of them whose type is undecided. */
-  final long[] open;
-
+@SuppressWarnings("ArrayRecordComponent")
+record Branch(List<long[]> domains, long[] alive, long[] open) {
   /** The root, where all of these boxes are open. */
   Branch(long[] boxes) {
     this(List.of(), boxes.clone(), boxes.clone());
-  }
-
-  private Branch(List<long[]> domains, long[] alive, long[] open) {
-    this.domains = domains;
-    this.alive = alive;
-    this.open = open;
   }
 
   /** The child that takes one of these open boxes, which are of one type. */

@@ -71,7 +71,7 @@ final class Pruning {
     if (!makeConsistent(branch)) {
       return false;
     }
-    double bound = relaxation.solve(branch.alive, cutoff());
+    double bound = relaxation.solve(branch.alive(), cutoff());
     if (roundsRelaxation && bound >= cutoff()) {
       round();
     }
@@ -79,7 +79,9 @@ final class Pruning {
     if (spare < 0) {
       return false;
     }
-    for (int box = Bits.next(branch.alive, 0); box >= 0; box = Bits.next(branch.alive, box + 1)) {
+    for (int box = Bits.next(branch.alive(), 0);
+        box >= 0;
+        box = Bits.next(branch.alive(), box + 1)) {
       if (relaxation.surplus(box) < -spare) {
         branch.drop(box);
       }
@@ -93,13 +95,13 @@ final class Pruning {
     for (int box : support) {
       typeShares[typeOf[box]] += relaxation.share(box);
     }
-    int best = Bits.next(branch.open, 0);
+    int best = Bits.next(branch.open(), 0);
     double bestScore = 0;
     for (int box : support) {
       double share = typeShares[typeOf[box]];
       double score = graph.weight(box) * share * (1.001 - share);
       score *= contested(box, support);
-      if (score > bestScore && Bits.has(branch.open, box)) {
+      if (score > bestScore && Bits.has(branch.open(), box)) {
         best = box;
         bestScore = score;
       }
@@ -130,9 +132,9 @@ final class Pruning {
 
   /** Drops the boxes that conflict with a whole domain. False if that empties a domain. */
   private boolean makeConsistent(Branch branch) {
-    for (long[] domain : branch.domains) {
+    for (long[] domain : branch.domains()) {
       long[] boxes = branch.aliveIn(domain);
-      long[] excluded = branch.alive.clone();
+      long[] excluded = branch.alive().clone();
       for (int box = Bits.next(boxes, 0); box >= 0; box = Bits.next(boxes, box + 1)) {
         Bits.retainAll(excluded, graph.neighbours(box));
       }

@@ -52,7 +52,7 @@ public final class RectangleSearch {
     if (pruning != null && !pruning.narrow(root)) {
       return;
     }
-    int[] alive = Bits.toArray(root.alive);
+    int[] alive = Bits.toArray(root.alive());
     Grid grid = new Grid(run.graph(), alive);
     if (grid.size() > 2.0 * run.k() * run.k() / (epsilon / 2)
         && takesLargeGridExit(Indexes.pick(alive, grid.witnesses()), guess)) {

@@ -37,7 +37,7 @@ final class TypeSearch {
     this.pruning = pruning;
     typeOf = new int[run.graph().size()];
     Map<CombinatorialType, Integer> numbers = new LinkedHashMap<>();
-    for (int box : Bits.toArray(root.alive)) {
+    for (int box : Bits.toArray(root.alive())) {
       CombinatorialType type = grid.typeOf(run.graph().box(box));
       typeOf[box] = numbers.computeIfAbsent(type, key -> numbers.size());
     }
@@ -50,27 +50,28 @@ final class TypeSearch {
   }
 
   private void search(Branch branch) {
-    if (branch.domains.size() > MAX_DEPTH) {
+    if (branch.domains().size() > MAX_DEPTH) {
       throw new Budget.Exhausted();
     }
-    if (branch.domains.size() == run.k()) {
-      branch.dropAll(branch.open);
+    if (branch.domains().size() == run.k()) {
+      branch.dropAll(branch.open());
     }
     while (pruning == null || pruning.narrow(branch)) {
       run.budget().spend(50L + 4L * typeOf.length);
-      if (Bits.isEmpty(branch.open)) {
+      if (Bits.isEmpty(branch.open())) {
         solve(branch);
         return;
       }
-      int box = pruning == null ? Bits.next(branch.open, 0) : pruning.mostDoubtful(branch, typeOf);
-      long[] domain = boxesOf(typeOf[box], branch.open);
+      int box =
+          pruning == null ? Bits.next(branch.open(), 0) : pruning.mostDoubtful(branch, typeOf);
+      long[] domain = boxesOf(typeOf[box], branch.open());
       searchTaking(branch.taking(domain), domain, types.get(typeOf[box]));
       branch.dropAll(domain);
     }
   }
 
   private void searchTaking(Branch child, long[] domain, CombinatorialType type) {
-    for (int box = Bits.next(child.open, 0); box >= 0; box = Bits.next(child.open, box + 1)) {
+    for (int box = Bits.next(child.open(), 0); box >= 0; box = Bits.next(child.open(), box + 1)) {
       if (types.get(typeOf[box]).sharesPointWith(type)) {
         child.drop(box);
       }
@@ -97,7 +98,7 @@ final class TypeSearch {
   private void solve(Branch branch) {
     List<int[]> domains = new ArrayList<>();
     List<CombinatorialType> taken = new ArrayList<>();
-    for (long[] domain : branch.domains) {
+    for (long[] domain : branch.domains()) {
       domains.add(Bits.toArray(branch.aliveIn(domain)));
       taken.add(types.get(typeOf[Bits.next(domain, 0)]));
     }

@@ -22,11 +22,11 @@ import org.labelpack.server.ServerLog;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Small maps for the renderer, in which a map unit is a pixel. */
-final class Trials {
+final class SmallMaps {
   static final ReferencedEnvelope AREA =
       new ReferencedEnvelope(0, 512, 0, 512, (CoordinateReferenceSystem) null);
 
-  private Trials() {}
+  private SmallMaps() {}
 
   /** Takes WKT and a name in turn. The column n numbers the features from 1. */
   static SimpleFeatureSource source(String... rows) {
@@ -107,7 +107,7 @@ final class Trials {
   static SimpleFeatureSource watched(SimpleFeatureSource source, Consumer<Query> watcher) {
     return (SimpleFeatureSource)
         Proxy.newProxyInstance(
-            Trials.class.getClassLoader(),
+            SmallMaps.class.getClassLoader(),
             new Class<?>[] {SimpleFeatureSource.class},
             (proxy, method, arguments) -> {
               if (method.getName().equals("getFeatures")
