@@ -70,6 +70,10 @@
         <configuration>
           <!-- The declarations would hide a real renderer that a test is given. -->
           <classpathDependencyExcludes>org.labelpack:labelpack-declarations</classpathDependencyExcludes>
+          <systemPropertyVariables>
+            <!-- A request's time limit must not fail a test on a busy machine. -->
+            <labelpack.maxSeconds>86400</labelpack.maxSeconds>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

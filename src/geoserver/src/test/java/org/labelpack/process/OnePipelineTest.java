@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,13 +81,20 @@ class OnePipelineTest {
   @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
   void generatedMapsHaveTheSameCandidatesAndWeights(@ForAll long seed) {
     Town town = new Town(seed);
+    if (seed % 2 == 0) {
+      // This is the default of the process, and only without leaders does it thin points.
+      town.rules.putIfAbsent("callout", "0");
+    }
     List<MapLayer> layers = List.of(town.layer());
-    List<String> inMemory =
-        Runs.candidates(Runs.contents(layers, Town.ZOOM, Runs.IN_MEMORY).values());
-    Map<Block, BlockContent<Label>> cells = Runs.contents(layers, Town.ZOOM, Runs.IN_CELLS);
-    assertThat(inMemory).as("%s", town.rules).isNotEmpty();
-    assertThat(Runs.candidates(cells.values())).as("%s", town.rules).isEqualTo(inMemory);
-    assertThat(Runs.candidates(tileContents(town))).as("%s", town.rules).isEqualTo(inMemory);
+    List<Collection<BlockContent<Label>>> pipelines =
+        List.of(
+            Runs.contents(layers, Town.ZOOM, Runs.IN_MEMORY).values(),
+            Runs.contents(layers, Town.ZOOM, Runs.IN_CELLS).values(),
+            tileContents(town));
+    List<List<String>> candidates = pipelines.parallelStream().map(Runs::candidates).toList();
+    assertThat(candidates.get(0)).as("%s", town.rules).isNotEmpty();
+    assertThat(candidates.get(1)).as("cells, %s", town.rules).isEqualTo(candidates.get(0));
+    assertThat(candidates.get(2)).as("tiles, %s", town.rules).isEqualTo(candidates.get(0));
   }
 
   @ParameterizedTest
@@ -123,7 +131,7 @@ class OnePipelineTest {
   void aTileKeepsOnlyTheHeaviestOfAPileOfPoints() {
     String[] rows = new String[12];
     Arrays.setAll(rows, i -> i % 2 == 0 ? "POINT (1000 1000)" : "Name " + i / 2);
-    Map<String, String> rules = Map.of("text", "name", "weight", "n");
+    Map<String, String> rules = Map.of("text", "name", "weight", "n", "callout", "0");
     MapLayer layer =
         new MapLayer(Maps.layer(Crs.webMercator(), rows), new Arguments(rules).rules());
     TileProcess.Call call = call(request(rules, Renderer.square(9, 0, 0, 256), 256));

@@ -69,7 +69,8 @@ class ProcessTest {
       requests.add(() -> renderer.render(data, tile, 256));
     }
     Collections.shuffle(requests, new Random(1));
-    ExecutorService threads = Executors.newFixedThreadPool(4);
+    // Threads that miss the cache together each solve the unit, so more would only repeat work.
+    ExecutorService threads = Executors.newFixedThreadPool(2);
     List<SimpleFeature> rows = new ArrayList<>();
     for (Future<List<SimpleFeature>> tile : threads.invokeAll(requests)) {
       rows.addAll(tile.get());
@@ -106,7 +107,7 @@ class ProcessTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"streets.sld", "boxes.sld"})
-  void linesAreasAndBoxesHaveNoBordersEither(String style) throws Exception {
+  void linesAreasAndBoxesHaveNoSeamsEither(String style) throws Exception {
     Random random = new Random(2);
     double metres = Crs.WORLD_METRES / 256 / 1024;
     List<String> rows = new ArrayList<>();

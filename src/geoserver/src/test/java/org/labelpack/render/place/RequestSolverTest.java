@@ -35,11 +35,15 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 /** The choice among a style's positions, on made-up labels and without a renderer. */
 class RequestSolverTest {
   private record FakeLabel(
-      Geometry geometry, String text, double priority, SymbolizerOptions options)
+      Geometry geometry, String text, double priority, SymbolizerOptions options, Fingerprint key)
       implements Collected.WantedLabel {
-    @Override
-    public Fingerprint key() {
-      return Fingerprint.of(toString().getBytes(UTF_8));
+    FakeLabel(Geometry geometry, String text, double priority, SymbolizerOptions options) {
+      this(
+          geometry,
+          text,
+          priority,
+          options,
+          Fingerprint.of(List.of(geometry, text, priority, options).toString().getBytes(UTF_8)));
     }
 
     @Override
