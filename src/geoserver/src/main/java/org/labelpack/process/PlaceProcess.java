@@ -91,7 +91,7 @@ final class PlaceProcess extends TileProcess {
             : tables.types().get(LabelTables.names().indexOf(wanted));
     RowReprojection delivery = new RowReprojection(call, type);
     long[] lastId = {0};
-    read(layers, call, true)
+    read(layers, call)
         .solve(
             call.options(),
             (label, window) -> {
@@ -132,7 +132,7 @@ final class PlaceProcess extends TileProcess {
   }
 
   /** Files the one layer's features that the request needs. */
-  static Neighbourhood<LabelFeature, Label> read(JobLayers layers, Call call, boolean thins) {
+  static Neighbourhood<LabelFeature, Label> read(JobLayers layers, Call call) {
     Scale scale = call.request().scale;
     TileFrame frame = call.request().frame;
     LabelFeatureReader reader = new LabelFeatureReader(layers, 0, scale);
@@ -149,7 +149,7 @@ final class PlaceProcess extends TileProcess {
               return new FeatureBlock(
                   context,
                   new BlockRegion(frame.grid, block, true),
-                  thins ? hopeful(features, context) : features,
+                  hopeful(features, context),
                   features);
             });
     call.forEach(

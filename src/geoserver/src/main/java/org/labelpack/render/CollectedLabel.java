@@ -1,10 +1,11 @@
 package org.labelpack.render;
 
+import com.google.common.base.Suppliers;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
-import java.nio.ByteBuffer;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import org.labelpack.render.GeoToolsMeasurer.EvaluatedSymbolizer;
 import org.labelpack.render.place.Collected;
 import org.labelpack.render.place.MeasuredText;
 import org.labelpack.render.place.SymbolizerOptions;
@@ -13,41 +14,39 @@ import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
 
-/** A feature's label as the pass over a neighbourhood found it. It is measured only if need be. */
-final class CollectedLabel implements Collected.WantedLabel {
-  final GeoToolsMeasurer.EvaluatedSymbolizer type;
-
-  private final GeoToolsMeasurer easel;
-  private final Geometry geometry;
-  private final String text;
-  private final double priority;
-  private final Fingerprint key;
-  private @Nullable MeasuredText measure;
-
-  CollectedLabel(
-      GeoToolsMeasurer easel,
-      GeoToolsMeasurer.EvaluatedSymbolizer type,
+/** A label that the {@link LabelCollector} found. Its text is measured only when that is needed. */
+record CollectedLabel(
+    Geometry geometry,
+    String text,
+    double priority,
+    Fingerprint key,
+    EvaluatedSymbolizer evaluated,
+    GeoToolsMeasurer measurer,
+    Supplier<MeasuredText> atFullSize)
+    implements Collected.WantedLabel {
+  static CollectedLabel of(
+      GeoToolsMeasurer measurer,
+      EvaluatedSymbolizer evaluated,
       Geometry geometry,
       String text,
       double priority) {
-    this.easel = easel;
-    this.type = type;
-    this.geometry = geometry;
-    this.text = text;
-    this.priority = Double.isNaN(priority) ? 0 : Math.max(-1e100, Math.min(1e100, priority));
-    key =
+    Fingerprint key =
         key(
             geometry,
             hasher ->
                 hasher
-                    .putLong(type.key().high())
-                    .putLong(type.key().low())
+                    .putLong(evaluated.key().high())
+                    .putLong(evaluated.key().low())
                     .putDouble(priority)
                     .putInt(text.length())
                     .putUnencodedChars(text));
+    double finite = Double.isNaN(priority) ? 0 : Math.max(-1e100, Math.min(1e100, priority));
+    Supplier<MeasuredText> atFullSize =
+        Suppliers.memoize(() -> measurer.measure(evaluated, text, evaluated.options().em()));
+    return new CollectedLabel(geometry, text, finite, key, evaluated, measurer, atFullSize);
   }
 
-  /** Stands for a geometry and some more. */
+  /** The fingerprint of a geometry, and of what {@code more} adds to the hash. */
   static Fingerprint key(Geometry geometry, Consumer<Hasher> more) {
     Hasher hasher = Hashing.murmur3_128().newHasher();
     more.accept(hasher);
@@ -55,41 +54,16 @@ final class CollectedLabel implements Collected.WantedLabel {
         (GeometryComponentFilter)
             part -> hasher.putInt(part.getDimension()).putInt(part.getNumPoints()));
     geometry.apply((CoordinateFilter) point -> hasher.putDouble(point.x).putDouble(point.y));
-    ByteBuffer hash = ByteBuffer.wrap(hasher.hash().asBytes());
-    return new Fingerprint(hash.getLong(), hash.getLong());
+    return Fingerprint.of(hasher.hash());
   }
 
   @Override
-  public Geometry geometry() {
-    return geometry;
-  }
-
-  @Override
-  public Fingerprint key() {
-    return key;
-  }
-
-  @Override
-  public String text() {
-    return text;
-  }
-
-  @Override
-  public double priority() {
-    return priority;
-  }
-
-  @Override
-  public SymbolizerOptions look() {
-    return type.look();
+  public SymbolizerOptions options() {
+    return evaluated.options();
   }
 
   @Override
   public MeasuredText measure(double size) {
-    if (size != look().em()) {
-      return easel.measure(type, text, size);
-    }
-    measure = measure == null ? easel.measure(type, text, size) : measure;
-    return measure;
+    return size == options().em() ? atFullSize.get() : measurer.measure(evaluated, text, size);
   }
 }

@@ -37,18 +37,16 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 
-/**
- * A pass of a private renderer over a request's neighbourhood, which collects and paints nothing.
- */
+/** Runs a private renderer over a request's neighbourhood to collect labels. It paints nothing. */
 final class LabelCollector extends LabelCacheImpl implements RenderListener {
-  /** The texts that Labelpack answers for. Any other is left to the stock code. */
+  /** The texts that Labelpack places. Any other is left to GeoTools' stock placement. */
   final Set<String> texts = new HashSet<>();
 
   private final List<Envelope> done = new ArrayList<>();
-  private final RequestImage screen;
-  private final GeoToolsMeasurer easel;
-  private final RequestSolver<CollectedLabel> choosing;
-  private final RequestBudget allowance;
+  private final RequestImage requestImage;
+  private final GeoToolsMeasurer measurer;
+  private final RequestSolver<CollectedLabel> solver;
+  private final RequestBudget budget;
   private final IdentityHashMap<TextSymbolizer, SymbolizerCache> known = new IdentityHashMap<>();
   private final StreamingRenderer renderer = new StreamingRenderer();
   private Envelope area = new Envelope();
@@ -58,7 +56,7 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
   private record SymbolizerCache(
       SymbolizerVariables variables,
       CollectingStyles.@Nullable Role role,
-      Map<List<String>, GeoToolsMeasurer.EvaluatedSymbolizer> types,
+      Map<List<String>, GeoToolsMeasurer.EvaluatedSymbolizer> evaluations,
       Map<List<String>, Box> extents) {
     static SymbolizerCache of(TextSymbolizer symbolizer) {
       String role = symbolizer.getOptions().get(CollectingStyles.ROLE);
@@ -76,17 +74,17 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
   }
 
   LabelCollector(
-      RequestImage screen,
-      GeoToolsMeasurer easel,
-      RequestSolver<CollectedLabel> choosing,
-      RequestBudget allowance) {
-    this.screen = screen;
-    this.easel = easel;
-    this.choosing = choosing;
-    this.allowance = allowance;
+      RequestImage requestImage,
+      GeoToolsMeasurer measurer,
+      RequestSolver<CollectedLabel> solver,
+      RequestBudget budget) {
+    this.requestImage = requestImage;
+    this.measurer = measurer;
+    this.solver = solver;
+    this.budget = budget;
   }
 
-  /** Throws what went wrong, as a pass that missed a feature would move labels. */
+  /** Collects the labels. Rethrows any failure, as a missed feature would move other labels. */
   void run(MapContent map, double dpi, double scale, double margin) throws Exception {
     // With wrapping, the renderer would drop the parts of a shape that this request does not see.
     renderer.setRendererHints(
@@ -109,11 +107,11 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
     renderer.setMapContent(map);
     renderer.addRenderListener(this);
     Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB).createGraphics();
-    for (Envelope pixels : screen.frame.neighbourhoods(margin)) {
+    for (Envelope pixels : requestImage.frame.neighbourhoods(margin)) {
       area = pixels;
       Rectangle size =
           new Rectangle((int) Math.ceil(pixels.getWidth()), (int) Math.ceil(pixels.getHeight()));
-      renderer.paint(nowhere, size, screen.extent(pixels), screen.toPixels(pixels));
+      renderer.paint(nowhere, size, requestImage.extent(pixels), requestImage.toPixels(pixels));
       if (failure != null) {
         throw failure;
       }
@@ -133,20 +131,21 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
       if (failure != null || geometry.isEmpty()) {
         return;
       } else if (cached.role != null) {
-        addMark(
+        addSymbol(
             cached.role,
             geometry,
-            cached.get(cached.extents, feature, () -> easel.extent(symbolizer, feature, shape)));
+            cached.get(cached.extents, feature, () -> measurer.extent(symbolizer, feature, shape)));
         return;
       }
       String text = text(symbolizer, feature);
       if (!text.isEmpty()) {
-        GeoToolsMeasurer.EvaluatedSymbolizer type =
-            cached.get(cached.types, feature, () -> easel.type(symbolizer, feature, shape));
-        addWish(
-            new CollectedLabel(
-                easel,
-                type,
+        GeoToolsMeasurer.EvaluatedSymbolizer evaluated =
+            cached.get(
+                cached.evaluations, feature, () -> measurer.evaluate(symbolizer, feature, shape));
+        addLabel(
+            CollectedLabel.of(
+                measurer,
+                evaluated,
                 RequestImage.onPlane(geometry, area),
                 text,
                 getPriority(symbolizer, feature)));
@@ -162,51 +161,50 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
         : requireNonNullElse(symbolizer.getLabel().evaluate(feature, String.class), "");
   }
 
-  private void addWish(CollectedLabel wish) {
-    if (!isFiled(wish.geometry()) && choosing.canHold(wish) && !screen.isTorn(wish.geometry())) {
-      choosing.add(wish);
-      texts.add(wish.text());
+  private void addLabel(CollectedLabel wanted) {
+    if (!belongsElsewhere(wanted.geometry())
+        && solver.canHold(wanted)
+        && !requestImage.isTorn(wanted.geometry())) {
+      solver.add(wanted);
+      texts.add(wanted.text());
     }
   }
 
-  private void addMark(CollectingStyles.Role role, Geometry shape, Box extent) {
+  private void addSymbol(CollectingStyles.Role role, Geometry shape, Box extent) {
     Geometry geometry = RequestImage.onPlane(shape, area);
-    List<? extends Geometry> parts =
-        switch (role) {
-          case DOT -> geometry instanceof Point ? List.of(geometry) : List.of();
-          case SYMBOL_OBSTACLE -> List.of(geometry.getCentroid());
-          case LINE_OBSTACLE ->
-              List.of(geometry.getDimension() == 2 ? geometry.getBoundary() : geometry);
-          case AREA_OBSTACLE -> List.of(geometry);
-        };
-    for (Geometry part : parts) {
-      if (!isFiled(geometry)) {
-        Fingerprint key =
-            CollectedLabel.key(
-                part,
-                hasher ->
-                    hasher
-                        .putUnencodedChars(role.name())
-                        .putDouble(extent.minX())
-                        .putDouble(extent.minY())
-                        .putDouble(extent.maxX())
-                        .putDouble(extent.maxY()));
-        choosing.add(
-            new Collected.DrawnSymbol(part, extent, role != CollectingStyles.Role.DOT, key));
-      }
+    if (belongsElsewhere(geometry)
+        || (role == CollectingStyles.Role.DOT && !(geometry instanceof Point))) {
+      return;
     }
+    Geometry part =
+        switch (role) {
+          case DOT, AREA_OBSTACLE -> geometry;
+          case SYMBOL_OBSTACLE -> geometry.getCentroid();
+          case LINE_OBSTACLE -> geometry.getDimension() == 2 ? geometry.getBoundary() : geometry;
+        };
+    Fingerprint key =
+        CollectedLabel.key(
+            part,
+            hasher ->
+                hasher
+                    .putUnencodedChars(role.name())
+                    .putDouble(extent.minX())
+                    .putDouble(extent.minY())
+                    .putDouble(extent.maxX())
+                    .putDouble(extent.maxY()));
+    solver.add(new Collected.DrawnSymbol(part, extent, role != CollectingStyles.Role.DOT, key));
   }
 
   /** Whether a shape belongs to another area's pass. Each belongs to the first that it touches. */
-  private boolean isFiled(Geometry geometry) {
+  private boolean belongsElsewhere(Geometry geometry) {
     Envelope extent = geometry.getEnvelopeInternal();
     return !area.intersects(extent) || done.stream().anyMatch(extent::intersects);
   }
 
   @Override
   public void startLayer(String layer) {
-    if (allowance.mustStop()) {
-      errorOccurred(new CancellationException(allowance.whyStopped()));
+    if (budget.mustStop()) {
+      errorOccurred(new CancellationException(budget.whyStopped()));
     }
   }
 

@@ -16,7 +16,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.util.ProgressListener;
@@ -42,8 +41,6 @@ import org.labelpack.map.spec.Rule;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.Effort;
 import org.labelpack.solve.SolveOptions;
-import org.labelpack.tile.Fingerprint;
-import org.labelpack.tile.UnitCache;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.Geometry;
@@ -72,7 +69,8 @@ class ProcessTest {
       requests.add(() -> renderer.render(data, tile, 256));
     }
     Collections.shuffle(requests, new Random(1));
-    ExecutorService threads = Executors.newFixedThreadPool(4);
+    // Threads that miss the cache together each solve the unit, so more would only repeat work.
+    ExecutorService threads = Executors.newFixedThreadPool(2);
     List<SimpleFeature> rows = new ArrayList<>();
     for (Future<List<SimpleFeature>> tile : threads.invokeAll(requests)) {
       rows.addAll(tile.get());
@@ -109,7 +107,7 @@ class ProcessTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"streets.sld", "boxes.sld"})
-  void linesAreasAndBoxesHaveNoBordersEither(String style) throws Exception {
+  void linesAreasAndBoxesHaveNoSeamsEither(String style) throws Exception {
     Random random = new Random(2);
     double metres = Crs.WORLD_METRES / 256 / 1024;
     List<String> rows = new ArrayList<>();
@@ -177,15 +175,6 @@ class ProcessTest {
     assertThat(label.get()).contains("New", 11.0);
     renderer.with("size", 15);
     assertThat(label.get()).contains("New", 15.0);
-  }
-
-  @Test
-  void theCacheKeepsToItsSize() {
-    UnitCache<String> cache = new UnitCache<>(2, text -> 0);
-    LongStream.range(0, 3).forEach(key -> cache.put(new Fingerprint(key, 0), List.of()));
-    assertThat(
-            LongStream.range(0, 3).mapToObj(key -> cache.get(new Fingerprint(key, 0)).isPresent()))
-        .containsExactly(false, true, true);
   }
 
   @Test

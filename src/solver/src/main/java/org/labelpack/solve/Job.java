@@ -1,6 +1,7 @@
 package org.labelpack.solve;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.labelpack.collection.Indexes;
 import org.labelpack.concurrent.Budget;
 import org.labelpack.concurrent.Deadline;
@@ -13,9 +14,7 @@ import org.labelpack.solve.search.Settling;
 import org.labelpack.solve.search.Thinning;
 import org.labelpack.solve.window.WindowCount;
 
-/**
- * What every algorithm needs for one call: the indexed problem, the plan, the threads, the clock.
- */
+/** The state of one call: the indexed problem, the effort plan, the threads and the clock. */
 final class Job implements AutoCloseable {
   final SolveOptions options;
   final Deadline deadline;
@@ -36,7 +35,9 @@ final class Job implements AutoCloseable {
     double[] weights = new double[problem.groupCount()];
     Arrays.setAll(weights, groups::weight);
     risingWeights = Indexes.sorted(weights);
-    hasWholeWeights = hasWholeWeights(problem);
+    hasWholeWeights =
+        IntStream.range(0, problem.size())
+            .allMatch(one -> problem.weight(one) == Math.rint(problem.weight(one)));
     workers = new Workers(options.threads());
   }
 
@@ -45,7 +46,7 @@ final class Job implements AutoCloseable {
     return Settling.greedy(groups, maxLabels);
   }
 
-  /** Nudging knows no cap, so greedy stands in where one binds. */
+  /** {@link Nudging} cannot limit the number of labels, so greedy is used if it places too many. */
   int[] quick() {
     int cap = options.maxLabels();
     int[] found = Nudging.search(groups, deadline);
@@ -68,7 +69,7 @@ final class Job implements AutoCloseable {
     }
   }
 
-  /** The weight of so many of the heaviest groups. */
+  /** The total weight of the {@code count} heaviest groups. */
   double topWeight(int count) {
     double sum = 0;
     for (int i = Math.max(0, risingWeights.length - count); i < risingWeights.length; i++) {
@@ -86,27 +87,18 @@ final class Job implements AutoCloseable {
     boolean reached = guaranteed || weight >= (1 - options.epsilon()) * optimum;
     SchemeWork work =
         new SchemeWork(
-            windows.all(),
-            windows.proved(),
-            windows.guessed(),
-            windows.programmed(),
+            windows.all.sum(),
+            windows.proved.sum(),
+            windows.guessed.sum(),
+            windows.programmed.sum(),
             credit.of(Credit.CreditedStep.BANDS, group -> true));
     return new Solution(chosen, weight, safe, reached, work, credit);
   }
 
-  /** A bound with room for the rounding of its sum, and whole if all weights are. */
+  /** Raises a bound to cover rounding errors, and floors it if all weights are integers. */
   double rounded(double bound) {
     double safe = bound + Math.ulp(bound) * 4 * (risingWeights.length + 4);
     return hasWholeWeights ? Math.floor(safe) : safe;
-  }
-
-  private static boolean hasWholeWeights(Problem problem) {
-    for (int candidate = 0; candidate < problem.size(); candidate++) {
-      if (problem.weight(candidate) != Math.rint(problem.weight(candidate))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   @Override

@@ -18,9 +18,9 @@ import org.labelpack.solve.search.Search;
 import org.labelpack.solve.search.SearchStage;
 import org.labelpack.solve.search.Settling;
 
-/** Labels a whole map by its {@link EffortPlan}: reduce, search while pricing, prove, settle. */
+/** Labels a whole map: reduces the graph, searches and prices, proves a bound, and settles. */
 final class MapSolver {
-  /** Settling takes a few passes like greedy's, and is left that much time at the end. */
+  /** The time that is reserved for {@link Settling}, as a share of the time that greedy took. */
   private static final double SETTLING_PER_GREEDY = 0.6;
 
   /** Under a time limit, the search before a cap is applied gets this share of it. */
@@ -29,13 +29,13 @@ final class MapSolver {
   /** Under a time limit, pricing leaves its thread to the search after this share of a phase. */
   private static final double PRICING_TIME_SHARE = 0.6;
 
-  /** Prices pay only if the time left is this many times what it took to find the conflicts. */
+  /** Prices are computed only if the time left is this many times that of finding the conflicts. */
   private static final double PRICING_PER_SETUP = 2.5;
 
-  /** Of the time that a limit leaves after the phases, the rest is for the proof. */
-  private static final double ENCORE_TIME_SHARE = 0.7;
+  /** A last search gets this share of the remaining time, and the proof gets the rest. */
+  private static final double SEARCH_TIME_SHARE = 0.7;
 
-  private static final int MAX_IDLE_ENCORES = 8;
+  private static final int MAX_IDLE_SEARCHES = 8;
 
   private final Job job;
   private final Groups groups;
@@ -108,7 +108,7 @@ final class MapSolver {
 
   /** The bands start from greedy's labels on the unreduced graph. Prices only give the bound. */
   private void searchBySchemeAlone(Kernel kernel, Deadline until) {
-    Search search = search(job.plan.unpriced(), until.share(ENCORE_TIME_SHARE));
+    Search search = search(job.plan.unpriced(), until.share(SEARCH_TIME_SHARE));
     Workers.Both<Double, int[]> found =
         job.workers.both(
             () -> kernel.bound(until.share(UNCAPPED_TIME_SHARE)),
@@ -126,7 +126,7 @@ final class MapSolver {
       }
     }
     if (Double.isFinite(until.secondsLeft())) {
-      searchOn(kernel, until.share(ENCORE_TIME_SHARE));
+      searchUntilIdle(kernel, until.share(SEARCH_TIME_SHARE));
     }
     chosen = kernel.lift(chosen);
     bound = kernel.prove(chosen, until);
@@ -147,16 +147,16 @@ final class MapSolver {
   }
 
   /** Searches again with new seeds, until the time is up or nothing more comes of it. */
-  private void searchOn(Kernel kernel, Deadline until) {
+  private void searchUntilIdle(Kernel kernel, Deadline until) {
     Optional<Prices> prices = kernel.prices();
     long seed = job.options.seed();
     int idle = 0;
     while (prices.isPresent()
-        && idle < MAX_IDLE_ENCORES
+        && idle < MAX_IDLE_SEARCHES
         && !until.hasPassed()
         && !kernel.isOptimal(chosen)) {
       double before = kernel.graph.weight(chosen);
-      chosen = search(job.plan.encore(), ++seed, until).improve(prices.get(), chosen);
+      chosen = search(job.plan.extraSearch(), ++seed, until).improve(prices.get(), chosen);
       idle = kernel.graph.weight(chosen) > before ? 0 : idle + 1;
     }
   }

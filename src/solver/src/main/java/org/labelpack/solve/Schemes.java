@@ -28,14 +28,14 @@ final class Schemes {
 
   /**
    * Runs the rectangle scheme on the whole problem, unless the solution's bounds already prove the
-   * guarantee. Priorities and a cap go before the guarantee, so with those it does not run.
+   * guarantee. It does not run with priorities or a cap, as those matter more than the guarantee.
    */
   static Solution guarantee(Job job, Solution start) {
     int cap = job.options.maxLabels();
-    if (start.guaranteeReached() || job.groups.hasPriorities() || cap != Integer.MAX_VALUE) {
-      return start;
-    }
-    if (job.groups.problem().size() > DenseGraph.MAX_SIZE) {
+    if (start.guaranteeReached()
+        || job.groups.hasPriorities()
+        || cap != Integer.MAX_VALUE
+        || job.groups.problem().size() > DenseGraph.MAX_SIZE) {
       return start;
     }
     double epsilon = job.options.epsilon();
@@ -74,19 +74,12 @@ final class Schemes {
         outcome.chosen, weight, bounded.upperBound(), outcome.reached, SchemeWork.NONE, job.credit);
   }
 
-  private static final class SchemeOutcome {
-    final int[] chosen;
-    final boolean reached;
-
-    SchemeOutcome(int[] chosen, boolean reached) {
-      this.chosen = chosen;
-      this.reached = reached;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  private record SchemeOutcome(int[] chosen, boolean reached) {}
 
   private static SchemeOutcome run(
       Job job, int[] start, int k, double epsilon, Predicate<SchemeRun> scheme) {
-    // This first test of the pruning needs no conflict graph, which a crowded map has no room for.
+    // This test needs no conflict graph, which might not fit into memory on a crowded map.
     if (job.groups.weightOf(start) >= (1 - epsilon) * job.topWeight(k)) {
       return new SchemeOutcome(start, true);
     }

@@ -1,31 +1,32 @@
 package org.labelpack.render.place;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Optional;
 import org.labelpack.solve.problem.Box;
+import org.labelpack.tile.Fingerprint;
 
 /**
- * What a TextSymbolizer says of a label's place, evaluated for a feature and scaled to pixels.
+ * A TextSymbolizer's options for placement, evaluated for a feature and scaled to pixels.
  *
  * @param symbolizer its number in the map
- * @param type all else that decides how large the text is, such as the fonts
- * @param space the style's spaceAround
- * @param range the style's maxDisplacement
- * @param isAlways whether it is painted whatever it covers, and blocks nothing
+ * @param typography everything else that decides how large the text is, such as the fonts
+ * @param ignoresConflicts whether the label is painted whatever it covers, and blocks nothing
  */
 public record SymbolizerOptions(
     int symbolizer,
-    String type,
+    String typography,
     double em,
     double halo,
-    double space,
-    double range,
-    boolean isAlways,
+    double spaceAround,
+    double maxDisplacement,
+    boolean ignoresConflicts,
     Grouping grouping,
-    VendorOptions terms,
-    PointOptions beside,
-    LineOptions along,
-    AreaOptions inside) {
+    VendorOptions vendor,
+    PointOptions point,
+    LineOptions line,
+    AreaOptions area) {
 
   /** Whether features with one text are labelled as one, and if so, whether priorities add up. */
   public enum Grouping {
@@ -78,8 +79,33 @@ public record SymbolizerOptions(
   /** The options for areas. The alignment is none, ortho or mbr. */
   public record AreaOptions(double fit, String align, double minSize) {}
 
+  /**
+   * Identifies these options. Fingerprints break ties between labels, so a change to the hashed
+   * text would move labels. That is why it does not follow the names of the types.
+   */
+  public Fingerprint fingerprint() {
+    String text =
+        "Look[symbolizer=%s, type=%s, em=%s, halo=%s, space=%s, range=%s, isAlways=%s, grouping=%s"
+                .formatted(
+                    symbolizer,
+                    typography,
+                    em,
+                    halo,
+                    spaceAround,
+                    maxDisplacement,
+                    ignoresConflicts,
+                    grouping)
+            + ", terms=Terms%s, beside=Beside%s, along=Along%s, inside=Inside%s]"
+                .formatted(values(vendor), values(point), values(line), values(area));
+    return Fingerprint.of(text.getBytes(UTF_8));
+  }
+
+  private static String values(Record options) {
+    return options.toString().substring(options.getClass().getSimpleName().length());
+  }
+
   /** Whether the style leaves any choice. */
   boolean mayMove() {
-    return terms.isFree || range > 0;
+    return vendor.isFree || maxDisplacement > 0;
   }
 }

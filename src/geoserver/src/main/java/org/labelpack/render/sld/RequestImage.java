@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Polygon;
 
 /** A request's image on the endless plane of pixels that all requests of its scale share. */
 public final class RequestImage {
-  /** Places are rounded to this part of a pixel, so that a request's own rounding cannot show. */
+  /** Coordinates are rounded to this many steps a pixel, which hides a request's own rounding. */
   private static final double STEPS_PER_PIXEL = 16;
 
   /** Rounding is not to the nearest step, as made-up data often lies halfway between two. */
@@ -45,7 +45,8 @@ public final class RequestImage {
   private final Box area;
   private final Rectangle image;
 
-  public RequestImage(ReferencedEnvelope extent, Rectangle image, LabelpackOptions switches) {
+  public RequestImage(
+      ReferencedEnvelope extent, Rectangle image, LabelpackOptions labelpackOptions) {
     this.image = image;
     CoordinateReferenceSystem given = extent.getCoordinateReferenceSystem();
     crs = given == null ? null : Crs.eastFirst(given);
@@ -58,8 +59,9 @@ public final class RequestImage {
             -bounds.getMaxY() / downUnits,
             bounds.getMaxX() / acrossUnits,
             -bounds.getMinY() / downUnits);
-    double world = switches.wraps() ? Crs.worldWidth(crs) / acrossUnits : Double.POSITIVE_INFINITY;
-    frame = new TileFrame(new CellGrid(4 * switches.reach()), area, world);
+    double world =
+        labelpackOptions.wraps() ? Crs.worldWidth(crs) / acrossUnits : Double.POSITIVE_INFINITY;
+    frame = new TileFrame(new CellGrid(4 * labelpackOptions.reach()), area, world);
   }
 
   /** Whether the map's origin is where a renderer says, as it is not on a rotated map. */

@@ -20,22 +20,30 @@ import org.junit.jupiter.api.Test;
 import org.labelpack.candidate.PointThinning;
 import org.labelpack.map.Maps;
 import org.labelpack.map.cells.CellGrid;
+import org.labelpack.render.place.RequestSolver.PaintedLabel;
+import org.labelpack.render.place.SymbolizerOptions.VendorOptions;
 import org.labelpack.server.RequestBudget;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.tile.Fingerprint;
 import org.labelpack.tile.TileFrame;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** The choice among a style's positions, on made-up labels and without a renderer. */
 class RequestSolverTest {
-  private record Wish(Geometry geometry, String text, double priority, SymbolizerOptions look)
+  private record FakeLabel(
+      Geometry geometry, String text, double priority, SymbolizerOptions options, Fingerprint key)
       implements Collected.WantedLabel {
-    @Override
-    public Fingerprint key() {
-      return Fingerprint.of(toString().getBytes(UTF_8));
+    FakeLabel(Geometry geometry, String text, double priority, SymbolizerOptions options) {
+      this(
+          geometry,
+          text,
+          priority,
+          options,
+          Fingerprint.of(List.of(geometry, text, priority, options).toString().getBytes(UTF_8)));
     }
 
     @Override
@@ -51,8 +59,7 @@ class RequestSolverTest {
     }
   }
 
-  private static SymbolizerOptions look(
-      Random random, int dimension, SymbolizerOptions.VendorOptions terms) {
+  private static SymbolizerOptions options(Random random, int dimension, VendorOptions vendor) {
     return new SymbolizerOptions(
         0,
         "",
@@ -62,7 +69,7 @@ class RequestSolverTest {
         12 * random.nextInt(3),
         false,
         SymbolizerOptions.Grouping.values()[random.nextInt(dimension == 1 ? 3 : 1)],
-        terms,
+        vendor,
         new SymbolizerOptions.PointOptions(
             dimension == 0 ? 0 : 0.5,
             0.5,
@@ -85,10 +92,10 @@ class RequestSolverTest {
             0.5, random.nextBoolean() ? "mbr" : "none", 7 * random.nextInt(2)));
   }
 
-  private static List<Wish> town(Random random, SymbolizerOptions.VendorOptions terms) {
-    List<SymbolizerOptions> looks =
-        IntStream.range(0, 3).mapToObj(dimension -> look(random, dimension, terms)).toList();
-    List<Wish> wishes = new ArrayList<>();
+  private static List<FakeLabel> town(Random random, VendorOptions vendor) {
+    List<SymbolizerOptions> options =
+        IntStream.range(0, 3).mapToObj(dimension -> options(random, dimension, vendor)).toList();
+    List<FakeLabel> wantedLabels = new ArrayList<>();
     for (int i = 0; i < 400; i++) {
       int x = random.nextInt(-500, 500);
       int y = random.nextInt(-500, 500);
@@ -107,48 +114,48 @@ class RequestSolverTest {
           dimension == 1
               ? line
               : dimension == 2 ? line.buffer(12, 1) : Maps.wkt("POINT (%d %d)".formatted(x, y));
-      wishes.add(new Wish(shape, "Name " + i % 150, random.nextInt(1, 50), looks.get(dimension)));
+      wantedLabels.add(
+          new FakeLabel(shape, "Name " + i % 150, random.nextInt(1, 50), options.get(dimension)));
     }
-    return wishes;
+    return wantedLabels;
   }
 
-  private static List<RequestSolver.PaintedLabel<Wish>> labels(List<Wish> wishes, Box area) {
+  private static List<PaintedLabel<FakeLabel>> labels(List<FakeLabel> wantedLabels, Box area) {
     RequestSolver.clearCache();
     TileFrame frame = new TileFrame(new CellGrid(1024), area, Double.POSITIVE_INFINITY);
-    boolean weighs = wishes.get(0).look.terms().isWeighted();
-    RequestSolver<Wish> choosing =
+    boolean weighs = wantedLabels.get(0).options.vendor().isWeighted();
+    RequestSolver<FakeLabel> solver =
         new RequestSolver<>(
             frame,
             new MapOptions(frame.grid, null, 0, weighs, List.of(0)),
             "",
-            new RequestBudget(() -> false));
-    wishes.forEach(choosing::add);
-    return choosing.labels();
+            new RequestBudget(() -> false, Integer.MAX_VALUE));
+    wantedLabels.forEach(solver::add);
+    return solver.labels();
   }
 
-  private static Set<String> places(Stream<RequestSolver.PaintedLabel<Wish>> labels) {
+  private static Set<String> places(Stream<PaintedLabel<FakeLabel>> labels) {
     return labels
-        .map(label -> label.wish().text + label.spot().extent())
+        .map(label -> label.wanted().text + label.position().extent())
         .collect(Collectors.toSet());
   }
 
   @Property(tries = 12, seed = "1", shrinking = ShrinkingMode.OFF)
   void tilesEqualOneRequestInAnyRowOrderAndNothingOverlaps(@ForAll long seed) {
     Random random = new Random(seed);
-    List<Wish> wishes =
+    List<FakeLabel> wantedLabels =
         town(
             random,
-            new SymbolizerOptions.VendorOptions(
-                random.nextBoolean(), random.nextBoolean(), random.nextBoolean()));
-    List<RequestSolver.PaintedLabel<Wish>> whole = labels(wishes, new Box(-400, -400, 400, 400));
-    Collections.shuffle(wishes, random);
+            new VendorOptions(random.nextBoolean(), random.nextBoolean(), random.nextBoolean()));
+    List<PaintedLabel<FakeLabel>> whole = labels(wantedLabels, new Box(-400, -400, 400, 400));
+    Collections.shuffle(wantedLabels, random);
     assertThat(
             places(
                 Stream.of(0, 1, 2, 3)
                     .flatMap(
                         i ->
                             labels(
-                                wishes,
+                                wantedLabels,
                                 Shapes.around(i % 2 * 400 - 200, i / 2 * 400 - 200, 200, 200))
                                 .stream())))
         .hasSizeGreaterThan(60)
@@ -158,25 +165,29 @@ class RequestSolverTest {
             .map(
                 label ->
                     OverlayNGRobust.union(
-                        label.spot().shapes().stream().map(Shapes::geometry).toList()))
+                        label.position().shapes().stream().map(Shapes::geometry).toList()))
             .toList());
   }
 
   @Property(tries = 12, seed = "2", shrinking = ShrinkingMode.OFF)
   void aLabelThatMayMoveIsNearerToItsOwnDotThanToAnyOtherNamedOne(@ForAll long seed) {
-    List<Wish> points =
-        town(new Random(seed), new SymbolizerOptions.VendorOptions(false, true, true)).stream()
-            .filter(wish -> wish.geometry instanceof Point)
+    List<FakeLabel> points =
+        town(new Random(seed), new VendorOptions(false, true, true)).stream()
+            .filter(wanted -> wanted.geometry instanceof Point)
             .toList();
-    List<RequestSolver.PaintedLabel<Wish>> labels = labels(points, new Box(-400, -400, 400, 400));
+    List<PaintedLabel<FakeLabel>> labels = labels(points, new Box(-400, -400, 400, 400));
     assertThat(labels).hasSizeGreaterThan(100);
-    for (RequestSolver.PaintedLabel<Wish> label : labels) {
-      Geometry shape = Shapes.geometry(label.spot().shapes().get(0));
+    for (PaintedLabel<FakeLabel> label : labels) {
+      Geometry shape = Shapes.geometry(label.position().shapes().get(0));
+      double own = shape.distance(label.wanted().geometry);
+      Envelope near = shape.getEnvelopeInternal();
+      near.expandBy(own + 1);
       assertThat(
-              Collections.min(
-                  labels,
-                  Comparator.comparingDouble(other -> shape.distance(other.wish().geometry))))
-          .isSameAs(label);
+              labels.stream()
+                  .filter(other -> near.contains(other.wanted().geometry.getCoordinate()))
+                  .min(
+                      Comparator.comparingDouble(other -> shape.distance(other.wanted().geometry))))
+          .containsSame(label);
     }
   }
 

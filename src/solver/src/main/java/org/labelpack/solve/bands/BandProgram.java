@@ -31,18 +31,18 @@ final class BandProgram implements BandSearch.Program {
 
   private final IntList takenBoxes = new IntList();
 
-  /** Per child: the box that it took, its rank, and the children in the order of their ranks. */
+  /** For each child state: the box that it took, and its rank. The order is by falling rank. */
   private int[] taken = new int[0];
 
   private double[] ranks = new double[0];
   private int[] order = new int[0];
 
-  /** The boxes of the present variable that some state allows, their slots and their rivals. */
+  /** The current variable's boxes that some state allows, with their slots and neighbours. */
   private int[] values = new int[0];
 
   private int[] valueSlots = new int[0];
 
-  private long[][] rivals = new long[0][];
+  private long[][] neighbours = new long[0][];
   private int valueCount;
   private long[] passed = new long[0];
   private long[] scratch = new long[0];
@@ -61,7 +61,7 @@ final class BandProgram implements BandSearch.Program {
   public int[] solve(Stretch stretch, SplittableRandom random, Budget budget) {
     for (int box = 0; box < stretch.size(); box++) {
       Bits.add(ahead, stretch.vertices[box]);
-      // A box costs about as much as four children, and more if it has many rivals.
+      // A box costs about as much as four child states, and more if it has many neighbours.
       budget.spend(4 + stretch.labels.rows[stretch.vertices[box]].length / 4);
       boxOf[stretch.vertices[box]] = box;
     }
@@ -70,7 +70,7 @@ final class BandProgram implements BandSearch.Program {
     if (passed.length < frontier.maxWords()) {
       passed = new long[2 * frontier.maxWords()];
       scratch = new long[passed.length];
-      rivals = new long[0][];
+      neighbours = new long[0][];
     }
     previousSteps.clear();
     takenBoxes.clear();
@@ -84,7 +84,7 @@ final class BandProgram implements BandSearch.Program {
       frontier.chargeHeavy(end, children, ranks, scratch);
       keepBest();
       for (int value = 0; value < valueCount; value++) {
-        Arrays.fill(rivals[value], 0, frontier.words, 0);
+        Arrays.fill(neighbours[value], 0, frontier.words, 0);
       }
       frontier.release(passed);
       budget.spend(children.count);
@@ -92,12 +92,12 @@ final class BandProgram implements BandSearch.Program {
     return bestPath(stretch);
   }
 
-  /** Passes a variable's boxes, lists those that a state allows, and returns its old label. */
+  /** Sweeps past a variable's boxes, lists those that a state allows, and returns its old label. */
   private int findValues(Stretch stretch, Frontier frontier, int start, int end) {
-    if (rivals.length < end - start) {
+    if (neighbours.length < end - start) {
       values = new int[2 * (end - start)];
       valueSlots = new int[values.length];
-      rivals = new long[values.length][passed.length];
+      neighbours = new long[values.length][passed.length];
     }
     for (int box = start; box < end; box++) {
       frontier.pass(box, passed);
@@ -107,7 +107,7 @@ final class BandProgram implements BandSearch.Program {
     for (int box = start; box < end; box++) {
       label = Bits.has(stretch.labels.chosen, stretch.vertices[box]) ? box : label;
       if (states.allows(frontier.slot(box))) {
-        frontier.rivals(box, rivals[valueCount]);
+        frontier.neighboursAhead(box, neighbours[valueCount]);
         valueSlots[valueCount] = frontier.slot(box);
         values[valueCount++] = box;
       }
@@ -135,7 +135,7 @@ final class BandProgram implements BandSearch.Program {
       int box = values[value];
       for (int state = 0; state < states.count; state++) {
         if (!states.excludes(state, valueSlots[value])) {
-          int child = children.addWith(state, rivals[value], revenues[box], frontier.worths);
+          int child = children.addWith(state, neighbours[value], revenues[box], frontier.worths);
           taken[child] = box;
           follower = state == incumbent && box == label ? child : follower;
         }
@@ -146,7 +146,7 @@ final class BandProgram implements BandSearch.Program {
 
   /** Replaces the states by the best children that none of those dominates. */
   private void keepBest() {
-    // Dominance drops many, so more are ranked than can stay.
+    // Many children are dominated, so more are ranked than the table can hold.
     int ranked = rank((int) Math.min(children.count, 3L * maxStates / 2));
     states.reset(ranked + 1, children.words);
     for (int i = 0; i < ranked && states.count < maxStates; i++) {
@@ -158,7 +158,7 @@ final class BandProgram implements BandSearch.Program {
     incumbent = dominator < 0 ? keep(incumbent) : dominator;
   }
 
-  /** Orders the best children by insertion, as those that took nothing are nearly in order. */
+  /** Sorts the best children by insertion, as those that took no box are nearly sorted already. */
   private int rank(int limit) {
     int count = 0;
     for (int child = 0; child < children.count; child++) {

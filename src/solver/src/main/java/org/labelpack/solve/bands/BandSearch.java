@@ -6,6 +6,7 @@ import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.labelpack.collection.Bits;
 import org.labelpack.concurrent.Budget;
@@ -16,8 +17,8 @@ import org.labelpack.solve.rectangles.Axis;
 
 /**
  * Improves a selection of any size by the rectangle scheme. A pass cuts the map into bands at a new
- * shift and thickness, level or upright, and has the {@link BandProgram} solve each. Bands are
- * solved in parallel and applied in a fixed order, so the number of threads does not matter.
+ * shift and thickness, horizontal or vertical, and has the {@link BandProgram} solve each. Bands
+ * are solved in parallel and applied in a fixed order, so the number of threads does not matter.
  *
  * <p>Departure from the paper: it keeps the best of its shifts, while here each builds on the last.
  * That can end in a selection that no single band improves. So a restart makes one pass on weights
@@ -25,7 +26,7 @@ import org.labelpack.solve.rectangles.Axis;
  * labels.
  */
 public final class BandSearch {
-  /** The thickness of a band, in labels. Labels are wide, so upright bands have fewer. */
+  /** The thickness of a band, in labels. Labels are wide, so vertical bands hold fewer. */
   private static final double MIN_ROWS = 3;
 
   private static final double MAX_ROWS = 9;
@@ -40,7 +41,7 @@ public final class BandSearch {
   /** The passes of a restart, after its one pass with noise. */
   private static final int RESTART_PASSES = 4;
 
-  /** Noise multiplies a group's weight by e to a power of up to this, either way. */
+  /** Noise multiplies a group's weight by exp(x), for a random x between minus and plus this. */
   private static final double NOISE = 0.4;
 
   /** The noisy pass also raises a weight by this much of the vertex's share. */
@@ -49,7 +50,7 @@ public final class BandSearch {
   private final ConflictGraph graph;
   private final long[][] rows;
   private final double[] shares;
-  private final BandEffort plan;
+  private final BandEffort effort;
   private final Workers workers;
   private final Deadline deadline;
   private final AxisLayers level;
@@ -62,52 +63,58 @@ public final class BandSearch {
   /**
    * How long to search.
    *
-   * @param passes the most passes before the restarts
-   * @param patience a stretch is left alone after so many passes without a gain, and the search
-   *     ends after so many such restarts
-   * @param states the cap on the program's table
-   * @param steps the program's steps after which no further pass starts
+   * @param maxPasses the most passes before the restarts
+   * @param maxIdlePasses a stretch is skipped once more passes than this have not improved it
+   * @param maxIdleRestarts the search ends after this many restarts in a row without a gain
+   * @param maxStates the most states that the dynamic program keeps
+   * @param maxSteps no further pass starts once the dynamic program has taken this many steps
    */
-  public record BandEffort(int passes, int patience, int states, double steps) {}
+  public record BandEffort(
+      int maxPasses, int maxIdlePasses, int maxIdleRestarts, int maxStates, double maxSteps) {
+    /** The same limits, with a share of the steps. */
+    public BandEffort share(double share) {
+      return new BandEffort(maxPasses, maxIdlePasses, maxIdleRestarts, maxStates, maxSteps * share);
+    }
+  }
 
   /** Chooses the labels of a stretch. */
   interface Program {
     int[] solve(Stretch stretch, SplittableRandom random, Budget budget);
   }
 
-  /** What one thread works with. */
+  /** The working memory of one thread. */
   private final class Scratch {
     final Program program = programs.get();
     final long[] open = Bits.empty(graph.size());
   }
 
   /**
-   * Lays the grid.
+   * Builds the grid.
    *
-   * @param shares per vertex: how much of it the linear relaxation chooses; or empty. They rank the
+   * @param shares each vertex's value in the linear relaxation, or an empty array. They rank the
    *     states of a full table, break ties, and steer the restarts.
    */
   public BandSearch(
-      ConflictGraph graph, double[] shares, BandEffort plan, Workers workers, Deadline deadline) {
+      ConflictGraph graph, double[] shares, BandEffort effort, Workers workers, Deadline deadline) {
     this(
         graph,
         shares,
-        plan,
+        effort,
         workers,
         deadline,
-        () -> new BandProgram(graph, shares, plan.states()));
+        () -> new BandProgram(graph, shares, effort.maxStates()));
   }
 
   BandSearch(
       ConflictGraph graph,
       double[] shares,
-      BandEffort plan,
+      BandEffort effort,
       Workers workers,
       Deadline deadline,
       Supplier<Program> programs) {
     this.graph = graph;
     this.shares = shares;
-    this.plan = plan;
+    this.effort = effort;
     this.workers = workers;
     this.deadline = deadline;
     this.programs = programs;
@@ -122,8 +129,8 @@ public final class BandSearch {
   /** A selection at least as heavy as the start, in rising order. */
   public int[] improve(int[] start, SplittableRandom random) {
     double[] weights = graph.weights();
-    int[] best = passes(plan.passes(), weights, start, random);
-    for (int idle = 0; idle < plan.patience() && mayGoOn(); idle++) {
+    int[] best = passes(effort.maxPasses(), weights, start, random);
+    for (int idle = 0; idle < effort.maxIdleRestarts() && mayGoOn(); idle++) {
       int[] moved = passes(1, withNoise(random), best, random);
       int[] mixed = mix(weights, best, passes(RESTART_PASSES, weights, moved, random), random);
       idle = graph.weight(mixed) > graph.weight(best) ? -1 : idle;
@@ -133,24 +140,24 @@ public final class BandSearch {
   }
 
   private boolean mayGoOn() {
-    return steps.sum() < plan.steps() && !deadline.hasPassed();
+    return steps.sum() < effort.maxSteps() && !deadline.hasPassed();
   }
 
   private int[] passes(int count, double[] weights, int[] start, SplittableRandom random) {
     BandSelection labels = new BandSelection(graph, rows, weights, start);
     for (int pass = 0;
-        pass < count && labels.idlePasses() <= plan.patience() && mayGoOn();
+        pass < count && labels.idlePasses() <= effort.maxIdlePasses() && mayGoOn();
         pass++) {
       boolean isLevel = passCount++ % 2 == 0;
-      AxisLayers cut = isLevel ? level : upright;
+      AxisLayers layers = isLevel ? level : upright;
       double thickness =
           isLevel
               ? random.nextDouble(MIN_ROWS, MAX_ROWS)
               : random.nextDouble(MIN_COLUMNS, MAX_COLUMNS);
       double shift = random.nextDouble(2);
       for (int half = 0; half < 2; half++) {
-        List<int[]> bands = cut.open(labels.chosen, thickness, shift + half);
-        solve(bands, cut, labels, shares.length == 0 ? FILTER : PRICED_FILTER, random);
+        List<int[]> bands = layers.open(labels.chosen, thickness, shift + half);
+        solve(bands, layers, labels, shares.length == 0 ? FILTER : PRICED_FILTER, random);
       }
       labels.endPass();
     }
@@ -168,7 +175,7 @@ public final class BandSearch {
     return weights;
   }
 
-  /** The labels in which two selections differ have so few conflicts that they make one band. */
+  /** The best mix of two selections. Where they differ, conflicts are few enough for one band. */
   private int[] mix(double[] weights, int[] one, int[] other, SplittableRandom random) {
     BandSelection labels = new BandSelection(graph, rows, weights, one);
     long[] differing = Bits.of(graph.size(), other);
@@ -183,7 +190,7 @@ public final class BandSearch {
 
   private void solve(
       List<int[]> bands,
-      AxisLayers cut,
+      AxisLayers layers,
       BandSelection labels,
       double filter,
       SplittableRandom random) {
@@ -193,25 +200,23 @@ public final class BandSearch {
     workers
         .map(
             bands.size(),
-            i -> solve(bands.get(i), cut, labels, filter, new SplittableRandom(seed + i)))
+            i -> solve(bands.get(i), layers, labels, filter, new SplittableRandom(seed + i)))
         .forEach(band -> band.forEach(labels::replace));
   }
 
   private List<Stretch> solve(
-      int[] band, AxisLayers cut, BandSelection labels, double filter, SplittableRandom random) {
+      int[] band, AxisLayers layers, BandSelection labels, double filter, SplittableRandom random) {
     Scratch used = spare.poll();
     Scratch scratch = used == null ? new Scratch() : used;
     Budget budget = new Budget(Long.MAX_VALUE, deadline);
     List<Stretch> solved = new ArrayList<>();
     try {
       budget.spend(1);
+      IntPredicate mayGain =
+          box -> labels.gain(box) > 0 && labels.idlePasses(box) <= effort.maxIdlePasses();
       for (int[] members :
-          new StretchFinder(labels, filter, random)
-              .find(
-                  band,
-                  seed -> labels.gain(seed) > 0 && labels.idlePasses(seed) <= plan.patience(),
-                  scratch.open)) {
-        Stretch stretch = new Stretch(labels, members, cut, random.nextBoolean());
+          new StretchFinder(labels, filter, random).find(band, mayGain, scratch.open)) {
+        Stretch stretch = new Stretch(labels, members, layers, random.nextBoolean());
         stretch.newLabels = scratch.program.solve(stretch, random, budget);
         solved.add(stretch);
       }

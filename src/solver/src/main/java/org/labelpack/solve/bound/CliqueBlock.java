@@ -10,20 +10,25 @@ import java.util.List;
  */
 final class CliqueBlock {
   private final double[] shares;
-  private final List<PricedClique> groups = new ArrayList<>();
-  private final List<PricedClique> cliques = new ArrayList<>();
+
+  /** One clique for each group. These are never dropped. */
+  final List<PricedClique> groups = new ArrayList<>();
+
+  /** The other cliques. */
+  final List<PricedClique> cliques = new ArrayList<>();
+
   private int[] scratch = new int[0];
 
-  /** Some vertices of which a selection holds only so many. */
+  /** Vertices of which a selection holds at most {@code capacity}: a clique or an odd cycle. */
   static final class PricedClique {
     final int[] members;
     final int capacity;
     double price;
 
     /** The members that have a share in this stage. */
-    private int[] awake;
+    private int[] active;
 
-    /** By how much this stage has scaled the shares down, and the least that keeps a price. */
+    /** The factor by which this stage has divided the shares, and the one at a price of zero. */
     private double scaling = 1;
 
     private double minScaling = 1;
@@ -31,7 +36,7 @@ final class CliqueBlock {
     PricedClique(int[] members, int capacity) {
       this.members = members;
       this.capacity = capacity;
-      awake = members;
+      active = members;
     }
   }
 
@@ -49,23 +54,13 @@ final class CliqueBlock {
     return 1 / power;
   }
 
-  /** The groups' cliques, which are never dropped. */
-  List<PricedClique> groups() {
-    return groups;
-  }
-
-  /** The other cliques. */
-  List<PricedClique> cliques() {
-    return cliques;
-  }
-
   /** Starts a stage. */
-  void wake(double smoothing) {
-    wake(groups, smoothing);
-    wake(cliques, smoothing);
+  void startStage(double smoothing) {
+    startStage(groups, smoothing);
+    startStage(cliques, smoothing);
   }
 
-  /** Balances each clique so many times. */
+  /** Runs coordinate descent: each iteration balances every clique once. */
   void descend(int iterations) {
     for (int iteration = 0; iteration < iterations; iteration++) {
       balance(groups);
@@ -77,14 +72,14 @@ final class CliqueBlock {
   void add(int[] members, int capacity) {
     if (members.length > 0) {
       PricedClique clique = new PricedClique(members, capacity);
-      clique.awake = awake(members);
+      clique.active = activeAmong(members);
       balance(clique);
       cliques.add(clique);
     }
   }
 
-  /** Ends a stage: turns its scalings into prices, and drops the cliques that are free. */
-  void settle(double smoothing) {
+  /** Turns the stage's scalings into prices, and drops the cliques whose price is zero. */
+  void endStage(double smoothing) {
     int priced = 0;
     for (int i = 0; i < cliques.size(); i++) {
       PricedClique clique = cliques.get(i);
@@ -96,16 +91,16 @@ final class CliqueBlock {
     cliques.subList(priced, cliques.size()).clear();
   }
 
-  private void wake(List<PricedClique> some, double smoothing) {
+  private void startStage(List<PricedClique> some, double smoothing) {
     for (int i = 0; i < some.size(); i++) {
       PricedClique clique = some.get(i);
       clique.scaling = 1;
       clique.minScaling = decay(clique.price / smoothing);
-      clique.awake = awake(clique.members);
+      clique.active = activeAmong(clique.members);
     }
   }
 
-  private int[] awake(int[] members) {
+  private int[] activeAmong(int[] members) {
     int[] found = scratch.length > members.length ? scratch : new int[2 * members.length + 1];
     scratch = found;
     int count = 0;
@@ -125,17 +120,17 @@ final class CliqueBlock {
   /** Moves the price until the shares add up to the capacity, or the price is gone. */
   private void balance(PricedClique clique) {
     double total = 0;
-    for (int vertex : clique.awake) {
+    for (int vertex : clique.active) {
       total += shares[vertex];
     }
     total /= clique.capacity;
-    // A limit on the fall keeps a price from dropping so far that dormant members would matter.
+    // Limit the fall of a price, or the inactive members would start to matter.
     double scaling = clique.scaling * (total > 0.25 ? total : 0.25);
     scaling = scaling > clique.minScaling ? scaling : clique.minScaling;
     double factor = clique.scaling / scaling;
     if (Math.abs(factor - 1) > 1e-3) {
       clique.scaling = scaling;
-      for (int vertex : clique.awake) {
+      for (int vertex : clique.active) {
         shares[vertex] *= factor;
       }
     }

@@ -7,6 +7,7 @@ import org.labelpack.collection.Indexes;
 import org.labelpack.collection.IntList;
 import org.labelpack.concurrent.Deadline;
 import org.labelpack.concurrent.Workers;
+import org.labelpack.solve.bound.CliqueBlock.PricedClique;
 import org.labelpack.solve.graph.ConflictGraph;
 
 /**
@@ -17,7 +18,7 @@ import org.labelpack.solve.graph.ConflictGraph;
  * one: coordinate descent within a proximal method on the entropy. Since the shares carry over, the
  * surpluses go to zero long before the smoothing does. Each stage adds cliques whose shares are too
  * large, and drops those that have become free. A clique may mix conflicts of all kinds, which
- * makes this tighter than cliques of boxes over one point. An odd ring counts as a clique with a
+ * makes this tighter than cliques of boxes over one point. An odd cycle counts as a clique with a
  * capacity above one.
  */
 public final class CliqueBound {
@@ -26,19 +27,19 @@ public final class CliqueBound {
   private static final double VIOLATION = 1.02;
   private static final double SIGNIFICANT_SHARE = 3e-3;
 
-  /** Rings are looked for among the vertices with this share. */
-  private static final double RING_SHARE = 0.01;
+  /** Odd cycles are looked for among the vertices with more than this share. */
+  private static final double CYCLE_SHARE = 0.01;
 
-  private static final double RING_VIOLATION = 0.04;
+  private static final double CYCLE_VIOLATION = 0.04;
 
   /** A vertex with this share always seeds a clique, and one with less now and then. */
   private static final double SEED_SHARE = 0.2;
 
-  /** Each stage adds this to every share, so that a vertex can come back once it pays its way. */
+  /** Each stage adds this to every share, so that a share of zero can grow again. */
   private static final double REVIVAL = 0.01;
 
-  /** A vertex whose share falls below this sits a stage out. */
-  private static final double DORMANT_SHARE = 2e-5;
+  /** A vertex whose share falls below this is inactive for a stage. */
+  private static final double MIN_ACTIVE_SHARE = 2e-5;
 
   /** A block has about this many vertices, which fit into a core's cache with their cliques. */
   private static final int BLOCK_SIZE = 8192;
@@ -49,7 +50,9 @@ public final class CliqueBound {
   private final double[] shares;
   private final double medianWeight;
 
-  /** Per block, and one more: its first group. Close numbers are close on the map. */
+  /**
+   * The first group of each block, and then the group count. Close numbers are close on the map.
+   */
   private final int[] firstGroups;
 
   /** The cliques that lie within each run of groups, and last those that cross between runs. */
@@ -68,9 +71,9 @@ public final class CliqueBound {
    * @param stages the steps from the present smoothing to the smallest
    * @param iterations the passes over all cliques in each stage, a multiple of three
    * @param endSmoothing the smallest smoothing, as a share of the median weight
-   * @param rings how many odd rings to try in each stage, for each label
+   * @param oddCycles how many odd cycles to try in each stage, for each label
    */
-  public record PricingEffort(int stages, int iterations, double endSmoothing, double rings) {}
+  public record PricingEffort(int stages, int iterations, double endSmoothing, double oddCycles) {}
 
   /** Starts without prices. The result does not depend on the number of workers. */
   public CliqueBound(ConflictGraph graph, Workers workers) {
@@ -96,16 +99,16 @@ public final class CliqueBound {
   }
 
   /** Goes on from where it last stopped, and returns the best prices so far. */
-  public Prices tighten(PricingEffort plan, Deadline deadline) {
+  public Prices tighten(PricingEffort effort, Deadline deadline) {
     double first = smoothing;
-    double fall = medianWeight * plan.endSmoothing() / first;
+    double fall = medianWeight * effort.endSmoothing() / first;
     double seconds = deadline.secondsLeft();
-    for (int stage = 1; stage <= plan.stages() && !deadline.hasPassed(); stage++) {
+    for (int stage = 1; stage <= effort.stages() && !deadline.hasPassed(); stage++) {
       // Where time runs short, the smoothing falls faster.
       double byClock = Double.isFinite(seconds) ? 1.2 * (1 - deadline.secondsLeft() / seconds) : 0;
-      double progress = Math.min(1, Math.max((double) stage / plan.stages(), byClock));
+      double progress = Math.min(1, Math.max((double) stage / effort.stages(), byClock));
       smoothing = first * StrictMath.pow(fall, progress);
-      runStage(plan);
+      runStage(effort);
       stagesRun++;
       current = prices();
       best = current.bound() < best.bound() ? current : best;
@@ -124,16 +127,16 @@ public final class CliqueBound {
   }
 
   /** Each step runs on the blocks in parallel, and then on the border between them. */
-  private void runStage(PricingEffort plan) {
+  private void runStage(PricingEffort effort) {
     int count = blocks.size() - 1;
-    int third = plan.iterations() / 3;
+    int third = effort.iterations() / 3;
     workers.forEach(
         count,
         block -> {
-          wake(block);
+          startStage(block);
           blocks.get(block).descend(third);
         });
-    border.wake(smoothing);
+    border.startStage(smoothing);
     border.descend(third);
     long[] significant = finder.above(SIGNIFICANT_SHARE);
     long seed = random.nextLong();
@@ -145,40 +148,37 @@ public final class CliqueBound {
         add(finder.grow(seeds.get(i), significant, VIOLATION), 1);
       }
     }
-    if (plan.rings() > 0) {
-      addRings(plan.rings());
+    if (effort.oddCycles() > 0) {
+      addOddCycles(effort.oddCycles());
     }
     for (int half = 0; half < 2; half++) {
       border.descend(third);
       workers.forEach(count, block -> blocks.get(block).descend(third));
     }
     border.descend(1);
-    workers.forEach(blocks.size(), block -> blocks.get(block).settle(smoothing));
+    workers.forEach(blocks.size(), block -> blocks.get(block).endStage(smoothing));
   }
 
-  /**
-   * Moves the shares by their losses, with each group's price high enough to keep them in range.
-   */
-  private void wake(int block) {
-    List<CliqueBlock.PricedClique> groups = blocks.get(block).groups();
+  /** Scales down each share of a block by its loss, and starts from the groups' current prices. */
+  private void startStage(int block) {
+    List<PricedClique> groups = blocks.get(block).groups;
     for (int group = firstGroups[block]; group < firstGroups[block + 1]; group++) {
       if (groups.size() == group - firstGroups[block]) {
         groups.add(
-            new CliqueBlock.PricedClique(
-                Indexes.range(graph.groupStart(group), graph.groupEnd(group)), 1));
+            new PricedClique(Indexes.range(graph.groupStart(group), graph.groupEnd(group)), 1));
       }
-      wake(groups.get(group - firstGroups[block]), current.price(group));
+      startStage(groups.get(group - firstGroups[block]), current.price(group));
     }
-    blocks.get(block).wake(smoothing);
+    blocks.get(block).startStage(smoothing);
   }
 
-  private void wake(CliqueBlock.PricedClique group, double price) {
+  private void startStage(PricedClique group, double price) {
     group.price = price;
     for (int vertex : group.members) {
       double share =
           (Math.min(1, shares[vertex]) + REVIVAL)
               * CliqueBlock.decay(current.loss(vertex) / smoothing);
-      shares[vertex] = share < DORMANT_SHARE ? 0 : share;
+      shares[vertex] = share < MIN_ACTIVE_SHARE ? 0 : share;
     }
   }
 
@@ -199,12 +199,12 @@ public final class CliqueBound {
     return crossing;
   }
 
-  private void addRings(double perLabel) {
-    int[] seeds = Indexes.where(shares.length, vertex -> shares[vertex] > RING_SHARE);
-    RingFinder rings = new RingFinder(graph, shares, seeds, random);
+  private void addOddCycles(double perLabel) {
+    int[] seeds = Indexes.where(shares.length, vertex -> shares[vertex] > CYCLE_SHARE);
+    OddCycleFinder cycles = new OddCycleFinder(graph, shares, seeds, random);
     for (int seed = 0; seed < seeds.length; seed++) {
       for (double left = perLabel * shares[seeds[seed]] - random.nextDouble(); left > 0; left--) {
-        add(rings.grow(seed, RING_VIOLATION), rings.capacity());
+        add(cycles.grow(seed, CYCLE_VIOLATION), cycles.capacity());
       }
     }
   }
@@ -226,9 +226,9 @@ public final class CliqueBound {
   }
 
   private Prices prices() {
-    List<CliqueBlock.PricedClique> cliques = new ArrayList<>();
+    List<PricedClique> cliques = new ArrayList<>();
     for (CliqueBlock block : blocks) {
-      cliques.addAll(block.cliques());
+      cliques.addAll(block.cliques);
     }
     return new Prices(graph, cliques, shares.clone());
   }

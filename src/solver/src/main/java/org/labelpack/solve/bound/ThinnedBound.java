@@ -21,7 +21,7 @@ import org.labelpack.solve.problem.Problem;
  * group. Thinned candidates lie in crowds of heavier ones, so most are paid for as things stand.
  */
 public final class ThinnedBound {
-  /** A larger clique takes only those that plainly conflict with all its members. */
+  /** A larger clique admits only candidates that pass the quick tests on boxes and symbols. */
   private static final int MAX_COMPARED = 1024;
 
   private final Problem problem;
@@ -35,7 +35,7 @@ public final class ThinnedBound {
     double price;
 
     /** The member that last kept a candidate out, and is likely to keep out the next. */
-    int lastRefuser;
+    int lastBlocker;
 
     /** A box touches all members' boxes if it reaches past these four edges. */
     double left = Double.NEGATIVE_INFINITY;
@@ -44,7 +44,7 @@ public final class ThinnedBound {
     double right = Double.POSITIVE_INFINITY;
     double top = Double.POSITIVE_INFINITY;
 
-    /** Around the middles of the members' symbols. Null if a member has none. */
+    /** A box around the centres of the members' symbols. Null if a member has no symbol. */
     @Nullable Box symbols;
 
     void add(int candidate) {
@@ -69,12 +69,12 @@ public final class ThinnedBound {
       if (symbols != null && farthest(box, symbols) < problem.clearance(candidate)) {
         return true;
       }
-      if (members.size() > MAX_COMPARED || !problem.conflict(candidate, members.get(lastRefuser))) {
+      if (members.size() > MAX_COMPARED || !problem.conflict(candidate, members.get(lastBlocker))) {
         return false;
       }
       for (int i = members.size() - 1; i >= 0; i--) {
         if (!problem.conflict(candidate, members.get(i))) {
-          lastRefuser = i;
+          lastBlocker = i;
           return false;
         }
       }
@@ -129,7 +129,7 @@ public final class ThinnedBound {
     return new Box(x, y, x, y);
   }
 
-  /** No point of the other box is further from the first. */
+  /** The greatest distance from a point of the other box to the first box. */
   private static double farthest(Box box, Box other) {
     return Math.max(
         Math.max(
@@ -138,7 +138,7 @@ public final class ThinnedBound {
             box.distance(other.minX(), other.maxY()), box.distance(other.maxX(), other.maxY())));
   }
 
-  /** Takes a clique without the members that pay enough elsewhere, so that more can join it. */
+  /** Copies a clique without the members that other prices cover, so that more can join it. */
   private void take(ConflictGraph graph, int[] vertices, double price, double[] losses) {
     GrownClique clique = new GrownClique();
     clique.price = price;
@@ -157,9 +157,7 @@ public final class ThinnedBound {
     if (owed <= 0) {
       return;
     }
-    double[] reach = new double[4];
-    BoxTree.store(problem.reach(candidate), reach, 0);
-    IntList near = tree.search(reach, 0);
+    IntList near = tree.search(problem.reach(candidate));
     GrownClique last = null;
     for (int i = 0; i < near.size() && owed > 0; i++) {
       GrownClique clique = cliques.get(near.get(i));

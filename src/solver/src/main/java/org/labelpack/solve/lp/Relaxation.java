@@ -26,7 +26,7 @@ public final class Relaxation {
   private final int maxCount;
   private final List<Limit> known;
   private final Budget budget;
-  private final Cliques cliques;
+  private final CliqueSeparator cliques;
   private final List<Tableau> levels = new ArrayList<>();
 
   /** The slack of limit i is the tableau's variable ~i. */
@@ -35,7 +35,7 @@ public final class Relaxation {
   private final double[] shares;
   private final double[] surpluses;
 
-  /** The weight that is 1 in the tableau. */
+  /** Weights are divided by this in the tableau. */
   private final double unit;
 
   private Tableau tableau;
@@ -61,7 +61,7 @@ public final class Relaxation {
     this.budget = budget;
     shares = new double[graph.size()];
     surpluses = new double[graph.size()];
-    cliques = new Cliques(graph, shares);
+    cliques = new CliqueSeparator(graph, shares);
     unit = graph.weight(heaviestFirst[0]);
     tableau = new Tableau(heaviestFirst.length);
     levels.add(tableau);
@@ -74,7 +74,7 @@ public final class Relaxation {
       if (Bits.has(uncovered, vertex)) {
         long[] clique = cliques.around(vertex, uncovered);
         Bits.removeAll(uncovered, clique);
-        add(new Limit(clique, 1, false));
+        add(Limit.atMost(1, clique));
         tableau.enter(vertex);
       }
     }
@@ -97,8 +97,8 @@ public final class Relaxation {
   }
 
   /**
-   * Returns a bound on this level's selections among the vertices that are alive, which may only
-   * get fewer. It stops tightening the bound once that is below the cutoff.
+   * Returns a bound on this level's selections among the vertices that are alive. Within a level,
+   * that set may only shrink. It stops tightening the bound once that is below the cutoff.
    */
   public double solve(long[] alive, double cutoff) {
     tableau.restrict(alive);
@@ -112,7 +112,7 @@ public final class Relaxation {
     return price(alive);
   }
 
-  /** How much of the vertex the last solution chose. */
+  /** The vertex's value in the last solution. */
   public double share(int vertex) {
     return shares[vertex];
   }
@@ -139,15 +139,15 @@ public final class Relaxation {
   private boolean addViolated(long[] alive) {
     List<long[]> violated = cliques.violated(alive, budget);
     for (long[] clique : violated) {
-      add(new Limit(clique, 1, false));
+      add(Limit.atMost(1, clique));
     }
     double total = 0;
     for (double share : shares) {
       total += share;
     }
-    boolean tooMany = total > maxCount + Cliques.VIOLATION;
+    boolean tooMany = total > maxCount + CliqueSeparator.VIOLATION;
     if (tooMany) {
-      add(new Limit(alive.clone(), maxCount, false));
+      add(Limit.atMost(maxCount, alive.clone()));
     }
     return tooMany || !violated.isEmpty() || addKnown();
   }
@@ -159,9 +159,9 @@ public final class Relaxation {
     for (Limit limit : known) {
       double total = 0;
       for (int vertex : support) {
-        total += Bits.has(limit.members, vertex) ? shares[vertex] : 0;
+        total += Bits.has(limit.members(), vertex) ? shares[vertex] : 0;
       }
-      if (total > limit.count + Cliques.VIOLATION) {
+      if (total > limit.count() + CliqueSeparator.VIOLATION) {
         add(limit);
       }
     }
@@ -173,7 +173,7 @@ public final class Relaxation {
       throw new Budget.Exhausted();
     }
     budget.spend(3L * tableau.columns + tableau.rows);
-    tableau.addRow(~limits.size(), limit.members, limit.count, limit.isExact);
+    tableau.addRow(~limits.size(), limit.members(), limit.count(), limit.isExact());
     limits.add(limit);
   }
 
@@ -188,10 +188,10 @@ public final class Relaxation {
       double price = tableau.costs[column] * unit;
       if (tableau.nonbasics[column] < 0) {
         Limit limit = limits.get(~tableau.nonbasics[column]);
-        if (price > 0 || limit.isExact) {
-          charge(limit.members, alive, price);
-          bound += price * limit.count;
-          magnitude += Math.abs(price) * limit.count;
+        if (price > 0 || limit.isExact()) {
+          charge(limit.members(), alive, price);
+          bound += price * limit.count();
+          magnitude += Math.abs(price) * limit.count();
         }
       }
     }

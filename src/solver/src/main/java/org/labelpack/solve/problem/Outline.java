@@ -34,15 +34,9 @@ public final class Outline implements Serializable {
 
   /** The outline of a box. */
   public static Outline of(Box box) {
-    return new Outline(
-        box.minX(),
-        box.minY(),
-        box.maxX(),
-        box.minY(),
-        box.maxX(),
-        box.maxY(),
-        box.minX(),
-        box.maxY());
+    double left = box.minX();
+    double right = box.maxX();
+    return new Outline(left, box.minY(), right, box.minY(), right, box.maxY(), left, box.maxY());
   }
 
   /** A copy of x and y of each corner in turn. */
@@ -72,7 +66,7 @@ public final class Outline implements Serializable {
             || touches(other));
   }
 
-  /** Whether the two shapes cast separate shadows along one of this shape's edges. */
+  /** Whether the normal of one of this shape's edges is a separating axis. */
   private boolean separates(Outline other) {
     for (int i = 0; i < corners.length; i += 2) {
       int next = (i + 2) % corners.length;

@@ -36,11 +36,15 @@ public final class Problem implements Serializable {
   /** Per candidate. Null if none has one. */
   private final @Nullable Exclusion @Nullable [] exclusions;
 
-  /** Whether boxes and groups alone decide all conflicts. */
+  /** Whether all conflicts follow from boxes and groups, as no other rule was given. */
   private final boolean isBare;
 
   private record Group(
-      double priority, @Nullable Box symbol, @Nullable String kind, double spacing, double air)
+      double priority,
+      @Nullable Box symbol,
+      @Nullable String kind,
+      double spacing,
+      double crowdingDistance)
       implements Serializable {}
 
   private record Exclusion(double distance, IntPredicate others) implements Serializable {}
@@ -107,9 +111,9 @@ public final class Problem implements Serializable {
     return clearances[candidate];
   }
 
-  /** How much {@linkplain Builder#air air} a group likes, 0 unless set. */
+  /** A group's {@linkplain Builder#air crowding distance}, 0 unless set. */
   public double air(int group) {
-    return groupTraits[group].air();
+    return groupTraits[group].crowdingDistance();
   }
 
   /** Whether a candidate has no further outlines, excludes none, and is not kept apart. */
@@ -119,13 +123,15 @@ public final class Problem implements Serializable {
         && exclusion(candidate) == null;
   }
 
-  /** A box around a candidate. Those of two conflicting candidates of different groups touch. */
+  /**
+   * A box around all that a candidate affects. If candidates of two groups conflict, theirs touch.
+   */
   public Box reach(int candidate) {
     Group group = groupTraits[groups[candidate]];
     Exclusion exclusion = exclusion(candidate);
     double margin =
         Math.max(
-            Math.max(clearances[candidate], group.air()),
+            Math.max(clearances[candidate], group.crowdingDistance()),
             Math.max(group.spacing() / 2, exclusion == null ? 0 : exclusion.distance()));
     Box reach = margin == 0 ? extent(candidate) : extent(candidate).grown(margin);
     return group.symbol() == null ? reach : reach.union(group.symbol());
@@ -280,7 +286,7 @@ public final class Problem implements Serializable {
     public Builder symbol(int group, Box symbol) {
       Group old = groupTraits.get(group);
       groupTraits.set(
-          group, new Group(old.priority(), symbol, old.kind(), old.spacing(), old.air()));
+          group, new Group(old.priority, symbol, old.kind, old.spacing, old.crowdingDistance));
       isBare = false;
       return this;
     }
@@ -292,7 +298,8 @@ public final class Problem implements Serializable {
       }
       Group old = groupTraits.get(group);
       groupTraits.set(
-          group, new Group(priority + 0.0, old.symbol(), old.kind(), old.spacing(), old.air()));
+          group,
+          new Group(priority + 0.0, old.symbol, old.kind, old.spacing, old.crowdingDistance));
       return this;
     }
 
@@ -303,14 +310,16 @@ public final class Problem implements Serializable {
     public Builder keepApart(int group, String kind, double distance) {
       Group old = groupTraits.get(group);
       groupTraits.set(
-          group, new Group(old.priority(), old.symbol(), kind, checked(distance), old.air()));
+          group,
+          new Group(old.priority, old.symbol, kind, checked(distance), old.crowdingDistance));
       isBare = false;
       return this;
     }
 
     /**
-     * Keeps a candidate this far from the middles of other groups' symbols, and further by as much
-     * as their radius exceeds that of its own. Outlines that are lines need only not touch them.
+     * Keeps a candidate this far from the centres of other groups' symbols. If such a symbol has a
+     * larger radius than the candidate's own, the difference is added. An outline that is a line
+     * only has to avoid touching the symbol.
      */
     public Builder clearance(int candidate, double distance) {
       clearances[Objects.checkIndex(candidate, boxes.size())] = checked(distance);
@@ -331,14 +340,14 @@ public final class Problem implements Serializable {
     }
 
     /**
-     * Lets a group depart from its order of preference, among candidates of equal weight, for one
-     * that has fewer labels and symbols within a distance.
+     * Sets a group's crowding distance, which is the empty space that its label prefers around it.
+     * Among free candidates of equal weight, the group may pass over a preferred one for one with
+     * fewer labels and symbols within this distance. It causes no conflict and costs no weight.
      */
     public Builder air(int group, double distance) {
       Group old = groupTraits.get(group);
       groupTraits.set(
-          group,
-          new Group(old.priority(), old.symbol(), old.kind(), old.spacing(), checked(distance)));
+          group, new Group(old.priority, old.symbol, old.kind, old.spacing, checked(distance)));
       return this;
     }
 

@@ -1,5 +1,6 @@
 package org.labelpack.solve.rectangles;
 
+import java.util.Arrays;
 import org.labelpack.collection.Bits;
 import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.DenseGraph;
@@ -45,11 +46,11 @@ final class Pruning {
     this.heaviestFirst = heaviestFirst;
     this.epsilon = epsilon;
     this.loss = loss;
-    boolean whole = graph.weight(heaviestFirst[0]) < 1e9;
-    for (int box : heaviestFirst) {
-      whole &= graph.weight(box) == Math.rint(graph.weight(box));
-    }
-    hasWholeWeights = whole;
+    hasWholeWeights =
+        graph.weight(heaviestFirst[0]) < 1e9
+            && Arrays.stream(heaviestFirst)
+                .mapToDouble(graph::weight)
+                .allMatch(weight -> weight == Math.rint(weight));
     double jitter = Math.min(MAX_JITTER, epsilon / 8);
     relaxation = new Relaxation(graph, heaviestFirst, run.k(), run.limits(), jitter, run.budget());
     typeShares = new double[graph.size()];
@@ -70,7 +71,7 @@ final class Pruning {
     if (!makeConsistent(branch)) {
       return false;
     }
-    double bound = relaxation.solve(branch.alive, cutoff());
+    double bound = relaxation.solve(branch.alive(), cutoff());
     if (roundsRelaxation && bound >= cutoff()) {
       round();
     }
@@ -78,7 +79,9 @@ final class Pruning {
     if (spare < 0) {
       return false;
     }
-    for (int box = Bits.next(branch.alive, 0); box >= 0; box = Bits.next(branch.alive, box + 1)) {
+    for (int box = Bits.next(branch.alive(), 0);
+        box >= 0;
+        box = Bits.next(branch.alive(), box + 1)) {
       if (relaxation.surplus(box) < -spare) {
         branch.drop(box);
       }
@@ -86,19 +89,19 @@ final class Pruning {
     return makeConsistent(branch);
   }
 
-  /** An open box of the type that the relaxation is least sure about, for its weight. */
+  /** An open box of the type to branch on: heavy, contested and fractional in the relaxation. */
   int mostDoubtful(Branch branch, int[] typeOf) {
     int[] support = relaxation.support();
     for (int box : support) {
       typeShares[typeOf[box]] += relaxation.share(box);
     }
-    int best = Bits.next(branch.open, 0);
+    int best = Bits.next(branch.open(), 0);
     double bestScore = 0;
     for (int box : support) {
       double share = typeShares[typeOf[box]];
       double score = graph.weight(box) * share * (1.001 - share);
       score *= contested(box, support);
-      if (score > bestScore && Bits.has(branch.open, box)) {
+      if (score > bestScore && Bits.has(branch.open(), box)) {
         best = box;
         bestScore = score;
       }
@@ -109,11 +112,11 @@ final class Pruning {
     return best;
   }
 
-  /** The weight that the relaxation puts on a box's rivals. */
+  /** The weight that the relaxation puts on a box's neighbours. */
   private double contested(int box, int[] support) {
     double weight = 0;
     for (int other : support) {
-      if (Bits.has(graph.rivals(box), other)) {
+      if (Bits.has(graph.neighbours(box), other)) {
         weight += relaxation.share(other) * graph.weight(other);
       }
     }
@@ -129,11 +132,11 @@ final class Pruning {
 
   /** Drops the boxes that conflict with a whole domain. False if that empties a domain. */
   private boolean makeConsistent(Branch branch) {
-    for (long[] domain : branch.domains) {
+    for (long[] domain : branch.domains()) {
       long[] boxes = branch.aliveIn(domain);
-      long[] excluded = branch.alive.clone();
+      long[] excluded = branch.alive().clone();
       for (int box = Bits.next(boxes, 0); box >= 0; box = Bits.next(boxes, box + 1)) {
-        Bits.retainAll(excluded, graph.rivals(box));
+        Bits.retainAll(excluded, graph.neighbours(box));
       }
       run.budget().spend(20L + 8L * boxes.length);
       if (Bits.isEmpty(boxes)) {
@@ -159,7 +162,7 @@ final class Pruning {
       if (!Bits.has(closed, box)) {
         chosen.add(box);
         Bits.add(closed, box);
-        Bits.addAll(closed, graph.rivals(box));
+        Bits.addAll(closed, graph.neighbours(box));
       }
     }
   }

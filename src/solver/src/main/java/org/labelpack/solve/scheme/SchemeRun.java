@@ -59,8 +59,8 @@ public final class SchemeRun {
     return budget;
   }
 
-  /** Tells the pruning of a limit that every selection keeps. */
-  public void know(Limit limit) {
+  /** Adds an inequality that every selection satisfies, for the pruning to use. */
+  public void addLimit(Limit limit) {
     limits.add(limit);
   }
 
@@ -112,7 +112,7 @@ public final class SchemeRun {
     return sum;
   }
 
-  public void note(SchemeStep step) {
+  public void recordStep(SchemeStep step) {
     steps.add(step);
   }
 

@@ -5,8 +5,8 @@ import org.labelpack.solve.graph.ConflictGraph;
 import org.labelpack.solve.graph.Packing;
 
 /**
- * Finds a heavy selection of at most so many labels, by charging a price for each label. Bisection
- * looks for the price at which the search takes just that many of its own accord.
+ * Finds a heavy selection under a cap on the number of labels, by Lagrangian relaxation: each label
+ * is charged a price, and bisection finds the price at which an uncapped search meets the cap.
  */
 public final class CapSearch {
   private static final int STEPS = 8;
@@ -17,15 +17,14 @@ public final class CapSearch {
   private int[] best;
   private double price;
 
-  /** Searches at once. The start is a heavy selection of more than {@code maxLabels} vertices. */
+  /** Runs the search. The start is a heavy selection of more than {@code maxLabels} vertices. */
   public CapSearch(ConflictGraph graph, int[] start, int maxLabels, Search search) {
     this.graph = graph;
     this.maxLabels = maxLabels;
     heaviestFirst = graph.heaviestFirst();
     best = fit(start);
     double low = 0;
-    double high =
-        graph.groupWeight(Indexes.falling(graph.groupCount(), graph::groupWeight)[maxLabels - 1]);
+    double high = graph.risingGroupWeights()[graph.groupCount() - maxLabels];
     int[] current = start;
     for (int step = 0; step < STEPS; step++) {
       price = (low + high) / 2;
@@ -68,8 +67,7 @@ public final class CapSearch {
 
   /** Keeps the heaviest labels of a selection, and tops them up if they are too few. */
   private int[] fit(int[] selection) {
-    int[] sorted =
-        Indexes.pick(selection, Indexes.falling(selection.length, i -> graph.weight(selection[i])));
+    int[] sorted = Indexes.sortedFalling(selection, graph::weight);
     return new Packing(graph).fill(sorted, maxLabels).fill(heaviestFirst, maxLabels).vertices();
   }
 }

@@ -12,10 +12,10 @@ import org.labelpack.solve.graph.Occupancy;
 import org.labelpack.solve.problem.Problem;
 
 /**
- * The greedy order, in which a group that finds no room may have a few labels step aside. It needs
- * no conflict graph, so a group that has no chance costs little, however many rivals it has.
+ * Greedy placement in which a few placed labels may move to make room for one more. It needs no
+ * conflict graph, so a hopeless group costs little, however many conflicts it has.
  *
- * <p>In later rounds, a label also gives its room to two of its rank that together weigh more.
+ * <p>In later rounds, a label is also replaced by two of its priority that together weigh more.
  */
 public final class Nudging {
   private static final int MAX_MOVES = 6;
@@ -24,7 +24,7 @@ public final class Nudging {
   private static final int MAX_CLAIMS = 24;
   private static final int ROUNDS = 3;
 
-  /** In place of the one group that blocks a candidate. */
+  /** Markers for a candidate that has no blocking group, or too many. */
   private static final int NONE = -1;
 
   private static final int MANY = -2;
@@ -36,7 +36,7 @@ public final class Nudging {
   private final double[] reaches;
 
   /** Per group with a label: its other candidates, each followed by its one blocker or NONE. */
-  private final int[] @Nullable [] ways;
+  private final int[] @Nullable [] alternatives;
 
   /** Per group with a label: candidates of others that it alone blocked. */
   private final @Nullable IntList[] claims;
@@ -56,11 +56,11 @@ public final class Nudging {
     for (int candidate = 0; candidate < problem.size(); candidate++) {
       BoxTree.store(problem.reach(candidate), reaches, candidate);
     }
-    ways = new int[problem.groupCount()][];
+    alternatives = new int[problem.groupCount()][];
     claims = new IntList[problem.groupCount()];
   }
 
-  /** Returns candidates, which {@link Settling} should still see. */
+  /** Returns the chosen candidates. The caller should pass them through {@link Settling}. */
   public static int[] search(Groups groups, Deadline deadline) {
     Nudging search = new Nudging(groups, deadline);
     boolean hasChanged = true;
@@ -70,7 +70,7 @@ public final class Nudging {
     return search.occupancy.chosen();
   }
 
-  /** Whether most groups share their rank with another. */
+  /** Whether most groups have the same priority as another. */
   private boolean hasTies() {
     int[] ranking = groups.ranking();
     return 2
@@ -123,7 +123,9 @@ public final class Nudging {
     return false;
   }
 
-  /** Moves the displaced groups from the next on, and makes all moves if that works and pays. */
+  /**
+   * Finds positions for the displaced groups from {@code next} on, and moves them if that gains.
+   */
   private boolean makeWay(int next, int count, double gain) {
     if (next == count) {
       for (int i = 0; i <= count; i++) {
@@ -132,7 +134,7 @@ public final class Nudging {
       return true;
     }
     int group = displaced[next];
-    int[] options = ways(group);
+    int[] options = alternatives(group);
     boolean outranks = problem.priority(group) > problem.priority(problem.group(moves[0]));
     for (int i = 0; i < options.length && tries < MAX_TRIES; i += 2) {
       double left =
@@ -141,7 +143,7 @@ public final class Nudging {
                   ? 0
                   : problem.weight(options[i]) - problem.weight(occupancy.choice(group)));
       boolean pushes = options[i + 1] != NONE && !isDisplaced(options[i + 1], count);
-      if (left > 0 && !(pushes && count == MAX_MOVES) && suits(options[i], next + 1)) {
+      if (left > 0 && !(pushes && count == MAX_MOVES) && fitsMoves(options[i], next + 1)) {
         tries++;
         moves[next + 1] = options[i];
         displaced[count] = options[i + 1];
@@ -154,14 +156,14 @@ public final class Nudging {
   }
 
   /** Lets a candidate and an earlier claimant replace the one label that blocks them. */
-  private boolean trade(int candidate, int holder) {
+  private boolean trade(int candidate, int blocker) {
     int group = problem.group(candidate);
-    if (problem.priority(group) < problem.priority(holder)) {
+    if (problem.priority(group) < problem.priority(blocker)) {
       return false;
     }
-    IntList earlier = requireNonNullElseGet(claims[holder], IntList::new);
-    claims[holder] = earlier;
-    int held = occupancy.choice(holder);
+    IntList earlier = requireNonNullElseGet(claims[blocker], IntList::new);
+    claims[blocker] = earlier;
+    int held = occupancy.choice(blocker);
     int[] blockers = new int[2];
     for (int i = 0; i < earlier.size(); i++) {
       int other = earlier.get(i);
@@ -169,8 +171,8 @@ public final class Nudging {
           && occupancy.choice(problem.group(other)) == Occupancy.NONE
           && !problem.conflict(candidate, other)
           && findBlockers(other, occupancy.near(problem.group(other)), blockers, 0) == 1
-          && blockers[0] == holder) {
-        forgetAround(holder);
+          && blockers[0] == blocker) {
+        invalidateAround(blocker);
         occupancy.remove(held);
         take(candidate);
         take(other);
@@ -183,8 +185,8 @@ public final class Nudging {
     return false;
   }
 
-  private int[] ways(int group) {
-    int[] known = ways[group];
+  private int[] alternatives(int group) {
+    int[] known = alternatives[group];
     if (known == null) {
       int[] near = occupancy.near(group);
       int[] blockers = new int[2];
@@ -202,12 +204,12 @@ public final class Nudging {
         free.add(blocked.get(i));
       }
       known = free.toArray();
-      ways[group] = known;
+      alternatives[group] = known;
     }
     return known;
   }
 
-  /** Writes two blocking groups, padded with NONE, or MANY first. Returns their count up to 3. */
+  /** Writes up to two blocking groups, padded with NONE, or else MANY. Returns 0, 1, 2 or 3. */
   private int findBlockers(int candidate, int[] near, int[] into, int at) {
     into[at] = NONE;
     into[at + 1] = NONE;
@@ -224,7 +226,7 @@ public final class Nudging {
     return count;
   }
 
-  private boolean suits(int candidate, int moveCount) {
+  private boolean fitsMoves(int candidate, int moveCount) {
     for (int i = 0; i < moveCount; i++) {
       if (conflict(candidate, moves[i])) {
         return false;
@@ -248,14 +250,14 @@ public final class Nudging {
 
   private void take(int candidate) {
     occupancy.choose(candidate);
-    forgetAround(problem.group(candidate));
+    invalidateAround(problem.group(candidate));
   }
 
-  private void forgetAround(int group) {
-    ways[group] = null;
+  private void invalidateAround(int group) {
+    alternatives[group] = null;
     claims[group] = null;
     for (int other : occupancy.near(group)) {
-      ways[problem.group(other)] = null;
+      alternatives[problem.group(other)] = null;
     }
   }
 }

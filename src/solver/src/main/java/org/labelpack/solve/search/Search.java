@@ -1,6 +1,6 @@
 package org.labelpack.solve.search;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.labelpack.collection.Indexes;
@@ -28,17 +28,14 @@ public record Search(
   private static final double TIME_SHARE = 0.92;
 
   /**
-   * A vertex whose prices are far above its weight is seldom in a good selection. This is the most
-   * that it may lose, for the geometric mean of its weight and the typical one.
+   * A vertex whose prices are far above its weight is seldom in a good selection. It is left out if
+   * its loss exceeds this share of the geometric mean of its weight and the median weight.
    */
   private static final double MAX_LOSS = 0.25;
 
   /** A search for one of several steps that share this one's effort and time. */
   Search step(double effortShare, double timeShare) {
-    List<SearchStage> shares = new ArrayList<>();
-    for (SearchStage stage : stages) {
-      shares.add(stage.share(effortShare));
-    }
+    List<SearchStage> shares = stages.stream().map(stage -> stage.share(effortShare)).toList();
     return new Search(shares, reduces, seed, workers, deadline.share(timeShare), credit);
   }
 
@@ -57,7 +54,7 @@ public record Search(
     return stages.isEmpty() ? start : improve(graph, new double[0], start);
   }
 
-  /** Searches the vertices that the prices leave worth it. */
+  /** Searches only the start's vertices and those that the prices show to be promising. */
   public int[] improve(Prices prices, int[] start) {
     if (stages.isEmpty() || deadline.hasPassed()) {
       return start;
@@ -70,9 +67,7 @@ public record Search(
     }
     int[] core = Indexes.where(kept);
     double[] shares = new double[core.length];
-    for (int i = 0; i < core.length; i++) {
-      shares[i] = Math.min(1, prices.share(core[i]));
-    }
+    Arrays.setAll(shares, i -> Math.min(1, prices.share(core[i])));
     return Indexes.pick(core, improve(graph.induced(core), shares, Indexes.positions(core, start)));
   }
 
@@ -87,7 +82,8 @@ public record Search(
         credit.add(Credit.CreditedStep.ANNEALING, before, graph.candidates(selection));
       } else if (stages.get(i) instanceof SearchStage.Bands bands) {
         selection =
-            new BandSearch(graph, shares, bands.plan(), workers, until).improve(selection, random);
+            new BandSearch(graph, shares, bands.effort(), workers, until)
+                .improve(selection, random);
         credit.add(Credit.CreditedStep.BANDS, before, graph.candidates(selection));
       }
     }

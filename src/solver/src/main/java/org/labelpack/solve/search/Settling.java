@@ -19,13 +19,13 @@ public final class Settling {
   private final Problem problem;
   private final Occupancy occupancy;
   private final int maxLabels;
-  private final double floor;
+  private final double minPriority;
 
   /** Per group: whether it has had its turn, and no room has come free near it since. */
   private final boolean[] settled;
 
-  private Settling(Groups groups, int[] start, int maxLabels, double floor) {
-    this.floor = floor;
+  private Settling(Groups groups, int[] start, int maxLabels, double minPriority) {
+    this.minPriority = minPriority;
     this.groups = groups;
     this.maxLabels = maxLabels;
     problem = groups.problem();
@@ -45,9 +45,9 @@ public final class Settling {
     return new Settling(groups, start, maxLabels, Double.NEGATIVE_INFINITY).settle();
   }
 
-  /** Gives no label to a group whose priority is below the floor. */
-  static int[] settleDownTo(double floor, Groups groups, int[] start) {
-    return new Settling(groups, start, Integer.MAX_VALUE, floor).settle();
+  /** As {@link #settle}, but gives no label to a group below a priority. */
+  static int[] settleDownTo(double minPriority, Groups groups, int[] start) {
+    return new Settling(groups, start, Integer.MAX_VALUE, minPriority).settle();
   }
 
   private int[] settle() {
@@ -61,17 +61,18 @@ public final class Settling {
   private boolean pass() {
     boolean changed = false;
     for (int group : groups.ranking()) {
-      if (problem.priority(group) < floor) {
+      if (problem.priority(group) < minPriority) {
         break;
       }
       int[] members = groups.members(group);
       int choice = occupancy.choice(group);
       if (!settled[group] && choice != Occupancy.NONE && problem.air(group) > 0) {
-        changed |= takeAiriest(members, choice, occupancy.near(group));
+        changed |= takeLeastCrowded(members, choice, occupancy.near(group));
       } else if (!settled[group] && members.length > 0 && choice != members[0]) {
         int[] near = occupancy.near(group);
         changed |=
-            takeFree(members, choice, near) || (choice == Occupancy.NONE && pushIn(group, near));
+            takeFree(members, choice, near)
+                || (choice == Occupancy.NONE && displaceLowerPriorities(group, near));
       }
       settled[group] = true;
     }
@@ -94,7 +95,7 @@ public final class Settling {
     return false;
   }
 
-  private boolean takeAiriest(int[] members, int choice, int[] near) {
+  private boolean takeLeastCrowded(int[] members, int choice, int[] near) {
     int place = 0;
     while (members[place] != choice) {
       place++;
@@ -132,9 +133,9 @@ public final class Settling {
     return true;
   }
 
-  /** Takes the position that costs the least weight, among those blocked only by lower ranks. */
-  private boolean pushIn(int group, int[] near) {
-    if (!groups.hasPriorities() || !outranksAny(group, near)) {
+  /** Takes the position that gains most, among those that only lower priorities block. */
+  private boolean displaceLowerPriorities(int group, int[] near) {
+    if (!groups.hasPriorities() || countOutranked(group, near) == 0) {
       return false;
     }
     int best = Occupancy.NONE;
@@ -142,7 +143,9 @@ public final class Settling {
     for (int candidate : groups.members(group)) {
       int[] blockers = occupancy.blockers(candidate, near);
       double gain = problem.weight(candidate) - groups.weightOf(blockers);
-      if (blockers.length > 0 && gain > bestGain && outranks(group, blockers)) {
+      if (blockers.length > 0
+          && gain > bestGain
+          && countOutranked(group, blockers) == blockers.length) {
         best = candidate;
         bestGain = gain;
       }
@@ -168,21 +171,12 @@ public final class Settling {
     }
   }
 
-  private boolean outranksAny(int group, int[] candidates) {
+  /** How many of the candidates have a lower priority than the group. */
+  private int countOutranked(int group, int[] candidates) {
+    int count = 0;
     for (int candidate : candidates) {
-      if (problem.priority(problem.group(candidate)) < problem.priority(group)) {
-        return true;
-      }
+      count += problem.priority(problem.group(candidate)) < problem.priority(group) ? 1 : 0;
     }
-    return false;
-  }
-
-  private boolean outranks(int group, int[] candidates) {
-    for (int candidate : candidates) {
-      if (problem.priority(problem.group(candidate)) >= problem.priority(group)) {
-        return false;
-      }
-    }
-    return true;
+    return count;
   }
 }

@@ -8,20 +8,20 @@ import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Problem;
 
 /**
- * Keeps the conflict graph within a size. Where candidates pile up, only the best of each spot go
- * into the search. This is a heuristic: the rest still get any room that is left at the end, and
+ * Keeps the conflict graph within a size. Where candidates pile up, only the best in each grid cell
+ * go into the search. This is a heuristic: the rest still get any room that is left at the end, and
  * the upper bound counts them.
  */
 public final class Thinning {
   /** A box meets those whose centres lie in an area four times its own; each pair counts once. */
   private static final double CONFLICTS_PER_SQUARED_COUNT = 2;
 
-  private static final int MIN_PER_SPOT = 4;
+  private static final int MIN_PER_CELL = 4;
   private static final int SAMPLES = 1000;
 
   private Thinning() {}
 
-  /** Flags the candidates to search among, so that they have roughly so many conflicts at most. */
+  /** Flags the candidates to search, so that they have roughly {@code maxConflicts} at most. */
   public static boolean[] keep(Groups groups, double maxConflicts) {
     Problem problem = groups.problem();
     boolean[] kept = new boolean[problem.size()];
@@ -29,16 +29,16 @@ public final class Thinning {
       Arrays.fill(kept, true);
       return kept;
     }
-    int[] spots = spots(problem);
+    int[] cells = cells(problem);
     int[] counts = new int[problem.size()];
-    for (int spot : spots) {
-      counts[spot]++;
+    for (int cell : cells) {
+      counts[cell]++;
     }
-    int perSpot = largestQuota(counts, maxConflicts);
+    int perCell = largestQuota(counts, maxConflicts);
     Arrays.fill(counts, 0);
     for (int group : bestFirst(groups)) {
       for (int candidate : groups.members(group)) {
-        kept[candidate] = counts[spots[candidate]]++ < perSpot;
+        kept[candidate] = counts[cells[candidate]]++ < perCell;
       }
     }
     return kept;
@@ -56,17 +56,20 @@ public final class Thinning {
     return groups.ranked(Indexes.rising(areas));
   }
 
-  /** Numbers each candidate's spot: a cell of about its size, shared with boxes of that size. */
-  private static int[] spots(Problem problem) {
+  /**
+   * Numbers each candidate's grid cell. Boxes of similar size share a grid with cells that large.
+   */
+  private static int[] cells(Problem problem) {
     double width = median(problem, Box::width);
     double height = median(problem, Box::height);
     int mask = Integer.highestOneBit(problem.size()) * 4 - 1;
     long[] keys = new long[mask + 1];
     int[] numbers = new int[mask + 1];
-    int[] spots = new int[problem.size()];
-    for (int candidate = 0, count = 0; candidate < spots.length; candidate++) {
+    int[] cells = new int[problem.size()];
+    for (int candidate = 0, count = 0; candidate < cells.length; candidate++) {
       Box box = problem.box(candidate);
-      long key = mix(cell(box.minX(), box.width(), width)) + cell(box.minY(), box.height(), height);
+      long key =
+          mix(cellKey(box.minX(), box.width(), width)) + cellKey(box.minY(), box.height(), height);
       int slot = (int) mix(key) & mask;
       while (numbers[slot] != 0 && keys[slot] != key) {
         slot = (slot + 1) & mask;
@@ -75,12 +78,12 @@ public final class Thinning {
         keys[slot] = key;
         numbers[slot] = ++count;
       }
-      spots[candidate] = numbers[slot] - 1;
+      cells[candidate] = numbers[slot] - 1;
     }
-    return spots;
+    return cells;
   }
 
-  private static long cell(double start, double length, double typical) {
+  private static long cellKey(double start, double length, double typical) {
     if (length == 0 || typical == 0) {
       return mix(Double.doubleToLongBits(start));
     }
@@ -103,9 +106,9 @@ public final class Thinning {
   }
 
   private static int largestQuota(int[] counts, double maxConflicts) {
-    int[] crowds = Indexes.pick(counts, Indexes.where(counts.length, spot -> counts[spot] > 0));
+    int[] crowds = Indexes.filter(counts, count -> count > 0);
     int quota = Arrays.stream(crowds).max().orElse(0);
-    while (quota > MIN_PER_SPOT && conflicts(crowds, quota) > maxConflicts) {
+    while (quota > MIN_PER_CELL && conflicts(crowds, quota) > maxConflicts) {
       quota = quota * 7 / 8;
     }
     return quota;

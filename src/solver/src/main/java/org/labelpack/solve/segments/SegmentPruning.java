@@ -30,15 +30,15 @@ final class SegmentPruning {
   private final ConflictGraph graph;
   private final double share;
   private final boolean whole;
-  private final List<Bound> bounds = new ArrayList<>();
+  private final List<ChargedPrices> bounds = new ArrayList<>();
 
   /** Prices for the weights less a charge, with each vertex's cliques. */
-  private static final class Bound {
+  private static final class ChargedPrices {
     final double charge;
     final Prices prices;
     final int[][] cliques;
 
-    Bound(ConflictGraph graph, double charge, Deadline deadline) {
+    ChargedPrices(ConflictGraph graph, double charge, Deadline deadline) {
       this.charge = charge;
       prices =
           new CliqueBound(
@@ -64,7 +64,8 @@ final class SegmentPruning {
     whole = IntStream.range(0, graph.size()).allMatch(vertex -> graph.weight(vertex) % 1 == 0);
     double kthWeight = graph.weight(graph.heaviestFirst()[run.k() - 1]);
     for (int step = 0; step < CHARGES && !settlesAll(); step++) {
-      Bound bound = new Bound(graph, kthWeight * step / CHARGES, run.budget().deadline());
+      ChargedPrices bound =
+          new ChargedPrices(graph, kthWeight * step / CHARGES, run.budget().deadline());
       bounds.add(bound);
       run.offer(
           new Packing(graph)
@@ -79,10 +80,12 @@ final class SegmentPruning {
         .anyMatch(bound -> isCovered(run.k() * bound.charge + bound.prices.bound()));
   }
 
-  /** Keeps what a needed selection with the last segment may hold: nothing if there is none. */
+  /**
+   * Keeps the segments that may be needed together with the last one. Empty if that is needless.
+   */
   List<Segment> narrow(List<Segment> segments) {
     Segment lightest = segments.get(segments.size() - 1);
-    List<Segment> rest = segments.stream().filter(segment -> !segment.touches(lightest)).toList();
+    List<Segment> rest = clearOf(lightest, segments);
     if (isNeedless(List.of(lightest), rest)) {
       return List.of();
     }
@@ -91,14 +94,14 @@ final class SegmentPruning {
       List<Segment> all = rest;
       rest =
           all.stream()
-              .filter(
-                  one ->
-                      !isNeedless(
-                          List.of(lightest, one),
-                          all.stream().filter(other -> !other.touches(one)).toList()))
+              .filter(one -> !isNeedless(List.of(lightest, one), clearOf(one, all)))
               .toList();
     }
     return Stream.concat(rest.stream(), Stream.of(lightest)).toList();
+  }
+
+  private static List<Segment> clearOf(Segment chosen, List<Segment> segments) {
+    return segments.stream().filter(segment -> !segment.touches(chosen)).toList();
   }
 
   /** Offers a greedy selection with the required segments, and then tests their bounds. */
@@ -127,7 +130,7 @@ final class SegmentPruning {
                     isCovered(graph.weight(chosen) + room * bound.charge + priced(bound, others)));
   }
 
-  private double priced(Bound bound, int[] vertices) {
+  private double priced(ChargedPrices bound, int[] vertices) {
     boolean[] counted = new boolean[bound.prices.cliqueCount()];
     double sum = bound.prices.rounding();
     for (int vertex : vertices) {

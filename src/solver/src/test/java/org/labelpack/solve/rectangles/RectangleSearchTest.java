@@ -14,13 +14,13 @@ import org.labelpack.solve.RectangleScheme;
 import org.labelpack.solve.Solution;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.scheme.SchemeRun;
+import org.labelpack.solve.scheme.SchemeRun.SchemeStep;
 
 class RectangleSearchTest {
   private static final double[] EPSILONS = {0.001, 0.05, 0.3, 0.7, 0.95};
 
-  private static Set<SchemeRun.SchemeStep> holdsToTheGuarantee(
-      boolean pruning, int cases, int maxCount) {
-    Set<SchemeRun.SchemeStep> steps = EnumSet.noneOf(SchemeRun.SchemeStep.class);
+  private static Set<SchemeStep> holdsToTheGuarantee(boolean pruning, int cases, int maxCount) {
+    Set<SchemeStep> steps = EnumSet.noneOf(SchemeStep.class);
     for (int seed = 0; seed < cases; seed++) {
       Random random = new Random(seed * 7919L);
       Instance instance =
@@ -32,7 +32,7 @@ class RectangleSearchTest {
       int k = 1 + random.nextInt(7);
       double epsilon = EPSILONS[random.nextInt(EPSILONS.length)];
       SchemeRun run = instance.run(k, pruning);
-      assertThat(RectangleSearch.search(run, epsilon)).isTrue();
+      assertThat(RectangleSearch.search(run, epsilon, true)).isTrue();
       assertThat(instance.checkedWeight(run.graph().candidates(run.best())))
           .as("seed %d", seed)
           .isGreaterThanOrEqualTo((1 - epsilon) * instance.optimum(k));
@@ -45,9 +45,7 @@ class RectangleSearchTest {
   void holdsWithoutPruning() {
     assertThat(holdsToTheGuarantee(false, 1200, 13))
         .contains(
-            SchemeRun.SchemeStep.LARGE_GRID_EXIT,
-            SchemeRun.SchemeStep.BAKER_LAYER_DELETED,
-            SchemeRun.SchemeStep.WIDTH_ABOVE_TWO);
+            SchemeStep.LARGE_GRID_EXIT, SchemeStep.BAKER_LAYER_DELETED, SchemeStep.WIDTH_ABOVE_TWO);
   }
 
   @Test
@@ -58,16 +56,16 @@ class RectangleSearchTest {
   /** A crowd of equal weights keeps the relaxation fractional, so the search has to guess types. */
   @Test
   void thePrunedSearchFindsWhatItsFirstBoundCannotSettle() {
-    Set<SchemeRun.SchemeStep> steps = EnumSet.noneOf(SchemeRun.SchemeStep.class);
+    Set<SchemeStep> steps = EnumSet.noneOf(SchemeStep.class);
     for (int seed = 0; seed < 300; seed++) {
       Instance instance = Instance.boxes(new Random(seed * 7919L), 30, 7, seed % 2 == 0);
       SchemeRun run = instance.run(6, true);
-      assertThat(RectangleSearch.search(run, 0.001)).isTrue();
+      assertThat(RectangleSearch.search(run, 0.001, true)).isTrue();
       assertThat(instance.checkedWeight(run.graph().candidates(run.best())))
           .isGreaterThanOrEqualTo(0.999 * instance.optimum(6));
       steps.addAll(run.steps());
     }
-    assertThat(steps).contains(SchemeRun.SchemeStep.TYPES_GUESSED);
+    assertThat(steps).contains(SchemeStep.TYPES_GUESSED);
   }
 
   @Test
@@ -78,8 +76,8 @@ class RectangleSearchTest {
     }
     instance.add(0, 5, 100, 6, 1);
     SchemeRun run = instance.run(2, false);
-    RectangleSearch.search(run, 0.45);
-    assertThat(run.steps()).doesNotContain(SchemeRun.SchemeStep.LARGE_GRID_EXIT);
+    RectangleSearch.search(run, 0.45, true);
+    assertThat(run.steps()).doesNotContain(SchemeStep.LARGE_GRID_EXIT);
     assertThat(instance.checkedWeight(run.graph().candidates(run.best()))).isEqualTo(2);
   }
 
@@ -87,7 +85,7 @@ class RectangleSearchTest {
   void saysWhenTheBudgetStoppedIt() {
     Instance instance = Instance.boxes(new Random(3), 60, 12, false);
     SchemeRun run = new SchemeRun(instance.graph(), 9, false, new Budget(10_000, Deadline.NONE));
-    assertThat(RectangleSearch.search(run, 0.01)).isFalse();
+    assertThat(RectangleSearch.search(run, 0.01, true)).isFalse();
   }
 
   @Test

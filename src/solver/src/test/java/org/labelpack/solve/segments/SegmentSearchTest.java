@@ -3,6 +3,7 @@ package org.labelpack.solve.segments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -21,13 +22,14 @@ import org.labelpack.solve.SegmentScheme;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.solve.problem.Problem;
 import org.labelpack.solve.scheme.SchemeRun;
+import org.labelpack.solve.scheme.SchemeRun.SchemeStep;
 
 class SegmentSearchTest {
-  private static final SchemeRun.SchemeStep[] CASES = {
-    SchemeRun.SchemeStep.OFF_LINE_FEW,
-    SchemeRun.SchemeStep.OFF_LINE_MANY,
-    SchemeRun.SchemeStep.ON_LINE_FEW,
-    SchemeRun.SchemeStep.ON_LINE_MANY
+  private static final SchemeStep[] CASES = {
+    SchemeStep.OFF_LINE_FEW,
+    SchemeStep.OFF_LINE_MANY,
+    SchemeStep.ON_LINE_FEW,
+    SchemeStep.ON_LINE_MANY
   };
 
   @ParameterizedTest
@@ -40,7 +42,7 @@ class SegmentSearchTest {
     "true, 0.4, 500, 22, 5"
   })
   void holdsAgainstBruteForce(boolean pruning, double epsilon, int cases, int maxCount, int maxK) {
-    Set<SchemeRun.SchemeStep> steps = EnumSet.noneOf(SchemeRun.SchemeStep.class);
+    Set<SchemeStep> steps = EnumSet.noneOf(SchemeStep.class);
     for (int seed = 0; seed < cases; seed++) {
       Random random = new Random(seed * 7919L);
       Instance instance =
@@ -57,7 +59,7 @@ class SegmentSearchTest {
       steps.addAll(run.steps());
     }
     if (!pruning) {
-      assertThat(steps).contains(CASES).contains(SchemeRun.SchemeStep.NO_SMALL_GRID);
+      assertThat(steps).contains(CASES).contains(SchemeStep.NO_SMALL_GRID);
     }
   }
 
@@ -66,7 +68,7 @@ class SegmentSearchTest {
    */
   @Test
   void thePrunedBranchingIsExactAndReachesEveryCase() {
-    Set<SchemeRun.SchemeStep> steps = EnumSet.noneOf(SchemeRun.SchemeStep.class);
+    Set<SchemeStep> steps = EnumSet.noneOf(SchemeStep.class);
     for (int seed = 0; seed < 600; seed++) {
       Instance instance = Instance.segments(new Random(seed * 7919L), 14, 3);
       SchemeRun run = instance.run(2 + seed % 3, true);
@@ -101,7 +103,8 @@ class SegmentSearchTest {
       SchemeRun run = instance.run(2 + seed % 3, false);
       List<Segment> segments = segments(run);
       SegmentGrid grid = HittingGrid.find(segments, run.k()).orElse(null);
-      for (int before = grid == null ? 0 : ugliness(instance, run.k(), grid); before > 0; ugly++) {
+      List<List<Segment>> optima = grid == null ? List.of() : optima(instance, run.k());
+      for (int before = grid == null ? 0 : ugliness(optima, grid); before > 0; ugly++) {
         SegmentGrid old = grid;
         Set<SegmentGrid> family = Branching.family(run, old, old.types(segments));
         assertThat(family)
@@ -115,10 +118,10 @@ class SegmentSearchTest {
         // Going on from the least helpful of the better grids tests the lemma on richer grids.
         grid =
             family.stream()
-                .filter(next -> ugliness(instance, run.k(), next) < limit)
-                .max(Comparator.comparingInt(next -> ugliness(instance, run.k(), next)))
+                .filter(next -> ugliness(optima, next) < limit)
+                .max(Comparator.comparingInt(next -> ugliness(optima, next)))
                 .orElseThrow();
-        before = ugliness(instance, run.k(), grid);
+        before = ugliness(optima, grid);
       }
     }
     assertThat(ugly).isGreaterThan(1000);
@@ -164,23 +167,27 @@ class SegmentSearchTest {
                         lines - 1));
   }
 
-  private static int ugliness(Instance instance, int k, SegmentGrid grid) {
+  private static List<List<Segment>> optima(Instance instance, int k) {
     double optimum = instance.optimum(k);
     Problem problem = instance.problem();
-    int[] least = {k};
+    List<List<Segment>> optima = new ArrayList<>();
     instance.forEachSelection(
         k,
         chosen -> {
           if (instance.checkedWeight(chosen) == optimum) {
-            least[0] =
-                Math.min(
-                    least[0],
-                    (int)
-                        Arrays.stream(chosen)
-                            .filter(i -> !grid.typeOf(Segment.of(i, problem.box(i), 1)).isNice())
-                            .count());
+            optima.add(
+                Arrays.stream(chosen).mapToObj(i -> Segment.of(i, problem.box(i), 1)).toList());
           }
         });
-    return least[0];
+    return optima;
+  }
+
+  /** The fewest segments without a grid point that any optimum has. */
+  private static int ugliness(List<List<Segment>> optima, SegmentGrid grid) {
+    return optima.stream()
+        .mapToInt(
+            optimum -> (int) optimum.stream().filter(one -> !grid.typeOf(one).isNice()).count())
+        .min()
+        .orElseThrow();
   }
 }

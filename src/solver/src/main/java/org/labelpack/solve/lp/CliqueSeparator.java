@@ -1,6 +1,7 @@
 package org.labelpack.solve.lp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.labelpack.collection.Bits;
 import org.labelpack.collection.Indexes;
@@ -8,8 +9,8 @@ import org.labelpack.concurrent.Budget;
 import org.labelpack.solve.graph.DenseGraph;
 
 /** Finds the cliques that a {@link Relaxation} lacks, by growing them greedily. */
-final class Cliques {
-  /** By how much shares must exceed a limit for that to be worth a row. */
+final class CliqueSeparator {
+  /** A limit is added as a row only if the shares exceed it by more than this. */
   static final double VIOLATION = 0.05;
 
   private final DenseGraph graph;
@@ -19,7 +20,7 @@ final class Cliques {
   private final long[] clique;
 
   /** Reads the shares anew at each call. */
-  Cliques(DenseGraph graph, double[] shares) {
+  CliqueSeparator(DenseGraph graph, double[] shares) {
     this.graph = graph;
     this.shares = shares;
     support = Bits.empty(graph.size());
@@ -27,7 +28,7 @@ final class Cliques {
     clique = Bits.empty(graph.size());
   }
 
-  /** A clique of the seed and as many of the others as fit. */
+  /** A maximal clique that holds the seed, with its other members from a set. */
   long[] around(int seed, long[] others) {
     start(seed, others);
     return complete();
@@ -35,12 +36,7 @@ final class Cliques {
 
   /** The vertices with a share, by falling share. */
   int[] support() {
-    int[] vertices = Bits.toArray(findSupport());
-    double[] keys = new double[vertices.length];
-    for (int i = 0; i < keys.length; i++) {
-      keys[i] = -shares[vertices[i]];
-    }
-    return Indexes.pick(vertices, Indexes.rising(keys));
+    return Indexes.sortedFalling(Bits.toArray(findSupport()), vertex -> shares[vertex]);
   }
 
   /** Maximal cliques whose shares add up to more than one. */
@@ -64,9 +60,7 @@ final class Cliques {
   }
 
   private long[] findSupport() {
-    for (int index = 0; index < support.length; index++) {
-      support[index] = 0;
-    }
+    Arrays.fill(support, 0);
     for (int vertex = 0; vertex < shares.length; vertex++) {
       support[vertex >> 6] |= shares[vertex] > 0 ? 1L << vertex : 0;
     }
@@ -74,17 +68,17 @@ final class Cliques {
   }
 
   private void start(int seed, long[] others) {
-    long[] rivals = graph.rivals(seed);
+    long[] neighbours = graph.neighbours(seed);
     for (int index = 0; index < open.length; index++) {
       clique[index] = 0;
-      open[index] = others[index] & rivals[index];
+      open[index] = others[index] & neighbours[index];
     }
     Bits.add(clique, seed);
   }
 
   private void add(int vertex) {
     Bits.add(clique, vertex);
-    Bits.retainAll(open, graph.rivals(vertex));
+    Bits.retainAll(open, graph.neighbours(vertex));
   }
 
   private int largestOpen() {

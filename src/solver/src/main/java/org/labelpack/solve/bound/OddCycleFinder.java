@@ -2,17 +2,18 @@ package org.labelpack.solve.bound;
 
 import java.util.SplittableRandom;
 import org.labelpack.collection.Bits;
+import org.labelpack.collection.Indexes;
 import org.labelpack.collection.IntList;
 import org.labelpack.solve.graph.ConflictGraph;
 
 /**
- * Finds odd rings whose shares are too large, which no clique can tell. Not thread-safe.
+ * Finds violated odd-cycle inequalities, which cliques do not imply. Not thread-safe.
  *
- * <p>A ring has 2r + 1 stations. Each vertex at a station conflicts with all others there and at
- * the two next stations, so a selection holds r of them at most. A random walk finds a cycle
- * without chords, and further vertices then join its stations, those with the largest shares first.
+ * <p>A cycle has 2r + 1 stations, each a set of vertices. A vertex conflicts with all others at its
+ * station and at the two adjacent ones, so a selection holds at most r of them. A random walk finds
+ * a cycle without chords, and more vertices then join its stations, largest shares first.
  */
-final class RingFinder {
+final class OddCycleFinder {
   private static final int MAX_STATIONS = 9;
 
   private final ConflictGraph graph;
@@ -35,33 +36,30 @@ final class RingFinder {
   private final int[] candidates;
 
   private final int[] stations;
-  private final long[] rivals;
+  private final long[] neighbours;
   private final IntList members = new IntList();
 
-  RingFinder(ConflictGraph graph, double[] shares, int[] significant, SplittableRandom random) {
+  OddCycleFinder(ConflictGraph graph, double[] shares, int[] significant, SplittableRandom random) {
     this.graph = graph;
     this.shares = shares;
     this.significant = significant;
     this.random = random;
     support = graph.induced(significant);
-    supportShares = new double[significant.length];
-    for (int i = 0; i < significant.length; i++) {
-      supportShares[i] = shares[significant[i]];
-    }
+    supportShares = Indexes.pick(shares, significant);
     touching = new int[graph.size()];
     candidates = new int[graph.size()];
     stations = new int[graph.size()];
-    rivals = Bits.empty(graph.size());
+    neighbours = Bits.empty(graph.size());
   }
 
-  /** How many of the last ring's vertices a selection can hold. */
+  /** How many vertices of the last cycle found a selection can hold. */
   int capacity() {
     return length / 2;
   }
 
   /**
-   * Tries one ring through the significant vertex with this index. Returns its vertices, or none if
-   * their shares exceed its capacity by no more than the margin.
+   * Tries one cycle through the significant vertex with this index. Returns its vertices, or none
+   * if their shares exceed its capacity by no more than the margin.
    */
   int[] grow(int seed, double margin) {
     boolean isClosed = walk(seed);
@@ -137,9 +135,7 @@ final class RingFinder {
     }
   }
 
-  /**
-   * Collects the members of the marked cycle's ring, and returns their shares. Clears the marks.
-   */
+  /** Fills the stations of the marked cycle, clears the marks, and returns the sum of shares. */
   private double fill(ConflictGraph among, double[] values) {
     members.clear();
     double total = 0;
@@ -151,7 +147,7 @@ final class RingFinder {
         int touched = touching[vertex];
         touching[vertex] = 0;
         candidates[count] = vertex;
-        stations[count] = touched & turn(touched, 1) & turn(touched, length - 1);
+        stations[count] = touched & rotate(touched, 1) & rotate(touched, length - 1);
         count += stations[count] != 0 && touched < 1 << MAX_STATIONS ? 1 : 0;
       }
     }
@@ -170,22 +166,22 @@ final class RingFinder {
   private int join(ConflictGraph among, int index, int count) {
     int vertex = candidates[index];
     int station = Integer.lowestOneBit(stations[index]);
-    int far = ~(station | turn(station, 1) | turn(station, length - 1));
+    int far = ~(station | rotate(station, 1) | rotate(station, length - 1));
     members.add(vertex);
     stations[index] = 0;
-    Bits.addRow(rivals, among.row(vertex));
+    Bits.addRow(neighbours, among.row(vertex));
     int left = 0;
     for (int i = 0; i < count; i++) {
       candidates[left] = candidates[i];
-      stations[left] = Bits.has(rivals, candidates[i]) ? stations[i] : stations[i] & far;
+      stations[left] = Bits.has(neighbours, candidates[i]) ? stations[i] : stations[i] & far;
       left += stations[left] != 0 ? 1 : 0;
     }
-    Bits.removeRow(rivals, among.row(vertex));
+    Bits.removeRow(neighbours, among.row(vertex));
     return left;
   }
 
-  /** Turns a set of stations round the ring. */
-  private int turn(int set, int steps) {
+  /** Rotates a bit set of stations round the cycle. */
+  private int rotate(int set, int steps) {
     return (set << steps | set >> (length - steps)) & ((1 << length) - 1);
   }
 }
