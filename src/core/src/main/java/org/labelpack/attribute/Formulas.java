@@ -146,16 +146,17 @@ public final class Formulas {
 
   /** Returns the name as the layer spells it, and throws if there is no such column. */
   String column(String role, String name) {
-    return Names.match(name, columns)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "%s: layer %s has no column '%s'; its columns are %s"
-                        .formatted(
-                            role,
-                            schema.getTypeName(),
-                            Names.shorten(name),
-                            Names.list(Features.attributeNames(schema)))));
+    Optional<String> found = Names.match(name, columns);
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException(
+          "%s: layer %s has no column '%s'; its columns are %s"
+              .formatted(role, schema.getTypeName(), Names.shorten(name), columnList()));
+    }
+    return found.get();
+  }
+
+  private String columnList() {
+    return Names.list(Features.attributeNames(schema));
   }
 
   boolean isZoom(String name) {
@@ -238,15 +239,8 @@ public final class Formulas {
             .findFirst()
             .orElse("")
             .replaceFirst("\\.? ?Parsing ?:.*", "");
-    return new IllegalArgumentException(
-        "%s: '%s' is not an ECQL %s (%s); the columns of %s are %s"
-            .formatted(
-                role,
-                Names.shorten(source),
-                kind,
-                Names.shorten(why),
-                schema.getTypeName(),
-                Names.list(Features.attributeNames(schema))),
-        cause);
+    String what = "%s: '%s' is not an ECQL %s".formatted(role, Names.shorten(source), kind);
+    String known = "the columns of " + schema.getTypeName() + " are " + columnList();
+    return new IllegalArgumentException(what + " (" + Names.shorten(why) + "); " + known, cause);
   }
 }

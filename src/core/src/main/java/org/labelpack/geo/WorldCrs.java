@@ -56,13 +56,9 @@ final class WorldCrs extends DefaultProjectedCRS {
           " +" + names[0] + "=" + Formula.format(isLength ? value * metres(root) : value));
       parameters.append(",PARAMETER[\"%s\",%s]".formatted(names[1], Formula.format(value)));
     }
-    string.append(
-        Datums.isWgs84(base)
-            ? " +datum=WGS84"
-            : " +a=%s +b=%s"
-                .formatted(
-                    Formula.format(ellipsoid.getSemiMajorAxis()),
-                    Formula.format(ellipsoid.getSemiMinorAxis())));
+    String major = Formula.format(ellipsoid.getSemiMajorAxis());
+    String minor = Formula.format(ellipsoid.getSemiMinorAxis());
+    string.append(Datums.isWgs84(base) ? " +datum=WGS84" : " +a=" + major + " +b=" + minor);
     wkt =
         "PROJCS[\"%s\",%s,PROJECTION[\"%s\"]%s,UNIT[\"%s\",%s],EXTENSION[\"PROJ4\",\"%s +to_meter=%s +wktext\"]%s]"
             .formatted(

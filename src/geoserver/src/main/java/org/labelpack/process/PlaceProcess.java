@@ -31,6 +31,7 @@ import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.Rule;
 import org.labelpack.map.style.LabelStyle;
+import org.labelpack.map.style.StyledLayer;
 import org.labelpack.server.ServerLog;
 import org.labelpack.setting.Arguments;
 import org.labelpack.spill.Codec;
@@ -41,20 +42,15 @@ import org.labelpack.tile.UnitCache;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Point;
 
-/** Features in, labels out. It holds no state but the cache. */
+/** The process labelpack:Place, which labels features. It holds no state but the cache. */
 final class PlaceProcess extends TileProcess {
+  private static final List<String> OUTPUTS =
+      List.of(OutputSchema.LABELS, OutputSchema.BOXES, OutputSchema.LEADERS, OutputSchema.SYMBOLS);
+
   /** About this many vertices take as much memory as a label. */
   private static final int VERTICES_PER_LABEL = 20;
 
-  static final UnitCache<Label> CACHE =
-      new UnitCache<>(
-          UnitCache.SIZE,
-          label ->
-              label.features().stream()
-                          .mapToInt(labelFeature -> labelFeature.geometry().getNumPoints())
-                          .sum()
-                      / VERTICES_PER_LABEL
-                  + label.candidate().runs().size() / 4);
+  static final UnitCache<Label> CACHE = new UnitCache<>(UnitCache.SIZE, PlaceProcess::extraCost);
 
   @Override
   List<String> usualColumns() {
@@ -66,29 +62,18 @@ final class PlaceProcess extends TileProcess {
     // A label on a leader misleads unless the style draws the leaders, so they must be asked for.
     Arguments arguments =
         new Arguments(call.parameters()).over(new Arguments(Map.of("callout", "0")));
-    String wanted =
-        arguments.word(
-            "output",
-            List.of(
-                OutputSchema.LABELS,
-                OutputSchema.BOXES,
-                OutputSchema.LEADERS,
-                OutputSchema.SYMBOLS));
+    String wanted = arguments.word("output", OUTPUTS);
     Scale scale = call.request().scale;
     LabelRules rules = keeping(call.styled(), data.getSchema(), arguments.rules());
-    JobLayers layers =
-        new JobLayers(
-            JobLayers.styled(List.of(new MapLayer(data, rules))),
-            RendererFonts.FONTS,
-            ParameterLimits::allowsFunction);
+    List<StyledLayer> styled = JobLayers.styled(List.of(new MapLayer(data, rules)));
+    JobLayers layers = new JobLayers(styled, RendererFonts.FONTS, ParameterLimits::allowsFunction);
     List<SimpleFeature> rows = new ArrayList<>();
     // For a result in another CRS than the layer's, the renderer ignores the style's buffer.
     CoordinateReferenceSystem layerCrs = data.getSchema().getCoordinateReferenceSystem();
     LabelTables tables = new LabelTables(layers, layerCrs, List.of(wanted), rows::add);
     SimpleFeatureType type =
-        wanted.equals(OutputSchema.SYMBOLS)
-            ? tables.symbols
-            : tables.types().get(LabelTables.names().indexOf(wanted));
+        List.of(tables.labels, tables.boxes, tables.leaders, tables.symbols)
+            .get(OUTPUTS.indexOf(wanted));
     RowReprojection delivery = new RowReprojection(call, type);
     long[] lastId = {0};
     read(layers, call)
@@ -112,6 +97,12 @@ final class PlaceProcess extends TileProcess {
     }
     layers.warnings().list().forEach(ServerLog::once);
     return delivery.result();
+  }
+
+  /** The memory that a cached label holds besides itself, in labels. */
+  private static int extraCost(Label label) {
+    int vertices = label.features().stream().mapToInt(one -> one.geometry().getNumPoints()).sum();
+    return vertices / VERTICES_PER_LABEL + label.candidate().runs().size() / 4;
   }
 
   /** The rules, which also carry over the source's columns that the style names. */
@@ -156,32 +147,31 @@ final class PlaceProcess extends TileProcess {
         layers.source(0),
         (feature, number) -> {
           if (reader.accepts(feature)) {
-            LabelFeature labelFeature = reader.read(feature, number);
+            LabelFeature read = reader.read(feature, number);
             neighbourhood.add(
-                labelFeature,
-                area(labelFeature, context, frame.grid),
-                () ->
-                    Fingerprint.of(
-                        Codec.encode(LabelFeatureCodec.valuesWithoutNumber(labelFeature))));
+                read,
+                area(read, context, frame.grid),
+                () -> Fingerprint.of(Codec.encode(LabelFeatureCodec.valuesWithoutNumber(read))));
           }
         });
     return neighbourhood;
   }
 
-  /** Without the points that are lost in a crowd. Leaders could take those out of it. */
+  /**
+   * Leaves out the points that a crowd gives no chance, unless the style allows leaders, which
+   * could give them one.
+   */
   private static List<LabelFeature> hopeful(List<LabelFeature> features, LevelContext context) {
     LabelStyle layer = context.layers().get(0);
     if (layer.placement().callout() > 0 || layer.leadsPoints()) {
       return features;
     }
-    Map<Boolean, List<LabelFeature>> arePoints =
-        features.stream()
-            .filter(context::wantsLabel)
-            .collect(
-                Collectors.partitioningBy(
-                    one -> one.geometry() instanceof Point && one.pin() == null));
-    List<LabelFeature> kept = new ArrayList<>(arePoints.getOrDefault(false, List.of()));
-    kept.addAll(new FeatureThinning(1, 0).thin(arePoints.getOrDefault(true, List.of())));
+    List<LabelFeature> kept = new ArrayList<>();
+    List<LabelFeature> points = new ArrayList<>();
+    for (LabelFeature one : features.stream().filter(context::wantsLabel).toList()) {
+      (one.geometry() instanceof Point && one.pin() == null ? points : kept).add(one);
+    }
+    kept.addAll(new FeatureThinning(1, 0).thin(points));
     return kept;
   }
 

@@ -26,12 +26,10 @@ final class ProcessInput {
 
   /** The layer that a renderer with our label cache is drawing. */
   static Optional<QueriedLayer> drawn() {
-    return CurrentLayer.current()
-        .flatMap(
-            drawing ->
-                drawing.schema() instanceof SimpleFeatureType schema
-                    ? Optional.of(new QueriedLayer(schema, drawing.maxFeatures()))
-                    : Optional.empty());
+    CurrentLayer layer = CurrentLayer.current().orElse(null);
+    return layer != null && layer.schema() instanceof SimpleFeatureType schema
+        ? Optional.of(new QueriedLayer(schema, layer.maxFeatures()))
+        : Optional.empty();
   }
 
   /** The geometry, and each column whose name is a word in one of the texts. */

@@ -17,6 +17,7 @@ import org.labelpack.attribute.Features;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.map.box.BoxBlock;
 import org.labelpack.map.box.BoxReader;
+import org.labelpack.map.box.BoxRow;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellGrid;
@@ -27,10 +28,12 @@ import org.labelpack.spill.Codec;
 import org.labelpack.tile.Fingerprint;
 import org.labelpack.tile.Neighbourhood;
 import org.labelpack.tile.UnitCache;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * Boxes in, chosen boxes out. The cache holds fingerprints, so a result has the request's features.
+ * The process labelpack:Select, which chooses among label boxes. The cache holds only their
+ * fingerprints, so a result is made of the request's own features.
  */
 final class SelectProcess extends TileProcess {
   private static final UnitCache<Fingerprint> CACHE =
@@ -70,26 +73,17 @@ final class SelectProcess extends TileProcess {
         data,
         (feature, number) -> {
           Geometry pixels = request.scale.toPixels(reprojection.apply(Features.geometry(feature)));
-          reader
-              .read(feature, 0, geometry -> pixels, reason -> {})
-              .ifPresent(
-                  row -> {
-                    byte[] content =
-                        Codec.encode(
-                            Arrays.<@Nullable Object>asList(
-                                feature.getID(),
-                                row.id(),
-                                row.group(),
-                                row.weight(),
-                                row.priority(),
-                                pixels));
-                    Fingerprint fingerprint = Fingerprint.of(content);
-                    features.put(fingerprint, feature);
-                    neighbourhood.add(
-                        new BoxBlock.KeyedBox<>(row, fingerprint),
-                        Shapes.envelope(row.extent().grown(grid.reach())),
-                        () -> fingerprint);
-                  });
+          BoxRow row = reader.read(feature, 0, geometry -> pixels, reason -> {}).orElse(null);
+          if (row != null) {
+            Object[] content = {
+              feature.getID(), row.id(), row.group(), row.weight(), row.priority(), pixels
+            };
+            Fingerprint key =
+                Fingerprint.of(Codec.encode(Arrays.<@Nullable Object>asList(content)));
+            features.put(key, feature);
+            Envelope area = Shapes.envelope(row.extent().grown(grid.reach()));
+            neighbourhood.add(new BoxBlock.KeyedBox<>(row, key), area, () -> key);
+          }
         });
     Set<Fingerprint> chosen = new LinkedHashSet<>();
     neighbourhood.solve(call.options(), (fingerprint, window) -> chosen.add(fingerprint));

@@ -29,6 +29,7 @@ import org.geotools.util.factory.Hints;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.geo.Reprojection;
+import org.labelpack.process.ProcessInput.QueriedLayer;
 import org.labelpack.server.CurrentLayer;
 import org.labelpack.server.RequestBudget;
 import org.labelpack.server.ServerLog;
@@ -47,7 +48,7 @@ abstract class TileProcess implements RenderingProcess {
   private static final double REPROJECTION_MARGIN = 0.02;
 
   static final String PRIORITY_AT_BORDERS =
-      "a tile sees only its neighbourhood, so priority can fail at the seams between cells; label"
+      "a tile sees only its neighbourhood, so priority can fail at the borders between cells; label"
           + " with the command line where it must not";
 
   /** The columns that a renderer's style names, from its query to its call on the same thread. */
@@ -90,7 +91,7 @@ abstract class TileProcess implements RenderingProcess {
 
   abstract SimpleFeatureCollection run(SimpleFeatureCollection data, Call call);
 
-  /** The columns that the process reads unasked. */
+  /** The columns that the process reads though no parameter names them. */
   abstract List<String> usualColumns();
 
   @Override
@@ -106,25 +107,16 @@ abstract class TileProcess implements RenderingProcess {
     try {
       SimpleFeatureCollection data =
           TileRequest.required(input, "data", SimpleFeatureCollection.class);
-      ProcessInput.QueriedLayer layer =
+      QueriedLayer layer =
           ProcessInput.drawn()
-              .orElseGet(
-                  () ->
-                      new ProcessInput.QueriedLayer(
-                          data.getSchema(), ProcessInput.maxFeatures(data)));
+              .orElseGet(() -> new QueriedLayer(data.getSchema(), ProcessInput.maxFeatures(data)));
+      Map<String, String> parameters = ParameterLimits.texts(input);
       Call call =
-          new Call(
-              ParameterLimits.texts(input),
-              new TileRequest(input),
-              allowance,
-              named,
-              layer.maxFeatures());
+          new Call(parameters, new TileRequest(input), allowance, named, layer.maxFeatures());
       SimpleFeatureCollection result;
       try {
-        result =
-            run(
-                texts(input, named).map(texts -> ProcessInput.narrowed(data, texts)).orElse(data),
-                call);
+        Optional<List<String>> texts = texts(input, named);
+        result = run(texts.isEmpty() ? data : ProcessInput.narrowed(data, texts.get()), call);
       } catch (IllegalArgumentException e) {
         // A message about a missing column should list those that were not asked for too.
         run(new ListFeatureCollection(layer.schema()), call);
@@ -155,14 +147,11 @@ abstract class TileProcess implements RenderingProcess {
                 ? List.of(ALL_COLUMNS)
                 : List.of(target.getPropertyNames());
         styled.set(named);
-        ProcessInput.drawn()
-            .ifPresent(
-                layer ->
-                    texts(input, named)
-                        .ifPresent(
-                            texts ->
-                                query.setPropertyNames(
-                                    ProcessInput.columns(layer.schema(), texts))));
+        Optional<List<String>> texts = texts(input, named);
+        QueriedLayer layer = ProcessInput.drawn().orElse(null);
+        if (layer != null && texts.isPresent()) {
+          query.setPropertyNames(ProcessInput.columns(layer.schema(), texts.get()));
+        }
       }
       return query;
     } catch (IllegalArgumentException e) {

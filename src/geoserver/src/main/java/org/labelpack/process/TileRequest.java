@@ -53,18 +53,10 @@ final class TileRequest {
     double resolution = TileFrame.snapped(exact * dots, crs);
     double zoom = new Scale(crs, null, resolution).zoomEquivalent();
     boolean isZoomLevel = crs != null && Crs.isWebMercator(crs) && zoom % 1 == 0 && zoom >= 0;
-    scale =
-        new Scale(
-            crs == null ? null : Crs.eastFirst(crs),
-            isZoomLevel ? (Integer) (int) zoom : null,
-            resolution,
-            0,
-            true);
-    frame =
-        new TileFrame(
-            new CellGrid(4 * reach(arguments)),
-            Shapes.box(scale.toPixels(bounds)),
-            scale.worldPixels());
+    Integer level = isZoomLevel ? (Integer) (int) zoom : null;
+    scale = new Scale(crs == null ? null : Crs.eastFirst(crs), level, resolution, 0, true);
+    CellGrid grid = new CellGrid(4 * reach(arguments));
+    frame = new TileFrame(grid, Shapes.box(scale.toPixels(bounds)), scale.worldPixels());
   }
 
   static <T> T required(Map<String, Object> input, String key, Class<T> type) {
@@ -76,7 +68,7 @@ final class TileRequest {
     return value;
   }
 
-  /** The areas, in map units, whose features can have a say in the request's labels. */
+  /** The areas, in map units, whose features can affect the request's labels. */
   List<Envelope> neighbourhoods() {
     return frame.neighbourhoods(frame.grid.reach()).stream()
         .map(pixels -> scale.toMap(Shapes.FACTORY.toGeometry(pixels)).getEnvelopeInternal())

@@ -136,7 +136,8 @@ class OnePipelineTest {
     MapLayer layer =
         new MapLayer(Maps.layer(Crs.webMercator(), rows), new Arguments(rules).rules());
     TileProcess.Call call = call(request(rules, Renderer.square(9, 0, 0, 256), 256));
-    JobLayers layers = new JobLayers(List.of(layer), Fonts.LOCAL, function -> true);
+    JobLayers layers =
+        new JobLayers(JobLayers.styled(List.of(layer)), Fonts.LOCAL, function -> true);
     List<LabelSlot<Label>> slots =
         PlaceProcess.read(layers, call).content(new Block(0, 0)).orElseThrow().slots();
     assertThat(slots)

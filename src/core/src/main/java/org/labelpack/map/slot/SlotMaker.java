@@ -1,10 +1,8 @@
 package org.labelpack.map.slot;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.labelpack.map.cells.LabelSlot;
@@ -50,18 +48,14 @@ final class SlotMaker {
 
   /** Leaves out the points that a crowd gives no chance, and notes them as failures. */
   private List<LabelFeature> thinned(List<LabelFeature> features) {
-    Map<Boolean, List<LabelFeature>> kinds =
-        features.stream()
-            .collect(
-                Collectors.partitioningBy(feature -> FeatureThinning.mayLose(context, feature)));
-    List<LabelFeature> points = requireNonNull(kinds.get(true));
+    List<LabelFeature> points = new ArrayList<>();
+    List<LabelFeature> others = new ArrayList<>();
+    features.forEach(one -> (FeatureThinning.mayLose(context, one) ? points : others).add(one));
     List<LabelFeature> kept = new ArrayList<>(FeatureThinning.OF_LARGE_MAPS.thin(points));
     Set<Integer> numbers = kept.stream().map(LabelFeature::number).collect(Collectors.toSet());
-    failures.add(
-        new FeatureBlock.Failure(
-            points.stream().filter(point -> !numbers.contains(point.number())).toList(),
-            UnplacedReason.CROWDED_OUT));
-    kept.addAll(requireNonNull(kinds.get(false)));
+    points.removeIf(point -> numbers.contains(point.number()));
+    failures.add(new FeatureBlock.Failure(points, UnplacedReason.CROWDED_OUT));
+    kept.addAll(others);
     return kept;
   }
 
@@ -108,13 +102,11 @@ final class SlotMaker {
     if (region.isCutOff()
         ? trimmed.choices().isEmpty() && !slot.choices().isEmpty()
         : trimmed.choices().size() < slot.choices().size()) {
-      context
-          .warnings()
-          .add(
-              "some positions are left out, as a label in cells stays within %.0f px of its place; raise %s"
-                  .formatted(
-                      region.grid().reach(),
-                      region.isCutOff() ? "the parameter reach" : "--cells-above"));
+      String remedy = region.isCutOff() ? "the parameter reach" : "--cells-above";
+      String note =
+          "some positions are left out, as a label in cells stays within %.0f px of its place;"
+              + " raise %s";
+      context.warnings().add(note.formatted(region.grid().reach(), remedy));
     }
     return trimmed;
   }
