@@ -56,11 +56,9 @@ public final class Codec {
       } else if (value instanceof LocalDate date) {
         out.put(DATE).putLong(date.toEpochDay());
       } else if (value instanceof Numeral number) {
-        out =
-            put(
-                out,
-                NUMERAL,
-                encode(Arrays.asList(Numeral.bare(number), number.plain, number.toString())));
+        List<@Nullable Object> parts =
+            Arrays.asList(Numeral.bare(number), number.plain, number.toString());
+        out = put(out, NUMERAL, encode(parts));
       } else if (value instanceof Geometry geometry) {
         out = put(out, GEOMETRY, new WKBWriter().write(geometry));
       } else if (value instanceof byte[] bytes) {

@@ -63,7 +63,9 @@ public final class SpillFile implements AutoCloseable {
     return read(index, index + 1);
   }
 
-  /** The records at some indexes, in turn. Those that follow closely take one read together. */
+  /**
+   * The records at some indexes, in turn. Records that lie close together are fetched in one read.
+   */
   public Stream<ByteBuffer> get(int count, IntUnaryOperator indexes) {
     IntStream.Builder cuts = IntStream.builder();
     for (int i = 0, first = 0, last = 0; i < count; last = indexes.applyAsInt(i++)) {
@@ -85,13 +87,10 @@ public final class SpillFile implements AutoCloseable {
   private Stream<ByteBuffer> run(int start, int end, IntUnaryOperator indexes) {
     int first = indexes.applyAsInt(start);
     ByteBuffer all = read(first, indexes.applyAsInt(end - 1) + 1);
+    IntUnaryOperator place = index -> (int) (offsets[index] - offsets[first]);
     return IntStream.range(start, end)
         .map(indexes)
-        .mapToObj(
-            index ->
-                all.slice(
-                    (int) (offsets[index] - offsets[first]),
-                    (int) (offsets[index + 1] - offsets[index])));
+        .mapToObj(i -> all.slice(place.applyAsInt(i), (int) (offsets[i + 1] - offsets[i])));
   }
 
   private ByteBuffer read(int index, int end) {

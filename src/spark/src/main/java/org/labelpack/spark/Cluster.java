@@ -1,9 +1,7 @@
 package org.labelpack.spark;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.Spliterators;
 import java.util.stream.Stream;
@@ -13,17 +11,18 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.function.Function2;
 import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.CollectionAccumulator;
+import org.labelpack.map.feature.Warnings;
 import scala.Tuple2;
 
 /**
  * What the steps of one job share.
  *
- * @param notes gets each task's few warnings
+ * @param notes collects the warnings of all tasks
  */
 record Cluster(SparkJobSpec plan, Partitioner partitioner, CollectionAccumulator<String> notes)
     implements Serializable {
 
-  /** Keeps a result on the workers' disks. Spark makes a lost part again. */
+  /** Keeps a result on the workers' disks. Spark computes a lost partition again. */
   static <K, V> JavaPairRDD<K, V> kept(JavaPairRDD<K, V> pairs) {
     return pairs.persist(StorageLevel.DISK_ONLY());
   }
@@ -38,29 +37,28 @@ record Cluster(SparkJobSpec plan, Partitioner partitioner, CollectionAccumulator
         .iterator();
   }
 
-  /** Replaces each value by any number of others, and tells Spark that they need no shuffle. */
-  static <K, V, W> JavaPairRDD<K, W> inPlace(
-      JavaPairRDD<K, V> pairs, Function2<K, V, Stream<W>> change) {
+  /** Groups two data sets by key, for the keys that the first has. */
+  static <K, V, W> JavaPairRDD<K, Tuple2<Iterable<V>, Iterable<W>>> join(
+      JavaPairRDD<K, V> first, JavaPairRDD<K, W> second, Partitioner partitioner) {
+    return first.cogroup(second, partitioner).filter(pair -> pair._2()._1().iterator().hasNext());
+  }
+
+  static <T> Stream<T> stream(Iterator<T> items) {
+    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(items, 0), false);
+  }
+
+  /**
+   * As Spark's mapValues, which needs no shuffle afterwards, but the function also gets the key.
+   */
+  static <K, V, W> JavaPairRDD<K, W> mapValues(JavaPairRDD<K, V> pairs, Function2<K, V, W> change) {
     return pairs
         .mapPartitionsToPair(
-            some ->
-                StreamSupport.stream(Spliterators.spliteratorUnknownSize(some, 0), false)
-                    .map(pair -> new Tuple2<>(pair._1(), pair))
-                    .iterator(),
-            true)
-        .flatMapValues(pair -> change.call(pair._1(), pair._2()).iterator());
+            some -> stream(some).map(pair -> new Tuple2<>(pair._1(), pair)).iterator(), true)
+        .mapValues(pair -> change.call(pair._1(), pair._2()));
   }
 
-  static <T> List<T> list(Iterable<T> items) {
-    List<T> list = new ArrayList<>();
-    items.forEach(list::add);
-    return list;
-  }
-
-  /** Hands on what this task has noticed. */
-  void flushNotes() {
-    plan.job().layers().warnings().list().stream()
-        .filter(note -> !notes.value().contains(note))
-        .forEach(notes::add);
+  /** Sends a task's warnings to the driver. */
+  void note(Warnings warnings) {
+    warnings.list().stream().filter(note -> !notes.value().contains(note)).forEach(notes::add);
   }
 }

@@ -34,25 +34,21 @@ import org.labelpack.spill.Codec;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.WKBWriter;
 
-/** Takes values between DataFrames and features. Nested ones become JSON, and times ISO text. */
+/** Converts values between DataFrames and features. Nested ones become JSON, and times ISO text. */
 final class Frames {
   private Frames() {}
 
-  /** The name of the geometry's column is found if it is empty. */
+  /** A DataFrame as a layer. If no geometry column is named, it is found by its type and name. */
   static LayerRows source(
       String name, Dataset<Row> frame, Arguments rules, String geometry, String crs) {
     List<StructField> fields = List.of(frame.schema().fields());
+    String missing = "layer " + name + " has no geometry; give it a column of WKB named geometry";
     StructField shape =
         fields.stream()
             .filter(field -> geometry.isEmpty() ? isGeometry(field) : field.name().equals(geometry))
             .findFirst()
             .filter(field -> field.dataType().equals(DataTypes.BinaryType) || isGeometry(field))
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "layer "
-                            + name
-                            + " has no geometry; give it a column of WKB named geometry"));
+            .orElseThrow(() -> new IllegalArgumentException(missing));
     Map<String, Class<?>> columns = new LinkedHashMap<>(Map.of(shape.name(), Geometry.class));
     List<StructField> attributes =
         fields.stream()
@@ -114,12 +110,11 @@ final class Frames {
       Object value = Numeral.bare(feature.getAttribute(i));
       Class<?> type = feature.getFeatureType().getType(i).getBinding();
       boolean isPlain = type == Long.class || type == Boolean.class || type == byte[].class;
-      values[i - 1] =
-          type == Double.class
-              ? (value instanceof Number number ? number.doubleValue() : null)
-              : value == null || (isPlain && !type.isInstance(value))
-                  ? null
-                  : isPlain ? value : Formula.format(value);
+      if (type == Double.class) {
+        values[i - 1] = value instanceof Number number ? number.doubleValue() : null;
+      } else if (isPlain ? type.isInstance(value) : value != null) {
+        values[i - 1] = isPlain ? value : Formula.format(value);
+      }
     }
     Geometry shape = Features.geometry(feature);
     values[values.length - 1] = shape.isEmpty() ? null : new WKBWriter().write(shape);

@@ -6,8 +6,8 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.serializer.KryoRegistrator;
 
 /**
- * Lets Kryo carry Labelpack's records, which Spark's version of it cannot take apart. A session
- * that uses Kryo, as Sedona's does, must name this class in {@code spark.kryo.registrator}.
+ * Lets Kryo carry Labelpack's records, which Spark's version of it cannot serialise. A session that
+ * uses Kryo, as Sedona's does, must name this class in {@code spark.kryo.registrator}.
  */
 public final class LabelpackKryoRegistrator implements KryoRegistrator {
   private static final String KEY = "spark.kryo.registrator";
@@ -15,7 +15,6 @@ public final class LabelpackKryoRegistrator implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
     kryo.addDefaultSerializer(Record.class, JavaSerializer.class);
-    kryo.addDefaultSerializer(BlockState.class, JavaSerializer.class);
   }
 
   /** The settings, with this class after the registrators that they name. */

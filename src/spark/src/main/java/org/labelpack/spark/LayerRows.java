@@ -32,21 +32,17 @@ record LayerRows(SparkJobSpec.LayerSpec layer, Function<Set<String>, JavaRDD<byt
 
   /** Reads a file in one task, as it cannot be split. All workers need it at this path. */
   static LayerRows ofFile(JavaSparkContext spark, Arguments layer, Consumer<String> notes) {
-    SparkJobSpec.LayerSpec described;
     try (Dataset file = open(layer, notes)) {
       SimpleFeatureType type = file.layer(layer.text("layer")).getSchema();
       Map<String, Class<?>> columns = new LinkedHashMap<>();
       type.getAttributeDescriptors()
           .forEach(column -> columns.put(column.getLocalName(), column.getType().getBinding()));
-      described =
-          new SparkJobSpec.LayerSpec(
-              layer.has("name") ? layer.text("name") : type.getTypeName(),
-              layer,
-              columns,
-              SparkJobSpec.text(type.getCoordinateReferenceSystem()));
+      String name = layer.has("name") ? layer.text("name") : type.getTypeName();
+      String crs = SparkJobSpec.text(type.getCoordinateReferenceSystem());
+      return new LayerRows(
+          new SparkJobSpec.LayerSpec(name, layer, columns, crs),
+          needed -> spark.parallelize(List.of(0), 1).flatMap(only -> read(layer)));
     }
-    return new LayerRows(
-        described, needed -> spark.parallelize(List.of(0), 1).flatMap(only -> read(layer)));
   }
 
   private static Dataset open(Arguments layer, Consumer<String> notes) {

@@ -7,10 +7,9 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 
-/** A list in serialised form, so that a task which only hands it on need not unpack it. */
+/** A list in serialised form, so that a task which only passes it on need not unpack it. */
 final class Packed<T> implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -24,13 +23,6 @@ final class Packed<T> implements Serializable {
       throw new UncheckedIOException(e);
     }
     bytes = buffer.toByteArray();
-  }
-
-  /** The items of all, in a list that may be changed. */
-  static <T> List<T> unpack(Iterable<Packed<T>> all) {
-    List<T> items = new ArrayList<>();
-    all.forEach(packed -> items.addAll(packed.unpack()));
-    return items;
   }
 
   @SuppressWarnings("unchecked") // The constructor wrote such a list.

@@ -33,7 +33,7 @@ final class SparkInputs {
     if (Postgres.isAddress(input)) {
       throw new IllegalArgumentException(
           "on Spark, read a database with its JDBC source, and hand the DataFrame to SparkLabels");
-    } else if (new File(input).isFile() && !input.matches("(?i).*parquet")) {
+    } else if (isOtherFile(input)) {
       return LayerRows.ofFile(
           JavaSparkContext.fromSparkContext(spark.sparkContext()),
           layer,
@@ -71,12 +71,17 @@ final class SparkInputs {
   static List<Path> paths(String input, Configuration hadoop) throws IOException {
     if (Postgres.isAddress(input)) {
       return List.of();
-    } else if (new File(input).isFile() && !input.matches("(?i).*parquet")) {
+    } else if (isOtherFile(input)) {
       return List.of(new Path(new File(input).getAbsoluteFile().toURI()));
     }
     Path path = new Path(input);
     FileStatus[] found = path.getFileSystem(hadoop).globStatus(path);
     return found == null ? List.of() : Arrays.stream(found).map(FileStatus::getPath).toList();
+  }
+
+  /** Whether the input is a local file in a format that Spark does not read itself. */
+  private static boolean isOtherFile(String input) {
+    return new File(input).isFile() && !input.matches("(?i).*parquet");
   }
 
   /** By itself, Spark looks only into folders such as year=2020, whose names give columns. */
@@ -91,7 +96,8 @@ final class SparkInputs {
   }
 
   /**
-   * Those of the parts, or only of those with rows if any has some, in the order of their names.
+   * The geometry column of each part, in the order of their names. Empty parts count only if all
+   * are empty.
    */
   private static Map<String, Optional<GeoColumn>> geoColumns(String[] files, Configuration hadoop) {
     List<Footer> footers =

@@ -15,7 +15,6 @@ import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelTables;
-import org.labelpack.map.slot.LevelContext;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
 import org.labelpack.map.sweep.Progress;
@@ -70,13 +69,10 @@ final class SparkJobSpec implements Serializable {
                 layer.name, layer.crs.isEmpty() ? null : Crs.parse(layer.crs), layer.columns);
         empty.add(new MapLayer(layer.name, new ListFeatureCollection(type), layer.rules.rules()));
       }
-      job = new PlaceJob(empty, view(), new Progress());
+      MapView view = Views.of(settings, layers.stream().map(LayerSpec::rules).toList());
+      job = new PlaceJob(empty, view, new Progress());
     }
     return job;
-  }
-
-  MapView view() {
-    return Views.of(settings, layers.stream().map(LayerSpec::rules).toList());
   }
 
   SolveOptions options() {
@@ -89,10 +85,6 @@ final class SparkJobSpec implements Serializable {
 
   Scale scale(int level) {
     return job().scales().get(level);
-  }
-
-  LevelContext context(int level) {
-    return new LevelContext(job().layers(), scale(level), job().frame(scale(level)).orElse(null));
   }
 
   LabelTables tables(Consumer<SimpleFeature> output) {

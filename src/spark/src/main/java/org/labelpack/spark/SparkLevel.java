@@ -1,152 +1,82 @@
 package org.labelpack.spark;
 
-import java.io.Serializable;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.attribute.Features;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.cells.BlockContent;
-import org.labelpack.map.cells.CellGrid;
+import org.labelpack.map.cells.Proof;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LabelFeatureCodec;
 import org.labelpack.map.job.BlockAssignment;
-import org.labelpack.map.job.ZoomStability;
-import org.labelpack.map.slot.BlockRegion;
-import org.labelpack.map.slot.FeatureBlock;
-import org.labelpack.map.slot.Label;
+import org.labelpack.map.job.LevelExecutor;
+import org.labelpack.map.job.LevelReader;
+import org.labelpack.map.job.LineAssignment;
+import org.labelpack.map.job.PlaceJob;
+import org.labelpack.map.job.ZoomStability.WiderLabel;
 import org.labelpack.map.slot.LevelContext;
 import org.labelpack.map.slot.SameNameLines;
-import org.labelpack.shape.Shapes;
+import org.labelpack.spark.FiledBlock.Item;
 import org.labelpack.spill.Codec;
 import scala.Tuple2;
 
-/**
- * The features of one level, filed under blocks as on one machine.
- *
- * @param features by their numbers, in the bytes of {@link LabelFeatureCodec}
- * @param size the sum of the blocks' loads
- */
-record SparkLevel(
-    LevelSettings terms,
-    JavaPairRDD<Integer, byte[]> features,
-    JavaPairRDD<Block, Filed> blocks,
-    long size) {
+/** The features of one level on Spark, where a shuffle files them under blocks. */
+final class SparkLevel implements LevelExecutor<SparkBlocks, JavaPairRDD<Integer, WiderLabel>> {
+  private final Cluster cluster;
+  private final LevelReader level;
+  private final Consumer<JavaRDD<PartitionResult>> output;
 
-  /** What a task needs to make the level's patches. Staying on one's side is worth the bonus. */
-  record LevelSettings(Cluster cluster, int level, CellGrid grid, boolean thins, double bonus)
-      implements Serializable {
-    LevelContext context() {
-      return cluster.plan().context(level);
-    }
+  /** By their numbers, in the bytes of {@link LabelFeatureCodec}. */
+  private final JavaPairRDD<Integer, byte[]> features;
 
-    FeatureBlock content(Block block, Filed filed) {
-      return new FeatureBlock(
-          context(),
-          new BlockRegion(grid, block, false, thins),
-          decode(filed.own),
-          decode(filed.around));
-    }
+  private @Nullable BlockAssignment assignment;
 
-    BlockContent<Label> steadied(Block block, Filed filed) {
-      return filed.stays.isEmpty()
-          ? content(block, filed)
-          : ZoomStability.of(content(block, filed), filed.stays, bonus);
-    }
-  }
-
-  /** A block's own features, those that they keep clear of, and their labels of the wider level. */
-  record Filed(
-      List<byte[]> own, List<byte[]> around, Map<Integer, ZoomStability.WiderLabel> stays, int load)
-      implements Serializable {}
-
-  @SuppressWarnings("ArrayRecordComponent") // It is only carried, and never compared.
-  record Item(int number, byte[] feature, ZoomStability.@Nullable WiderLabel stay, int load)
-      implements Serializable {}
-
-  static SparkLevel of(
+  /** Takes the numbered {@link LayerRows} of all layers, and the number at which each ends. */
+  SparkLevel(
       Cluster cluster,
-      int level,
-      JavaPairRDD<Integer, byte[]> features,
-      JavaPairRDD<Integer, ZoomStability.WiderLabel> stays) {
-    SparkJobSpec plan = cluster.plan();
-    long count = features.count();
-    CellGrid grid =
-        count <= plan.cellsAbove()
-            ? CellGrid.WHOLE
-            : BlockAssignment.grid(
-                features
-                    .values()
-                    .aggregate(
-                        BlockAssignment.MIN_REACH,
-                        (reach, bytes) ->
-                            BlockAssignment.reach(plan.context(level), decode(bytes), reach),
-                        Math::max));
-    double bonus =
-        stays.isEmpty() ? 0 : plan.view().moveCost() * medianWeight(plan, level, features);
-    LevelSettings terms =
-        new LevelSettings(cluster, level, grid, count > BlockRegion.THINNED_ABOVE, bonus);
-    JavaRDD<Item> items =
-        features
-            .leftOuterJoin(stays, cluster.partitioner())
-            .map(pair -> new Item(pair._1(), pair._2()._1(), pair._2()._2().orNull(), 1));
-    JavaPairRDD<Block, Item> own =
-        terms.thins && !grid.isWhole()
-            ? Shortlists.file(terms, items)
-            : items.flatMapToPair(
-                item -> Cluster.toEach(spots(terms, decode(item.feature)).stream(), item));
-    if (!grid.isWhole()) {
-      own =
-          own.union(
-              items
-                  .flatMapToPair(item -> byName(terms, item))
-                  .groupByKey(cluster.partitioner())
-                  .values()
-                  .flatMapToPair(lines -> along(terms, Cluster.list(lines))));
-    }
-    JavaPairRDD<Block, Item> around =
-        items.flatMapToPair(
-            item -> Cluster.toEach(seenFrom(terms, decode(item.feature)).stream(), item));
-    JavaPairRDD<Block, Filed> blocks =
-        Cluster.kept(
-            own.cogroup(around, cluster.partitioner())
-                .filter(pair -> pair._2()._1().iterator().hasNext())
-                .mapValues(both -> filed(terms, both._1(), both._2())));
-    return new SparkLevel(
-        terms,
-        features,
-        blocks,
-        grid.isWhole()
-            ? 1
-            : blocks.values().aggregate(0L, (sum, filed) -> sum + filed.load, Long::sum));
+      JavaPairRDD<Integer, byte[]> rows,
+      long[] ends,
+      LevelReader level,
+      Consumer<JavaRDD<PartitionResult>> output) {
+    this.cluster = cluster;
+    this.level = level;
+    this.output = output;
+    int index = level.index;
+    features =
+        Cluster.kept(rows.mapPartitionsToPair(some -> read(cluster, index, ends, some), true));
   }
 
-  static LabelFeature decode(byte[] bytes) {
-    return LabelFeatureCodec.decode(Codec.decode(ByteBuffer.wrap(bytes)));
+  @Override
+  public long read() {
+    return features.count();
   }
 
-  private static List<LabelFeature> decode(List<byte[]> features) {
-    return features.stream().map(SparkLevel::decode).toList();
+  @Override
+  public double reach() {
+    LevelContext context = level.context;
+    return decoded()
+        .aggregate(
+            BlockAssignment.MIN_REACH,
+            (reach, feature) -> BlockAssignment.reach(context, feature, reach),
+            Math::max);
   }
 
-  private static double medianWeight(
-      SparkJobSpec plan, int level, JavaPairRDD<Integer, byte[]> features) {
-    JavaRDD<Double> weights =
-        features
-            .values()
-            .map(SparkLevel::decode)
-            .filter(feature -> plan.context(level).wantsLabel(feature))
-            .map(LabelFeature::weight);
+  @Override
+  public double medianWeight() {
+    JavaRDD<Double> weights = decoded().filter(level.context::wantsLabel).map(LabelFeature::weight);
     long middle = weights.count() / 2;
     List<Double> found =
         weights
@@ -158,82 +88,103 @@ record SparkLevel(
     return found.isEmpty() ? 0 : found.get(0);
   }
 
-  /** The blocks in which a feature has a slot, unless it is labelled as a line. */
-  static List<Block> spots(LevelSettings terms, LabelFeature feature) {
-    LevelContext context = terms.context();
-    if (feature.geometry().isEmpty() || terms.grid.isWhole()) {
-      return feature.geometry().isEmpty() ? List.of() : List.of(terms.grid.blockAt(0, 0));
-    }
-    return context.wantsLabel(feature) && !context.isLine(feature)
-        ? BlockAssignment.blocksOfSpots(context, feature, terms.grid)
-        : List.of();
+  /** The shuffle waits for {@link #blocks}, so that it also carries the wider level's labels. */
+  @Override
+  public void file(BlockAssignment rule) {
+    assignment = rule;
   }
 
-  private static List<Block> seenFrom(LevelSettings terms, LabelFeature feature) {
-    LevelContext context = terms.context();
-    if (feature.geometry().isEmpty() || terms.grid.isWhole()) {
-      return spots(terms, feature);
-    }
-    return context.isObstacle(feature) || context.isNeighbour(feature)
-        ? terms.grid.blocksTouching(Shapes.box(context.extent(feature)).grown(terms.grid.reach()))
-        : List.of();
+  @Override
+  public SparkBlocks blocks(@Nullable JavaPairRDD<Integer, WiderLabel> wider, double bonus) {
+    BlockAssignment rule = requireNonNull(assignment);
+    Partitioner partitioner = cluster.partitioner();
+    JavaRDD<Item> items =
+        wider == null
+            ? features.map(pair -> new Item(pair._1(), pair._2(), null, 1))
+            : features
+                .leftOuterJoin(wider, partitioner)
+                .map(pair -> new Item(pair._1(), pair._2()._1(), pair._2()._2().orNull(), 1));
+    JavaPairRDD<Block, Item> own =
+        rule.thins() && !rule.grid().isWhole()
+            ? Shortlists.file(rule, partitioner, items)
+            : items.flatMapToPair(
+                item -> Cluster.toEach(rule.ownBlocks(item.feature()).stream(), item));
+    JavaPairRDD<Block, Item> lines =
+        items
+            .flatMapToPair(item -> byName(rule, item))
+            .groupByKey(partitioner)
+            .flatMapToPair(pair -> fileLines(rule, Cluster.stream(pair._2().iterator()).toList()));
+    JavaPairRDD<Block, Item> around =
+        items.flatMapToPair(
+            item -> Cluster.toEach(rule.blocksAround(item.feature()).stream(), item));
+    JavaPairRDD<Block, FiledBlock> blocks =
+        Cluster.mapValues(
+            Cluster.join(rule.grid().isWhole() ? own : own.union(lines), around, partitioner),
+            (block, both) -> FiledBlock.of(rule, block, both._1(), both._2(), bonus));
+    return new SparkBlocks(rule, partitioner, Cluster.kept(blocks), wider != null);
   }
 
-  private static Iterator<Tuple2<Integer, Item>> byName(LevelSettings terms, Item item) {
-    LevelContext context = terms.context();
-    LabelFeature line = decode(item.feature);
-    boolean isLine = !line.geometry().isEmpty() && context.wantsLabel(line) && context.isLine(line);
+  @Override
+  public JavaPairRDD<Integer, WiderLabel> report(int request, SparkBlocks blocks, Proof proof) {
+    JavaRDD<PartitionResult> labels = PartitionResult.ofBlocks(cluster, level.index, blocks);
+    output.accept(
+        labels.union(
+            PartitionResult.ofFeatures(cluster, level.index, blocks.assignment, features, labels)));
+    return Cluster.kept(
+        labels
+            .flatMapToPair(result -> result.labels().iterator())
+            .reduceByKey(cluster.partitioner(), WiderLabel::or));
+  }
+
+  private JavaRDD<LabelFeature> decoded() {
+    return features.values().map(FiledBlock::decode);
+  }
+
+  private static Iterator<Tuple2<Integer, byte[]>> read(
+      Cluster cluster, int level, long[] ends, Iterator<Tuple2<Integer, byte[]>> rows) {
+    PlaceJob job = cluster.plan().job();
+    LevelReader reader = job.reader(level);
+    List<Tuple2<Integer, byte[]>> features = new ArrayList<>();
+    rows.forEachRemaining(
+        pair -> {
+          int layer = (int) Arrays.stream(ends).filter(end -> end <= pair._1()).count();
+          long place = pair._1() - (layer == 0 ? 0 : ends[layer - 1]);
+          List<@Nullable Object> values = Codec.decode(ByteBuffer.wrap(pair._2()));
+          String id = Objects.toString(values.remove(0), String.valueOf(place));
+          SimpleFeatureType type = job.layers().layer(layer).features().getSchema();
+          reader
+              .read(layer, Features.feature(type, id, values.toArray()), pair._1())
+              .map(feature -> Codec.encode(LabelFeatureCodec.encode(feature)))
+              .ifPresent(bytes -> features.add(new Tuple2<>(pair._1(), bytes)));
+        });
+    reader.finish();
+    cluster.note(reader.context.warnings());
+    return features.iterator();
+  }
+
+  /** Brings together the lines that could be merged. */
+  private static Iterator<Tuple2<Integer, Item>> byName(BlockAssignment rule, Item item) {
     return Cluster.toEach(
-        isLine ? Stream.of(new SameNameLines(context).hash(line)) : Stream.empty(), item);
+        Stream.of(item.feature()).filter(rule::isLine).map(new SameNameLines(rule.context())::hash),
+        item);
   }
 
-  /** Each block that a line passes through gets all its namesakes. */
-  private static Iterator<Tuple2<Block, Item>> along(LevelSettings terms, List<Item> items) {
-    List<LabelFeature> lines = items.stream().map(item -> decode(item.feature)).toList();
-    SameNameLines names = new SameNameLines(terms.context());
-    lines.forEach(names::add);
-    List<Set<Block>> passed =
-        lines.stream()
-            .map(line -> BlockAssignment.blocksAlong(terms.context(), line, terms.grid))
-            .toList();
+  /** The first line that a block gets carries the load of all. */
+  private static Iterator<Tuple2<Block, Item>> fileLines(BlockAssignment rule, List<Item> items) {
+    LineAssignment lines =
+        new LineAssignment(
+            rule,
+            file ->
+                IntStream.range(0, items.size())
+                    .forEach(i -> file.accept(items.get(i).feature(), i)));
     List<Tuple2<Block, Item>> filed = new ArrayList<>();
-    for (int[] group : names.groups()) {
-      for (Block block :
-          Arrays.stream(group).mapToObj(passed::get).flatMap(Set::stream).distinct().toList()) {
-        for (int line : group) {
-          Item item = items.get(line);
-          filed.add(
-              new Tuple2<>(
-                  block,
-                  new Item(
-                      item.number,
-                      item.feature,
-                      item.stay,
-                      passed.get(line).contains(block) ? 1 : 0)));
-        }
-      }
-    }
+    lines.forEachBlock(
+        (block, load) -> {
+          int[] keys = lines.keys(block).toArray();
+          for (int key : keys) {
+            filed.add(new Tuple2<>(block, items.get(key).withLoad(key == keys[0] ? load : 0)));
+          }
+        });
     return filed.iterator();
-  }
-
-  private static Filed filed(LevelSettings terms, Iterable<Item> own, Iterable<Item> around) {
-    LevelContext context = terms.context();
-    List<Item> items =
-        Cluster.list(own).stream().sorted(Comparator.comparingInt(Item::number)).toList();
-    boolean hasNeighbours =
-        terms.grid.isWhole()
-            || items.stream().anyMatch(item -> context.isNeighbour(decode(item.feature)));
-    Map<Integer, ZoomStability.WiderLabel> stays = new HashMap<>();
-    items.forEach(
-        item -> Optional.ofNullable(item.stay).ifPresent(stay -> stays.put(item.number, stay)));
-    return new Filed(
-        items.stream().map(Item::feature).toList(),
-        Cluster.list(around).stream()
-            .sorted(Comparator.comparingInt(Item::number))
-            .map(Item::feature)
-            .filter(bytes -> hasNeighbours || context.isObstacle(decode(bytes)))
-            .toList(),
-        stays,
-        items.stream().mapToInt(Item::load).sum());
   }
 }

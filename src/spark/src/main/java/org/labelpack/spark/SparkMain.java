@@ -26,8 +26,8 @@ import org.labelpack.setting.Arguments;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * The entry for spark-submit. It labels a map file into a folder, which has one of GeoParquet for
- * each layer.
+ * The entry for spark-submit. It labels a map file into a folder, which has a folder of GeoParquet
+ * for each layer.
  */
 public final class SparkMain {
   private static final String USAGE =
@@ -101,7 +101,7 @@ public final class SparkMain {
     return new Arguments(flags);
   }
 
-  /** All outputs are written out of sight before the first is put into place. */
+  /** All outputs are written beside their targets before the first is put into place. */
   private static void run(SparkSession spark, MapFile map) throws IOException {
     List<OutputFolder> outputs = outputs(spark.sparkContext().hadoopConfiguration(), map);
     List<LayerRows> sources = new ArrayList<>();
@@ -132,15 +132,14 @@ public final class SparkMain {
     }
     result.notes().forEach(note -> System.err.println("note: " + note));
     for (SparkLabels.Figures level : result.levels()) {
+      double share = level.upperBound() == 0 ? 1 : Math.min(1, level.weight() / level.upperBound());
       System.out.printf(
           Locale.ROOT,
           "%,d labels placed for %,d features; at least %.1f%% of the most weight that the"
               + " candidate positions allow%n",
           level.labels(),
           level.features(),
-          level.upperBound() == 0
-              ? 100
-              : Math.floor(1000 * Math.min(1, level.weight() / level.upperBound())) / 10);
+          Math.floor(1000 * share) / 10);
     }
   }
 

@@ -1,4 +1,6 @@
-/** Runs the one pipeline as the tasks of Apache Spark. */
+/**
+ * Runs the job on Apache Spark. It holds and moves the data, and the core decides on the labels.
+ */
 @NullMarked
 package org.labelpack.spark;
 

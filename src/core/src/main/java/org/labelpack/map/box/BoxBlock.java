@@ -43,11 +43,10 @@ public final class BoxBlock<T> extends BlockContent<T> {
     List<KeyedBox<T>> sorted = new ArrayList<>(entries);
     sorted.sort(Comparator.comparing(KeyedBox::row, BoxRow.CANONICAL));
     for (KeyedBox<T> entry : sorted) {
-      String name = entry.row.group();
-      List<KeyedBox<T>> group =
-          name.isEmpty()
-              ? new ArrayList<>(1)
-              : named.computeIfAbsent(name, key -> new ArrayList<>());
+      List<KeyedBox<T>> group = new ArrayList<>(1);
+      if (!entry.row.group().isEmpty()) {
+        group = named.computeIfAbsent(entry.row.group(), key -> new ArrayList<>());
+      }
       if (group.isEmpty()) {
         groups.add(group);
       }

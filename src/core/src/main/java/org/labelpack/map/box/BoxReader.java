@@ -27,7 +27,8 @@ import org.locationtech.jts.geom.Polygon;
 
 /**
  * Reads features that are label boxes already: polygons, lines or points, or rows with the columns
- * minx, miny, maxx and maxy. A polygon that is no level rectangle counts as its convex hull.
+ * minx, miny, maxx and maxy. A polygon that is no axis-parallel rectangle counts as its convex
+ * hull.
  */
 public final class BoxReader {
   private static final List<String> EDGES = List.of("minx", "miny", "maxx", "maxy");
@@ -77,9 +78,9 @@ public final class BoxReader {
         geometry == null
             ? edgeBox(feature)
             : geometry.isEmpty() ? null : Shapes.box(geometry.getEnvelopeInternal());
-    double worth = weight.number(feature);
-    worth = Double.isNaN(worth) && weight.text(feature).isBlank() ? 1 : worth;
-    if (box == null || !Problem.isValidWeight(worth)) {
+    double ownWeight = weight.number(feature);
+    ownWeight = Double.isNaN(ownWeight) && weight.text(feature).isBlank() ? 1 : ownWeight;
+    if (box == null || !Problem.isValidWeight(ownWeight)) {
       skipped.accept(box == null ? UnplacedReason.NO_GEOMETRY : UnplacedReason.NO_WEIGHT);
       return Optional.empty();
     }
@@ -89,7 +90,7 @@ public final class BoxReader {
       Coordinate inside = geometry.getCoordinate();
       box = new Box(inside.x, inside.y, inside.x, inside.y);
     }
-    double rank = priority.number(feature);
+    double ownPriority = priority.number(feature);
     return Optional.of(
         new BoxRow(
             number,
@@ -97,8 +98,8 @@ public final class BoxReader {
             group.text(feature),
             box,
             outlines,
-            worth,
-            Double.isNaN(rank) ? -Double.MAX_VALUE : rank));
+            ownWeight,
+            Double.isNaN(ownPriority) ? -Double.MAX_VALUE : ownPriority));
   }
 
   /** How a message names the feature. */
@@ -140,13 +141,9 @@ public final class BoxReader {
     Shapes.parts(geometry, Point.class)
         .forEach(point -> outlines.add(new Outline(point.getX(), point.getY())));
     for (LineString line : Shapes.parts(geometry, LineString.class)) {
-      for (int i = 1; i < line.getNumPoints(); i++) {
-        outlines.add(
-            new Outline(
-                line.getCoordinateN(i - 1).x,
-                line.getCoordinateN(i - 1).y,
-                line.getCoordinateN(i).x,
-                line.getCoordinateN(i).y));
+      Coordinate[] at = line.getCoordinates();
+      for (int i = 1; i < at.length; i++) {
+        outlines.add(new Outline(at[i - 1].x, at[i - 1].y, at[i].x, at[i].y));
       }
     }
     return outlines;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -54,18 +55,8 @@ public record BoxRow(
 
   /** The row as plain values. Each outline is its length, and then its corners. */
   public List<@Nullable Object> encode() {
-    List<@Nullable Object> values =
-        new ArrayList<>(
-            List.of(
-                number,
-                id,
-                group,
-                weight,
-                priority,
-                box.minX(),
-                box.minY(),
-                box.maxX(),
-                box.maxY()));
+    List<@Nullable Object> values = new ArrayList<>(List.of(number, id, group, weight, priority));
+    Collections.addAll(values, box.minX(), box.minY(), box.maxX(), box.maxY());
     for (Outline outline : outlines) {
       double[] corners = outline.corners();
       values.add(corners.length);

@@ -1,8 +1,8 @@
 package org.labelpack.map.cells;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A square of half a cell's side. Even columns and rows are centred on the lines between cells, and
@@ -10,16 +10,13 @@ import java.util.List;
  */
 public record Block(long column, long row) implements Serializable {
 
-  /** The units that this block's slots can belong to. */
-  List<CellUnit> units() {
-    List<CellUnit> units = new ArrayList<>();
-    for (long y = row - 1; y <= row + 1; y++) {
-      for (long x = column - 1; x <= column + 1; x++) {
-        if (new CellUnit(x, y).blocks().contains(this)) {
-          units.add(new CellUnit(x, y));
-        }
-      }
-    }
-    return units;
+  /** This block and the eight around it, which hold all slots that can conflict with its own. */
+  public Stream<Block> withNeighbours() {
+    return IntStream.range(0, 9).mapToObj(i -> new Block(column + i % 3 - 1, row + i / 3 - 1));
+  }
+
+  /** The unit that has this block at its middle. */
+  public CellUnit unit() {
+    return new CellUnit(column, row);
   }
 }

@@ -3,6 +3,7 @@ package org.labelpack.map.cells;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.labelpack.solve.problem.Box;
 
 /**
@@ -14,7 +15,7 @@ public record CellGrid(double size) implements Serializable {
   /** One cell that holds any map. It has one block and one unit, and so no border. */
   public static final CellGrid WHOLE = new CellGrid(Double.POSITIVE_INFINITY);
 
-  /** Covers the rounding of a slot's coordinates. */
+  /** A label may use this share of the reach, which leaves room for rounding. */
   private static final double SAFE_SHARE = 1 - 1e-5;
 
   public boolean isWhole() {
@@ -23,7 +24,10 @@ public record CellGrid(double size) implements Serializable {
 
   /** The units that a block's slots can belong to. */
   public List<CellUnit> unitsOf(Block block) {
-    return isWhole() ? List.of(new CellUnit(0, 0)) : block.units();
+    Stream<CellUnit> near = block.withNeighbours().map(Block::unit);
+    return isWhole()
+        ? List.of(block.unit())
+        : near.filter(unit -> unit.blocks().contains(block)).toList();
   }
 
   /** A label stays less than this far from its slot's point, on both axes. */
@@ -73,12 +77,11 @@ public record CellGrid(double size) implements Serializable {
 
   /** The slot with only the choices that stay within {@link #reach}. */
   public <T> LabelSlot<T> trim(LabelSlot<T> slot) {
-    return isWhole() || isWithinReach(slot, slot.reach())
-        ? slot
-        : slot.with(
-            slot.choices().stream()
-                .filter(choice -> isWithinReach(slot, slot.reach(choice)))
-                .toList());
+    if (isWhole() || isWithinReach(slot, slot.reach())) {
+      return slot;
+    }
+    return slot.with(
+        slot.choices().stream().filter(one -> isWithinReach(slot, slot.reach(one))).toList());
   }
 
   /** The unit of a trimmed slot. */
@@ -87,16 +90,16 @@ public record CellGrid(double size) implements Serializable {
       return new CellUnit(0, 0);
     }
     Box reach = slot.reach();
-    // Within one cell the sum is odd, the cell's middle. Across a line it is even, that line.
+    // Within one cell the sum is odd, and names its middle. Across a border it is even, and names
+    // the border.
     return new CellUnit(
         cell(reach.minX()) + cell(reach.maxX()) + 1, cell(reach.minY()) + cell(reach.maxY()) + 1);
   }
 
   private boolean isWithinReach(LabelSlot<?> slot, Box box) {
-    return Math.max(
-            Math.max(box.maxX() - slot.x(), slot.x() - box.minX()),
-            Math.max(box.maxY() - slot.y(), slot.y() - box.minY()))
-        < reach() * SAFE_SHARE;
+    double dx = Math.max(box.maxX() - slot.x(), slot.x() - box.minX());
+    double dy = Math.max(box.maxY() - slot.y(), slot.y() - box.minY());
+    return Math.max(dx, dy) < reach() * SAFE_SHARE;
   }
 
   private long cell(double coordinate) {

@@ -1,7 +1,5 @@
 package org.labelpack.map.cells;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -17,23 +15,16 @@ import org.labelpack.solve.SolveOptions;
  * Solves {@link CellUnit}s. A unit's result depends only on the slots in its blocks and on the
  * results of its dependencies, so it is the same whatever else is asked for, and in whatever order.
  *
- * <p>Every way to label a map goes through here. They differ in where the patches come from, where
- * the tasks run, and where the results go.
+ * <p>Every way to label a map gets its tasks from here. They differ in where the blocks come from,
+ * where the tasks run, and where the results go.
  *
  * @param <T> what the caller attaches to a choice
  */
 public final class CellSolver<T> {
   private final CellGrid grid;
   private final Function<Block, Optional<BlockContent<T>>> source;
-  private final Runner<T> runner;
+  private final Function<List<CellTask<T>>, List<CellTask.UnitResult<T>>> runner;
   private final Store<T> store;
-
-  /** Where tasks run. Those of one call are independent. */
-  @FunctionalInterface
-  public interface Runner<T> {
-    /** The results in the order of the tasks. */
-    List<CellTask.UnitResult<T>> run(List<CellTask<T>> tasks);
-  }
 
   /** Where results go. It may forget any of them between calls. */
   public interface Store<T> {
@@ -42,11 +33,14 @@ public final class CellSolver<T> {
     void put(CellUnit unit, CellTask.UnitResult<T> result);
   }
 
-  /** The source has no patch for a block without features. */
+  /**
+   * The source has no content for a block without features. The runner gets independent tasks, and
+   * returns their results in order.
+   */
   public CellSolver(
       CellGrid grid,
       Function<Block, Optional<BlockContent<T>>> source,
-      Runner<T> runner,
+      Function<List<CellTask<T>>, List<CellTask.UnitResult<T>>> runner,
       Store<T> store) {
     this.grid = grid;
     this.source = source;
@@ -68,12 +62,14 @@ public final class CellSolver<T> {
       List<CellTask<T>> tasks = new ArrayList<>();
       for (CellUnit unit : missing) {
         if (unit.phase() == phase) {
-          tasks.add(
-              new CellTask<>(
-                  grid, unit, contents(unit), fixed(unit, labels), options, secondsPerSlot));
+          Map<Block, BlockContent<T>> contents = new HashMap<>();
+          for (Block block : unit.blocks()) {
+            source.apply(block).ifPresent(content -> contents.put(block, content));
+          }
+          tasks.add(task(grid, unit, contents, labels, options, secondsPerSlot));
         }
       }
-      List<CellTask.UnitResult<T>> results = runner.run(tasks);
+      List<CellTask.UnitResult<T>> results = runner.apply(tasks);
       for (int i = 0; i < tasks.size(); i++) {
         labels.put(tasks.get(i).unit(), results.get(i).labels());
         store.put(tasks.get(i).unit(), results.get(i));
@@ -82,30 +78,31 @@ public final class CellSolver<T> {
     return labels;
   }
 
+  /** The task of one unit, given the labels of those of its dependencies that have any. */
+  public static <T> CellTask<T> task(
+      CellGrid grid,
+      CellUnit unit,
+      Map<Block, BlockContent<T>> contents,
+      Map<CellUnit, List<Chosen<T>>> labels,
+      SolveOptions options,
+      double secondsPerSlot) {
+    List<LabelSlot<T>> fixed = new ArrayList<>();
+    for (CellUnit earlier : unit.dependencies()) {
+      labels.getOrDefault(earlier, List.of()).forEach(label -> fixed.add(label.slot()));
+    }
+    return new CellTask<>(grid, unit, contents, fixed, options, secondsPerSlot);
+  }
+
+  /** Looks a unit up in the store, or else notes it as missing, and likewise its dependencies. */
   private void require(
       CellUnit unit, Map<CellUnit, List<Chosen<T>>> labels, Set<CellUnit> missing) {
-    if (!labels.containsKey(unit) && !missing.contains(unit)) {
-      store
-          .get(unit)
-          .ifPresentOrElse(
-              known -> labels.put(unit, known),
-              () -> {
-                missing.add(unit);
-                unit.dependencies().forEach(earlier -> require(earlier, labels, missing));
-              });
+    if (labels.containsKey(unit) || missing.contains(unit)) {
+      return;
     }
-  }
-
-  private Map<Block, BlockContent<T>> contents(CellUnit unit) {
-    Map<Block, BlockContent<T>> contents = new HashMap<>();
-    unit.blocks().forEach(block -> source.apply(block).ifPresent(one -> contents.put(block, one)));
-    return contents;
-  }
-
-  private List<LabelSlot<T>> fixed(CellUnit unit, Map<CellUnit, List<Chosen<T>>> labels) {
-    return unit.dependencies().stream()
-        .flatMap(earlier -> requireNonNull(labels.get(earlier)).stream())
-        .map(Chosen::slot)
-        .toList();
+    store.get(unit).ifPresent(known -> labels.put(unit, known));
+    if (!labels.containsKey(unit)) {
+      missing.add(unit);
+      unit.dependencies().forEach(earlier -> require(earlier, labels, missing));
+    }
   }
 }

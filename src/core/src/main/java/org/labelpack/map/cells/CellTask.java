@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,8 +22,8 @@ import org.labelpack.solve.problem.Problem;
 /**
  * One unit's work, from its features to its labels. It can be serialised and run in another JVM.
  *
- * <p>A border is solved together with the later slots around it, whose labels are then thrown away.
- * That keeps a border from taking room that its neighbours need more.
+ * <p>A unit on a border is solved together with the nearby slots of later phases, whose labels are
+ * then discarded. That keeps it from taking room that they need more.
  *
  * @param contents those of the unit's blocks that have features
  * @param fixed the labels of the unit's dependencies, each as a slot with one choice
@@ -39,7 +40,7 @@ public record CellTask<T>(
   /** How far the context goes from a border's own choices, in pixels. */
   private static final double CONTEXT_PIXELS = 48;
 
-  /** The proof speaks of the slots that the solver was given. */
+  /** A unit's labels. The proof is about the slots that the solver was given. */
   public record UnitResult<T>(List<Chosen<T>> labels, Proof proof) implements Serializable {}
 
   private record IndexedSlot<T>(Block block, int index, LabelSlot<T> slot) {}
@@ -71,7 +72,7 @@ public record CellTask<T>(
       }
     }
     List<Chosen<T>> taken =
-        grid.isWhole() || own.isEmpty() ? List.of() : takeUnrivalled(own, later);
+        grid.isWhole() || own.isEmpty() ? List.of() : takeUncontested(own, later);
     if (own.isEmpty()) {
       return () -> new UnitResult<>(taken, Proof.EMPTY);
     }
@@ -85,12 +86,11 @@ public record CellTask<T>(
   }
 
   /** Takes the slots that need no solver out of the unit's own, and returns their labels. */
-  private List<Chosen<T>> takeUnrivalled(List<IndexedSlot<T>> own, List<LabelSlot<T>> later) {
-    int[] best =
-        UncontestedSlots.options(
-            Stream.of(own.stream().map(IndexedSlot::slot), later.stream(), fixed.stream())
-                .flatMap(slots -> slots)
-                .toList());
+  private List<Chosen<T>> takeUncontested(List<IndexedSlot<T>> own, List<LabelSlot<T>> later) {
+    List<LabelSlot<T>> slots = new ArrayList<>(own.stream().map(IndexedSlot::slot).toList());
+    slots.addAll(later);
+    slots.addAll(fixed);
+    int[] best = UncontestedSlots.options(slots);
     List<IndexedSlot<T>> all = List.copyOf(own);
     List<Chosen<T>> taken = new ArrayList<>();
     own.clear();
@@ -117,13 +117,15 @@ public record CellTask<T>(
       }
     }
     AddedWeight added = solution.addedBy(group -> group < own.size());
-    return new UnitResult<>(
-        labels,
-        new Proof(
-            solution.upperBound(), solution.guaranteeReached(), solution.schemeWork(), added));
+    Proof proof =
+        new Proof(solution.upperBound(), solution.guaranteeReached(), solution.schemeWork(), added);
+    return new UnitResult<>(labels, proof);
   }
 
-  /** The slots without the choices that a fixed label blocks. Notes the old place of the others. */
+  /**
+   * The slots without the choices that a fixed label blocks. Adds the option of each remaining
+   * choice to the places.
+   */
   private List<LabelSlot<T>> unblocked(List<LabelSlot<T>> open, IntList places) {
     if (fixed.isEmpty()) {
       open.forEach(slot -> IntStream.range(0, slot.choices().size()).forEach(places::add));
@@ -153,11 +155,9 @@ public record CellTask<T>(
     Box band = own.stream().map(LabelSlot::reach).reduce(Box::union).orElseThrow();
     Box near = band.grown(CONTEXT_PIXELS);
     double lowest = own.stream().mapToDouble(LabelSlot::priority).min().orElseThrow();
-    return later.stream()
-        .filter(
-            slot ->
-                near.touches(new Box(slot.x(), slot.y(), slot.x(), slot.y()))
-                    || (slot.priority() > lowest && band.touches(slot.reach())))
-        .toList();
+    Predicate<LabelSlot<T>> isNear = at -> near.touches(new Box(at.x(), at.y(), at.x(), at.y()));
+    Predicate<LabelSlot<T>> outranks =
+        slot -> slot.priority() > lowest && band.touches(slot.reach());
+    return later.stream().filter(isNear.or(outranks)).toList();
   }
 }

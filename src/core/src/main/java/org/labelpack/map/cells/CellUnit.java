@@ -8,13 +8,14 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The slots that are solved together: those that reach across one corner of the cells, across one
  * side, or across nothing. A unit is named by the block at its middle.
  *
- * <p>Units are solved in four phases: corners, upright sides, level sides, insides. A unit takes
- * the labels of earlier phases as given, and no two units of one phase can conflict.
+ * <p>Units are solved in four phases: corners, vertical sides, horizontal sides, and interiors. A
+ * unit takes the labels of earlier phases as given, and no two units of one phase can conflict.
  */
 public record CellUnit(long column, long row) implements Serializable {
   public static final int PHASES = 4;
@@ -55,6 +56,12 @@ public record CellUnit(long column, long row) implements Serializable {
       }
     }
     return earlier;
+  }
+
+  /** The units that have this one among their dependencies. */
+  public Stream<CellUnit> dependents() {
+    Stream<CellUnit> near = middle().withNeighbours().map(Block::unit);
+    return near.filter(unit -> unit.dependencies().contains(this));
   }
 
   /** The units and all that they depend on. */

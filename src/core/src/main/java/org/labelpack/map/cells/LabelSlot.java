@@ -14,7 +14,7 @@ import org.labelpack.solve.problem.Problem;
  *
  * @param x the point that decides which block the slot belongs to
  * @param symbol a dot that other labels keep clear of while this slot has a label
- * @param spacingKey slots of one kind keep {@code spacing} pixels apart
+ * @param spacingKey slots with the same key keep {@code spacing} pixels apart
  * @param air see {@link Problem.Builder#air}
  * @param reach a box around its point and the reach of all its choices
  * @param <T> what the caller attaches to a choice
@@ -63,7 +63,7 @@ public record LabelSlot<T>(
       T payload)
       implements Serializable {
 
-    /** One that only must not be touched. */
+    /** A choice without a clearance or a proximity rule. */
     public Choice(Box box, List<Outline> outlines, double weight, T payload) {
       this(box, outlines, 0, null, weight, payload);
     }
@@ -86,7 +86,7 @@ public record LabelSlot<T>(
     /** How near, in pixels on both axes. */
     double distance();
 
-    /** Takes what the other choice carries. */
+    /** Whether it conflicts with a near choice that has this payload. */
     boolean excludes(T other);
   }
 
@@ -156,10 +156,9 @@ public record LabelSlot<T>(
         int candidate = builder.add(choice.box, choice.outlines, choice.weight, group);
         builder.clearance(candidate, choice.clearance);
         payloads.add(choice.payload);
-        ProximityRule<T> aversion = choice.proximityRule;
-        if (aversion != null) {
-          builder.exclude(
-              candidate, aversion.distance(), other -> aversion.excludes(payloads.get(other)));
+        ProximityRule<T> rule = choice.proximityRule;
+        if (rule != null) {
+          builder.exclude(candidate, rule.distance(), other -> rule.excludes(payloads.get(other)));
         }
       }
     }

@@ -12,10 +12,13 @@ import org.labelpack.solve.SchemeWork;
 public record Proof(
     double upperBound, boolean guaranteeReached, SchemeWork schemeWork, AddedWeight addedBy)
     implements Serializable {
-  /** About no slot at all. */
+  /** The proof about no slots. */
   public static final Proof EMPTY = new Proof(0, true, SchemeWork.NONE, AddedWeight.NONE);
 
-  /** A bound that was found apart from the labels, and so says nothing of the scheme's promise. */
+  /**
+   * The proof with a bound that was found apart from the labels, and so says nothing about the
+   * approximation scheme's guarantee.
+   */
   public Proof withBound(double bound) {
     return new Proof(bound, false, schemeWork, addedBy);
   }

@@ -11,7 +11,7 @@ import org.labelpack.solve.Solver;
  * all those choices, so they need no solver. At a close zoom they are most of a map.
  */
 public final class UncontestedSlots {
-  /** The option of a slot that has rivals. */
+  /** Stands for a slot whose best choice is contested. */
   public static final int NONE = -1;
 
   private UncontestedSlots() {}
@@ -33,13 +33,12 @@ public final class UncontestedSlots {
             slot.choices().get(option).weight() > slot.choices().get(best).weight() ? option : best;
       }
       BoxTree.store(slot.reach(slot.choices().get(best)), own, 0);
-
       options[index] = tree.touchesOther(own, 0, index) ? NONE : best;
     }
     return options;
   }
 
-  /** No choice among some slots weighs more. */
+  /** An upper bound on the weight of any selection from the slots. */
   public static <T> double bound(List<LabelSlot<T>> slots, SolveOptions options) {
     int[] taken = options(slots);
     List<LabelSlot<T>> rest = new ArrayList<>();

@@ -1,4 +1,4 @@
-/** Solves any piece of a map from a bounded neighbourhood. Internal. */
+/** Solves any part of a map from the features within a bounded distance of it. Internal. */
 @NullMarked
 package org.labelpack.map.cells;
 

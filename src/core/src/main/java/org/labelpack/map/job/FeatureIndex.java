@@ -6,56 +6,44 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.collection.BoxTree;
 import org.labelpack.collection.IntList;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.BlockContent;
-import org.labelpack.map.cells.CellGrid;
 import org.labelpack.map.feature.LabelFeature;
-import org.labelpack.map.feature.LabelFeatureCodec;
-import org.labelpack.map.slot.BlockRegion;
 import org.labelpack.map.slot.FeatureBlock;
 import org.labelpack.map.slot.Label;
 import org.labelpack.map.slot.LevelContext;
-import org.labelpack.map.slot.SameNameLines;
 import org.labelpack.map.sweep.SlotSource;
 import org.labelpack.shape.Shapes;
 import org.labelpack.spill.SpillList;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * The features of one level, filed so that each block can be read alone. A small level is one block
- * in memory. A large one is on disk, and memory holds a few numbers for each feature.
+ * Files the features of a level on disk, so that each block can be read alone. Memory holds a few
+ * numbers for each feature.
  */
-final class FeatureIndex implements AutoCloseable {
+final class FeatureIndex {
   /** About what a point takes with its sixteen positions. */
   private static final double BYTES_PER_SLOT = 4000;
 
+  /**
+   * Blocks keep their slots from pass to pass if all of them need at most this share of the heap.
+   */
   private static final double KEPT_HEAP_SHARE = 0.35;
 
-  private final LevelContext context;
   private final SpillList<LabelFeature> features;
-  private double reach = BlockAssignment.MIN_REACH;
+  private final BlockAssignment assignment;
 
-  /** Per block: the features that have a slot in it, and the lines that pass through it. */
-  private final Map<Block, IntList> spots = new HashMap<>();
-
-  private final Map<Block, IntList> lines = new HashMap<>();
-
-  /** Per line, in the order of filing: the features that are its namesakes. */
-  private int[][] namesakes = new int[0][];
+  /** For each block, the features other than lines that have a slot in it. */
+  private final Map<Block, IntList> anchored = new HashMap<>();
 
   private final Extents obstacles = new Extents();
   private final Extents neighbours = new Extents();
-
-  /** If the heap has room, patches last from pass to pass, and with them their slots. */
-  private final Map<Block, BlockContent<Label>> kept = new ConcurrentHashMap<>();
-
-  private boolean keeps;
+  private final LineAssignment lines;
 
   /** Features that are found by where they lie. Add all, then search. */
   private static final class Extents {
@@ -81,103 +69,57 @@ final class FeatureIndex implements AutoCloseable {
     }
   }
 
-  FeatureIndex(LevelContext context, int maxInMemory) {
-    this.context = context;
-    features = new SpillList<>(maxInMemory, LabelFeatureCodec::encode, LabelFeatureCodec::decode);
+  private FeatureIndex(SpillList<LabelFeature> features, BlockAssignment assignment) {
+    this.features = features;
+    this.assignment = assignment;
+    lines = new LineAssignment(assignment, this::fileAll);
   }
 
-  void add(LabelFeature feature) {
-    features.add(feature);
-    reach = BlockAssignment.reach(context, feature, reach);
-  }
-
-  Stream<LabelFeature> stream() {
-    return features.stream();
-  }
-
-  /** Files the features. Call it once, after the last one was added. */
-  SlotSource<Label> file() {
-    boolean thins = features.size() > BlockRegion.THINNED_ABOVE;
-    if (!features.isSpilled()) {
-      List<LabelFeature> all = stream().filter(feature -> !feature.geometry().isEmpty()).toList();
-      return SlotSource.whole(
-          block ->
-              new FeatureBlock(
-                  context, new BlockRegion(CellGrid.WHOLE, block, false, thins), all, all));
+  static SlotSource<Label> file(SpillList<LabelFeature> features, BlockAssignment assignment) {
+    if (assignment.grid().isWhole()) {
+      List<LabelFeature> all =
+          features.stream().filter(feature -> !assignment.ownBlocks(feature).isEmpty()).toList();
+      return SlotSource.whole(block -> assignment.content(block, all, List.of()));
     }
-    CellGrid grid = BlockAssignment.grid(reach);
-    fileAll(grid);
+    FeatureIndex index = new FeatureIndex(features, assignment);
     Map<Block, Integer> loads = new HashMap<>();
-    spots.forEach((block, filed) -> loads.merge(block, filed.size(), Integer::sum));
-    lines.forEach((block, filed) -> loads.merge(block, filed.size(), Integer::sum));
-    keeps = features.size() * BYTES_PER_SLOT <= KEPT_HEAP_SHARE * Runtime.getRuntime().maxMemory();
-    Function<Block, BlockContent<Label>> reader =
-        block -> content(new BlockRegion(grid, block, false, thins));
+    index.anchored.forEach((block, filed) -> loads.put(block, filed.size()));
+    index.lines.forEachBlock((block, count) -> loads.merge(block, count, Integer::sum));
+    Map<Block, BlockContent<Label>> kept = new ConcurrentHashMap<>();
+    boolean keeps =
+        features.size() * BYTES_PER_SLOT <= KEPT_HEAP_SHARE * Runtime.getRuntime().maxMemory();
     return new SlotSource<>(
-        grid, loads, block -> keeps ? kept.computeIfAbsent(block, reader) : reader.apply(block));
+        assignment.grid(),
+        loads,
+        keeps ? block -> kept.computeIfAbsent(block, index::content) : index::content);
   }
 
-  /** Gives up the memory that only saves time. */
-  void forget() {
-    keeps = false;
-    kept.clear();
-  }
-
-  private void fileAll(CellGrid grid) {
-    SameNameLines names = new SameNameLines(context);
-    IntList lineIndexes = new IntList();
-    Iterator<LabelFeature> all = stream().iterator();
+  /** Reads the features once, and passes on the lines with their indexes. */
+  private void fileAll(ObjIntConsumer<LabelFeature> lineFile) {
+    LevelContext context = assignment.context();
+    Iterator<LabelFeature> all = features.stream().iterator();
     for (int index = 0; all.hasNext(); index++) {
       LabelFeature feature = all.next();
-      if (feature.geometry().isEmpty()) {
-        continue;
-      } else if (context.isObstacle(feature)) {
-        obstacles.add(index, context.extent(feature));
-      } else if (context.isNeighbour(feature)) {
-        neighbours.add(index, context.extent(feature));
+      if (assignment.isSurrounding(feature)) {
+        (context.isObstacle(feature) ? obstacles : neighbours).add(index, context.extent(feature));
       }
-      if (context.wantsLabel(feature) && context.isLine(feature)) {
-        for (Block block : BlockAssignment.blocksAlong(context, feature, grid)) {
-          lines.computeIfAbsent(block, key -> new IntList()).add(lineIndexes.size());
-        }
-        lineIndexes.add(index);
-        names.add(feature);
-      } else if (context.wantsLabel(feature)) {
-        for (Block block : BlockAssignment.blocksOfSpots(context, feature, grid)) {
-          spots.computeIfAbsent(block, key -> new IntList()).add(index);
-        }
+      if (assignment.isLine(feature)) {
+        lineFile.accept(feature, index);
+      }
+      for (Block block : assignment.ownBlocks(feature)) {
+        anchored.computeIfAbsent(block, key -> new IntList()).add(index);
       }
     }
-    namesakes = new int[lineIndexes.size()][];
-    for (int[] group : names.groups()) {
-      int[] indexes = Arrays.stream(group).map(lineIndexes::get).toArray();
-      Arrays.stream(group).forEach(line -> namesakes[line] = indexes);
+  }
+
+  private FeatureBlock content(Block block) {
+    IntStream filed = Arrays.stream(anchored.getOrDefault(block, new IntList()).toArray());
+    List<LabelFeature> own = features.get(IntStream.concat(filed, lines.keys(block)).toArray());
+    Envelope view = assignment.region(block).view();
+    IntStream around = obstacles.touching(view);
+    if (assignment.needsNeighbours(own.stream())) {
+      around = IntStream.concat(around, neighbours.touching(view));
     }
-  }
-
-  private FeatureBlock content(BlockRegion region) {
-    IntStream lineIndexes =
-        filed(lines, region)
-            .mapToObj(line -> namesakes[line])
-            .distinct()
-            .flatMapToInt(Arrays::stream);
-    List<LabelFeature> own =
-        features.get(IntStream.concat(filed(spots, region), lineIndexes).toArray());
-    IntStream around =
-        IntStream.concat(
-            obstacles.touching(region.view()),
-            own.stream().anyMatch(context::isNeighbour)
-                ? neighbours.touching(region.view())
-                : IntStream.empty());
-    return new FeatureBlock(context, region, own, features.get(around.toArray()));
-  }
-
-  private static IntStream filed(Map<Block, IntList> file, BlockRegion region) {
-    return Arrays.stream(file.getOrDefault(region.block(), new IntList()).toArray());
-  }
-
-  @Override
-  public void close() {
-    features.close();
+    return assignment.content(block, own, features.get(around.toArray()));
   }
 }

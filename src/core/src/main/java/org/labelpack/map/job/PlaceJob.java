@@ -1,49 +1,59 @@
 package org.labelpack.map.job;
 
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.ProjectedCRS;
+import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
-import org.labelpack.attribute.Names;
 import org.labelpack.concurrent.Workers;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
+import org.labelpack.map.cells.Proof;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeatureReader;
+import org.labelpack.map.job.ThreadLevel.ThreadRun;
 import org.labelpack.map.previous.PreviousResult;
-import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.LevelSummary;
-import org.labelpack.map.result.StoredEdit;
 import org.labelpack.map.result.UserChanges;
-import org.labelpack.map.slot.Label;
-import org.labelpack.map.slot.LevelContext;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
 import org.labelpack.map.spec.Rule;
+import org.labelpack.map.sweep.BlockExecutor;
 import org.labelpack.map.sweep.JobThreads;
 import org.labelpack.map.sweep.Progress;
-import org.labelpack.map.sweep.SlotSource;
+import org.labelpack.map.sweep.Sweep;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.text.Fonts;
 import org.locationtech.jts.geom.Envelope;
 
-/** Labels layers for a view: settles the projection and the scales, and solves level by level. */
+/**
+ * Labels layers for a view. It chooses the projection and the scales, and then takes each level
+ * from the widest view to the closest through these steps, on a {@link LevelExecutor}:
+ *
+ * <ol>
+ *   <li>read the features ({@link LevelReader}),
+ *   <li>choose the grid, and file the features under blocks ({@link BlockAssignment}),
+ *   <li>tie the level to the one before ({@link ZoomStability}),
+ *   <li>solve the four phases of cells, and repair their borders ({@link Sweep}),
+ *   <li>report what became of each feature.
+ * </ol>
+ */
 public final class PlaceJob {
   /** Unless told otherwise, a level of more features than this is solved in cells. */
   public static final int CELLS_ABOVE = 100_000;
 
   private static final double FITTED_PIXELS = 1600;
-  private static final double MARGIN_PIXELS = 512;
 
   private final JobLayers layers;
   private final MapView view;
@@ -61,18 +71,17 @@ public final class PlaceJob {
     this.progress = progress;
     layers = new JobLayers(mapLayers, Fonts.LOCAL, function -> true);
     CoordinateReferenceSystem crs = mapCrs(mapLayers, view);
+    ReferencedEnvelope given = view.frame().orElse(null);
     frame =
-        view.frame()
-            .map(
-                bounds ->
-                    new Reprojection(bounds.getCoordinateReferenceSystem(), crs).apply(bounds))
-            .orElse(null);
+        given == null
+            ? null
+            : new Reprojection(given.getCoordinateReferenceSystem(), crs).apply(given);
     scales =
         view.zoomLevels().isEmpty()
             ? List.of(new Scale(crs, null, resolution(crs)).around(frame))
             : view.zoomLevels().stream().map(zoom -> Scale.ofZoom(zoom).around(frame)).toList();
-    IntStream.range(0, layers.size())
-        .forEach(layer -> new LabelFeatureReader(layers, layer, scales.get(0)));
+    // A reader refuses a rule that does not suit its layer.
+    reader(0);
   }
 
   /** Keeps the labels of an earlier result where they were, with a user's edits. */
@@ -96,95 +105,87 @@ public final class PlaceJob {
     return scales;
   }
 
-  /**
-   * Whether each level is tied to the one before. Greedy and the scheme solve each alone, as
-   * renderers do.
-   */
-  public static boolean isStable(MapView view, SolveOptions options) {
-    return view.zoomLevels().size() > 1
-        && !view.independentZooms()
-        && options.algorithm() == Algorithm.AUTO;
-  }
-
   /** The frame in pixels. */
   public Optional<Envelope> frame(Scale scale) {
     return Optional.ofNullable(frame).map(scale::toPixels);
   }
 
-  /**
-   * Labels the map once for each order, reading each level only once. A level of more than {@code
-   * maxInMemory} features is solved cell by cell, from disk. Only the first order keeps a previous
-   * result, and its figures are returned.
-   */
-  public List<LevelSummary> run(List<Request> orders, int maxInMemory) {
-    if (previous != null && orders.size() > 1) {
-      // The slots of an update hold the stored labels and the edits, so the others need their own.
-      run(orders.subList(1, orders.size()), null, maxInMemory);
-      return run(orders.subList(0, 1), previous, maxInMemory);
-    }
-    return run(orders, previous, maxInMemory);
+  /** A new reader for one of the levels. */
+  public LevelReader reader(int level) {
+    return new LevelReader(layers, scales, level, frame);
   }
 
-  private List<LevelSummary> run(
-      List<Request> orders, @Nullable PreviousResult earlier, int maxInMemory) {
-    if (orders.stream().anyMatch(order -> order.options.algorithm() == Algorithm.SEGMENTS)) {
+  /**
+   * Labels the map on this machine, once for each request. Only the first keeps a previous result,
+   * and its figures are returned.
+   *
+   * @param maxInMemory a level of more features is solved cell by cell, from disk
+   */
+  public List<LevelSummary> run(List<Request> requests, int maxInMemory) {
+    if (previous == null) {
+      return runOnThreads(requests, null, maxInMemory);
+    } else if (requests.size() > 1) {
+      // The slots of an update hold the stored labels and the edits, so the others need their own.
+      runOnThreads(requests.subList(1, requests.size()), null, maxInMemory);
+    }
+    List<LevelSummary> summaries = runOnThreads(requests.subList(0, 1), previous, maxInMemory);
+    previous.unappliedEdits().ifPresent(layers.warnings()::addAlways);
+    return summaries;
+  }
+
+  /**
+   * The steps of a job, wherever it runs. Each level is read once, and solved once for each of the
+   * options.
+   *
+   * @param cellsAbove a level of more features is solved cell by cell
+   */
+  public <B extends BlockExecutor, W> void run(
+      Function<LevelReader, LevelExecutor<B, W>> executor,
+      List<SolveOptions> requests,
+      int cellsAbove) {
+    if (requests.stream().anyMatch(options -> options.algorithm() == Algorithm.SEGMENTS)) {
       throw new IllegalArgumentException(
           "labels have an area, which the segments solver cannot take; use it with select");
     }
-    List<Level> levels = new ArrayList<>();
-    try (Workers workers = new Workers(orders.get(0).options.threads())) {
-      JobThreads threads = new JobThreads(workers, progress);
-      List<LevelStack> stacks =
-          orders.stream().map(order -> new LevelStack(view, order.options, threads)).toList();
-      for (Scale scale : scales) {
-        levels.forEach(Level::forget);
-        Level level =
-            new Level(
-                scale, new LevelContext(layers, scale, frame(scale).orElse(null)), maxInMemory);
-        levels.add(level);
-        level.limitLines(scales.get(scales.size() - 1));
-        SlotSource<Label> source = level.read(layers, area(), progress);
-        if (earlier != null) {
-          level.follow(earlier, layers);
+    Map<Integer, @Nullable W> widerLabels = new HashMap<>();
+    for (int index = 0; index < scales.size(); index++) {
+      LevelReader reader = reader(index);
+      try (LevelExecutor<B, W> level = executor.apply(reader)) {
+        long count = level.read();
+        level.file(BlockAssignment.of(reader.context, count, cellsAbove, level::reach));
+        for (int request = 0; request < requests.size(); request++) {
+          SolveOptions options = requests.get(request);
+          W wider = widerLabels.get(request);
+          double bonus = wider == null ? 0 : view.moveCost() * level.medianWeight();
+          B blocks = level.blocks(wider, bonus);
+          double seconds = options.timeLimitSeconds() / scales.size();
+          Proof proof = Sweep.solve(blocks, options.withTimeLimit(seconds));
+          boolean isTied = tiesLevels(options);
+          // No guarantee is claimed for any level of a range whose levels are tied.
+          W labels =
+              level.report(request, blocks, isTied ? proof.withBound(proof.upperBound()) : proof);
+          widerLabels.put(request, isTied ? labels : null);
         }
-        stacks.forEach(stack -> stack.solve(level, source));
       }
-      for (int i = 1; i < orders.size(); i++) {
-        stacks.get(i).report(layers, orders.get(i).sink);
-      }
-      List<LevelSummary> summaries = stacks.get(0).report(layers, orders.get(0).sink);
-      if (earlier != null) {
-        noteWaiting(earlier.work().edits(), stacks.get(0).heldEdits);
-      }
-      return summaries;
-    } finally {
-      levels.forEach(Level::close);
     }
   }
 
-  private void noteWaiting(List<StoredEdit> edits, BitSet held) {
-    List<String> waiting =
-        IntStream.range(0, edits.size())
-            .filter(number -> !held.get(number))
-            .mapToObj(number -> edits.get(number).source().text())
-            .toList();
-    if (!waiting.isEmpty()) {
-      layers
-          .warnings()
-          .addAlways(
-              "hand edits that cannot be applied, as their zoom level, their feature or their room is missing: %d, such as that of '%s'; a GeoPackage keeps them in %s for a later run"
-                  .formatted(waiting.size(), Names.shorten(waiting.get(0)), EditColumns.LAYER));
+  private List<LevelSummary> runOnThreads(
+      List<Request> requests, @Nullable PreviousResult earlier, int maxInMemory) {
+    List<LevelSummary> summaries = new ArrayList<>();
+    try (Workers workers = new Workers(requests.get(0).options.threads())) {
+      JobThreads threads = new JobThreads(workers, progress);
+      ThreadRun run = new ThreadRun(threads, maxInMemory, requests, earlier, summaries);
+      List<SolveOptions> options = requests.stream().map(Request::options).toList();
+      run(level -> new ThreadLevel(level, run), options, maxInMemory);
     }
+    requests.forEach(request -> request.sink.end());
+    return summaries;
   }
 
-  /** The frame, with room at the widest level for what reaches into it. */
-  private @Nullable Envelope area() {
-    if (frame == null) {
-      return null;
-    }
-    Envelope area = new Envelope(frame);
-    area.expandBy(MARGIN_PIXELS * scales.get(0).resolution());
-    return area;
+  /** The solvers other than the default solve each level alone, as renderers do. */
+  private boolean tiesLevels(SolveOptions options) {
+    return scales.size() > 1 && !view.independentZooms() && options.algorithm() == Algorithm.AUTO;
   }
 
   private double resolution(@Nullable CoordinateReferenceSystem crs) {
@@ -253,17 +254,13 @@ public final class PlaceJob {
     }
     if (!undefined.isEmpty()) {
       throw new IllegalArgumentException(
-          "layer "
-              + undefined.get(0).name()
-              + " has no CRS; name it with --source-crs, or label it as it is with --width or"
-              + " --scale");
+          "layer %s has no CRS; name it with --source-crs, or label it as it is with --width or --scale"
+              .formatted(undefined.get(0).name()));
     }
     CoordinateReferenceSystem own =
         layers.get(0).features().getSchema().getCoordinateReferenceSystem();
+    boolean keepsOwn = !hasZoom && own instanceof ProjectedCRS;
     return Crs.faithful(
-        Crs.eastFirst(
-            view.crs()
-                .orElseGet(
-                    () -> !hasZoom && own instanceof ProjectedCRS ? own : Crs.webMercator())));
+        Crs.eastFirst(view.crs().orElseGet(() -> keepsOwn ? own : Crs.webMercator())));
   }
 }

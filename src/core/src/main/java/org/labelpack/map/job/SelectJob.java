@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -14,18 +15,19 @@ import org.labelpack.concurrent.Workers;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.box.BoxRow;
-import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.cells.Proof;
 import org.labelpack.map.feature.UnplacedReason;
 import org.labelpack.map.result.LevelSummary;
+import org.labelpack.map.sweep.BlockSelection;
 import org.labelpack.map.sweep.JobThreads;
 import org.labelpack.map.sweep.Progress;
 import org.labelpack.map.sweep.Sweep;
+import org.labelpack.map.sweep.ThreadBlocks;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.SolveOptions;
 
-/** Chooses among features that are label boxes already. It keeps only which ones it chose. */
+/** Chooses among features that are label boxes already. It remembers only which ones it chose. */
 public final class SelectJob {
   private final SolveOptions options;
   private final Progress progress;
@@ -52,11 +54,12 @@ public final class SelectJob {
       if (isSegments && index.size() > maxInMemory) {
         notes.accept("the segments solver chooses k of all segments, so they stay in memory");
       }
-      JobThreads threads = new JobThreads(workers, progress);
-      Sweep.SweepResult<Integer> result = Sweep.solve(index.file(notes), options, threads);
-      result.selection().forEachSlot(threads, this::note);
+      ThreadBlocks<Integer> blocks =
+          new ThreadBlocks<>(index.file(notes), new JobThreads(workers, progress), null);
+      Proof proof = Sweep.solve(blocks, options);
+      blocks.forEachSlot((group, taken) -> note(group, taken.option()));
       progress.enter(Progress.Stage.WRITE);
-      return summary(index.size(), result.proof());
+      return summary(index.size(), proof);
     }
   }
 
@@ -74,29 +77,23 @@ public final class SelectJob {
 
   private void read(SimpleFeatureCollection boxes, BoxReader reader, BoxIndex index) {
     Set<String> segmentGroups = new HashSet<>();
+    Consumer<UnplacedReason> skip = reason -> skipped.merge(reason, 1, Integer::sum);
     int[] number = {0};
     Features.forEach(
         boxes,
-        feature ->
-            reader
-                .read(
-                    feature,
-                    number[0]++,
-                    geometry -> geometry,
-                    reason -> skipped.merge(reason, 1, Integer::sum))
-                .ifPresent(
-                    row -> {
-                      if (options.algorithm() == Algorithm.SEGMENTS) {
-                        checkSegment(row, reader.name(feature), segmentGroups);
-                      }
-                      index.add(row);
-                      progress.update("reading boxes", index.size(), 0);
-                    }));
+        feature -> {
+          Optional<BoxRow> row = reader.read(feature, number[0]++, geometry -> geometry, skip);
+          if (row.isPresent() && options.algorithm() == Algorithm.SEGMENTS) {
+            checkSegment(row.get(), reader.name(feature), segmentGroups);
+          }
+          row.ifPresent(index::add);
+          progress.update("reading boxes", index.size(), 0);
+        });
   }
 
-  private void note(Block block, int index, LabelSlot<Integer> group, int option) {
+  private void note(LabelSlot<Integer> group, int option) {
     groups++;
-    if (option >= 0) {
+    if (option != BlockSelection.NONE) {
       chosen.set(group.choices().get(option).payload());
       weight += group.choices().get(option).weight();
     }
@@ -124,17 +121,14 @@ public final class SelectJob {
   private static void checkSegment(BoxRow row, String name, Set<String> groups) {
     if (!row.outlines().isEmpty() || (row.box().width() > 0 && row.box().height() > 0)) {
       throw new IllegalArgumentException(
-          name
-              + (row.outlines().isEmpty() ? " has an area" : " is slanted, bent or in parts")
-              + ", but the segments solver takes only horizontal and vertical segments; use"
-              + " --solver auto");
+          "%s %s, but the segments solver takes only horizontal and vertical segments; use --solver auto"
+              .formatted(
+                  name, row.outlines().isEmpty() ? "has an area" : "is slanted, bent or in parts"));
     }
     if (!row.group().isEmpty() && !groups.add(row.group())) {
       throw new IllegalArgumentException(
-          name
-              + " shares the group "
-              + Names.shorten(row.group())
-              + ", but the segments solver knows no groups; use --solver auto");
+          "%s shares the group %s, but the segments solver knows no groups; use --solver auto"
+              .formatted(name, Names.shorten(row.group())));
     }
   }
 }

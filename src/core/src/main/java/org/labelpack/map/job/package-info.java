@@ -1,4 +1,4 @@
-/** Takes a job from its layers to its sink. Internal. */
+/** States the steps of a job, from its layers to its output, and runs them on threads. Internal. */
 @NullMarked
 package org.labelpack.map.job;
 

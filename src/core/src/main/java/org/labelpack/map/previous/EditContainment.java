@@ -1,13 +1,12 @@
 package org.labelpack.map.previous;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.labelpack.attribute.Features;
@@ -17,19 +16,17 @@ import org.labelpack.map.result.StoredEdit;
 import org.labelpack.map.slot.Edit;
 import org.labelpack.map.slot.StoredRun;
 
-/** Tells whether one result holds a piece of the hand work in another. */
+/** Tells whether one result holds a hand edit or an added row of another. */
 final class EditContainment {
   /** A coordinate changes by less than this share on its way to pixels and back. */
   private static final double ROUNDING = 1e-10;
 
-  private final Map<String, List<StoredEdit>> editsByText = new HashMap<>();
-  private final Set<List<Object>> rows = new HashSet<>();
+  private final Map<String, List<StoredEdit>> editsByText;
+  private final Set<List<Object>> rows;
 
   EditContainment(List<StoredEdit> edits, List<SimpleFeature> addedRows) {
-    edits.forEach(
-        edit ->
-            editsByText.computeIfAbsent(edit.source().text(), key -> new ArrayList<>()).add(edit));
-    addedRows.forEach(row -> rows.add(content(row)));
+    editsByText = edits.stream().collect(Collectors.groupingBy(edit -> edit.source().text()));
+    rows = addedRows.stream().map(EditContainment::content).collect(Collectors.toSet());
   }
 
   boolean holds(StoredEdit edit) {

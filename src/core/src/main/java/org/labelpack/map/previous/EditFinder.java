@@ -17,7 +17,10 @@ import org.labelpack.map.slot.Edit;
 
 /** Finds all that a user did to a result, at every level: in earlier runs, and since the last. */
 final class EditFinder {
-  /** Where colours have no checksum, one that at most this share of a layer has may be an edit. */
+  /**
+   * In a result without checksums of colours, a colour may be an edit if at most this share of its
+   * layer's rows has it.
+   */
   private static final double RARE_COLOUR = 0.1;
 
   private final Map<String, Class<?>> columns;
@@ -27,13 +30,11 @@ final class EditFinder {
   /** The edits of earlier runs whose labels are on the map, by the ids of those. */
   private final Map<Long, StoredEdit> recorded = new LinkedHashMap<>();
 
-  /**
-   * Where colours have no checksum: the number of rows of each layer and colour, and of each layer.
-   */
+  /** In such a result, the number of rows of each layer, and of each layer and colour. */
   private final Map<List<String>, Integer> colourCounts = new HashMap<>();
 
   /** The ids of the labels that are hidden or pinned by an edit. */
-  final Set<Long> taken = new HashSet<>();
+  final Set<Long> hiddenOrPinned = new HashSet<>();
 
   /** The edits of the labels on the map as they were written, before any further change. */
   final List<StoredEdit> superseded = new ArrayList<>();
@@ -45,23 +46,21 @@ final class EditFinder {
     columns = result.addedColumns();
     result.forEachRow(EditColumns.LAYER, this::addRecord);
     if (result.schema("labels").indexOf(EditColumns.ORIGIN) < 0) {
-      result.forEachRow(
-          "labels",
-          row -> {
-            colourCounts.merge(List.of(EditColumns.text(row, "source_layer")), 1, Integer::sum);
-            colourCounts.merge(
-                List.of(EditColumns.text(row, "source_layer"), EditColumns.text(row, "color")),
-                1,
-                Integer::sum);
-          });
+      result.forEachRow("labels", this::countColour);
     }
-    result.forEachLabel(zoom -> true, this::add, addedRows::add);
+    result.forEachLabel(this::add, addedRows::add);
     // Both the rows and the box of these labels were deleted.
     recorded.values().forEach(edit -> edits.add(hidden(edit)));
   }
 
   UserChanges work() {
     return new UserChanges(edits, addedRows, columns);
+  }
+
+  private void countColour(SimpleFeature row) {
+    String layer = EditColumns.text(row, "source_layer");
+    colourCounts.merge(List.of(layer), 1, Integer::sum);
+    colourCounts.merge(List.of(layer, EditColumns.text(row, "color")), 1, Integer::sum);
   }
 
   private void addRecord(SimpleFeature row) {
@@ -83,14 +82,14 @@ final class EditFinder {
     values.putAll(label.values(columns.keySet()));
     Map<String, Object> look = label.changedLook();
     Edit.EditKind kind = kind(label, record, look);
-    Map<String, Object> doubtful = look.isEmpty() ? rareColour(label) : look;
+    Map<String, Object> maybeChanged = look.isEmpty() ? rareColour(label) : look;
     if (label.text().isEmpty()
-        || (kind == Edit.EditKind.FILLED && values.isEmpty() && doubtful.isEmpty())) {
+        || (kind == Edit.EditKind.FILLED && values.isEmpty() && maybeChanged.isEmpty())) {
       return;
     }
     disagreeing += label.differIn(columns.keySet()) ? 1 : 0;
     if (kind != Edit.EditKind.FILLED) {
-      taken.add(label.id());
+      hiddenOrPinned.add(label.id());
     }
     edits.add(
         new StoredEdit(
@@ -99,7 +98,7 @@ final class EditFinder {
             record == null ? label.extent().centre() : record.home(),
             kind == Edit.EditKind.HIDDEN ? StoredEdit.Lettering.NONE : label.lettering(),
             values,
-            doubtful));
+            maybeChanged));
   }
 
   private static Edit.EditKind kind(

@@ -10,6 +10,7 @@ import org.labelpack.geo.Scale;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LayerSettings;
+import org.labelpack.map.feature.Warnings;
 import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.StoredEdit;
 import org.labelpack.map.slot.Edit;
@@ -29,31 +30,22 @@ final class EditResolver {
     LayerSettings layer = layers.settings(feature.layer());
     List<Typeface> faces = layers.typesetter().style(feature, layer).faces();
     Map<String, Object> values = new HashMap<>(stored.values());
-    stored
-        .doubtful()
-        .forEach(
-            (column, value) -> {
-              if (byRules(column, feature, layer, faces, scale)
-                  .map(Formula::format)
-                  .anyMatch(Formula.format(value)::equals)) {
-                values.remove(column);
-              } else {
-                values.put(column, value);
-              }
-            });
+    for (Map.Entry<String, Object> maybeChanged : stored.doubtful().entrySet()) {
+      String column = maybeChanged.getKey();
+      Stream<String> usual = byRules(column, feature, layer, faces, scale).map(Formula::format);
+      boolean isUsual = usual.anyMatch(Formula.format(maybeChanged.getValue())::equals);
+      values.compute(column, (key, old) -> isUsual ? null : maybeChanged.getValue());
+    }
+    Warnings warnings = layers.warnings();
     if (!FeatureMatcher.hasText(stored.source(), feature)) {
-      layers
-          .warnings()
-          .add(
-              "the hand edit of '%s' now holds for '%s', which has its id and its place"
-                  .formatted(Names.shorten(stored.source().text()), Names.shorten(feature.text())));
+      warnings.add(
+          "the hand edit of '%s' now holds for '%s', which has its id and its place"
+              .formatted(Names.shorten(stored.source().text()), Names.shorten(feature.text())));
     }
     if (values.containsKey("color") && colour(values, "color", "").isEmpty()) {
-      layers
-          .warnings()
-          .add(
-              "a colour that was set by hand is not of the form #rrggbb, so pictures and tiles lack"
-                  + " it");
+      warnings.add(
+          "a colour that was set by hand is not of the form #rrggbb, so pictures and tiles lack"
+              + " it");
     }
     boolean isRestyled = EditColumns.LOOK.stream().anyMatch(values::containsKey);
     return new Edit(
@@ -101,7 +93,7 @@ final class EditResolver {
               : family + (isBold ? " Bold" : "") + (isItalic ? slant : "");
     }
     LabelFeature.Symbology old = usual.symbology();
-    LabelFeature.Symbology details =
+    LabelFeature.Symbology symbology =
         new LabelFeature.Symbology(
             old.symbolSize(),
             old.icon(),
@@ -117,7 +109,7 @@ final class EditResolver {
         usual.fill(),
         usual.stroke(),
         usual.strokeWidth(),
-        details);
+        symbology);
   }
 
   /** A colour in another notation stays in its column, where the user's renderer may know it. */

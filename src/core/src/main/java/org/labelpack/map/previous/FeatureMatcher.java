@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.result.StoredEdit;
@@ -20,16 +21,16 @@ import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
  * Finds the feature of today that each stored label or edit belongs to. Ids shift when a row is
- * added to most files, so a claim goes by its text and its place first.
+ * added to most files, so text and place count for more than the id. A label or edit that looks for
+ * its feature is a claim.
  *
  * @param <T> what is remembered of a feature
  */
 final class FeatureMatcher<T> {
-  /**
-   * A claim goes to a feature of its text within so many pixels, or of its id within the second.
-   */
+  /** A claim goes to a feature with its text within this distance. */
   private static final double SAME_TEXT_PIXELS = 400;
 
+  /** A claim goes to a renamed feature with its id within this distance. */
   private static final double SAME_ID_PIXELS = 60;
 
   /** More claims of one text than this, as house numbers have, get a spatial index. */
@@ -41,7 +42,7 @@ final class FeatureMatcher<T> {
   private final Map<String, List<Integer>> byId = new HashMap<>();
   private final Map<String, HPRtree> indexes = new HashMap<>();
   private final List<@Nullable T> owners;
-  private final double[] misfits;
+  private final double[] bestCosts;
 
   /** A label's source, and where it stood in pixels. */
   record Claim(StoredEdit.LabelIdentity source, Coordinate home) {}
@@ -51,15 +52,14 @@ final class FeatureMatcher<T> {
     this.claims = claims;
     this.isSameLayer = isSameLayer;
     owners = new ArrayList<>(Collections.nCopies(claims.size(), null));
-    misfits = new double[claims.size()];
-    Arrays.fill(misfits, Double.POSITIVE_INFINITY);
+    bestCosts = new double[claims.size()];
+    Arrays.fill(bestCosts, Double.POSITIVE_INFINITY);
     for (int claim = 0; claim < claims.size(); claim++) {
       StoredEdit.LabelIdentity source = claims.get(claim).source();
       // A row of shields has the texts of several routes.
-      for (String text :
-          Stream.concat(Stream.of(source.text()), Stream.of(source.text().split(";", -1)))
-              .distinct()
-              .toList()) {
+      Set<String> texts = new HashSet<>(List.of(source.text().split(";", -1)));
+      texts.add(source.text());
+      for (String text : texts) {
         byText.computeIfAbsent(text, key -> new ArrayList<>(1)).add(claim);
       }
       if (!source.id().isEmpty()) {
@@ -91,12 +91,12 @@ final class FeatureMatcher<T> {
                   : hasId && isNewText && one.source().layer().equals(layer);
           if (fits && reach.covers(one.home())) {
             double distance = feature.geometry().distance(Shapes.FACTORY.createPoint(one.home()));
-            double misfit =
+            double cost =
                 distance + (hasText ? 0 : 2 * SAME_TEXT_PIXELS) + (hasId ? 0 : SAME_ID_PIXELS);
             nearest[0] = Math.min(nearest[0], distance);
             if (distance <= Math.min(limit, hasText ? SAME_TEXT_PIXELS : SAME_ID_PIXELS)
-                && misfit < misfits[claim]) {
-              misfits[claim] = misfit;
+                && cost < bestCosts[claim]) {
+              bestCosts[claim] = cost;
               owners.set(claim, remembered);
             }
           }
@@ -117,14 +117,10 @@ final class FeatureMatcher<T> {
       same.forEach(action::accept);
       return;
     }
-    HPRtree index =
-        indexes.computeIfAbsent(
-            text,
-            key -> {
-              HPRtree tree = new HPRtree();
-              same.forEach(claim -> tree.insert(new Envelope(claims.get(claim).home()), claim));
-              return tree;
-            });
+    HPRtree index = indexes.computeIfAbsent(text, key -> new HPRtree());
+    if (index.size() == 0) {
+      same.forEach(claim -> index.insert(new Envelope(claims.get(claim).home()), claim));
+    }
     index.query(reach, claim -> action.accept((Integer) claim));
   }
 

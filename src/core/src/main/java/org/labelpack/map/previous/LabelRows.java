@@ -3,13 +3,14 @@ package org.labelpack.map.previous;
 import static org.labelpack.map.result.EditColumns.number;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
@@ -21,7 +22,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
- * The rows of one stored label, and what they show that a user did to it. All is in map units.
+ * The rows of one stored label, and what they show that a user did to it. Lengths are in map units.
  *
  * @param text the whole text, which is empty for an icon that stands alone
  * @param extent the bounds of its footprint as it was written
@@ -51,18 +52,15 @@ record LabelRows(
 
   /** The look of a row in which some of it was changed, or nothing. */
   Map<String, Object> changedLook() {
-    return rows.stream()
-        .filter(EditColumns::hasChangedLook)
-        .findFirst()
-        .map(LabelRows::look)
-        .orElse(Map.of());
-  }
-
-  /** A halo that was emptied is none. */
-  private static Map<String, Object> look(SimpleFeature row) {
-    Map<String, Object> look = values(List.of(row), EditColumns.LOOK);
-    look.putIfAbsent("halo", 0.0);
-    return look;
+    for (SimpleFeature row : rows) {
+      if (EditColumns.hasChangedLook(row)) {
+        Map<String, Object> look = values(List.of(row), EditColumns.LOOK);
+        // An emptied halo column means a halo of 0.
+        look.putIfAbsent("halo", 0.0);
+        return look;
+      }
+    }
+    return Map.of();
   }
 
   /** Per column, the first value that a row has. */
@@ -72,15 +70,11 @@ record LabelRows(
 
   /** Whether the pieces have different values in one of the columns. */
   boolean differIn(Collection<String> columns) {
-    return columns.stream()
-        .anyMatch(
-            column ->
-                rows.stream()
-                        .map(row -> EditColumns.text(row, column))
-                        .filter(value -> !value.isEmpty())
-                        .distinct()
-                        .count()
-                    > 1);
+    return columns.stream().anyMatch(column -> texts(column).distinct().count() > 1);
+  }
+
+  private Stream<String> texts(String column) {
+    return rows.stream().map(row -> EditColumns.text(row, column)).filter(one -> !one.isEmpty());
   }
 
   /** The label as the user meant it: pieces that were left behind follow the one that was moved. */
@@ -92,8 +86,7 @@ record LabelRows(
     }
     List<Optional<StoredRun>> origins = rows.stream().map(this::origin).toList();
     if (origins.contains(Optional.empty())) {
-      // Release 0.2.0 did not store where a piece stood, so the name is set anew round a dragged
-      // one.
+      // Release 0.2.0 did not store where pieces stood, so the text is set anew at the dragged one.
       StoredRun dragged = pieces.get(origins.indexOf(Optional.empty()));
       boolean isWhole = rows.stream().noneMatch(this::isAsWritten);
       return new StoredEdit.Lettering(
@@ -112,17 +105,14 @@ record LabelRows(
             .findFirst()
             .orElse(oldSize);
     return new StoredEdit.Lettering(
-        follow(origins.stream().map(Optional::orElseThrow).toList(), pieces),
+        moveAlong(origins.stream().map(Optional::orElseThrow).toList(), pieces),
         newSize,
         written.map(origin -> origin.resolution() * oldSize / newSize).orElse(0.0));
   }
 
-  private static List<StoredRun> follow(List<StoredRun> before, List<StoredRun> now) {
-    int lead =
-        IntStream.range(0, now.size())
-            .filter(i -> !now.get(i).equals(before.get(i)))
-            .findFirst()
-            .orElse(-1);
+  /** Moves and turns the unchanged pieces as the first changed one was. */
+  private static List<StoredRun> moveAlong(List<StoredRun> before, List<StoredRun> now) {
+    int lead = Arrays.mismatch(before.toArray(), now.toArray());
     if (lead < 0) {
       return now;
     }
@@ -149,12 +139,10 @@ record LabelRows(
   private Optional<StoredRun> origin(SimpleFeature row) {
     String words = EditColumns.text(row, "text");
     Coordinate point = Features.geometry(row).getCoordinate();
+    StoredRun now = new StoredRun(words, point.x, point.y, number(row, "rotation"));
     return EditColumns.origin(row)
         .map(origin -> new StoredRun(words, origin.x(), origin.y(), origin.rotation()))
-        .or(
-            () ->
-                Optional.of(new StoredRun(words, point.x, point.y, number(row, "rotation")))
-                    .filter(piece -> isInBox(row)));
+        .or(() -> isInBox(row) ? Optional.of(now) : Optional.empty());
   }
 
   private boolean hides(SimpleFeature row) {

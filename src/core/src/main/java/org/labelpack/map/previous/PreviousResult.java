@@ -1,43 +1,34 @@
 package org.labelpack.map.previous;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.labelpack.attribute.Names;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Reprojection;
 import org.labelpack.geo.Scale;
-import org.labelpack.map.feature.JobLayers;
-import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.StoredEdit;
 import org.labelpack.map.result.UserChanges;
 import org.labelpack.map.slot.Edit;
-import org.labelpack.map.slot.PreviousLabels;
 import org.locationtech.jts.geom.Geometry;
 
 /**
  * An earlier result, as a user may have edited it. The edits are those that it had when this was
- * made.
+ * made. It serves one run.
  */
 public final class PreviousResult {
-  private final StoredLayers result;
-  private final EditFinder finder;
+  final StoredLayers result;
+  final EditFinder finder;
 
-  /** An edit, and the feature that it belongs to today. */
-  public record OwnedEdit(LabelFeature feature, Edit edit) {}
-
-  /**
-   * What one level had.
-   *
-   * @param labelCount the labels that no edit hides or pins
-   * @param hidden the edits that hide a label of one of today's features
-   */
-  public record LevelMatch(int labelCount, List<OwnedEdit> hidden) {}
+  /** The numbers of the edits that have held at some level. */
+  final BitSet heldEdits = new BitSet();
 
   /** Takes the layers under the names that they were written with. */
   public PreviousResult(Collection<? extends SimpleFeatureCollection> layers) {
@@ -45,17 +36,17 @@ public final class PreviousResult {
     finder = new EditFinder(result);
   }
 
-  /** Whether some layers are enough of a result to be read as one. */
+  /** Whether the layers and columns that every result has are among these. */
   public static boolean isReadable(Collection<? extends SimpleFeatureCollection> layers) {
     return StoredLayers.missingLayer(layers).isEmpty();
   }
 
-  /** All that the next result has to hold. */
+  /** All of a user's changes, which the next result has to hold. */
   public UserChanges work() {
     return finder.work();
   }
 
-  /** What a user should know of the work that cannot be carried over in full. */
+  /** What a user should know about the edits that cannot be carried over in full. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (!work().rows().isEmpty()) {
@@ -68,13 +59,11 @@ public final class PreviousResult {
           "labels whose pieces differ in an added column: %d; each now has the value of its first piece"
               .formatted(finder.disagreeing));
     }
-    result
-        .columnsElsewhere()
-        .forEach(
-            column ->
-                notes.add(
-                    "the added column %s is not carried over; only those of the layer labels are"
-                        .formatted(Names.shorten(column))));
+    for (String column : result.columnsElsewhere()) {
+      notes.add(
+          "the added column %s is not carried over; only those of the layer labels are"
+              .formatted(Names.shorten(column)));
+    }
     return notes;
   }
 
@@ -96,15 +85,20 @@ public final class PreviousResult {
     }
   }
 
-  /** Gives the features of one of today's levels their labels and edits, by way of its history. */
-  public LevelMatch follow(
-      Scale scale, Stream<LabelFeature> features, JobLayers layers, PreviousLabels history) {
-    return new LevelMatcher(result, finder.taken, scale)
-        .follow(work().edits(), features, layers, history);
+  /** A note on the edits that held at no level of the run, if there are any. */
+  public Optional<String> unappliedEdits() {
+    List<StoredEdit> edits = work().edits();
+    if (heldEdits.cardinality() == edits.size()) {
+      return Optional.empty();
+    }
+    String example = Names.shorten(edits.get(heldEdits.nextClearBit(0)).source().text());
+    return Optional.of(
+        "hand edits that cannot be applied, as their zoom level, their feature or their room is missing: %d, such as that of '%s'; a GeoPackage keeps them in %s for a later run"
+            .formatted(edits.size() - heldEdits.cardinality(), example, EditColumns.LAYER));
   }
 
   /**
-   * Names each piece of hand work in this result that a run would not carry over.
+   * Names each hand edit in this result that a run would not carry over.
    *
    * @param source the result that the run takes its edits from, if any
    */
@@ -113,26 +107,24 @@ public final class PreviousResult {
     List<StoredEdit> known = new ArrayList<>(carried.edits());
     // An edit that the user has since changed in the source may go from here too.
     source.ifPresent(other -> known.addAll(other.finder.superseded));
-    EditContainment coverage = new EditContainment(known, carried.rows());
+    EditContainment containment = new EditContainment(known, carried.rows());
     List<String> missing = new ArrayList<>();
     for (StoredEdit edit : work().edits()) {
       // A rare colour in a result of an earlier release is only a guess at an edit.
       boolean isGuess = edit.kind() == Edit.EditKind.FILLED && edit.values().isEmpty();
-      if (!isGuess && !coverage.holds(edit)) {
+      if (!isGuess && !containment.holds(edit)) {
         missing.add("the label '" + Names.shorten(edit.source().text()) + "'");
       }
     }
-    work().rows().stream()
-        .filter(row -> !coverage.holds(row))
-        .forEach(
-            row ->
-                missing.add(
-                    "the added row '" + Names.shorten(EditColumns.text(row, "text")) + "'"));
-    Stream.concat(
-            work().columns().keySet().stream()
-                .filter(column -> !carried.columns().containsKey(column)),
-            result.columnsElsewhere().stream())
-        .forEach(column -> missing.add("the added column " + Names.shorten(column)));
+    for (SimpleFeature row : work().rows()) {
+      if (!containment.holds(row)) {
+        missing.add("the added row '" + Names.shorten(EditColumns.text(row, "text")) + "'");
+      }
+    }
+    List<String> columns = new ArrayList<>(work().columns().keySet());
+    columns.removeAll(carried.columns().keySet());
+    columns.addAll(result.columnsElsewhere());
+    columns.forEach(column -> missing.add("the added column " + Names.shorten(column)));
     return missing;
   }
 }

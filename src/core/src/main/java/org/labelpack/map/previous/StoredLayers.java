@@ -5,14 +5,15 @@ import static org.labelpack.map.result.EditColumns.text;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -28,7 +29,14 @@ import org.locationtech.jts.geom.Geometry;
 
 /** The layers of a result of any release, read label by label. */
 final class StoredLayers {
+  private static final List<String> FIRST_COLUMNS = List.of("label_id", "text", "minzoom");
+
   private final Map<String, SimpleFeatureCollection> layers = new HashMap<>();
+
+  /** By the id of each label: its box, and the number of rows that a run wrote for it. */
+  private final Map<Long, StoredBox> boxes = new HashMap<>();
+
+  private final Map<Long, Integer> rowCounts = new HashMap<>();
 
   /** What the layer label_boxes says of a label. */
   private record StoredBox(String text, Envelope extent, @Nullable Long zoom) {}
@@ -36,29 +44,25 @@ final class StoredLayers {
   /** Takes the layers under the names that they were written with. */
   StoredLayers(Collection<? extends SimpleFeatureCollection> all) {
     all.forEach(layer -> layers.put(layer.getSchema().getTypeName(), layer));
-    missingLayer(all)
-        .ifPresent(
-            name -> {
-              throw new IllegalArgumentException(
-                  "the previous result has no layer "
-                      + name
-                      + " as Labelpack writes it; give the GeoPackage of an earlier run");
-            });
+    Optional<String> missing = missingLayer(all);
+    if (missing.isPresent()) {
+      throw new IllegalArgumentException(
+          "the previous result has no layer %s as Labelpack writes it; give the GeoPackage of an earlier run"
+              .formatted(missing.get()));
+    }
+    forEachRow("label_boxes", this::addBox);
+    forEachRow("labels", this::countRow);
   }
 
   /** A layer that every result has, and that is absent or lacks one of its first columns. */
   static Optional<String> missingLayer(Collection<? extends SimpleFeatureCollection> all) {
-    return Stream.of("labels", "label_boxes")
-        .filter(
-            name ->
-                all.stream()
-                    .map(SimpleFeatureCollection::getSchema)
-                    .noneMatch(
-                        type ->
-                            type.getTypeName().equals(name)
-                                && Features.attributeNames(type)
-                                    .containsAll(List.of("label_id", "text", "minzoom"))))
-        .findFirst();
+    List<String> usable =
+        all.stream()
+            .map(SimpleFeatureCollection::getSchema)
+            .filter(type -> Features.attributeNames(type).containsAll(FIRST_COLUMNS))
+            .map(SimpleFeatureType::getTypeName)
+            .toList();
+    return Stream.of("labels", "label_boxes").filter(name -> !usable.contains(name)).findFirst();
   }
 
   /** The geometry of a layer's first row, if there is such a layer and it has one. */
@@ -73,7 +77,7 @@ final class StoredLayers {
     return requireNonNull(layers.get(layer)).getSchema();
   }
 
-  /** Hands on the rows of a layer that have a geometry, if there is such a layer. */
+  /** Passes on the rows of a layer that have a geometry, if there is such a layer. */
   void forEachRow(String layer, Consumer<SimpleFeature> action) {
     SimpleFeatureCollection rows = layers.get(layer);
     if (rows != null) {
@@ -88,31 +92,15 @@ final class StoredLayers {
   }
 
   /**
-   * Hands on each label of the wanted levels, and each row that a user added. A label's rows are
-   * held only until the last of them has been read.
+   * Passes on each label, and each row that a user added, in one scan. A label's rows are held only
+   * until the last of them has been read.
    */
-  void forEachLabel(
-      Predicate<@Nullable Long> isWanted,
-      Consumer<LabelRows> labels,
-      Consumer<SimpleFeature> added) {
-    Map<Long, StoredBox> boxes = new HashMap<>();
-    forEachRow(
-        "label_boxes",
-        box -> {
-          Long zoom = EditsTable.zoom(box);
-          Envelope extent = Features.geometry(box).getEnvelopeInternal();
-          boxes.put(
-              id(box), new StoredBox(isWanted.test(zoom) ? text(box, "text") : "", extent, zoom));
-        });
-    boolean isSigned = schema("labels").indexOf(EditColumns.CHECK) >= 0;
-    Predicate<SimpleFeature> isOurs = row -> isOurs(row, isSigned, boxes.containsKey(id(row)));
-    Map<Long, Integer> counts = new HashMap<>();
-    forEachRow("labels", row -> counts.merge(id(row), isOurs.test(row) ? 1 : 0, Integer::sum));
+  void forEachLabel(Consumer<LabelRows> labels, Consumer<SimpleFeature> added) {
     Map<Long, List<SimpleFeature>> open = new HashMap<>();
     Features.forEach(
         requireNonNull(layers.get("labels")),
         row -> {
-          if (!isOurs.test(row)) {
+          if (!isOurs(row)) {
             added.accept(row);
             return;
           } else if (Features.geometry(row).isEmpty()) {
@@ -120,20 +108,15 @@ final class StoredLayers {
           }
           List<SimpleFeature> rows = open.computeIfAbsent(id(row), key -> new ArrayList<>(1));
           rows.add(row);
-          if (rows.size() >= counts.getOrDefault(id(row), 0)) {
+          if (rows.size() >= rowCounts.getOrDefault(id(row), 0)) {
             open.remove(id(row));
-            LabelRows label = label(id(row), boxes.get(id(row)), withoutCopies(rows, added));
-            if (isWanted.test(label.zoom())) {
-              labels.accept(label);
-            }
+            labels.accept(label(id(row), withoutCopies(rows, added)));
           }
         });
-    boxes.entrySet().stream()
-        .filter(
-            box ->
-                counts.getOrDefault(box.getKey(), 0) == 0 && isWanted.test(box.getValue().zoom()))
-        .sorted(Map.Entry.comparingByKey())
-        .forEach(box -> labels.accept(label(box.getKey(), box.getValue(), List.of())));
+    boxes.keySet().stream()
+        .filter(id -> !rowCounts.containsKey(id))
+        .sorted()
+        .forEach(id -> labels.accept(label(id, List.of())));
   }
 
   /** The columns that a user added to the layer labels. A GIS puts a new column at the end. */
@@ -174,10 +157,22 @@ final class StoredLayers {
     return row.getAttribute("label_id") instanceof Number id ? id.longValue() : -1;
   }
 
+  private void addBox(SimpleFeature box) {
+    Envelope extent = Features.geometry(box).getEnvelopeInternal();
+    boxes.put(id(box), new StoredBox(text(box, "text"), extent, EditsTable.zoom(box)));
+  }
+
+  private void countRow(SimpleFeature row) {
+    if (isOurs(row)) {
+      rowCounts.merge(id(row), 1, Integer::sum);
+    }
+  }
+
   /** Whether a run wrote the row. Without its box, only an unchanged row can show that. */
-  private static boolean isOurs(SimpleFeature row, boolean isSigned, boolean hasBox) {
+  private boolean isOurs(SimpleFeature row) {
+    boolean hasBox = boxes.containsKey(id(row));
     if (!(row.getAttribute(EditColumns.CHECK) instanceof Number check)) {
-      return !isSigned && hasBox;
+      return hasBox && schema("labels").indexOf(EditColumns.CHECK) < 0;
     }
     return hasBox
         || (row.getAttribute("label_id") != null
@@ -189,10 +184,9 @@ final class StoredLayers {
   private int keptStart() {
     List<String> names = names("labels");
     int start = names.indexOf("maxzoom") + 1;
-    return start
-        + (names.indexOf("halo_color") == start && names.indexOf("halo_opacity") == start + 1
-            ? 2
-            : 0);
+    boolean hasHalo =
+        Collections.indexOfSubList(names, List.of("halo_color", "halo_opacity")) == start;
+    return start + (hasHalo ? 2 : 0);
   }
 
   private List<String> names(String layer) {
@@ -207,21 +201,21 @@ final class StoredLayers {
   private static List<SimpleFeature> withoutCopies(
       List<SimpleFeature> rows, Consumer<SimpleFeature> added) {
     List<SimpleFeature> own = new ArrayList<>(rows.size());
+    Set<Object> checks = new HashSet<>();
     for (SimpleFeature row : rows) {
       Object check = row.getAttribute(EditColumns.CHECK);
-      if (check != null
-          && own.stream()
-              .anyMatch(one -> Objects.equals(one.getAttribute(EditColumns.CHECK), check))) {
-        added.accept(row);
-      } else {
+      if (check == null || checks.add(check)) {
         own.add(row);
+      } else {
+        added.accept(row);
       }
     }
     return own;
   }
 
   /** A label whose box was deleted is still known by its rows. */
-  private static LabelRows label(long id, @Nullable StoredBox box, List<SimpleFeature> rows) {
+  private LabelRows label(long id, List<SimpleFeature> rows) {
+    StoredBox box = boxes.get(id);
     if (box != null) {
       return new LabelRows(id, box.text(), box.extent(), box.zoom(), rows);
     }

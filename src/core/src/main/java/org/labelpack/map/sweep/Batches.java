@@ -15,12 +15,11 @@ import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.LabelSlot;
 
 /**
- * Cuts a map into compact batches, and holds the patches of one at a time. Batches go band by band
+ * Cuts a map into compact batches, and holds the contents of one at a time. Batches go band by band
  * from left to right, so that each needs few blocks besides its own.
  */
 final class Batches<T> {
-  static final int ROWS_PER_BAND = 8;
-
+  private static final int ROWS_PER_BAND = 8;
   private static final int MAX_LOAD = 30_000;
   private static final int MAX_BLOCKS = 4096;
   private static final Comparator<Block> ORDER =
@@ -41,22 +40,22 @@ final class Batches<T> {
     return Math.floorDiv(block.row(), ROWS_PER_BAND) * ROWS_PER_BAND;
   }
 
-  /** Some different blocks, in batches. */
+  /** Cuts distinct blocks into batches. */
   List<List<Block>> cut(Collection<Block> blocks) {
     List<List<Block>> batches = new ArrayList<>();
-    int load = MAX_LOAD;
+    long load = MAX_LOAD;
     for (Block block : blocks.stream().sorted(ORDER).toList()) {
       if (load >= MAX_LOAD || batches.get(batches.size() - 1).size() == MAX_BLOCKS) {
         batches.add(new ArrayList<>());
         load = 0;
       }
       batches.get(batches.size() - 1).add(block);
-      load += source.load(block);
+      load += source.load(List.of(block));
     }
     return batches;
   }
 
-  /** Drops all other patches, and makes the slots of these in parallel. */
+  /** Drops all other blocks, and makes the slots of these in parallel. */
   void hold(Stream<Block> blocks) {
     threads.progress().enter(Progress.Stage.CANDIDATES);
     Set<Block> wanted = blocks.collect(Collectors.toSet());
@@ -65,7 +64,7 @@ final class Batches<T> {
     threads.workers().forEach(list.size(), i -> slots(list.get(i)));
   }
 
-  /** Reads the patch if it is not held. */
+  /** Reads the block's content if it is not held. */
   Optional<BlockContent<T>> content(Block block) {
     return source.loads().containsKey(block)
         ? Optional.of(held.computeIfAbsent(block, source.contents()))

@@ -1,10 +1,14 @@
 package org.labelpack.map.sweep;
 
+import static org.labelpack.map.sweep.BlockSelection.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,14 +30,18 @@ public final class BlockProblem<T> {
           .thenComparingLong(label -> label.block().column())
           .thenComparingInt(Chosen::index);
 
-  private final Block block;
+  final Block block;
+
+  /** The reach of the block's slots, if it has any. */
+  final @Nullable Box reach;
+
   private final List<LabelSlot<T>> own;
   private final int[] options;
 
-  /** The problem's slots: the own ones that have a rival, and then the foreign labels. */
+  /** The problem's slots: the block's contested ones, and then the labels of other blocks. */
   private final List<LabelSlot<T>> slots = new ArrayList<>();
 
-  private final IntList rivalled = new IntList();
+  private final IntList contested = new IntList();
   private final List<Chosen<T>> foreign;
 
   /** Per slot: the number of its first candidate. */
@@ -41,31 +49,21 @@ public final class BlockProblem<T> {
 
   private final IntList chosen = new IntList();
 
-  /** Takes the block's slots, and the labels of it and of the blocks around in any order. */
-  public BlockProblem(Block block, List<LabelSlot<T>> own, List<Chosen<T>> labels) {
+  /** Takes the block's slots and selection, and in any order the labels of the blocks around it. */
+  public BlockProblem(
+      Block block, List<LabelSlot<T>> own, BlockSelection selection, List<Chosen<T>> around) {
     this.block = block;
     this.own = own;
-    options = new int[own.size()];
-    Arrays.fill(options, Selection.NONE);
-    labels.stream()
-        .filter(label -> label.block().equals(block))
-        .forEach(label -> options[label.index()] = label.option());
-    Box reach = reach(own).orElse(null);
-    foreign =
-        labels.stream()
-            .filter(
-                label ->
-                    reach != null
-                        && !label.block().equals(block)
-                        && reach.touches(label.slot().reach()))
-            .sorted(ORDER)
-            .toList();
+    options = IntStream.range(0, own.size()).map(selection::option).toArray();
+    reach = reach(own).orElse(null);
+    Predicate<Chosen<T>> isNear = label -> reach != null && reach.touches(label.slot().reach());
+    foreign = around.stream().filter(isNear).sorted(ORDER).toList();
     int[] best =
         UncontestedSlots.options(
             Stream.concat(own.stream(), foreign.stream().map(Chosen::slot)).toList());
     for (int index = 0; index < own.size(); index++) {
       if (best[index] == UncontestedSlots.NONE || best[index] != options[index]) {
-        rivalled.add(index);
+        contested.add(index);
         slots.add(own.get(index));
       }
     }
@@ -73,17 +71,11 @@ public final class BlockProblem<T> {
     firsts = new int[slots.size()];
     for (int slot = 0, candidate = 0; slot < firsts.length; slot++) {
       firsts[slot] = candidate;
-      if (option(slot) != Selection.NONE) {
+      if (option(slot) != NONE) {
         chosen.add(candidate + option(slot));
       }
       candidate += slots.get(slot).choices().size();
     }
-  }
-
-  /** The block and the eight around it, which hold all slots that can conflict with its own. */
-  public static Stream<Block> blocks(Block block) {
-    return IntStream.range(0, 9)
-        .mapToObj(i -> new Block(block.column() + i % 3 - 1, block.row() + i / 3 - 1));
   }
 
   /** A box around all that some slots can conflict with. */
@@ -95,26 +87,22 @@ public final class BlockProblem<T> {
   public List<SlotOutcome<T>> outcomes() {
     List<SlotOutcome<T>> outcomes = new ArrayList<>(own.size());
     for (int index = 0; index < own.size(); index++) {
+      LabelSlot<T> slot = own.get(index);
       outcomes.add(
-          new SlotOutcome<>(
-              own.get(index),
-              own.get(index).choices().get(Math.max(0, options[index])),
-              true,
-              null));
+          new SlotOutcome<>(slot, slot.choices().get(Math.max(0, options[index])), true, null));
     }
-    if (Arrays.stream(options).anyMatch(option -> option == Selection.NONE)) {
+    if (Arrays.stream(options).anyMatch(option -> option == NONE)) {
       Problem problem = LabelSlot.problem(slots);
       Groups groups = new Groups(problem);
       Occupancy occupancy = new Occupancy(groups, chosen.toArray());
-      for (int group = 0; group < rivalled.size(); group++) {
-        if (option(group) == Selection.NONE) {
+      for (int group = 0; group < contested.size(); group++) {
+        if (option(group) == NONE) {
           int candidate = groups.members(group)[0];
-          T rival =
-              rival(
-                  slots.get(group), problem, occupancy.blockers(candidate, occupancy.near(group)));
+          LabelSlot<T> slot = slots.get(group);
+          T rival = rival(slot, problem, occupancy.blockers(candidate, occupancy.near(group)));
           outcomes.set(
-              rivalled.get(group),
-              new SlotOutcome<>(slots.get(group), choice(problem, candidate), false, rival));
+              contested.get(group),
+              new SlotOutcome<>(slot, choice(problem, candidate), false, rival));
         }
       }
     }
@@ -122,40 +110,45 @@ public final class BlockProblem<T> {
   }
 
   /** Lets the block's slots take free room, and push out labels of lower priority in any block. */
-  public Optional<RepairProposal<T>> settle() {
-    if (rivalled.size() == 0) {
+  public Optional<RepairProposal> propose() {
+    if (contested.size() == 0) {
       return Optional.empty();
     }
     Problem problem = LabelSlot.problem(slots);
     int[] settled = new int[slots.size()];
-    Arrays.fill(settled, Selection.NONE);
+    Arrays.fill(settled, NONE);
     for (int candidate :
         Settling.settle(new Groups(problem), chosen.toArray(), Integer.MAX_VALUE)) {
       settled[problem.group(candidate)] = candidate - firsts[problem.group(candidate)];
     }
-    List<RepairProposal.Change<T>> changes = new ArrayList<>();
+    RepairProposal proposal =
+        new RepairProposal(block, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (int group = 0; group < settled.length; group++) {
-      LabelSlot<T> slot = slots.get(group);
       if (settled[group] != option(group)) {
-        boolean isOwn = group < rivalled.size();
-        int index = isOwn ? rivalled.get(group) : foreign.get(group - rivalled.size()).index();
-        changes.add(
-            new RepairProposal.Change<>(
-                isOwn ? block : foreign.get(group - rivalled.size()).block(),
-                index,
-                settled[group] == Selection.NONE
-                    ? null
-                    : Chosen.of(block, index, settled[group], slot),
-                option(group) == Selection.NONE
-                    ? null
-                    : slot.reach(slot.choices().get(option(group)))));
+        proposal.changes().add(change(group, settled[group]));
+        addReach(group, settled[group], proposal.taken());
+        addReach(group, option(group), proposal.freed());
       }
     }
-    return changes.isEmpty() ? Optional.empty() : Optional.of(new RepairProposal<>(block, changes));
+    return proposal.changes().isEmpty() ? Optional.empty() : Optional.of(proposal);
+  }
+
+  private SlotOption change(int group, int option) {
+    if (group < contested.size()) {
+      return new SlotOption(block, contested.get(group), option);
+    }
+    Chosen<T> label = foreign.get(group - contested.size());
+    return new SlotOption(label.block(), label.index(), option);
+  }
+
+  private void addReach(int group, int option, List<Box> boxes) {
+    if (option != NONE) {
+      boxes.add(slots.get(group).reach(slots.get(group).choices().get(option)));
+    }
   }
 
   private int option(int group) {
-    return group < rivalled.size() ? options[rivalled.get(group)] : 0;
+    return group < contested.size() ? options[contested.get(group)] : 0;
   }
 
   private LabelSlot.Choice<T> choice(Problem problem, int candidate) {
@@ -163,18 +156,16 @@ public final class BlockProblem<T> {
     return slots.get(slot).choices().get(candidate - firsts[slot]);
   }
 
-  /** An equal text nearby is the better explanation, and after it the heaviest label. */
+  /** The label to blame: one with the same text nearby if there is one, and else the heaviest. */
   private @Nullable T rival(LabelSlot<T> slot, Problem problem, int[] blockers) {
+    Function<Integer, Boolean> isRepeat =
+        other ->
+            slot.spacing() > 0
+                && slots.get(problem.group(other)).spacingKey().equals(slot.spacingKey());
     return Arrays.stream(blockers)
         .boxed()
         .max(
-            Comparator.comparing(
-                    (Integer other) ->
-                        slot.spacing() > 0
-                            && slots
-                                .get(problem.group(other))
-                                .spacingKey()
-                                .equals(slot.spacingKey()))
+            Comparator.comparing(isRepeat)
                 .thenComparingDouble(problem::weight)
                 .thenComparingInt(other -> -other))
         .map(other -> choice(problem, other).payload())

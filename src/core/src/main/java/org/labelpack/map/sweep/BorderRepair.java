@@ -1,70 +1,72 @@
 package org.labelpack.map.sweep;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.CellGrid;
 import org.labelpack.solve.problem.Box;
 
 /**
- * Makes the solver's promises hold across borders: no free label could be added, and none is left
- * out for labels of lower priority.
+ * Makes the solver's guarantees hold across the borders of cells: no further label could be added,
+ * and none is left out for labels of lower priority.
  *
- * <p>In a round, each unsettled block makes a {@link RepairProposal}, and those are taken that
- * clash with no senior's. So the order of the work cannot matter. The others go again, with the
- * blocks near which a label has gone. That ends, as every change makes the selection better by
- * rank.
+ * <p>In each round, blocks make a {@link RepairProposal} from the labels as they stood when the
+ * round began. A proposal is accepted unless it clashes with that of an earlier block, so the order
+ * of the work cannot matter. The rejected blocks take part in the next round, and so do those near
+ * which a label was removed. The rounds end, as every change improves the selection by priority.
  */
-final class BorderRepair {
+public final class BorderRepair {
   private BorderRepair() {}
 
-  static <T> void repair(Selection<T> selection, JobThreads threads) {
-    SlotSource<T> source = selection.source();
-    Batches<T> batches = new Batches<>(source, threads);
-    Map<Block, Box> reaches = new ConcurrentHashMap<>();
-    Set<Block> unsettled = new HashSet<>(source.loads().keySet());
-    while (!unsettled.isEmpty()) {
-      threads.progress().update("mending seams", 0, 0);
-      Map<Block, RepairProposal<T>> proposals = new ConcurrentHashMap<>();
-      for (List<Block> batch : batches.cut(unsettled)) {
-        batches.hold(batch.stream().flatMap(BlockProblem::blocks));
-        threads.progress().enter(Progress.Stage.SOLVE);
-        threads
-            .workers()
-            .forEach(
-                batch.size(),
-                i -> {
-                  BlockProblem<T> vicinity = selection.vicinity(batches, batch.get(i));
-                  BlockProblem.reach(batches.slots(batch.get(i)))
-                      .ifPresent(reach -> reaches.put(batch.get(i), reach));
-                  vicinity.settle().ifPresent(proposal -> proposals.put(batch.get(i), proposal));
-                });
-      }
-      unsettled.clear();
-      for (RepairProposal<T> proposal : proposals.values()) {
-        if (proposal.seniors().stream()
-            .map(proposals::get)
-            .anyMatch(senior -> senior != null && proposal.clashes(senior.boxes()))) {
-          unsettled.add(proposal.block());
-          continue;
+  /**
+   * Which blocks take part in a round. All take part in the first.
+   *
+   * @param rejected the blocks whose proposals were rejected in the round before
+   * @param freed for each block, the reach of the labels that were removed near it
+   */
+  public record Round(boolean isFirst, Set<Block> rejected, Map<Block, List<Box>> freed)
+      implements Serializable {
+
+    /** Takes a block and the {@linkplain BlockProblem#reach reach} of its slots. */
+    public boolean includes(Block block, Box reach) {
+      return isFirst
+          || rejected.contains(block)
+          || freed.getOrDefault(block, List.of()).stream().anyMatch(reach::touches);
+    }
+  }
+
+  static void repair(BlockExecutor blocks) {
+    List<RepairProposal> proposals = blocks.propose(new Round(true, Set.of(), Map.of()));
+    while (!proposals.isEmpty()) {
+      Map<Block, RepairProposal> byBlock = new HashMap<>();
+      proposals.forEach(proposal -> byBlock.put(proposal.block(), proposal));
+      Round next = new Round(false, new HashSet<>(), new HashMap<>());
+      List<SlotOption> changes = new ArrayList<>();
+      for (RepairProposal proposal : proposals) {
+        if (proposal.yieldsToAny(byBlock)) {
+          next.rejected.add(proposal.block());
+        } else {
+          changes.addAll(proposal.changes());
+          noteFreed(proposal, blocks.grid(), next);
         }
-        proposal
-            .changes()
-            .forEach(
-                change ->
-                    selection.set(
-                        change.block(),
-                        change.index(),
-                        change.label() == null ? Selection.NONE : change.label().option()));
-        proposal.forEachRoom(
-            source.grid(),
-            (block, room) -> {
-              if (reaches.containsKey(block) && reaches.get(block).touches(room)) {
-                unsettled.add(block);
-              }
-            });
+      }
+      blocks.select(changes);
+      proposals = blocks.propose(next);
+    }
+  }
+
+  /** Notes the room that a proposal frees, for each other block whose slots might take it. */
+  private static void noteFreed(RepairProposal proposal, CellGrid grid, Round next) {
+    for (Box room : proposal.freed()) {
+      for (Block other : grid.blocksTouching(room.grown(grid.reach()))) {
+        if (!other.equals(proposal.block())) {
+          next.freed.computeIfAbsent(other, key -> new ArrayList<>()).add(room);
+        }
       }
     }
   }

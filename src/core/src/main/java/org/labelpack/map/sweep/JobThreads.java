@@ -5,10 +5,10 @@ import java.util.function.Supplier;
 import org.labelpack.concurrent.Workers;
 import org.labelpack.map.cells.CellTask;
 
-/** The threads of a job, and where it tells how far it is. */
+/** The threads of a job, and where it reports its progress. */
 public record JobThreads(Workers workers, Progress progress) {
 
-  /** Runs tasks on these threads. One that is alone gets all that its options allow. */
+  /** Runs tasks on these threads. A single task may use as many threads as its options allow. */
   <T> List<CellTask.UnitResult<T>> run(List<CellTask<T>> tasks) {
     if (tasks.size() == 1) {
       progress.enter(Progress.Stage.CANDIDATES);

@@ -1,11 +1,12 @@
 package org.labelpack.map.sweep;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import org.labelpack.map.cells.Block;
-import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.cells.Proof;
 import org.labelpack.solve.Algorithm;
@@ -13,18 +14,18 @@ import org.labelpack.solve.SolveOptions;
 import org.labelpack.solve.problem.Problem;
 
 /**
- * Keeps a map of many cells to so many labels, which no cell can do alone.
+ * Limits the number of labels on a map of many cells, which no single cell can do.
  *
- * <p>It solves without the cap, and keeps the labels of the highest rank. The weight of the last of
- * those is what a label costs. Without priorities it then solves again with that cost taken off
- * each weight, so that one heavy label wins over two that would not both be kept.
+ * <p>It solves without the cap, and keeps the labels of the highest priority and weight. The weight
+ * of the last of those is what a label costs. Without priorities it then solves again with that
+ * cost taken off each weight, so that one heavy label wins over two that would not both be kept.
  */
 final class LabelCap<T> {
   /** A choice that is not worth its cost keeps this share of its weight, to fill spare room. */
   private static final double SPARE_SHARE = 1e-6;
 
   private final int maxLabels;
-  private final Selection<T> selection;
+  private final ThreadBlocks<T> blocks;
 
   /** The labels that stay, the lowest first. */
   private final PriorityQueue<Ranked> kept =
@@ -37,74 +38,60 @@ final class LabelCap<T> {
   private final DoubleSummaryStatistics priorities = new DoubleSummaryStatistics();
   private boolean hasCut;
 
-  private record Ranked(Block block, int index, double priority, double weight) {}
+  private record Ranked(SlotOption label, double priority, double weight) {}
 
-  private static final class Charged<T> extends BlockContent<T> {
-    private static final long serialVersionUID = 1;
-
-    private final BlockContent<T> content;
-    private final double cost;
-
-    Charged(BlockContent<T> content, double cost) {
-      this.content = content;
-      this.cost = cost;
-    }
-
-    @Override
-    protected List<LabelSlot<T>> make() {
-      return content.slots().stream()
-          .map(slot -> slot.with(slot.choices().stream().map(this::charge).toList()))
-          .toList();
-    }
-
-    private LabelSlot.Choice<T> charge(LabelSlot.Choice<T> choice) {
-      double rest = Math.max(choice.weight() - cost, SPARE_SHARE * choice.weight());
-      return Problem.isValidWeight(rest) ? choice.withWeight(rest) : choice;
-    }
-  }
-
-  /** Takes the labels beyond the cap out of a selection. */
-  private LabelCap(Selection<T> selection, int maxLabels, JobThreads threads) {
-    this.selection = selection;
+  /** Takes the labels beyond the cap out of the selection. */
+  private LabelCap(ThreadBlocks<T> blocks, int maxLabels) {
+    this.blocks = blocks;
     this.maxLabels = maxLabels;
-    selection.forEachSlot(threads, this::rank);
+    blocks.forEachSlot(this::rank);
   }
 
-  static <T> Sweep.SweepResult<T> solve(
-      SlotSource<T> source, SolveOptions options, JobThreads threads) {
+  static <T> Proof solve(ThreadBlocks<T> blocks, SolveOptions options) {
     int maxLabels = options.maxLabels();
     SolveOptions uncapped =
         options.withMaxLabels(Integer.MAX_VALUE).withTimeLimit(options.timeLimitSeconds() / 2);
-    Sweep.SweepResult<T> free = Sweep.solve(source, uncapped, threads);
-    LabelCap<T> first = new LabelCap<>(free.selection(), maxLabels, threads);
-    double bound = Math.min(free.proof().upperBound(), first.topWeight());
-    Proof proof = first.hasCut ? free.proof().withoutCredit() : free.proof();
-    if (!first.hasCut
-        || first.priorities.getMin() < first.priorities.getMax()
-        || options.algorithm() == Algorithm.GREEDY) {
-      return new Sweep.SweepResult<>(first.selection, proof.withBound(bound));
+    Proof free = Sweep.solve(blocks, uncapped);
+    LabelCap<T> first = new LabelCap<>(blocks, maxLabels);
+    double bound = Math.min(free.upperBound(), first.topWeight());
+    if (first.hasCut
+        && first.priorities.getMin() == first.priorities.getMax()
+        && options.algorithm() != Algorithm.GREEDY) {
+      double cost = first.kept.element().weight;
+      SlotSource<T> source = blocks.searched.reweighted(slot -> charge(slot, cost));
+      ThreadBlocks<T> again = new ThreadBlocks<>(source, blocks.threads, null);
+      Proof charged = Sweep.solve(again, uncapped);
+      Map<Block, BlockSelection> before = blocks.selections;
+      blocks.selections = again.selections;
+      if (new LabelCap<>(blocks, maxLabels).weight() <= first.weight()) {
+        blocks.selections = before;
+      }
+      bound = Math.min(bound, first.roundedUp(cost * maxLabels + charged.upperBound()));
     }
-    double cost = first.kept.element().weight;
-    Sweep.SweepResult<T> charged =
-        Sweep.solve(source.changed(content -> new Charged<>(content, cost)), uncapped, threads);
-    LabelCap<T> second = new LabelCap<>(charged.selection().on(source), maxLabels, threads);
-    bound = Math.min(bound, first.safe(cost * maxLabels + charged.proof().upperBound()));
-    return new Sweep.SweepResult<>(
-        (second.weight() > first.weight() ? second : first).selection, proof.withBound(bound));
+    return (first.hasCut ? free.withoutCredit() : free).withBound(bound);
   }
 
-  private void rank(Block block, int index, LabelSlot<T> slot, int option) {
+  private static <T> LabelSlot<T> charge(LabelSlot<T> slot, double cost) {
+    List<LabelSlot.Choice<T>> choices = new ArrayList<>();
+    for (LabelSlot.Choice<T> choice : slot.choices()) {
+      double rest = Math.max(choice.weight() - cost, SPARE_SHARE * choice.weight());
+      choices.add(Problem.isValidWeight(rest) ? choice.withWeight(rest) : choice);
+    }
+    return slot.with(choices);
+  }
+
+  private void rank(LabelSlot<T> slot, SlotOption taken) {
     priorities.accept(slot.priority());
     heaviest.add(slot.choices().stream().mapToDouble(LabelSlot.Choice::weight).max().orElseThrow());
     if (heaviest.size() > maxLabels) {
       heaviest.remove();
     }
-    if (option != Selection.NONE) {
-      kept.add(new Ranked(block, index, slot.priority(), slot.choices().get(option).weight()));
+    if (taken.option() != BlockSelection.NONE) {
+      kept.add(new Ranked(taken, slot.priority(), slot.choices().get(taken.option()).weight()));
     }
     if (kept.size() > maxLabels) {
-      Ranked lowest = kept.remove();
-      selection.set(lowest.block, lowest.index, Selection.NONE);
+      SlotOption lowest = kept.remove().label;
+      blocks.select(lowest.block(), lowest.index(), BlockSelection.NONE);
       hasCut = true;
     }
   }
@@ -114,11 +101,11 @@ final class LabelCap<T> {
   }
 
   private double topWeight() {
-    return safe(heaviest.stream().mapToDouble(weight -> weight).sum());
+    return roundedUp(heaviest.stream().mapToDouble(weight -> weight).sum());
   }
 
   /** A bound with room for the rounding of its terms. */
-  private double safe(double bound) {
+  private double roundedUp(double bound) {
     return bound + Math.ulp(bound) * (heaviest.size() + 2);
   }
 }

@@ -1,17 +1,19 @@
 package org.labelpack.map.sweep;
 
+import java.util.Collection;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellGrid;
+import org.labelpack.map.cells.LabelSlot;
 
 /**
  * Where the slots of a whole map come from.
  *
- * @param loads the blocks that have a patch, each with about how many slots it holds
- * @param contents reads a block's patch, from any thread
+ * @param loads the blocks that have features, each with about how many slots it holds
+ * @param contents reads a block's content, from any thread
  */
 public record SlotSource<T>(
     CellGrid grid, Map<Block, Integer> loads, Function<Block, BlockContent<T>> contents) {
@@ -24,11 +26,11 @@ public record SlotSource<T>(
   }
 
   /** The same slots and choices in the same order, with other weights or priorities. */
-  public SlotSource<T> changed(UnaryOperator<BlockContent<T>> change) {
-    return new SlotSource<>(grid, loads, contents.andThen(change));
+  SlotSource<T> reweighted(UnaryOperator<LabelSlot<T>> change) {
+    return new SlotSource<>(grid, loads, contents.andThen(one -> one.reweighted(change)));
   }
 
-  int load(Block block) {
-    return loads.getOrDefault(block, 0);
+  long load(Collection<Block> blocks) {
+    return blocks.stream().mapToLong(block -> loads.getOrDefault(block, 0)).sum();
   }
 }

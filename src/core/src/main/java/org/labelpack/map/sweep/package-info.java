@@ -1,4 +1,4 @@
-/** Solves all pieces of a map in bounded memory. Internal. */
+/** Solves all cells of a map, and repairs their borders, in bounded memory. Internal. */
 @NullMarked
 package org.labelpack.map.sweep;
 

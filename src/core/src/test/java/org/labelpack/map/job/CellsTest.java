@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.labelpack.attribute.Features;
+import org.labelpack.geo.Scale;
 import org.labelpack.map.Maps;
 import org.labelpack.map.Town;
 import org.labelpack.map.cells.Block;
@@ -44,8 +46,10 @@ import org.labelpack.shape.Shapes;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.Effort;
 import org.labelpack.solve.SolveOptions;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Each rule that speaks of the whole map, in cells from disk. */
 class CellsTest {
@@ -53,6 +57,8 @@ class CellsTest {
   private static final ListFeatureCollection SWISS = Maps.places("CH");
   private static final LabelRules RULES =
       LabelRules.text("name").with(Rule.WEIGHT, "sqrt(max(population, 1000))");
+
+  private final Map<String, Geometry> boxesAtOrigin = new HashMap<>();
 
   private static Runs.Result swiss(
       LabelRules rules, MapView view, SolveOptions options, int maxInMemory) {
@@ -68,6 +74,14 @@ class CellsTest {
       rows[i + 1] = "n".repeat(2 + random.nextInt(16));
     }
     return Maps.layer(null, rows);
+  }
+
+  /** The box of a text's label where it is alone on the map. */
+  private Geometry boxAtOrigin(String text, LabelRules rules) {
+    List<MapLayer> alone = List.of(new MapLayer(Maps.layer(null, "POINT (0 0)", text), rules));
+    return boxesAtOrigin.computeIfAbsent(
+        text,
+        key -> Runs.place(alone, Maps.PIXELS, FAST.withThreads(1), Runs.IN_MEMORY).boxes().get(0));
   }
 
   @Property(tries = 60, seed = "1")
@@ -86,21 +100,14 @@ class CellsTest {
         Runs.place(List.of(new MapLayer(crowd, rules)), Maps.PIXELS, FAST, Runs.IN_CELLS);
     Maps.assertDisjoint(result.boxes());
     assertThat(result.layer("unplaced")).isNotEmpty();
+    List<SimpleFeature> labels = result.layer("labels");
+    List<Geometry> boxes = result.boxes();
     for (SimpleFeature unplaced : result.layer("unplaced")) {
       long rank = (Long) unplaced.getAttribute("n");
-      SimpleFeatureCollection alone =
-          Maps.layer(
-              null, Features.geometry(unplaced).toText(), (String) unplaced.getAttribute("text"));
+      Coordinate point = Features.geometry(unplaced).getCoordinate();
       Geometry box =
-          Runs.place(
-                  List.of(new MapLayer(alone, rules)),
-                  Maps.PIXELS,
-                  FAST.withThreads(1),
-                  Runs.IN_MEMORY)
-              .boxes()
-              .get(0);
-      List<SimpleFeature> labels = result.layer("labels");
-      List<Geometry> boxes = result.boxes();
+          AffineTransformation.translationInstance(point.x, point.y)
+              .transform(boxAtOrigin((String) unplaced.getAttribute("text"), rules));
       assertThat(IntStream.range(0, boxes.size()))
           .as("a label of no lower rank in the way of %d", rank)
           .anyMatch(
@@ -152,7 +159,7 @@ class CellsTest {
   @CsvSource({"40, 0", "400, 0", "400, population"})
   void aCapHoldsOverAllCellsWithAValidBound(int cap, String priority) {
     LabelRules rules = RULES.with(Rule.PRIORITY, priority);
-    SolveOptions options = SolveOptions.defaults().withMaxLabels(cap);
+    SolveOptions options = FAST.withMaxLabels(cap);
     Runs.Result cells = swiss(rules, MapView.zoom(9), options, Runs.IN_CELLS);
     Runs.Result whole = swiss(rules, MapView.zoom(9), options, Runs.IN_MEMORY);
     assertThat(cells.labels()).isEqualTo(cap);
@@ -179,6 +186,12 @@ class CellsTest {
         Collections.max(
             all.keySet(), Comparator.comparingInt(block -> all.get(block).slots().size()));
     Envelope frame = Shapes.envelope(new CellGrid(2048).bounds(some));
+    double metres = Scale.metresPerPixelAt(11);
+    frame.init(
+        metres * frame.getMinX(),
+        metres * frame.getMaxX(),
+        metres * frame.getMinY(),
+        metres * frame.getMaxY());
     assertThat(all).hasSizeGreaterThan(4);
     assertThat(Runs.contents(layers, 11, frame, Runs.IN_CELLS)).containsOnlyKeys(some);
   }

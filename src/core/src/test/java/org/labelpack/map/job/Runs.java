@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.labelpack.attribute.Features;
+import org.labelpack.concurrent.Workers;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.BlockContent;
@@ -17,9 +18,9 @@ import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.slot.Label;
-import org.labelpack.map.slot.LevelContext;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
+import org.labelpack.map.sweep.JobThreads;
 import org.labelpack.map.sweep.Progress;
 import org.labelpack.map.sweep.SlotSource;
 import org.labelpack.solve.SolveOptions;
@@ -63,7 +64,7 @@ public final class Runs {
     return new Result(levels, rows, job.layers().warnings().list());
   }
 
-  /** The patch of each block of one zoom level. */
+  /** The content of each block of one zoom level. */
   public static Map<Block, BlockContent<Label>> contents(
       List<MapLayer> layers, int zoom, int maxInMemory) {
     return contents(layers, zoom, null, maxInMemory);
@@ -73,8 +74,13 @@ public final class Runs {
       List<MapLayer> layers, int zoom, Envelope frame, int maxInMemory) {
     JobLayers parsed = new JobLayers(layers, Fonts.LOCAL, function -> true);
     Scale scale = Scale.ofZoom(zoom);
-    try (Level level = new Level(scale, new LevelContext(parsed, scale, frame), maxInMemory)) {
-      SlotSource<Label> source = level.read(parsed, null, new Progress());
+    LevelReader reader = new LevelReader(parsed, List.of(scale), 0, frame);
+    JobThreads threads = new JobThreads(Workers.SERIAL, new Progress());
+    try (ThreadLevel level =
+        new ThreadLevel(
+            reader, new ThreadLevel.ThreadRun(threads, maxInMemory, List.of(), null, List.of()))) {
+      level.file(BlockAssignment.of(reader.context, level.read(), maxInMemory, level::reach));
+      SlotSource<Label> source = level.blocks(null, 0).source;
       return source.loads().keySet().stream()
           .collect(Collectors.toMap(block -> block, source.contents()));
     }

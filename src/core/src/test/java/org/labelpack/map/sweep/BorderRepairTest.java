@@ -53,9 +53,12 @@ class BorderRepairTest {
   void aChainOfRanksIsFollowedThroughEveryCellAndBatch(int direction) {
     JobThreads threads = new JobThreads(Workers.SERIAL, new Progress());
     List<Integer> chosen = new ArrayList<>();
-    Sweep.solve(dominoes(120, direction), SolveOptions.defaults().withThreads(1), threads)
-        .selection()
-        .forEachLabel(threads, chosen::add);
+    ThreadBlocks<Integer> blocks = new ThreadBlocks<>(dominoes(120, direction), threads, null);
+    Sweep.solve(blocks, SolveOptions.defaults().withThreads(1));
+    blocks.forEachSlot(
+        (slot, taken) -> {
+          if (taken.option() >= 0) chosen.add(slot.choices().get(0).payload());
+        });
     assertThat(chosen)
         .containsExactlyInAnyOrderElementsOf(IntStream.range(0, 60).mapToObj(i -> 2 * i).toList());
   }

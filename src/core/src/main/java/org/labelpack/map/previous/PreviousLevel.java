@@ -3,7 +3,9 @@ package org.labelpack.map.previous;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -19,8 +21,10 @@ import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.UnplacedReason;
 import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.EditsTable;
+import org.labelpack.map.result.LabelSink;
 import org.labelpack.map.result.StoredEdit;
 import org.labelpack.map.slot.Edit;
+import org.labelpack.map.slot.Label;
 import org.labelpack.map.slot.PreviousLabels;
 import org.labelpack.map.slot.StoredLabel;
 import org.labelpack.map.slot.StoredRun;
@@ -29,32 +33,46 @@ import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
 
-/** Reads one level of the previous result, and gives its labels and edits to today's features. */
-final class LevelMatcher {
+/**
+ * One level of the previous result. It gives its labels and edits to today's features, and later
+ * counts those that held.
+ */
+public final class PreviousLevel {
+  private static final double ANY_DISTANCE = Double.POSITIVE_INFINITY;
+
+  private final PreviousResult previous;
   private final Scale scale;
+  private final JobLayers layers;
   private final @Nullable Long zoom;
   private final LongStream.Builder keys = LongStream.builder();
   private final List<StoredLabel> labels = new ArrayList<>();
   private final List<FeatureMatcher.Claim> claims = new ArrayList<>();
   private final Set<String> layerNames = new HashSet<>();
   private final Map<Long, Outline> leaders = new HashMap<>();
+
+  /** The edits that hide a label, each with the feature that it belongs to today. */
+  private final Map<Edit, LabelFeature> hidden = new LinkedHashMap<>();
+
+  private final Set<Edit> held = new HashSet<>();
+
+  /** The number of labels that no edit hides or pins, and of those that stayed. */
   private int labelCount;
 
-  /** Takes the ids of the labels that an edit hides or pins. */
-  LevelMatcher(StoredLayers result, Set<Long> taken, Scale scale) {
+  private int stayed;
+
+  public PreviousLevel(PreviousResult previous, Scale scale, JobLayers layers) {
+    this.previous = previous;
     this.scale = scale;
+    this.layers = layers;
     zoom = scale.zoom() == null ? null : Long.valueOf(scale.zoom());
-    result.forEachRow("label_leaders", this::addLeader);
-    result.forEachLabel(this::isLevel, label -> add(label, taken.contains(label.id())), row -> {});
-    result.forEachRow("unplaced", this::addUnplaced);
+    previous.result.forEachRow("label_leaders", this::addLeader);
+    previous.result.forEachLabel(this::add, row -> {});
+    previous.result.forEachRow("unplaced", this::addUnplaced);
   }
 
-  /** Fills the level's history. */
-  PreviousResult.LevelMatch follow(
-      List<StoredEdit> all,
-      Stream<LabelFeature> features,
-      JobLayers layers,
-      PreviousLabels history) {
+  /** Puts the labels and edits into the history, by the numbers of today's features. */
+  public void match(Stream<LabelFeature> features, PreviousLabels history) {
+    List<StoredEdit> all = previous.work().edits();
     history.setKeys(keys.build().toArray());
     List<Integer> numbers = new ArrayList<>();
     List<FeatureMatcher.Claim> editClaims = new ArrayList<>();
@@ -73,45 +91,69 @@ final class LevelMatcher {
             old.isEmpty() || old.equals(now) || (!today.contains(old) && !layerNames.contains(now));
     FeatureMatcher<Integer> ofLabels = new FeatureMatcher<>(claims, isSameLayer);
     FeatureMatcher<LabelFeature> ofEdits = new FeatureMatcher<>(editClaims, isSameLayer);
-    features
-        .filter(feature -> feature.defect() == null && layers.settings(feature.layer()).isLabelled)
-        .forEach(
-            feature -> {
-              String layer = layers.settings(feature.layer()).name;
-              double own =
-                  ofLabels.offer(feature, layer, false, Double.POSITIVE_INFINITY, feature.number());
-              // A point with a label of its own beside it takes no edit from a namesake further
-              // off.
-              double limit =
-                  feature.geometry() instanceof Point ? 2 * own : Double.POSITIVE_INFINITY;
-              ofEdits.offer(feature, layer, !history.has(textKey(feature.text())), limit, feature);
-            });
+    features.forEach(
+        feature -> {
+          if (feature.defect() == null && layers.settings(feature.layer()).isLabelled) {
+            String layer = layers.settings(feature.layer()).name;
+            double own = ofLabels.offer(feature, layer, false, ANY_DISTANCE, feature.number());
+            // A point with its own label beside it takes no edit of a more distant namesake.
+            double limit = feature.geometry() instanceof Point ? 2 * own : ANY_DISTANCE;
+            boolean isNewText = !history.has(TextKey.KNOWN.of(feature.text()));
+            ofEdits.offer(feature, layer, isNewText, limit, feature);
+          }
+        });
     for (int i = 0; i < labels.size(); i++) {
       StoredLabel label = labels.get(i);
       ofLabels.owner(i).ifPresent(feature -> history.add(feature, label));
     }
-    List<PreviousResult.OwnedEdit> owned = new ArrayList<>();
     for (int i = 0; i < numbers.size(); i++) {
-      int number = numbers.get(i);
-      ofEdits
-          .owner(i)
-          .ifPresent(
-              feature ->
-                  owned.add(
-                      new PreviousResult.OwnedEdit(
-                          feature,
-                          EditResolver.edit(number, all.get(number), feature, layers, scale))));
+      LabelFeature feature = ofEdits.owner(i).orElse(null);
+      if (feature != null) {
+        Edit edit =
+            EditResolver.edit(numbers.get(i), all.get(numbers.get(i)), feature, layers, scale);
+        history.add(feature.number(), edit);
+        if (edit.kind() == Edit.EditKind.HIDDEN) {
+          hidden.put(edit, feature);
+        }
+      }
     }
-    owned.forEach(one -> history.add(one.feature().number(), one.edit()));
-    return new PreviousResult.LevelMatch(
-        labelCount,
-        owned.stream().filter(one -> one.edit().kind() == Edit.EditKind.HIDDEN).toList());
+    claims.clear();
   }
 
-  private void add(LabelRows label, boolean isTaken) {
+  public void notePlaced(Label label) {
+    stayed += label.isStored() ? 1 : 0;
+    if (label.edit() != null && !label.candidate().text().isEmpty()) {
+      held.add(label.edit());
+    }
+  }
+
+  /** Gives the sink the labels that a user has hidden, and notes how much of the level stayed. */
+  public void finish(LabelSink sink) {
+    hidden.forEach((edit, feature) -> sink.hidden(scale, feature, edit));
+    held.addAll(hidden.keySet());
+    held.forEach(edit -> previous.heldEdits.set(edit.number()));
+    held.removeIf(edit -> edit.kind() == Edit.EditKind.FILLED && edit.values().isEmpty());
+    String advice = "; labels stay only at the same scale and in the same font and size";
+    String note =
+        String.format(
+            Locale.ROOT,
+            "%s%,d of %,d previous labels stayed, and %,d hand %s%s",
+            zoom == null ? "" : "zoom " + zoom + ": ",
+            stayed,
+            labelCount,
+            held.size(),
+            held.size() == 1 ? "edit holds" : "edits hold",
+            2 * stayed < labelCount ? advice : "");
+    layers.warnings().add(note);
+  }
+
+  private void add(LabelRows label) {
+    if (!isLevel(label.zoom())) {
+      return;
+    }
     layerNames.add(label.source().layer());
-    keys.add(textKey(label.text()));
-    if (isTaken) {
+    keys.add(TextKey.KNOWN.of(label.text()));
+    if (previous.finder.hiddenOrPinned.contains(label.id())) {
       return;
     }
     labelCount++;
@@ -123,7 +165,7 @@ final class LevelMatcher {
     List<StoredRun> pieces =
         lettering.pieces().stream().map(piece -> piece.inPixels(scale.resolution())).toList();
     keys.add(PreviousLabels.key(pieces.get(0), lettering.size()));
-    keys.add(KeepPreviousContent.lineKey(label.text()));
+    keys.add(TextKey.LABELLED.of(label.text()));
     StoredLabel stored =
         new StoredLabel(
             label.text(),
@@ -149,11 +191,11 @@ final class LevelMatcher {
     if (isLevel(EditsTable.zoom(row))) {
       String text = EditColumns.text(row, "text");
       layerNames.add(EditColumns.text(row, "source_layer"));
-      keys.add(textKey(text));
-      // A label that its user has freed since must not wait for room like one that found none.
+      keys.add(TextKey.KNOWN.of(text));
+      // A label that its user no longer hides counts as new, unlike one that found no room.
       if (!EditColumns.text(row, "reason").equals(UnplacedReason.HIDDEN_BY_HAND.text())) {
         keys.add(
-            KeepPreviousContent.unplacedKey(
+            TextKey.unplaced(
                 text,
                 scale.toPixels(Features.geometry(row)).getCoordinate(),
                 EditColumns.number(row, "weight")));
@@ -167,10 +209,5 @@ final class LevelMatcher {
 
   private Coordinate pixels(Coordinate point) {
     return new Coordinate(point.x / scale.resolution(), point.y / scale.resolution());
-  }
-
-  /** Stands for any text that the level had, with a label or without. */
-  private static long textKey(String text) {
-    return PreviousLabels.key("\n\n\n" + text, new Coordinate(0, 0), 0);
   }
 }
