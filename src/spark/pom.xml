@@ -13,6 +13,15 @@
 
   <properties>
     <root>${project.basedir}/../..</root>
+    <!-- Spark uses internals of the JDK, which spark-submit would open for it. -->
+    <test.jvm>
+      -Djava.awt.headless=true -XX:+UseParallelGC -XX:TieredStopAtLevel=1
+      --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
+      --add-opens=java.base/java.nio=ALL-UNNAMED
+      --add-opens=java.base/java.util=ALL-UNNAMED
+      --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
+      --add-opens=java.base/sun.util.calendar=ALL-UNNAMED
+    </test.jvm>
   </properties>
 
   <dependencies>
@@ -57,6 +66,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <environmentVariables>
+            <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+            <!-- Sedona would report its use over the network. -->
+            <SCARF_NO_ANALYTICS>true</SCARF_NO_ANALYTICS>
+          </environmentVariables>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>

@@ -66,11 +66,11 @@ final class OutputFolder implements AutoCloseable {
   void publish() throws IOException {
     requireRoom();
     boolean isNew = !exists();
-    unseal(staged);
+    removeSuccessFiles(staged);
     try (OutputStream out = files.create(new Path(target, MARK))) {
       out.write((Output.STAMP + "\n").getBytes(UTF_8));
     }
-    List<Path> seals = unseal(target);
+    List<Path> successFiles = removeSuccessFiles(target);
     boolean isCleared = false;
     try {
       moveContents(target, old);
@@ -81,7 +81,7 @@ final class OutputFolder implements AutoCloseable {
       }
       files.create(new Path(target, SUCCESS)).close();
     } catch (IOException e) {
-      String state = restore(isNew, isCleared, seals);
+      String state = restore(isNew, isCleared, successFiles);
       throw new FileFault(
           "cannot move the result to %s (%s); %s; check the permissions and run again"
               .formatted(
@@ -97,10 +97,11 @@ final class OutputFolder implements AutoCloseable {
   }
 
   /** Undoes a failed {@link #publish}, and says what has become of the earlier output. */
-  private String restore(boolean isNew, boolean isCleared, List<Path> seals) {
+  private String restore(boolean isNew, boolean isCleared, List<Path> successFiles) {
     try {
       if (isNew) {
         files.delete(target, true);
+        files.delete(old, true);
         return "nothing is written";
       }
       for (Path layer : isCleared ? contents(target) : List.<Path>of()) {
@@ -109,8 +110,8 @@ final class OutputFolder implements AutoCloseable {
       if (files.exists(old)) {
         moveContents(old, target);
       }
-      for (Path seal : seals) {
-        files.create(seal).close();
+      for (Path success : successFiles) {
+        files.create(success).close();
       }
       files.delete(old, true);
       return "the earlier output is unchanged";
@@ -120,22 +121,22 @@ final class OutputFolder implements AutoCloseable {
   }
 
   /**
-   * Removes the signs that a folder and its layers are whole. Gives them with the folder's last.
+   * Removes {@code _SUCCESS} from a folder and its layers. Returns those files, the folder's last.
    */
-  private List<Path> unseal(Path folder) throws IOException {
+  private List<Path> removeSuccessFiles(Path folder) throws IOException {
     List<Path> holders = new ArrayList<>(List.of(folder));
     holders.addAll(contents(folder));
-    List<Path> seals = new ArrayList<>();
+    List<Path> successFiles = new ArrayList<>();
     for (Path holder : holders) {
-      Path seal = new Path(holder, SUCCESS);
-      if (files.getFileStatus(holder).isDirectory() && files.exists(seal)) {
-        if (!files.delete(seal, false)) {
-          throw new FileFault("cannot remove " + seal + "; check the permissions", null);
+      Path success = new Path(holder, SUCCESS);
+      if (files.getFileStatus(holder).isDirectory() && files.exists(success)) {
+        if (!files.delete(success, false)) {
+          throw new FileFault("cannot remove " + success + "; check the permissions", null);
         }
-        seals.add(0, seal);
+        successFiles.add(0, success);
       }
     }
-    return seals;
+    return successFiles;
   }
 
   /** A folder that is at both ends, as after half a rename, is merged. */
