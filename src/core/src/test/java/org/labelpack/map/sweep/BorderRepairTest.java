@@ -52,13 +52,10 @@ class BorderRepairTest {
   @ValueSource(ints = {1, -1})
   void aChainOfRanksIsFollowedThroughEveryCellAndBatch(int direction) {
     JobThreads threads = new JobThreads(Workers.SERIAL, new Progress());
-    List<Integer> chosen = new ArrayList<>();
     ThreadBlocks<Integer> blocks = new ThreadBlocks<>(dominoes(120, direction), threads, null);
     Sweep.solve(blocks, SolveOptions.defaults().withThreads(1));
-    blocks.forEachSlot(
-        (slot, taken) -> {
-          if (taken.option() >= 0) chosen.add(slot.choices().get(0).payload());
-        });
+    List<Integer> chosen =
+        SweepTest.placed(blocks).stream().map(LabelSlot.Choice::payload).toList();
     assertThat(chosen)
         .containsExactlyInAnyOrderElementsOf(IntStream.range(0, 60).mapToObj(i -> 2 * i).toList());
   }

@@ -34,8 +34,8 @@ class SweepTest {
     return new ThreadBlocks<>(new SlotSource<>(grid, loads, contents::get), threads, steering);
   }
 
-  static List<LabelSlot.Choice<String>> placed(ThreadBlocks<String> blocks) {
-    List<SlotOutcome<String>> outcomes = new ArrayList<>();
+  static <T> List<LabelSlot.Choice<T>> placed(ThreadBlocks<T> blocks) {
+    List<SlotOutcome<T>> outcomes = new ArrayList<>();
     blocks.forEachBlock((content, some) -> outcomes.addAll(some));
     return outcomes.stream().filter(SlotOutcome::isPlaced).map(SlotOutcome::choice).toList();
   }
