@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.attribute.Formulas;
 import org.labelpack.attribute.Names;
@@ -74,6 +76,10 @@ public final class JobLayers {
   /** The features of the layer that a class belongs to. */
   public SimpleFeatureCollection source(int index) {
     return sources.get(index);
+  }
+
+  public @Nullable CoordinateReferenceSystem crs(int index) {
+    return source(index).getSchema().getCoordinateReferenceSystem();
   }
 
   public List<LabelStyle> styles() {

@@ -54,7 +54,7 @@ public final class LabelFeatureReader {
     this.scale = scale;
     style = layers.style(index);
     source = layers.source(index);
-    sourceCrs = source.getSchema().getCoordinateReferenceSystem();
+    sourceCrs = layers.crs(index);
     reprojection = new Reprojection(sourceCrs, scale);
     binding = layers.binding(index, scale.zoomEquivalent());
     filter = style.visibility().filter().bind(binding);
