@@ -35,7 +35,7 @@ import org.locationtech.jts.geom.Geometry;
 final class InfoCommand {
 
   private final FileLayer layer;
-  private final Map<String, Samples> samples = new LinkedHashMap<>();
+  private final Map<String, ColumnSamples> samples = new LinkedHashMap<>();
   private final Set<String> kinds = new TreeSet<>();
   private long features;
   private long withGeometry;
@@ -44,8 +44,9 @@ final class InfoCommand {
 
   private InfoCommand(FileLayer layer) {
     this.layer = layer;
-    Map<String, Samples> columns = new LinkedHashMap<>();
-    Features.attributeNames(layer.getSchema()).forEach(name -> columns.put(name, new Samples()));
+    Map<String, ColumnSamples> columns = new LinkedHashMap<>();
+    Features.attributeNames(layer.getSchema())
+        .forEach(name -> columns.put(name, new ColumnSamples()));
     Features.forEach(layer, feature -> count(feature, columns));
     columns.forEach(
         (name, column) -> {
@@ -148,7 +149,7 @@ final class InfoCommand {
     return new MapFileStarter.SuggestedLayer(layer, dimension, withGeometry, bounds, text, weight);
   }
 
-  private void count(SimpleFeature feature, Map<String, Samples> columns) {
+  private void count(SimpleFeature feature, Map<String, ColumnSamples> columns) {
     features++;
     Geometry geometry = Features.geometry(feature);
     if (!geometry.isEmpty()) {

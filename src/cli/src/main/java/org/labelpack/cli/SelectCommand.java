@@ -43,7 +43,7 @@ final class SelectCommand {
               function -> true);
       for (String key : List.of("weight", "group", "priority")) {
         new Formulas(boxes.getSchema(), 0, function -> true)
-            .doubt(key, arguments.text(key))
+            .ambiguityNote(key, arguments.text(key))
             .ifPresent(console::note);
       }
 

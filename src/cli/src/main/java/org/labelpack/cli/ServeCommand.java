@@ -22,7 +22,7 @@ final class ServeCommand {
 
   static void run(Arguments arguments, Console console) {
     Path tiles = Path.of(arguments.text("input"));
-    if (!Archive.isOne(tiles)) {
+    if (!Archive.isArchive(tiles)) {
       throw new IllegalArgumentException(
           "serve shows a .pmtiles or .mbtiles file; write one with place -o labels.pmtiles");
     }

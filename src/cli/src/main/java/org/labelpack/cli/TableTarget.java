@@ -41,7 +41,8 @@ final class TableTarget implements Target {
     List<String> wanted = new ArrayList<>(OutputSchema.ALL_LAYERS);
     wanted.removeIf(layer -> !isEditable && layer.equals(EditColumns.LAYER));
     LabelTables tables =
-        new LabelTables(job.layers(), job.scales().get(0).crs(), wanted, job.handWork(), this::add);
+        new LabelTables(
+            job.layers(), job.scales().get(0).crs(), wanted, job.userChanges(), this::add);
     List<SimpleFeatureType> types = new ArrayList<>(tables.types());
     for (SimpleFeatureType further : tables.furtherTypes()) {
       boolean isNeeded =

@@ -22,7 +22,7 @@ interface Target extends AutoCloseable {
       EditGuard guard,
       Console console) {
     String output = arguments.text("output");
-    return !Postgres.isAddress(output) && Archive.isOne(Path.of(output))
+    return !Postgres.isAddress(output) && Archive.isArchive(Path.of(output))
         ? new TileTarget(arguments, job, images, staging, console)
         : new TableTarget(arguments, job, images, staging, guard, console);
   }

@@ -26,13 +26,13 @@ final class TextColumn {
   private TextColumn() {}
 
   /** Names come first, then other words, then numbers such as heights. Empty if there are none. */
-  static Optional<String> of(Map<String, Samples> columns, Predicate<String> isText) {
-    List<Map.Entry<String, Samples>> usable =
+  static Optional<String> of(Map<String, ColumnSamples> columns, Predicate<String> isText) {
+    List<Map.Entry<String, ColumnSamples>> usable =
         columns.entrySet().stream()
             .filter(one -> !one.getValue().values.isEmpty() && !isTechnical(one.getKey()))
             .toList();
-    Predicate<Map.Entry<String, Samples>> text = one -> isText.test(one.getKey());
-    Predicate<Map.Entry<String, Samples>> words = text.and(one -> hasWords(one.getValue()));
+    Predicate<Map.Entry<String, ColumnSamples>> text = one -> isText.test(one.getKey());
+    Predicate<Map.Entry<String, ColumnSamples>> words = text.and(one -> hasWords(one.getValue()));
     return Stream.of(
             text.and(headed("name|label|title")),
             text.and(headed("names\\.primary|.*\\.name")),
@@ -46,7 +46,7 @@ final class TextColumn {
         .findFirst();
   }
 
-  private static Predicate<Map.Entry<String, Samples>> headed(String pattern) {
+  private static Predicate<Map.Entry<String, ColumnSamples>> headed(String pattern) {
     return one -> one.getKey().matches("(?i)" + pattern) && one.getValue().members.isEmpty();
   }
 
@@ -55,7 +55,7 @@ final class TextColumn {
     return TECHNICAL.matcher(words).matches();
   }
 
-  private static boolean hasWords(Samples column) {
+  private static boolean hasWords(ColumnSamples column) {
     return column.values.stream()
         .anyMatch(value -> LETTER.matcher(value).find() && !CODE.matcher(value).matches());
   }

@@ -43,7 +43,7 @@ public final class Formulas {
   }
 
   /** Warns if the source names a whole JSON column, or is a number that also names a column. */
-  public Optional<String> doubt(String role, String source) {
+  public Optional<String> ambiguityNote(String role, String source) {
     if (Names.match(source, columns)
         .filter(name -> schema.getType(name).getBinding() == JsonText.class)
         .isPresent()) {

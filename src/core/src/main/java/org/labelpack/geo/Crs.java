@@ -75,7 +75,7 @@ public final class Crs {
   }
 
   /** Replaces a projection that GeoTools computes differently from PROJ with our own. */
-  public static CoordinateReferenceSystem faithful(CoordinateReferenceSystem crs) {
+  public static CoordinateReferenceSystem withProjProjection(CoordinateReferenceSystem crs) {
     return crs instanceof ProjectedCRS projected
             && !(crs instanceof WorldCrs)
             && WorldProjection.named(
@@ -102,7 +102,8 @@ public final class Crs {
               ProjString.toWkt1("+proj=cea +lat_ts=30")
                   .replaceFirst("\\]$", ",AUTHORITY[\"EPSG\",\"6933\"]]"));
       case "3857", "900913", "ESRI:102100" -> webMercator();
-      default -> faithful(eastFirst(decode(code.matches("\\d+") ? "EPSG:" + code : code)));
+      default ->
+          withProjProjection(eastFirst(decode(code.matches("\\d+") ? "EPSG:" + code : code)));
     };
   }
 

@@ -65,7 +65,7 @@ public final class Reprojection {
         from == null || to == null || (isSame && map.middle() == 0)
             ? null
             : new PointTransform(
-                map.followsGeoTools() ? from : Crs.faithful(from),
+                map.followsGeoTools() ? from : Crs.withProjProjection(from),
                 to,
                 map.middle(),
                 map.followsGeoTools());
@@ -81,7 +81,7 @@ public final class Reprojection {
   }
 
   /** Notes on the datums, if the positions so far may be more than half a pixel off. */
-  public List<String> doubts() {
+  public List<String> accuracyNotes() {
     return transform == null ? List.of() : transform.accuracyNotes(2 * tolerance * targetMetres);
   }
 

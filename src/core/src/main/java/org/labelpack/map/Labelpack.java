@@ -68,7 +68,7 @@ public final class Labelpack {
             job.layers(),
             job.scales().get(0).crs(),
             OutputSchema.ALL_LAYERS,
-            job.handWork(),
+            job.userChanges(),
             rows::add);
     List<LevelSummary> levels =
         job.run(List.of(new PlaceJob.Request(options, tables)), Integer.MAX_VALUE);

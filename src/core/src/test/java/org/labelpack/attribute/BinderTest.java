@@ -126,8 +126,8 @@ class BinderTest {
 
   @Test
   void anAmbiguousSourceGetsANote() {
-    assertThat(formulas.doubt("size", "2020").orElseThrow()).contains("taken as a number");
-    assertThat(formulas.doubt("text", "tags").orElseThrow()).contains("holds JSON");
-    assertThat(formulas.doubt("size", "2021")).isEmpty();
+    assertThat(formulas.ambiguityNote("size", "2020").orElseThrow()).contains("taken as a number");
+    assertThat(formulas.ambiguityNote("text", "tags").orElseThrow()).contains("holds JSON");
+    assertThat(formulas.ambiguityNote("size", "2021")).isEmpty();
   }
 }

@@ -81,7 +81,7 @@ class RoundEarthTest {
     Reprojection close = new Reprojection(old, new Scale(Crs.WGS84, null, 1e-5));
     assertThat(close.apply(Maps.wkt("POINT (-120 40)")).getCoordinate().x)
         .isCloseTo(-120.001, within(1e-4));
-    assertThat(close.doubts()).singleElement().asString().contains("good to about 7 m");
+    assertThat(close.accuracyNotes()).singleElement().asString().contains("good to about 7 m");
   }
 
   @Test

@@ -73,9 +73,9 @@ public final class Images {
   }
 
   /** Takes how many of the image's pixels make one of the map's. */
-  public BufferedImage draw(Symbol symbol, double dots) {
-    int width = (int) Math.ceil(symbol.width() * dots);
-    int height = (int) Math.ceil(symbol.height() * dots);
+  public BufferedImage draw(Symbol symbol, double pixelRatio) {
+    int width = (int) Math.ceil(symbol.width() * pixelRatio);
+    int height = (int) Math.ceil(symbol.height() * pixelRatio);
     BufferedImage image =
         new BufferedImage(Math.max(1, width), Math.max(1, height), BufferedImage.TYPE_INT_ARGB);
     Graphics2D graphics = smooth(image);
@@ -84,11 +84,16 @@ public final class Images {
       double corner = symbol.kind() == Symbol.SymbolKind.SHIELD ? 0.4 * height : height;
       Shape box =
           new RoundRectangle2D.Double(
-              dots / 2, dots / 2, width - dots, height - dots, corner, corner);
+              pixelRatio / 2,
+              pixelRatio / 2,
+              width - pixelRatio,
+              height - pixelRatio,
+              corner,
+              corner);
       graphics.setColor(Color.decode(symbol.fill().isEmpty() ? "#dddddd" : symbol.fill()));
       graphics.fill(box);
       graphics.setColor(Color.decode(symbol.stroke().isEmpty() ? "#555555" : symbol.stroke()));
-      graphics.setStroke(new BasicStroke((float) dots));
+      graphics.setStroke(new BasicStroke((float) pixelRatio));
       graphics.draw(box);
     } else if (symbol.kind() == Symbol.SymbolKind.SHIELD) {
       stretch(graphics, scalable, width, height);
@@ -107,8 +112,8 @@ public final class Images {
     return image;
   }
 
-  public String base64(Symbol symbol, double dots) {
-    return Base64.getEncoder().encodeToString(png(draw(symbol, dots)));
+  public String base64(Symbol symbol, double pixelRatio) {
+    return Base64.getEncoder().encodeToString(png(draw(symbol, pixelRatio)));
   }
 
   public static byte[] png(BufferedImage image) {
@@ -133,7 +138,7 @@ public final class Images {
 
   /** A name from the data must be of a file in the layer's folder. */
   private Optional<ScalableImage> image(Symbol symbol) {
-    Path folder = folder(symbol.layer());
+    Path folder = folder(symbol.labelClass());
     try {
       Path file = folder.resolve(symbol.file());
       if (!files.containsKey(file)) {

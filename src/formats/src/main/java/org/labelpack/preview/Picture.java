@@ -26,7 +26,7 @@ import org.locationtech.jts.geom.Point;
 /** Draws one level of a result as a PNG or an SVG: the features, and the labels on top. */
 public final class Picture {
   private static final int MAX_SIDE = 6000;
-  private static final double MAX_DOTS = 4e8;
+  private static final double MAX_PNG_PIXELS = 4e8;
   private static final int COMFORTABLE_SIDE = 2500;
   private static final Scene.Paint BOX = new Scene.Paint("", "#2a7de1", 0.6);
   private static final Scene.Paint MISSING = new Scene.Paint("", "#e0312b", 1.2);
@@ -43,9 +43,9 @@ public final class Picture {
    *
    * @param boxes whether to outline each label's footprint
    * @param unplaced whether to ring each feature without a label
-   * @param dots how many of a PNG's pixels make one of the map's
+   * @param pixelRatio how many of a PNG's pixels make one of the map's
    */
-  public record Options(String background, boolean boxes, boolean unplaced, double dots) {}
+  public record Options(String background, boolean boxes, boolean unplaced, double pixelRatio) {}
 
   private Picture(Scene scene, Options options, boolean svg, Consumer<String> notes) {
     this.scene = scene;
@@ -63,7 +63,7 @@ public final class Picture {
     view = crop(scene.bounds(level), notes);
     int width = (int) Math.max(1, Math.round(view.getWidth()));
     int height = (int) Math.max(1, Math.round(view.getHeight()));
-    if (!svg && width * options.dots * height * options.dots > MAX_DOTS) {
+    if (!svg && width * options.pixelRatio * height * options.pixelRatio > MAX_PNG_PIXELS) {
       throw new IllegalArgumentException(
           "the preview would have more than 400 million pixels; give a lower --dpi, or write an"
               + " .svg");
@@ -71,7 +71,7 @@ public final class Picture {
     canvas =
         svg
             ? new SvgCanvas(width, height, scene.kerns(), scene.images)
-            : new PngCanvas(width, height, options.dots, scene.kerns(), scene.images);
+            : new PngCanvas(width, height, options.pixelRatio, scene.kerns(), scene.images);
     canvas.shape(
         new Rectangle2D.Double(0, 0, width, height), new Scene.Paint(options.background, "", 0));
     shapes =

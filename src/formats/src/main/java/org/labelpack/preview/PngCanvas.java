@@ -33,23 +33,23 @@ import org.labelpack.map.result.Symbol;
 final class PngCanvas implements Canvas {
   private final BufferedImage image;
   private final Graphics2D graphics;
-  private final double dots;
+  private final double pixelRatio;
   private final boolean kerns;
   private final Images images;
   private final Map<String, BufferedImage> drawn = new HashMap<>();
 
   /** Takes how many of the file's pixels make one of the map's. */
-  PngCanvas(int width, int height, double dots, boolean kerns, Images images) {
+  PngCanvas(int width, int height, double pixelRatio, boolean kerns, Images images) {
     this.kerns = kerns;
-    this.dots = dots;
+    this.pixelRatio = pixelRatio;
     this.images = images;
     image =
         new BufferedImage(
-            (int) Math.round(width * dots),
-            (int) Math.round(height * dots),
+            (int) Math.round(width * pixelRatio),
+            (int) Math.round(height * pixelRatio),
             BufferedImage.TYPE_3BYTE_BGR);
     graphics = image.createGraphics();
-    graphics.scale(dots, dots);
+    graphics.scale(pixelRatio, pixelRatio);
     graphics.setRenderingHint(
         RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -90,9 +90,9 @@ final class PngCanvas implements Canvas {
     AffineTransform scaled = graphics.getTransform();
     graphics.setTransform(new AffineTransform());
     graphics.drawImage(
-        drawn.computeIfAbsent(symbol.image(), key -> images.draw(symbol, dots)),
-        (int) Math.round(room.getX() * dots),
-        (int) Math.round(room.getY() * dots),
+        drawn.computeIfAbsent(symbol.image(), key -> images.draw(symbol, pixelRatio)),
+        (int) Math.round(room.getX() * pixelRatio),
+        (int) Math.round(room.getY() * pixelRatio),
         null);
     graphics.setTransform(scaled);
   }
@@ -114,7 +114,7 @@ final class PngCanvas implements Canvas {
   private IIOMetadata resolution(ImageWriter writer, ImageWriteParam settings) throws IOException {
     IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), settings);
     IIOMetadataNode size = new IIOMetadataNode("pHYs");
-    String perMetre = String.valueOf(Math.round(dots / Scale.PRINT_PIXEL_METRES));
+    String perMetre = String.valueOf(Math.round(pixelRatio / Scale.PRINT_PIXEL_METRES));
     size.setAttribute("pixelsPerUnitXAxis", perMetre);
     size.setAttribute("pixelsPerUnitYAxis", perMetre);
     size.setAttribute("unitSpecifier", "meter");

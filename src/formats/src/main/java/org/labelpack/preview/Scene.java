@@ -75,7 +75,7 @@ public final class Scene implements LabelSink {
   }
 
   LabelStyle style(LabelFeature feature) {
-    return layers.style(feature.layer());
+    return layers.style(feature.labelClass());
   }
 
   /** Labels may cover the dot of a feature that has no label, unless its layer keeps all dots. */

@@ -17,7 +17,7 @@ import org.labelpack.markup.Xml;
 
 /** Keeps text as text, so that it can be searched and edited. */
 final class SvgCanvas implements Canvas {
-  private static final int IMAGE_DOTS = 4;
+  private static final int IMAGE_PIXEL_RATIO = 4;
 
   private final Xml svg;
   private final Images images;
@@ -85,7 +85,9 @@ final class SvgCanvas implements Canvas {
                   .with("id", symbol.image())
                   .with("width", symbol.width())
                   .with("height", symbol.height())
-                  .with("href", "data:image/png;base64," + images.base64(symbol, IMAGE_DOTS))));
+                  .with(
+                      "href",
+                      "data:image/png;base64," + images.base64(symbol, IMAGE_PIXEL_RATIO))));
     }
     svg.add(
         Xml.element("use")

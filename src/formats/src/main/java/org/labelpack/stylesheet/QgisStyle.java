@@ -20,7 +20,7 @@ import org.labelpack.markup.Xml;
  */
 public final class QgisStyle {
   /** Images have this many pixels for each pixel of the map, which is enough for print. */
-  private static final int IMAGE_DOTS = 4;
+  private static final int IMAGE_PIXEL_RATIO = 4;
 
   private static final String IN_POINTS = " * 0.75";
 
@@ -93,7 +93,7 @@ public final class QgisStyle {
     if (!facts.symbols().isEmpty()) {
       StringBuilder file = new StringBuilder("CASE");
       for (Symbol symbol : facts.symbols()) {
-        String png = facts.images().base64(symbol, IMAGE_DOTS);
+        String png = facts.images().base64(symbol, IMAGE_PIXEL_RATIO);
         file.append(" WHEN \"image\" = '%s' THEN 'base64:%s'".formatted(symbol.image(), png));
       }
       String enabled = "\"kind\" <> 'dot' AND " + shown(facts);

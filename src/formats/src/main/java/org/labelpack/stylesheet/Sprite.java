@@ -23,7 +23,7 @@ public final class Sprite {
   }
 
   /** Takes how many of the sheet's pixels make one of the map's. */
-  public static Sprite of(StyleFacts facts, int dots) {
+  public static Sprite of(StyleFacts facts, int pixelRatio) {
     Map<String, @Nullable Object> index = new LinkedHashMap<>();
     List<BufferedImage> images = new ArrayList<>();
     List<int[]> corners = new ArrayList<>();
@@ -32,8 +32,8 @@ public final class Sprite {
     int right = 1;
     int bottom = 1;
     for (Symbol symbol : facts.symbols()) {
-      BufferedImage image = facts.images().draw(symbol, dots);
-      if (x > 0 && x + image.getWidth() > SHEET_PIXELS * dots) {
+      BufferedImage image = facts.images().draw(symbol, pixelRatio);
+      if (x > 0 && x + image.getWidth() > SHEET_PIXELS * pixelRatio) {
         x = 0;
         y = bottom + 1;
       }
@@ -41,7 +41,16 @@ public final class Sprite {
       index.put(
           symbol.image(),
           Json.object(
-              "x", x, "y", y, "width", width, "height", image.getHeight(), "pixelRatio", dots));
+              "x",
+              x,
+              "y",
+              y,
+              "width",
+              width,
+              "height",
+              image.getHeight(),
+              "pixelRatio",
+              pixelRatio));
       images.add(image);
       corners.add(new int[] {x, y});
       x += width + 1;

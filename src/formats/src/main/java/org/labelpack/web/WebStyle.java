@@ -122,9 +122,9 @@ public final class WebStyle {
   /** The sprite's files by their names. Call it once the facts are complete. */
   public Map<String, byte[]> files() {
     Map<String, byte[]> files = new LinkedHashMap<>();
-    for (int dots : facts.symbols().isEmpty() ? new int[0] : new int[] {1, 2}) {
-      Sprite sprite = Sprite.of(facts, dots);
-      String name = spriteName() + (dots == 1 ? "" : "@2x");
+    for (int pixelRatio : facts.symbols().isEmpty() ? new int[0] : new int[] {1, 2}) {
+      Sprite sprite = Sprite.of(facts, pixelRatio);
+      String name = spriteName() + (pixelRatio == 1 ? "" : "@2x");
       files.put(name + ".png", sprite.png);
       files.put(name + ".json", sprite.index.getBytes(UTF_8));
     }

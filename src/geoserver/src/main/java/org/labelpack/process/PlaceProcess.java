@@ -74,7 +74,7 @@ final class PlaceProcess extends TileProcess {
     SimpleFeatureType type =
         List.of(tables.labels, tables.boxes, tables.leaders, tables.symbols)
             .get(OUTPUTS.indexOf(wanted));
-    RowReprojection delivery = new RowReprojection(call, type);
+    RowReprojection reprojection = new RowReprojection(call, type);
     long[] lastId = {0};
     read(layers, call)
         .solve(
@@ -85,7 +85,7 @@ final class PlaceProcess extends TileProcess {
               if (placed.source().showsDots(placed.style(), null) && label.isLead()) {
                 PlacedSymbol.dotsOf(scale, placed.style(), placed.source()).forEach(tables::symbol);
               }
-              rows.forEach(row -> delivery.add(row, window));
+              rows.forEach(row -> reprojection.add(row, window));
               rows.clear();
             });
     if (!arguments.rules().get(Rule.PRIORITY).equals(Rule.PRIORITY.defaultValue())) {
@@ -96,7 +96,7 @@ final class PlaceProcess extends TileProcess {
           "symbols ranked cannot take dots out of a style, so names are drawn over them");
     }
     layers.warnings().list().forEach(ServerLog::once);
-    return delivery.result();
+    return reprojection.result();
   }
 
   /** The memory that a cached label holds besides itself, in labels. */
@@ -136,11 +136,11 @@ final class PlaceProcess extends TileProcess {
             CACHE,
             settings + " " + layers.keptColumns() + " " + scale.resolution(),
             (block, features) -> {
-              call.allowance().check(0);
+              call.budget().check(0);
               return new FeatureBlock(
                   context,
                   new BlockRegion(frame.grid, block, true),
-                  hopeful(features, context),
+                  thinned(features, context),
                   features);
             });
     call.forEach(
@@ -161,9 +161,9 @@ final class PlaceProcess extends TileProcess {
    * Leaves out the points that a crowd gives no chance, unless the style allows leaders, which
    * could give them one.
    */
-  private static List<LabelFeature> hopeful(List<LabelFeature> features, LevelContext context) {
-    LabelStyle layer = context.layers().get(0);
-    if (layer.placement().callout() > 0 || layer.leadsPoints()) {
+  private static List<LabelFeature> thinned(List<LabelFeature> features, LevelContext context) {
+    LabelStyle style = context.styles().get(0);
+    if (style.placement().callout() > 0 || style.leadsPoints()) {
       return features;
     }
     List<LabelFeature> kept = new ArrayList<>();

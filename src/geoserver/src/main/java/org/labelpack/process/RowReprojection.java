@@ -35,7 +35,7 @@ final class RowReprojection {
   private final TileRequest request;
   private final Reprojection toLayer;
   private final Reprojection toMap;
-  private final boolean tethers;
+  private final boolean extendsIntoTile;
   private final ListFeatureCollection rows;
 
   RowReprojection(TileProcess.Call call, SimpleFeatureType type) {
@@ -43,13 +43,14 @@ final class RowReprojection {
     CoordinateReferenceSystem crs = type.getCoordinateReferenceSystem();
     toLayer = Reprojection.asGeoTools(request.scale.crs(), crs);
     toMap = Reprojection.asGeoTools(crs, request.scale.crs());
-    tethers = call.styled() != null && type.getTypeName().equals("labels");
+    extendsIntoTile = call.styled() != null && type.getTypeName().equals("labels");
     Map<String, Class<?>> columns = new LinkedHashMap<>();
     type.getAttributeDescriptors()
         .forEach(column -> columns.put(column.getLocalName(), column.getType().getBinding()));
     columns.put(type.getDescriptor(0).getLocalName(), Geometry.class);
     rows =
-        new ListFeatureCollection(tethers ? Features.type(type.getTypeName(), crs, columns) : type);
+        new ListFeatureCollection(
+            extendsIntoTile ? Features.type(type.getTypeName(), crs, columns) : type);
   }
 
   void add(SimpleFeature row, TileFrame.Window window) {
@@ -58,8 +59,8 @@ final class RowReprojection {
         AffineTransformation.translationInstance(shift, 0).transform(Features.geometry(row));
     Object[] values = row.getAttributes().toArray();
     values[0] = toLayer.apply(geometry);
-    if (tethers && !request.bounds.contains(geometry.getCoordinate())) {
-      values[0] = tether(geometry.getCoordinate()).orElse((Geometry) values[0]);
+    if (extendsIntoTile && !request.bounds.contains(geometry.getCoordinate())) {
+      values[0] = lineIntoTile(geometry.getCoordinate()).orElse((Geometry) values[0]);
     }
     rows.add(Features.feature(rows.getSchema(), row.getID(), values));
   }
@@ -69,7 +70,7 @@ final class RowReprojection {
   }
 
   /** Only the ends are projected, as the renderer draws a straight line between them. */
-  private Optional<Geometry> tether(Coordinate middle) {
+  private Optional<Geometry> lineIntoTile(Coordinate middle) {
     Envelope tile = request.bounds;
     double depth = DEPTH * request.scale.resolution();
     double x = Math.max(tile.getMinX() + depth, Math.min(tile.getMaxX() - depth, middle.x));

@@ -64,7 +64,7 @@ abstract class TileProcess implements RenderingProcess {
   record Call(
       Map<String, String> parameters,
       TileRequest request,
-      RequestBudget allowance,
+      RequestBudget budget,
       @Nullable List<String> styled,
       int maxFeatures) {
 
@@ -74,7 +74,7 @@ abstract class TileProcess implements RenderingProcess {
       Features.forEach(
           data,
           feature -> {
-            allowance.check(++count[0]);
+            budget.check(++count[0]);
             action.accept(feature, count[0]);
           });
       if (count[0] >= maxFeatures) {
@@ -85,7 +85,7 @@ abstract class TileProcess implements RenderingProcess {
     }
 
     SolveOptions options() {
-      return new Arguments(parameters).solveOptions().withCancellation(allowance::mustStop);
+      return new Arguments(parameters).solveOptions().withCancellation(budget::mustStop);
     }
   }
 
@@ -101,7 +101,7 @@ abstract class TileProcess implements RenderingProcess {
     styled.remove();
     BooleanSupplier isStopped =
         CurrentLayer.current().map(CurrentLayer::isStopped).orElse(() -> false);
-    RequestBudget allowance =
+    RequestBudget budget =
         new RequestBudget(
             () -> isStopped.getAsBoolean() || (monitor != null && monitor.isCanceled()));
     try {
@@ -111,8 +111,7 @@ abstract class TileProcess implements RenderingProcess {
           ProcessInput.drawn()
               .orElseGet(() -> new QueriedLayer(data.getSchema(), ProcessInput.maxFeatures(data)));
       Map<String, String> parameters = ParameterLimits.texts(input);
-      Call call =
-          new Call(parameters, new TileRequest(input), allowance, named, layer.maxFeatures());
+      Call call = new Call(parameters, new TileRequest(input), budget, named, layer.maxFeatures());
       SimpleFeatureCollection result;
       try {
         Optional<List<String>> texts = texts(input, named);
@@ -127,7 +126,7 @@ abstract class TileProcess implements RenderingProcess {
       }
       return new HashMap<>(Map.of(LabelpackProcessFactory.RESULT, result));
     } catch (CancellationException e) {
-      throw new ProcessException("labelpack: " + allowance.whyStopped(), e);
+      throw new ProcessException("labelpack: " + budget.whyStopped(), e);
     } catch (IllegalArgumentException e) {
       throw new ProcessException("labelpack: " + e.getMessage(), e);
     }

@@ -49,8 +49,8 @@ final class TileRequest {
         && Math.abs(bounds.getMinX()) + Math.abs(bounds.getMinY()) < exact * 1e12)) {
       throw new IllegalArgumentException("outputBBOX must be a real extent, but is " + bbox);
     }
-    double dots = dots(arguments, bounds.getWidth() / width * Crs.metresPerUnit(crs));
-    double resolution = TileFrame.snapped(exact * dots, crs);
+    double pixelRatio = pixelRatio(arguments, bounds.getWidth() / width * Crs.metresPerUnit(crs));
+    double resolution = TileFrame.snapped(exact * pixelRatio, crs);
     double zoom = new Scale(crs, null, resolution).zoomEquivalent();
     boolean isZoomLevel = crs != null && Crs.isWebMercator(crs) && zoom % 1 == 0 && zoom >= 0;
     Integer level = isZoomLevel ? (Integer) (int) zoom : null;
@@ -76,7 +76,7 @@ final class TileRequest {
   }
 
   /** By how much the renderer enlarges the style. GeoServer's scale denominator allows for that. */
-  private static double dots(Arguments arguments, double metresPerPixel) {
+  private static double pixelRatio(Arguments arguments, double metresPerPixel) {
     if (arguments.has("dpi")) {
       double dpi = arguments.number("dpi", 0);
       if (!(dpi >= 10 && dpi <= 2400)) {
@@ -87,7 +87,7 @@ final class TileRequest {
     Double denominator =
         Converters.convert(EnvFunction.getLocalValues().get("WMS_SCALE_DENOMINATOR"), Double.class);
     return CurrentLayer.current()
-        .map(CurrentLayer::dots)
+        .map(CurrentLayer::pixelRatio)
         .orElse(
             denominator != null && denominator > 0
                 ? denominator * Scale.PIXEL_METRES / metresPerPixel

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
  * The layer that a renderer is drawing on this thread. The renderer tells the label cache about it
  * but not a process, so the cache passes it on through this class.
  *
- * @param dots how many of the image's pixels make one of the style's
+ * @param pixelRatio how many of the image's pixels make one of the style's
  * @param schema null where it is not known which layer is drawn
  * @param maxFeatures the limit of the layer's own query
  */
 public record CurrentLayer(
-    BooleanSupplier isStopped, double dots, @Nullable FeatureType schema, int maxFeatures) {
+    BooleanSupplier isStopped, double pixelRatio, @Nullable FeatureType schema, int maxFeatures) {
   private static final ThreadLocal<CurrentLayer> CURRENT = new ThreadLocal<>();
 
   public static Optional<CurrentLayer> current() {

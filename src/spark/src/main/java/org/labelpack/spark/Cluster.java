@@ -19,7 +19,7 @@ import scala.Tuple2;
  *
  * @param notes collects the warnings of all tasks
  */
-record Cluster(SparkJobSpec plan, Partitioner partitioner, CollectionAccumulator<String> notes)
+record Cluster(SparkJobSpec spec, Partitioner partitioner, CollectionAccumulator<String> notes)
     implements Serializable {
 
   /** Keeps a result on the workers' disks. Spark computes a lost partition again. */

@@ -59,7 +59,7 @@ record PartitionResult(
             (partition, some) -> {
               long lastId = (((long) level << PARTITION_BITS) + partition) << PLACE_BITS;
               List<Tuple2<String, Row>> rows = new ArrayList<>();
-              ResultReporter reporter = reporter(cluster.plan(), level, rows, lastId);
+              ResultReporter reporter = reporter(cluster.spec(), level, rows, lastId);
               List<Tuple2<Integer, WiderLabel>> labels = new ArrayList<>();
               double bound = 0;
               while (some.hasNext()) {
@@ -79,7 +79,7 @@ record PartitionResult(
               LevelSummary summary = reporter.close(Stream.empty(), NO_BOUND);
               // Making the slots and writing the rows each have their own copy of the warnings.
               cluster.note(rule.context().warnings());
-              cluster.note(cluster.plan().job().layers().warnings());
+              cluster.note(cluster.spec().job().layers().warnings());
               SparkLabels.Figures figures =
                   new SparkLabels.Figures(0, summary.labels(), summary.weight(), bound);
               return List.of(new PartitionResult(rows, verdicts, labels, figures)).iterator();
@@ -98,17 +98,17 @@ record PartitionResult(
         .cogroup(
             ofBlocks.flatMapToPair(result -> result.verdicts.iterator()), cluster.partitioner())
         .values()
-        .mapPartitions(some -> List.of(ofFeatures(cluster.plan(), level, rule, some)).iterator())
+        .mapPartitions(some -> List.of(ofFeatures(cluster.spec(), level, rule, some)).iterator())
         .persist(StorageLevel.DISK_ONLY());
   }
 
   private static PartitionResult ofFeatures(
-      SparkJobSpec plan,
+      SparkJobSpec spec,
       int level,
       BlockAssignment rule,
       Iterator<Tuple2<Iterable<byte[]>, Iterable<@Nullable UnplacedCause>>> all) {
     List<Tuple2<String, Row>> rows = new ArrayList<>();
-    ResultReporter reporter = reporter(plan, level, rows, 0);
+    ResultReporter reporter = reporter(spec, level, rows, 0);
     List<LabelFeature> features = new ArrayList<>();
     all.forEachRemaining(
         pair -> {
@@ -125,14 +125,14 @@ record PartitionResult(
   }
 
   private static ResultReporter reporter(
-      SparkJobSpec plan, int level, List<Tuple2<String, Row>> rows, long lastId) {
+      SparkJobSpec spec, int level, List<Tuple2<String, Row>> rows, long lastId) {
     LabelTables tables =
-        plan.tables(
+        spec.tables(
             feature ->
                 rows.add(new Tuple2<>(feature.getType().getTypeName(), Frames.row(feature))));
 
-    Scale scale = plan.scale(level);
+    Scale scale = spec.scale(level);
     return new ResultReporter(
-        plan.job().layers(), scale, plan.job().frame(scale).orElse(null), tables, lastId);
+        spec.job().layers(), scale, spec.job().frame(scale).orElse(null), tables, lastId);
   }
 }

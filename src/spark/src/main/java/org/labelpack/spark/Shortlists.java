@@ -48,7 +48,7 @@ final class Shortlists {
     LabelFeature feature = item.feature();
     PointThinning.GridSquare square =
         mayDrop(rule, feature)
-            ? FeatureThinning.OF_LARGE_MAPS.spot(feature)
+            ? FeatureThinning.OF_LARGE_MAPS.square(feature)
             : new PointThinning.GridSquare(-1, feature.number(), 0);
     return Cluster.toEach(
         rule.ownBlocks(feature).stream().map(block -> new Tuple2<>(block, square)),

@@ -61,7 +61,7 @@ final class SparkInputs {
             : SparkJobSpec.text(geo.flatMap(GeoColumn::parsedCrs).orElse(null));
     String name =
         layer.has("name") ? layer.text("name") : path.getName().replaceFirst("\\.[^.]*$", "");
-    for (List<String> edge : geo.map(GeoColumn::cover).orElse(List.of())) {
+    for (List<String> edge : geo.map(GeoColumn::covering).orElse(List.of())) {
       frame = edge.isEmpty() ? frame : frame.drop(edge.get(0));
     }
     return Frames.source(name, frame, layer, geo.map(GeoColumn::name).orElse(""), crs);

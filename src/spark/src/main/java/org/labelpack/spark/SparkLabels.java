@@ -74,12 +74,12 @@ public record SparkLabels(
   static SparkLabels place(SparkSession session, List<LayerRows> sources, Arguments settings) {
     JavaSparkContext spark = JavaSparkContext.fromSparkContext(session.sparkContext());
     LabelpackKryoRegistrator.requireIn(spark.getConf());
-    SparkJobSpec plan = new SparkJobSpec(settings, sources.stream().map(LayerRows::layer).toList());
-    LabelTables tables = plan.tables(feature -> {});
+    SparkJobSpec spec = new SparkJobSpec(settings, sources.stream().map(LayerRows::layer).toList());
+    LabelTables tables = spec.tables(feature -> {});
     List<JavaRDD<byte[]>> inputs = new ArrayList<>();
     for (LayerRows source : sources) {
       Set<String> needed =
-          new LabelFeatureReader(plan.job().layers(), inputs.size(), plan.scale(0)).columns();
+          new LabelFeatureReader(spec.job().layers(), inputs.size(), spec.scale(0)).columns();
       inputs.add(source.rows().apply(needed).persist(StorageLevel.DISK_ONLY()));
     }
     long[] ends = inputs.stream().mapToLong(JavaRDD::count).toArray();
@@ -93,7 +93,7 @@ public record SparkLabels(
     int partitions = cores * (int) (1 + total / ROWS_PER_PARTITION / cores);
     Cluster cluster =
         new Cluster(
-            plan, new HashPartitioner(partitions), session.sparkContext().collectionAccumulator());
+            spec, new HashPartitioner(partitions), session.sparkContext().collectionAccumulator());
     // Rows are numbered through all layers, as on one machine.
     JavaPairRDD<Integer, byte[]> numbered =
         inputs.stream()
@@ -103,11 +103,11 @@ public record SparkLabels(
             .mapToPair(row -> new Tuple2<>(row._2().intValue(), row._1()))
             .partitionBy(cluster.partitioner());
     List<JavaRDD<PartitionResult>> results = new ArrayList<>();
-    plan.job()
+    spec.job()
         .run(
             level -> new SparkLevel(cluster, numbered, ends, level, results::add),
-            List.of(plan.options()),
-            plan.cellsAbove());
+            List.of(spec.options()),
+            spec.cellsAbove());
     List<Figures> figures =
         results.stream()
             .map(level -> level.map(PartitionResult::figures).reduce(Figures::plus))
@@ -131,7 +131,7 @@ public record SparkLabels(
     }
     return new SparkLabels(
         layers,
-        SparkJobSpec.text(plan.scale(0).crs()),
+        SparkJobSpec.text(spec.scale(0).crs()),
         figures,
         cluster.notes().value().stream().distinct().sorted().toList());
   }

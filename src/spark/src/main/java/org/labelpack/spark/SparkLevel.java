@@ -142,7 +142,7 @@ final class SparkLevel implements LevelExecutor<SparkBlocks, JavaPairRDD<Integer
 
   private static Iterator<Tuple2<Integer, byte[]>> read(
       Cluster cluster, int level, long[] ends, Iterator<Tuple2<Integer, byte[]>> rows) {
-    PlaceJob job = cluster.plan().job();
+    PlaceJob job = cluster.spec().job();
     LevelReader reader = job.reader(level);
     List<Tuple2<Integer, byte[]>> features = new ArrayList<>();
     rows.forEachRemaining(

@@ -15,7 +15,7 @@ import org.labelpack.solve.problem.Problem;
  * @param x the point that decides which block the slot belongs to
  * @param symbol a dot that other labels keep clear of while this slot has a label
  * @param spacingKey slots with the same key keep {@code spacing} pixels apart
- * @param air see {@link Problem.Builder#air}
+ * @param crowdingDistance see {@link Problem.Builder#air}
  * @param reach a box around its point and the reach of all its choices
  * @param <T> what the caller attaches to a choice
  */
@@ -26,7 +26,7 @@ public record LabelSlot<T>(
     @Nullable Box symbol,
     String spacingKey,
     double spacing,
-    double air,
+    double crowdingDistance,
     List<Choice<T>> choices,
     Box reach)
     implements Serializable {
@@ -39,7 +39,7 @@ public record LabelSlot<T>(
       @Nullable Box symbol,
       String spacingKey,
       double spacing,
-      double air,
+      double crowdingDistance,
       List<Choice<T>> choices) {
     this(
         x,
@@ -48,9 +48,9 @@ public record LabelSlot<T>(
         symbol,
         spacingKey,
         spacing,
-        air,
+        crowdingDistance,
         choices,
-        reach(x, y, symbol, Math.max(spacing / 2, air), choices));
+        reach(x, y, symbol, Math.max(spacing / 2, crowdingDistance), choices));
   }
 
   /** A candidate, as {@link Problem} takes it. */
@@ -91,11 +91,12 @@ public record LabelSlot<T>(
   }
 
   public LabelSlot<T> with(List<Choice<T>> others) {
-    return new LabelSlot<>(x, y, priority, symbol, spacingKey, spacing, air, others);
+    return new LabelSlot<>(x, y, priority, symbol, spacingKey, spacing, crowdingDistance, others);
   }
 
   public LabelSlot<T> withPriority(double value) {
-    return new LabelSlot<>(x, y, value, symbol, spacingKey, spacing, air, choices, reach);
+    return new LabelSlot<>(
+        x, y, value, symbol, spacingKey, spacing, crowdingDistance, choices, reach);
   }
 
   /** A box around all that a choice of this slot can conflict with. */
@@ -104,7 +105,7 @@ public record LabelSlot<T>(
     for (Outline outline : choice.outlines) {
       own = own.union(outline.extent());
     }
-    double margin = margin(choice, Math.max(spacing / 2, air));
+    double margin = margin(choice, Math.max(spacing / 2, crowdingDistance));
     own = margin > 0 ? own.grown(margin) : own;
     return symbol == null ? own : own.union(symbol);
   }
@@ -145,7 +146,7 @@ public record LabelSlot<T>(
     List<T> payloads = new ArrayList<>();
     for (LabelSlot<T> slot : slots) {
       int group = builder.addGroup();
-      builder.priority(group, slot.priority).air(group, slot.air);
+      builder.priority(group, slot.priority).air(group, slot.crowdingDistance);
       if (slot.symbol != null) {
         builder.symbol(group, slot.symbol);
       }

@@ -17,14 +17,14 @@ import org.locationtech.jts.geom.Point;
  * A feature at one scale, with its style evaluated and its geometry in pixels.
  *
  * @param number its place among the job's features, which never affects a label
- * @param layer the number of its label class in {@link JobLayers}
+ * @param labelClass the number of its label class in {@link JobLayers}
  * @param pin where its label's middle must be
  * @param keptValues the values of the columns that the output carries over
  * @param defect why it can have no label, whatever the other features do
  */
 public record LabelFeature(
     int number,
-    int layer,
+    int labelClass,
     String id,
     Geometry geometry,
     StyledText content,
@@ -39,7 +39,7 @@ public record LabelFeature(
 
   /** An order that does not depend on the order of the rows. Ids only break full ties. */
   public static final Comparator<LabelFeature> CANONICAL =
-      Comparator.comparingInt(LabelFeature::layer)
+      Comparator.comparingInt(LabelFeature::labelClass)
           .thenComparing(LabelFeature::geometry, (one, other) -> one.compareTo(other))
           .thenComparing(LabelFeature::text)
           .thenComparingDouble(LabelFeature::weight)
@@ -108,7 +108,18 @@ public record LabelFeature(
   private LabelFeature with(
       Geometry shape, StyledText text, Appearance look, @Nullable Coordinate at) {
     return new LabelFeature(
-        number, layer, id, shape, text, shortText, weight, priority, look, at, keptValues, defect);
+        number,
+        labelClass,
+        id,
+        shape,
+        text,
+        shortText,
+        weight,
+        priority,
+        look,
+        at,
+        keptValues,
+        defect);
   }
 
   public LabelFeature unpinned() {

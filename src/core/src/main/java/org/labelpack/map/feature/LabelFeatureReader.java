@@ -100,7 +100,7 @@ public final class LabelFeatureReader {
 
   /** What the user should know about the reprojection of the features that have been read. */
   public List<String> warnings() {
-    return reprojection.doubts();
+    return reprojection.accuracyNotes();
   }
 
   /** Takes the feature's number among those of the job. */

@@ -90,7 +90,7 @@ public final class LevelReader {
 
   /** Refuses a line as soon as it is known to be too long at the job's closest scale. */
   private void checkLength(LabelFeature line) {
-    double maxZoom = layers.style(line.layer()).visibility().maxZoom();
+    double maxZoom = layers.style(line.labelClass()).visibility().maxZoom();
     double levels = Math.min(closest.zoomEquivalent(), maxZoom) - scale.zoomEquivalent();
     Envelope frame = context.frame();
     double length =

@@ -96,8 +96,8 @@ public final class PlaceJob {
   }
 
   /** What a user did to the previous result, which an output has to hold. */
-  public UserChanges handWork() {
-    return previous == null ? UserChanges.NONE : previous.work();
+  public UserChanges userChanges() {
+    return previous == null ? UserChanges.NONE : previous.userChanges();
   }
 
   public JobLayers layers() {
@@ -260,7 +260,7 @@ public final class PlaceJob {
     }
     CoordinateReferenceSystem own = layers.crs(0);
     boolean keepsOwn = !hasZoom && own instanceof ProjectedCRS;
-    return Crs.faithful(
+    return Crs.withProjProjection(
         Crs.eastFirst(view.crs().orElseGet(() -> keepsOwn ? own : Crs.webMercator())));
   }
 }

@@ -109,7 +109,7 @@ final class ThreadLevel implements LevelExecutor<ThreadBlocks<Label>, ThreadLeve
     source = FeatureIndex.file(features, assignment);
     if (run.previous != null) {
       previous = new PreviousLevel(run.previous, level.scale, level.layers);
-      previous.match(features.stream(), level.context.history());
+      previous.match(features.stream(), level.context.previous());
     }
   }
 
@@ -118,7 +118,7 @@ final class ThreadLevel implements LevelExecutor<ThreadBlocks<Label>, ThreadLeve
     UnaryOperator<LabelSlot<Label>> steering =
         wider == null ? null : new ZoomStability(wider::of, bonus);
     if (previous != null) {
-      UpdateWeights update = new UpdateWeights(level.context.history());
+      UpdateWeights update = new UpdateWeights(level.context.previous());
       steering = steering == null ? update : steering.andThen(update)::apply;
     }
     return new ThreadBlocks<>(requireNonNull(source), run.threads, steering);

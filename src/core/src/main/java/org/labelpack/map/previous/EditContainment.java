@@ -51,9 +51,9 @@ final class EditContainment {
 
   private static boolean isSame(StoredEdit.Lettering one, StoredEdit.Lettering other) {
     return one.size() == other.size()
-        && one.pieces().size() == other.pieces().size()
-        && IntStream.range(0, one.pieces().size())
-            .allMatch(i -> isSame(one.pieces().get(i), other.pieces().get(i)));
+        && one.runs().size() == other.runs().size()
+        && IntStream.range(0, one.runs().size())
+            .allMatch(i -> isSame(one.runs().get(i), other.runs().get(i)));
   }
 
   private static boolean isSame(StoredRun one, StoredRun other) {
@@ -69,7 +69,7 @@ final class EditContainment {
 
   private static Map<String, String> values(StoredEdit edit) {
     Map<String, String> texts = new HashMap<>();
-    for (Map<String, Object> values : List.of(edit.values(), edit.doubtful())) {
+    for (Map<String, Object> values : List.of(edit.values(), edit.maybeChanged())) {
       values.forEach((column, value) -> texts.put(column, Formula.format(value)));
     }
     return texts;

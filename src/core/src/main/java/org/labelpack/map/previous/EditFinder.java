@@ -69,8 +69,7 @@ final class EditFinder {
       recorded.put(StoredLayers.id(row), edit);
       superseded.add(edit);
     } else {
-      boolean hasPlace =
-          edit.kind() == Edit.EditKind.FILLED || !edit.lettering().pieces().isEmpty();
+      boolean hasPlace = edit.kind() == Edit.EditKind.FILLED || !edit.lettering().runs().isEmpty();
       edits.add(hasPlace ? edit : hidden(edit));
     }
   }

@@ -27,12 +27,12 @@ final class EditResolver {
   /** The edit in pixels. If it is of the kind FILLED and has no values, nothing was changed. */
   static Edit edit(
       int number, StoredEdit stored, LabelFeature feature, JobLayers layers, Scale scale) {
-    LabelStyle layer = layers.style(feature.layer());
-    List<Typeface> faces = layers.typesetter().style(feature, layer).faces();
+    LabelStyle style = layers.style(feature.labelClass());
+    List<Typeface> faces = layers.typesetter().style(feature, style).faces();
     Map<String, Object> values = new HashMap<>(stored.values());
-    for (Map.Entry<String, Object> maybeChanged : stored.doubtful().entrySet()) {
+    for (Map.Entry<String, Object> maybeChanged : stored.maybeChanged().entrySet()) {
       String column = maybeChanged.getKey();
-      Stream<String> usual = byRules(column, feature, layer, faces, scale).map(Formula::format);
+      Stream<String> usual = byRules(column, feature, style, faces, scale).map(Formula::format);
       boolean isUsual = usual.anyMatch(Formula.format(maybeChanged.getValue())::equals);
       values.compute(column, (key, old) -> isUsual ? null : maybeChanged.getValue());
     }
@@ -63,15 +63,15 @@ final class EditResolver {
 
   /** The values that today's rules give a column, in any piece of the label. */
   private static Stream<Object> byRules(
-      String column, LabelFeature feature, LabelStyle layer, List<Typeface> faces, Scale scale) {
+      String column, LabelFeature feature, LabelStyle style, List<Typeface> faces, Scale scale) {
     return switch (column) {
       case "font" -> faces.stream().map(Typeface::family);
       case "font_weight" -> faces.stream().map(face -> face.isBold() ? "bold" : "normal");
       case "font_style" -> faces.stream().map(face -> face.isItalic() ? "italic" : "normal");
       case "color" -> Stream.of(feature.appearance().color());
-      case "halo" -> Stream.of(layer.halo().width());
+      case "halo" -> Stream.of(style.halo().width());
       case "halo_color" -> Stream.of(feature.symbology().haloColor());
-      case "halo_opacity" -> Stream.of(layer.halo().opacity().value());
+      case "halo_opacity" -> Stream.of(style.halo().opacity().value());
       default -> Stream.ofNullable(scale.zoom());
     };
   }

@@ -72,7 +72,7 @@ public final class PreviousLevel {
 
   /** Puts the labels and edits into the history, by the numbers of today's features. */
   public void match(Stream<LabelFeature> features, PreviousLabels history) {
-    List<StoredEdit> all = previous.work().edits();
+    List<StoredEdit> all = previous.userChanges().edits();
     history.setKeys(keys.build().toArray());
     List<Integer> numbers = new ArrayList<>();
     List<FeatureMatcher.Claim> editClaims = new ArrayList<>();
@@ -93,8 +93,8 @@ public final class PreviousLevel {
     FeatureMatcher<LabelFeature> ofEdits = new FeatureMatcher<>(editClaims, isSameLayer);
     features.forEach(
         feature -> {
-          if (feature.defect() == null && layers.style(feature.layer()).isLabelled()) {
-            String layer = layers.style(feature.layer()).name();
+          if (feature.defect() == null && layers.style(feature.labelClass()).isLabelled()) {
+            String layer = layers.style(feature.labelClass()).name();
             double own = ofLabels.offer(feature, layer, false, ANY_DISTANCE, feature.number());
             // A point with its own label beside it takes no edit of a more distant namesake.
             double limit = feature.geometry() instanceof Point ? 2 * own : ANY_DISTANCE;
@@ -163,7 +163,7 @@ public final class PreviousLevel {
     }
     StoredEdit.Lettering lettering = label.lettering();
     List<StoredRun> pieces =
-        lettering.pieces().stream().map(piece -> piece.inPixels(scale.resolution())).toList();
+        lettering.runs().stream().map(piece -> piece.inPixels(scale.resolution())).toList();
     keys.add(PreviousLabels.key(pieces.get(0), lettering.size()));
     keys.add(TextKey.LABELLED.of(label.text()));
     StoredLabel stored =

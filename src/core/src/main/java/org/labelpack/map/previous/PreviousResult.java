@@ -42,17 +42,17 @@ public final class PreviousResult {
   }
 
   /** All of a user's changes, which the next result has to hold. */
-  public UserChanges work() {
+  public UserChanges userChanges() {
     return finder.work();
   }
 
   /** What a user should know about the edits that cannot be carried over in full. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (!work().rows().isEmpty()) {
+    if (!userChanges().rows().isEmpty()) {
       notes.add(
           "rows that were added to labels by hand: %d; they are carried along in layers, but other labels do not make way for them"
-              .formatted(work().rows().size()));
+              .formatted(userChanges().rows().size()));
     }
     if (finder.disagreeing > 0) {
       notes.add(
@@ -87,7 +87,7 @@ public final class PreviousResult {
 
   /** A note on the edits that held at no level of the run, if there are any. */
   public Optional<String> unappliedEdits() {
-    List<StoredEdit> edits = work().edits();
+    List<StoredEdit> edits = userChanges().edits();
     if (heldEdits.cardinality() == edits.size()) {
       return Optional.empty();
     }
@@ -103,25 +103,25 @@ public final class PreviousResult {
    * @param source the result that the run takes its edits from, if any
    */
   public List<String> missingFrom(Optional<PreviousResult> source) {
-    UserChanges carried = source.map(PreviousResult::work).orElse(UserChanges.NONE);
+    UserChanges carried = source.map(PreviousResult::userChanges).orElse(UserChanges.NONE);
     List<StoredEdit> known = new ArrayList<>(carried.edits());
     // An edit that the user has since changed in the source may go from here too.
     source.ifPresent(other -> known.addAll(other.finder.superseded));
     EditContainment containment = new EditContainment(known, carried.rows());
     List<String> missing = new ArrayList<>();
-    for (StoredEdit edit : work().edits()) {
+    for (StoredEdit edit : userChanges().edits()) {
       // A rare colour in a result of an earlier release is only a guess at an edit.
       boolean isGuess = edit.kind() == Edit.EditKind.FILLED && edit.values().isEmpty();
       if (!isGuess && !containment.holds(edit)) {
         missing.add("the label '" + Names.shorten(edit.source().text()) + "'");
       }
     }
-    for (SimpleFeature row : work().rows()) {
+    for (SimpleFeature row : userChanges().rows()) {
       if (!containment.holds(row)) {
         missing.add("the added row '" + Names.shorten(EditColumns.text(row, "text")) + "'");
       }
     }
-    List<String> columns = new ArrayList<>(work().columns().keySet());
+    List<String> columns = new ArrayList<>(userChanges().columns().keySet());
     columns.removeAll(carried.columns().keySet());
     columns.addAll(result.columnsElsewhere());
     columns.forEach(column -> missing.add("the added column " + Names.shorten(column)));

@@ -44,7 +44,7 @@ public final class EditsTable {
           Column.text(
               "pieces",
               row ->
-                  row.edit.lettering().pieces().stream()
+                  row.edit.lettering().runs().stream()
                       .map(EditsTable::encode)
                       .collect(Collectors.joining("\n"))),
           Column.number("font_size", row -> row.edit.lettering().size()),

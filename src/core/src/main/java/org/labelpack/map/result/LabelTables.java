@@ -231,7 +231,7 @@ public final class LabelTables implements LabelSink {
     if (edit.kind() != Edit.EditKind.FILLED) {
       StoredEdit.LabelIdentity source =
           new StoredEdit.LabelIdentity(
-              layers.style(feature.layer()).name(), feature.id(), text, old.source().zoom());
+              layers.style(feature.labelClass()).name(), feature.id(), text, old.source().zoom());
       writeEdit(
           labelId,
           new StoredEdit(
@@ -246,7 +246,7 @@ public final class LabelTables implements LabelSink {
               edits,
               Shapes.FACTORY.createPoint(edit.home()),
               Column.values(EditsTable.COLUMNS, new EditsTable.EditRow(labelId, edit), List.of()));
-      for (Map<String, Object> values : List.of(edit.doubtful(), edit.values())) {
+      for (Map<String, Object> values : List.of(edit.maybeChanged(), edit.values())) {
         values.forEach((column, value) -> set(row, EditsTable.SET + column, value));
       }
       output.accept(row);

@@ -52,7 +52,7 @@ public record PlacedLabel(
 
   public static PlacedLabel of(long id, Scale scale, JobLayers layers, Label label) {
     LabelFeature source = label.source();
-    return new PlacedLabel(id, scale, layers.style(source.layer()), source, label);
+    return new PlacedLabel(id, scale, layers.style(source.labelClass()), source, label);
   }
 
   /** The position that was chosen. */

@@ -120,7 +120,7 @@ public final class ResultReporter {
 
   private void report(LabelFeature feature) {
     sink.feature(scale, feature);
-    LabelStyle style = layers.style(feature.layer());
+    LabelStyle style = layers.style(feature.labelClass());
     boolean wantsLabel = style.isLabelled();
     features += wantsLabel ? 1 : 0;
     UnplacedReason reason = null;

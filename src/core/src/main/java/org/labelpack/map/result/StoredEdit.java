@@ -12,8 +12,8 @@ import org.locationtech.jts.geom.Coordinate;
  *
  * @param home where the label stood before the edit
  * @param values the columns of the layer labels that the user has set
- * @param doubtful columns of which one or more have changed. Those that differ from today's rules
- *     join the values.
+ * @param maybeChanged columns of which one or more have changed. Those that differ from today's
+ *     rules join the values.
  */
 public record StoredEdit(
     Edit.EditKind kind,
@@ -21,7 +21,7 @@ public record StoredEdit(
     Coordinate home,
     Lettering lettering,
     Map<String, Object> values,
-    Map<String, Object> doubtful) {
+    Map<String, Object> maybeChanged) {
 
   /** Which label it is. The layer and the id are empty where they are not known. */
   public record LabelIdentity(String layer, String id, String text, @Nullable Long zoom) {}
@@ -31,22 +31,22 @@ public record StoredEdit(
    *
    * @param resolution the units per pixel at which the pieces fit together, or 0 if not known
    */
-  public record Lettering(List<StoredRun> pieces, double size, double resolution) {
+  public record Lettering(List<StoredRun> runs, double size, double resolution) {
     /** That of a hidden label. */
     public static final Lettering NONE = new Lettering(List.of(), 0, 0);
 
     /** The pieces in pixels. At another scale the first keeps its place, and the rest follow it. */
     public List<StoredRun> inPixels(double today) {
       double spacing = resolution > 0 ? resolution : today;
-      return pieces.stream()
+      return runs.stream()
           .map(
               piece ->
                   spacing == today
                       ? piece.inPixels(today)
                       : new StoredRun(
                           piece.text(),
-                          pieces.get(0).x() / today + (piece.x() - pieces.get(0).x()) / spacing,
-                          pieces.get(0).y() / today + (piece.y() - pieces.get(0).y()) / spacing,
+                          runs.get(0).x() / today + (piece.x() - runs.get(0).x()) / spacing,
+                          runs.get(0).y() / today + (piece.y() - runs.get(0).y()) / spacing,
                           piece.rotation()))
           .toList();
     }

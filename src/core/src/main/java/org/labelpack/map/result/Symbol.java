@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Point;
  */
 public record Symbol(
     SymbolKind kind,
-    int layer,
+    int labelClass,
     Box box,
     String file,
     String fill,
@@ -50,8 +50,9 @@ public record Symbol(
       String rim = symbology.shieldStroke();
       symbols.add(
           symbology.shield().equals(LabelStyle.ShieldRules.BOX)
-              ? new Symbol(SymbolKind.SHIELD, feature.layer(), box, "", fill, rim, 1)
-              : new Symbol(SymbolKind.SHIELD, feature.layer(), box, symbology.shield(), "", "", 0));
+              ? new Symbol(SymbolKind.SHIELD, feature.labelClass(), box, "", fill, rim, 1)
+              : new Symbol(
+                  SymbolKind.SHIELD, feature.labelClass(), box, symbology.shield(), "", "", 0));
     }
     return symbols;
   }
@@ -72,7 +73,8 @@ public record Symbol(
     if (kind == SymbolKind.DOT) {
       return "";
     }
-    String appearance = String.join(" ", kind.name(), String.valueOf(layer), file, fill, stroke);
+    String appearance =
+        String.join(" ", kind.name(), String.valueOf(labelClass), file, fill, stroke);
     return "labelpack-%s-%dx%d"
         .formatted(
             UUID.nameUUIDFromBytes(appearance.getBytes(UTF_8)).toString().substring(0, 8),
@@ -94,10 +96,10 @@ public record Symbol(
     String icon = feature.symbology().icon();
     if (!icon.isEmpty()) {
       String tint = feature.geometry().getDimension() == 0 ? look.fill() : look.color();
-      return new Symbol(SymbolKind.ICON, feature.layer(), box, icon, tint, "", 0);
+      return new Symbol(SymbolKind.ICON, feature.labelClass(), box, icon, tint, "", 0);
     }
     String fill = look.fill().isEmpty() ? USUAL_DOT_COLOR : look.fill();
     double rim = look.stroke().isEmpty() ? 0 : look.strokeWidth();
-    return new Symbol(SymbolKind.DOT, feature.layer(), box, "", fill, look.stroke(), rim);
+    return new Symbol(SymbolKind.DOT, feature.labelClass(), box, "", fill, look.stroke(), rim);
   }
 }

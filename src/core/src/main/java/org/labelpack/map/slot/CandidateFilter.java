@@ -73,7 +73,7 @@ final class CandidateFilter {
   private void keepStored() {
     choices.replaceAll(
         choice ->
-            context.history().had(choice.payload().candidate())
+            context.previous().had(choice.payload().candidate())
                 ? Legibility.stored(context, choice)
                 : choice);
     for (Candidate candidate : slot.isPinned() ? List.<Candidate>of() : slot.stored()) {

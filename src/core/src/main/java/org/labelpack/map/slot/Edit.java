@@ -21,10 +21,10 @@ import org.locationtech.jts.geom.Point;
  *
  * @param number its place among the edits of the previous result
  * @param home where the label stood before that, which tells it from its repeats
- * @param pieces its runs of text as the user left them. One without a text stands for the middle of
- *     a label whose pieces are not known.
+ * @param runs its runs of text as the user left them. One without a text stands for the middle of a
+ *     label whose pieces are not known.
  * @param size their font size
- * @param look the feature's look with the user's colours and font
+ * @param appearance the feature's look with the user's colours and font
  * @param values what the user put into the label's other columns
  */
 public record Edit(
@@ -32,9 +32,9 @@ public record Edit(
     EditKind kind,
     Coordinate home,
     String text,
-    List<StoredRun> pieces,
+    List<StoredRun> runs,
     double size,
-    LabelFeature.Appearance look,
+    LabelFeature.Appearance appearance,
     Map<String, Object> values)
     implements Serializable {
 
@@ -58,7 +58,7 @@ public record Edit(
 
   /** If the feature's text has changed since, the new one takes the place and the direction. */
   Candidate candidate(LabelFeature feature, TextVariant usual) {
-    StoredRun middlePiece = pieces.get(pieces.size() / 2);
+    StoredRun middlePiece = runs.get(runs.size() / 2);
     double angle = 0 - Math.toRadians(middlePiece.rotation());
     if (middlePiece.text().isEmpty()) {
       return StraightCandidate.at(usual, middlePiece.x(), middlePiece.y(), angle);
@@ -67,7 +67,7 @@ public record Edit(
     FixedCandidate fixed =
         FixedCandidate.of(
             new TextVariant(TextBlock.of(StyledText.of(text), style), 1, Set.of()),
-            pieces.stream().map(piece -> piece.run(style)).toList());
+            runs.stream().map(piece -> piece.run(style)).toList());
     if (!text.equals(feature.text()) && !text.equals(feature.shortText())) {
       Coordinate middle = Shapes.envelope(fixed.extent()).centre();
       return StraightCandidate.at(usual, middle.x, middle.y, angle);

@@ -31,8 +31,8 @@ public record FeatureThinning(double ems, int tolerated) {
         && feature.geometry() instanceof Point point
         && context.isInFrame(point.getCoordinate())
         && feature.pin() == null
-        && context.history().editsOf(feature).isEmpty()
-        && context.history().labelsOf(feature).isEmpty()
+        && context.previous().editsOf(feature).isEmpty()
+        && context.previous().labelsOf(feature).isEmpty()
         && context.style(feature).placement().callout() == 0;
   }
 
@@ -44,7 +44,7 @@ public record FeatureThinning(double ems, int tolerated) {
     return PointThinning.shortlist(points, this::namedPoint, BEST_FIRST, tolerated);
   }
 
-  public PointThinning.GridSquare spot(LabelFeature point) {
+  public PointThinning.GridSquare square(LabelFeature point) {
     return PointThinning.GridSquare.of(namedPoint(point));
   }
 

@@ -30,7 +30,7 @@ public final class Legibility {
    * Of equally heavy choices, the solver prefers one with no other label or dot within this many
    * ems.
    */
-  private static final double PREFERRED_SPACE = 0.8;
+  private static final double CROWDING_DISTANCE = 0.8;
 
   /** A reader compares the sizes of labels that are within this many ems of each other. */
   private static final double COMPARED_WITHIN = 5;
@@ -173,12 +173,12 @@ public final class Legibility {
     return context.hasDots(feature) && feature.pin() == null;
   }
 
-  static double preferredSpace(LevelContext context, LabelFeature feature) {
+  static double crowdingDistance(LevelContext context, LabelFeature feature) {
     LabelStyle style = context.style(feature);
     return style.placement().isClear()
             && style.points().slides()
             && feature.geometry().getDimension() == 0
-        ? PREFERRED_SPACE * feature.appearance().size()
+        ? CROWDING_DISTANCE * feature.appearance().size()
         : 0;
   }
 
@@ -190,7 +190,7 @@ public final class Legibility {
                     AnchoredSlots.pointCandidates(style, symbology).gap(), style.areas().gap())
             + symbology.symbolSize()
             + margin(em);
-    double ems = Double.isNaN(style.font().minSize()) ? PREFERRED_SPACE : COMPARED_WITHIN;
+    double ems = Double.isNaN(style.font().minSize()) ? CROWDING_DISTANCE : COMPARED_WITHIN;
     return style.placement().isClear() ? PHRASE_GAP * em + Math.max(clearance, ems * em) : 0;
   }
 

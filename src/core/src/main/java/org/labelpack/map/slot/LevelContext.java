@@ -25,16 +25,16 @@ import org.locationtech.jts.geom.Envelope;
  * @param frame what labels stay inside, in pixels
  * @param worldPixels the width at which the map repeats, or infinity
  * @param middle the x that such a map is centred on
- * @param history what the previous result holds for the level
+ * @param previous what the previous result holds for the level
  */
 public record LevelContext(
-    List<LabelStyle> layers,
+    List<LabelStyle> styles,
     Typesetter typesetter,
     Warnings warnings,
     @Nullable Envelope frame,
     double worldPixels,
     double middle,
-    PreviousLabels history)
+    PreviousLabels previous)
     implements Serializable {
   /** A name that wraps by default has no line shorter than this. */
   private static final double MIN_LINE_EMS = 1.75;
@@ -47,11 +47,11 @@ public record LevelContext(
   /** A label keeps this many pixels from the antimeridian of a map that repeats. */
   private static final double ANTIMERIDIAN_GAP = 2;
 
-  public LevelContext(JobLayers layers, Scale scale, @Nullable Envelope frame) {
+  public LevelContext(JobLayers styles, Scale scale, @Nullable Envelope frame) {
     this(
-        layers.styles(),
-        layers.typesetter(),
-        layers.warnings(),
+        styles.styles(),
+        styles.typesetter(),
+        styles.warnings(),
         frame,
         scale.worldPixels(),
         scale.middle() / scale.resolution(),
@@ -148,7 +148,7 @@ public record LevelContext(
   }
 
   LabelStyle style(LabelFeature feature) {
-    return layers.get(feature.layer());
+    return styles.get(feature.labelClass());
   }
 
   List<TextVariant> textVariants(LabelFeature feature) {

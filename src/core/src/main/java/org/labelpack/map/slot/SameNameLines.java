@@ -24,7 +24,7 @@ public final class SameNameLines {
 
   /** What lines must share. The feature is 0 unless the layer keeps its lines apart. */
   private record NameKey(
-      int layer, StyledText text, String shortText, List<Object> type, int feature) {}
+      int labelClass, StyledText text, String shortText, List<Object> type, int feature) {}
 
   private record GridKey(NameKey name, long column, long row) {}
 
@@ -62,7 +62,7 @@ public final class SameNameLines {
     LabelFeature.Appearance look = line.appearance();
     int feature = context.style(line).lines().merges() ? 0 : line.number();
     List<Object> type = List.of(look.font(), look.size(), look.color(), look.symbology());
-    return new NameKey(line.layer(), line.content(), line.shortText(), type, feature);
+    return new NameKey(line.labelClass(), line.content(), line.shortText(), type, feature);
   }
 
   /** The numbers of each group's lines, all in rising order. */

@@ -26,7 +26,7 @@ final class SharedRoutes {
       } else {
         roads
             .computeIfAbsent(
-                List.of(line.layer(), line.geometry().norm()), key -> new ArrayList<>())
+                List.of(line.labelClass(), line.geometry().norm()), key -> new ArrayList<>())
             .add(line);
       }
     }

@@ -54,10 +54,10 @@ record SlotCandidates(
     List<Candidate> old = new ArrayList<>(0);
     List<Edit> edits = new ArrayList<>(0);
     for (LabelFeature feature : features) {
-      context.history().editsOf(feature).stream()
+      context.previous().editsOf(feature).stream()
           .filter(one -> isHere.test(feature, one.home()))
           .forEach(edits::add);
-      for (StoredLabel label : context.history().labelsOf(feature)) {
+      for (StoredLabel label : context.previous().labelsOf(feature)) {
         if (isHere.test(feature, label.home())) {
           double gap =
               AnchoredSlots.pointCandidates(context.style(feature), feature.symbology()).gap();
@@ -78,7 +78,7 @@ record SlotCandidates(
           features, anchor, List.of(), fullWeight, isLead, hidden, change, List.of());
     }
     List<LabelFeature> restyled =
-        features.stream().map(feature -> feature.with(change.look())).toList();
+        features.stream().map(feature -> feature.with(change.appearance())).toList();
     Candidate candidate =
         change.candidate(restyled.get(0), context.textVariants(restyled.get(0)).get(0));
     return new SlotCandidates(

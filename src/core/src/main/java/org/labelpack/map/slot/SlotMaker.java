@@ -1,6 +1,5 @@
 package org.labelpack.map.slot;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -92,7 +91,7 @@ final class SlotMaker {
             : null,
         feature.text(),
         style.minDistance(context.isLine(feature)),
-        Legibility.preferredSpace(context, feature),
+        Legibility.crowdingDistance(context, feature),
         List.copyOf(choices));
   }
 

@@ -22,7 +22,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param extent the bounds of its stored footprint
  */
 public record StoredLabel(
-    String text, List<StoredRun> pieces, double size, Box extent, @Nullable Outline leader)
+    String text, List<StoredRun> runs, double size, Box extent, @Nullable Outline leader)
     implements Serializable {
   /** A label whose bounds differ by more pixels than this is of another font or another scale. */
   private static final double SAME_BOUNDS = 2;
@@ -53,14 +53,14 @@ public record StoredLabel(
     }
     TextVariant variant =
         alike.stream()
-            .filter(one -> one.block().lines().size() == pieces.size())
+            .filter(one -> one.block().lines().size() == runs.size())
             .findFirst()
             .orElse(alike.get(0));
     TextStyle style = variant.block().style();
     FixedCandidate fixed =
         FixedCandidate.of(
             leader == null ? variant : variant.with(Fallback.LEADER, 1),
-            pieces.stream().map(piece -> piece.run(style)).toList());
+            runs.stream().map(piece -> piece.run(style)).toList());
     Box now = fixed.extent();
     boolean isSetAlike =
         Shapes.envelope(extent.grown(SAME_BOUNDS)).covers(Shapes.envelope(now))

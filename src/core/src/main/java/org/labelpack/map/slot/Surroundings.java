@@ -50,7 +50,8 @@ final class Surroundings {
       double cost = context.style(feature).obstacleCost();
       if (cost > 0) {
         obstacles.add(
-            new Obstacles.ObstacleOwner(feature.layer(), feature.number(), feature.text(), cost),
+            new Obstacles.ObstacleOwner(
+                feature.labelClass(), feature.number(), feature.text(), cost),
             feature.geometry(),
             context.thickness(feature),
             view);
@@ -66,7 +67,7 @@ final class Surroundings {
     return obstacles.share(
         candidate,
         owner ->
-            owner.layer() == feature.layer()
+            owner.layer() == feature.labelClass()
                 && (owner.feature() == feature.number()
                     || (context.isLine(feature) && owner.text().equals(feature.text()))));
   }
@@ -119,7 +120,7 @@ final class Surroundings {
         key ->
             new NeighbourAreas.Neighbour(
                 feature.number(),
-                feature.layer(),
+                feature.labelClass(),
                 () -> context.area(feature),
                 () ->
                     context.wantsLabel(feature) && context.isArea(feature)

@@ -93,7 +93,7 @@ public final class EcqlProperties {
   }
 
   private static Formula compile(Property.Binding binding, String key, String hint, String source) {
-    binding.formulas().doubt(key, source).ifPresent(binding.warnings());
+    binding.formulas().ambiguityNote(key, source).ifPresent(binding.warnings());
     return binding.formulas().compile(key + hint, source);
   }
 

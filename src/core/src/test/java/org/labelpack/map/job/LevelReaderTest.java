@@ -40,7 +40,7 @@ class LevelReaderTest {
             Maps.layer(null, "POINT (0 0)", "A", "POINT (9 9)", "B"),
             NAMES.with(Rule.FILTER, "n = 2"));
     assertThat(read(Maps.PIXELS, layer, layer))
-        .extracting(LabelFeature::layer, LabelFeature::number)
+        .extracting(LabelFeature::labelClass, LabelFeature::number)
         .containsExactly(tuple(0, 1), tuple(1, 3));
   }
 

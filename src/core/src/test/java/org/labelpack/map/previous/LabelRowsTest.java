@@ -37,7 +37,7 @@ class LabelRowsTest {
   @Test
   void theOtherRowMovesAlong() {
     rows.get(0).setAttribute("edit_x", upper.x + 30);
-    StoredRun other = label(rows).lettering().pieces().get(1);
+    StoredRun other = label(rows).lettering().runs().get(1);
     assertThat(other.x()).isCloseTo(lower.x + 30, within(1e-9));
     assertThat(other.y()).isCloseTo(lower.y, within(1e-9));
   }
@@ -45,7 +45,7 @@ class LabelRowsTest {
   @Test
   void afterAQuarterTurnClockwiseTheLowerRowIsToTheLeft() {
     rows.get(0).setAttribute("rotation", 90.0);
-    StoredRun other = label(rows).lettering().pieces().get(1);
+    StoredRun other = label(rows).lettering().runs().get(1);
     assertThat(other.rotation()).isEqualTo(90);
     assertThat(other.x()).isCloseTo(upper.x - (upper.y - lower.y), within(1e-9));
   }

@@ -57,13 +57,13 @@ class PreviousResultTest {
   }
 
   private List<StoredEdit> edits() {
-    return new PreviousResult(layers).work().edits();
+    return new PreviousResult(layers).userChanges().edits();
   }
 
   @Test
   void anUntouchedResultHasNothingToLose() {
     PreviousResult result = new PreviousResult(layers);
-    assertThat(result.work()).isEqualTo(UserChanges.NONE);
+    assertThat(result.userChanges()).isEqualTo(UserChanges.NONE);
     assertThat(result.notes()).isEmpty();
     assertThat(result.missingFrom(Optional.empty())).isEmpty();
   }
@@ -111,8 +111,8 @@ class PreviousResultTest {
     rows.add(Features.feature(bern().getType(), "copy", bern().getAttributes().toArray()));
     setLabels(rows);
     PreviousResult result = new PreviousResult(layers);
-    assertThat(result.work().edits()).isEmpty();
-    assertThat(result.work().rows()).map(SimpleFeature::getID).containsExactly("copy");
+    assertThat(result.userChanges().edits()).isEmpty();
+    assertThat(result.userChanges().rows()).map(SimpleFeature::getID).containsExactly("copy");
     assertThat(result.missingFrom(Optional.empty())).containsExactly("the added row 'Bern'");
   }
 

@@ -16,9 +16,10 @@ import org.labelpack.geo.ProjJson;
  *
  * @param encoding WKB, or the kind of shape that nested lists of x and y stand for
  * @param crs as {@link DeclaredCrs} takes it
- * @param cover the paths of the columns with the least x and y and the greatest, if there are any
+ * @param covering the paths of the columns with the least x and y and the greatest, if there are
+ *     any
  */
-public record GeoColumn(String name, String encoding, String crs, List<List<String>> cover) {
+public record GeoColumn(String name, String encoding, String crs, List<List<String>> covering) {
   private static final String DEGREES = "EPSG:4326";
 
   /** Parses the value of a file's "geo" metadata key. */

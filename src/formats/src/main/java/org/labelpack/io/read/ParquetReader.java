@@ -104,7 +104,7 @@ final class ParquetReader implements Rows {
     Set<String> taken = new HashSet<>();
     if (geo.isPresent()) {
       taken.add(geo.get().name());
-      geo.get().cover().stream().flatMap(path -> path.stream().limit(1)).forEach(taken::add);
+      geo.get().covering().stream().flatMap(path -> path.stream().limit(1)).forEach(taken::add);
     }
     List<Type> columns =
         schema.getFields().stream().filter(field -> !taken.contains(field.getName())).toList();
@@ -193,7 +193,7 @@ final class ParquetReader implements Rows {
         boolean gives =
             isGeometry
                 ? path.size() > 1 && path.get(path.size() - 1).equals(edge % 2 == 0 ? "x" : "y")
-                : geo.cover().indexOf(path) == edge;
+                : geo.covering().indexOf(path) == edge;
         Statistics<?> range = chunk.getStatistics();
         if (gives && range != null && range.hasNonNullValue()) {
           Object extreme = edge < 2 ? range.genericGetMin() : range.genericGetMax();

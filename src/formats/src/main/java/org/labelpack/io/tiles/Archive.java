@@ -48,7 +48,7 @@ public interface Archive extends Closeable {
     void close() throws SQLException;
   }
 
-  static boolean isOne(Path file) {
+  static boolean isArchive(Path file) {
     return FileNames.extension(file).matches("(pm|mb)tiles");
   }
 

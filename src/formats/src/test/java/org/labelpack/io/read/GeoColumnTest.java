@@ -24,7 +24,7 @@ class GeoColumnTest {
   @Test
   void theCoveringIsListedWithItsMinimaFirst() throws IOException {
     String box = "'ymax': ['n'], 'xmax': ['e'], 'ymin': ['s'], 'xmin': ['box', 'w']";
-    assertThat(of(", 'covering': {'bbox': {" + box + "}}").cover())
+    assertThat(of(", 'covering': {'bbox': {" + box + "}}").covering())
         .containsExactly(List.of("box", "w"), List.of("s"), List.of("e"), List.of("n"));
   }
 

@@ -12,7 +12,7 @@ import org.labelpack.attribute.JsonText;
 import org.labelpack.attribute.Names;
 
 /** The first few values of a column, and of the texts in it if it holds JSON objects. */
-final class Samples {
+final class ColumnSamples {
   private static final int VALUES = 3;
   private static final int MEMBERS = 12;
   private static final int SEARCHED_OBJECTS = 1000;
@@ -20,7 +20,7 @@ final class Samples {
   final Set<String> values = new LinkedHashSet<>();
 
   /** Only those whose key can stand in a path such as tags.name. */
-  final Map<String, Samples> members = new LinkedHashMap<>();
+  final Map<String, ColumnSamples> members = new LinkedHashMap<>();
 
   private int objects;
 
@@ -39,7 +39,7 @@ final class Samples {
     if (value instanceof String
         && Formulas.isBareName(key)
         && (members.size() < MEMBERS || members.containsKey(key) || key.equals("name"))) {
-      members.computeIfAbsent(key, first -> new Samples()).add(value);
+      members.computeIfAbsent(key, first -> new ColumnSamples()).add(value);
     }
   }
 
