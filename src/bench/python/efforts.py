@@ -7,7 +7,7 @@ import sys
 import tempfile
 from typing import Any
 
-BEST_KNOWN = {"swiss": 671, "austria": 22_017, "benelux": 88_532, "germany": 194_694, "usa": 686_663, "world": 10_759_845}
+BEST_KNOWN = {"swiss": 671, "austria": 22_017, "benelux": 88_532, "germany": 194_694, "usa": 686_663}
 SOLVERS = {"fast": ["--effort", "fast"], "pas": ["--solver", "pas"], "normal": [], "best": ["--effort", "best"]}
 
 

@@ -69,6 +69,8 @@ public final class Surface {
             Arrays.stream(type.getDeclaredMethods()).map(member -> member.toGenericString()))
         .flatMap(members -> members)
         .filter(member -> member.startsWith("public"))
+        // Members that give or take our internal types are documented as no public API.
+        .filter(member -> !member.matches(".*org\\.labelpack\\.(rule|map\\.style)\\..*"))
         .forEach(member -> lines.add("java " + member.replace("synchronized ", "")));
     Arrays.stream(type.getDeclaredClasses()).forEach(this::addClass);
   }
