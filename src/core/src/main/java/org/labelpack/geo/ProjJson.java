@@ -1,5 +1,6 @@
 package org.labelpack.geo;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Translates between PROJJSON, as maps and lists, and WKT. GeoParquet requires PROJJSON, which
- * neither GeoTools nor Proj4J reads or writes.
+ * neither GeoTools nor Proj4J reads or writes. Its objects have a fixed key order, so that equal
+ * input gives equal bytes.
  */
 public final class ProjJson {
   /** Maps GDAL's names of methods to the EPSG's, where they differ in more than underscores. */
@@ -99,17 +101,16 @@ public final class ProjJson {
     }
     WktNode unit = root.child("UNIT").orElseThrow();
     double metres = unit.number(1);
-    Object length =
-        metres == 1
-            ? "metre"
-            : Map.of("type", "LinearUnit", "name", unit.name(), "conversion_factor", metres);
+    Object ownUnit =
+        ImmutableMap.of("type", "LinearUnit", "name", unit.name(), "conversion_factor", metres);
+    Object length = metres == 1 ? "metre" : ownUnit;
     List<Object> parameters = new ArrayList<>();
     for (WktNode parameter : root.all("PARAMETER")) {
       String name = PARAMETERS.get(parameter.name());
       if (name != null) {
         Object in =
             name.startsWith("False") ? length : name.startsWith("Scale") ? "unity" : "degree";
-        parameters.add(Map.of("name", name, "value", parameter.number(1), "unit", in));
+        parameters.add(ImmutableMap.of("name", name, "value", parameter.number(1), "unit", in));
       } else if (!parameter.name().startsWith("semi_")) {
         return Optional.empty();
       }
@@ -117,7 +118,9 @@ public final class ProjJson {
     Map<String, Object> json = head("ProjectedCRS", root);
     json.put("base_crs", geographic(base.get()));
     Object named = Map.of("name", METHODS.getOrDefault(method, method.replace('_', ' ')));
-    json.put("conversion", Map.of("name", root.name(), "method", named, "parameters", parameters));
+    json.put(
+        "conversion",
+        ImmutableMap.of("name", root.name(), "method", named, "parameters", parameters));
     json.put("coordinate_system", axes(root, "Cartesian", "Easting", "Northing", length));
     return Optional.of(json);
   }
@@ -136,38 +139,38 @@ public final class ProjJson {
     Map<String, Object> json = head("GeographicCRS", crs);
     Object ellipsoid =
         shape.number(2) == 0
-            ? Map.of("name", shape.name(), "radius", shape.number(1))
-            : Map.of(
+            ? ImmutableMap.of("name", shape.name(), "radius", shape.number(1))
+            : ImmutableMap.of(
                 "name", shape.name(),
                 "semi_major_axis", shape.number(1),
                 "inverse_flattening", shape.number(2));
     String datum = crs.child("DATUM").orElseThrow().name();
     json.put(
-        "datum", Map.of("type", "GeodeticReferenceFrame", "name", datum, "ellipsoid", ellipsoid));
+        "datum",
+        ImmutableMap.of("type", "GeodeticReferenceFrame", "name", datum, "ellipsoid", ellipsoid));
     json.put("coordinate_system", axes(crs, "ellipsoidal", "Longitude", "Latitude", "degree"));
     return json;
   }
 
   private static Map<String, Object> head(String type, WktNode crs) {
     Map<String, Object> json = new TreeMap<>(Map.of("type", type, "name", crs.name()));
-    crs.code()
-        .filter(code -> code.matches("\\w+:\\d{1,9}"))
-        .map(code -> code.split(":", -1))
-        .ifPresent(
-            code -> json.put("id", Map.of("authority", code[0], "code", Integer.valueOf(code[1]))));
+    String[] code =
+        crs.code().filter(one -> one.matches("\\w+:\\d{1,9}")).orElse("").split(":", -1);
+    if (code.length == 2) {
+      json.put("id", ImmutableMap.of("authority", code[0], "code", Integer.valueOf(code[1])));
+    }
     return json;
   }
 
   /** Lists the axes in the order that PROJ expects for the code. The data always has x east. */
   private static Map<String, Object> axes(
       WktNode crs, String kind, String east, String north, Object unit) {
-    Object x = Map.of("name", east, "abbreviation", "x", "direction", "east", "unit", unit);
-    Object y = Map.of("name", north, "abbreviation", "y", "direction", "north", "unit", unit);
-    return Map.of(
-        "subtype",
-        kind,
-        "axis",
-        crs.code().filter(ProjJson::isNorthFirst).isPresent() ? List.of(y, x) : List.of(x, y));
+    Object x =
+        ImmutableMap.of("name", east, "abbreviation", "x", "direction", "east", "unit", unit);
+    Object y =
+        ImmutableMap.of("name", north, "abbreviation", "y", "direction", "north", "unit", unit);
+    boolean isNorthFirst = crs.code().filter(ProjJson::isNorthFirst).isPresent();
+    return ImmutableMap.of("subtype", kind, "axis", isNorthFirst ? List.of(y, x) : List.of(x, y));
   }
 
   private static boolean isNorthFirst(String code) {

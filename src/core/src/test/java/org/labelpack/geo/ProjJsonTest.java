@@ -27,6 +27,18 @@ class ProjJsonTest {
   }
 
   @Test
+  void keysHaveAFixedOrder() {
+    String text = of("+proj=tmerc +lon_0=9 +datum=WGS84 +units=ft").toString();
+    assertThat(text.replaceAll("=[^,{\\[]*|[{}\\[\\],]+", " ").replaceAll(" +", " "))
+        .contains("datum type name ellipsoid name semi_major_axis inverse_flattening")
+        .contains("id authority code")
+        .contains("conversion name method name parameters name value unit name value unit")
+        .contains(
+            "coordinate_system subtype axis name abbreviation direction unit type name"
+                + " conversion_factor");
+  }
+
+  @Test
   void aCodeJoinsAuthorityAndNumber() throws IOException {
     assertThat(ProjJson.code(json("{'id': {'authority': 'EPSG', 'code': 2056}}")))
         .isEqualTo("EPSG:2056");
