@@ -78,6 +78,12 @@
       <version>1.3.3</version>
     </dependency>
     <dependency>
+      <!-- For the varints of PMTiles, at the version that tileverse-vectortiles uses. -->
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-javalite</artifactId>
+      <version>4.33.1</version>
+    </dependency>
+    <dependency>
       <!-- Parquet's own library, with stand-ins for the classes of Hadoop that it names. -->
       <groupId>blue.strategic.parquet</groupId>
       <artifactId>parquet-floor</artifactId>
