@@ -19,7 +19,7 @@ final class ColumnSamples {
 
   final Set<String> values = new LinkedHashSet<>();
 
-  /** Only those whose key can stand in a path such as tags.name. */
+  /** The members of JSON objects whose key can stand in a path such as tags.name. */
   final Map<String, ColumnSamples> members = new LinkedHashMap<>();
 
   private int objects;

@@ -13,6 +13,7 @@ import org.labelpack.mapfile.MapSchema;
 import org.labelpack.rule.ValueType;
 import org.labelpack.setting.Arguments;
 import org.labelpack.setting.Setting;
+import org.labelpack.setting.Setting.Scope;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -24,45 +25,31 @@ final class Commands {
   private Commands() {}
 
   static CommandSpec root() {
-    CommandSpec place =
-        command(
-            "INPUT",
-            "Labels a layer, or the layers of a map file (.yaml).",
-            Setting.of(Setting.Scope.RUN, Setting.Scope.INPUT, Setting.Scope.MAP));
+    String labels = "Labels a layer, or the layers of a map file (.yaml).";
+    CommandSpec place = command("INPUT", labels, Scope.RUN, Scope.INPUT, Scope.MAP);
     for (Rule rule : Rule.values()) {
       place.addOption(option(rule.key(), rule.type(), MapSchema.describe(rule)));
     }
-    CommandSpec select =
-        command(
-            "BOXES",
-            "Chooses among label boxes: a layer of polygons or lines, or a CSV of"
-                + " id,group,minx,miny,maxx,maxy,weight.",
-            Setting.of(Setting.Scope.RUN, Setting.Scope.INPUT, Setting.Scope.BOXES));
-    select.addOption(
-        option(
-            "weight",
-            ValueType.EXPRESSION,
-            "What a box is worth. Default: the column weight, or else 1."));
+    String chooses =
+        "Chooses among label boxes: a layer of polygons or lines, or a CSV of"
+            + " id,group,minx,miny,maxx,maxy,weight.";
+    CommandSpec select = command("BOXES", chooses, Scope.RUN, Scope.INPUT, Scope.BOXES);
+    String worth = "What a box is worth. Default: the column weight, or else 1.";
+    select.addOption(option("weight", ValueType.EXPRESSION, worth));
     select.addOption(option("priority", ValueType.EXPRESSION, Rule.PRIORITY.description()));
     CommandSpec root =
         described("Places map labels, and says how close to the best possible it came.")
             .name("labelpack");
     String version = Commands.class.getPackage().getImplementationVersion();
     root.version("labelpack " + requireNonNullElse(version, "(development)"));
-    root.addOption(
-        OptionSpec.builder("-V", "--version")
-            .versionHelp(true)
-            .description("Shows the version.")
-            .build());
-    CommandSpec info =
-        command(
-            "FILE",
-            "Lists a file's layers, columns, CRS and encoding, and suggests a command.",
-            Setting.of(Setting.Scope.INPUT));
+    OptionSpec.Builder versionFlag = OptionSpec.builder("-V", "--version").versionHelp(true);
+    root.addOption(versionFlag.description("Shows the version.").build());
+    String lists = "Lists a file's layers, columns, CRS and encoding, and suggests a command.";
+    CommandSpec info = command("FILE", lists, Scope.INPUT);
     info.addOption(option("output", FILE, "Writes a first map file (.yaml) for all layers."));
     info.addOption(option("overwrite", SWITCH, Setting.OVERWRITE.description));
     String shows = "Shows a .pmtiles or .mbtiles file in MapLibre, on this machine only.";
-    CommandSpec serve = command("TILES", shows, List.of());
+    CommandSpec serve = command("TILES", shows);
     serve.addOption(option("port", ValueType.text("N"), "Default: 8080. With 0, any free one."));
     serve.addOption(option("maplibre", FILE, "The folder dist of MapLibre GL JS 6."));
     return root.addSubcommand("place", place)
@@ -103,7 +90,7 @@ final class Commands {
     return option.longestName().substring(2);
   }
 
-  /** As a file, an address would lose a slash. */
+  /** Takes a file's name as it was typed, because {@link File} would drop a slash from a URI. */
   private static String text(CommandLine.Model.ArgSpec given) {
     List<String> words = given.stringValues();
     return given.type() == File.class
@@ -111,22 +98,18 @@ final class Commands {
         : String.valueOf(given.<Object>getValue());
   }
 
-  private static CommandSpec command(String input, String description, List<Setting> settings) {
+  private static CommandSpec command(String input, String description, Scope... scopes) {
+    String accepted =
+        input.equals("TILES")
+            ? "A file that place wrote."
+            : "A .shp, .zip, .gpkg, .geojson, .fgb, .parquet, .csv or .csv.gz file, or"
+                + " postgresql://host/db.";
+    PositionalParamSpec.Builder file = PositionalParamSpec.builder().index("0").required(true);
     CommandSpec command = described(description);
-    command.addPositional(
-        PositionalParamSpec.builder()
-            .paramLabel(input)
-            .type(File.class)
-            .required(true)
-            .index("0")
-            .description(
-                input.equals("TILES")
-                    ? "A file that place wrote."
-                    : "A .shp, .zip, .gpkg, .geojson, .fgb, .parquet, .csv or .csv.gz file, or"
-                        + " postgresql://host/db.")
-            .build());
-    settings.forEach(
-        setting -> command.addOption(option(setting.key(), setting.type, setting.description)));
+    command.addPositional(file.paramLabel(input).type(File.class).description(accepted).build());
+    for (Setting setting : Setting.of(scopes)) {
+      command.addOption(option(setting.key(), setting.type, setting.description));
+    }
     return command;
   }
 
@@ -140,32 +123,25 @@ final class Commands {
         .width(100)
         .longOptionsMaxWidth(22);
     command.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
-    return command
-        .addOption(
-            OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Shows this help.")
-                .build())
-        .addOption(option("verbose", SWITCH, "Shows the stack trace of an error."));
+    OptionSpec.Builder help = OptionSpec.builder("-h", "--help").usageHelp(true);
+    command.addOption(help.description("Shows this help.").build());
+    return command.addOption(option("verbose", SWITCH, "Shows the stack trace of an error."));
   }
 
   private static OptionSpec option(String key, ValueType type, String description) {
     OptionSpec.Builder option =
-        (key.equals("output")
-                ? OptionSpec.builder("-o", "--output")
-                : OptionSpec.builder("--" + key))
-            .description(description);
+        key.equals("output")
+            ? OptionSpec.builder("-o", "--output")
+            : OptionSpec.builder("--" + key);
     if (!type.words().isEmpty() && type.syntax() != ValueType.Syntax.WORD_LIST) {
       option.completionCandidates(type.words());
     }
-    return option
-        .type(
-            switch (type.syntax()) {
-              case SWITCH -> boolean.class;
-              case FILE -> File.class;
-              default -> String.class;
-            })
-        .paramLabel(type.form())
-        .build();
+    Class<?> valueClass =
+        switch (type.syntax()) {
+          case SWITCH -> boolean.class;
+          case FILE -> File.class;
+          default -> String.class;
+        };
+    return option.type(valueClass).description(description).paramLabel(type.form()).build();
   }
 }

@@ -40,10 +40,8 @@ final class Console implements AutoCloseable {
             showProgress();
           }
         };
-    timer.schedule(
-        tick,
-        isTerminal ? QUIET_MILLISECONDS : LINE_MILLISECONDS,
-        isTerminal ? BAR_MILLISECONDS : LINE_MILLISECONDS);
+    long period = isTerminal ? BAR_MILLISECONDS : LINE_MILLISECONDS;
+    timer.schedule(tick, isTerminal ? QUIET_MILLISECONDS : period, period);
   }
 
   synchronized void note(String note) {
@@ -74,29 +72,25 @@ final class Console implements AutoCloseable {
       return;
     }
     boolean hasTotal = state.total() > 1;
-    if (isTerminal) {
-      bar =
-          bar != null
-              ? bar
-              : new ProgressBarBuilder()
-                  .setInitialMax(-1)
-                  .setStyle(ProgressBarStyle.ASCII)
-                  .setUpdateIntervalMillis((int) BAR_MILLISECONDS)
-                  .continuousUpdate()
-                  .hideEta()
-                  .clearDisplayOnFinish()
-                  .build();
-      bar.stepTo(0)
-          .maxHint(hasTotal ? state.total() : -1)
-          .stepTo(state.done())
-          .setExtraMessage(state.task());
-    } else {
+    if (!isTerminal) {
+      String count = state.done() > 0 ? String.format(Locale.ROOT, ": %,d", state.done()) : "";
       err.println(
-          state.task()
-              + (hasTotal
-                  ? ": " + 100 * state.done() / state.total() + "%"
-                  : state.done() > 0 ? String.format(Locale.ROOT, ": %,d", state.done()) : ""));
+          state.task() + (hasTotal ? ": " + 100 * state.done() / state.total() + "%" : count));
       err.flush();
+      return;
     }
+    if (bar == null) {
+      bar =
+          new ProgressBarBuilder()
+              .setInitialMax(-1)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis((int) BAR_MILLISECONDS)
+              .continuousUpdate()
+              .hideEta()
+              .clearDisplayOnFinish()
+              .build();
+    }
+    bar.stepTo(0).maxHint(hasTotal ? state.total() : -1);
+    bar.stepTo(state.done()).setExtraMessage(state.task());
   }
 }

@@ -3,6 +3,7 @@ package org.labelpack.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.labelpack.attribute.Names;
 import org.labelpack.io.FileNames;
 import org.labelpack.io.read.Dataset;
@@ -22,7 +23,7 @@ final class EditGuard implements AutoCloseable {
   private final boolean mayDiscard;
   private final Optional<Dataset> file;
 
-  /** It may be an output too, as it is read before that is replaced. */
+  /** Its file may also be an output, because it is read before any output is replaced. */
   final Optional<PreviousResult> previous;
 
   EditGuard(Arguments arguments) {
@@ -49,28 +50,24 @@ final class EditGuard implements AutoCloseable {
     if (mayDiscard || !output.replacesLayers()) {
       return;
     }
-    Optional<String> lost = lost(target);
-    if (lost.isPresent()) {
-      String keep = "keep them with --previous " + Names.quoted(target.toString()) + ", ";
-      throw new IllegalArgumentException(
-          "%s has hand edits that this run would destroy: %s; %sgive --discard-edits to lose them, or write to another file"
-              .formatted(target, lost.get(), previous.isEmpty() ? keep : ""));
-    }
-    output.beforeReplacing(
-        () -> {
-          Optional<String> since = lost(target);
-          if (since.isPresent()) {
-            throw new IllegalArgumentException(
-                "%s was edited during the run, so it stays as it is: %s; run again with --previous, or give --discard-edits"
-                    .formatted(target, since.get()));
-          }
-        });
+    String keep =
+        previous.isEmpty()
+            ? "keep them with --previous " + Names.quoted(target.toString()) + ", "
+            : "";
+    String before =
+        "%s has hand edits that this run would destroy: %s; %sgive --discard-edits to lose them, or"
+            + " write to another file";
+    String during =
+        "%s was edited during the run, so it stays as it is: %s; run again with --previous, or give"
+            + " --discard-edits";
+    requireNoLoss(target, lost -> before.formatted(target, lost, keep));
+    output.beforeReplacing(() -> requireNoLoss(target, lost -> during.formatted(target, lost)));
   }
 
-  private Optional<String> lost(Path output) {
+  private void requireNoLoss(Path output, UnaryOperator<String> message) {
     try (Dataset target = open(output)) {
       if (!target.layerNames().contains("labels")) {
-        return Optional.empty();
+        return;
       }
       List<String> missing =
           PreviousResult.isReadable(layers(target))
@@ -79,7 +76,9 @@ final class EditGuard implements AutoCloseable {
       String named = String.join(", ", missing.subList(0, Math.min(MAX_NAMED, missing.size())));
       String more =
           missing.size() > MAX_NAMED ? " and " + (missing.size() - MAX_NAMED) + " more" : "";
-      return missing.isEmpty() ? Optional.empty() : Optional.of(named + more);
+      if (!missing.isEmpty()) {
+        throw new IllegalArgumentException(message.apply(named + more));
+      }
     }
   }
 

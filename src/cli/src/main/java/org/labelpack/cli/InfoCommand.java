@@ -19,6 +19,7 @@ import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.Formulas;
 import org.labelpack.attribute.JsonText;
 import org.labelpack.attribute.Names;
+import org.labelpack.cli.MapFileStarter.SuggestedLayer;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
@@ -71,28 +72,26 @@ final class InfoCommand {
       if (arguments.has("output")) {
         boolean hasNoNames =
             shaped.stream().allMatch(one -> one.suggestion(false).text().isEmpty());
-        writeStarter(
-            shaped.stream().map(one -> one.suggestion(hasNoNames)).toList(),
-            arguments,
-            inputs,
-            console.out);
+        List<SuggestedLayer> starter =
+            shaped.stream().map(one -> one.suggestion(hasNoNames)).toList();
+        writeStarter(starter, arguments, inputs, console.out);
         if (hasNoNames) {
           console.out.println("its text is the first column, as none holds names; change it there");
         }
       } else if (!shaped.isEmpty()) {
         console.out.println(
-            "to start a map file: labelpack info "
-                + Names.quoted(Postgres.redact(arguments.text("input")))
-                + " -o map.yaml");
+            "to start a map file: labelpack info " + input(arguments) + " -o map.yaml");
       }
     }
   }
 
+  /** The input as a word for the shell, without any password. */
+  private static String input(Arguments arguments) {
+    return Names.quoted(Postgres.redact(arguments.text("input")));
+  }
+
   private static void writeStarter(
-      List<MapFileStarter.SuggestedLayer> layers,
-      Arguments arguments,
-      Inputs inputs,
-      PrintWriter out) {
+      List<SuggestedLayer> layers, Arguments arguments, Inputs inputs, PrintWriter out) {
     Path target = Path.of(arguments.text("output"));
     if (!FileNames.extension(target).matches("ya?ml")) {
       throw arguments.refusal("output", "a map file, which ends in .yaml");
@@ -119,7 +118,7 @@ final class InfoCommand {
         target, Names.quoted(target.toString()));
   }
 
-  /** An input as a map file names it. */
+  /** Returns an input's path from the map file's folder, or its address without a password. */
   private static String from(Path map, String input) {
     if (Postgres.isAddress(input)) {
       return Postgres.redact(input);
@@ -133,7 +132,7 @@ final class InfoCommand {
    * Suggests a text and a weight. If no column looks like names, the text is empty, or with {@code
    * takesAny} the first column.
    */
-  private MapFileStarter.SuggestedLayer suggestion(boolean takesAny) {
+  private SuggestedLayer suggestion(boolean takesAny) {
     UnaryOperator<String> inFormula =
         name -> Formulas.isBareName(name) ? name : '"' + name.replace("\"", "\"\"") + '"';
     String text =
@@ -146,7 +145,7 @@ final class InfoCommand {
         column("pop\\w*|einwohner|weight", "number")
             .map(name -> name.matches("(?i)weight") ? name : "sqrt(" + inFormula.apply(name) + ")")
             .orElse("");
-    return new MapFileStarter.SuggestedLayer(layer, dimension, withGeometry, bounds, text, weight);
+    return new SuggestedLayer(layer, dimension, withGeometry, bounds, text, weight);
   }
 
   private void count(SimpleFeature feature, Map<String, ColumnSamples> columns) {
@@ -164,12 +163,8 @@ final class InfoCommand {
   private void print(PrintWriter out, Arguments arguments, boolean needsLayer) {
     SimpleFeatureType schema = layer.getSchema();
     out.println("layer " + Names.shorten(schema.getTypeName()));
-    out.printf(
-        Locale.ROOT,
-        "  features: %,d (%,d with a geometry: %s)%n",
-        features,
-        withGeometry,
-        Names.list(kinds));
+    String counts = "  features: %,d (%,d with a geometry: %s)%n";
+    out.printf(Locale.ROOT, counts, features, withGeometry, Names.list(kinds));
     out.println("  crs:      " + Crs.describe(schema.getCoordinateReferenceSystem()));
     out.println("  encoding: " + layer.encoding());
     int width =
@@ -178,13 +173,11 @@ final class InfoCommand {
     samples.forEach(
         (name, column) ->
             out.printf(row, Names.shorten(name), kind(name), String.join(" | ", column.values)));
-    StringBuilder command =
-        new StringBuilder(
-            Names.quoted(Postgres.redact(arguments.text("input")))
-                + (needsLayer ? " --layer " + Names.quoted(schema.getTypeName()) : ""));
-    Stream.of("query", "encoding", "source-crs")
-        .filter(arguments::has)
-        .forEach(key -> command.append(" --" + key + " " + Names.quoted(arguments.text(key))));
+    String command =
+        input(arguments) + (needsLayer ? " --layer " + Names.quoted(schema.getTypeName()) : "");
+    for (String key : List.of("query", "encoding", "source-crs")) {
+      command += flag(key, arguments.text(key));
+    }
     if (schema.getGeometryDescriptor() == null) {
       out.println(
           Names.match("minx", samples.keySet()).isPresent()
@@ -192,18 +185,19 @@ final class InfoCommand {
               : "  to label it, give it columns such as lon and lat, x and y, or wkt");
       return;
     }
-    MapFileStarter.SuggestedLayer suggestion = suggestion(false);
+    SuggestedLayer suggestion = suggestion(false);
     if (!suggestion.text().isEmpty()) {
-      Map<String, String> flags = new LinkedHashMap<>(Map.of("text", suggestion.text()));
-      flags.put("weight", suggestion.weight());
-      flags.put("crs", withGeometry == 0 ? "" : new MapFileStarter(List.of(suggestion)).crs());
-      flags.forEach(
-          (key, value) ->
-              command.append(value.isEmpty() ? "" : " --" + key + " " + Names.quoted(value)));
+      command += flag("text", suggestion.text()) + flag("weight", suggestion.weight());
+      command +=
+          flag("crs", withGeometry == 0 ? "" : new MapFileStarter(List.of(suggestion)).crs());
       out.println("  try: labelpack place " + command + " -o labels.gpkg --preview labels.png");
     } else if (!samples.isEmpty()) {
       out.println("  no column looks like names; to label it, choose one as the text");
     }
+  }
+
+  private static String flag(String key, String value) {
+    return value.isEmpty() ? "" : " --" + key + " " + Names.quoted(value);
   }
 
   private Optional<String> column(String pattern, String kind) {

@@ -2,14 +2,13 @@ package org.labelpack.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.logging.LogManager;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.labelpack.geo.Crs;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.Passwords;
@@ -54,26 +53,15 @@ public final class Main {
               });
     }
     if (Boolean.getBoolean(QUICK)) {
-      ProcessHandle.current().parent().ifPresent(Main::endWith);
+      // The launcher waits for this run, and cannot pass on a signal that kills it outright.
+      ProcessHandle.current()
+          .parent()
+          .map(ProcessHandle::onExit)
+          .ifPresent(exit -> exit.thenRun(() -> System.exit(FAILED)));
     }
-    System.exit(
-        run(
-            args,
-            new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
-            new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
-            Boolean.getBoolean("labelpack.terminal")));
-  }
-
-  /** The launcher waits for this run, and cannot pass on a signal that kills it outright. */
-  private static void endWith(ProcessHandle launcher) {
-    Thread watch =
-        new Thread(
-            () -> {
-              launcher.onExit().join();
-              System.exit(FAILED);
-            });
-    watch.setDaemon(true);
-    watch.start();
+    PrintWriter out = new PrintWriter(System.out, true, UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, UTF_8);
+    System.exit(run(args, out, err, Boolean.getBoolean("labelpack.terminal")));
   }
 
   /** Runs a command, and returns its exit code. */
@@ -107,9 +95,7 @@ public final class Main {
       err.println(
           "labelpack: " + Passwords.hide(message(e), List.of(args)).replaceAll("\\s*\\R\\s*", " "));
       if (List.of(args).contains("--verbose")) {
-        StringWriter trace = new StringWriter();
-        e.printStackTrace(new PrintWriter(trace));
-        err.print(Passwords.hide(trace.toString(), List.of(args)));
+        err.print(Passwords.hide(ExceptionUtils.getStackTrace(e), List.of(args)));
       }
       return e instanceof ParameterException || e instanceof IllegalArgumentException
           ? WRONG_CALL

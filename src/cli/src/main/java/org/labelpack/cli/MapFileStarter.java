@@ -18,6 +18,7 @@ import org.labelpack.io.read.FileLayer;
 import org.labelpack.mapfile.MapFile;
 import org.labelpack.markup.Json;
 import org.labelpack.shape.Shapes;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** A first map file for all layers of a file, with a projection and a scale that suit them. */
@@ -27,9 +28,7 @@ final class MapFileStarter {
   /** Data that spans more degrees of longitude is a map of the world. */
   private static final double WORLD_DEGREES = 150;
 
-  /**
-   * The map has about this many square pixels for each name, as far as its longer side may vary.
-   */
+  /** The square pixels to allow for each name, within the limits on the map's longer side. */
   private static final double ROOM_PER_NAME = 4000;
 
   private static final double MIN_SIDE = 1200;
@@ -74,15 +73,10 @@ final class MapFileStarter {
         && degrees.getMaxY() > -45) {
       return "EPSG:8857";
     }
-    double latitude =
-        degrees.getWidth() > WORLD_DEGREES
-            ? Math.copySign(90, degrees.centre().y)
-            : degrees.centre().y;
-    return String.format(
-        Locale.ROOT,
-        "+proj=laea +lat_0=%.1f +lon_0=%.1f +datum=WGS84",
-        latitude,
-        degrees.centre().x);
+    Coordinate centre = degrees.centre();
+    double latitude = degrees.getWidth() > WORLD_DEGREES ? Math.copySign(90, centre.y) : centre.y;
+    String azimuthal = "+proj=laea +lat_0=%.1f +lon_0=%.1f +datum=WGS84";
+    return String.format(Locale.ROOT, azimuthal, latitude, centre.x);
   }
 
   /** Takes the further settings of the input, with its path from the map file's folder. */
@@ -150,10 +144,7 @@ final class MapFileStarter {
   private static void add(StringBuilder text, String indent, String key, String value) {
     if (!value.isEmpty()) {
       boolean isPlain = value.matches("[\\p{L}\\p{N}_.][\\p{L}\\p{N}_.()/ -]*(?<! )|EPSG:\\d+");
-      text.append(indent)
-          .append(key)
-          .append(": ")
-          .append(isPlain ? value + "\n" : Json.write(value, false));
+      text.append(indent + key + ": " + (isPlain ? value + "\n" : Json.write(value, false)));
     }
   }
 }

@@ -47,10 +47,9 @@ final class Outputs<T extends AutoCloseable> implements AutoCloseable {
       try {
         output.close();
       } catch (Exception e) {
-        failure =
-            failure != null
-                ? failure
-                : e instanceof RuntimeException own ? own : new IllegalStateException(e);
+        RuntimeException unchecked =
+            e instanceof RuntimeException own ? own : new IllegalStateException(e);
+        failure = failure == null ? unchecked : failure;
       }
     }
     if (failure != null) {

@@ -33,7 +33,7 @@ final class PlaceCommand {
   private final List<Arguments> layers;
   private final Path input;
 
-  /** A flag goes before the same key in a map file. */
+  /** A flag overrides the same key in a map file. */
   PlaceCommand(Arguments flags, Console console) {
     this.console = console;
     input = Path.of(Postgres.isAddress(flags.text("input")) ? "database" : flags.text("input"));
@@ -66,9 +66,8 @@ final class PlaceCommand {
               arguments, staging, one -> Target.open(one, job, images, staging, guard, console))) {
         List<Preview> previews = new ArrayList<>();
         for (String file : arguments.texts("preview")) {
-          previews.add(
-              new Preview(
-                  job, images, arguments.with("preview", file), staging.stage(Path.of(file))));
+          Path staged = staging.stage(Path.of(file));
+          previews.add(new Preview(job, images, arguments.with("preview", file), staged));
         }
         List<Path> reportFiles = Inputs.stage(staging, arguments, "report");
         LabelSink sink =
@@ -80,9 +79,8 @@ final class PlaceCommand {
         List<PlaceJob.Request> orders =
             new ArrayList<>(List.of(new PlaceJob.Request(options, sink)));
         previews.forEach(preview -> preview.comparison(options).ifPresent(orders::add));
-        Report report =
-            new Report(
-                job.run(orders, arguments.whole("cells-above", PlaceJob.CELLS_ABOVE)), options);
+        int cellsAbove = arguments.whole("cells-above", PlaceJob.CELLS_ABOVE);
+        Report report = new Report(job.run(orders, cellsAbove), options);
         targets.requireFeatures(report);
         targets.all.forEach(Target::finish);
         previews.forEach(preview -> preview.write(console));
@@ -140,9 +138,7 @@ final class PlaceCommand {
           "there is no text; name a column with --text: "
               + Names.list(Features.attributeNames(features.getSchema())));
     }
-    return new MapLayer(
-        layer.has("name") ? layer.text("name") : features.getSchema().getTypeName(),
-        features,
-        rules);
+    String name = layer.has("name") ? layer.text("name") : features.getSchema().getTypeName();
+    return new MapLayer(name, features, rules);
   }
 }

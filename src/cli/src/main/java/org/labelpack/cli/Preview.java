@@ -55,16 +55,11 @@ final class Preview {
   }
 
   void write(Console console) {
-    FileFault.writing(
-        file,
-        () -> {
-          if (isViewer()) {
-            Viewer.write(scene, greedy, options.background(), file);
-          } else {
-            Picture.write(
-                scene, options, file, FileNames.extension(file).equals("svg"), console::note);
-          }
-          return file;
-        });
+    if (isViewer()) {
+      FileFault.write(file, () -> Viewer.write(scene, greedy, options.background(), file));
+    } else {
+      boolean isSvg = FileNames.extension(file).equals("svg");
+      FileFault.write(file, () -> Picture.write(scene, options, file, isSvg, console::note));
+    }
   }
 }

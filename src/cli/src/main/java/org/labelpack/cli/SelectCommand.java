@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
@@ -14,6 +15,7 @@ import org.labelpack.io.read.FileLayer;
 import org.labelpack.io.write.Destination;
 import org.labelpack.io.write.Staging;
 import org.labelpack.map.box.BoxReader;
+import org.labelpack.map.box.BoxRow;
 import org.labelpack.map.job.SelectJob;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.setting.Arguments;
@@ -34,30 +36,25 @@ final class SelectCommand {
     try (Inputs inputs = new Inputs(console);
         Staging staging = inputs.staging(arguments)) {
       FileLayer boxes = inputs.layer(arguments);
+      SimpleFeatureType schema = boxes.getSchema();
+      String weight = arguments.text("weight");
+      String group = arguments.text("group");
       BoxReader reader =
-          new BoxReader(
-              boxes.getSchema(),
-              arguments.text("weight"),
-              arguments.text("group"),
-              arguments.text("priority"),
-              function -> true);
+          new BoxReader(schema, weight, group, arguments.text("priority"), function -> true);
       for (String key : List.of("weight", "group", "priority")) {
-        new Formulas(boxes.getSchema(), 0, function -> true)
-            .ambiguityNote(key, arguments.text(key))
-            .ifPresent(console::note);
+        Formulas formulas = new Formulas(schema, 0, function -> true);
+        formulas.ambiguityNote(key, arguments.text(key)).ifPresent(console::note);
       }
 
       // A CSV of plain boxes is written back as it came. Other formats need a geometry.
       boolean addsGeometry =
-          boxes.getSchema().getGeometryDescriptor() == null
+          schema.getGeometryDescriptor() == null
               && !arguments.texts("output").stream()
                   .allMatch(file -> file.matches("(?is).*\\.csv(\\.gz)?"));
-      SimpleFeatureType type = chosenType(boxes.getSchema(), addsGeometry);
-      try (Outputs<Destination> outputs =
-          new Outputs<>(
-              arguments,
-              staging,
-              one -> TableTarget.open(one, "selected", List.of(type), staging, console))) {
+      SimpleFeatureType type = chosenType(schema, addsGeometry);
+      Function<Arguments, Destination> opener =
+          one -> TableTarget.open(one, "selected", List.of(type), staging, console);
+      try (Outputs<Destination> outputs = new Outputs<>(arguments, staging, opener)) {
         List<Path> reportFiles = Inputs.stage(staging, arguments, "report");
         SelectJob job = new SelectJob(options, console.progress);
         LevelSummary summary =
@@ -69,12 +66,8 @@ final class SelectCommand {
             feature -> {
               List<@Nullable Object> values = new ArrayList<>(feature.getAttributes());
               if (addsGeometry) {
-                values.add(
-                    0,
-                    reader
-                        .read(feature, 0, geometry -> geometry, reason -> {})
-                        .map(row -> Shapes.FACTORY.toGeometry(Shapes.envelope(row.box())))
-                        .orElseThrow());
+                BoxRow row = reader.read(feature, 0, shape -> shape, reason -> {}).orElseThrow();
+                values.add(0, Shapes.FACTORY.toGeometry(Shapes.envelope(row.box())));
               }
               outputs.all.forEach(
                   output -> output.add(Features.feature(type, feature.getID(), values.toArray())));

@@ -27,12 +27,15 @@ final class ServeCommand {
           "serve shows a .pmtiles or .mbtiles file; write one with place -o labels.pmtiles");
     }
     Dataset.requireFile(tiles);
-    requireOurs(tiles);
-    Path mapLibre =
-        Path.of(
-            arguments.has("maplibre")
-                ? arguments.text("maplibre")
-                : System.getProperty("labelpack.maplibre", "node_modules/maplibre-gl/dist"));
+    Path style = WebStyle.styleOf(tiles);
+    if (!FileFault.reading(tiles.toString(), () -> isOurs(tiles, style))) {
+      throw new IllegalArgumentException(
+          "serve needs the style that place wrote, as "
+              + style
+              + "; keep the files that start with the tiles' name together, or run place again");
+    }
+    String usual = System.getProperty("labelpack.maplibre", "node_modules/maplibre-gl/dist");
+    Path mapLibre = Path.of(arguments.has("maplibre") ? arguments.text("maplibre") : usual);
     if (!Files.isRegularFile(mapLibre.resolve("maplibre-gl.mjs"))) {
       throw new IllegalArgumentException(
           "MapLibre GL JS 6 is not in "
@@ -53,21 +56,9 @@ final class ServeCommand {
     }
   }
 
-  private static void requireOurs(Path tiles) {
-    Path style = WebStyle.styleOf(tiles);
-    boolean hasStyle =
-        FileFault.reading(
-            tiles.toString(),
-            () -> {
-              Archive.open(tiles).close();
-              return Files.isRegularFile(style)
-                  && Files.readString(style, ISO_8859_1).contains(Output.STAMP_START);
-            });
-    if (!hasStyle) {
-      throw new IllegalArgumentException(
-          "serve needs the style that place wrote, as "
-              + style
-              + "; keep the files that start with the tiles' name together, or run place again");
-    }
+  private static boolean isOurs(Path tiles, Path style) throws IOException {
+    Archive.open(tiles).close();
+    return Files.isRegularFile(style)
+        && Files.readString(style, ISO_8859_1).contains(Output.STAMP_START);
   }
 }

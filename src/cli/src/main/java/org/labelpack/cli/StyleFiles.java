@@ -3,14 +3,16 @@ package org.labelpack.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.FileNames;
@@ -45,15 +47,10 @@ final class StyleFiles {
       Consumer<String> notes) {
     this.target = output;
     this.staging = staging;
-    web =
-        FileNames.extension(output).endsWith("json") ? new WebStyle(output, facts, baseUrl) : null;
     this.facts = facts;
     String extension = FileNames.extension(output);
-    column =
-        name ->
-            extension.equals("shp")
-                ? name.substring(0, Math.min(name.length(), SHAPEFILE_NAME_LENGTH))
-                : name;
+    web = extension.endsWith("json") ? new WebStyle(output, facts, baseUrl) : null;
+    column = name -> extension.equals("shp") ? StringUtils.left(name, SHAPEFILE_NAME_LENGTH) : name;
     Map<String, Supplier<String>> wanted = new LinkedHashMap<>();
     if (web != null) {
       wanted.put(".style.json", web::text);
@@ -107,17 +104,16 @@ final class StyleFiles {
   /** A style of release 0.1.0 names no format, so it is for whichever output is there. */
   private static boolean isForAnother(String style, Path output) {
     Matcher owner = OWNER.matcher(style);
-    List<String> formats =
-        owner.find()
-            ? List.of(owner.group(1))
-            : style.contains(Output.STAMP_START) && !Files.exists(output)
-                ? List.of("gpkg", "shp", "fgb", "geojson", "json")
-                : List.of();
-    return formats.stream()
-        .anyMatch(
-            one ->
-                !one.equals(FileNames.extension(output))
-                    && FileNames.side(output, one).isPresent());
+    Predicate<String> isOtherOutput =
+        format ->
+            !format.equals(FileNames.extension(output))
+                && FileNames.side(output, format).isPresent();
+    if (owner.find()) {
+      return isOtherOutput.test(owner.group(1));
+    }
+    return style.contains(Output.STAMP_START)
+        && !Files.exists(output)
+        && Stream.of("gpkg", "shp", "fgb", "geojson", "json").anyMatch(isOtherOutput);
   }
 
   /** Call it once the facts are complete. */
@@ -133,10 +129,8 @@ final class StyleFiles {
     }
     output.embedStyle(OutputSchema.SYMBOLS, () -> QgisStyle.symbols(facts), () -> "");
     output.embedStyle(EditColumns.LAYER, () -> QgisStyle.hidden(facts), () -> "");
-    output.embedStyle(
-        OutputSchema.LABELS,
-        () -> QgisStyle.labels(facts, column),
-        () -> SldStyle.of(facts, column));
+    Supplier<String> sld = () -> SldStyle.of(facts, column);
+    output.embedStyle(OutputSchema.LABELS, () -> QgisStyle.labels(facts, column), sld);
     output.embedStyle(OutputSchema.LEADERS, () -> QgisStyle.leaders(facts), () -> "");
     output.embedStyle(OutputSchema.BOXES, () -> QgisStyle.hidden(facts), () -> "");
     output.embedStyle(OutputSchema.UNPLACED, () -> QgisStyle.hidden(facts), () -> "");

@@ -78,8 +78,7 @@ final class TableTarget implements Target {
   }
 
   /**
-   * The file or the database that the arguments name. Takes the name of a table unless they give
-   * one.
+   * Opens the file or database that the arguments name. {@code table} is the default table name.
    */
   static Destination open(
       Arguments arguments,
@@ -88,14 +87,12 @@ final class TableTarget implements Target {
       Staging staging,
       Console console) {
     String output = arguments.text("output");
-    return Postgres.isAddress(output)
-        ? new PostgisOutput(
-            new Postgres(output, System.getenv()),
-            arguments.has("table") ? arguments.text("table") : table,
-            types,
-            staging,
-            console::note)
-        : new Output(Path.of(output), types, staging, console::note);
+    if (!Postgres.isAddress(output)) {
+      return new Output(Path.of(output), types, staging, console::note);
+    }
+    String name = arguments.has("table") ? arguments.text("table") : table;
+    return new PostgisOutput(
+        new Postgres(output, System.getenv()), name, types, staging, console::note);
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.labelpack.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.text.StringEscapeUtils;
@@ -63,24 +65,23 @@ final class TileTarget implements Target {
   @Override
   public void finish() {
     console.progress.update("packing tiles", 0, 0);
-    FileFault.writing(
-        file,
-        () -> {
-          try (Workers workers = new Workers(threads)) {
-            tiles.write(staged, attribution, workers);
-          }
-          Map<String, byte[]> sides =
-              style.tileFiles(minZoom, maxZoom, tiles.degrees(), attribution, console::note);
-          for (Map.Entry<String, byte[]> side : sides.entrySet()) {
-            Path path = file.resolveSibling(side.getKey());
-            if (path.equals(WebStyle.styleOf(file)) && StyleFiles.isForeign(path, staging)) {
-              console.note(path + " is not Labelpack's, so it stays and no new one is written");
-            } else {
-              Files.write(staging.stageSide(path, file), side.getValue());
-            }
-          }
-          return true;
-        });
+    FileFault.write(file, this::write);
+  }
+
+  private void write() throws IOException, SQLException {
+    try (Workers workers = new Workers(threads)) {
+      tiles.write(staged, attribution, workers);
+    }
+    Map<String, byte[]> sides =
+        style.tileFiles(minZoom, maxZoom, tiles.degrees(), attribution, console::note);
+    for (Map.Entry<String, byte[]> side : sides.entrySet()) {
+      Path path = file.resolveSibling(side.getKey());
+      if (path.equals(WebStyle.styleOf(file)) && StyleFiles.isForeign(path, staging)) {
+        console.note(path + " is not Labelpack's, so it stays and no new one is written");
+      } else {
+        Files.write(staging.stageSide(path, file), side.getValue());
+      }
+    }
   }
 
   @Override
