@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.filter.And;
 import org.geotools.api.filter.BinaryLogicOperator;
@@ -71,10 +72,8 @@ final class Binder extends DuplicatingFilterVisitor {
     }
     if (!formulas.allowedFunction.test(name)) {
       throw new IllegalArgumentException(
-          role
-              + ": the function "
-              + name
-              + " is not allowed in a style; compute the value in the data");
+          "%s: the function %s is not allowed in a style; compute the value in the data"
+              .formatted(role, name));
     } else if (name.matches("(?i)numberFormat2?") && function.getParameters().size() > 1) {
       return withoutMinusZero(function);
     } else if (!name.matches(
@@ -88,9 +87,8 @@ final class Binder extends DuplicatingFilterVisitor {
           true,
           row -> JsonText.find(Operand.text(parts.get(0), row), Operand.text(parts.get(1), row)));
     } else if (name.matches("(?i).*Concat.*")) {
-      return ff.function(
-          name,
-          parts.stream().map(this::withBreaks).map(Operand::asText).toArray(Expression[]::new));
+      Stream<Operand> texts = parts.stream().map(this::withBreaks).map(Operand::asText);
+      return ff.function(name, texts.toArray(Expression[]::new));
     }
     Expression[] sides = new Expression[parts.size()];
     Arrays.setAll(sides, i -> Operand.comparedWith(parts.get(i), parts.get(i == 0 ? 1 : 0)));

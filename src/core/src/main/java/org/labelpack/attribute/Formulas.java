@@ -73,12 +73,10 @@ public final class Formulas {
     if (Names.match(source, columns).isPresent() || (isBareName(source) && !isZoom(source))) {
       return stored(role, source);
     }
-    Expression expression =
-        parse(
-            role,
-            source,
-            "expression, such as sqrt(population) or Concatenate(name, ' ', height)",
-            text -> (Expression) ECQL.toExpression(text).accept(new Binder(this, role), null));
+    String kind = "expression, such as sqrt(population) or Concatenate(name, ' ', height)";
+    Parsing<Expression> bound =
+        text -> (Expression) ECQL.toExpression(text).accept(new Binder(this, role), null);
+    Expression expression = parse(role, source, kind, bound);
     return new Formula() {
       @Override
       public @Nullable Object value(SimpleFeature feature) {
@@ -97,12 +95,9 @@ public final class Formulas {
     if (source.isEmpty()) {
       return feature -> true;
     }
-    Filter filter =
-        parse(
-            "filter",
-            source,
-            "condition, such as \"class = 'city'\"",
-            text -> (Filter) ECQL.toFilter(text).accept(new Binder(this, "filter"), null));
+    Parsing<Filter> bound =
+        text -> (Filter) ECQL.toFilter(text).accept(new Binder(this, "filter"), null);
+    Filter filter = parse("filter", source, "condition, such as \"class = 'city'\"", bound);
     return feature -> Objects.equals(evaluate(() -> filter.evaluate(feature)), true);
   }
 
@@ -233,12 +228,8 @@ public final class Formulas {
 
   private IllegalArgumentException unparsable(
       String role, String source, String kind, CQLException cause) {
-    String why =
-        String.valueOf(cause.getMessage())
-            .lines()
-            .findFirst()
-            .orElse("")
-            .replaceFirst("\\.? ?Parsing ?:.*", "");
+    String firstLine = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+    String why = firstLine.replaceFirst("\\.? ?Parsing ?:.*", "");
     String what = "%s: '%s' is not an ECQL %s".formatted(role, Names.shorten(source), kind);
     String known = "the columns of " + schema.getTypeName() + " are " + columnList();
     return new IllegalArgumentException(what + " (" + Names.shorten(why) + "); " + known, cause);

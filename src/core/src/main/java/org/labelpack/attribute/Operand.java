@@ -32,34 +32,34 @@ record Operand(
   }
 
   /** Converts one side of a comparison to the other side's type, or to null if that fails. */
-  @SuppressWarnings("JavaUtilDate") // ECQL's dates are of that class.
   static Operand comparedWith(Expression side, Expression other) {
-    return new Operand(
-        side,
-        false,
-        feature -> {
-          Object value = side.evaluate(feature);
-          Object theirs =
-              value instanceof String || value instanceof Date ? other.evaluate(feature) : null;
-          if (value instanceof String text && theirs instanceof Number) {
-            return Double.isNaN(Formula.parse(text)) ? null : Formula.parse(text);
-          } else if (value instanceof String text && theirs instanceof Date) {
-            return Moment.instant(text).map(Instant::toEpochMilli).orElse(null);
-          }
-          if (value instanceof String one
-              && theirs instanceof String two
-              && Moment.localDateTime(one).isPresent()
-              && Moment.localDateTime(two).isPresent()) {
-            // A date and a timestamp are compared as text, and two timestamps as instants.
-            return Math.min(one.length(), two.length()) > 10
-                ? Moment.instant(one).orElseThrow().toEpochMilli()
-                : value;
-          }
-          boolean isTime =
-              theirs instanceof Date
-                  || (theirs instanceof String text && Moment.localDateTime(text).isPresent());
-          return value instanceof Date date && isTime ? (Object) date.getTime() : value;
-        });
+    return new Operand(side, false, feature -> comparable(side, other, feature));
+  }
+
+  @SuppressWarnings("JavaUtilDate") // ECQL's dates are of that class.
+  private static @Nullable Object comparable(
+      Expression side, Expression other, @Nullable Object feature) {
+    Object value = side.evaluate(feature);
+    Object theirs =
+        value instanceof String || value instanceof Date ? other.evaluate(feature) : null;
+    if (value instanceof String text && theirs instanceof Number) {
+      return Double.isNaN(Formula.parse(text)) ? null : Formula.parse(text);
+    } else if (value instanceof String text && theirs instanceof Date) {
+      return Moment.instant(text).map(Instant::toEpochMilli).orElse(null);
+    }
+    if (value instanceof String one
+        && theirs instanceof String two
+        && Moment.localDateTime(one).isPresent()
+        && Moment.localDateTime(two).isPresent()) {
+      // A date and a timestamp are compared as text, and two timestamps as instants.
+      return Math.min(one.length(), two.length()) > 10
+          ? Moment.instant(one).orElseThrow().toEpochMilli()
+          : value;
+    }
+    boolean isTime =
+        theirs instanceof Date
+            || (theirs instanceof String text && Moment.localDateTime(text).isPresent());
+    return value instanceof Date date && isTime ? (Object) date.getTime() : value;
   }
 
   /** An expression as the point in time that its text names. */

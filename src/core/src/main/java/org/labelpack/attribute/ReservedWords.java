@@ -1,6 +1,7 @@
 package org.labelpack.attribute;
 
 import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,13 +21,12 @@ final class ReservedWords {
   static String quoted(String source, Predicate<String> isColumn) {
     return TOKEN
         .matcher(source)
-        .replaceAll(
-            token -> {
-              String word = token.group(1);
-              return Matcher.quoteReplacement(
-                  word != null && isColumn.test(word) && !OPERATOR.matcher(word).matches()
-                      ? '"' + word + '"'
-                      : token.group());
-            });
+        .replaceAll(token -> Matcher.quoteReplacement(quoted(token, isColumn)));
+  }
+
+  private static String quoted(MatchResult token, Predicate<String> isColumn) {
+    String word = token.group(1);
+    boolean needsQuotes = word != null && isColumn.test(word) && !OPERATOR.matcher(word).matches();
+    return needsQuotes ? '"' + word + '"' : token.group();
   }
 }

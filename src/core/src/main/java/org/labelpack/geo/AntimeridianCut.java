@@ -51,10 +51,9 @@ final class AntimeridianCut {
     double shift = 0;
     for (int i = 1; i < points.length; i++) {
       double step = points[i].x - points[i - 1].x;
-      shift -=
-          Math.abs(step) > leastShare * width && Math.abs(step) < 0.999999 * width
-              ? Math.signum(step) * width
-              : 0;
+      if (Math.abs(step) > leastShare * width && Math.abs(step) < 0.999999 * width) {
+        shift -= Math.signum(step) * width;
+      }
       unwrapped[i] = shift == 0 ? points[i] : new Coordinate(points[i].x + shift, points[i].y);
     }
     return unwrapped;
@@ -83,11 +82,8 @@ final class AntimeridianCut {
     CoordinateList ring = new CoordinateList(points);
     if (points.length > 2 && Math.abs(points[0].x - points[points.length - 1].x) > 180) {
       double pole = Math.copySign(90, Arrays.stream(points).mapToDouble(point -> point.y).sum());
-      ring.add(
-          new Coordinate[] {
-            new Coordinate(points[points.length - 1].x, pole), new Coordinate(points[0].x, pole)
-          },
-          true);
+      ring.add(new Coordinate(points[points.length - 1].x, pole), true);
+      ring.add(new Coordinate(points[0].x, pole), true);
     }
     ring.closeRing();
     List<Geometry> parts = new ArrayList<>(List.of(Shapes.FACTORY.createPolygon()));
@@ -119,15 +115,12 @@ final class AntimeridianCut {
         above.add(projection.apply(corner(column, row)));
       }
       for (int column = 0, start = 0; row > 0 && column <= columns; column++) {
-        boolean isGood =
-            column < columns
-                && isSmooth(
-                    Arrays.asList(
-                        below.get(column),
-                        below.get(column + 1),
-                        above.get(column),
-                        above.get(column + 1)),
-                    projection.apply(corner(column + 0.5, row - 0.5)));
+        boolean isGood = false;
+        if (column < columns) {
+          List<@Nullable Coordinate> corners = new ArrayList<>(below.subList(column, column + 2));
+          corners.addAll(above.subList(column, column + 2));
+          isGood = isSmooth(corners, projection.apply(corner(column + 0.5, row - 0.5)));
+        }
         if (!isGood && column > start) {
           runs.add(cells(start, column, row - 1, row));
         }

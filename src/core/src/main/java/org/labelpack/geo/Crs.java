@@ -76,13 +76,13 @@ public final class Crs {
 
   /** Replaces a projection that GeoTools computes differently from PROJ with our own. */
   public static CoordinateReferenceSystem withProjProjection(CoordinateReferenceSystem crs) {
-    return crs instanceof ProjectedCRS projected
-            && !(crs instanceof WorldCrs)
-            && WorldProjection.named(
-                    projected.getConversionFromBase().getMethod().getName().getCode())
-                .isPresent()
-        ? WorldCrs.of(WktNode.parse(wkt(crs)), projected::getBaseCRS).orElse(crs)
-        : crs;
+    if (!(crs instanceof ProjectedCRS projected) || crs instanceof WorldCrs) {
+      return crs;
+    }
+    String method = projected.getConversionFromBase().getMethod().getName().getCode();
+    return WorldProjection.named(method)
+        .flatMap(own -> WorldCrs.of(WktNode.parse(wkt(crs)), projected::getBaseCRS))
+        .orElse(crs);
   }
 
   private static CoordinateReferenceSystem ofCode(String text) throws FactoryException {
@@ -222,14 +222,11 @@ public final class Crs {
     if (crs instanceof GeographicCRS) {
       return WORLD_METRES / 360;
     }
-    return crs instanceof ProjectedCRS
-        ? crs.getCoordinateSystem()
-            .getAxis(0)
-            .getUnit()
-            .asType(Length.class)
-            .getConverterTo(Units.METRE)
-            .convert(1.0)
-        : 1;
+    if (!(crs instanceof ProjectedCRS)) {
+      return 1;
+    }
+    Unit<Length> unit = crs.getCoordinateSystem().getAxis(0).getUnit().asType(Length.class);
+    return unit.getConverterTo(Units.METRE).convert(1.0);
   }
 
   /** The width at which a map repeats, in its own units. Infinite for one that does not. */

@@ -4,7 +4,7 @@ import org.labelpack.attribute.Formula;
 
 /** Builds the WKT 1 of a CRS from its datum and its projection's parameters. */
 final class CrsParts {
-  private final String geographic;
+  final String geographic;
   private final StringBuilder parameters = new StringBuilder();
 
   /**
@@ -32,25 +32,21 @@ final class CrsParts {
                 code.isEmpty() ? "" : ",AUTHORITY[\"EPSG\",\"" + code + "\"]");
   }
 
+  /** Starts with the WKT of a geographic CRS. */
+  CrsParts(String geographic) {
+    this.geographic = geographic;
+  }
+
   /** Lengths are in the unit of the projected CRS. */
   void add(String parameter, double value) {
     parameters.append(",PARAMETER[\"%s\",%s]".formatted(parameter, Formula.format(value)));
   }
 
-  String geographic() {
-    return geographic;
-  }
-
   /** Returns a PROJCS. {@code rest} holds any further WKT elements, each after a comma. */
   String projected(String name, String method, double metres, String rest) {
-    return "PROJCS[\"%s\",%s,PROJECTION[\"%s\"]%s,UNIT[\"%s\",%s]%s]"
-        .formatted(
-            name,
-            geographic,
-            method,
-            parameters,
-            metres == 1 ? "metre" : "unit",
-            Formula.format(metres),
-            rest);
+    String unit =
+        "UNIT[\"%s\",%s]".formatted(metres == 1 ? "metre" : "unit", Formula.format(metres));
+    return "PROJCS[\"%s\",%s,PROJECTION[\"%s\"]%s,%s%s]"
+        .formatted(name, geographic, method, parameters, unit, rest);
   }
 }

@@ -106,11 +106,8 @@ final class CrsTransform {
   boolean toMap(double[] point, boolean isSinglePoint) throws TransformException {
     double offset = point[0] - meridian;
     if (Math.abs(offset) > 180) {
-      point[0] =
-          meridian
-              + (Math.abs(offset) > 180 + SLACK
-                  ? Math.IEEEremainder(offset, 360)
-                  : Math.copySign(180, offset));
+      boolean wraps = Math.abs(offset) > 180 + SLACK;
+      point[0] = meridian + (wraps ? Math.IEEEremainder(offset, 360) : Math.copySign(180, offset));
     }
     double turns = Math.abs(point[0]) > 180 ? Math.signum(point[0]) : 0;
     point[0] -= 360 * turns;

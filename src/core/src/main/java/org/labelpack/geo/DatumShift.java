@@ -68,11 +68,9 @@ final class DatumShift {
       MathTransform shift = CRS.findMathTransform(crs, Crs.WGS84, true);
       shifts = List.of(new AreaShift(shift, shift.inverse(), WORLD, 0, false));
     } else {
-      List<AreaShift> known =
-          new ArrayList<>(
-              Datums.code(crs)
-                  .map(code -> KNOWN.computeIfAbsent(code, DatumShift::lookUp))
-                  .orElse(List.of()));
+      List<AreaShift> known = new ArrayList<>();
+      Datums.code(crs)
+          .ifPresent(code -> known.addAll(KNOWN.computeIfAbsent(code, DatumShift::lookUp)));
       MathTransform none =
           ProjectiveTransform.create(AffineTransform.getTranslateInstance(meridian, 0));
       // A datum on the ellipsoid of WGS 84, or without a name, is meant to be taken as it is.
@@ -163,12 +161,11 @@ final class DatumShift {
 
   private static AreaShift areaShift(CoordinateOperation operation, GeographicCRS degrees)
       throws FactoryException, TransformException {
-    MathTransform forth =
+    MathTransform forth = CRS.findMathTransform(degrees, operation.getSourceCRS());
+    forth = ConcatenatedTransform.create(forth, operation.getMathTransform());
+    forth =
         ConcatenatedTransform.create(
-            ConcatenatedTransform.create(
-                CRS.findMathTransform(degrees, operation.getSourceCRS()),
-                operation.getMathTransform()),
-            CRS.findMathTransform(operation.getTargetCRS(), Crs.WGS84));
+            forth, CRS.findMathTransform(operation.getTargetCRS(), Crs.WGS84));
     Envelope area = WORLD;
     boolean isOffshore = false;
     if (operation.getDomainOfValidity() != null) {
@@ -180,21 +177,13 @@ final class DatumShift {
         if (element instanceof GeographicBoundingBox box) {
           double west = box.getWestBoundLongitude();
           double east = box.getEastBoundLongitude();
-          area =
-              new Envelope(
-                  west,
-                  east < west ? east + 360 : east,
-                  box.getSouthBoundLatitude(),
-                  box.getNorthBoundLatitude());
+          east = east < west ? east + 360 : east;
+          area = new Envelope(west, east, box.getSouthBoundLatitude(), box.getNorthBoundLatitude());
         }
       }
     }
-    double error = AbstractCoordinateOperation.getAccuracy(operation);
-    return new AreaShift(
-        forth,
-        forth.inverse(),
-        area,
-        error < UNKNOWN_METRES ? error : UNKNOWN_METRES - 1,
-        isOffshore);
+    double accuracy = AbstractCoordinateOperation.getAccuracy(operation);
+    double error = accuracy < UNKNOWN_METRES ? accuracy : UNKNOWN_METRES - 1;
+    return new AreaShift(forth, forth.inverse(), area, error, isOffshore);
   }
 }

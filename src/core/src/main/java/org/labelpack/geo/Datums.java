@@ -92,9 +92,8 @@ final class Datums {
       GeodeticDatum datum =
           ReferencingFactoryFinder.getDatumAuthorityFactory("EPSG", null)
               .createGeodeticDatum("EPSG:" + code);
-      return Stream.concat(
-              Stream.of(datum.getName().getCode()),
-              datum.getAlias().stream().map(alias -> alias.tip().toString()))
+      Stream<String> aliases = datum.getAlias().stream().map(alias -> alias.tip().toString());
+      return Stream.concat(Stream.of(datum.getName().getCode()), aliases)
           .map(Datums::plain)
           .toList();
     } catch (FactoryException e) {
@@ -103,11 +102,10 @@ final class Datums {
   }
 
   private static boolean isAlike(int code, GeographicCRS crs) {
+    double inverseFlattening = crs.getDatum().getEllipsoid().getInverseFlattening();
     try {
       return CRS.decode("EPSG:" + code) instanceof GeographicCRS found
-          && Math.abs(
-                  found.getDatum().getEllipsoid().getInverseFlattening()
-                      - crs.getDatum().getEllipsoid().getInverseFlattening())
+          && Math.abs(found.getDatum().getEllipsoid().getInverseFlattening() - inverseFlattening)
               < 0.01
           && Math.abs(meridian(found) - meridian(crs)) < 1e-4;
     } catch (FactoryException e) {

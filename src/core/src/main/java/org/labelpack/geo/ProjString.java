@@ -67,15 +67,14 @@ final class ProjString {
   static String toWkt1(String text) {
     ProjString string = new ProjString(text);
     String wkt = string.translate();
-    string.values.forEach(
-        (key, value) -> {
-          if (!string.used.contains(key)
-              && !value.matches("0(\\.0*)?|greenwich|enu")
-              && !(key.equals("k_0") && value.equals("1"))) {
-            throw new IllegalArgumentException(
-                "+" + key + " is not supported with this projection");
-          }
-        });
+    for (Map.Entry<String, String> given : string.values.entrySet()) {
+      String key = given.getKey();
+      boolean isNeutral =
+          given.getValue().matches("0(\\.0*)?|greenwich|enu" + (key.equals("k_0") ? "|1" : ""));
+      if (!string.used.contains(key) && !isNeutral) {
+        throw new IllegalArgumentException("+" + key + " is not supported with this projection");
+      }
+    }
     return wkt;
   }
 
@@ -83,7 +82,7 @@ final class ProjString {
     CrsParts definition = datum();
     String name = values.getOrDefault("proj", "");
     if (name.matches("l(ong?|at)(lat|long?)")) {
-      return definition.geographic();
+      return definition.geographic;
     }
     String unit = values.getOrDefault("units", "m");
     if (!UNITS.containsKey(unit)) {
@@ -132,20 +131,16 @@ final class ProjString {
       }
       case "omerc" -> {
         values.putIfAbsent("gamma", Double.toString(number("alpha", Double.NaN)));
-        yield (has("no_uoff")
-                ? "Hotine_Oblique_Mercator "
-                : "Hotine_Oblique_Mercator_Azimuth_Center ")
-            + OBLIQUE;
+        yield "Hotine_Oblique_Mercator" + (has("no_uoff") ? " " : "_Azimuth_Center ") + OBLIQUE;
       }
       case "cass" -> "Cassini_Soldner " + ORIGIN;
       case "poly" -> "Polyconic " + ORIGIN;
-      default ->
-          WorldProjection.named(name)
-              .map(world -> world.wktName + " " + parametersOf(world))
-              .orElseThrow(
-                  () ->
-                      new IllegalArgumentException(
-                          "the projection '" + Names.shorten(name) + "' is not supported"));
+      default -> {
+        String refusal = "the projection '" + Names.shorten(name) + "' is not supported";
+        WorldProjection world =
+            WorldProjection.named(name).orElseThrow(() -> new IllegalArgumentException(refusal));
+        yield world.wktName + " " + parametersOf(world);
+      }
     };
   }
 
@@ -182,20 +177,13 @@ final class ProjString {
             .map(key -> " +" + key + "=" + values.get(key))
             .map(word -> UNKNOWN_TO_PROJ4J.getOrDefault(word.strip(), word))
             .collect(Collectors.joining());
-    Datum datum =
-        new CRSFactory()
-            .createFromParameters(
-                null, "+proj=longlat" + (given.isEmpty() ? " +datum=WGS84" : given))
-            .getDatum();
+    String geographic = "+proj=longlat" + (given.isEmpty() ? " +datum=WGS84" : given);
+    Datum datum = new CRSFactory().createFromParameters(null, geographic).getDatum();
     Ellipsoid ellipsoid = datum.getEllipsoid();
     double axis = number("a", ellipsoid.getA());
+    double usual = has("a") && given.isEmpty() ? 0 : 1 - ellipsoid.getB() / ellipsoid.getA();
     double flattening =
-        has("rf")
-            ? 1 / number("rf", 0)
-            : has("b")
-                ? 1 - number("b", 0) / axis
-                : number(
-                    "f", has("a") && given.isEmpty() ? 0 : 1 - ellipsoid.getB() / ellipsoid.getA());
+        has("rf") ? 1 / number("rf", 0) : has("b") ? 1 - number("b", 0) / axis : number("f", usual);
     String name = values.getOrDefault("datum", given.isEmpty() && !has("a") ? "WGS84" : "Unnamed");
     String code = DATUM_CODES.getOrDefault(name, "");
     String shift =
@@ -204,13 +192,9 @@ final class ProjString {
     if (!shift.matches("[-+0-9.eE,]*")) {
       throw new IllegalArgumentException("+towgs84 takes three or seven numbers");
     }
-    return new CrsParts(
-        name.equals("WGS84") ? "WGS_1984" : name,
-        axis,
-        flattening == 0 ? 0 : Math.rint(1e9 / flattening) / 1e9,
-        shift,
-        0,
-        has("towgs84") ? "" : code);
+    double inverse = flattening == 0 ? 0 : Math.rint(1e9 / flattening) / 1e9;
+    String wktName = name.equals("WGS84") ? "WGS_1984" : name;
+    return new CrsParts(wktName, axis, inverse, shift, 0, has("towgs84") ? "" : code);
   }
 
   /** Proj4J holds the rotations in radians, and the scale as a factor. */

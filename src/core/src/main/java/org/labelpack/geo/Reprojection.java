@@ -57,18 +57,13 @@ public final class Reprojection {
   /** Keeps edges within a quarter of a pixel of their true course on a map. */
   public Reprojection(@Nullable CoordinateReferenceSystem from, Scale map) {
     CoordinateReferenceSystem to = map.crs();
-    boolean isSame =
-        from != null
-            && to != null
-            && (from.equals(to) || (Crs.isWebMercator(from) && Crs.isWebMercator(to)));
-    transform =
-        from == null || to == null || (isSame && map.middle() == 0)
-            ? null
-            : new PointTransform(
-                map.followsGeoTools() ? from : Crs.withProjProjection(from),
-                to,
-                map.middle(),
-                map.followsGeoTools());
+    if (from == null || to == null || (map.middle() == 0 && isSame(from, to))) {
+      transform = null;
+    } else {
+      CoordinateReferenceSystem source =
+          map.followsGeoTools() ? from : Crs.withProjProjection(from);
+      transform = new PointTransform(source, to, map.middle(), map.followsGeoTools());
+    }
     sourceMetres = Crs.metresPerUnit(from);
     targetMetres = Crs.metresPerUnit(to);
     tolerance = map.resolution() / 4;
@@ -119,6 +114,10 @@ public final class Reprojection {
     return sample(bounds, result, false) ? Optional.of(result) : Optional.empty();
   }
 
+  private static boolean isSame(CoordinateReferenceSystem one, CoordinateReferenceSystem other) {
+    return one.equals(other) || (Crs.isWebMercator(one) && Crs.isWebMercator(other));
+  }
+
   private boolean sample(Envelope bounds, Envelope result, boolean mayUnwrap) {
     if (transform == null) {
       result.expandToInclude(bounds);
@@ -129,11 +128,9 @@ public final class Reprojection {
     for (int row = 0; row <= SAMPLE_STEPS; row++) {
       double last = first;
       for (int column = 0; column <= SAMPLE_STEPS; column++) {
-        Coordinate source =
-            new Coordinate(
-                bounds.getMinX() + bounds.getWidth() * column / SAMPLE_STEPS,
-                bounds.getMinY() + bounds.getHeight() * row / SAMPLE_STEPS);
-        Coordinate point = transform.toMap(transform.toDegrees(source), false);
+        double x = bounds.getMinX() + bounds.getWidth() * column / SAMPLE_STEPS;
+        double y = bounds.getMinY() + bounds.getHeight() * row / SAMPLE_STEPS;
+        Coordinate point = transform.toMap(transform.toDegrees(new Coordinate(x, y)), false);
         isComplete &= point != null;
         if (point != null) {
           double width = transform.target.worldWidth;
@@ -183,13 +180,12 @@ public final class Reprojection {
         && !isInsideOut(transform, rings, projected)) {
       return polygon(projected);
     }
-    Geometry cut =
-        Shapes.FACTORY.buildGeometry(
-            antimeridianCut(transform)
-                .area(rings.stream().map(ring -> inDegrees(transform, ring)).toList())
-                .stream()
-                .map(part -> polygon(rings(part).map(ring -> onMap(transform, ring)).toList()))
-                .toList());
+    List<Coordinate[]> degrees = rings.stream().map(ring -> inDegrees(transform, ring)).toList();
+    List<Polygon> parts = new ArrayList<>();
+    for (Polygon part : antimeridianCut(transform).area(degrees)) {
+      parts.add(polygon(rings(part).map(ring -> onMap(transform, ring)).toList()));
+    }
+    Geometry cut = Shapes.FACTORY.buildGeometry(parts);
     BufferParameters sharp =
         new BufferParameters(1, BufferParameters.CAP_FLAT, BufferParameters.JOIN_MITRE, 2);
     return transform.target.showsWholeEarth
@@ -204,10 +200,8 @@ public final class Reprojection {
         || CoordinateArrays.envelope(projected.get(0)).maxExtent() < LARGE_METRES / targetMetres) {
       return false;
     }
-    Coordinate inside =
-        transform.toMap(
-            transform.toDegrees(polygon(rings.subList(0, 1)).getInteriorPoint().getCoordinate()),
-            false);
+    Coordinate interior = polygon(rings.subList(0, 1)).getInteriorPoint().getCoordinate();
+    Coordinate inside = transform.toMap(transform.toDegrees(interior), false);
     return inside == null
         || !SimplePointInAreaLocator.isContained(inside, polygon(projected.subList(0, 1)));
   }
@@ -234,10 +228,10 @@ public final class Reprojection {
   }
 
   private synchronized AntimeridianCut antimeridianCut(PointTransform transform) {
-    antimeridianCut =
-        antimeridianCut == null
-            ? new AntimeridianCut(transform.target, point -> transform.toMap(point, false))
-            : antimeridianCut;
+    if (antimeridianCut == null) {
+      antimeridianCut =
+          new AntimeridianCut(transform.target, point -> transform.toMap(point, false));
+    }
     return antimeridianCut;
   }
 

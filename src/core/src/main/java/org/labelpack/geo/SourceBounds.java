@@ -20,15 +20,12 @@ public final class SourceBounds {
     if (map == null || layer == null) {
       return Optional.of(area);
     }
-    boolean isPlain =
+    Envelope safe = new Envelope(-179, 179, -86, 86);
+    Optional<Envelope> bounds =
         new Reprojection(map, Crs.WGS84)
             .enclosing(area)
-            .filter(
-                degrees ->
-                    degrees.getWidth() < 150 && new Envelope(-179, 179, -86, 86).covers(degrees))
-            .isPresent();
-    Optional<Envelope> bounds =
-        isPlain ? new Reprojection(map, layer).enclosing(area) : Optional.empty();
+            .filter(degrees -> degrees.getWidth() < 150 && safe.covers(degrees))
+            .flatMap(degrees -> new Reprojection(map, layer).enclosing(area));
     bounds.ifPresent(box -> box.expandBy(SLACK * box.maxExtent()));
     return bounds;
   }

@@ -1,6 +1,7 @@
 package org.labelpack.geo;
 
 import java.util.Optional;
+import org.geotools.api.parameter.ParameterValue;
 import org.geotools.api.parameter.ParameterValueGroup;
 import org.geotools.api.referencing.crs.ProjectedCRS;
 import org.geotools.api.referencing.cs.AxisDirection;
@@ -32,10 +33,8 @@ final class WideMercator {
         ellipsoid.getAxisUnit().getConverterTo(Units.METRE).convert(ellipsoid.getSemiMajorAxis());
     double metres = Crs.metresPerUnit(crs);
     double axis = major * values.parameter("scale_factor").doubleValue() / metres;
-    double origin =
-        Crs.degrees(
-            values.parameter("latitude_of_origin").doubleValue(),
-            values.parameter("latitude_of_origin").getUnit());
+    ParameterValue<?> latitude = values.parameter("latitude_of_origin");
+    double origin = Crs.degrees(latitude.doubleValue(), latitude.getUnit());
     WorldProjection.Forward forward =
         series(1 - ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis());
     double east = values.parameter("false_easting").doubleValue(Units.METRE) / metres;
@@ -47,27 +46,25 @@ final class WideMercator {
             new WorldTransform.Setup(forward, axis, meridian, 0, east, north), false));
   }
 
+  /** Evaluates a polynomial whose constant term comes first. */
+  private static double horner(double x, double... coefficients) {
+    double sum = 0;
+    for (int i = coefficients.length - 1; i >= 0; i--) {
+      sum = coefficients[i] + x * sum;
+    }
+    return sum;
+  }
+
   private static WorldProjection.Forward series(double flattening) {
     double n = flattening / (2 - flattening);
     double e = Math.sqrt(flattening * (2 - flattening));
     double radius = (1 + n * n / 4 + Math.pow(n, 4) / 64) / (1 + n);
     double[] terms = {
-      n
-          * (1.0 / 2
-              + n
-                  * (-2.0 / 3
-                      + n
-                          * (5.0 / 16
-                              + n * (41.0 / 180 + n * (-127.0 / 288 + n * 7891 / 37_800))))),
-      n
-          * n
-          * (13.0 / 48
-              + n
-                  * (-3.0 / 5
-                      + n * (557.0 / 1440 + n * (281.0 / 630 - n * 1_983_433 / 1_935_360)))),
+      n * horner(n, 1.0 / 2, -2.0 / 3, 5.0 / 16, 41.0 / 180, -127.0 / 288 + n * 7891 / 37_800),
+      n * n * horner(n, 13.0 / 48, -3.0 / 5, 557.0 / 1440, 281.0 / 630 - n * 1_983_433 / 1_935_360),
       Math.pow(n, 3)
-          * (61.0 / 240 + n * (-103.0 / 140 + n * (15_061.0 / 26_880 + n * 167_603 / 181_440))),
-      Math.pow(n, 4) * (49_561.0 / 161_280 + n * (-179.0 / 168 + n * 6_601_661 / 7_257_600)),
+          * horner(n, 61.0 / 240, -103.0 / 140, 15_061.0 / 26_880 + n * 167_603 / 181_440),
+      Math.pow(n, 4) * horner(n, 49_561.0 / 161_280, -179.0 / 168 + n * 6_601_661 / 7_257_600),
       Math.pow(n, 5) * (34_729.0 / 80_640 - n * 3_418_889 / 1_995_840),
       Math.pow(n, 6) * 212_378_941 / 319_334_400
     };

@@ -40,7 +40,7 @@ final class Wkt2 {
             geographicCode(base, datum));
     Optional<WktNode> conversion = crs.child("CONVERSION");
     if (conversion.isEmpty()) {
-      return definition.geographic();
+      return definition.geographic;
     }
     double metres =
         crs.child(UNIT)
@@ -60,11 +60,8 @@ final class Wkt2 {
           isScale ? name.replace("at projection centre", "on initial line") : name,
           inUnits(parameter, isLength ? metres : isScale ? 1 : Math.toRadians(1)));
     }
-    return definition.projected(
-        crs.name(),
-        conversion.get().child("METHOD|PROJECTION").orElseThrow().name(),
-        metres,
-        axes(crs.all("AXIS")));
+    String method = conversion.get().child("METHOD|PROJECTION").orElseThrow().name();
+    return definition.projected(crs.name(), method, metres, axes(crs.all("AXIS")));
   }
 
   /** Axes are kept only if one points west. Without any, GeoTools takes east and north. */
@@ -81,15 +78,12 @@ final class Wkt2 {
   }
 
   private static String geographicCode(WktNode base, WktNode datum) {
-    Optional<String> ofDatum =
-        datum
-            .code()
-            .filter(code -> code.matches("EPSG:6\\d{3}"))
-            .map(code -> "4" + code.substring(6));
-    return base.code()
-        .filter(code -> code.startsWith("EPSG:"))
-        .map(code -> code.substring(5))
-        .orElse(ofDatum.orElse(""));
+    String own = base.code().orElse("");
+    if (own.startsWith("EPSG:")) {
+      return own.substring(5);
+    }
+    String ofDatum = datum.code().orElse("");
+    return ofDatum.matches("EPSG:6\\d{3}") ? "4" + ofDatum.substring(6) : "";
   }
 
   /** The rotations of a coordinate frame have the opposite signs to those of TOWGS84. */

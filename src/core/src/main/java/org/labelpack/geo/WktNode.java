@@ -24,15 +24,13 @@ record WktNode(String keyword, List<String> values, List<WktNode> children) {
     Deque<WktNode> open = new ArrayDeque<>();
     for (Matcher token = TOKEN.matcher(text); token.find() && open.size() < MAX_DEPTH; ) {
       if (token.group(3) != null) {
-        open.push(
-            new WktNode(
-                token.group(2).toUpperCase(Locale.ROOT), new ArrayList<>(), new ArrayList<>()));
+        String keyword = token.group(2).toUpperCase(Locale.ROOT);
+        open.push(new WktNode(keyword, new ArrayList<>(), new ArrayList<>()));
       } else if (open.isEmpty()) {
         break;
       } else if (token.group(4) == null) {
-        open.element()
-            .values
-            .add(token.group(1) == null ? token.group(2) : token.group(1).replace("\"\"", "'"));
+        String quoted = token.group(1);
+        open.element().values.add(quoted == null ? token.group(2) : quoted.replace("\"\"", "'"));
       } else if (open.size() == 1) {
         return open.pop();
       } else {

@@ -44,7 +44,8 @@ final class WorldCrs extends DefaultProjectedCRS {
     Ellipsoid ellipsoid = base.getDatum().getEllipsoid();
 
     StringBuilder string = new StringBuilder("+proj=" + projection.key());
-    StringBuilder parameters = new StringBuilder();
+    CrsParts definition = new CrsParts(Crs.gdalWkt(base));
+    double metres = metres(root);
     for (String pair : ProjString.parametersOf(projection).split(" ", -1)) {
       String[] names = pair.split("=", 2);
       boolean isLength = names[1].startsWith("false_");
@@ -52,47 +53,40 @@ final class WorldCrs extends DefaultProjectedCRS {
           isLength
               ? parameter(root, names[1].replace('_', '.'))
               : names[0].equals("lon_0") ? meridian : parallel(root, projection);
-      string.append(
-          " +" + names[0] + "=" + Formula.format(isLength ? value * metres(root) : value));
-      parameters.append(",PARAMETER[\"%s\",%s]".formatted(names[1], Formula.format(value)));
+      string.append(" +" + names[0] + "=" + Formula.format(isLength ? value * metres : value));
+      definition.add(names[1], value);
     }
     String major = Formula.format(ellipsoid.getSemiMajorAxis());
     String minor = Formula.format(ellipsoid.getSemiMinorAxis());
     string.append(Datums.isWgs84(base) ? " +datum=WGS84" : " +a=" + major + " +b=" + minor);
-    wkt =
-        "PROJCS[\"%s\",%s,PROJECTION[\"%s\"]%s,UNIT[\"%s\",%s],EXTENSION[\"PROJ4\",\"%s +to_meter=%s +wktext\"]%s]"
-            .formatted(
-                root.name(),
-                Crs.gdalWkt(base),
-                projection.wktName,
-                parameters,
-                metres(root) == 1 ? "metre" : "unit",
-                Formula.format(metres(root)),
-                string,
-                Formula.format(metres(root)),
-                epsgCode(root).map(code -> ",AUTHORITY[\"EPSG\",\"" + code + "\"]").orElse(""));
+    String extension =
+        ",EXTENSION[\"PROJ4\",\"%s +to_meter=%s +wktext\"]"
+            .formatted(string, Formula.format(metres));
+    String authority =
+        epsgCode(root).map(code -> ",AUTHORITY[\"EPSG\",\"" + code + "\"]").orElse("");
+    wkt = definition.projected(root.name(), projection.wktName, metres, extension + authority);
   }
 
   /** Builds the CRS from WKT 1 if it has a world projection. {@code base} gives its GEOGCS. */
   static Optional<CoordinateReferenceSystem> of(WktNode root, Supplier<GeographicCRS> base) {
     return root.child("PROJECTION")
         .flatMap(method -> WorldProjection.named(method.name()))
-        .map(
-            projection -> {
-              GeographicCRS degrees = Datums.inDegrees(base.get());
-              Ellipsoid ellipsoid = degrees.getDatum().getEllipsoid();
-              double ratio = ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis();
-              double parallel = Math.toRadians(parallel(root, projection));
-              WorldTransform.Setup setup =
-                  new WorldTransform.Setup(
-                      projection.on(1 - ratio * ratio, parallel),
-                      ellipsoid.getSemiMajorAxis() / metres(root),
-                      meridian(root),
-                      projection == WorldProjection.ORTHO ? parallel : 0,
-                      parameter(root, "false.easting"),
-                      parameter(root, "false.northing"));
-              return new WorldCrs(root, projection, degrees, new WorldTransform(setup, false));
-            });
+        .map(projection -> of(root, projection, Datums.inDegrees(base.get())));
+  }
+
+  private static WorldCrs of(WktNode root, WorldProjection projection, GeographicCRS degrees) {
+    Ellipsoid ellipsoid = degrees.getDatum().getEllipsoid();
+    double ratio = ellipsoid.getSemiMinorAxis() / ellipsoid.getSemiMajorAxis();
+    double parallel = Math.toRadians(parallel(root, projection));
+    WorldTransform.Setup setup =
+        new WorldTransform.Setup(
+            projection.on(1 - ratio * ratio, parallel),
+            ellipsoid.getSemiMajorAxis() / metres(root),
+            meridian(root),
+            projection == WorldProjection.ORTHO ? parallel : 0,
+            parameter(root, "false.easting"),
+            parameter(root, "false.northing"));
+    return new WorldCrs(root, projection, degrees, new WorldTransform(setup, false));
   }
 
   @Override

@@ -66,13 +66,7 @@ enum WorldProjection {
         .findFirst()
         .map(
             one ->
-                "+proj=%s%s +datum=WGS84"
-                    .formatted(one.key(), one == WINTRI ? " +lat_1=50.467" : ""));
-  }
-
-  /** Whether its WKT name implies the sphere that has the same area as the ellipsoid. */
-  boolean usesAuthalicSphere() {
-    return this == MILL || this == VANDG;
+                "+proj=" + one.key() + (one == WINTRI ? " +lat_1=50.467" : "") + " +datum=WGS84");
   }
 
   String key() {
@@ -109,8 +103,9 @@ enum WorldProjection {
           };
       case SINU ->
           (lon, lat) -> new double[] {lon * Math.cos(lat) * normal(lat, e2), meridianArc(lat, e2)};
-      default ->
-          Library.onSphere(key(), usesAuthalicSphere() ? Math.sqrt(areaToEquator(1, e2) / 2) : 1);
+      // The WKT names of these two imply the sphere that has the same area as the ellipsoid.
+      case MILL, VANDG -> Library.onSphere(key(), Math.sqrt(areaToEquator(1, e2) / 2));
+      default -> Library.onSphere(key(), 1);
     };
   }
 
@@ -158,15 +153,10 @@ enum WorldProjection {
   private static double[] naturalEarth(double lon, double lat) {
     double square = lat * lat;
     double fourth = square * square;
-    return new double[] {
-      lon
-          * (0.8707
-              - 0.131979 * square
-              + fourth * (-0.013791 + fourth * square * (0.003971 - 0.001529 * square))),
-      lat
-          * (1.007226
-              + square * (0.015085 + fourth * (-0.044475 + 0.028874 * square - 0.005916 * fourth)))
-    };
+    double highTerms = -0.013791 + fourth * square * (0.003971 - 0.001529 * square);
+    double width = 0.8707 - 0.131979 * square + fourth * highTerms;
+    double stretch = 0.015085 + fourth * (-0.044475 + 0.028874 * square - 0.005916 * fourth);
+    return new double[] {lon * width, lat * (1.007226 + square * stretch)};
   }
 
   private static double[] aitoff(double lon, double lat) {

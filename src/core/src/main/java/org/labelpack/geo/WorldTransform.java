@@ -82,10 +82,8 @@ final class WorldTransform extends AbstractMathTransform implements MathTransfor
   }
 
   private double[] project(double longitude, double latitude) {
-    double[] point =
-        setup.forward.apply(
-            Math.toRadians(Math.IEEEremainder(longitude - setup.meridian, 360)),
-            Math.toRadians(latitude));
+    double fromMeridian = Math.IEEEremainder(longitude - setup.meridian, 360);
+    double[] point = setup.forward.apply(Math.toRadians(fromMeridian), Math.toRadians(latitude));
     return new double[] {setup.east + setup.axis * point[0], setup.north + setup.axis * point[1]};
   }
 
@@ -110,10 +108,9 @@ final class WorldTransform extends AbstractMathTransform implements MathTransfor
         }
       }
     }
+    double longitude = Math.IEEEremainder(Math.toDegrees(lon) + setup.meridian, 360);
     return residual < MAX_RESIDUAL
-        ? new double[] {
-          Math.IEEEremainder(Math.toDegrees(lon) + setup.meridian, 360), Math.toDegrees(lat)
-        }
+        ? new double[] {longitude, Math.toDegrees(lat)}
         : new double[] {Double.NaN, Double.NaN};
   }
 

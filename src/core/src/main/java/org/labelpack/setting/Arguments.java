@@ -101,9 +101,8 @@ public final class Arguments implements Serializable {
   public SolveOptions solveOptions() {
     SolveOptions options = SolveOptions.defaults();
     if (has("effort")) {
-      options =
-          options.withEffort(
-              Effort.valueOf(word("effort", Setting.EFFORT.type.words()).toUpperCase(Locale.ROOT)));
+      String effort = word("effort", Setting.EFFORT.type.words());
+      options = options.withEffort(Effort.valueOf(effort.toUpperCase(Locale.ROOT)));
     }
     if (has("seed") && !text("seed").matches("-?\\d{1,18}")) {
       throw refusal("seed", "a whole number");

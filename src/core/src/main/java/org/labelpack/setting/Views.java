@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -53,10 +52,8 @@ public final class Views {
       // A frame across 180 degrees has its west edge to the east.
       CoordinateReferenceSystem crs =
           own != null ? own : view.crs().orElse(arguments.has("zoom") ? Crs.webMercator() : null);
-      edges[2] +=
-          Double.isFinite(Crs.worldWidth(crs)) && edges[0] > 0 && edges[2] < 0
-              ? Crs.worldWidth(crs)
-              : 0;
+      double world = Crs.worldWidth(crs);
+      edges[2] += Double.isFinite(world) && edges[0] > 0 && edges[2] < 0 ? world : 0;
     }
     if (edges.length < 4 || !(edges[0] < edges[2] && edges[1] < edges[3])) {
       throw arguments.refusal(
@@ -91,9 +88,8 @@ public final class Views {
           Integer.parseInt(zooms.group(1)),
           Integer.parseInt(requireNonNullElse(zooms.group(2), zooms.group(1))));
     } else if (arguments.has("scale")) {
-      return MapView.scale(
-          new Arguments(Map.of("scale", arguments.text("scale").replaceFirst("^1 *:(?=.)", "")))
-              .number("scale", 0));
+      String denominator = arguments.text("scale").replaceFirst("^1 *:(?=.)", "");
+      return MapView.scale(arguments.with("scale", denominator).number("scale", 0));
     }
     Matcher length = WITH_UNIT.matcher(arguments.text("width"));
     if (length.matches()) {
