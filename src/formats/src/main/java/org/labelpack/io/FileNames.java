@@ -63,8 +63,7 @@ public final class FileNames {
     String[] names = folder.list((parent, name) -> name.equalsIgnoreCase(name(exact)));
     return Stream.ofNullable(names)
         .flatMap(Arrays::stream)
-        .sorted()
-        .findFirst()
+        .min(String::compareTo)
         .map(exact::resolveSibling);
   }
 

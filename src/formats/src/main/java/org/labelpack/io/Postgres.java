@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * A PostgreSQL database, given by a libpq URI. What the URI leaves out comes from the PG
@@ -76,13 +75,12 @@ public final class Postgres {
     if (!parts.matches()) {
       throw new IllegalArgumentException("a table needs a name, such as public.towns");
     }
-    return Stream.of(Objects.toString(parts.group(1), ""), parts.group(2))
-        .map(
-            name ->
-                name.matches("(?s)\".+\"")
-                    ? name.substring(1, name.length() - 1).replace("\"\"", "\"")
-                    : name)
-        .toList();
+    return List.of(unquoted(Objects.toString(parts.group(1), "")), unquoted(parts.group(2)));
+  }
+
+  private static String unquoted(String name) {
+    boolean isQuoted = name.matches("(?s)\".+\"");
+    return isQuoted ? name.substring(1, name.length() - 1).replace("\"\"", "\"") : name;
   }
 
   /**
@@ -103,18 +101,12 @@ public final class Postgres {
     try {
       return step.run();
     } catch (IOException | SQLException e) {
-      SQLException sql =
-          e instanceof SQLException own
-              ? own
-              : e.getCause() instanceof SQLException cause ? cause : null;
-      String state = sql == null ? "" : Objects.toString(sql.getSQLState(), "");
-      String cause =
-          String.valueOf((sql == null ? e : sql).getMessage())
-              .lines()
-              .findFirst()
-              .orElse("")
-              .replaceFirst("^(ERROR|FATAL): ", "")
-              .replaceFirst("\\.$", "");
+      Throwable fault =
+          e instanceof IOException && e.getCause() instanceof SQLException inner ? inner : e;
+      String state =
+          fault instanceof SQLException sql ? Objects.toString(sql.getSQLState(), "") : "";
+      String firstLine = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+      String cause = firstLine.replaceFirst("^(ERROR|FATAL): ", "").replaceFirst("\\.$", "");
       throw new FileFault(
           "cannot %s %s: %s; %s".formatted(verb, shown, cause, remedy(state, cause)), e);
     }

@@ -100,10 +100,9 @@ final class PostgresSettings {
     }
     if (hosts.size() > 1) {
       values.put("PGHOST", String.join(",", hosts));
-      values.put(
-          "PGPORT",
-          String.join(
-              ",", ports.size() > 1 ? ports : Collections.nCopies(hosts.size(), ports.get(0))));
+      List<String> paired =
+          ports.size() > 1 ? ports : Collections.nCopies(hosts.size(), ports.get(0));
+      values.put("PGPORT", String.join(",", paired));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 
 /**
  * Where a CSV's header is, what separates its cells, and which columns hold the geometry.
@@ -31,10 +32,9 @@ record CsvLayout(
     for (char delimiter : ",;\t| ".toCharArray()) {
       try (CSVParser parser =
           CSVParser.parse(start, format(delimiter).builder().setLenientEof(true).get())) {
-        parser.stream()
-            .limit(MAX_TITLE_ROWS)
-            .forEach(
-                row -> guesses.add(of(delimiter, (int) row.getRecordNumber() - 1, row.toList())));
+        for (CSVRecord row : parser.stream().limit(MAX_TITLE_ROWS).toList()) {
+          guesses.add(of(delimiter, (int) row.getRecordNumber() - 1, row.toList()));
+        }
       }
     }
     return guesses.stream()

@@ -67,10 +67,9 @@ final class CsvReader {
       for (List<String> cells = cursor.cells(); !cells.isEmpty(); rows++) {
         List<String> next = cursor.cells();
         if (next.isEmpty() && isTotal(cells, columns)) {
+          String name = FileNames.name(file);
           notes.accept(
-              "the last row of "
-                  + FileNames.name(file)
-                  + " holds the totals of the others, and is left out");
+              "the last row of " + name + " holds the totals of the others, and is left out");
           rowCount = rows;
           break;
         }
@@ -141,16 +140,17 @@ final class CsvReader {
       }
       List<@Nullable Object> values = new ArrayList<>(cells.size() + 1);
       if (layout.hasGeometry()) {
-        values.add(
-            layout.wkt() >= 0
-                ? parse(cells.get(layout.wkt()))
-                : Shapes.FACTORY.createPoint(
-                    new Coordinate(ordinate(cells, layout.x()), ordinate(cells, layout.y()))));
+        values.add(layout.wkt() >= 0 ? parse(cells.get(layout.wkt())) : point(cells));
       }
       for (int i = 0; i < cells.size(); i++) {
         values.add(columns.get(i).value(cells.get(i)));
       }
       return new Row(Long.toString(++count), values);
+    }
+
+    private Geometry point(List<String> cells) {
+      return Shapes.FACTORY.createPoint(
+          new Coordinate(ordinate(cells, layout.x()), ordinate(cells, layout.y())));
     }
 
     /** In a coordinate, a single comma or point is always the decimal mark. */
@@ -167,12 +167,10 @@ final class CsvReader {
       try {
         return wkt.isEmpty() ? null : Wkt.read(wkt);
       } catch (IOException | IllegalArgumentException e) {
+        String why = Names.shorten(String.valueOf(e.getMessage()));
         throw new FileFault(
             "line %d of %s has no valid WKT (%s); correct it, or leave the cell empty"
-                .formatted(
-                    parser.getCurrentLineNumber(),
-                    file,
-                    Names.shorten(String.valueOf(e.getMessage()))),
+                .formatted(parser.getCurrentLineNumber(), file, why),
             e);
       }
     }

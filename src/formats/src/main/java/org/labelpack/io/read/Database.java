@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
@@ -49,11 +50,8 @@ final class Database implements AutoCloseable {
 
   private void recover(Path file, Consumer<String> notes) throws SQLException, IOException {
     Path real = file.toRealPath();
-    List<Path> journals =
-        FileNames.journals(real).stream()
-            .filter(
-                journal -> journal.toFile().length() > 0 && !journal.toString().endsWith("-shm"))
-            .toList();
+    List<Path> journals = new ArrayList<>(FileNames.journals(real));
+    journals.removeIf(one -> one.toFile().length() == 0 || one.toString().endsWith("-shm"));
     if (journals.isEmpty()) {
       uri += "?immutable=1";
     } else if (Files.isWritable(real) && Files.isWritable(real.resolveSibling("."))) {

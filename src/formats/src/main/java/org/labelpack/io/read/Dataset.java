@@ -62,9 +62,8 @@ public final class Dataset implements AutoCloseable {
     requireFile(file);
     if (!options.encoding().isEmpty() && Encodings.named(options.encoding()).isEmpty()) {
       throw new IllegalArgumentException(
-          "the encoding '"
-              + options.encoding()
-              + "' is not known; give one such as UTF-8, windows-1251 or GBK");
+          "the encoding '%s' is not known; give one such as UTF-8, windows-1251 or GBK"
+              .formatted(options.encoding()));
     }
     try {
       if (FileNames.extension(file).matches("zip|shz")) {
@@ -101,14 +100,9 @@ public final class Dataset implements AutoCloseable {
             tables.put(name, () -> table(zip.extract(entry)).run());
           }
         });
-    if (files.isEmpty()) {
-      Optional<String> other =
-          zip.entries().stream()
-              .filter(name -> name.matches("(?is).*\\.(" + FOREIGN + ")(/.*)?"))
-              .findFirst();
-      if (other.isPresent()) {
-        throw foreign(
-            "/vsizip/" + file + "/" + other.get().replaceFirst("(?is)(\\.gdb)/.*", "$1"), "");
+    for (String entry : zip.entries) {
+      if (files.isEmpty() && entry.matches("(?is).*\\.(" + FOREIGN + ")(/.*)?")) {
+        throw foreign("/vsizip/" + file + "/" + entry.replaceFirst("(?is)(\\.gdb)/.*", "$1"), "");
       }
     }
   }
@@ -130,9 +124,8 @@ public final class Dataset implements AutoCloseable {
 
   private FileFault.FileAction<Table> table(Path data) {
     String extension = FileNames.extension(data);
-    return switch (extension.matches("(shp|fgb)\\.gz")
-        ? extension
-        : extension.replaceFirst("\\.gz$", "")) {
+    // Shapefiles and FlatGeobuf cannot be read compressed.
+    return switch (extension.replaceFirst("(?<!^shp|^fgb)\\.gz$", "")) {
       case "shp" -> () -> ShapefileReader.table(data, options);
       case "geojson", "json", "geojsonl", "geojsons", "jsonl", "ndjson" ->
           () -> GeoJsonReader.table(data, options);
@@ -160,14 +153,14 @@ public final class Dataset implements AutoCloseable {
         Files.isDirectory(file) ? file : requireNonNullElse(file.getParent(), Path.of("."));
     String[] entries =
         folder.toFile().list((parent, name) -> !name.matches("(?i)\\..*|.*\\.(dbf|shx|prj|cpg)"));
+    String problem =
+        Files.isDirectory(file) ? file + " is a folder, not a file" : "there is no file " + file;
+    if (entries == null) {
+      throw new IllegalArgumentException(problem + ", and no folder " + folder);
+    }
+    String shown = folder.toString().equals(".") ? "this folder" : folder.toString();
     throw new IllegalArgumentException(
-        (Files.isDirectory(file) ? file + " is a folder, not a file" : "there is no file " + file)
-            + (entries == null
-                ? ", and no folder " + folder
-                : "; "
-                    + (folder.toString().equals(".") ? "this folder" : folder)
-                    + " has "
-                    + Names.list(Arrays.stream(entries).sorted().toList())));
+        problem + "; " + shown + " has " + Names.list(Arrays.stream(entries).sorted().toList()));
   }
 
   /** The {@link Postgres#TABLE_IDENTITY} of each table of a database that has been read so far. */
@@ -185,10 +178,8 @@ public final class Dataset implements AutoCloseable {
     Table table = FileFault.reading(source, requireNonNull(tables.get(name)));
     if (table.names().size() > MAX_COLUMNS) {
       throw new FileFault(
-          source
-              + " has more than "
-              + MAX_COLUMNS
-              + " columns; export only those that the labels need");
+          "%s has more than %s columns; export only those that the labels need"
+              .formatted(source, MAX_COLUMNS));
     }
     return new FileLayer(source, name, table, table.hasGeometry() ? crs(name, table) : null);
   }
@@ -199,30 +190,29 @@ public final class Dataset implements AutoCloseable {
   }
 
   private String pick(String wanted) {
+    boolean isDatabase = Postgres.isAddress(source);
     if (tables.isEmpty()) {
-      throw new FileFault(
-          source
-              + (Postgres.isAddress(source)
-                  ? " has no table with a geometry that you may read; check the database and the"
-                      + " user"
-                  : " has no layer of features; give a file with points, lines or polygons"));
+      String lack =
+          isDatabase
+              ? "table with a geometry that you may read; check the database and the user"
+              : "layer of features; give a file with points, lines or polygons";
+      throw new FileFault(source + " has no " + lack);
     }
+    String all = Names.list(tables.keySet());
     if (wanted.isEmpty() && tables.size() > 1) {
       throw new IllegalArgumentException(
-          source + " has several layers; pick one with --layer: " + Names.list(tables.keySet()));
+          source + " has several layers; pick one with --layer: " + all);
+    } else if (wanted.isEmpty()) {
+      return layerNames().get(0);
     }
     String plain =
-        Postgres.isAddress(source) && !wanted.isEmpty()
+        isDatabase
             ? String.join(".", Postgres.split(wanted)).replaceFirst("^\\.", "public.")
             : wanted;
-    Optional<String> name =
-        wanted.isEmpty() ? Optional.of(layerNames().get(0)) : Names.match(plain, tables.keySet());
-    String rest =
-        Postgres.isAddress(source) ? " that you may read; those are " : "; its layers are ";
-    return name.orElseThrow(
-        () ->
-            new IllegalArgumentException(
-                source + " has no layer '" + wanted + "'" + rest + Names.list(tables.keySet())));
+    String rest = isDatabase ? " that you may read; those are " : "; its layers are ";
+    String refusal = source + " has no layer '" + wanted + "'" + rest + all;
+    return Names.match(plain, tables.keySet())
+        .orElseThrow(() -> new IllegalArgumentException(refusal));
   }
 
   private @Nullable CoordinateReferenceSystem crs(String name, Table table) {

@@ -56,10 +56,9 @@ final class DeclaredCrs {
       return Optional.empty();
     }
     Matcher code = CODE.matcher(text);
-    return (code.find()
-            ? attempt(code.group(1), causes)
-            : Optional.<CoordinateReferenceSystem>empty())
-        .or(() -> attempt(text, causes));
+    return code.find()
+        ? attempt(code.group(1), causes).or(() -> attempt(text, causes))
+        : attempt(text, causes);
   }
 
   private static Optional<CoordinateReferenceSystem> attempt(String text, List<String> causes) {

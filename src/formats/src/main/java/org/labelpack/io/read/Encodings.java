@@ -95,26 +95,21 @@ final class Encodings {
     }
     Optional<Charset> found = candidates.stream().filter(this::fits).findFirst();
     if (found.isEmpty()) {
+      String aside = declared.isEmpty() ? "" : ", which is not the declared " + declared.get(0);
       String message =
           "cannot tell the encoding of %s%s; name it with --encoding (%s)"
-              .formatted(
-                  file,
-                  declared.isEmpty() ? "" : ", which is not the declared " + declared.get(0),
-                  readings());
+              .formatted(file, aside, readings());
       if (!options.lenient()) {
         throw new FileFault(message);
       }
       options.note(message);
     } else if (!found.get().equals(declared.isEmpty() ? UTF_8 : declared.get(0))) {
+      String why =
+          declared.isEmpty() ? "names no encoding" : "is not the declared " + declared.get(0);
+      String sample = Names.shorten(new String(samples.get(0), found.get()));
       options.note(
           "%s %s, and is read as %s ('%s'); if that looks wrong, give --encoding"
-              .formatted(
-                  file,
-                  declared.isEmpty()
-                      ? "names no encoding"
-                      : "is not the declared " + declared.get(0),
-                  found.get(),
-                  Names.shorten(new String(samples.get(0), found.get()))));
+              .formatted(file, why, found.get(), sample));
     }
     return found.orElse(WESTERN);
   }

@@ -94,9 +94,8 @@ final class FlatGeobufReader implements Rows {
     org.wololo.flatgeobuf.generated.Geometry geometry = feature.geometry();
     if (geometry != null) {
       checkSize(geometry, record.get().capacity());
-      values.set(
-          0,
-          geometry(geometry, header.geometryType() == 0 ? geometry.type() : header.geometryType()));
+      int type = header.geometryType() == 0 ? geometry.type() : header.geometryType();
+      values.set(0, geometry(geometry, type));
     }
     ByteBuffer properties =
         feature.propertiesLength() == 0 ? ByteBuffer.allocate(0) : feature.propertiesAsByteBuffer();
@@ -138,17 +137,14 @@ final class FlatGeobufReader implements Rows {
       parts.add(geometry(shape.parts(i), own == 0 ? type.plainPart().code() : own));
     }
     for (int from = 0, end = 0; from < points.length; end++) {
-      int to =
-          type == ShapeType.MULTIPOINT
-              ? from + 1
-              : end < shape.endsLength() ? (int) shape.ends(end) : points.length;
+      if (type == ShapeType.MULTIPOINT) {
+        parts.add(ShapeType.POINT.ofPoints(new Coordinate[] {points[from++]}));
+        continue;
+      }
+      int to = end < shape.endsLength() ? (int) shape.ends(end) : points.length;
       Coordinate[] run = Arrays.copyOfRange(points, from, to);
-      parts.add(
-          type == ShapeType.MULTIPOINT
-              ? ShapeType.POINT.ofPoints(run)
-              : type == ShapeType.TIN
-                  ? Shapes.polygon(List.of(Geometries.ring(run)))
-                  : Geometries.line(run));
+      boolean isFace = type == ShapeType.TIN;
+      parts.add(isFace ? Shapes.polygon(List.of(Geometries.ring(run))) : Geometries.line(run));
       from = to;
     }
     return type.ofParts(parts);
@@ -157,11 +153,8 @@ final class FlatGeobufReader implements Rows {
   /** Checks that a geometry fits in the bytes left in its record, and returns what then remains. */
   private static long checkSize(org.wololo.flatgeobuf.generated.Geometry geometry, long bytes)
       throws IOException {
-    long left =
-        bytes
-            - 4
-            - 8 * Integer.toUnsignedLong(geometry.xyLength())
-            - 4 * Integer.toUnsignedLong(geometry.endsLength());
+    long left = bytes - 4 - 8 * Integer.toUnsignedLong(geometry.xyLength());
+    left -= 4 * Integer.toUnsignedLong(geometry.endsLength());
     for (int part = 0; part < geometry.partsLength() && left >= 0; part++) {
       left = checkSize(geometry.parts(part), left);
     }

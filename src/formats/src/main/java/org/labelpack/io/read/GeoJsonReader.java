@@ -85,23 +85,19 @@ final class GeoJsonReader implements Rows {
       for (Map<?, ?> feature = reader.nextFeature();
           feature != null && columns.size() <= Dataset.MAX_COLUMNS;
           feature = reader.nextFeature()) {
-        properties(feature)
-            .forEach(
-                (name, value) ->
-                    columns.merge(String.valueOf(name), type(value), GeoJsonReader::wider));
+        for (Map.Entry<?, ?> member : properties(feature).entrySet()) {
+          columns.merge(
+              String.valueOf(member.getKey()), type(member.getValue()), GeoJsonReader::wider);
+        }
       }
       if (reader.isBlank) {
         throw new EOFException();
       }
       columns.replaceAll((name, type) -> type.equals(Void.class) ? String.class : type);
-      return new Table(
-          true,
-          List.copyOf(columns.keySet()),
-          List.copyOf(columns.values()),
-          reader.crs,
-          true,
-          charset.name(),
-          wanted -> new GeoJsonReader(file, charset, columns));
+      List<String> names = List.copyOf(columns.keySet());
+      List<Class<?>> types = List.copyOf(columns.values());
+      Table.RowSource rows = wanted -> new GeoJsonReader(file, charset, columns);
+      return new Table(true, names, types, reader.crs, true, charset.name(), rows);
     }
   }
 
@@ -113,19 +109,7 @@ final class GeoJsonReader implements Rows {
     }
     List<@Nullable Object> values = new ArrayList<>(columns.size() + 1);
     values.add(feature.get("geometry") instanceof Map<?, ?> geometry ? geometry(geometry) : null);
-    columns.forEach(
-        (name, type) -> {
-          Object value = properties(feature).get(name);
-          if (value instanceof String text && !type.equals(String.class)) {
-            value = Moment.orText(text);
-          } else if (value instanceof Long whole && type.equals(Double.class)) {
-            value =
-                Math.abs(whole) < 1L << 53
-                    ? (Object) whole.doubleValue()
-                    : new Numeral(whole.doubleValue(), whole.toString(), whole.toString());
-          }
-          values.add(value != null && type.equals(String.class) ? Formula.format(value) : value);
-        });
+    columns.forEach((name, type) -> values.add(typed(properties(feature).get(name), type)));
     return new Row(Objects.toString(feature.get("id"), Long.toString(count++)), values);
   }
 
@@ -151,10 +135,9 @@ final class GeoJsonReader implements Rows {
                 : name.equals("properties") ? JsonText.members(parser) : value());
       } else if (token == JsonToken.END_OBJECT
           && (root.containsKey("features") || root.containsKey("geometry"))) {
-        crs =
-            root.get("crs") instanceof Map<?, ?> member
-                ? Objects.toString(properties(member).get("name"), "")
-                : crs;
+        if (root.get("crs") instanceof Map<?, ?> member) {
+          crs = Objects.toString(properties(member).get("name"), "");
+        }
         if (!root.containsKey("features")) {
           return root;
         }
@@ -163,6 +146,17 @@ final class GeoJsonReader implements Rows {
       }
     }
     return null;
+  }
+
+  private static @Nullable Object typed(@Nullable Object value, Class<?> type) {
+    if (value != null && type.equals(String.class)) {
+      return Formula.format(value);
+    } else if (value instanceof Long whole && type.equals(Double.class)) {
+      return Math.abs(whole) < 1L << 53
+          ? (Object) whole.doubleValue()
+          : new Numeral(whole.doubleValue(), whole.toString(), whole.toString());
+    }
+    return value instanceof String text ? Moment.orText(text) : value;
   }
 
   private @Nullable Object value() throws IOException {

@@ -10,8 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.JsonText;
 import org.labelpack.attribute.Moment;
@@ -54,23 +53,17 @@ final class GeoPackageReader implements Rows {
 
   static Table table(Database file, String name) throws SQLException {
     try (Connection connection = file.connect()) {
-      List<String> geometry =
-          Sql.rows(
-                  connection,
-                  "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ?"
-                      + " COLLATE NOCASE",
-                  name)
-              .get(0);
+      String geometrySql =
+          "SELECT column_name, srs_id FROM gpkg_geometry_columns WHERE table_name = ? COLLATE"
+              + " NOCASE";
+      List<String> geometry = Sql.rows(connection, geometrySql, name).get(0);
       List<String> names = new ArrayList<>();
       List<Class<?>> types = new ArrayList<>();
-      List<String> json =
-          Sql.hasTable(connection, "gpkg_data_columns")
-              ? Sql.column(
-                  connection,
-                  "SELECT column_name FROM gpkg_data_columns WHERE table_name = ? AND mime_type ="
-                      + " 'application/json'",
-                  name)
-              : List.of();
+      String jsonSql =
+          "SELECT column_name FROM gpkg_data_columns WHERE table_name = ? AND mime_type ="
+              + " 'application/json'";
+      boolean hasTypes = Sql.hasTable(connection, "gpkg_data_columns");
+      List<String> json = hasTypes ? Sql.column(connection, jsonSql, name) : List.of();
       String id = "NULL";
       for (List<String> column :
           Sql.rows(connection, "SELECT name, upper(type), pk FROM pragma_table_info(?)", name)) {
@@ -80,25 +73,14 @@ final class GeoPackageReader implements Rows {
           types.add(json.contains(column.get(0)) ? JsonText.class : type(column.get(1)));
         }
       }
-      String query =
-          "SELECT "
-              + id
-              + Stream.concat(Stream.of(geometry.get(0)), names.stream())
-                  .map(column -> ", " + Sql.quote(column))
-                  .collect(Collectors.joining())
-              + " FROM "
-              + Sql.quote(name);
+      StringJoiner select = new StringJoiner(", ", "SELECT ", " FROM " + Sql.quote(name));
+      select.add(id).add(Sql.quote(geometry.get(0)));
+      names.forEach(column -> select.add(Sql.quote(column)));
       String crs = crs(connection, geometry.get(1));
       List<Class<?>> widened = new ArrayList<>(types);
       Collections.replaceAll(widened, Float.class, Double.class);
-      return new Table(
-          true,
-          names,
-          widened,
-          crs,
-          false,
-          "UTF-8",
-          wanted -> new GeoPackageReader(file, query, types));
+      Table.RowSource rows = wanted -> new GeoPackageReader(file, select.toString(), types);
+      return new Table(true, names, widened, crs, false, "UTF-8", rows);
     }
   }
 
@@ -124,26 +106,19 @@ final class GeoPackageReader implements Rows {
   private static String crs(Connection connection, String id) throws SQLException {
     String wkt2 =
         Sql.hasColumn(connection, "gpkg_spatial_ref_sys", WKT2_COLUMN) ? WKT2_COLUMN : "''";
-    for (List<String> row :
-        Sql.rows(
-            connection,
-            "SELECT upper(organization), organization_coordsys_id, definition, "
-                + wkt2
-                + " FROM gpkg_spatial_ref_sys WHERE srs_id = ?",
-            id)) {
-      Stream<String> code =
-          row.get(0).equals("EPSG") && row.get(1).matches("[1-9]\\d*")
-              ? Stream.of("EPSG:" + row.get(1))
-              : Stream.empty();
-      return Stream.concat(code, row.subList(2, 4).stream())
-          .filter(
-              text ->
-                  !text.isEmpty()
-                      && !text.equalsIgnoreCase("undefined")
-                      && !text.contains("Undefined"))
-          .collect(Collectors.joining(DeclaredCrs.OR));
+    String sql =
+        "SELECT upper(organization), organization_coordsys_id, definition, "
+            + wkt2
+            + " FROM gpkg_spatial_ref_sys WHERE srs_id = ?";
+    List<String> texts = new ArrayList<>();
+    for (List<String> row : Sql.rows(connection, sql, id)) {
+      if (row.get(0).equals("EPSG") && row.get(1).matches("[1-9]\\d*")) {
+        texts.add("EPSG:" + row.get(1));
+      }
+      texts.addAll(row.subList(2, 4));
     }
-    return "";
+    texts.removeIf(text -> text.matches("(?i)(undefined)?") || text.contains("Undefined"));
+    return String.join(DeclaredCrs.OR, texts);
   }
 
   /** SQLite lets any column hold any value. A value of another type is returned as it is. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.PointLocation;
@@ -32,6 +33,11 @@ public final class Geometries {
       ring.add(ring.getCoordinate(0).copy(), true);
     }
     return Shapes.FACTORY.createLinearRing(ring.toCoordinateArray());
+  }
+
+  /** Closes each run of points to a ring, and leaves out the empty ones. */
+  static List<LinearRing> rings(Stream<Coordinate[]> runs) {
+    return runs.map(Geometries::ring).filter(ring -> !ring.isEmpty()).toList();
   }
 
   /** Sorts rings into polygons. Clockwise ones are shells, and so are any that lie in no shell. */

@@ -109,14 +109,11 @@ final class ParquetReader implements Rows {
     List<Type> columns =
         schema.getFields().stream().filter(field -> !taken.contains(field.getName())).toList();
     Layout layout = new Layout(schema, geo, columns);
-    return new Table(
-        geo.isPresent(),
-        columns.stream().map(Type::getName).toList(),
-        columns.stream().<Class<?>>map(ParquetValues::type).toList(),
-        geo.map(GeoColumn::crs).orElse(""),
-        false,
-        "UTF-8",
-        wanted -> new ParquetReader(files, layout, wanted));
+    List<String> names = columns.stream().map(Type::getName).toList();
+    List<Class<?>> types = columns.stream().<Class<?>>map(ParquetValues::type).toList();
+    Table.RowSource rows = wanted -> new ParquetReader(files, layout, wanted);
+    String crs = geo.map(GeoColumn::crs).orElse("");
+    return new Table(geo.isPresent(), names, types, crs, false, "UTF-8", rows);
   }
 
   @Override

@@ -161,19 +161,15 @@ final class ParquetValues {
       case BOOLEAN -> group.getBoolean(field, index);
       case DOUBLE -> group.getDouble(field, index);
       case FLOAT -> Double.valueOf(Float.toString(group.getFloat(field, index)));
-      case INT32 ->
-          whole(
-              isUnsigned
-                  ? Integer.toUnsignedLong(group.getInteger(field, index))
-                  : group.getInteger(field, index),
-              logicalType);
+      case INT32 -> {
+        int bits = group.getInteger(field, index);
+        yield whole(isUnsigned ? Integer.toUnsignedLong(bits) : bits, logicalType);
+      }
       case INT64 ->
           isUnsigned && group.getLong(field, index) < 0
               ? Long.toUnsignedString(group.getLong(field, index))
               : whole(group.getLong(field, index), logicalType);
-      case INT96 ->
-          julian(
-              group.getInt96(field, index).toByteBuffer().slice().order(ByteOrder.LITTLE_ENDIAN));
+      case INT96 -> julian(group.getInt96(field, index));
       case BINARY, FIXED_LEN_BYTE_ARRAY -> bytes(group.getBinary(field, index), logicalType);
     };
   }
@@ -214,12 +210,10 @@ final class ParquetValues {
         : type.getPrecision() > 18 ? text : (Object) value.longValue();
   }
 
-  private static Moment julian(ByteBuffer time) {
-    return new Moment(
-        Instant.EPOCH
-            .plusNanos(time.getLong())
-            .plus(time.getInt() - JULIAN_EPOCH_DAY, ChronoUnit.DAYS)
-            .toString());
+  private static Moment julian(Binary value) {
+    ByteBuffer bytes = value.toByteBuffer().slice().order(ByteOrder.LITTLE_ENDIAN);
+    Instant time = Instant.EPOCH.plusNanos(bytes.getLong());
+    return new Moment(time.plus(bytes.getInt() - JULIAN_EPOCH_DAY, ChronoUnit.DAYS).toString());
   }
 
   private static boolean isText(@Nullable LogicalTypeAnnotation logicalType) {

@@ -29,30 +29,26 @@ public final class PartColumns {
             .findFirst()
             .orElseGet(() -> parts.entrySet().iterator().next());
     Set<String> checked = new HashSet<>(Set.of(crs(model.getValue())));
-    parts.forEach(
-        (name, column) -> {
-          if (!storage(column).equals(storage(model.getValue()))) {
-            throw new FileFault(
-                "%s has %s, but %s has %s; write the parts alike, or make each kind a layer of its own"
-                    .formatted(name, storage(column), model.getKey(), storage(model.getValue())));
-          } else if (isCrsGiven || !checked.add(crs(column))) {
-            return;
-          }
-          Optional<CoordinateReferenceSystem> own = column.flatMap(GeoColumn::parsedCrs);
-          Optional<CoordinateReferenceSystem> usual =
-              model.getValue().flatMap(GeoColumn::parsedCrs);
-          if (crs(column).isEmpty()) {
-            notes.accept(name + " names no CRS, and is read in that of " + model.getKey());
-          } else if (own.isEmpty() || usual.isEmpty() || !isSame(own.get(), usual.get())) {
-            throw new FileFault(
-                "%s has another CRS (%s) than %s (%s); convert it, make it a layer of its own, or give --source-crs if all are in one"
-                    .formatted(
-                        name,
-                        Crs.describe(own.orElse(null)),
-                        model.getKey(),
-                        Crs.describe(usual.orElse(null))));
-          }
-        });
+    for (Map.Entry<String, Optional<GeoColumn>> part : parts.entrySet()) {
+      String name = part.getKey();
+      Optional<GeoColumn> column = part.getValue();
+      if (!storage(column).equals(storage(model.getValue()))) {
+        throw new FileFault(
+            "%s has %s, but %s has %s; write the parts alike, or make each kind a layer of its own"
+                .formatted(name, storage(column), model.getKey(), storage(model.getValue())));
+      } else if (isCrsGiven || !checked.add(crs(column))) {
+        continue;
+      }
+      CoordinateReferenceSystem own = column.flatMap(GeoColumn::parsedCrs).orElse(null);
+      CoordinateReferenceSystem usual = model.getValue().flatMap(GeoColumn::parsedCrs).orElse(null);
+      if (crs(column).isEmpty()) {
+        notes.accept(name + " names no CRS, and is read in that of " + model.getKey());
+      } else if (own == null || usual == null || !isSame(own, usual)) {
+        throw new FileFault(
+            "%s has another CRS (%s) than %s (%s); convert it, make it a layer of its own, or give --source-crs if all are in one"
+                .formatted(name, Crs.describe(own), model.getKey(), Crs.describe(usual)));
+      }
+    }
     return model.getValue();
   }
 

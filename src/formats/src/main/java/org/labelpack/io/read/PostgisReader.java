@@ -165,11 +165,9 @@ final class PostgisReader implements AutoCloseable {
   }
 
   private int srid(String from, QuotedColumn shape) throws SQLException {
+    String sql = "SELECT ST_SRID(%s) FROM %s WHERE %1$s IS NOT NULL LIMIT 1";
     try (Statement statement = statement();
-        ResultSet first =
-            statement.executeQuery(
-                "SELECT ST_SRID(%s) FROM %s WHERE %1$s IS NOT NULL LIMIT 1"
-                    .formatted(shape.name, from))) {
+        ResultSet first = statement.executeQuery(sql.formatted(shape.name, from))) {
       if (first.next()) {
         return first.getInt(1);
       }
@@ -193,24 +191,16 @@ final class PostgisReader implements AutoCloseable {
       QuotedColumn column = origin.columns.get(i);
       Class<?> type = type(column.type);
       boolean isJson = type == Moment.class || type == JsonText.class;
-      sql.append(", ")
-          .append(
-              !wanted.columns().contains(i)
-                  ? "NULL"
-                  : isJson ? "to_json(" + column.name + ") #>> '{}'" : column.name);
+      String value = isJson ? "to_json(" + column.name + ") #>> '{}'" : column.name;
+      sql.append(", ").append(wanted.columns().contains(i) ? value : "NULL");
     }
     sql.append(" FROM ").append(origin.from);
     Envelope area = wanted.area();
     if (area != null) {
-      sql.append(
-          " WHERE %s && ST_MakeEnvelope(%s, %s, %s, %s, %s)"
-              .formatted(
-                  shape,
-                  area.getMinX(),
-                  area.getMinY(),
-                  area.getMaxX(),
-                  area.getMaxY(),
-                  origin.srid));
+      String edges =
+          "%s, %s, %s, %s"
+              .formatted(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY());
+      sql.append(" WHERE %s && ST_MakeEnvelope(%s, %s)".formatted(shape, edges, origin.srid));
     }
     SpillFile rows = fetched.get(sql.toString());
     SpillFile all =
@@ -267,10 +257,8 @@ final class PostgisReader implements AutoCloseable {
             new ArrayList<>(Arrays.<@Nullable Object>asList(result.getString(1), wkb));
         for (Class<?> type : types) {
           int column = values.size() + 2;
-          values.add(
-              type == byte[].class
-                  ? result.getBytes(column)
-                  : value(type, result.getString(column)));
+          boolean isBinary = type == byte[].class;
+          values.add(isBinary ? result.getBytes(column) : value(type, result.getString(column)));
         }
         rows.add(Codec.encode(values));
       }

@@ -87,11 +87,7 @@ enum ShapeType {
   Geometry ofParts(List<Geometry> parts) {
     return switch (this) {
       case POLYGON, CURVEPOLYGON, TRIANGLE ->
-          Shapes.polygon(
-              parts.stream()
-                  .map(part -> Geometries.ring(part.getCoordinates()))
-                  .filter(ring -> !ring.isEmpty())
-                  .toList());
+          Shapes.polygon(Geometries.rings(parts.stream().map(Geometry::getCoordinates)));
       case COMPOUNDCURVE -> {
         CoordinateList line = new CoordinateList();
         parts.forEach(part -> line.add(part.getCoordinates(), false));

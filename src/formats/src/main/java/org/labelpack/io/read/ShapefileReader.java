@@ -61,14 +61,8 @@ final class ShapefileReader implements Rows {
     }
     Charset charset = encodings.decide(FileNames.name(shp), declared, options);
     names.replaceAll(name -> Encodings.decode(name, charset));
-    return new Table(
-        true,
-        names,
-        types,
-        text(shp, "prj"),
-        false,
-        charset.name(),
-        wanted -> new ShapefileReader(shp, types, charset));
+    Table.RowSource rows = wanted -> new ShapefileReader(shp, types, charset);
+    return new Table(true, names, types, text(shp, "prj"), false, charset.name(), rows);
   }
 
   @Override
@@ -77,12 +71,9 @@ final class ShapefileReader implements Rows {
       // The first value says whether the row is deleted.
       Object[] record = attributes == null ? new Object[] {false} : attributes.nextRecord();
       if (attributes != null && shapes.hasNext() != (record != null)) {
+        String shorter = record == null ? ".dbf" : ".shp";
         throw new IOException(
-            "the "
-                + (record == null ? ".dbf" : ".shp")
-                + " file ends after "
-                + number
-                + " records, but the other goes on");
+            "the " + shorter + " file ends after " + number + " records, but the other goes on");
       }
       if (record == null || !shapes.hasNext()) {
         return null;

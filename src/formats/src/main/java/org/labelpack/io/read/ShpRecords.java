@@ -39,14 +39,7 @@ final class ShpRecords implements Closeable {
 
   ShpRecords(Path shp, Optional<Path> shx) throws IOException {
     size = declaredSize(shp);
-    index =
-        shx.isEmpty()
-            ? IntBuffer.allocate(0)
-            : ByteBuffer.wrap(
-                    Files.readAllBytes(shx.get()),
-                    HEADER_BYTES,
-                    (int) declaredSize(shx.get()) - HEADER_BYTES)
-                .asIntBuffer();
+    index = shx.isEmpty() ? IntBuffer.allocate(0) : index(shx.get());
     channel = FileChannel.open(shp);
     position = HEADER_BYTES;
     in = stream();
@@ -86,6 +79,11 @@ final class ShpRecords implements Closeable {
         new BufferedInputStream(Channels.newInputStream(channel.position(position))));
   }
 
+  private static IntBuffer index(Path shx) throws IOException {
+    int length = (int) declaredSize(shx) - HEADER_BYTES;
+    return ByteBuffer.wrap(Files.readAllBytes(shx), HEADER_BYTES, length).asIntBuffer();
+  }
+
   private static long declaredSize(Path file) throws IOException {
     try (DataInputStream header = new DataInputStream(Files.newInputStream(file))) {
       if (header.readInt() != FILE_CODE) {
@@ -111,12 +109,7 @@ final class ShpRecords implements Closeable {
       case 3, 13, 23 ->
           Shapes.FACTORY.buildGeometry(
               parts(record, false).stream().map(Geometries::line).toList());
-      case 5, 15, 25 ->
-          Geometries.polygons(
-              parts(record, false).stream()
-                  .map(Geometries::ring)
-                  .filter(ring -> !ring.isEmpty())
-                  .toList());
+      case 5, 15, 25 -> Geometries.polygons(Geometries.rings(parts(record, false).stream()));
       case 31 -> patches(record);
       default ->
           throw new IOException(

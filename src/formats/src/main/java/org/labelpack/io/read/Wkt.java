@@ -28,11 +28,8 @@ final class Wkt {
 
   /** Skips a leading SRID=...; as PostGIS writes it. */
   static Geometry read(String text) throws IOException {
-    Wkt reader =
-        new Wkt(
-            text.regionMatches(true, 0, "SRID=", 0, 5)
-                ? text.substring(text.indexOf(';') + 1)
-                : text);
+    boolean hasSrid = text.regionMatches(true, 0, "SRID=", 0, 5);
+    Wkt reader = new Wkt(hasSrid ? text.substring(text.indexOf(';') + 1) : text);
     Geometry geometry = reader.geometry(null, 0);
     reader.expect("");
     return geometry;

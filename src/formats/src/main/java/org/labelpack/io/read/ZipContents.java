@@ -31,7 +31,7 @@ final class ZipContents implements AutoCloseable {
   private static final int MAX_ENTRIES = 100_000;
 
   private final Path file;
-  private final List<String> entries;
+  final List<String> entries;
   private final Path folder;
 
   ZipContents(Path file) throws IOException {
@@ -63,10 +63,6 @@ final class ZipContents implements AutoCloseable {
         .get();
   }
 
-  List<String> entries() {
-    return entries;
-  }
-
   /**
    * Maps layer names to entries. A name includes its folder only if names would repeat. CSV and
    * plain JSON count only if there is nothing else, as they often just describe the data.
@@ -82,11 +78,10 @@ final class ZipContents implements AutoCloseable {
     UnaryOperator<String> base = name -> stem(name).replaceFirst("(?s).*[/\\\\]", "");
     boolean areUnique = shapes.stream().map(base).distinct().count() == shapes.size();
     Map<String, String> layers = new LinkedHashMap<>();
-    shapes.forEach(
-        name ->
-            layers.put(
-                areUnique ? base.apply(name) : layers.containsKey(stem(name)) ? name : stem(name),
-                name));
+    for (String name : shapes) {
+      String withFolder = layers.containsKey(stem(name)) ? name : stem(name);
+      layers.put(areUnique ? base.apply(name) : withFolder, name);
+    }
     return layers;
   }
 

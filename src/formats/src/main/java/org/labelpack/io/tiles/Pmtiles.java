@@ -88,12 +88,8 @@ final class Pmtiles implements Archive {
     List<DirectoryEntry> entries = new ArrayList<>();
     DirectoryEntry last = new DirectoryEntry(0, 0, 0, 0);
     for (int i = 0; i < columns[0].length; i++) {
-      last =
-          new DirectoryEntry(
-              last.id + columns[0][i],
-              columns[1][i],
-              columns[3][i] == 0 ? last.offset + last.length : columns[3][i] - 1,
-              columns[2][i]);
+      long offset = columns[3][i] == 0 ? last.offset + last.length : columns[3][i] - 1;
+      last = new DirectoryEntry(last.id + columns[0][i], columns[1][i], offset, columns[2][i]);
       entries.add(last);
     }
     return entries;

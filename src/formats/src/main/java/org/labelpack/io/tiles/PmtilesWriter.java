@@ -100,20 +100,13 @@ final class PmtilesWriter implements Archive.Writer {
     }
     // No tiles are shared, so the three counts are equal. The 1 says that they are in order.
     header.putLong(entries.size()).putLong(entries.size()).putLong(entries.size()).put((byte) 1);
-    header
-        .put(GZIP)
-        .put(GZIP)
-        .put(VECTOR_TILES)
-        .put((byte) facts.minZoom())
-        .put((byte) facts.maxZoom());
+    header.put(GZIP).put(GZIP).put(VECTOR_TILES);
+    header.put((byte) facts.minZoom()).put((byte) facts.maxZoom());
     Envelope box = facts.degrees();
     DoubleStream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY())
         .forEach(edge -> header.putInt((int) Math.round(edge * 1e7)));
-    return header
-        .put((byte) facts.minZoom())
-        .putInt((int) (box.centre().x * 1e7))
-        .putInt((int) (box.centre().y * 1e7))
-        .array();
+    header.put((byte) facts.minZoom());
+    return header.putInt((int) (box.centre().x * 1e7)).putInt((int) (box.centre().y * 1e7)).array();
   }
 
   /** Encodes a directory. An offset of 0 means that the bytes follow the previous entry's. */

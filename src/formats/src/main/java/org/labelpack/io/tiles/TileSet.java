@@ -81,11 +81,9 @@ public final class TileSet implements AutoCloseable {
           row++) {
         Coordinate[] local = new Coordinate[points.length];
         for (int i = 0; i < local.length; i++) {
-          local[i] =
-              new Coordinate(
-                  Math.rint(points[i].x * units) - column * EXTENT,
-                  (local.length == 1 ? box.getMinY() : Math.rint(points[i].y * units))
-                      - (double) row * EXTENT);
+          double x = Math.rint(points[i].x * units);
+          double y = local.length == 1 ? box.getMinY() : Math.rint(points[i].y * units);
+          local[i] = new Coordinate(x - column * EXTENT, y - (double) row * EXTENT);
         }
         List<@Nullable Object> record = new ArrayList<>(values);
         record.add(layer);
@@ -93,9 +91,8 @@ public final class TileSet implements AutoCloseable {
             local.length == 1
                 ? Shapes.FACTORY.createPoint(local[0])
                 : Shapes.FACTORY.createLineString(local));
-        tiles
-            .computeIfAbsent(new Tile(zoom, Math.floorMod(column, side), row), key -> new IntList())
-            .add(records.size());
+        Tile tile = new Tile(zoom, Math.floorMod(column, side), row);
+        tiles.computeIfAbsent(tile, key -> new IntList()).add(records.size());
         records.add(Codec.encode(record));
       }
     }
@@ -123,10 +120,8 @@ public final class TileSet implements AutoCloseable {
             .sorted(Map.Entry.comparingByKey())
             .map(Map.Entry::getValue)
             .toList();
-    try (Archive.Writer out =
-        FileNames.extension(file).equals("pmtiles")
-            ? new PmtilesWriter(file)
-            : new MbtilesWriter(file)) {
+    boolean isPmtiles = FileNames.extension(file).equals("pmtiles");
+    try (Archive.Writer out = isPmtiles ? new PmtilesWriter(file) : new MbtilesWriter(file)) {
       for (int from = 0; from < order.size(); from += TILES_PER_BATCH) {
         List<Tile> batch = order.subList(from, Math.min(order.size(), from + TILES_PER_BATCH));
         List<byte[]> encoded = workers.map(batch.size(), i -> encode(batch.get(i)));
@@ -172,9 +167,8 @@ public final class TileSet implements AutoCloseable {
       for (int i = 0; i < record.size() - 2; i++) {
         Object value = Numeral.bare(record.get(i));
         if (value != null) {
-          properties.put(
-              keys.get(i),
-              value instanceof Number || value instanceof Boolean ? value : Formula.format(value));
+          boolean isNative = value instanceof Number || value instanceof Boolean;
+          properties.put(keys.get(i), isNative ? value : Formula.format(value));
         }
       }
       layers

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
@@ -58,25 +57,20 @@ final class CsvWriter implements TableWriter {
             && (Names.match("wkt", names).isEmpty() || !layer.getTypeName().equals("selected"));
     if (addsWkt) {
       // A carried-over column of this name would be taken for the geometry.
-      Optional<String> taken = Names.match("wkt", names);
-      taken.ifPresent(
-          name ->
-              names.set(names.indexOf(name), Names.unique("src_" + name, new ArrayList<>(names))));
+      String taken = Names.match("wkt", names).orElse(null);
+      if (taken != null) {
+        names.set(names.indexOf(taken), Names.unique("src_" + taken, new ArrayList<>(names)));
+      }
       names.add("wkt");
       types.add("String");
     }
     printer.printRecord(names.stream().map(name -> isFormula(name) ? "'" + name : name));
     if (!isCompressed) {
-      Files.writeString(
-          staging.stageSide(FileNames.sibling(target, ".csvt"), target),
-          String.join(",", types) + "\n");
-
+      Path csvt = staging.stageSide(FileNames.sibling(target, ".csvt"), target);
+      Files.writeString(csvt, String.join(",", types) + "\n");
       if (layer.getGeometryDescriptor() != null) {
-        PrjFile.stage(
-            target,
-            layer.getCoordinateReferenceSystem(),
-            FileNames.sibling(target, ".prj"),
-            staging);
+        Path prj = FileNames.sibling(target, ".prj");
+        PrjFile.stage(target, layer.getCoordinateReferenceSystem(), prj, staging);
       }
     }
   }

@@ -30,7 +30,7 @@ final class GeoPackageTable implements TableWriter {
   private static final int MAX_COLUMNS = 1998;
 
   private final Losses losses;
-  private final String name;
+  final String name;
   private final String geometryType;
   private final int srsId;
   private final List<String> columns = new ArrayList<>();
@@ -65,22 +65,13 @@ final class GeoPackageTable implements TableWriter {
       }
     }
     create(connection);
-    insert =
-        connection.prepareStatement(
-            "INSERT INTO "
-                + Sql.quote(name)
-                + " VALUES (?, ?"
-                + ", ?".repeat(columns.size())
-                + ")");
+    String values = " VALUES (?, ?" + ", ?".repeat(columns.size()) + ")";
+    insert = connection.prepareStatement("INSERT INTO " + Sql.quote(name) + values);
     index = new PackedRtree(connection, "rtree_" + name + "_geom");
   }
 
   static String indexOf(String table) {
     return Sql.quote("rtree_" + table + "_geom");
-  }
-
-  String name() {
-    return name;
   }
 
   @Override
@@ -140,12 +131,8 @@ final class GeoPackageTable implements TableWriter {
         box == null ? null : box.getMaxX(),
         box == null ? null : box.getMaxY(),
         srsId);
-    Sql.run(
-        connection,
-        "INSERT INTO main.gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)",
-        name,
-        geometryType,
-        srsId);
+    String column = "INSERT INTO main.gpkg_geometry_columns VALUES (?, 'geom', ?, ?, 0, 0)";
+    Sql.run(connection, column, name, geometryType, srsId);
     Sql.run(
         connection,
         "INSERT INTO main.gpkg_extensions VALUES (?, 'geom', 'gpkg_rtree_index',"

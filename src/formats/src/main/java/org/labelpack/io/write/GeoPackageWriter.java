@@ -141,10 +141,9 @@ final class GeoPackageWriter {
       createCatalogue(old);
       beforeReplacing.run();
       for (GeoPackageTable table : tables) {
-        drop(old, table.name());
+        drop(old, table.name);
         table.create(old);
-        for (String name :
-            List.of(Sql.quote(table.name()), GeoPackageTable.indexOf(table.name()))) {
+        for (String name : List.of(Sql.quote(table.name), GeoPackageTable.indexOf(table.name))) {
           Sql.run(old, "INSERT INTO main." + name + " SELECT * FROM fresh." + name);
         }
       }
@@ -163,10 +162,8 @@ final class GeoPackageWriter {
       if (Sql.hasTable(old, name)) {
         if (!isOurs(old, name)) {
           throw new IllegalArgumentException(
-              target
-                  + " has a layer "
-                  + name
-                  + " that Labelpack did not write; rename it, or write to another file");
+              "%s has a layer %s that Labelpack did not write; rename it, or write to another file"
+                  .formatted(target, name));
         }
         staging.requireOverwrite(target + " exists and has a layer " + name);
       }
@@ -179,13 +176,10 @@ final class GeoPackageWriter {
       return -1;
     }
     int code = Crs.epsgCode(crs).orElse(FIRST_OWN_SRS_ID);
-    List<String> equal =
-        Sql.column(
-            file,
-            "SELECT srs_id FROM gpkg_spatial_ref_sys WHERE definition = ? OR (upper(organization) ="
-                + " 'EPSG' AND organization_coordsys_id = ?)",
-            CrsText.of(crs),
-            code);
+    String sql =
+        "SELECT srs_id FROM gpkg_spatial_ref_sys WHERE definition = ? OR (upper(organization) ="
+            + " 'EPSG' AND organization_coordsys_id = ?)";
+    List<String> equal = Sql.column(file, sql, CrsText.of(crs), code);
     if (!equal.isEmpty()) {
       return Integer.parseInt(equal.get(0));
     }
@@ -205,12 +199,10 @@ final class GeoPackageWriter {
       table.register(file);
       for (String column : table.jsonColumns) {
         script(file, "data_columns.sql");
-        Sql.run(
-            file,
+        String sql =
             "INSERT INTO main.gpkg_data_columns (table_name, column_name, mime_type) VALUES (?, ?,"
-                + " 'application/json')",
-            table.name(),
-            column);
+                + " 'application/json')";
+        Sql.run(file, sql, table.name, column);
       }
     }
     if (!styles.isEmpty()) {
@@ -218,20 +210,15 @@ final class GeoPackageWriter {
     }
     for (List<String> style : styles) {
       // A style that the user saved for our layer stays, and stays the default if it is.
-      Sql.run(
-          file,
-          "DELETE FROM main.layer_styles WHERE f_table_name = ? AND styleName = 'labelpack'",
-          style.get(0));
-      Sql.run(
-          file,
+      String delete =
+          "DELETE FROM main.layer_styles WHERE f_table_name = ? AND styleName = 'labelpack'";
+      Sql.run(file, delete, style.get(0));
+      String insert =
           "INSERT INTO main.layer_styles (f_table_catalog, f_table_schema, f_table_name,"
               + " f_geometry_column, styleName, styleQML, styleSLD, description, useAsDefault)"
               + " SELECT '', '', ?1, 'geom', 'labelpack', ?2, ?3, ?4, NOT EXISTS (SELECT 1 FROM"
-              + " main.layer_styles WHERE f_table_name = ?1 AND useAsDefault)",
-          style.get(0),
-          style.get(1),
-          style.get(2),
-          Output.STAMP);
+              + " main.layer_styles WHERE f_table_name = ?1 AND useAsDefault)";
+      Sql.run(file, insert, style.get(0), style.get(1), style.get(2), Output.STAMP);
     }
   }
 
@@ -263,15 +250,10 @@ final class GeoPackageWriter {
       throws SQLException {
     // A file with the extension for WKT 2 has a further column that must not be null.
     boolean hasWkt2 = Sql.hasColumn(file, "gpkg_spatial_ref_sys", "definition_12_063");
-    Sql.run(
-        file,
+    String sql =
         "INSERT OR IGNORE INTO main.gpkg_spatial_ref_sys (srs_name, srs_id, organization, organization_coordsys_id, definition%s) VALUES (?, ?, ?, ?, ?%s)"
-            .formatted(hasWkt2 ? ", definition_12_063" : "", hasWkt2 ? ", 'undefined'" : ""),
-        name,
-        id,
-        organization,
-        code,
-        wkt);
+            .formatted(hasWkt2 ? ", definition_12_063" : "", hasWkt2 ? ", 'undefined'" : "");
+    Sql.run(file, sql, name, id, organization, code, wkt);
   }
 
   private static void script(Connection file, String resource) throws SQLException {

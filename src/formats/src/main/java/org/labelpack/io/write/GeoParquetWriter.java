@@ -27,6 +27,7 @@ import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.attribute.Formula;
@@ -64,10 +65,8 @@ final class GeoParquetWriter implements TableWriter {
       GeoMetadata.EDGES.forEach(edge -> box.required(PrimitiveTypeName.DOUBLE).named(edge));
       fields.add(box.named(bounds));
       Class<?> kind = layer.getGeometryDescriptor().getType().getBinding();
-      keys.put(
-          "geo",
-          GeoMetadata.of(
-              geometry, kind, layer.getCoordinateReferenceSystem(), bounds, losses::note));
+      CoordinateReferenceSystem crs = layer.getCoordinateReferenceSystem();
+      keys.put("geo", GeoMetadata.of(geometry, kind, crs, bounds, losses::note));
     }
     schema = new MessageType("schema", fields);
     writer =

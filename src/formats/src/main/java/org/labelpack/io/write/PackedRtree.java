@@ -63,34 +63,26 @@ final class PackedRtree {
       pack(level, depth++ == 0 ? "rowid" : "parent", parents);
       level = parents;
     }
-    Sql.run(
-        connection,
-        "UPDATE " + table("node") + " SET data = ? WHERE nodeno = ?",
-        node(level, Indexes.all(level.size()), depth),
-        ROOT);
+    byte[] root = node(level, Indexes.all(level.size()), depth);
+    Sql.run(connection, "UPDATE " + table("node") + " SET data = ? WHERE nodeno = ?", root, ROOT);
     link(level, depth == 0 ? "rowid" : "parent", cell -> ROOT);
   }
 
   /** Writes the cells to new nodes of even size, and adds those to the parents. */
   private void pack(List<NodeEntry> cells, String links, List<NodeEntry> parents)
       throws SQLException {
-    int[] order =
-        HilbertOrder.of(
-            cells.stream()
-                .map(NodeEntry::box)
-                .flatMapToDouble(
-                    box ->
-                        DoubleStream.of(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()))
-                .toArray());
+    DoubleStream.Builder edges = DoubleStream.builder();
+    for (NodeEntry cell : cells) {
+      edges.add(cell.box.getMinX()).add(cell.box.getMinY());
+      edges.add(cell.box.getMaxX()).add(cell.box.getMaxY());
+    }
+    int[] order = HilbertOrder.of(edges.build().toArray());
     int count = (cells.size() + capacity - 1) / capacity;
     long[] parentIds = new long[cells.size()];
     try (PreparedStatement insert = inserting("node")) {
       for (long node = 0; node < count; node++) {
-        int[] members =
-            Arrays.copyOfRange(
-                order,
-                (int) (node * cells.size() / count),
-                (int) ((node + 1) * cells.size() / count));
+        int from = (int) (node * cells.size() / count);
+        int[] members = Arrays.copyOfRange(order, from, (int) ((node + 1) * cells.size() / count));
         insert.setLong(1, ++lastNode);
         insert.setBytes(2, node(cells, members, 0));
         insert.executeUpdate();

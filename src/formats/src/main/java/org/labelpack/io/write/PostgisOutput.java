@@ -99,24 +99,24 @@ public final class PostgisOutput implements Destination {
 
   @Override
   public void prepare() {
-    address.perform(
-        "write",
-        () -> {
-          Connection connection = address.connect();
-          transaction = connection;
-          PostgisLocks locks = PostgisLocks.limitWaits(connection);
-          locks.awaitTurn(qualified(schema, stem));
-          locks.takeAll(check(connection, schema));
-          // Each table is checked again as it is written, now that nobody can change it.
-          for (PostgisTable table : tables.values()) {
-            write(connection, table);
-          }
-          if (hasStaleSymbols(connection, schema)) {
-            Sql.run(connection, "DELETE FROM " + qualified(schema, name(SYMBOLS)));
-          }
-          // A deferred constraint must fail now, and not after another output has been published.
-          Sql.run(connection, "SET CONSTRAINTS ALL IMMEDIATE");
-        });
+    address.perform("write", this::writeAll);
+  }
+
+  private void writeAll() throws SQLException, IOException {
+    Connection connection = address.connect();
+    transaction = connection;
+    PostgisLocks locks = PostgisLocks.limitWaits(connection);
+    locks.awaitTurn(qualified(schema, stem));
+    locks.takeAll(check(connection, schema));
+    // Each table is checked again as it is written, now that nobody can change it.
+    for (PostgisTable table : tables.values()) {
+      write(connection, table);
+    }
+    if (hasStaleSymbols(connection, schema)) {
+      Sql.run(connection, "DELETE FROM " + qualified(schema, name(SYMBOLS)));
+    }
+    // A deferred constraint must fail now, and not after another output has been published.
+    Sql.run(connection, "SET CONSTRAINTS ALL IMMEDIATE");
   }
 
   @Override
@@ -220,14 +220,12 @@ public final class PostgisOutput implements Destination {
       throw new IllegalArgumentException(
           "the name " + table.name + " is too long for PostgreSQL; give a shorter --table");
     } else if (table.columns.size() > PostgisTable.MAX_COLUMNS) {
+      String message =
+          "the table %s would have %,d columns, and PostgreSQL allows %,d; keep fewer columns,"
+              + " or write a file";
       throw new IllegalArgumentException(
           String.format(
-              Locale.ROOT,
-              "the table %s would have %,d columns, and PostgreSQL allows %,d; keep fewer columns,"
-                  + " or write a file",
-              table.name,
-              table.columns.size(),
-              PostgisTable.MAX_COLUMNS));
+              Locale.ROOT, message, table.name, table.columns.size(), PostgisTable.MAX_COLUMNS));
     }
   }
 
@@ -238,12 +236,8 @@ public final class PostgisOutput implements Destination {
   /** Empty if there is no such table. */
   private static Optional<String> comment(Connection connection, String schema, String table)
       throws SQLException {
-    return Sql.column(
-            connection,
-            "SELECT obj_description(oid, 'pg_class') FROM pg_class WHERE oid = to_regclass(?)",
-            qualified(schema, table))
-        .stream()
-        .findFirst();
+    String sql = "SELECT obj_description(oid, 'pg_class') FROM pg_class WHERE oid = to_regclass(?)";
+    return Sql.column(connection, sql, qualified(schema, table)).stream().findFirst();
   }
 
   private static String schema(Connection connection, String wanted) throws SQLException {
@@ -265,11 +259,8 @@ public final class PostgisOutput implements Destination {
       throws SQLException {
     Sql.run(connection, "SELECT NULL::geometry");
     int code = crs == null ? 0 : Crs.epsgCode(crs).orElse(0);
-    List<String> found =
-        Sql.column(
-            connection,
-            "SELECT srid FROM spatial_ref_sys WHERE auth_srid = ? AND auth_name = 'EPSG'",
-            code);
+    String sql = "SELECT srid FROM spatial_ref_sys WHERE auth_srid = ? AND auth_name = 'EPSG'";
+    List<String> found = Sql.column(connection, sql, code);
     if (crs != null && found.isEmpty()) {
       notes.accept(
           "the database has no SRID for "

@@ -73,15 +73,10 @@ final class PostgisTable implements AutoCloseable {
     columns.add(0, new SqlColumn(Names.unique("fid", taken), "bigint"));
     if (hasGeometry) {
       Class<?> kind = layer.getGeometryDescriptor().getType().getBinding();
-      String form =
-          (kind == Point.class || kind == LineString.class || kind == Polygon.class
-                  ? kind.getSimpleName()
-                  : "Geometry")
-              + (srid == 0 ? "" : "," + srid);
-      columns.add(
-          new SqlColumn(
-              Names.unique("geom", taken),
-              form.equals("Geometry") ? "geometry" : "geometry(" + form + ")"));
+      boolean isSimple = kind == Point.class || kind == LineString.class || kind == Polygon.class;
+      String form = (isSimple ? kind.getSimpleName() : "Geometry") + (srid == 0 ? "" : "," + srid);
+      String type = form.equals("Geometry") ? "geometry" : "geometry(" + form + ")";
+      columns.add(new SqlColumn(Names.unique("geom", taken), type));
     }
   }
 
@@ -94,11 +89,10 @@ final class PostgisTable implements AutoCloseable {
     }
     if (hasGeometry) {
       Geometry shape = Features.geometry(feature);
-      line.append('\t')
-          .append(
-              shape.isEmpty()
-                  ? "\\N"
-                  : "SRID=" + srid + ";" + WKBWriter.toHex(new WKBWriter().write(shape)));
+      line.append(
+          shape.isEmpty()
+              ? "\t\\N"
+              : "\tSRID=" + srid + ";" + WKBWriter.toHex(new WKBWriter().write(shape)));
     }
     rows.add(line.append('\n').toString().getBytes(UTF_8));
   }
@@ -107,10 +101,8 @@ final class PostgisTable implements AutoCloseable {
   void copyTo(Connection connection, String table) throws SQLException, IOException {
     String names =
         columns.stream().map(column -> Sql.quote(column.name())).collect(Collectors.joining(", "));
-    try (OutputStream out =
-        new PGCopyOutputStream(
-            connection.unwrap(PGConnection.class),
-            "COPY " + table + " (" + names + ") FROM STDIN")) {
+    String sql = "COPY " + table + " (" + names + ") FROM STDIN";
+    try (OutputStream out = new PGCopyOutputStream(connection.unwrap(PGConnection.class), sql)) {
       for (int row = 0; row < rows.size(); row++) {
         out.write(rows.get(row).array());
       }

@@ -15,10 +15,9 @@ final class Rings {
     List<LinearRing> rings = new ArrayList<>();
     for (int i = -1; i < polygon.getNumInteriorRing(); i++) {
       LinearRing ring = i < 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i);
-      rings.add(
-          Orientation.isCCWArea(ring.getCoordinates()) == (shellAnticlockwise == (i < 0))
-              ? ring
-              : ring.reverse());
+      boolean wantsAnticlockwise = shellAnticlockwise == (i < 0);
+      boolean isRight = Orientation.isCCWArea(ring.getCoordinates()) == wantsAnticlockwise;
+      rings.add(isRight ? ring : ring.reverse());
     }
     return rings;
   }

@@ -68,11 +68,8 @@ final class ShpWriter {
     shp.close();
     shx.close();
     for (Path file : files) {
-      ByteBuffer header =
-          ByteBuffer.allocate(HEADER_BYTES)
-              .putInt(9994)
-              .position(24)
-              .putInt((int) (Files.size(file) / 2));
+      ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES);
+      header.putInt(9994).position(24).putInt((int) (Files.size(file) / 2));
       header.order(ByteOrder.LITTLE_ENDIAN).putInt(1000).putInt(type == 0 ? POINT : type);
       put(header, bounds.isNull() ? new Envelope(0, 0, 0, 0) : bounds);
       Files.write(file, header.array(), StandardOpenOption.WRITE);

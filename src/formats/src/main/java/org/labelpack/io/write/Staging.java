@@ -210,11 +210,8 @@ public final class Staging implements AutoCloseable {
       throw new IllegalArgumentException(
           "there is no folder " + target.getParent() + "; create it first");
     }
-    return FileFault.writing(
-        target,
-        () ->
-            Files.isRegularFile(absolute)
-                ? absolute.toRealPath()
-                : folder.toRealPath().resolve(FileNames.name(absolute)));
+    return Files.isRegularFile(absolute)
+        ? FileFault.writing(target, absolute::toRealPath)
+        : FileFault.writing(target, folder::toRealPath).resolve(FileNames.name(absolute));
   }
 }
