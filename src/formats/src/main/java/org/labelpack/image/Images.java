@@ -11,7 +11,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Image;
 import java.awt.RenderingHints;
-import java.awt.Shape;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -82,14 +81,8 @@ public final class Images {
     ScalableImage scalable = symbol.file().isEmpty() ? null : image(symbol).orElse(null);
     if (scalable == null) {
       double corner = symbol.kind() == Symbol.SymbolKind.SHIELD ? 0.4 * height : height;
-      Shape box =
-          new RoundRectangle2D.Double(
-              pixelRatio / 2,
-              pixelRatio / 2,
-              width - pixelRatio,
-              height - pixelRatio,
-              corner,
-              corner);
+      RoundRectangle2D box = new RoundRectangle2D.Double(0, 0, 0, 0, corner, corner);
+      box.setFrame(pixelRatio / 2, pixelRatio / 2, width - pixelRatio, height - pixelRatio);
       graphics.setColor(Color.decode(symbol.fill().isEmpty() ? "#dddddd" : symbol.fill()));
       graphics.fill(box);
       graphics.setColor(Color.decode(symbol.stroke().isEmpty() ? "#555555" : symbol.stroke()));
@@ -211,7 +204,8 @@ public final class Images {
     }
   }
 
-  private static Graphics2D smooth(BufferedImage image) {
+  /** Graphics that anti-alias shapes and interpolate images. */
+  public static Graphics2D smooth(BufferedImage image) {
     Graphics2D graphics = image.createGraphics();
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);

@@ -77,7 +77,7 @@ public record MapFile(Arguments settings, List<Arguments> layers) {
     return new MapFile(settings, layers);
   }
 
-  /** The same with some flags, which go before the file's own keys. */
+  /** Returns a copy in which the flags override the file's own keys. */
   public MapFile with(Arguments flags) {
     boolean setsScale = Stream.of("zoom", "scale", "width").anyMatch(flags::has);
     return new MapFile(
@@ -94,14 +94,11 @@ public record MapFile(Arguments settings, List<Arguments> layers) {
           .composeInputStream(in)
           .orElseThrow(() -> new IOException("it is empty"));
     } catch (MarkedYamlEngineException e) {
+      int line = e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1);
       // The cause is left out, as it quotes a piece of the line, which may hold a password.
       throw new FileFault(
           "%s, line %d: %s; check the indentation, and put quotes around expressions"
-              .formatted(
-                  file,
-                  e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1),
-                  e.getProblem()),
-          null);
+              .formatted(file, line, e.getProblem()));
     }
   }
 
@@ -113,16 +110,14 @@ public record MapFile(Arguments settings, List<Arguments> layers) {
     for (NodeTuple entry : mapping.getValue()) {
       String key = Passwords.hide(key(entry), List.of(key(entry)));
       if (!keys.contains(key)) {
+        String typed = Names.shorten(key);
+        LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
         String nearest =
-            Collections.min(
-                keys,
-                Comparator.comparingInt(
-                    valid ->
-                        LevenshteinDistance.getDefaultInstance().apply(Names.shorten(key), valid)));
+            Collections.min(keys, Comparator.comparingInt(valid -> distance.apply(typed, valid)));
         throw fault(
             file,
             entry.getKeyNode(),
-            "unknown key '" + Names.shorten(key) + "'; did you mean '" + nearest + "'?");
+            "unknown key '" + typed + "'; did you mean '" + nearest + "'?");
       }
       String value = key.equals("layers") ? "" : value(file, key, entry.getValueNode());
       if (values.put(key, value) != null) {
@@ -164,12 +159,10 @@ public record MapFile(Arguments settings, List<Arguments> layers) {
   }
 
   private static List<String> keys(List<Setting> settings, String... others) {
-    return Stream.of(
-            Stream.of(others),
-            settings.stream().map(Setting::key),
-            Arrays.stream(Rule.values()).map(Rule::key))
-        .flatMap(keys -> keys)
-        .toList();
+    List<String> keys = new ArrayList<>(List.of(others));
+    settings.forEach(setting -> keys.add(setting.key()));
+    Arrays.stream(Rule.values()).forEach(rule -> keys.add(rule.key()));
+    return List.copyOf(keys);
   }
 
   private static String key(NodeTuple entry) {

@@ -35,17 +35,10 @@ public final class MapSchema {
             "description", "The version of the map file.",
             "type", "integer",
             "maximum", MapFile.VERSION));
-    known.put(
-        "layers",
-        Json.object(
-            "description",
-            "The layers, drawn in this order.",
-            "type",
-            "array",
-            "minItems",
-            1,
-            "items",
-            object(MapFile.LAYER_KEYS, known)));
+    Map<String, @Nullable Object> layers =
+        Json.object("description", "The layers, drawn in this order.", "type", "array");
+    layers.putAll(Json.object("minItems", 1, "items", object(MapFile.LAYER_KEYS, known)));
+    known.put("layers", layers);
     Map<String, @Nullable Object> schema =
         Json.object(
             "$schema", "http://json-schema.org/draft-07/schema#",

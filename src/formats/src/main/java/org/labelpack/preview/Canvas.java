@@ -16,7 +16,7 @@ interface Canvas {
 
   void shape(Shape shape, Scene.Paint paint);
 
-  /** Draws a text that starts at a point, or with a halo only that. */
+  /** Draws a text that starts at a point. If a halo is given, only the halo is drawn. */
   void text(TextRun run, Point2D start, String color, @Nullable Halo halo);
 
   /** Draws an icon or a shield into a rectangle. */

@@ -5,8 +5,10 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -108,10 +110,9 @@ public final class Picture {
             .toList();
     for (Symbol symbol : scene.symbols(level)) {
       Box box = symbol.box();
-      canvas.image(
-          symbol,
-          new Rectangle2D.Double(
-              box.minX() - view.getMinX(), view.getMaxY() - box.maxY(), box.width(), box.height()));
+      double left = box.minX() - view.getMinX();
+      double top = view.getMaxY() - box.maxY();
+      canvas.image(symbol, new Rectangle2D.Double(left, top, box.width(), box.height()));
     }
     for (PlacedLabel label : labels) {
       LabelStyle.HaloRules rules = label.style().halo();
@@ -121,10 +122,8 @@ public final class Picture {
       }
     }
     for (PlacedLabel label : labels) {
-      label
-          .leader()
-          .ifPresent(
-              line -> canvas.shape(shapes.toShape(line), new Scene.Paint("", label.color(), 0.7)));
+      Scene.Paint leader = new Scene.Paint("", label.color(), 0.7);
+      label.leader().ifPresent(line -> canvas.shape(shapes.toShape(line), leader));
       label.runs().forEach(run -> drawText(run, run.color(), null));
       if (options.boxes) {
         canvas.shape(shapes.toShape(label.footprint()), BOX);
@@ -163,17 +162,11 @@ public final class Picture {
     Map<Coordinate, Integer> counts = new TreeMap<>();
     for (PlacedLabel label : level.labels()) {
       Box box = label.candidate().box();
-      counts.merge(
-          new Coordinate(Math.rint(box.minX() / 1000) * 1000, Math.rint(box.minY() / 1000) * 1000),
-          1,
-          Integer::sum);
+      double x = Math.rint(box.minX() / 1000) * 1000;
+      counts.merge(new Coordinate(x, Math.rint(box.minY() / 1000) * 1000), 1, Integer::sum);
     }
-    Envelope part =
-        new Envelope(
-            counts.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(bounds.centre()));
+    Optional<Coordinate> busiest = counts.keySet().stream().max(Comparator.comparing(counts::get));
+    Envelope part = new Envelope(busiest.orElse(bounds.centre()));
     part.expandBy(COMFORTABLE_SIDE / 2.0);
     return part.intersection(bounds);
   }

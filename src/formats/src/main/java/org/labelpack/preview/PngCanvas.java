@@ -4,7 +4,6 @@ import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Point2D;
@@ -28,6 +27,7 @@ import org.labelpack.candidate.TextRun;
 import org.labelpack.geo.Scale;
 import org.labelpack.image.Images;
 import org.labelpack.map.result.Symbol;
+import org.labelpack.preview.Scene.Paint;
 
 /** Draws text from its outlines, so that it has just the size that was measured. */
 final class PngCanvas implements Canvas {
@@ -43,21 +43,15 @@ final class PngCanvas implements Canvas {
     this.kerns = kerns;
     this.pixelRatio = pixelRatio;
     this.images = images;
-    image =
-        new BufferedImage(
-            (int) Math.round(width * pixelRatio),
-            (int) Math.round(height * pixelRatio),
-            BufferedImage.TYPE_3BYTE_BGR);
-    graphics = image.createGraphics();
+    int across = (int) Math.round(width * pixelRatio);
+    int down = (int) Math.round(height * pixelRatio);
+    image = new BufferedImage(across, down, BufferedImage.TYPE_3BYTE_BGR);
+    graphics = Images.smooth(image);
     graphics.scale(pixelRatio, pixelRatio);
-    graphics.setRenderingHint(
-        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
   }
 
   @Override
-  public void shape(Shape shape, Scene.Paint paint) {
+  public void shape(Shape shape, Paint paint) {
     if (!paint.fill().isEmpty()) {
       graphics.setColor(Color.decode(paint.fill()));
       graphics.fill(shape);
@@ -76,11 +70,7 @@ final class PngCanvas implements Canvas {
     place.rotate(-run.angle());
     Shape outline = place.createTransformedShape(run.face().outline(run.text(), run.size(), kerns));
     graphics.setComposite(AlphaComposite.SrcOver.derive(halo == null ? 1 : (float) halo.opacity()));
-    shape(
-        outline,
-        halo == null
-            ? new Scene.Paint(color, "", 0)
-            : new Scene.Paint("", color, 2 * halo.width()));
+    shape(outline, halo == null ? new Paint(color, "", 0) : new Paint("", color, 2 * halo.width()));
     graphics.setComposite(AlphaComposite.SrcOver);
   }
 

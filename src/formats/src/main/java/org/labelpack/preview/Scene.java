@@ -24,7 +24,7 @@ import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Envelope;
 
-/** A result kept in memory for a preview. It collects that as a sink. */
+/** Collects a result in memory, for a preview. */
 public final class Scene implements LabelSink {
   final Images images;
 

@@ -78,22 +78,13 @@ final class SvgCanvas implements Canvas {
   @Override
   public void image(Symbol symbol, Rectangle2D room) {
     if (defined.add(symbol.image())) {
-      svg.add(
-          Xml.element(
-              "defs",
-              Xml.element("image")
-                  .with("id", symbol.image())
-                  .with("width", symbol.width())
-                  .with("height", symbol.height())
-                  .with(
-                      "href",
-                      "data:image/png;base64," + images.base64(symbol, IMAGE_PIXEL_RATIO))));
+      String png = "data:image/png;base64," + images.base64(symbol, IMAGE_PIXEL_RATIO);
+      Xml image = Xml.element("image").with("id", symbol.image());
+      image.with("width", symbol.width()).with("height", symbol.height()).with("href", png);
+      svg.add(Xml.element("defs", image));
     }
-    svg.add(
-        Xml.element("use")
-            .with("href", "#" + symbol.image())
-            .with("x", round(room.getX()))
-            .with("y", round(room.getY())));
+    Xml use = Xml.element("use").with("href", "#" + symbol.image());
+    svg.add(use.with("x", round(room.getX())).with("y", round(room.getY())));
   }
 
   @Override

@@ -52,12 +52,9 @@ public final class Viewer {
     List<Object> levels = new ArrayList<>();
     for (int i = 0; i < ours.levels().size(); i++) {
       Scene.SceneLevel level = ours.levels().get(i);
-      levels.add(
-          Json.object(
-              "zoom", level.scale().zoom(),
-              "results",
-                  List.of(
-                      viewer.result(ours, level), viewer.result(greedy, greedy.levels().get(i)))));
+      List<Object> results =
+          List.of(viewer.result(ours, level), viewer.result(greedy, greedy.levels().get(i)));
+      levels.add(Json.object("zoom", level.scale().zoom(), "results", results));
     }
     Envelope bounds = ours.bounds(ours.levels().get(0));
     Object data =

@@ -43,16 +43,13 @@ public final class MapLibreStyle {
   /** Takes the address of the GeoJSON file of each of our layers, and that of the sprite. */
   public static String ofGeoJson(StyleFacts facts, UnaryOperator<String> files, String sprite) {
     Map<String, @Nullable Object> sources = Json.object();
-    MapLibreStyle style =
-        new MapLibreStyle(
-            facts,
-            false,
-            layer -> {
-              String name = layer.replace("label_", "");
-              sources.put(name, Json.object("type", "geojson", "data", files.apply(layer)));
-              return Json.object("source", name);
-            });
-    return Json.write(style.document(sources, sprite), true);
+    Function<String, Map<String, @Nullable Object>> origins =
+        layer -> {
+          String name = layer.replace("label_", "");
+          sources.put(name, Json.object("type", "geojson", "data", files.apply(layer)));
+          return Json.object("source", name);
+        };
+    return Json.write(new MapLibreStyle(facts, false, origins).document(sources, sprite), true);
   }
 
   /** Takes the source of the tiles, and the addresses of the sprite and of the faces' files. */
@@ -103,7 +100,7 @@ public final class MapLibreStyle {
             "text-color", get("color"), "text-halo-color", halo, "text-halo-width", get("halo"));
     add("labels", OutputSchema.LABELS, "symbol", textLayout(), paint, true);
     Map<String, @Nullable Object> style =
-        Json.object("version", 8, "name", facts.stamp(), "sources", sources, "layers", layers);
+        Json.object("version", 8, "name", facts.stamp, "sources", sources, "layers", layers);
     if (!facts.symbols().isEmpty()) {
       style.put("sprite", sprite);
     }

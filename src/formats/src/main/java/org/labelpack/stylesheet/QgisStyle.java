@@ -93,7 +93,7 @@ public final class QgisStyle {
     if (!facts.symbols().isEmpty()) {
       StringBuilder file = new StringBuilder("CASE");
       for (Symbol symbol : facts.symbols()) {
-        String png = facts.images().base64(symbol, IMAGE_PIXEL_RATIO);
+        String png = facts.images.base64(symbol, IMAGE_PIXEL_RATIO);
         file.append(" WHEN \"image\" = '%s' THEN 'base64:%s'".formatted(symbol.image(), png));
       }
       String enabled = "\"kind\" <> 'dot' AND " + shown(facts);
@@ -115,7 +115,7 @@ public final class QgisStyle {
     Map<String, String> values = new LinkedHashMap<>();
     // QGIS's label tools write to a column that is the first argument of coalesce.
     BinaryOperator<String> edited =
-        (name, usual) -> facts.isEditable() ? "coalesce(\"" + name + "\", " + usual + ")" : usual;
+        (name, usual) -> facts.isEditable ? "coalesce(\"" + name + "\", " + usual + ")" : usual;
     values.put("PositionX", edited.apply(EditColumns.X, "$x"));
     values.put("PositionY", edited.apply(EditColumns.Y, "$y"));
     values.put("Hali", "'Left'");
@@ -140,7 +140,7 @@ public final class QgisStyle {
 
   private static String document(StyleFacts facts, boolean hasLabels, Xml... content) {
     return Xml.document(
-        Xml.comment(facts.stamp()),
+        Xml.comment(facts.stamp),
         Xml.element("qgis", content)
             .with("version", "3.22.0")
             .with("styleCategories", "Symbology|Labeling")
@@ -169,12 +169,10 @@ public final class QgisStyle {
     if (zooms.isEmpty()) {
       return "true";
     }
+    double scale = Scale.metresPerPixelAt(StyleFacts.start(0)) / Scale.PRINT_PIXEL_METRES;
+    int last = zooms.get(zooms.size() - 1);
     String zoom =
-        String.format(
-            Locale.ROOT,
-            "min(%d, floor(log(2, %.1f / @map_scale)))",
-            zooms.get(zooms.size() - 1),
-            Scale.metresPerPixelAt(StyleFacts.start(0)) / Scale.PRINT_PIXEL_METRES);
+        String.format(Locale.ROOT, "min(%d, floor(log(2, %.1f / @map_scale)))", last, scale);
     return "\"minzoom\" <= " + zoom + " AND " + zoom + " <= \"maxzoom\"";
   }
 

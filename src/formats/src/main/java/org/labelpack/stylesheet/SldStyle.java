@@ -41,7 +41,7 @@ public final class SldStyle {
           Xml.element("LineSymbolizer", Xml.element("Stroke", css("stroke", "color"), width));
       root.add(layer(OutputSchema.LEADERS, rules(line)));
     }
-    return Xml.document(Xml.comment(facts.stamp()), root);
+    return Xml.document(Xml.comment(facts.stamp), root);
   }
 
   private static Xml layer(String name, Xml rules) {
@@ -92,7 +92,7 @@ public final class SldStyle {
             .add(rules(point(Xml.element("Mark", circle, stroke), size), List.of(hasRim)));
     for (Symbol symbol : facts.symbols()) {
       Xml png =
-          Xml.leaf("InlineContent", facts.images().base64(symbol, 2)).with("encoding", "base64");
+          Xml.leaf("InlineContent", facts.images.base64(symbol, 2)).with("encoding", "base64");
       Xml image = Xml.element("ExternalGraphic", png, Xml.leaf("Format", "image/png"));
       Xml hasImage = compare("ogc:PropertyIsEqualTo", "image", symbol.image());
       all.add(rules(point(image, size), List.of(hasImage)));

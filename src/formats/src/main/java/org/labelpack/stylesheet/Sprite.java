@@ -11,16 +11,9 @@ import org.labelpack.map.result.Symbol;
 import org.labelpack.markup.Json;
 
 /** A map's images on one sheet, with the index that MapLibre reads. */
-public final class Sprite {
+@SuppressWarnings("ArrayRecordComponent") // Sprites are never compared.
+public record Sprite(byte[] png, String index) {
   private static final int SHEET_PIXELS = 512;
-
-  public final byte[] png;
-  public final String index;
-
-  private Sprite(byte[] png, String index) {
-    this.png = png;
-    this.index = index;
-  }
 
   /** Takes how many of the sheet's pixels make one of the map's. */
   public static Sprite of(StyleFacts facts, int pixelRatio) {
@@ -32,30 +25,21 @@ public final class Sprite {
     int right = 1;
     int bottom = 1;
     for (Symbol symbol : facts.symbols()) {
-      BufferedImage image = facts.images().draw(symbol, pixelRatio);
+      BufferedImage image = facts.images.draw(symbol, pixelRatio);
       if (x > 0 && x + image.getWidth() > SHEET_PIXELS * pixelRatio) {
         x = 0;
         y = bottom + 1;
       }
       int width = image.getWidth();
+      int height = image.getHeight();
       index.put(
           symbol.image(),
-          Json.object(
-              "x",
-              x,
-              "y",
-              y,
-              "width",
-              width,
-              "height",
-              image.getHeight(),
-              "pixelRatio",
-              pixelRatio));
+          Json.object("x", x, "y", y, "width", width, "height", height, "pixelRatio", pixelRatio));
       images.add(image);
       corners.add(new int[] {x, y});
       x += width + 1;
       right = Math.max(right, x);
-      bottom = Math.max(bottom, y + image.getHeight());
+      bottom = Math.max(bottom, y + height);
     }
     BufferedImage sheet = new BufferedImage(right, bottom, BufferedImage.TYPE_INT_ARGB);
     for (int i = 0; i < images.size(); i++) {

@@ -21,21 +21,21 @@ import org.labelpack.map.result.Symbol;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.text.Typeface;
 
-/** What a style for another renderer has to know about a result. It collects that as a sink. */
+/** Collects what a style for another renderer has to know about a result. */
 public final class StyleFacts implements LabelSink {
   /** A level starts this much before its zoom, so that a rounded scale still shows it. */
   private static final double ZOOM_SLACK = 0.01;
 
   private final List<Scale> scales;
-  private final String stamp;
+  final String stamp;
   private final Set<Typeface> faces = new LinkedHashSet<>();
   private double longestRun;
   private boolean hasLeaders;
   private boolean hasDots;
   private final Map<String, Symbol> symbols = new TreeMap<>();
   private final JobLayers layers;
-  private final boolean isEditable;
-  private final Images images;
+  final boolean isEditable;
+  final Images images;
 
   /** The stamp says who wrote the style. */
   public StyleFacts(
@@ -87,20 +87,12 @@ public final class StyleFacts implements LabelSink {
     return hasDots || !symbols.isEmpty();
   }
 
-  Images images() {
-    return images;
-  }
-
   boolean kerns() {
     return layers.kerns();
   }
 
   boolean hasHaloColumns() {
     return LabelTables.hasHaloColumns(layers);
-  }
-
-  boolean isEditable() {
-    return isEditable;
   }
 
   /** The levels of a range. Empty for a single level, which is shown at every scale. */
@@ -117,10 +109,6 @@ public final class StyleFacts implements LabelSink {
 
   boolean isLast(int level) {
     return level == zooms().get(zooms().size() - 1);
-  }
-
-  String stamp() {
-    return stamp;
   }
 
   public Set<Typeface> faces() {

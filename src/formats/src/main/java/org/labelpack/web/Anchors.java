@@ -23,9 +23,7 @@ final class Anchors {
   /** A name further than so many ems from its line has been moved off it. */
   private static final double BESIDE_EMS = 3;
 
-  /**
-   * This much of the largest offset that MapLibre can draw is left for the height of the letters.
-   */
+  /** The margin below MapLibre's largest offset, which leaves room for the letters' height. */
   private static final double SPARE_EMS = 1;
 
   private Anchors() {}
@@ -52,11 +50,8 @@ final class Anchors {
 
   private static LineSegment baseline(TextRun run, TextStyle style) {
     double length = run.extent(style, false).advance();
-    return new LineSegment(
-        run.x(),
-        run.y(),
-        run.x() + length * Math.cos(run.angle()),
-        run.y() + length * Math.sin(run.angle()));
+    double endX = run.x() + length * Math.cos(run.angle());
+    return new LineSegment(run.x(), run.y(), endX, run.y() + length * Math.sin(run.angle()));
   }
 
   /** The end of its leader, the point or the line that it stands by, or else its middle. */
@@ -77,12 +72,12 @@ final class Anchors {
     }
     // The middle of a bent name's box is not on the name.
     TextStyle style = candidate.style();
-    Coordinate onText =
-        candidate.runs().get(0).angle() == candidate.runs().get(candidate.runs().size() - 1).angle()
-            ? middle
-            : nearest(
-                candidate.runs().stream().map(run -> baseline(run, style).midPoint()).toList(),
-                candidate);
+    List<TextRun> runs = candidate.runs();
+    Coordinate onText = middle;
+    if (runs.get(0).angle() != runs.get(runs.size() - 1).angle()) {
+      onText =
+          nearest(runs.stream().map(run -> baseline(run, style).midPoint()).toList(), candidate);
+    }
     Coordinate onLine = DistanceOp.nearestPoints(feature, Shapes.FACTORY.createPoint(onText))[0];
     return onLine.distance(onText) < BESIDE_EMS * style.size() ? onLine : onText;
   }

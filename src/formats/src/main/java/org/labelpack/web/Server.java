@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -49,11 +50,8 @@ public final class Server implements AutoCloseable {
    */
   public Server(Path tiles, Path mapLibre, int port, Consumer<String> notes) throws IOException {
     this.tiles = tiles;
-    tilePath =
-        Pattern.compile(
-            "/(?:tiles|"
-                + Pattern.quote(FileNames.stem(tiles))
-                + ")/(\\d\\d?)/(\\d{1,8})/(\\d{1,8})");
+    String stem = Pattern.quote(FileNames.stem(tiles));
+    tilePath = Pattern.compile("/(?:tiles|" + stem + ")/(\\d\\d?)/(\\d{1,8})/(\\d{1,8})");
     this.mapLibre = mapLibre;
     this.notes = notes;
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
@@ -82,7 +80,10 @@ public final class Server implements AutoCloseable {
       Matcher tile = tilePath.matcher(path);
       Optional<byte[]> body;
       try {
-        body = tile.matches() ? tile(tile) : file(path.substring(1));
+        body =
+            tile.matches()
+                ? FileFault.reading(tiles.toString(), () -> tile(tile))
+                : file(path.substring(1));
       } catch (FileFault e) {
         notes.accept(String.valueOf(e.getMessage()));
         exchange.sendResponseHeaders(500, -1);
@@ -103,21 +104,16 @@ public final class Server implements AutoCloseable {
     }
   }
 
-  private Optional<byte[]> tile(Matcher numbers) {
-    Tile tile =
-        new Tile(
-            Integer.parseInt(numbers.group(1)),
-            Integer.parseInt(numbers.group(2)),
-            Integer.parseInt(numbers.group(3)));
-    return tile.zoom() > Tile.MAX_ZOOM || Math.max(tile.x(), tile.y()) >> tile.zoom() > 0
-        ? Optional.empty()
-        : FileFault.reading(
-            tiles.toString(),
-            () -> {
-              try (Archive archive = Archive.open(tiles)) {
-                return archive.gzipped(tile);
-              }
-            });
+  private Optional<byte[]> tile(Matcher numbers) throws IOException, SQLException {
+    int zoom = Integer.parseInt(numbers.group(1));
+    int x = Integer.parseInt(numbers.group(2));
+    int y = Integer.parseInt(numbers.group(3));
+    if (zoom > Tile.MAX_ZOOM || Math.max(x, y) >> zoom > 0) {
+      return Optional.empty();
+    }
+    try (Archive archive = Archive.open(tiles)) {
+      return archive.gzipped(new Tile(zoom, x, y));
+    }
   }
 
   private Optional<byte[]> file(String name) throws IOException {

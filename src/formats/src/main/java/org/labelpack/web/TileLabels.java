@@ -78,11 +78,9 @@ public final class TileLabels implements LabelSink {
       double cos = Math.cos(run.angle());
       double sin = Math.sin(run.angle());
       AnchoredRun anchored = new AnchoredRun(row, x * cos + y * sin, x * sin - y * cos);
-      add(
-          OutputSchema.LABELS,
-          label.scale(),
-          Column.values(RUN_COLUMNS, anchored, label.source().keptValues()),
-          from);
+      List<@Nullable Object> values =
+          Column.values(RUN_COLUMNS, anchored, label.source().keptValues());
+      add(OutputSchema.LABELS, label.scale(), values, from);
     }
     for (PlacedSymbol row : label.symbols()) {
       symbol(row, row.symbol().kind() == Symbol.SymbolKind.SHIELD ? anchor : null);
@@ -104,11 +102,8 @@ public final class TileLabels implements LabelSink {
     Coordinate middle = Shapes.envelope(row.symbol().box()).centre();
     Coordinate from = requireNonNullElse(anchor, middle);
     AnchoredSymbol anchored = new AnchoredSymbol(row, middle.x - from.x, from.y - middle.y);
-    add(
-        OutputSchema.SYMBOLS,
-        row.scale(),
-        Column.values(SYMBOL_COLUMNS, anchored, List.of()),
-        from);
+    List<@Nullable Object> values = Column.values(SYMBOL_COLUMNS, anchored, List.of());
+    add(OutputSchema.SYMBOLS, row.scale(), values, from);
   }
 
   /** Rounded numbers repeat more often, and a tile stores each value only once. */

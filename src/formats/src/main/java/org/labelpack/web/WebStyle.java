@@ -106,11 +106,9 @@ public final class WebStyle {
 
   /** Whether a file beside the tiles is a font or a part of the sprite that their style names. */
   static boolean isNamedByStyle(Path tiles, String file) throws IOException {
+    String form = "(%1$s\\.[\\w-]+\\.ttf)|(%1$s\\.sprite)(@2x)?\\.(json|png)";
     Matcher side =
-        Pattern.compile(
-                "(%1$s\\.[\\w-]+\\.ttf)|(%1$s\\.sprite)(@2x)?\\.(json|png)"
-                    .formatted(Pattern.quote(FileNames.name(tiles))))
-            .matcher(file);
+        Pattern.compile(form.formatted(Pattern.quote(FileNames.name(tiles)))).matcher(file);
     if (!side.matches() || !Files.isRegularFile(styleOf(tiles))) {
       return false;
     }
@@ -125,8 +123,8 @@ public final class WebStyle {
     for (int pixelRatio : facts.symbols().isEmpty() ? new int[0] : new int[] {1, 2}) {
       Sprite sprite = Sprite.of(facts, pixelRatio);
       String name = spriteName() + (pixelRatio == 1 ? "" : "@2x");
-      files.put(name + ".png", sprite.png);
-      files.put(name + ".json", sprite.index.getBytes(UTF_8));
+      files.put(name + ".png", sprite.png());
+      files.put(name + ".json", sprite.index().getBytes(UTF_8));
     }
     return files;
   }
