@@ -163,8 +163,9 @@ final class InfoCommand {
   private void print(PrintWriter out, Arguments arguments, boolean needsLayer) {
     SimpleFeatureType schema = layer.getSchema();
     out.println("layer " + Names.shorten(schema.getTypeName()));
-    String counts = "  features: %,d (%,d with a geometry: %s)%n";
-    out.printf(Locale.ROOT, counts, features, withGeometry, Names.list(kinds));
+    String shapes = Names.list(kinds);
+    out.printf(
+        Locale.ROOT, "  features: %,d (%,d with a geometry: %s)%n", features, withGeometry, shapes);
     out.println("  crs:      " + Crs.describe(schema.getCoordinateReferenceSystem()));
     out.println("  encoding: " + layer.encoding());
     int width =

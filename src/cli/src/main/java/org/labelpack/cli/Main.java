@@ -35,6 +35,7 @@ public final class Main {
    * The launcher sets {@code labelpack.terminal}, as Java cannot tell where standard error goes,
    * and {@code labelpack.quick} where it can start again for a {@link RunLength long run}.
    */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing follows an exit.
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
     if (!List.of(args).contains("--verbose")) {

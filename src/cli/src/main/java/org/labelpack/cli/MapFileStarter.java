@@ -75,8 +75,8 @@ final class MapFileStarter {
     }
     Coordinate centre = degrees.centre();
     double latitude = degrees.getWidth() > WORLD_DEGREES ? Math.copySign(90, centre.y) : centre.y;
-    String azimuthal = "+proj=laea +lat_0=%.1f +lon_0=%.1f +datum=WGS84";
-    return String.format(Locale.ROOT, azimuthal, latitude, centre.x);
+    return String.format(
+        Locale.ROOT, "+proj=laea +lat_0=%.1f +lon_0=%.1f +datum=WGS84", latitude, centre.x);
   }
 
   /** Takes the further settings of the input, with its path from the map file's folder. */

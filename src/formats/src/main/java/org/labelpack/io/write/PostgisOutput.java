@@ -220,12 +220,14 @@ public final class PostgisOutput implements Destination {
       throw new IllegalArgumentException(
           "the name " + table.name + " is too long for PostgreSQL; give a shorter --table");
     } else if (table.columns.size() > PostgisTable.MAX_COLUMNS) {
-      String message =
-          "the table %s would have %,d columns, and PostgreSQL allows %,d; keep fewer columns,"
-              + " or write a file";
       throw new IllegalArgumentException(
           String.format(
-              Locale.ROOT, message, table.name, table.columns.size(), PostgisTable.MAX_COLUMNS));
+              Locale.ROOT,
+              "the table %s would have %,d columns, and PostgreSQL allows %,d; keep fewer columns,"
+                  + " or write a file",
+              table.name,
+              table.columns.size(),
+              PostgisTable.MAX_COLUMNS));
     }
   }
 
