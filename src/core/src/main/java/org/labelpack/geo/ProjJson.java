@@ -1,7 +1,7 @@
 package org.labelpack.geo;
 
-import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -101,8 +101,7 @@ public final class ProjJson {
     }
     WktNode unit = root.child("UNIT").orElseThrow();
     double metres = unit.number(1);
-    Object ownUnit =
-        ImmutableMap.of("type", "LinearUnit", "name", unit.name(), "conversion_factor", metres);
+    Object ownUnit = object("type", "LinearUnit", "name", unit.name(), "conversion_factor", metres);
     Object length = metres == 1 ? "metre" : ownUnit;
     List<Object> parameters = new ArrayList<>();
     for (WktNode parameter : root.all("PARAMETER")) {
@@ -110,7 +109,7 @@ public final class ProjJson {
       if (name != null) {
         Object in =
             name.startsWith("False") ? length : name.startsWith("Scale") ? "unity" : "degree";
-        parameters.add(ImmutableMap.of("name", name, "value", parameter.number(1), "unit", in));
+        parameters.add(object("name", name, "value", parameter.number(1), "unit", in));
       } else if (!parameter.name().startsWith("semi_")) {
         return Optional.empty();
       }
@@ -118,9 +117,7 @@ public final class ProjJson {
     Map<String, Object> json = head("ProjectedCRS", root);
     json.put("base_crs", geographic(base.get()));
     Object named = Map.of("name", METHODS.getOrDefault(method, method.replace('_', ' ')));
-    json.put(
-        "conversion",
-        ImmutableMap.of("name", root.name(), "method", named, "parameters", parameters));
+    json.put("conversion", object("name", root.name(), "method", named, "parameters", parameters));
     json.put("coordinate_system", axes(root, "Cartesian", "Easting", "Northing", length));
     return Optional.of(json);
   }
@@ -139,17 +136,25 @@ public final class ProjJson {
     Map<String, Object> json = head("GeographicCRS", crs);
     Object ellipsoid =
         shape.number(2) == 0
-            ? ImmutableMap.of("name", shape.name(), "radius", shape.number(1))
-            : ImmutableMap.of(
+            ? object("name", shape.name(), "radius", shape.number(1))
+            : object(
                 "name", shape.name(),
                 "semi_major_axis", shape.number(1),
                 "inverse_flattening", shape.number(2));
     String datum = crs.child("DATUM").orElseThrow().name();
     json.put(
-        "datum",
-        ImmutableMap.of("type", "GeodeticReferenceFrame", "name", datum, "ellipsoid", ellipsoid));
+        "datum", object("type", "GeodeticReferenceFrame", "name", datum, "ellipsoid", ellipsoid));
     json.put("coordinate_system", axes(crs, "ellipsoidal", "Longitude", "Latitude", "degree"));
     return json;
+  }
+
+  /** An object from its keys and values in turn. Unlike {@link Map#of}, it keeps their order. */
+  private static Map<String, Object> object(Object... members) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int i = 0; i < members.length; i += 2) {
+      object.put((String) members[i], members[i + 1]);
+    }
+    return object;
   }
 
   private static Map<String, Object> head(String type, WktNode crs) {
@@ -157,7 +162,7 @@ public final class ProjJson {
     String[] code =
         crs.code().filter(one -> one.matches("\\w+:\\d{1,9}")).orElse("").split(":", -1);
     if (code.length == 2) {
-      json.put("id", ImmutableMap.of("authority", code[0], "code", Integer.valueOf(code[1])));
+      json.put("id", object("authority", code[0], "code", Integer.valueOf(code[1])));
     }
     return json;
   }
@@ -165,12 +170,10 @@ public final class ProjJson {
   /** Lists the axes in the order that PROJ expects for the code. The data always has x east. */
   private static Map<String, Object> axes(
       WktNode crs, String kind, String east, String north, Object unit) {
-    Object x =
-        ImmutableMap.of("name", east, "abbreviation", "x", "direction", "east", "unit", unit);
-    Object y =
-        ImmutableMap.of("name", north, "abbreviation", "y", "direction", "north", "unit", unit);
+    Object x = object("name", east, "abbreviation", "x", "direction", "east", "unit", unit);
+    Object y = object("name", north, "abbreviation", "y", "direction", "north", "unit", unit);
     boolean isNorthFirst = crs.code().filter(ProjJson::isNorthFirst).isPresent();
-    return ImmutableMap.of("subtype", kind, "axis", isNorthFirst ? List.of(y, x) : List.of(x, y));
+    return object("subtype", kind, "axis", isNorthFirst ? List.of(y, x) : List.of(x, y));
   }
 
   private static boolean isNorthFirst(String code) {
