@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Fallback;
 import org.labelpack.io.FileFault;
 import org.labelpack.io.write.Output;
+import org.labelpack.map.cells.Proof;
 import org.labelpack.map.feature.UnplacedReason;
 import org.labelpack.map.result.LevelSummary;
 import org.labelpack.map.sweep.Progress;
@@ -94,7 +95,7 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
   }
 
   private void printScheme(LevelSummary level, PrintWriter out) {
-    AddedWeight added = level.addedBy();
+    AddedWeight added = level.proof().addedBy();
     boolean isPas = options.algorithm() == Algorithm.PAS;
     if (isPas && added.bands() > 0) {
       out.println(
@@ -105,7 +106,7 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
     // A promise about the best k labels says nothing on a map that holds more of them.
     if (options.algorithm() == Algorithm.SEGMENTS || (isPas && level.labels() <= options.k())) {
       out.println(
-          level.guaranteeReached()
+          level.proof().guaranteeReached()
               ? format(
                   "  guarantee reached: at least (1 - %s) times the weight of the best %d",
                   options.epsilon(), promised())
@@ -149,17 +150,16 @@ record Report(List<LevelSummary> levels, SolveOptions options) {
   }
 
   private static Map<String, @Nullable Object> figures(List<LevelSummary> levels) {
-    SchemeWork work =
-        levels.stream().map(LevelSummary::schemeWork).reduce(SchemeWork.NONE, SchemeWork::plus);
-    AddedWeight added =
-        levels.stream().map(LevelSummary::addedBy).reduce(AddedWeight.NONE, AddedWeight::plus);
+    Proof all = levels.stream().map(LevelSummary::proof).reduce(Proof.EMPTY, Proof::withWorkOf);
+    SchemeWork work = all.schemeWork();
+    AddedWeight added = all.addedBy();
     return Json.object(
         "features", levels.stream().mapToInt(LevelSummary::features).max().orElse(0),
         "candidates", levels.stream().mapToLong(LevelSummary::candidates).sum(),
         "placed", levels.stream().mapToLong(LevelSummary::labels).sum(),
         "weight", levels.stream().mapToDouble(LevelSummary::weight).sum(),
         "upper_bound", levels.stream().mapToDouble(LevelSummary::upperBound).sum(),
-        "guarantee_reached", levels.stream().allMatch(LevelSummary::guaranteeReached),
+        "guarantee_reached", levels.stream().allMatch(one -> one.proof().guaranteeReached()),
         "scheme",
             Json.object(
                 "windows", work.windows(),

@@ -72,7 +72,7 @@ final class SelectCommand {
                 values.add(
                     0,
                     reader
-                        .read(feature, 0, geometry -> geometry, reason -> {})
+                        .read(feature, 0, Features.geometry(feature), reason -> {})
                         .map(row -> Shapes.FACTORY.toGeometry(Shapes.envelope(row.box())))
                         .orElseThrow());
               }

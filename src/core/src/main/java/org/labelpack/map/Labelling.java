@@ -5,29 +5,31 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.LevelSummary;
+import org.labelpack.map.result.OutputSchema;
+import org.labelpack.solve.SolveOptions;
 
 /**
  * The result of {@link Labelpack#place}: layers in the map's CRS with x east, and their figures.
  */
 public final class Labelling {
   private final LabelTables tables;
-  private final List<SimpleFeature> rows;
+  private final List<SimpleFeature> rows = new ArrayList<>();
   private final List<LevelSummary> levels;
   private final List<String> warnings;
 
-  Labelling(
-      LabelTables tables,
-      List<SimpleFeature> rows,
-      List<LevelSummary> levels,
-      List<String> warnings) {
-    this.tables = tables;
-    this.rows = rows;
-    this.levels = levels;
-    this.warnings = warnings;
+  /** Runs a job in memory. */
+  Labelling(PlaceJob job, SolveOptions options) {
+    CoordinateReferenceSystem crs = job.scales().get(0).crs();
+    tables =
+        new LabelTables(job.layers(), crs, OutputSchema.ALL_LAYERS, job.userChanges(), rows::add);
+    levels = job.run(List.of(new PlaceJob.Request(options, tables)), Integer.MAX_VALUE);
+    warnings = job.layers().warnings().list();
   }
 
   /** One point for each run of text, at the left end of its baseline. */
@@ -78,11 +80,8 @@ public final class Labelling {
   }
 
   private SimpleFeatureCollection layer(SimpleFeatureType type) {
-    return new ListFeatureCollection(
-        type,
-        new ArrayList<>(
-            rows.stream()
-                .filter(row -> row.getType().getTypeName().equals(type.getTypeName()))
-                .toList()));
+    ListFeatureCollection layer = new ListFeatureCollection(type);
+    rows.stream().filter(row -> row.getType().getName().equals(type.getName())).forEach(layer::add);
+    return layer;
   }
 }

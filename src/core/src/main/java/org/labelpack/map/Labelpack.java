@@ -1,9 +1,7 @@
 package org.labelpack.map;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.labelpack.attribute.Features;
@@ -11,9 +9,6 @@ import org.labelpack.map.box.BoxReader;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.job.SelectJob;
 import org.labelpack.map.previous.PreviousResult;
-import org.labelpack.map.result.LabelTables;
-import org.labelpack.map.result.LevelSummary;
-import org.labelpack.map.result.OutputSchema;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
@@ -41,7 +36,7 @@ public final class Labelpack {
 
   /** Labels several layers in one solve, in memory. */
   public static Labelling place(List<MapLayer> layers, MapView view, SolveOptions options) {
-    return run(new PlaceJob(layers, view, new Progress()), options);
+    return new Labelling(new PlaceJob(layers, view, new Progress()), options);
   }
 
   /**
@@ -58,21 +53,7 @@ public final class Labelpack {
       SolveOptions options) {
     PlaceJob job = new PlaceJob(layers, view, new Progress());
     job.keep(new PreviousResult(previous));
-    return run(job, options);
-  }
-
-  private static Labelling run(PlaceJob job, SolveOptions options) {
-    List<SimpleFeature> rows = new ArrayList<>();
-    LabelTables tables =
-        new LabelTables(
-            job.layers(),
-            job.scales().get(0).crs(),
-            OutputSchema.ALL_LAYERS,
-            job.userChanges(),
-            rows::add);
-    List<LevelSummary> levels =
-        job.run(List.of(new PlaceJob.Request(options, tables)), Integer.MAX_VALUE);
-    return new Labelling(tables, rows, levels, job.layers().warnings().list());
+    return new Labelling(job, options);
   }
 
   /**

@@ -1,14 +1,14 @@
 package org.labelpack.rule;
 
-import static java.util.function.Predicate.not;
-
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.labelpack.attribute.Formula;
 
 /**
@@ -113,18 +113,17 @@ public record ValueType(
 
   private static ValueType words(Syntax syntax, List<String> words) {
     boolean isList = syntax == Syntax.WORD_LIST;
-    return new ValueType(
-        syntax,
-        String.join(isList ? "," : "|", words),
-        words,
-        text -> {
-          List<String> given = List.of(text.toLowerCase(Locale.ROOT).split("\\s*,\\s*", -1));
-          if (!words.containsAll(given) || (!isList && given.size() > 1)) {
-            throw refusal(text, (isList ? "a list of " : "one of ") + String.join(", ", words));
-          }
-          List<String> distinct = given.stream().distinct().toList();
-          return new RuleValue(String.join(",", distinct), Double.NaN, distinct);
-        });
+    String form = String.join(isList ? "," : "|", words);
+    return new ValueType(syntax, form, words, text -> parseWords(text, words, isList));
+  }
+
+  private static RuleValue parseWords(String text, List<String> words, boolean isList) {
+    List<String> given = List.of(text.toLowerCase(Locale.ROOT).split("\\s*,\\s*", -1));
+    if (!words.containsAll(given) || (!isList && given.size() > 1)) {
+      throw refusal(text, (isList ? "a list of " : "one of ") + String.join(", ", words));
+    }
+    List<String> distinct = given.stream().distinct().toList();
+    return new RuleValue(String.join(",", distinct), Double.NaN, distinct);
   }
 
   private static RuleValue number(String given, double min, double max, String kind) {
@@ -143,10 +142,8 @@ public record ValueType(
   }
 
   private static List<String> splitNames(String text) {
-    return Arrays.stream(text.split(",", -1))
-        .map(String::strip)
-        .filter(not(String::isEmpty))
-        .toList();
+    Stream<String> names = Arrays.stream(text.split(",", -1)).map(String::strip);
+    return names.filter(name -> !name.isEmpty()).toList();
   }
 
   private static String toPixels(String text) {
@@ -154,13 +151,12 @@ public record ValueType(
     if (whole.matches()) {
       return "(" + whole.group(1) + ") * " + pixelsPer(whole.group(2));
     }
-    return NUMBER_WITH_UNIT
-        .matcher(text)
-        .replaceAll(
-            length -> {
-              double pixels = pixelsPer(length.group(3)) * Double.parseDouble(length.group(2));
-              return String.format(Locale.ROOT, "%.6f", pixels).replaceFirst("\\.?0+$", "");
-            });
+    return NUMBER_WITH_UNIT.matcher(text).replaceAll(ValueType::toPixels);
+  }
+
+  private static String toPixels(MatchResult length) {
+    double pixels = pixelsPer(length.group(3)) * Double.parseDouble(length.group(2));
+    return String.format(Locale.ROOT, "%.6f", pixels).replaceFirst("\\.?0+$", "");
   }
 
   private static double pixelsPer(String unit) {

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.apache.commons.lang3.SerializationUtils;
+import org.apache.commons.lang3.function.Failable;
+import org.apache.commons.lang3.reflect.FieldUtils;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
@@ -120,13 +122,11 @@ public final class RecordCodec<R extends Record> {
     Converter[] parts = new Converter[components.length];
     Field[] fields = new Field[components.length];
     for (int i = 0; i < parts.length; i++) {
-      String name = components[i].getName();
       parts[i] = converter(components[i].getGenericType());
-      fields[i] = reflect(() -> kind.getDeclaredField(name));
-      fields[i].setAccessible(true);
+      fields[i] = FieldUtils.getDeclaredField(kind, components[i].getName(), true);
     }
     Class<?>[] types = Arrays.stream(fields).map(Field::getType).toArray(Class<?>[]::new);
-    Constructor<?> constructor = reflect(() -> kind.getConstructor(types));
+    Constructor<?> constructor = Failable.get(() -> kind.getConstructor(types));
     return new Converter(
         (value, out) -> {
           try {
@@ -140,19 +140,7 @@ public final class RecordCodec<R extends Record> {
         in -> {
           @Nullable Object[] values = new Object[parts.length];
           Arrays.setAll(values, i -> parts[i].reader.apply(in));
-          return reflect(() -> constructor.newInstance(values));
+          return Failable.get(() -> constructor.newInstance(values));
         });
-  }
-
-  private interface Reflection<T> {
-    T get() throws ReflectiveOperationException;
-  }
-
-  private static <T> T reflect(Reflection<T> call) {
-    try {
-      return call.get();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(e.getMessage(), e);
-    }
   }
 }

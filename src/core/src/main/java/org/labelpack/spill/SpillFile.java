@@ -63,9 +63,7 @@ public final class SpillFile implements AutoCloseable {
     return read(index, index + 1);
   }
 
-  /**
-   * The records at some indexes, in turn. Records that lie close together are fetched in one read.
-   */
+  /** The records at some indexes, in turn. Those that lie close together are fetched at once. */
   public Stream<ByteBuffer> get(int count, IntUnaryOperator indexes) {
     IntStream.Builder cuts = IntStream.builder();
     for (int i = 0, first = 0, last = 0; i < count; last = indexes.applyAsInt(i++)) {

@@ -20,9 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.map.spec.Rule;
 import org.labelpack.setting.Setting;
 
-/**
- * Publishes the processes. Their parameters come from the same rules as the command line's flags.
- */
+/** Publishes the processes, whose parameters come from the same rules as the command's flags. */
 public final class LabelpackProcessFactory implements ProcessFactory {
   static final String RESULT = "result";
 

@@ -30,13 +30,13 @@ final class ParameterLimits {
   /** The parameters that are text, once they are known to be safe. */
   static Map<String, String> texts(Map<String, Object> input) {
     Map<String, String> texts = new TreeMap<>(Map.of("effort", "fast"));
-    input.forEach(
-        (key, value) -> {
-          if (value != null
-              && !key.matches("data|output(BBOX|Width|Height)|time-limit|threads|max-labels")) {
-            texts.put(key, check(key, value.toString()));
-          }
-        });
+    for (Map.Entry<String, Object> entry : input.entrySet()) {
+      String key = entry.getKey();
+      if (entry.getValue() != null
+          && !key.matches("data|output(BBOX|Width|Height)|time-limit|threads|max-labels")) {
+        texts.put(key, check(key, entry.getValue().toString()));
+      }
+    }
     Arguments arguments = new Arguments(texts);
     arguments.word("effort", List.of("fast", "normal"));
     arguments.word("solver", List.of("auto", "pas", "quick", "greedy"));

@@ -3,9 +3,9 @@ package org.labelpack.process;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -13,6 +13,8 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.geo.Scale;
+import org.labelpack.map.cells.Block;
+import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
@@ -22,6 +24,7 @@ import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.OutputSchema;
 import org.labelpack.map.result.PlacedLabel;
 import org.labelpack.map.result.PlacedSymbol;
+import org.labelpack.map.result.UserChanges;
 import org.labelpack.map.slot.BlockRegion;
 import org.labelpack.map.slot.FeatureBlock;
 import org.labelpack.map.slot.FeatureThinning;
@@ -70,7 +73,8 @@ final class PlaceProcess extends TileProcess {
     List<SimpleFeature> rows = new ArrayList<>();
     // For a result in another CRS than the layer's, the renderer ignores the style's buffer.
     CoordinateReferenceSystem layerCrs = data.getSchema().getCoordinateReferenceSystem();
-    LabelTables tables = new LabelTables(layers, layerCrs, List.of(wanted), rows::add);
+    LabelTables tables =
+        new LabelTables(layers, layerCrs, List.of(wanted), UserChanges.NONE, rows::add);
     SimpleFeatureType type =
         List.of(tables.labels, tables.boxes, tables.leaders, tables.symbols)
             .get(OUTPUTS.indexOf(wanted));
@@ -114,12 +118,13 @@ final class PlaceProcess extends TileProcess {
     } else if (styled.contains(ALL_COLUMNS)) {
       return rules.with(Rule.KEEP, "all");
     }
-    Stream<String> named =
-        Features.attributeNames(schema).stream()
-            .filter(styled::contains)
-            .filter(name -> !name.contains(","));
-    return rules.with(
-        Rule.KEEP, Stream.concat(Stream.of(keep), named).collect(Collectors.joining(",")));
+    StringJoiner names = new StringJoiner(",").add(keep);
+    for (String name : Features.attributeNames(schema)) {
+      if (styled.contains(name) && !name.contains(",")) {
+        names.add(name);
+      }
+    }
+    return rules.with(Rule.KEEP, names.toString());
   }
 
   /** Files the one layer's features that the request needs. */
@@ -130,19 +135,15 @@ final class PlaceProcess extends TileProcess {
     LevelContext context = new LevelContext(layers, scale, frame.world());
     Map<String, String> settings = new TreeMap<>(call.parameters());
     settings.remove("output");
+    String key = settings + " " + layers.keptColumns() + " " + scale.resolution();
+    BiFunction<Block, List<LabelFeature>, BlockContent<Label>> content =
+        (block, features) -> {
+          call.budget().check(0);
+          BlockRegion region = new BlockRegion(frame.grid, block, true);
+          return new FeatureBlock(context, region, thinned(features, context), features);
+        };
     Neighbourhood<LabelFeature, Label> neighbourhood =
-        new Neighbourhood<>(
-            frame,
-            CACHE,
-            settings + " " + layers.keptColumns() + " " + scale.resolution(),
-            (block, features) -> {
-              call.budget().check(0);
-              return new FeatureBlock(
-                  context,
-                  new BlockRegion(frame.grid, block, true),
-                  thinned(features, context),
-                  features);
-            });
+        new Neighbourhood<>(frame, CACHE, key, content);
     call.forEach(
         layers.source(0),
         (feature, number) -> {
@@ -176,11 +177,11 @@ final class PlaceProcess extends TileProcess {
   }
 
   /** The blocks that touch this area need the feature. */
-  private static Envelope area(LabelFeature labelFeature, LevelContext context, CellGrid grid) {
-    Envelope area = context.extent(labelFeature);
-    if (context.isObstacle(labelFeature)
-        || labelFeature.geometry().getDimension() > 0
-        || labelFeature.pin() != null) {
+  private static Envelope area(LabelFeature feature, LevelContext context, CellGrid grid) {
+    Envelope area = context.extent(feature);
+    if (context.isObstacle(feature)
+        || feature.geometry().getDimension() > 0
+        || feature.pin() != null) {
       area.expandBy(grid.reach());
     }
     return area;

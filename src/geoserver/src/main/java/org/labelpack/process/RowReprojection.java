@@ -1,11 +1,9 @@
 package org.labelpack.process;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
@@ -80,8 +78,7 @@ final class RowReprojection {
     // The way to the layer's CRS and back is not exact, which must not move the middle.
     Coordinate shift = new Coordinate(0, 0);
     for (Coordinate point : List.of(middle, middle, inner, outer)) {
-      Coordinate back =
-          toMap.apply(toLayer.apply(Shapes.FACTORY.createPoint(point))).getCoordinate();
+      Coordinate back = toMap.apply(inLayer(point)).getCoordinate();
       if (back == null || back.distance(point) > depth) {
         continue;
       }
@@ -89,12 +86,14 @@ final class RowReprojection {
       shift.x += sign * (back.x - point.x);
       shift.y += sign * (back.y - point.y);
     }
-    Coordinate[] ends =
-        Stream.of(inner, new Coordinate(outer.x + shift.x, outer.y + shift.y))
-            .flatMap(
-                end ->
-                    Arrays.stream(toLayer.apply(Shapes.FACTORY.createPoint(end)).getCoordinates()))
-            .toArray(Coordinate[]::new);
-    return ends.length == 2 ? Optional.of(Shapes.FACTORY.createLineString(ends)) : Optional.empty();
+    Coordinate start = inLayer(inner).getCoordinate();
+    Coordinate end = inLayer(new Coordinate(outer.x + shift.x, outer.y + shift.y)).getCoordinate();
+    return start == null || end == null
+        ? Optional.empty()
+        : Optional.of(Shapes.FACTORY.createLineString(new Coordinate[] {start, end}));
+  }
+
+  private Geometry inLayer(Coordinate point) {
+    return toLayer.apply(Shapes.FACTORY.createPoint(point));
   }
 }

@@ -1,6 +1,5 @@
 package org.labelpack.process;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.jspecify.annotations.Nullable;
@@ -49,31 +49,29 @@ final class SelectProcess extends TileProcess {
     TileRequest request = call.request();
     CellGrid grid = request.frame.grid;
     Arguments arguments = new Arguments(call.parameters());
-    if (data.getSchema().getGeometryDescriptor() == null) {
+    SimpleFeatureType schema = data.getSchema();
+    if (schema.getGeometryDescriptor() == null) {
       throw new IllegalArgumentException("the boxes need a geometry");
     }
     BoxReader reader =
         new BoxReader(
-            data.getSchema(),
+            schema,
             arguments.text("weight"),
             arguments.text("group"),
             arguments.text("priority"),
             ParameterLimits::allowsFunction);
     Reprojection reprojection =
-        Reprojection.asGeoTools(
-            data.getSchema().getCoordinateReferenceSystem(), request.scale.crs());
+        Reprojection.asGeoTools(schema.getCoordinateReferenceSystem(), request.scale.crs());
+    String settings = call.parameters() + " " + request.scale.resolution();
     Neighbourhood<BoxBlock.KeyedBox<Fingerprint>, Fingerprint> neighbourhood =
         new Neighbourhood<>(
-            request.frame,
-            CACHE,
-            call.parameters() + " " + request.scale.resolution(),
-            (block, entries) -> content(grid, block, entries));
+            request.frame, CACHE, settings, (block, entries) -> content(grid, block, entries));
     Map<Fingerprint, SimpleFeature> features = new HashMap<>();
     call.forEach(
         data,
         (feature, number) -> {
           Geometry pixels = request.scale.toPixels(reprojection.apply(Features.geometry(feature)));
-          BoxRow row = reader.read(feature, 0, geometry -> pixels, reason -> {}).orElse(null);
+          BoxRow row = reader.read(feature, 0, pixels, reason -> {}).orElse(null);
           if (row != null) {
             Object[] content = {
               feature.getID(), row.id(), row.group(), row.weight(), row.priority(), pixels
@@ -90,17 +88,16 @@ final class SelectProcess extends TileProcess {
     if (arguments.has("priority")) {
       ServerLog.once(PRIORITY_AT_BORDERS);
     }
-    return new ListFeatureCollection(
-        data.getSchema(),
-        new ArrayList<>(chosen.stream().map(features::get).filter(Objects::nonNull).toList()));
+    ListFeatureCollection result = new ListFeatureCollection(schema);
+    chosen.stream().map(features::get).filter(Objects::nonNull).forEach(result::add);
+    return result;
   }
 
   /** A store may give its rows in any order, which must not break a tie. */
   private static BlockContent<Fingerprint> content(
       CellGrid grid, Block block, List<BoxBlock.KeyedBox<Fingerprint>> entries) {
-    return new BoxBlock<>(
-        grid,
-        block,
-        entries.stream().sorted(Comparator.comparingLong(entry -> entry.key().high())).toList());
+    Comparator<BoxBlock.KeyedBox<Fingerprint>> byKey =
+        Comparator.comparingLong(entry -> entry.key().high());
+    return new BoxBlock<>(grid, block, entries.stream().sorted(byKey).toList());
   }
 }

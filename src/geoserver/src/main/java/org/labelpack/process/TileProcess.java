@@ -37,9 +37,7 @@ import org.labelpack.setting.Arguments;
 import org.labelpack.solve.SolveOptions;
 import org.locationtech.jts.geom.Envelope;
 
-/**
- * What both processes share: the query that fetches a neighbourhood, the limits, and the errors.
- */
+/** What both processes share: the query for a neighbourhood, the limits, and the errors. */
 abstract class TileProcess implements RenderingProcess {
   /** Stands for the columns of a style that computes their names. */
   static final String ALL_COLUMNS = "*";

@@ -86,12 +86,9 @@ final class TileRequest {
     }
     Double denominator =
         Converters.convert(EnvFunction.getLocalValues().get("WMS_SCALE_DENOMINATOR"), Double.class);
-    return CurrentLayer.current()
-        .map(CurrentLayer::pixelRatio)
-        .orElse(
-            denominator != null && denominator > 0
-                ? denominator * Scale.PIXEL_METRES / metresPerPixel
-                : 1);
+    boolean isKnown = denominator != null && denominator > 0;
+    double byScale = isKnown ? denominator * Scale.PIXEL_METRES / metresPerPixel : 1;
+    return CurrentLayer.current().map(CurrentLayer::pixelRatio).orElse(byScale);
   }
 
   /** As far as the style asks, or else far enough for a usual label and half its min-distance. */

@@ -16,6 +16,7 @@ import org.labelpack.geo.Scale;
 import org.labelpack.map.job.PlaceJob;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.OutputSchema;
+import org.labelpack.map.result.UserChanges;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
 import org.labelpack.map.sweep.Progress;
@@ -91,6 +92,6 @@ final class SparkJobSpec implements Serializable {
   LabelTables tables(Consumer<SimpleFeature> output) {
     List<String> wanted = new ArrayList<>(LabelTables.names());
     wanted.add(OutputSchema.SYMBOLS);
-    return new LabelTables(job().layers(), scale(0).crs(), wanted, output);
+    return new LabelTables(job().layers(), scale(0).crs(), wanted, UserChanges.NONE, output);
   }
 }

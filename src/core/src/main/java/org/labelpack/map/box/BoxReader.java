@@ -1,12 +1,10 @@
 package org.labelpack.map.box;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +35,7 @@ public final class BoxReader {
   private final Formula group;
   private final Formula weight;
   private final Formula priority;
-  private final List<Formula> edges;
+  private final List<Formula> edges = new ArrayList<>();
 
   /** Takes expressions. An empty weight or group means the column of that name, if there is one. */
   public BoxReader(
@@ -49,57 +47,40 @@ public final class BoxReader {
     Formulas formulas = new Formulas(schema, 0, allowedFunction);
     List<String> columns = Features.attributeNames(schema);
     id = formulas.compile("id", Names.match("id", columns).orElse(""));
-    this.group =
-        formulas.compile(
-            "group", group.isEmpty() ? Names.match("group", columns).orElse("") : group);
-    this.weight =
-        formulas.compile(
-            "weight", weight.isEmpty() ? Names.match("weight", columns).orElse("1") : weight);
+    String groupSource = group.isEmpty() ? Names.match("group", columns).orElse("") : group;
+    String weightSource = weight.isEmpty() ? Names.match("weight", columns).orElse("1") : weight;
+    this.group = formulas.compile("group", groupSource);
+    this.weight = formulas.compile("weight", weightSource);
     this.priority = formulas.compile("priority", priority.isEmpty() ? "0" : priority);
-    edges =
-        schema.getGeometryDescriptor() != null
-            ? List.of()
-            : EDGES.stream()
-                .map(
-                    edge ->
-                        formulas.compile(
-                            "boxes need a geometry, or minx, miny, maxx and maxy", edge))
-                .toList();
+    if (schema.getGeometryDescriptor() == null) {
+      for (String edge : EDGES) {
+        edges.add(formulas.compile("boxes need a geometry, or minx, miny, maxx and maxy", edge));
+      }
+    }
   }
 
-  /** The feature's box, unless {@code skipped} is told why it has none. A blank weight is 1. */
+  /** Takes a feature with its geometry. If it has no box or weight, {@code skipped} is told why. */
   public Optional<BoxRow> read(
-      SimpleFeature feature,
-      int number,
-      UnaryOperator<Geometry> transform,
-      Consumer<UnplacedReason> skipped) {
-    Geometry geometry = edges.isEmpty() ? transform.apply(Features.geometry(feature)) : null;
-    Box box =
-        geometry == null
-            ? edgeBox(feature)
-            : geometry.isEmpty() ? null : Shapes.box(geometry.getEnvelopeInternal());
+      SimpleFeature feature, int number, Geometry geometry, Consumer<UnplacedReason> skipped) {
+    Box box = geometry.isEmpty() ? edgeBox(feature) : Shapes.box(geometry.getEnvelopeInternal());
     double ownWeight = weight.number(feature);
+    // A blank weight is 1.
     ownWeight = Double.isNaN(ownWeight) && weight.text(feature).isBlank() ? 1 : ownWeight;
     if (box == null || !Problem.isValidWeight(ownWeight)) {
       skipped.accept(box == null ? UnplacedReason.NO_GEOMETRY : UnplacedReason.NO_WEIGHT);
       return Optional.empty();
     }
     List<Outline> outlines =
-        geometry == null || fillsItsBox(geometry, box) ? List.of() : outlines(geometry);
-    if (geometry != null && !outlines.isEmpty()) {
+        geometry.isEmpty() || fillsItsBox(geometry, box) ? List.of() : outlines(geometry);
+    if (!outlines.isEmpty()) {
       Coordinate inside = geometry.getCoordinate();
       box = new Box(inside.x, inside.y, inside.x, inside.y);
     }
     double ownPriority = priority.number(feature);
+    ownPriority = Double.isNaN(ownPriority) ? -Double.MAX_VALUE : ownPriority;
+    String ownId = id.text(feature);
     return Optional.of(
-        new BoxRow(
-            number,
-            id.text(feature),
-            group.text(feature),
-            box,
-            outlines,
-            ownWeight,
-            Double.isNaN(ownPriority) ? -Double.MAX_VALUE : ownPriority));
+        new BoxRow(number, ownId, group.text(feature), box, outlines, ownWeight, ownPriority));
   }
 
   /** How a message names the feature. */
@@ -110,9 +91,12 @@ public final class BoxReader {
   }
 
   private @Nullable Box edgeBox(SimpleFeature feature) {
+    if (edges.isEmpty()) {
+      return null;
+    }
     double[] values = new double[EDGES.size()];
-    Arrays.setAll(values, i -> edges.get(i).number(feature));
     for (int i = 0; i < values.length; i++) {
+      values[i] = edges.get(i).number(feature);
       if (Double.isNaN(values[i])) {
         if (edges.stream().allMatch(edge -> edge.text(feature).isBlank())) {
           return null;

@@ -30,9 +30,7 @@ public record BoxRow(
     double weight,
     double priority)
     implements Serializable {
-  /**
-   * An order that does not depend on the order of the rows. Shorter ids go first, as numbers do.
-   */
+  /** An order that is independent of that of the rows. Shorter ids go first, as numbers do. */
   static final Comparator<BoxRow> CANONICAL =
       Comparator.comparingInt((BoxRow row) -> row.id.length())
           .thenComparing(BoxRow::id)

@@ -18,34 +18,21 @@ import org.labelpack.solve.SolveOptions;
  * <p>Every way to label a map gets its tasks from here. They differ in where the blocks come from,
  * where the tasks run, and where the results go.
  *
+ * @param source has no content for a block without features
+ * @param runner gets independent tasks, and returns their results in order
  * @param <T> what the caller attaches to a choice
  */
-public final class CellSolver<T> {
-  private final CellGrid grid;
-  private final Function<Block, Optional<BlockContent<T>>> source;
-  private final Function<List<CellTask<T>>, List<CellTask.UnitResult<T>>> runner;
-  private final Store<T> store;
+public record CellSolver<T>(
+    CellGrid grid,
+    Function<Block, Optional<BlockContent<T>>> source,
+    Function<List<CellTask<T>>, List<CellTask.UnitResult<T>>> runner,
+    Store<T> store) {
 
   /** Where results go. It may forget any of them between calls. */
   public interface Store<T> {
     Optional<List<Chosen<T>>> get(CellUnit unit);
 
     void put(CellUnit unit, CellTask.UnitResult<T> result);
-  }
-
-  /**
-   * The source has no content for a block without features. The runner gets independent tasks, and
-   * returns their results in order.
-   */
-  public CellSolver(
-      CellGrid grid,
-      Function<Block, Optional<BlockContent<T>>> source,
-      Function<List<CellTask<T>>, List<CellTask.UnitResult<T>>> runner,
-      Store<T> store) {
-    this.grid = grid;
-    this.source = source;
-    this.runner = runner;
-    this.store = store;
   }
 
   /**
@@ -96,12 +83,10 @@ public final class CellSolver<T> {
   /** Looks a unit up in the store, or else notes it as missing, and likewise its dependencies. */
   private void require(
       CellUnit unit, Map<CellUnit, List<Chosen<T>>> labels, Set<CellUnit> missing) {
-    if (labels.containsKey(unit) || missing.contains(unit)) {
-      return;
+    if (!labels.containsKey(unit) && !missing.contains(unit)) {
+      store.get(unit).ifPresent(known -> labels.put(unit, known));
     }
-    store.get(unit).ifPresent(known -> labels.put(unit, known));
-    if (!labels.containsKey(unit)) {
-      missing.add(unit);
+    if (!labels.containsKey(unit) && missing.add(unit)) {
       unit.dependencies().forEach(earlier -> require(earlier, labels, missing));
     }
   }

@@ -76,6 +76,10 @@ public record LabelSlot<T>(
       return new Choice<>(box, both, clearance, proximityRule, weight, payload);
     }
 
+    public Choice<T> withPayload(T other) {
+      return new Choice<>(box, outlines, clearance, proximityRule, weight, other);
+    }
+
     public Choice<T> withWeight(double value) {
       return new Choice<>(box, outlines, clearance, proximityRule, value, payload);
     }

@@ -25,16 +25,11 @@ public record Proof(
 
   /** The same proof, with the work on other slots counted too. */
   public Proof withWorkOf(Proof other) {
-    return new Proof(
-        upperBound,
-        guaranteeReached,
-        schemeWork.plus(other.schemeWork),
-        addedBy.plus(other.addedBy));
+    SchemeWork work = schemeWork.plus(other.schemeWork);
+    return new Proof(upperBound, guaranteeReached, work, addedBy.plus(other.addedBy));
   }
 
-  /**
-   * The same proof, for labels whose weight no step can claim, as after a cap has cut them down.
-   */
+  /** The same proof, with no weight credited to any step, as after a cap has removed labels. */
   public Proof withoutCredit() {
     return new Proof(upperBound, guaranteeReached, schemeWork, AddedWeight.NONE);
   }

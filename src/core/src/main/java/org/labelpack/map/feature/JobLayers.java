@@ -51,10 +51,8 @@ public final class JobLayers {
                 .formatted(style(index).name(), Names.list(Features.attributeNames(schema))));
       }
       for (String column : keptBy(index)) {
-        keptColumns.merge(
-            column,
-            Features.binding(schema, column),
-            (one, other) -> one.equals(other) ? one : String.class);
+        Class<?> type = Features.binding(schema, column);
+        keptColumns.merge(column, type, (one, other) -> one.equals(other) ? one : String.class);
       }
     }
   }
@@ -62,9 +60,7 @@ public final class JobLayers {
   /** Layers with rules, each of which has one class of labels. */
   public static List<StyledLayer> styled(List<MapLayer> layers) {
     return layers.stream()
-        .map(
-            layer ->
-                new StyledLayer(layer.features(), List.of(layer.rules().toStyle(layer.name()))))
+        .map(one -> new StyledLayer(one.features(), List.of(one.rules().toStyle(one.name()))))
         .toList();
   }
 
@@ -90,9 +86,7 @@ public final class JobLayers {
     return styles.get(index);
   }
 
-  /**
-   * The columns that any class carries over. Where layers differ in a column's type, it is text.
-   */
+  /** The columns that any class carries over. One whose type differs among layers is text. */
   public Map<String, Class<?>> keptColumns() {
     return Collections.unmodifiableMap(keptColumns);
   }

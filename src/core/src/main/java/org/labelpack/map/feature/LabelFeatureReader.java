@@ -44,7 +44,8 @@ public final class LabelFeatureReader {
   private final Function<SimpleFeature, String> shortText;
   private final Function<SimpleFeature, Double> weight;
   private final Function<SimpleFeature, Double> priority;
-  private final Function<SimpleFeature, Coordinate> pin;
+  private final Function<SimpleFeature, Double> pinX;
+  private final Function<SimpleFeature, Double> pinY;
   private final Function<SimpleFeature, Appearance> appearance;
   private final List<Formula> kept = new ArrayList<>();
 
@@ -62,8 +63,9 @@ public final class LabelFeatureReader {
     shortText = style.text().shortText().bind(binding);
     weight = style.weight().bind(binding);
     priority = style.priority().bind(binding);
-    pin = bindPin(style.pin(), binding);
-    appearance = bindAppearance(style, binding);
+    pinX = style.pin().x().bind(binding);
+    pinY = style.pin().y().bind(binding);
+    appearance = bindAppearance();
     List<String> own = layers.keptBy(index);
     for (Map.Entry<String, Class<?>> column : layers.keptColumns().entrySet()) {
       String name = column.getKey();
@@ -86,11 +88,11 @@ public final class LabelFeatureReader {
       return source;
     }
     // A pin may bring a label into the area from anywhere.
+    if (area == null || style.pin().x().isSet()) {
+      return narrowable.narrowed(columns(), null);
+    }
     return narrowable.narrowed(
-        columns(),
-        area == null || style.pin().x().isSet()
-            ? null
-            : SourceBounds.of(area, scale.crs(), sourceCrs).orElse(null));
+        columns(), SourceBounds.of(area, scale.crs(), sourceCrs).orElse(null));
   }
 
   /** The columns that the style reads. */
@@ -136,9 +138,7 @@ public final class LabelFeatureReader {
   private double priority(SimpleFeature feature) {
     double value = priority.apply(feature);
     if (Double.isNaN(value)) {
-      binding
-          .warnings()
-          .accept("some features have no number as their priority, and get the lowest");
+      binding.warn("some features have no number as their priority, and get the lowest");
       return -Double.MAX_VALUE;
     }
     return Math.min(value, Double.MAX_VALUE / 2);
@@ -160,37 +160,26 @@ public final class LabelFeatureReader {
   }
 
   private @Nullable Coordinate pinInPixels(SimpleFeature feature) {
-    Coordinate given = pin.apply(feature);
+    Coordinate given = new Coordinate(pinX.apply(feature), pinY.apply(feature));
     if (!Double.isFinite(given.x + given.y)) {
       return null;
     }
     Coordinate pixels =
         scale.toPixels(reprojection.apply(Shapes.FACTORY.createPoint(given))).getCoordinate();
     if (pixels == null) {
-      binding
-          .warnings()
-          .accept(
-              "some pins lie outside the map and are ignored; give pin-x and pin-y in the layer's"
-                  + " CRS");
+      binding.warn(
+          "some pins lie outside the map and are ignored; give pin-x and pin-y in the layer's CRS");
     }
     return pixels;
   }
 
-  private static Function<SimpleFeature, Coordinate> bindPin(
-      LabelStyle.PinRules pin, Property.Binding binding) {
-    Function<SimpleFeature, Double> x = pin.x().bind(binding);
-    Function<SimpleFeature, Double> y = pin.y().bind(binding);
-    return feature -> new Coordinate(x.apply(feature), y.apply(feature));
-  }
-
-  private static Function<SimpleFeature, Appearance> bindAppearance(
-      LabelStyle style, Property.Binding binding) {
+  private Function<SimpleFeature, Appearance> bindAppearance() {
     Function<SimpleFeature, Double> size = style.font().size().bind(binding);
     Function<SimpleFeature, Double> strokeWidth = style.paint().strokeWidth().bind(binding);
     Function<SimpleFeature, String> color = style.font().color().bind(binding);
     Function<SimpleFeature, String> fill = style.paint().fill().bind(binding);
     Function<SimpleFeature, String> stroke = style.paint().stroke().bind(binding);
-    Function<SimpleFeature, Symbology> symbology = bindSymbology(style, binding);
+    Function<SimpleFeature, Symbology> symbology = bindSymbology();
     Function<SimpleFeature, String> font = style.font().name().bind(binding);
     return feature -> {
       double width = strokeWidth.apply(feature);
@@ -205,8 +194,7 @@ public final class LabelFeatureReader {
     };
   }
 
-  private static Function<SimpleFeature, Symbology> bindSymbology(
-      LabelStyle style, Property.Binding binding) {
+  private Function<SimpleFeature, Symbology> bindSymbology() {
     Function<SimpleFeature, Double> size = style.symbol().size().bind(binding);
     Function<SimpleFeature, Double> pinAngle = style.pin().angle().bind(binding);
     Function<SimpleFeature, String> haloColor = style.halo().color().bind(binding);
@@ -222,7 +210,7 @@ public final class LabelFeatureReader {
       String image = icon.apply(feature);
       double width =
           image.isEmpty() || style.symbol().size().isSet()
-              ? validSymbolSize(size.apply(feature), binding)
+              ? validSymbolSize(size.apply(feature))
               : USUAL_ICON_SIZE;
       return new Symbology(
           image.isEmpty() ? width : Math.max(1, Math.rint(width)),
@@ -239,13 +227,11 @@ public final class LabelFeatureReader {
     return value == null ? null : Formula.format(value);
   }
 
-  private static double validSymbolSize(double size, Property.Binding binding) {
+  private double validSymbolSize(double size) {
     if (!(size >= 0 && size <= LabelStyle.MAX_SYMBOL_SIZE)) {
-      binding
-          .warnings()
-          .accept(
-              "symbol-size: some values are no number from 0 to 200, and get the nearest or the"
-                  + " default");
+      binding.warn(
+          "symbol-size: some values are no number from 0 to 200, and get the nearest or the"
+              + " default");
     }
     return Double.isNaN(size)
         ? Symbology.USUAL.symbolSize()

@@ -31,10 +31,8 @@ public record BlockAssignment(LevelContext context, CellGrid grid, boolean thins
   /** Chooses the grid. A level of at most {@code cellsAbove} features is a single block. */
   static BlockAssignment of(
       LevelContext context, long count, int cellsAbove, DoubleSupplier reach) {
-    return new BlockAssignment(
-        context,
-        count <= cellsAbove ? CellGrid.WHOLE : new CellGrid(4 * reach.getAsDouble()),
-        count > BlockRegion.THINNED_ABOVE);
+    CellGrid grid = count <= cellsAbove ? CellGrid.WHOLE : new CellGrid(4 * reach.getAsDouble());
+    return new BlockAssignment(context, grid, count > BlockRegion.THINNED_ABOVE);
   }
 
   /** Doubles a reach until the feature's labels stay within it. */
@@ -74,9 +72,7 @@ public record BlockAssignment(LevelContext context, CellGrid grid, boolean thins
     return isInCells(feature) && (context.isObstacle(feature) || context.isNeighbour(feature));
   }
 
-  /**
-   * The blocks whose {@linkplain BlockRegion#view view} holds a part of an obstacle or neighbour.
-   */
+  /** The blocks whose {@linkplain BlockRegion#view view} an obstacle or a neighbour touches. */
   public List<Block> blocksAround(LabelFeature feature) {
     return isSurrounding(feature)
         ? grid.blocksTouching(Shapes.box(context.extent(feature)).grown(grid.reach()))

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.labelpack.attribute.Formula;
@@ -93,9 +94,8 @@ final class BoxIndex implements AutoCloseable {
     Map<Object, BoxGroup> groups = new LinkedHashMap<>();
     for (int index = 0; index < rows.size(); index++) {
       BoxRow row = rows.get(index);
-      BoxGroup group =
-          groups.computeIfAbsent(
-              row.group().isEmpty() ? index : row.group(), key -> new BoxGroup());
+      Object name = row.group().isEmpty() ? index : row.group();
+      BoxGroup group = groups.computeIfAbsent(name, key -> new BoxGroup());
       group.indexes.add(index);
       group.extent.expandToInclude(Shapes.envelope(row.extent()));
     }
@@ -103,10 +103,9 @@ final class BoxIndex implements AutoCloseable {
   }
 
   private BlockContent<Integer> content(CellGrid grid, Block block, int[] indexes) {
-    return new BoxBlock<>(
-        grid,
-        block,
-        rows.get(indexes).stream().map(row -> new BoxBlock.KeyedBox<>(row, row.number())).toList());
+    List<BoxBlock.KeyedBox<Integer>> boxes =
+        rows.get(indexes).stream().map(row -> new BoxBlock.KeyedBox<>(row, row.number())).toList();
+    return new BoxBlock<>(grid, block, boxes);
   }
 
   @Override

@@ -30,9 +30,7 @@ final class FeatureIndex {
   /** About what a point takes with its sixteen positions. */
   private static final double BYTES_PER_SLOT = 4000;
 
-  /**
-   * Blocks keep their slots from pass to pass if all of them need at most this share of the heap.
-   */
+  /** Blocks keep their slots between passes if all of them need at most this share of the heap. */
   private static final double KEPT_HEAP_SHARE = 0.35;
 
   private final SpillList<LabelFeature> features;

@@ -1,12 +1,12 @@
 package org.labelpack.map.job;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
-import org.labelpack.attribute.Features;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
@@ -30,7 +30,7 @@ public final class LevelReader {
   final Scale scale;
   final JobLayers layers;
 
-  private final List<LabelFeatureReader> readers;
+  private final List<LabelFeatureReader> readers = new ArrayList<>();
   private final Scale closest;
   private final @Nullable Envelope area;
 
@@ -45,22 +45,21 @@ public final class LevelReader {
     if (area != null) {
       area.expandBy(MARGIN_PIXELS * scales.get(0).resolution());
     }
-    readers =
-        IntStream.range(0, layers.size())
-            .mapToObj(layer -> new LabelFeatureReader(layers, layer, scale))
-            .toList();
+    for (int labelClass = 0; labelClass < layers.size(); labelClass++) {
+      readers.add(new LabelFeatureReader(layers, labelClass, scale));
+    }
   }
 
   /**
-   * The feature of a row, unless the layer leaves it out at this level.
+   * The feature of a row, unless the label class leaves it out at this level.
    *
    * @param number counts the rows of all layers, so that a feature has the same one at each level
    */
-  public Optional<LabelFeature> read(int layer, SimpleFeature row, int number) {
-    if (!readers.get(layer).accepts(row)) {
+  public Optional<LabelFeature> read(int labelClass, SimpleFeature row, int number) {
+    if (!readers.get(labelClass).accepts(row)) {
       return Optional.empty();
     }
-    LabelFeature feature = readers.get(layer).read(row, number);
+    LabelFeature feature = readers.get(labelClass).read(row, number);
     if (context.wantsLabel(feature) && context.isLine(feature)) {
       checkLength(feature);
     }
@@ -70,15 +69,14 @@ public final class LevelReader {
   /** Reads the layers' own rows. A layer may leave out those that lie far beyond the frame. */
   void readAll(Progress progress, Consumer<LabelFeature> features) {
     progress.enter(Progress.Stage.READ);
-    int[] number = {0};
-    for (int next = 0; next < readers.size(); next++) {
-      int layer = next;
-      Features.forEach(
-          readers.get(layer).source(area),
-          row -> {
-            read(layer, row, number[0]).ifPresent(features);
-            progress.update("reading features", ++number[0], 0);
-          });
+    int number = 0;
+    for (int labelClass = 0; labelClass < readers.size(); labelClass++) {
+      try (SimpleFeatureIterator rows = readers.get(labelClass).source(area).features()) {
+        while (rows.hasNext()) {
+          read(labelClass, rows.next(), number).ifPresent(features);
+          progress.update("reading features", ++number, 0);
+        }
+      }
     }
     finish();
   }
@@ -93,10 +91,8 @@ public final class LevelReader {
     double maxZoom = layers.style(line.labelClass()).visibility().maxZoom();
     double levels = Math.min(closest.zoomEquivalent(), maxZoom) - scale.zoomEquivalent();
     Envelope frame = context.frame();
-    double length =
-        Math.min(
-            line.geometry().getLength(),
-            frame == null ? Double.POSITIVE_INFINITY : 10 * frame.getDiameter());
+    double inFrame = frame == null ? Double.POSITIVE_INFINITY : 10 * frame.getDiameter();
+    double length = Math.min(line.geometry().getLength(), inFrame);
     if (length * Math.pow(2, Math.max(0, levels)) > MAX_LINE_PIXELS) {
       double deepest = scale.zoomEquivalent() + Math.log(MAX_LINE_PIXELS / length) / Math.log(2);
       throw new IllegalArgumentException(

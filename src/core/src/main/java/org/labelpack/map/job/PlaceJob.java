@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeature;
@@ -207,17 +208,16 @@ public final class PlaceJob {
         && crs != null
         && Double.isInfinite(Crs.worldWidth(crs))
         && longer * Crs.metresPerUnit(crs) > 1.5 * Crs.WORLD_METRES) {
-      layers
-          .warnings()
-          .add("the features reach far beyond the area of the map's CRS; pick a part with --frame");
+      String note =
+          "the features reach far beyond the area of the map's CRS; pick a part with --frame";
+      layers.warnings().add(note);
     }
     if (longer == 0) {
       return 1 / Crs.metresPerUnit(crs);
     }
-    return view.widthPixels().isPresent()
-        ? (bounds.getWidth() > longer / 1e6 ? bounds.getWidth() : longer)
-            / view.widthPixels().getAsDouble()
-        : longer / FITTED_PIXELS;
+    double width = bounds.getWidth() > longer / 1e6 ? bounds.getWidth() : longer;
+    OptionalDouble pixels = view.widthPixels();
+    return pixels.isPresent() ? width / pixels.getAsDouble() : longer / FITTED_PIXELS;
   }
 
   /** The bounds of the features that want a label. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
 import org.labelpack.attribute.Features;
 import org.labelpack.attribute.Names;
 import org.labelpack.concurrent.Workers;
@@ -31,9 +32,8 @@ import org.labelpack.solve.SolveOptions;
 public final class SelectJob {
   private final SolveOptions options;
   private final Progress progress;
-  private final Map<UnplacedReason, Integer> skipped = new EnumMap<>(UnplacedReason.class);
+  private final Map<UnplacedReason, Integer> unplaced = new EnumMap<>(UnplacedReason.class);
   private final BitSet chosen = new BitSet();
-  private int groups;
   private double weight;
 
   public SelectJob(SolveOptions options, Progress progress) {
@@ -59,7 +59,11 @@ public final class SelectJob {
       Proof proof = Sweep.solve(blocks, options);
       blocks.forEachSlot((group, taken) -> note(group, taken.option()));
       progress.enter(Progress.Stage.WRITE);
-      return summary(index.size(), proof);
+      int labels = chosen.cardinality();
+      int features = labels + unplaced.values().stream().mapToInt(count -> count).sum();
+      Scale none = new Scale(null, null, 1);
+      return new LevelSummary(
+          none, features, index.size(), labels, weight, proof, Map.of(), unplaced);
     }
   }
 
@@ -77,45 +81,31 @@ public final class SelectJob {
 
   private void read(SimpleFeatureCollection boxes, BoxReader reader, BoxIndex index) {
     Set<String> segmentGroups = new HashSet<>();
-    Consumer<UnplacedReason> skip = reason -> skipped.merge(reason, 1, Integer::sum);
-    int[] number = {0};
-    Features.forEach(
-        boxes,
-        feature -> {
-          Optional<BoxRow> row = reader.read(feature, number[0]++, geometry -> geometry, skip);
-          if (row.isPresent() && options.algorithm() == Algorithm.SEGMENTS) {
-            checkSegment(row.get(), reader.name(feature), segmentGroups);
-          }
-          row.ifPresent(index::add);
-          progress.update("reading boxes", index.size(), 0);
-        });
+    try (SimpleFeatureIterator features = boxes.features()) {
+      for (int number = 0; features.hasNext(); number++) {
+        SimpleFeature feature = features.next();
+        Optional<BoxRow> row =
+            reader.read(feature, number, Features.geometry(feature), this::countUnplaced);
+        if (row.isPresent() && options.algorithm() == Algorithm.SEGMENTS) {
+          checkSegment(row.get(), reader.name(feature), segmentGroups);
+        }
+        row.ifPresent(index::add);
+        progress.update("reading boxes", index.size(), 0);
+      }
+    }
   }
 
   private void note(LabelSlot<Integer> group, int option) {
-    groups++;
-    if (option != BlockSelection.NONE) {
+    if (option == BlockSelection.NONE) {
+      countUnplaced(UnplacedReason.LEFT_OUT);
+    } else {
       chosen.set(group.choices().get(option).payload());
       weight += group.choices().get(option).weight();
     }
   }
 
-  private LevelSummary summary(int boxes, Proof proof) {
-    Map<UnplacedReason, Integer> unplaced = new EnumMap<>(skipped);
-    if (groups > chosen.cardinality()) {
-      unplaced.put(UnplacedReason.LEFT_OUT, groups - chosen.cardinality());
-    }
-    return new LevelSummary(
-        new Scale(null, null, 1),
-        groups + skipped.values().stream().mapToInt(count -> count).sum(),
-        boxes,
-        chosen.cardinality(),
-        weight,
-        proof.upperBound(),
-        proof.guaranteeReached(),
-        proof.schemeWork(),
-        proof.addedBy(),
-        Map.of(),
-        unplaced);
+  private void countUnplaced(UnplacedReason reason) {
+    unplaced.merge(reason, 1, Integer::sum);
   }
 
   private static void checkSegment(BoxRow row, String name, Set<String> groups) {

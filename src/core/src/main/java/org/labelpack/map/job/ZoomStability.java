@@ -31,9 +31,7 @@ public record ZoomStability(IntFunction<@Nullable WiderLabel> wider, double bonu
     }
   }
 
-  /**
-   * Tells what the next level must know of a slot, for the number of each feature that it labels.
-   */
+  /** Passes on what the next level must know of a slot's label, by the numbers of its features. */
   public static void note(SlotOutcome<Label> outcome, BiConsumer<Integer, WiderLabel> notes) {
     if (outcome.isPlaced()) {
       Label label = outcome.choice().payload();

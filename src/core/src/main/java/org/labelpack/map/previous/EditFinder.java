@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.EditsTable;
 import org.labelpack.map.result.StoredEdit;
+import org.labelpack.map.result.StoredEdit.Lettering;
 import org.labelpack.map.result.UserChanges;
-import org.labelpack.map.slot.Edit;
+import org.labelpack.map.slot.Edit.EditKind;
 
 /** Finds all that a user did to a result, at every level: in earlier runs, and since the last. */
 final class EditFinder {
@@ -53,7 +54,7 @@ final class EditFinder {
     recorded.values().forEach(edit -> edits.add(hidden(edit)));
   }
 
-  UserChanges work() {
+  UserChanges changes() {
     return new UserChanges(edits, addedRows, columns);
   }
 
@@ -69,7 +70,7 @@ final class EditFinder {
       recorded.put(StoredLayers.id(row), edit);
       superseded.add(edit);
     } else {
-      boolean hasPlace = edit.kind() == Edit.EditKind.FILLED || !edit.lettering().runs().isEmpty();
+      boolean hasPlace = edit.kind() == EditKind.FILLED || !edit.lettering().runs().isEmpty();
       edits.add(hasPlace ? edit : hidden(edit));
     }
   }
@@ -80,14 +81,14 @@ final class EditFinder {
     values.keySet().removeAll(columns.keySet());
     values.putAll(label.values(columns.keySet()));
     Map<String, Object> look = label.changedLook();
-    Edit.EditKind kind = kind(label, record, look);
+    EditKind kind = kind(label, record, look);
     Map<String, Object> maybeChanged = look.isEmpty() ? rareColour(label) : look;
     if (label.text().isEmpty()
-        || (kind == Edit.EditKind.FILLED && values.isEmpty() && maybeChanged.isEmpty())) {
+        || (kind == EditKind.FILLED && values.isEmpty() && maybeChanged.isEmpty())) {
       return;
     }
     disagreeing += label.differIn(columns.keySet()) ? 1 : 0;
-    if (kind != Edit.EditKind.FILLED) {
+    if (kind != EditKind.FILLED) {
       hiddenOrPinned.add(label.id());
     }
     edits.add(
@@ -95,19 +96,19 @@ final class EditFinder {
             kind,
             label.rows().isEmpty() && record != null ? record.source() : label.source(),
             record == null ? label.extent().centre() : record.home(),
-            kind == Edit.EditKind.HIDDEN ? StoredEdit.Lettering.NONE : label.lettering(),
+            kind == EditKind.HIDDEN ? Lettering.NONE : label.lettering(),
             values,
             maybeChanged));
   }
 
-  private static Edit.EditKind kind(
+  private static EditKind kind(
       LabelRows label, @Nullable StoredEdit record, Map<String, Object> look) {
     if (label.isHidden()) {
-      return Edit.EditKind.HIDDEN;
-    } else if (label.isMoved() || (record != null && record.kind() != Edit.EditKind.RESTYLED)) {
-      return Edit.EditKind.MOVED;
+      return EditKind.HIDDEN;
+    } else if (label.isMoved() || (record != null && record.kind() != EditKind.RESTYLED)) {
+      return EditKind.MOVED;
     }
-    return record != null || !look.isEmpty() ? Edit.EditKind.RESTYLED : Edit.EditKind.FILLED;
+    return record != null || !look.isEmpty() ? EditKind.RESTYLED : EditKind.FILLED;
   }
 
   private Map<String, Object> rareColour(LabelRows label) {
@@ -125,11 +126,6 @@ final class EditFinder {
 
   private static StoredEdit hidden(StoredEdit edit) {
     return new StoredEdit(
-        Edit.EditKind.HIDDEN,
-        edit.source(),
-        edit.home(),
-        StoredEdit.Lettering.NONE,
-        edit.values(),
-        Map.of());
+        EditKind.HIDDEN, edit.source(), edit.home(), Lettering.NONE, edit.values(), Map.of());
   }
 }

@@ -9,18 +9,19 @@ import org.labelpack.attribute.Names;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
+import org.labelpack.map.feature.LabelFeature.Appearance;
+import org.labelpack.map.feature.LabelFeature.Symbology;
 import org.labelpack.map.feature.Warnings;
 import org.labelpack.map.result.EditColumns;
 import org.labelpack.map.result.StoredEdit;
 import org.labelpack.map.slot.Edit;
+import org.labelpack.map.slot.Edit.EditKind;
 import org.labelpack.map.style.LabelStyle;
 import org.labelpack.text.Fonts;
 import org.labelpack.text.Typeface;
 import org.locationtech.jts.geom.Coordinate;
 
-/**
- * Ties a stored edit to a feature of today, whose rules tell which parts of its look were changed.
- */
+/** Ties a stored edit to a current feature, whose rules tell what was changed in its look. */
 final class EditResolver {
   private EditResolver() {}
 
@@ -50,9 +51,7 @@ final class EditResolver {
     boolean isRestyled = EditColumns.LOOK.stream().anyMatch(values::containsKey);
     return new Edit(
         number,
-        stored.kind() == Edit.EditKind.FILLED && isRestyled
-            ? Edit.EditKind.RESTYLED
-            : stored.kind(),
+        stored.kind() == EditKind.FILLED && isRestyled ? EditKind.RESTYLED : stored.kind(),
         new Coordinate(stored.home().x / scale.resolution(), stored.home().y / scale.resolution()),
         stored.source().text(),
         stored.lettering().inPixels(scale.resolution()),
@@ -77,8 +76,7 @@ final class EditResolver {
   }
 
   /** The look in which the label is measured, and drawn in pictures and tiles. */
-  private static LabelFeature.Appearance look(
-      LabelFeature.Appearance usual, Typeface face, Map<String, Object> values) {
+  private static Appearance look(Appearance usual, Typeface face, Map<String, Object> values) {
     String font = usual.font();
     if (values.keySet().stream().anyMatch(column -> column.matches("font(_weight|_style)?"))) {
       String family = Formula.format(values.getOrDefault("font", face.family()));
@@ -87,14 +85,12 @@ final class EditResolver {
       boolean isItalic =
           values.getOrDefault("font_style", face.isItalic() ? "italic" : "").equals("italic");
       String slant = family.startsWith("DejaVu Sans") ? " Oblique" : " Italic";
-      font =
-          Fonts.isFileName(family)
-              ? font
-              : family + (isBold ? " Bold" : "") + (isItalic ? slant : "");
+      String styled = family + (isBold ? " Bold" : "") + (isItalic ? slant : "");
+      font = Fonts.isFileName(family) ? font : styled;
     }
-    LabelFeature.Symbology old = usual.symbology();
-    LabelFeature.Symbology symbology =
-        new LabelFeature.Symbology(
+    Symbology old = usual.symbology();
+    Symbology symbology =
+        new Symbology(
             old.symbolSize(),
             old.icon(),
             old.shield(),
@@ -102,14 +98,9 @@ final class EditResolver {
             old.shieldStroke(),
             colour(values, "halo_color", old.haloColor()),
             old.pinAngle());
-    return new LabelFeature.Appearance(
-        font,
-        usual.size(),
-        colour(values, "color", usual.color()),
-        usual.fill(),
-        usual.stroke(),
-        usual.strokeWidth(),
-        symbology);
+    String color = colour(values, "color", usual.color());
+    return new Appearance(
+        font, usual.size(), color, usual.fill(), usual.stroke(), usual.strokeWidth(), symbology);
   }
 
   /** A colour in another notation stays in its column, where the user's renderer may know it. */

@@ -8,14 +8,14 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.map.result.EditColumns;
-import org.labelpack.map.result.StoredEdit;
+import org.labelpack.map.result.StoredEdit.LabelIdentity;
+import org.labelpack.map.result.StoredEdit.Lettering;
 import org.labelpack.map.slot.StoredRun;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -30,14 +30,10 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 record LabelRows(
     long id, String text, Envelope extent, @Nullable Long zoom, List<SimpleFeature> rows) {
 
-  StoredEdit.LabelIdentity source() {
-    return rows.isEmpty()
-        ? new StoredEdit.LabelIdentity("", "", text, zoom)
-        : new StoredEdit.LabelIdentity(
-            EditColumns.text(rows.get(0), "source_layer"),
-            EditColumns.text(rows.get(0), "source_id"),
-            text,
-            zoom);
+  LabelIdentity source() {
+    String layer = rows.isEmpty() ? "" : EditColumns.text(rows.get(0), "source_layer");
+    String sourceId = rows.isEmpty() ? "" : EditColumns.text(rows.get(0), "source_id");
+    return new LabelIdentity(layer, sourceId, text, zoom);
   }
 
   /** Whether a piece was switched off, blanked or deleted. */
@@ -78,23 +74,19 @@ record LabelRows(
   }
 
   /** The label as the user meant it: pieces that were left behind follow the one that was moved. */
-  StoredEdit.Lettering lettering() {
+  Lettering lettering() {
     List<StoredRun> pieces = rows.stream().map(LabelRows::piece).toList();
     double size = size(rows.get(0));
     if (rows.size() == 1) {
-      return new StoredEdit.Lettering(pieces, size, 0);
+      return new Lettering(pieces, size, 0);
     }
     List<Optional<StoredRun>> origins = rows.stream().map(this::origin).toList();
     if (origins.contains(Optional.empty())) {
       // Release 0.2.0 did not store where pieces stood, so the text is set anew at the dragged one.
       StoredRun dragged = pieces.get(origins.indexOf(Optional.empty()));
       boolean isWhole = rows.stream().noneMatch(this::isAsWritten);
-      return new StoredEdit.Lettering(
-          isWhole
-              ? pieces
-              : List.of(new StoredRun("", dragged.x(), dragged.y(), dragged.rotation())),
-          size,
-          0);
+      StoredRun anew = new StoredRun("", dragged.x(), dragged.y(), dragged.rotation());
+      return new Lettering(isWhole ? pieces : List.of(anew), size, 0);
     }
     Optional<EditColumns.WrittenRun> written = EditColumns.origin(rows.get(0));
     double oldSize = written.map(EditColumns.WrittenRun::size).orElse(size);
@@ -104,7 +96,7 @@ record LabelRows(
             .filter(one -> one != oldSize)
             .findFirst()
             .orElse(oldSize);
-    return new StoredEdit.Lettering(
+    return new Lettering(
         moveAlong(origins.stream().map(Optional::orElseThrow).toList(), pieces),
         newSize,
         written.map(origin -> origin.resolution() * oldSize / newSize).orElse(0.0));
@@ -185,12 +177,8 @@ record LabelRows(
 
   private static Map<String, Object> values(List<SimpleFeature> some, Collection<String> columns) {
     Map<String, Object> values = new HashMap<>();
-    for (String column : columns) {
-      some.stream()
-          .map(row -> row.getAttribute(column))
-          .filter(Objects::nonNull)
-          .findFirst()
-          .ifPresent(value -> values.put(column, value));
+    for (SimpleFeature row : some) {
+      columns.forEach(column -> values.computeIfAbsent(column, row::getAttribute));
     }
     return values;
   }

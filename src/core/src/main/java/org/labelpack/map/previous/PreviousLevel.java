@@ -29,6 +29,7 @@ import org.labelpack.map.slot.PreviousLabels;
 import org.labelpack.map.slot.StoredLabel;
 import org.labelpack.map.slot.StoredRun;
 import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Point;
@@ -84,7 +85,7 @@ public final class PreviousLevel {
       }
     }
     Set<String> today = new HashSet<>();
-    layers.styles().forEach(layer -> today.add(layer.name()));
+    layers.styles().forEach(style -> today.add(style.name()));
     // A layer whose name is gone has been renamed to one whose name is new.
     BiPredicate<String, String> isSameLayer =
         (old, now) ->
@@ -96,7 +97,7 @@ public final class PreviousLevel {
           if (feature.defect() == null && layers.style(feature.labelClass()).isLabelled()) {
             String layer = layers.style(feature.labelClass()).name();
             double own = ofLabels.offer(feature, layer, false, ANY_DISTANCE, feature.number());
-            // A point with its own label beside it takes no edit of a more distant namesake.
+            // A point with its own label beside it takes no distant edit of the same text.
             double limit = feature.geometry() instanceof Point ? 2 * own : ANY_DISTANCE;
             boolean isNewText = !history.has(TextKey.KNOWN.of(feature.text()));
             ofEdits.offer(feature, layer, isNewText, limit, feature);
@@ -134,17 +135,12 @@ public final class PreviousLevel {
     held.forEach(edit -> previous.heldEdits.set(edit.number()));
     held.removeIf(edit -> edit.kind() == Edit.EditKind.FILLED && edit.values().isEmpty());
     String advice = "; labels stay only at the same scale and in the same font and size";
-    String note =
-        String.format(
-            Locale.ROOT,
-            "%s%,d of %,d previous labels stayed, and %,d hand %s%s",
-            zoom == null ? "" : "zoom " + zoom + ": ",
-            stayed,
-            labelCount,
-            held.size(),
-            held.size() == 1 ? "edit holds" : "edits hold",
-            2 * stayed < labelCount ? advice : "");
-    layers.warnings().add(note);
+    String level = zoom == null ? "" : "zoom " + zoom + ": ";
+    String stays =
+        String.format(Locale.ROOT, "%,d of %,d previous labels stayed", stayed, labelCount);
+    String verb = held.size() == 1 ? "edit holds" : "edits hold";
+    String holds = String.format(Locale.ROOT, ", and %,d hand %s", held.size(), verb);
+    layers.warnings().add(level + stays + holds + (2 * stayed < labelCount ? advice : ""));
   }
 
   private void add(LabelRows label) {
@@ -166,13 +162,9 @@ public final class PreviousLevel {
         lettering.runs().stream().map(piece -> piece.inPixels(scale.resolution())).toList();
     keys.add(PreviousLabels.key(pieces.get(0), lettering.size()));
     keys.add(TextKey.LABELLED.of(label.text()));
+    Box extent = Shapes.box(scale.toPixels(label.extent()));
     StoredLabel stored =
-        new StoredLabel(
-            label.text(),
-            pieces,
-            lettering.size(),
-            Shapes.box(scale.toPixels(label.extent())),
-            leaders.get(label.id()));
+        new StoredLabel(label.text(), pieces, lettering.size(), extent, leaders.get(label.id()));
     labels.add(stored);
     claims.add(new FeatureMatcher.Claim(label.source(), stored.home()));
   }
@@ -180,10 +172,8 @@ public final class PreviousLevel {
   private void addLeader(SimpleFeature row) {
     if (isLevel(EditsTable.zoom(row))) {
       Coordinate[] points = scale.toPixels(Features.geometry(row)).getCoordinates();
-      leaders.put(
-          StoredLayers.id(row),
-          new Outline(
-              points[0].x, points[0].y, points[points.length - 1].x, points[points.length - 1].y));
+      Coordinate end = points[points.length - 1];
+      leaders.put(StoredLayers.id(row), new Outline(points[0].x, points[0].y, end.x, end.y));
     }
   }
 
@@ -194,11 +184,8 @@ public final class PreviousLevel {
       keys.add(TextKey.KNOWN.of(text));
       // A label that its user no longer hides counts as new, unlike one that found no room.
       if (!EditColumns.text(row, "reason").equals(UnplacedReason.HIDDEN_BY_HAND.text())) {
-        keys.add(
-            TextKey.unplaced(
-                text,
-                scale.toPixels(Features.geometry(row)).getCoordinate(),
-                EditColumns.number(row, "weight")));
+        Coordinate point = scale.toPixels(Features.geometry(row)).getCoordinate();
+        keys.add(TextKey.unplaced(text, point, EditColumns.number(row, "weight")));
       }
     }
   }

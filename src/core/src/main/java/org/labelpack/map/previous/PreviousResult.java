@@ -43,7 +43,7 @@ public final class PreviousResult {
 
   /** All of a user's changes, which the next result has to hold. */
   public UserChanges userChanges() {
-    return finder.work();
+    return finder.changes();
   }
 
   /** What a user should know about the edits that cannot be carried over in full. */

@@ -19,6 +19,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.DataUtilities;
 import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
 import org.labelpack.map.result.EditColumns;
@@ -97,22 +98,21 @@ final class StoredLayers {
    */
   void forEachLabel(Consumer<LabelRows> labels, Consumer<SimpleFeature> added) {
     Map<Long, List<SimpleFeature>> open = new HashMap<>();
-    Features.forEach(
-        requireNonNull(layers.get("labels")),
-        row -> {
-          if (!isOurs(row)) {
-            added.accept(row);
-            return;
-          } else if (Features.geometry(row).isEmpty()) {
-            return;
-          }
+    try (SimpleFeatureIterator all = requireNonNull(layers.get("labels")).features()) {
+      while (all.hasNext()) {
+        SimpleFeature row = all.next();
+        if (!isOurs(row)) {
+          added.accept(row);
+        } else if (!Features.geometry(row).isEmpty()) {
           List<SimpleFeature> rows = open.computeIfAbsent(id(row), key -> new ArrayList<>(1));
           rows.add(row);
           if (rows.size() >= rowCounts.getOrDefault(id(row), 0)) {
             open.remove(id(row));
             labels.accept(label(id(row), withoutCopies(rows, added)));
           }
-        });
+        }
+      }
+    }
     boxes.keySet().stream()
         .filter(id -> !rowCounts.containsKey(id))
         .sorted()
@@ -124,15 +124,12 @@ final class StoredLayers {
     List<String> names = names("labels");
     int ours = 1 + Math.max(names.indexOf(EditColumns.CHECK), names.indexOf(EditColumns.ORIGIN));
     if (ours == 0) {
-      ours =
-          layers.containsKey("unplaced")
-              ? keptStart() + afterZoom("unplaced").size()
-              : names.size();
+      boolean hasUnplaced = layers.containsKey("unplaced");
+      ours = hasUnplaced ? keptStart() + afterZoom("unplaced").size() : names.size();
     }
     Map<String, Class<?>> added = new LinkedHashMap<>();
-    names.stream()
-        .skip(ours)
-        .forEach(name -> added.put(name, Features.binding(schema("labels"), name)));
+    SimpleFeatureType type = schema("labels");
+    names.stream().skip(ours).forEach(name -> added.put(name, Features.binding(type, name)));
     return added;
   }
 

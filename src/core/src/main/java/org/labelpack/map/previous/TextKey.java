@@ -3,14 +3,12 @@ package org.labelpack.map.previous;
 import org.labelpack.map.slot.PreviousLabels;
 import org.locationtech.jts.geom.Coordinate;
 
-/**
- * What a previous level tells of a text. Each kind has keys of its own in {@link PreviousLabels}.
- */
+/** What a previous level tells of a text. Each kind has its own keys in {@link PreviousLabels}. */
 enum TextKey {
   /** A feature with the text had no label. */
   UNPLACED,
 
-  /** The text had a label, so the other stretches of a line with that name are not new. */
+  /** The text had a label, so the other sections of a line with that name are not new. */
   LABELLED,
 
   /** The level had the text, with a label or without. */

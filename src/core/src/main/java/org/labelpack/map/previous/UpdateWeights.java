@@ -7,6 +7,8 @@ import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.slot.Label;
 import org.labelpack.map.slot.PreviousLabels;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Point;
 
 /**
  * The weights that an update searches on. Every earlier label is worth most where it stood, and a
@@ -50,15 +52,14 @@ public record UpdateWeights(PreviousLabels history) implements UnaryOperator<Lab
   private boolean wasKnown(LabelFeature feature) {
     boolean hasSeveralSlots =
         feature.geometry().getDimension() == 1 || feature.geometry().getNumGeometries() > 1;
-    return (hasSeveralSlots
-            && (history.has(TextKey.LABELLED.of(feature.text()))
-                || history.has(TextKey.LABELLED.of(feature.shortText()))))
-        || feature
-            .point()
-            .filter(
-                point ->
-                    history.has(
-                        TextKey.unplaced(feature.text(), point.getCoordinate(), feature.weight())))
-            .isPresent();
+    if (hasSeveralSlots && (wasLabelled(feature.text()) || wasLabelled(feature.shortText()))) {
+      return true;
+    }
+    Coordinate point = feature.point().map(Point::getCoordinate).orElse(null);
+    return point != null && history.has(TextKey.unplaced(feature.text(), point, feature.weight()));
+  }
+
+  private boolean wasLabelled(String text) {
+    return history.has(TextKey.LABELLED.of(text));
   }
 }

@@ -41,11 +41,10 @@ public record Column<R>(String name, Class<?> type, Function<R, ? extends @Nulla
     own.forEach(column -> types.put(column.name(), column.type()));
     List<String> taken = new ArrayList<>(types.keySet());
     taken.addAll(List.of("fid", "geom"));
-    kept.forEach(
-        (name, type) ->
-            types.put(
-                Names.unique(Names.match(name, taken).isPresent() ? "src_" + name : name, taken),
-                type));
+    for (Map.Entry<String, Class<?>> column : kept.entrySet()) {
+      String prefix = Names.match(column.getKey(), taken).isPresent() ? "src_" : "";
+      types.put(Names.unique(prefix + column.getKey(), taken), column.getValue());
+    }
     return types;
   }
 

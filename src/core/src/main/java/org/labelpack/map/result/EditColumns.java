@@ -84,13 +84,11 @@ public final class EditColumns {
   /** What {@link #CHECK} holds for an unchanged row of a label that has so many. */
   public static long check(SimpleFeature row, int rows) {
     Coordinate point = Features.geometry(row).getCoordinate();
+    double rotation = number(row, "rotation");
+    double size = number(row, "font_size");
+    // Adding 0.0 turns -0.0 into 0.0, so that a file need not keep the sign of a zero.
     return Objects.hash(
-        point.x + 0.0,
-        point.y + 0.0,
-        number(row, "rotation") + 0.0,
-        text(row, "text"),
-        number(row, "font_size"),
-        rows);
+        point.x + 0.0, point.y + 0.0, rotation + 0.0, text(row, "text"), size, rows);
   }
 
   /** Whether a checksum is that of the unchanged row, in a label of at least so many rows. */
@@ -110,10 +108,8 @@ public final class EditColumns {
   public static Optional<WrittenRun> origin(SimpleFeature row) {
     String[] words = text(row, ORIGIN).split(" ", -1);
     double[] numbers = Arrays.stream(words).skip(1).mapToDouble(Formula::parse).toArray();
-    return numbers.length == 5
-            && Arrays.stream(numbers).allMatch(Double::isFinite)
-            && numbers[3] > 0
-            && numbers[4] > 0
+    boolean isWhole = numbers.length == 5 && Arrays.stream(numbers).allMatch(Double::isFinite);
+    return isWhole && numbers[3] > 0 && numbers[4] > 0
         ? Optional.of(new WrittenRun(numbers[0], numbers[1], numbers[2], numbers[3], numbers[4]))
         : Optional.empty();
   }

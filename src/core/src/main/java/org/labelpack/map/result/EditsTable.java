@@ -14,7 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
+import org.apache.commons.lang3.EnumUtils;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.attribute.Features;
@@ -41,12 +42,7 @@ public final class EditsTable {
           Column.text("edit", row -> row.edit.kind().name().toLowerCase(Locale.ROOT)),
           Column.integer("minzoom", row -> row.edit.source().zoom()),
           Column.integer("maxzoom", row -> row.edit.source().zoom()),
-          Column.text(
-              "pieces",
-              row ->
-                  row.edit.lettering().runs().stream()
-                      .map(EditsTable::encode)
-                      .collect(Collectors.joining("\n"))),
+          Column.text("pieces", row -> encode(row.edit.lettering().runs())),
           Column.number("font_size", row -> row.edit.lettering().size()),
           Column.number("units_per_pixel", row -> row.edit.lettering().resolution()));
 
@@ -81,13 +77,8 @@ public final class EditsTable {
         values.put(column.substring(SET.length()), requireNonNull(row.getAttribute(column)));
       }
     }
-    Edit.EditKind kind =
-        Arrays.stream(Edit.EditKind.values())
-            .filter(one -> one.name().equalsIgnoreCase(text(row, "edit")))
-            .findFirst()
-            .orElse(Edit.EditKind.MOVED);
     return new StoredEdit(
-        kind,
+        EnumUtils.getEnumIgnoreCase(Edit.EditKind.class, text(row, "edit"), Edit.EditKind.MOVED),
         new StoredEdit.LabelIdentity(
             text(row, "source_layer"), text(row, "source_id"), text(row, "text"), zoom(row)),
         Features.geometry(row).getCoordinate(),
@@ -101,20 +92,19 @@ public final class EditsTable {
     return row.getAttribute("minzoom") instanceof Number zoom ? zoom.longValue() : null;
   }
 
-  private static String encode(StoredRun piece) {
-    String text = URLEncoder.encode(piece.text(), UTF_8);
-    return piece.x() + " " + piece.y() + " " + piece.rotation() + " " + text;
+  private static String encode(List<StoredRun> runs) {
+    StringJoiner lines = new StringJoiner("\n");
+    for (StoredRun run : runs) {
+      String text = URLEncoder.encode(run.text(), UTF_8);
+      lines.add(run.x() + " " + run.y() + " " + run.rotation() + " " + text);
+    }
+    return lines.toString();
   }
 
   private static StoredRun decode(String line, SimpleFeature row) {
     String[] words = line.split(" ", -1);
-    double[] numbers =
-        Arrays.stream(words)
-            .limit(3)
-            .mapToDouble(Formula::parse)
-            .filter(Double::isFinite)
-            .toArray();
-    if (words.length != 4 || numbers.length != 3) {
+    double[] numbers = Arrays.stream(words).limit(3).mapToDouble(Formula::parse).toArray();
+    if (words.length != 4 || !Arrays.stream(numbers).allMatch(Double::isFinite)) {
       throw new IllegalArgumentException(
           "the column pieces of '%s' in %s is damaged; delete that row to free its label"
               .formatted(Names.shorten(text(row, "text")), EditColumns.LAYER));

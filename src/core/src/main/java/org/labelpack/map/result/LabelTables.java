@@ -19,6 +19,7 @@ import org.labelpack.geo.Scale;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.result.PlacedLabel.PlacedRun;
+import org.labelpack.map.result.StoredEdit.LabelIdentity;
 import org.labelpack.map.slot.Edit;
 import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
@@ -58,15 +59,6 @@ public final class LabelTables implements LabelSink {
         OutputSchema.LABELS, OutputSchema.BOXES, OutputSchema.LEADERS, OutputSchema.UNPLACED);
   }
 
-  /** For a result without a previous one. */
-  public LabelTables(
-      JobLayers layers,
-      @Nullable CoordinateReferenceSystem crs,
-      Collection<String> wanted,
-      Consumer<SimpleFeature> output) {
-    this(layers, crs, wanted, UserChanges.NONE, output);
-  }
-
   /**
    * Makes features only for some layers.
    *
@@ -101,13 +93,8 @@ public final class LabelTables implements LabelSink {
         type(OutputSchema.LEADERS, crs, LineString.class, OutputSchema.LEADER_COLUMNS, Map.of());
     unplaced = type(OutputSchema.UNPLACED, crs, Point.class, OutputSchema.UNPLACED_COLUMNS, kept);
     symbols = type(OutputSchema.SYMBOLS, crs, Point.class, OutputSchema.SYMBOL_COLUMNS, Map.of());
-    edits =
-        type(
-            EditColumns.LAYER,
-            crs,
-            Point.class,
-            EditsTable.COLUMNS,
-            EditsTable.valueColumns(changes));
+    Map<String, Class<?>> setByHand = EditsTable.valueColumns(changes);
+    edits = type(EditColumns.LAYER, crs, Point.class, EditsTable.COLUMNS, setByHand);
     for (String column : changes.columns().keySet()) {
       // An added column has been given a prefix if its name is that of one of ours.
       if (labels.indexOf("src_" + column) >= 0 || Names.match(column, kept.keySet()).isPresent()) {
@@ -145,11 +132,8 @@ public final class LabelTables implements LabelSink {
     List<PlacedRun> runs = label.runs();
     for (PlacedRun run : isWanted(labels) ? runs : List.<PlacedRun>of()) {
       Geometry start = Shapes.FACTORY.createPoint(new Coordinate(run.run().x(), run.run().y()));
-      SimpleFeature row =
-          row(
-              labels,
-              label.scale().toMap(start),
-              Column.values(labelColumns, run, label.source().keptValues()));
+      List<@Nullable Object> values = Column.values(labelColumns, run, label.source().keptValues());
+      SimpleFeature row = row(labels, label.scale().toMap(start), values);
       if (edit != null) {
         edit.values().forEach((column, value) -> set(row, column, value));
       }
@@ -173,12 +157,10 @@ public final class LabelTables implements LabelSink {
   @Override
   public void unplaced(UnplacedFeature feature) {
     if (isWanted(unplaced)) {
-      LabelFeature source = feature.source();
+      Geometry point = feature.source().point().map(feature.scale()::toMap).orElse(null);
+      List<@Nullable Object> kept = feature.source().keptValues();
       output.accept(
-          row(
-              unplaced,
-              source.point().map(feature.scale()::toMap).orElse(null),
-              Column.values(OutputSchema.UNPLACED_COLUMNS, feature, source.keptValues())));
+          row(unplaced, point, Column.values(OutputSchema.UNPLACED_COLUMNS, feature, kept)));
     }
   }
 
@@ -203,13 +185,11 @@ public final class LabelTables implements LabelSink {
         writeEdit(null, changes.edits().get(number));
       }
     }
+    List<String> copied = new ArrayList<>(Features.attributeNames(labels));
+    copied.removeAll(List.of("label_id", EditColumns.CHECK, EditColumns.ORIGIN));
     for (SimpleFeature added : changes.rows()) {
       SimpleFeature row = row(labels, Features.geometry(added), List.of());
-      Features.attributeNames(labels).stream()
-          .filter(
-              column ->
-                  !List.of("label_id", EditColumns.CHECK, EditColumns.ORIGIN).contains(column))
-          .forEach(column -> set(row, column, added.getAttribute(column)));
+      copied.forEach(column -> set(row, column, added.getAttribute(column)));
       output.accept(row);
     }
   }
@@ -229,26 +209,21 @@ public final class LabelTables implements LabelSink {
     appliedEdits.set(edit.number());
     StoredEdit old = changes.edits().get(edit.number());
     if (edit.kind() != Edit.EditKind.FILLED) {
-      StoredEdit.LabelIdentity source =
-          new StoredEdit.LabelIdentity(
-              layers.style(feature.labelClass()).name(), feature.id(), text, old.source().zoom());
-      writeEdit(
-          labelId,
-          new StoredEdit(
-              edit.kind(), source, old.home(), old.lettering(), edit.values(), Map.of()));
+      String layer = layers.style(feature.labelClass()).name();
+      LabelIdentity source = new LabelIdentity(layer, feature.id(), text, old.source().zoom());
+      StoredEdit applied =
+          new StoredEdit(edit.kind(), source, old.home(), old.lettering(), edit.values(), Map.of());
+      writeEdit(labelId, applied);
     }
   }
 
   private void writeEdit(@Nullable Long labelId, StoredEdit edit) {
     if (isWanted(edits)) {
-      SimpleFeature row =
-          row(
-              edits,
-              Shapes.FACTORY.createPoint(edit.home()),
-              Column.values(EditsTable.COLUMNS, new EditsTable.EditRow(labelId, edit), List.of()));
-      for (Map<String, Object> values : List.of(edit.maybeChanged(), edit.values())) {
-        values.forEach((column, value) -> set(row, EditsTable.SET + column, value));
-      }
+      List<@Nullable Object> values =
+          Column.values(EditsTable.COLUMNS, new EditsTable.EditRow(labelId, edit), List.of());
+      SimpleFeature row = row(edits, Shapes.FACTORY.createPoint(edit.home()), values);
+      edit.maybeChanged().forEach((column, value) -> set(row, EditsTable.SET + column, value));
+      edit.values().forEach((column, value) -> set(row, EditsTable.SET + column, value));
       output.accept(row);
     }
   }

@@ -3,9 +3,8 @@ package org.labelpack.map.result;
 import java.util.Map;
 import org.labelpack.candidate.Fallback;
 import org.labelpack.geo.Scale;
+import org.labelpack.map.cells.Proof;
 import org.labelpack.map.feature.UnplacedReason;
-import org.labelpack.solve.AddedWeight;
-import org.labelpack.solve.SchemeWork;
 
 /**
  * The figures of one level.
@@ -21,10 +20,7 @@ public record LevelSummary(
     long candidates,
     int labels,
     double weight,
-    double upperBound,
-    boolean guaranteeReached,
-    SchemeWork schemeWork,
-    AddedWeight addedBy,
+    Proof proof,
     Map<Fallback, Integer> fallbacks,
     Map<UnplacedReason, Integer> unplaced) {
 
@@ -32,12 +28,16 @@ public record LevelSummary(
   private static final double ROUNDING = 1e-9;
 
   public LevelSummary {
-    if (upperBound < weight * (1 - ROUNDING)) {
+    if (proof.upperBound() < weight * (1 - ROUNDING)) {
       throw new IllegalStateException(
           "the bound %s is below the weight %s, which is a bug in Labelpack; please report it"
-              .formatted(upperBound, weight));
+              .formatted(proof.upperBound(), weight));
     }
-    upperBound = Math.max(weight, upperBound);
+  }
+
+  /** The proof's bound, which rounding cannot put below the weight. */
+  public double upperBound() {
+    return Math.max(weight, proof.upperBound());
   }
 
   /** The features that want a label, without those outside the map. */

@@ -51,7 +51,7 @@ public final class OutputSchema {
           text("halo_color", row -> row.source().symbology().haloColor()),
           number("halo_opacity", row -> row.style().halo().opacity().value()));
 
-  static final Column<PlacedRun> WEIGHT = number("weight", row -> row.label().label().weight());
+  static final Column<PlacedRun> WEIGHT = number("weight", row -> row.label().weight());
 
   static final List<Column<? super PlacedLabel>> BOX_COLUMNS =
       List.of(LABEL_ID, text("text", row -> row.candidate().text()), MINZOOM, MAXZOOM);

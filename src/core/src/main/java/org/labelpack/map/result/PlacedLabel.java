@@ -24,29 +24,12 @@ public record PlacedLabel(
     Long labelId, Scale scale, LabelStyle style, LabelFeature source, Label label)
     implements OutputRow {
   /** Text of a label on one straight baseline, in one font, size and colour. */
-  public record PlacedRun(PlacedLabel label, TextRun run) implements OutputRow {
-    @Override
-    public Scale scale() {
-      return label.scale;
-    }
-
-    @Override
-    public LabelStyle style() {
-      return label.style;
-    }
-
-    @Override
-    public LabelFeature source() {
-      return label.source;
-    }
-
-    @Override
-    public Long labelId() {
-      return label.labelId;
-    }
+  public record PlacedRun(
+      Long labelId, Scale scale, LabelStyle style, LabelFeature source, Label label, TextRun run)
+      implements OutputRow {
 
     public String color() {
-      return run.color().isEmpty() ? label.color() : run.color();
+      return run.color().isEmpty() ? source.appearance().color() : run.color();
     }
   }
 
@@ -67,7 +50,9 @@ public record PlacedLabel(
 
   /** Empty for an icon that stands alone. */
   public List<PlacedRun> runs() {
-    return candidate().runs().stream().map(run -> new PlacedRun(this, run)).toList();
+    return candidate().runs().stream()
+        .map(run -> new PlacedRun(labelId, scale, style, source, label, run))
+        .toList();
   }
 
   /** The icon and the shields that come with it. */

@@ -105,17 +105,7 @@ public final class ResultReporter {
   public LevelSummary close(Stream<LabelFeature> labelFeatures, Proof proof) {
     labelFeatures.forEach(this::report);
     return new LevelSummary(
-        scale,
-        features,
-        candidates,
-        labels,
-        weight,
-        proof.upperBound(),
-        proof.guaranteeReached(),
-        proof.schemeWork(),
-        proof.addedBy(),
-        fallbacks,
-        unplaced);
+        scale, features, candidates, labels, weight, proof, fallbacks, unplaced);
   }
 
   private void report(LabelFeature feature) {

@@ -1,5 +1,6 @@
 package org.labelpack.map.result;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -37,18 +38,16 @@ public record StoredEdit(
 
     /** The pieces in pixels. At another scale the first keeps its place, and the rest follow it. */
     public List<StoredRun> inPixels(double today) {
-      double spacing = resolution > 0 ? resolution : today;
-      return runs.stream()
-          .map(
-              piece ->
-                  spacing == today
-                      ? piece.inPixels(today)
-                      : new StoredRun(
-                          piece.text(),
-                          runs.get(0).x() / today + (piece.x() - runs.get(0).x()) / spacing,
-                          runs.get(0).y() / today + (piece.y() - runs.get(0).y()) / spacing,
-                          piece.rotation()))
-          .toList();
+      if (!(resolution > 0) || resolution == today) {
+        return runs.stream().map(run -> run.inPixels(today)).toList();
+      }
+      List<StoredRun> placed = new ArrayList<>();
+      for (StoredRun run : runs) {
+        double x = runs.get(0).x() / today + (run.x() - runs.get(0).x()) / resolution;
+        double y = runs.get(0).y() / today + (run.y() - runs.get(0).y()) / resolution;
+        placed.add(new StoredRun(run.text(), x, y, run.rotation()));
+      }
+      return placed;
     }
   }
 }

@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Point;
 /**
  * A dot, an icon or a shield, in pixels.
  *
- * @param file the name of an image as the layer's rule gives it, or empty for a dot or a box
+ * @param file the name of an image as the style gives it, or empty for a dot or a box
  * @param fill of a dot or a box; an icon is tinted with it unless it is empty
  */
 public record Symbol(
@@ -75,11 +75,8 @@ public record Symbol(
     }
     String appearance =
         String.join(" ", kind.name(), String.valueOf(labelClass), file, fill, stroke);
-    return "labelpack-%s-%dx%d"
-        .formatted(
-            UUID.nameUUIDFromBytes(appearance.getBytes(UTF_8)).toString().substring(0, 8),
-            width(),
-            height());
+    String hash = UUID.nameUUIDFromBytes(appearance.getBytes(UTF_8)).toString().substring(0, 8);
+    return "labelpack-%s-%dx%d".formatted(hash, width(), height());
   }
 
   /** The width of its image, in whole pixels. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.labelpack.candidate.AreaCandidates;
 import org.labelpack.candidate.AreaShape;
 import org.labelpack.candidate.Candidate;
@@ -154,10 +155,8 @@ public final class AnchoredSlots {
       return StraightCandidate.at(variant, pin.x, pin.y, turn);
     }
     Point point = Shapes.FACTORY.createPoint(pin);
-    LineString line =
-        Collections.min(
-            Shapes.parts(feature.geometry(), LineString.class),
-            Comparator.comparingDouble(point::distance));
+    List<LineString> lines = Shapes.parts(feature.geometry(), LineString.class);
+    LineString line = Collections.min(lines, Comparator.comparingDouble(point::distance));
     LineCandidates along = context.style(feature).lines().candidates();
     return along.pinned(new MeasuredLine(line.getCoordinates()), pin, variant);
   }
@@ -174,24 +173,19 @@ public final class AnchoredSlots {
       // The pin takes the place of the nearest part's anchor.
       List<AnchoredPart> parts = new ArrayList<>(parts(feature.unpinned(), areas));
       Point point = Shapes.FACTORY.createPoint(pin);
-      parts.stream()
-          .min(
-              Comparator.comparingDouble(
-                  part ->
-                      geometry.getDimension() == 0
-                          ? part.anchor.distance(pin)
-                          : part.feature.geometry().distance(point)))
-          .ifPresent(parts::remove);
+      ToDoubleFunction<AnchoredPart> distance =
+          geometry.getDimension() == 0
+              ? part -> part.anchor.distance(pin)
+              : part -> part.feature.geometry().distance(point);
+      parts.stream().min(Comparator.comparingDouble(distance)).ifPresent(parts::remove);
       parts.add(0, new AnchoredPart(feature, Optional.empty(), pin));
       return parts;
     } else if (pin != null || geometry instanceof Point) {
-      return List.of(
-          new AnchoredPart(
-              feature, Optional.empty(), requireNonNullElse(pin, geometry.getCoordinate())));
+      Coordinate anchor = requireNonNullElse(pin, geometry.getCoordinate());
+      return List.of(new AnchoredPart(feature, Optional.empty(), anchor));
     } else if (!context.style(feature).placement().labelsAllParts()) {
-      return List.of(
-          anchored(
-              feature, geometry.getDimension() == 2 ? areas.apply(feature) : Optional.empty()));
+      boolean isPolygonal = geometry.getDimension() == 2;
+      return List.of(anchored(feature, isPolygonal ? areas.apply(feature) : Optional.empty()));
     } else if (geometry.getDimension() == 0) {
       return Arrays.stream(geometry.getCoordinates())
           .distinct()
@@ -214,11 +208,10 @@ public final class AnchoredSlots {
   }
 
   private AnchoredPart anchored(LabelFeature feature, Optional<AreaShape> area) {
-    return new AnchoredPart(
-        feature,
-        area,
+    Coordinate anchor =
         area.map(context.isArea(feature) ? AreaShape::middle : AreaShape::centre)
             .or(() -> feature.point().map(Point::getCoordinate))
-            .orElseGet(feature.geometry()::getCoordinate));
+            .orElseGet(feature.geometry()::getCoordinate);
+    return new AnchoredPart(feature, area, anchor);
   }
 }

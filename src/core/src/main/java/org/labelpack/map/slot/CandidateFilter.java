@@ -3,6 +3,7 @@ package org.labelpack.map.slot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.labelpack.candidate.Candidate;
 import org.labelpack.candidate.Fallback;
@@ -71,11 +72,8 @@ final class CandidateFilter {
    * offer them.
    */
   private void keepStored() {
-    choices.replaceAll(
-        choice ->
-            context.previous().had(choice.payload().candidate())
-                ? Legibility.stored(context, choice)
-                : choice);
+    Predicate<Label> stood = label -> context.previous().had(label.candidate());
+    choices.replaceAll(one -> stood.test(one.payload()) ? Legibility.stored(context, one) : one);
     for (Candidate candidate : slot.isPinned() ? List.<Candidate>of() : slot.stored()) {
       long key = PreviousLabels.key(candidate);
       Stream<Label> stored =
@@ -131,11 +129,9 @@ final class CandidateFilter {
           .forEach(choices::add);
     }
     if (choices.isEmpty() && style.symbol().avoided() == LabelStyle.AvoidedDots.ALL) {
-      context
-          .warnings()
-          .add(
-              "layer %s: some names find no room among the dots of lesser features; with --symbols ranked those dots give way"
-                  .formatted(style.name()));
+      context.warn(
+          "layer %s: some names find no room among the dots of lesser features; with --symbols ranked those dots give way"
+              .formatted(style.name()));
     }
   }
 

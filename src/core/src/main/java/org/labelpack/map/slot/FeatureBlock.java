@@ -48,10 +48,6 @@ public final class FeatureBlock extends BlockContent<Label> {
     return maker.slots;
   }
 
-  public List<LabelFeature> features() {
-    return features;
-  }
-
   public synchronized List<Failure> failures() {
     if (failures == null) {
       slots();

@@ -23,9 +23,7 @@ public record FeatureThinning(double ems, int tolerated) {
           .reversed()
           .thenComparing(LabelFeature.CANONICAL);
 
-  /**
-   * Whether thinning may drop a feature: it wants a label, and can have one only beside its point.
-   */
+  /** Whether thinning may drop a feature: it wants a label, which must stand beside its point. */
   public static boolean mayLose(LevelContext context, LabelFeature feature) {
     return context.wantsLabel(feature)
         && feature.geometry() instanceof Point point

@@ -26,10 +26,7 @@ public final class Legibility {
 
   private static final double MIN_DOT_MARGIN_PIXELS = 1.25;
 
-  /**
-   * Of equally heavy choices, the solver prefers one with no other label or dot within this many
-   * ems.
-   */
+  /** Of equally heavy choices, the solver prefers one this many ems from other labels and dots. */
   private static final double CROWDING_DISTANCE = 0.8;
 
   /** A reader compares the sizes of labels that are within this many ems of each other. */
@@ -69,12 +66,9 @@ public final class Legibility {
       }
       // The solver has compared the bounds, which for a slanted label are far larger than its text.
       Candidate theirs = other.candidate();
+      double halfGap = wordGap(theirs.text(), theirs.style().size()) / 2;
       return candidate.isLevel()
-          || theirs.lengthened(wordGap(theirs.text(), theirs.style().size()) / 2).stream()
-              .anyMatch(
-                  outline ->
-                      candidate.footprint().stream()
-                          .anyMatch(own -> own.isWithin(outline, distance)));
+          || areWithin(candidate.footprint(), theirs.lengthened(halfGap), distance);
     }
   }
 
@@ -107,13 +101,7 @@ public final class Legibility {
     Label label = choice.payload().asStored();
     Candidate candidate = label.candidate();
     if (label.isPinned() || !context.style(label.features().get(0)).placement().isClear()) {
-      return new LabelSlot.Choice<>(
-          choice.box(),
-          choice.outlines(),
-          choice.clearance(),
-          choice.proximityRule(),
-          choice.weight(),
-          label);
+      return choice.withPayload(label);
     }
     List<Outline> outlines =
         with(candidate.isLevel() ? List.of() : candidate.footprint(), candidate.leader());
@@ -184,17 +172,15 @@ public final class Legibility {
 
   /** How far beyond a label's box these rules may reach. */
   static double reach(LabelStyle style, LabelFeature.Symbology symbology, double em) {
-    double clearance =
-        Math.sqrt(2)
-                * Math.max(
-                    AnchoredSlots.pointCandidates(style, symbology).gap(), style.areas().gap())
-            + symbology.symbolSize()
-            + margin(em);
+    double pointGap = AnchoredSlots.pointCandidates(style, symbology).gap();
+    double gap = Math.max(pointGap, style.areas().gap());
+    double clearance = Math.sqrt(2) * gap + symbology.symbolSize() + margin(em);
     double ems = Double.isNaN(style.font().minSize()) ? CROWDING_DISTANCE : COMPARED_WITHIN;
     return style.placement().isClear() ? PHRASE_GAP * em + Math.max(clearance, ems * em) : 0;
   }
 
-  private static List<Outline> with(List<Outline> outlines, Optional<Outline> more) {
+  /** The outlines, and one more if it is there. */
+  public static List<Outline> with(List<Outline> outlines, Optional<Outline> more) {
     return more.isEmpty() ? outlines : Stream.concat(outlines.stream(), more.stream()).toList();
   }
 
@@ -210,6 +196,12 @@ public final class Legibility {
     return candidate.text().isEmpty()
         ? 0
         : Math.max(own, radius(context, feature)) + margin(candidate.style().size());
+  }
+
+  /** Whether any of some shapes is within a distance of any of the others. */
+  public static boolean areWithin(List<Outline> some, List<Outline> others, double distance) {
+    return some.stream()
+        .anyMatch(one -> others.stream().anyMatch(other -> one.isWithin(other, distance)));
   }
 
   /** How far a label keeps from the next on its line, for a font size. */

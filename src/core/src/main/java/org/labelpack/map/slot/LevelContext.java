@@ -47,15 +47,19 @@ public record LevelContext(
   /** A label keeps this many pixels from the antimeridian of a map that repeats. */
   private static final double ANTIMERIDIAN_GAP = 2;
 
-  public LevelContext(JobLayers styles, Scale scale, @Nullable Envelope frame) {
+  public LevelContext(JobLayers layers, Scale scale, @Nullable Envelope frame) {
     this(
-        styles.styles(),
-        styles.typesetter(),
-        styles.warnings(),
+        layers.styles(),
+        layers.typesetter(),
+        layers.warnings(),
         frame,
         scale.worldPixels(),
         scale.middle() / scale.resolution(),
         new PreviousLabels());
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
   }
 
   public boolean wantsLabel(LabelFeature feature) {
@@ -163,9 +167,8 @@ public record LevelContext(
             && feature.pin() == null
             && (!isLine(feature) || isLikePoint(feature));
     if (labelStyle.text().maxLines() > 0) {
-      return isNarrowed
-          ? withoutLongLines(onto.apply(labelStyle.text().maxLines()))
-          : onto.apply(labelStyle.text().maxLines());
+      List<TextVariant> wrapped = onto.apply(labelStyle.text().maxLines());
+      return isNarrowed ? withoutLongLines(wrapped) : wrapped;
     } else if (isArea(feature)) {
       return withoutLongLines(
           onto.apply(MAX_LINES).stream().filter(one -> !hasShortLine(one)).toList());

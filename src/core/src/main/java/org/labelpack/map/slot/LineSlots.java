@@ -33,9 +33,7 @@ import org.locationtech.jts.geom.LineString;
  * the sections. The frame only takes sections away, so it moves no label that is well inside.
  */
 final class LineSlots {
-  /**
-   * Lines of one name count as one road if they run within this many text heights of each other.
-   */
+  /** Lines of one name that run within this many text heights of each other are one road. */
   private static final double ROAD_WIDTH = 1.5;
 
   /** A section that the frame cuts gets further positions if it has fewer than this inside. */
@@ -56,6 +54,8 @@ final class LineSlots {
 
   private final Set<Integer> withLead = new HashSet<>();
   private final List<SlotCandidates> slots = new ArrayList<>();
+
+  /** Whether a section with room has been found, so that all further ones count as repeats. */
   private boolean hasFirst;
 
   /**
@@ -103,9 +103,7 @@ final class LineSlots {
     List<SlotCandidates> slots = new ArrayList<>();
     for (int[] numbers : sameName.groups()) {
       List<LabelFeature> group = Arrays.stream(numbers).mapToObj(routes.lines::get).toList();
-      if (group.stream()
-          .map(line -> line.geometry().getEnvelopeInternal())
-          .anyMatch(region::mayHold)) {
+      if (group.stream().anyMatch(line -> region.mayHold(line.geometry().getEnvelopeInternal()))) {
         LineSlots maker = new LineSlots(context, region, surroundings, routes, group);
         for (MergedLine merged : maker.mergedLines()) {
           maker.addSlots(merged);
@@ -156,16 +154,12 @@ final class LineSlots {
 
   private List<LineSection> sections(MeasuredLine path, boolean isEndless) {
     if (!isEndless) {
-      return LineSection.along(
-          path,
-          style.lines().repeats() ? style.lines().repeat() : Double.POSITIVE_INFINITY,
-          shown(path));
+      double repeat = style.lines().repeats() ? style.lines().repeat() : Double.POSITIVE_INFINITY;
+      return LineSection.along(path, repeat, shown(path));
     } else if (style.lines().repeat() > region.bounds().getWidth() || !style.lines().repeats()) {
-      context
-          .warnings()
-          .add(
-              "a tile cannot see the ends of some merged lines, so their labels repeat sooner than"
-                  + " asked; raise the parameter reach");
+      context.warn(
+          "a tile cannot see the ends of some merged lines, so their labels repeat sooner than"
+              + " asked; raise the parameter reach");
     }
     return LineSection.within(path, style.lines().repeat(), region.bounds());
   }

@@ -22,7 +22,7 @@ public final class SameNameLines {
   private final Map<GridKey, Integer> firstLines = new HashMap<>();
   private final IntList parents = new IntList();
 
-  /** What lines must share. The feature is 0 unless the layer keeps its lines apart. */
+  /** What lines must share. The feature is 0 unless the style keeps its lines apart. */
   private record NameKey(
       int labelClass, StyledText text, String shortText, List<Object> type, int feature) {}
 
@@ -45,10 +45,8 @@ public final class SameNameLines {
         join(number, earlier);
       }
       for (int i = 0; earlier == null && i < 9; i++) {
-        join(
-            number,
-            firstLines.getOrDefault(
-                new GridKey(name, column + i % 3 - 1, row + i / 3 - 1), number));
+        GridKey near = new GridKey(name, column + i % 3 - 1, row + i / 3 - 1);
+        join(number, firstLines.getOrDefault(near, number));
       }
     }
   }

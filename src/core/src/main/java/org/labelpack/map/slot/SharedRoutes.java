@@ -8,9 +8,7 @@ import java.util.Map;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.text.StyledText;
 
-/**
- * Finds routes that are separate features with the same geometry. They share one row of shields.
- */
+/** Finds routes that are separate features of one geometry. They share one row of shields. */
 final class SharedRoutes {
   /** The lines to label. One that stands for several has all their texts. */
   final List<LabelFeature> lines = new ArrayList<>();
@@ -24,10 +22,8 @@ final class SharedRoutes {
       if (line.symbology().shield().isEmpty()) {
         lines.add(line);
       } else {
-        roads
-            .computeIfAbsent(
-                List.of(line.labelClass(), line.geometry().norm()), key -> new ArrayList<>())
-            .add(line);
+        List<Object> road = List.of(line.labelClass(), line.geometry().norm());
+        roads.computeIfAbsent(road, key -> new ArrayList<>()).add(line);
       }
     }
     for (List<LabelFeature> road : roads.values()) {

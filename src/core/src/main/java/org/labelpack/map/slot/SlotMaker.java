@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.UnplacedReason;
-import org.labelpack.map.style.LabelStyle;
 import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Makes the slots of one region: generates their candidates, and filters those. */
@@ -33,9 +33,8 @@ final class SlotMaker {
     AnchoredSlots anchored = new AnchoredSlots(context);
     List<LabelFeature> lines = new ArrayList<>();
     List<LabelFeature> wanting = features.stream().filter(context::wantsLabel).toList();
-    for (LabelFeature feature :
-        (region.thins() ? thinned(wanting) : wanting)
-            .stream().sorted(LabelFeature.CANONICAL).toList()) {
+    List<LabelFeature> kept = region.thins() ? thinned(wanting) : wanting;
+    for (LabelFeature feature : kept.stream().sorted(LabelFeature.CANONICAL).toList()) {
       if (context.isLine(feature)) {
         lines.add(feature);
       } else if (feature.pin() != null || region.mayHold(context.extent(feature))) {
@@ -74,7 +73,6 @@ final class SlotMaker {
 
   private LabelSlot<Label> slot(SlotCandidates candidates, List<LabelSlot.Choice<Label>> choices) {
     LabelFeature feature = candidates.features().get(0);
-    LabelStyle style = context.style(feature);
     Coordinate anchor = candidates.anchor();
     boolean isPinned = candidates.isPinned();
     double priority = isPinned ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
@@ -82,16 +80,18 @@ final class SlotMaker {
       priority = Math.max(priority, member.priority());
     }
     double radius = feature.symbology().symbolSize() / 2;
+    boolean hasSymbol = Legibility.hasSymbol(context, feature);
+    Box symbol = hasSymbol ? Shapes.around(anchor.x, anchor.y, radius, radius) : null;
+    double spacing = context.style(feature).minDistance(context.isLine(feature));
+    double crowding = Legibility.crowdingDistance(context, feature);
     return new LabelSlot<>(
         anchor.x,
         anchor.y,
         priority,
-        Legibility.hasSymbol(context, feature)
-            ? Shapes.around(anchor.x, anchor.y, radius, radius)
-            : null,
+        symbol,
         feature.text(),
-        style.minDistance(context.isLine(feature)),
-        Legibility.crowdingDistance(context, feature),
+        spacing,
+        crowding,
         List.copyOf(choices));
   }
 
@@ -105,7 +105,7 @@ final class SlotMaker {
       String note =
           "some positions are left out, as a label in cells stays within %.0f px of its place;"
               + " raise %s";
-      context.warnings().add(note.formatted(region.grid().reach(), remedy));
+      context.warn(note.formatted(region.grid().reach(), remedy));
     }
     return trimmed;
   }

@@ -27,9 +27,7 @@ public record StoredLabel(
   /** A label whose bounds differ by more pixels than this is of another font or another scale. */
   private static final double SAME_BOUNDS = 2;
 
-  /**
-   * A label further than so many ems from its feature's symbol or shape no longer belongs to it.
-   */
+  /** A label more than this many ems from its feature's symbol or shape no longer belongs to it. */
   private static final double MAX_GAP = 1;
 
   /** The middle of its bounds. */

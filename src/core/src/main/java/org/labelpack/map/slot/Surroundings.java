@@ -14,6 +14,7 @@ import org.labelpack.candidate.DotIndex;
 import org.labelpack.candidate.LineIndex;
 import org.labelpack.candidate.NeighbourAreas;
 import org.labelpack.candidate.Obstacles;
+import org.labelpack.candidate.Obstacles.ObstacleOwner;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.style.LabelStyle;
@@ -49,12 +50,9 @@ final class Surroundings {
     for (LabelFeature feature : features) {
       double cost = context.style(feature).obstacleCost();
       if (cost > 0) {
-        obstacles.add(
-            new Obstacles.ObstacleOwner(
-                feature.labelClass(), feature.number(), feature.text(), cost),
-            feature.geometry(),
-            context.thickness(feature),
-            view);
+        ObstacleOwner owner =
+            new ObstacleOwner(feature.labelClass(), feature.number(), feature.text(), cost);
+        obstacles.add(owner, feature.geometry(), context.thickness(feature), view);
       }
       if (context.hasFixedDots(feature)) {
         addDots(feature);
@@ -77,9 +75,7 @@ final class Surroundings {
     return crowds(feature, choice, dot -> true);
   }
 
-  /**
-   * Whether a choice is too near to the fixed dot of a feature that is not clearly less important.
-   */
+  /** Whether a choice is too near to the fixed dot of a feature that is not clearly lesser. */
   boolean crowdsPeer(LabelFeature feature, LabelSlot.Choice<Label> choice) {
     return crowds(feature, choice, dot -> !isLesser(dot, feature));
   }
@@ -87,15 +83,12 @@ final class Surroundings {
   /** The numbers of the features whose dots a choice crowds, if all of them give way to it. */
   Optional<List<Integer>> hiddenBy(LabelFeature feature, LabelSlot.Choice<Label> choice) {
     Set<Integer> hidden = new TreeSet<>();
-    boolean isRefused =
-        crowds(
-            feature,
-            choice,
-            dot ->
-                !dot.givesWay()
-                    || !isLesser(dot, feature)
-                    || (hidden.add(dot.feature()) && hidden.size() > MAX_HIDDEN));
-    return isRefused ? Optional.empty() : Optional.of(List.copyOf(hidden));
+    Predicate<DotIndex.DotOwner> refuses =
+        dot ->
+            !dot.givesWay()
+                || !isLesser(dot, feature)
+                || (hidden.add(dot.feature()) && hidden.size() > MAX_HIDDEN);
+    return crowds(feature, choice, refuses) ? Optional.empty() : Optional.of(List.copyOf(hidden));
   }
 
   /**
@@ -128,7 +121,7 @@ final class Surroundings {
                         : Optional.empty()));
   }
 
-  /** The areas that a layer's names must not seem to belong to. */
+  /** The areas that a style's labels must not seem to belong to. */
   NeighbourAreas neighbours(LabelStyle style) {
     if (!style.placement().isClear()) {
       return new NeighbourAreas();
@@ -141,7 +134,7 @@ final class Surroundings {
     return neighbours;
   }
 
-  /** The lines that a layer's names must not seem to belong to. */
+  /** The lines that a style's labels must not seem to belong to. */
   LineIndex lines(LabelStyle style) {
     if (!style.placement().isClear()) {
       return new LineIndex();

@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class MapView {
   private static final int MAX_ZOOM = 30;
 
-  private int minZoom = -1;
-  private int maxZoom = -1;
+  private List<Integer> zoomLevels = List.of();
   private double zoomFraction = Double.NaN;
   private boolean isForPrint;
   private double scale = Double.NaN;
@@ -46,24 +45,18 @@ public final class MapView {
           "zoom must be a level or a rising range from 0 to 30, but is "
               + (min == max ? min : min + "-" + max));
     }
-    MapView view = new MapView();
-    view.minZoom = min;
-    view.maxZoom = max;
-    return view;
+    return new MapView()
+        .with(view -> view.zoomLevels = IntStream.rangeClosed(min, max).boxed().toList());
   }
 
   /** The scale 1 : {@code denominator}, with the OGC's pixel of 0.28 mm. */
   public static MapView scale(double denominator) {
-    MapView view = new MapView();
-    view.scale = within("scale", denominator, 0.01, 1e10);
-    return view;
+    return new MapView().with(view -> view.scale = within("scale", denominator, 0.01, 1e10));
   }
 
   /** The scale at which the frame, or else the data, is so many pixels wide. */
   public static MapView width(double pixels) {
-    MapView view = new MapView();
-    view.width = within("width", pixels, 1, 1e9);
-    return view;
+    return new MapView().with(view -> view.width = within("width", pixels, 1, 1e9));
   }
 
   /** The scale at which the longer side of the frame, or else of the data, is 1,600 pixels. */
@@ -101,7 +94,7 @@ public final class MapView {
 
   /** The zoom levels in rising order. Empty if the scale is given otherwise. */
   public List<Integer> zoomLevels() {
-    return minZoom < 0 ? List.of() : IntStream.rangeClosed(minZoom, maxZoom).boxed().toList();
+    return zoomLevels;
   }
 
   /** The zoom, if it lies between two levels. */
@@ -139,8 +132,7 @@ public final class MapView {
 
   private MapView with(Consumer<MapView> change) {
     MapView copy = new MapView();
-    copy.minZoom = minZoom;
-    copy.maxZoom = maxZoom;
+    copy.zoomLevels = zoomLevels;
     copy.zoomFraction = zoomFraction;
     copy.isForPrint = isForPrint;
     copy.scale = scale;

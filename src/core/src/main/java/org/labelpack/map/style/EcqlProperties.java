@@ -54,9 +54,7 @@ public final class EcqlProperties {
         if (COLOR.matcher(text).matches()) {
           return text;
         } else if (!text.isEmpty()) {
-          binding
-              .warnings()
-              .accept(key + ": some values are not of the form #rrggbb, and get the default");
+          binding.warn(key + ": some values are not of the form #rrggbb, and get the default");
         }
         return fallback;
       };
@@ -98,13 +96,13 @@ public final class EcqlProperties {
   }
 
   private static Function<SimpleFeature, String> cleaned(Formula formula) {
-    return feature -> {
-      String text = formula.text(feature);
-      return (isClean(text)
-              ? text
-              : BREAKS.matcher(SPACES.matcher(text).replaceAll(" ")).replaceAll("\n"))
-          .strip();
-    };
+    return feature -> clean(formula.text(feature)).strip();
+  }
+
+  private static String clean(String text) {
+    return isClean(text)
+        ? text
+        : BREAKS.matcher(SPACES.matcher(text).replaceAll(" ")).replaceAll("\n");
   }
 
   /** A quick test that spares nearly all texts the regular expressions. */

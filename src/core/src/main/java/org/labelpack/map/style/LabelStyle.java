@@ -126,9 +126,7 @@ public record LabelStyle(
       LineCandidates candidates, boolean repeats, double repeat, boolean merges, double minDistance)
       implements Serializable {}
 
-  /**
-   * Fixes a label's middle, in the layer's CRS, and its angle in degrees clockwise. NaN frees it.
-   */
+  /** A label's middle in the layer's CRS, and its angle in degrees clockwise. NaN frees each. */
   public record PinRules(Property<Double> x, Property<Double> y, Property<Double> angle)
       implements Serializable {}
 

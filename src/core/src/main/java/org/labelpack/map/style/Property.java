@@ -30,7 +30,11 @@ public interface Property<T> extends Serializable {
    *
    * @param formulas knows the layer's columns and the zoom, and notes which columns are read
    */
-  record Binding(Formulas formulas, Fonts fonts, Consumer<String> warnings) {}
+  record Binding(Formulas formulas, Fonts fonts, Consumer<String> warnings) {
+    public void warn(String warning) {
+      warnings.accept(warning);
+    }
+  }
 
   /** The same value for every feature. */
   record Constant<T>(T value, boolean isSet) implements Property<T> {

@@ -162,13 +162,11 @@ public final class BlockProblem<T> {
         other ->
             slot.spacing() > 0
                 && slots.get(problem.group(other)).spacingKey().equals(slot.spacingKey());
-    return Arrays.stream(blockers)
-        .boxed()
-        .max(
-            Comparator.comparing(isRepeat)
-                .thenComparingDouble(problem::weight)
-                .thenComparingInt(other -> -other))
-        .map(other -> choice(problem, other).payload())
-        .orElse(null);
+    Comparator<Integer> blame =
+        Comparator.comparing(isRepeat)
+            .thenComparingDouble(problem::weight)
+            .thenComparingInt(other -> -other);
+    Optional<Integer> rival = Arrays.stream(blockers).boxed().max(blame);
+    return rival.map(other -> choice(problem, other).payload()).orElse(null);
   }
 }

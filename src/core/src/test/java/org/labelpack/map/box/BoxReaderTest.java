@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.junit.jupiter.api.Test;
@@ -24,8 +25,9 @@ import org.labelpack.spill.Codec;
 class BoxReaderTest {
   private static BoxRow read(String wkt) {
     SimpleFeatureCollection layer = Maps.layer(null, wkt, "group");
+    SimpleFeature row = Maps.list(layer).get(0);
     return new BoxReader(layer.getSchema(), "n", "name", "", function -> true)
-        .read(Maps.list(layer).get(0), 5, geometry -> geometry, reason -> {})
+        .read(row, 5, Features.geometry(row), reason -> {})
         .orElseThrow();
   }
 
@@ -54,8 +56,9 @@ class BoxReaderTest {
         .forEach(name -> columns.put(name, String.class));
     SimpleFeatureType type = Features.type("boxes", null, columns);
     Object[] values = Stream.of(line.split(",", -1)).toArray();
+    SimpleFeature row = Features.feature(type, "1", values);
     return new BoxReader(type, "", "", "", function -> true)
-        .read(Features.feature(type, "1", values), 5, geometry -> geometry, skipped::add);
+        .read(row, 5, Features.geometry(row), skipped::add);
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.result.LabelTables;
 import org.labelpack.map.result.LevelSummary;
+import org.labelpack.map.result.UserChanges;
 import org.labelpack.map.slot.Label;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.MapView;
@@ -58,7 +59,8 @@ public final class Runs {
       List<MapLayer> layers, MapView view, SolveOptions options, int maxInMemory) {
     PlaceJob job = new PlaceJob(layers, view, new Progress());
     List<SimpleFeature> rows = new ArrayList<>();
-    LabelTables tables = new LabelTables(job.layers(), null, LabelTables.names(), rows::add);
+    LabelTables tables =
+        new LabelTables(job.layers(), null, LabelTables.names(), UserChanges.NONE, rows::add);
     List<LevelSummary> levels =
         job.run(List.of(new PlaceJob.Request(options, tables)), maxInMemory);
     return new Result(levels, rows, job.layers().warnings().list());

@@ -88,6 +88,7 @@ class SelectJobTest {
         Maps.layer(null, "LINESTRING (0 1, 2 1)", "a", "LINESTRING (1 0, 1 2)", "b");
     assertThat(
             select(cross, SolveOptions.defaults().withAlgorithm(Algorithm.SEGMENTS), 1)
+                .proof()
                 .guaranteeReached())
         .isTrue();
     assertThat(notes).singleElement().asString().contains("stay in memory");

@@ -36,7 +36,7 @@ class LabelTablesTest {
   private final List<SimpleFeature> rows = new ArrayList<>();
 
   private LabelTables tables(JobLayers layers, String... wanted) {
-    return new LabelTables(layers, null, List.of(wanted), rows::add);
+    return new LabelTables(layers, null, List.of(wanted), UserChanges.NONE, rows::add);
   }
 
   private List<Object> values(String... columns) {

@@ -15,32 +15,20 @@ import org.labelpack.geo.Scale;
 import org.labelpack.map.Labelling;
 import org.labelpack.map.Labelpack;
 import org.labelpack.map.Maps;
+import org.labelpack.map.cells.Proof;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.spec.LabelRules;
 import org.labelpack.map.spec.MapLayer;
 import org.labelpack.map.spec.Rule;
-import org.labelpack.solve.AddedWeight;
-import org.labelpack.solve.SchemeWork;
 import org.labelpack.text.Fonts;
 import org.locationtech.jts.geom.Point;
 
 class ResultTest {
   @Test
   void aBoundBelowTheWeightFailsLoudly() {
-    assertThatThrownBy(
-            () ->
-                new LevelSummary(
-                    new Scale(null, null, 1),
-                    1,
-                    1,
-                    1,
-                    5,
-                    4.99,
-                    false,
-                    SchemeWork.NONE,
-                    AddedWeight.NONE,
-                    Map.of(),
-                    Map.of()))
+    Scale scale = new Scale(null, null, 1);
+    Proof proof = Proof.EMPTY.withBound(4.99);
+    assertThatThrownBy(() -> new LevelSummary(scale, 1, 1, 1, 5, proof, Map.of(), Map.of()))
         .isInstanceOf(IllegalStateException.class);
   }
 
@@ -56,6 +44,7 @@ class ResultTest {
             new JobLayers(JobLayers.styled(List.of(layer)), Fonts.LOCAL, function -> true),
             null,
             List.of(),
+            UserChanges.NONE,
             row -> {});
     assertThat(Features.attributeNames(tables.labels)).contains("text").endsWith("src_text");
   }
