@@ -3,7 +3,6 @@ package org.labelpack.render;
 import com.google.common.base.Suppliers;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.labelpack.render.GeoToolsMeasurer.EvaluatedSymbolizer;
 import org.labelpack.render.place.Collected;
@@ -30,26 +29,18 @@ record CollectedLabel(
       Geometry geometry,
       String text,
       double priority) {
-    Fingerprint key =
-        key(
-            geometry,
-            hasher ->
-                hasher
-                    .putLong(evaluated.key().high())
-                    .putLong(evaluated.key().low())
-                    .putDouble(priority)
-                    .putInt(text.length())
-                    .putUnencodedChars(text));
+    Hasher hasher = Hashing.murmur3_128().newHasher();
+    hasher.putLong(evaluated.key().high()).putLong(evaluated.key().low());
+    hasher.putDouble(priority).putInt(text.length()).putUnencodedChars(text);
+    Fingerprint key = key(hasher, geometry);
     double finite = Double.isNaN(priority) ? 0 : Math.max(-1e100, Math.min(1e100, priority));
     Supplier<MeasuredText> atFullSize =
         Suppliers.memoize(() -> measurer.measure(evaluated, text, evaluated.options().em()));
     return new CollectedLabel(geometry, text, finite, key, evaluated, measurer, atFullSize);
   }
 
-  /** The fingerprint of a geometry, and of what {@code more} adds to the hash. */
-  static Fingerprint key(Geometry geometry, Consumer<Hasher> more) {
-    Hasher hasher = Hashing.murmur3_128().newHasher();
-    more.accept(hasher);
+  /** The fingerprint of what a hasher holds already, and of a geometry. */
+  static Fingerprint key(Hasher hasher, Geometry geometry) {
     geometry.apply(
         (GeometryComponentFilter)
             part -> hasher.putInt(part.getDimension()).putInt(part.getNumPoints()));

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.geotools.api.feature.Feature;
 import org.geotools.api.filter.expression.Expression;
 import org.geotools.api.filter.expression.Literal;
+import org.geotools.api.style.AnchorPoint;
 import org.geotools.api.style.Graphic;
 import org.geotools.api.style.TextSymbolizer;
 import org.geotools.geometry.jts.LiteShape2;
@@ -101,6 +102,9 @@ final class GeoToolsMeasurer {
     boolean isSummed =
         symbolizer.getPriority() != null && !(symbolizer.getPriority() instanceof Literal);
     int[] angles = item.getDisplacementAngles();
+    boolean isPin =
+        "independent".equalsIgnoreCase(vendor.get(TextSymbolizer.GRAPHIC_PLACEMENT_KEY));
+    String align = vendor.getOrDefault(TextSymbolizer.POLYGONALIGN_KEY, "none");
     SymbolizerOptions options =
         new SymbolizerOptions(
             Integer.parseInt(vendor.getOrDefault(CollectingStyles.NUMBER, "0")),
@@ -119,10 +123,7 @@ final class GeoToolsMeasurer {
                 style.getDisplacementY(),
                 Double.isFinite(style.getRotation()) ? style.getRotation() : 0,
                 angles == null ? List.of() : Arrays.stream(angles).boxed().toList(),
-                graphic.filter(
-                    box ->
-                        "independent"
-                            .equalsIgnoreCase(vendor.get(TextSymbolizer.GRAPHIC_PLACEMENT_KEY)))),
+                isPin ? graphic : Optional.empty()),
             new SymbolizerOptions.LineOptions(
                 !style.isPointPlacement(),
                 item.isFollowLineEnabled(),
@@ -135,9 +136,7 @@ final class GeoToolsMeasurer {
                 item.isForceLeftToRightEnabled()),
             new SymbolizerOptions.AreaOptions(
                 item.getGoodnessOfFit(),
-                vendor
-                    .getOrDefault(TextSymbolizer.POLYGONALIGN_KEY, "none")
-                    .toLowerCase(Locale.ROOT),
+                align.toLowerCase(Locale.ROOT),
                 item.getFontShrinkSizeMin()));
     return new EvaluatedSymbolizer(options, options.fingerprint(), item);
   }
@@ -155,13 +154,10 @@ final class GeoToolsMeasurer {
             part == null ? usual : requireNonNullElse(part.evaluate(feature, Double.class), usual);
     double x = 0;
     double y = 0;
-    if (graphic.getAnchorPoint() != null) {
-      x =
-          size.width
-              * (0.5 - number.applyAsDouble(graphic.getAnchorPoint().getAnchorPointX(), 0.5));
-      y =
-          size.height
-              * (number.applyAsDouble(graphic.getAnchorPoint().getAnchorPointY(), 0.5) - 0.5);
+    AnchorPoint anchor = graphic.getAnchorPoint();
+    if (anchor != null) {
+      x = size.width * (0.5 - number.applyAsDouble(anchor.getAnchorPointX(), 0.5));
+      y = size.height * (number.applyAsDouble(anchor.getAnchorPointY(), 0.5) - 0.5);
     }
     if (graphic.getDisplacement() != null) {
       x += number.applyAsDouble(graphic.getDisplacement().getDisplacementX(), 0.0);

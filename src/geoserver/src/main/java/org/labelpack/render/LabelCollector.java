@@ -2,6 +2,8 @@ package org.labelpack.render;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -84,25 +86,18 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
     this.budget = budget;
   }
 
-  /** Collects the labels. Rethrows any failure, as a missed feature would move other labels. */
+  /** Collects the labels. Rethrows any failure, as a missing feature would move other labels. */
   void run(MapContent map, double dpi, double scale, double margin) throws Exception {
+    Map<String, Object> hints = new HashMap<>();
+    hints.put("labelCache", this);
+    hints.put("dpi", dpi);
     // With wrapping, the renderer would drop the parts of a shape that this request does not see.
-    renderer.setRendererHints(
-        Map.of(
-            "labelCache",
-            this,
-            "dpi",
-            dpi,
-            "advancedProjectionHandling",
-            true,
-            "scaleComputationMethod",
-            "ACCURATE",
-            "declaredScaleDenominator",
-            scale,
-            "renderingBuffer",
-            1,
-            "maxFiltersToSendToDatastore",
-            20));
+    hints.put("advancedProjectionHandling", true);
+    hints.put("scaleComputationMethod", "ACCURATE");
+    hints.put("declaredScaleDenominator", scale);
+    hints.put("renderingBuffer", 1);
+    hints.put("maxFiltersToSendToDatastore", 20);
+    renderer.setRendererHints(hints);
     renderer.setGeneralizationDistance(0);
     renderer.setMapContent(map);
     renderer.addRenderListener(this);
@@ -131,10 +126,8 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
       if (failure != null || geometry.isEmpty()) {
         return;
       } else if (cached.role != null) {
-        addSymbol(
-            cached.role,
-            geometry,
-            cached.get(cached.extents, feature, () -> measurer.extent(symbolizer, feature, shape)));
+        Supplier<Box> extent = () -> measurer.extent(symbolizer, feature, shape);
+        addSymbol(cached.role, geometry, cached.get(cached.extents, feature, extent));
         return;
       }
       String text = text(symbolizer, feature);
@@ -142,13 +135,9 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
         GeoToolsMeasurer.EvaluatedSymbolizer evaluated =
             cached.get(
                 cached.evaluations, feature, () -> measurer.evaluate(symbolizer, feature, shape));
-        addLabel(
-            CollectedLabel.of(
-                measurer,
-                evaluated,
-                RequestImage.onPlane(geometry, area),
-                text,
-                getPriority(symbolizer, feature)));
+        Geometry onPlane = RequestImage.onPlane(geometry, area);
+        double priority = getPriority(symbolizer, feature);
+        addLabel(CollectedLabel.of(measurer, evaluated, onPlane, text, priority));
       }
     } catch (RuntimeException e) {
       errorOccurred(e);
@@ -182,16 +171,10 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
           case SYMBOL_OBSTACLE -> geometry.getCentroid();
           case LINE_OBSTACLE -> geometry.getDimension() == 2 ? geometry.getBoundary() : geometry;
         };
-    Fingerprint key =
-        CollectedLabel.key(
-            part,
-            hasher ->
-                hasher
-                    .putUnencodedChars(role.name())
-                    .putDouble(extent.minX())
-                    .putDouble(extent.minY())
-                    .putDouble(extent.maxX())
-                    .putDouble(extent.maxY()));
+    Hasher hasher = Hashing.murmur3_128().newHasher().putUnencodedChars(role.name());
+    hasher.putDouble(extent.minX()).putDouble(extent.minY());
+    hasher.putDouble(extent.maxX()).putDouble(extent.maxY());
+    Fingerprint key = CollectedLabel.key(hasher, part);
     solver.add(new Collected.DrawnSymbol(part, extent, role != CollectingStyles.Role.DOT, key));
   }
 

@@ -20,7 +20,6 @@ import org.geotools.map.Layer;
 import org.geotools.map.MapContent;
 import org.geotools.renderer.lite.RendererUtilities;
 import org.labelpack.render.place.MapOptions;
-import org.labelpack.render.place.PaintPosition;
 import org.labelpack.render.place.RequestSolver;
 import org.labelpack.render.place.RequestSolver.PaintedLabel;
 import org.labelpack.render.sld.CollectingStyles;
@@ -29,6 +28,7 @@ import org.labelpack.render.sld.RequestImage;
 import org.labelpack.server.RequestBudget;
 import org.labelpack.server.ServerLog;
 import org.labelpack.solve.problem.Box;
+import org.labelpack.solve.problem.Outline;
 import org.labelpack.tile.TileFrame;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -54,8 +54,8 @@ final class RequestLabels {
     requestImage = new RequestImage(area, image, options);
     TileFrame frame = requestImage.frame;
     // The renderer anchors textures at the map's origin, which tells how the map lies.
-    if (!graphics.getRenderingHints().values().stream()
-        .allMatch(hint -> !(hint instanceof Point2D origin) || requestImage.hasOriginAt(origin))) {
+    if (graphics.getRenderingHints().values().stream()
+        .anyMatch(hint -> hint instanceof Point2D origin && !requestImage.hasOriginAt(origin))) {
       throw new IllegalArgumentException(
           "the map is rotated, or is not of the area that was given");
     }
@@ -72,11 +72,8 @@ final class RequestLabels {
       copyLayers(map.layers(), styles, copy);
       MapOptions mapOptions = styles.mapOptions(frame);
       FontRenderContext context = graphics.getFontRenderContext();
-      String rendering =
-          context.getTransform()
-              + " "
-              + context.getAntiAliasingHint()
-              + context.getFractionalMetricsHint();
+      String smoothing = "" + context.getAntiAliasingHint() + context.getFractionalMetricsHint();
+      String rendering = context.getTransform() + " " + smoothing;
       RequestSolver<CollectedLabel> solver =
           new RequestSolver<>(frame, mapOptions, rendering, budget);
       LabelCollector collector =
@@ -111,10 +108,8 @@ final class RequestLabels {
   void reserve(Consumer<Rectangle2D> action) {
     for (PaintedLabel<CollectedLabel> label : labels) {
       if (!label.wanted().options().ignoresConflicts()) {
-        label
-            .position()
-            .shapes()
-            .forEach(one -> action.accept(onImage(one.extent(), label.copy())));
+        List<Outline> shapes = label.position().shapes();
+        shapes.forEach(shape -> action.accept(onImage(shape.extent(), label.copy())));
       }
     }
   }
@@ -123,14 +118,15 @@ final class RequestLabels {
     for (int i = 0; i < labels.size() && !isStopped.getAsBoolean(); i++) {
       PaintedLabel<CollectedLabel> label = labels.get(i);
       try {
-        PaintPosition position = label.position();
+        Box room = label.position().extent().grown(label.position().size());
+        Rectangle bounds = onImage(room, label.copy()).getBounds();
         seamless.paint(
-            onImage(position.extent().grown(position.size()), label.copy()).getBounds(),
+            bounds,
             (painter, corner) ->
                 GeoToolsMeasurer.paint(
                     painter,
                     label.wanted(),
-                    position,
+                    label.position(),
                     point -> {
                       Coordinate at = requestImage.onImage(point.x, point.y, label.copy());
                       return new Coordinate(at.x - corner.x, at.y - corner.y);

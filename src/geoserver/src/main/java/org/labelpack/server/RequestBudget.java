@@ -32,9 +32,8 @@ public final class RequestBudget {
   public void check(int features) {
     if (features > MAX_FEATURES) {
       throw new IllegalArgumentException(
-          "the request needs more than "
-              + MAX_FEATURES
-              + " features; give the style a scale limit, or raise labelpack.maxFeatures");
+          "the request needs more than %s features; give the style a scale limit, or raise labelpack.maxFeatures"
+              .formatted(MAX_FEATURES));
     } else if (mustStop()) {
       throw new CancellationException(whyStopped());
     }
@@ -42,9 +41,8 @@ public final class RequestBudget {
 
   public String whyStopped() {
     return isLate()
-        ? "labelling took more than "
-            + maxSeconds
-            + " s; give the style a scale limit, or raise labelpack.maxSeconds"
+        ? "labelling took more than %s s; give the style a scale limit, or raise labelpack.maxSeconds"
+            .formatted(maxSeconds)
         : "labelling was cancelled";
   }
 

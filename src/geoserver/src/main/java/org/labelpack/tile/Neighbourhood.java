@@ -90,12 +90,7 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
 
   /** Solves the units that are not cached, and passes on each label with each window it reaches. */
   public void solve(SolveOptions options, BiConsumer<T, TileFrame.Window> action) {
-    CellSolver<T> solver =
-        new CellSolver<>(
-            request.grid,
-            this::content,
-            tasks -> tasks.stream().map(task -> task.onOneThread().run()).toList(),
-            this);
+    CellSolver<T> solver = new CellSolver<>(request.grid, this::content, this::runInTurn, this);
     Map<CellUnit, List<Chosen<T>>> labels =
         solver.solve(request.units(), options.withTightBound(false), Double.POSITIVE_INFINITY);
     for (TileFrame.Window window : request.windows) {
@@ -117,6 +112,10 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
   @Override
   public void put(CellUnit unit, CellTask.UnitResult<T> result) {
     cache.put(key(unit), result.labels());
+  }
+
+  private List<CellTask.UnitResult<T>> runInTurn(List<CellTask<T>> tasks) {
+    return tasks.stream().map(task -> task.onOneThread().run()).toList();
   }
 
   private Fingerprint key(CellUnit unit) {

@@ -49,9 +49,8 @@ public final class TileFrame {
     }
     if (area.width() / worldPixels > MAX_WORLD_COPIES) {
       throw new IllegalArgumentException(
-          "the map goes round the world more than "
-              + MAX_WORLD_COPIES
-              + " times; ask for a smaller extent");
+          "the map goes round the world more than %s times; ask for a smaller extent"
+              .formatted(MAX_WORLD_COPIES));
     }
     long last = Math.round(area.maxX() / worldPixels);
     for (long copy = Math.round(area.minX() / worldPixels); copy <= last; copy++) {

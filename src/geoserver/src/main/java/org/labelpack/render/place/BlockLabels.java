@@ -116,11 +116,7 @@ final class BlockLabels {
       List<List<LineString>> courses =
           dimension == 1
               ? List.of(parts(group, LineString.class).toList())
-              : parts(group, Polygon.class)
-                  .flatMap(
-                      area -> Shapes.parts(area.norm().getBoundary(), LineString.class).stream())
-                  .map(List::of)
-                  .toList();
+              : parts(group, Polygon.class).flatMap(BlockLabels::rings).map(List::of).toList();
       for (List<LineString> course : courses) {
         candidates.of(course, options.grouping() != Grouping.NONE && dimension == 1).stream()
             .filter(set -> isHome(set.home()))
@@ -159,6 +155,10 @@ final class BlockLabels {
       }
     }
     return lines;
+  }
+
+  private static Stream<LineString> rings(Polygon area) {
+    return Shapes.parts(area.norm().getBoundary(), LineString.class).stream();
   }
 
   private static <T extends Geometry> Stream<T> parts(List<WantedLabel> group, Class<T> kind) {

@@ -3,14 +3,15 @@ package org.labelpack.render.place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.slot.Legibility;
 import org.labelpack.server.RequestBudget;
 import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /** Makes one block's slots: drops candidates on obstacles, and adds the space around labels. */
@@ -31,10 +32,7 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
     @Override
     public boolean excludes(PaintPosition other) {
       return other.rank() >= own.rank()
-          && own.shapes().stream()
-              .anyMatch(
-                  mine ->
-                      other.shapes().stream().anyMatch(theirs -> mine.isWithin(theirs, distance)));
+          && Legibility.areWithin(own.shapes(), other.shapes(), distance);
     }
   }
 
@@ -75,12 +73,10 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
             ? Legibility.wordGap(label.wanted().text(), options.em()) / 2 - options.halo()
             : 0;
     double ends = Math.max(sides, gap);
-    Optional<Outline> pin =
-        options
-            .point()
-            .pin()
-            .filter(box -> label.wanted().geometry().getDimension() == 0)
-            .map(box -> Outline.of(Shapes.moved(box, set.home().x, set.home().y)));
+    Coordinate home = set.home();
+    Optional<Box> graphic =
+        label.wanted().geometry().getDimension() == 0 ? options.point().pin() : Optional.empty();
+    Optional<Outline> pin = graphic.map(box -> Outline.of(Shapes.moved(box, home.x, home.y)));
     List<LabelSlot.Choice<PaintPosition>> choices = new ArrayList<>(set.candidates().size());
     for (SymbolizerCandidate candidate : set.candidates()) {
       PaintPosition position =
@@ -91,13 +87,13 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
               candidate.origin(),
               candidate.path(),
               set.home(),
-              with(candidate.shapes(0, 0), pin));
+              Legibility.with(candidate.shapes(0, 0), pin));
       if (isAllowed(options, candidate, position, symbols)) {
         List<Outline> room = candidate.shapes(ends, sides);
         choices.add(
             new LabelSlot.Choice<>(
                 candidate.isLevel() ? room.get(0).extent() : candidate.core(),
-                with(candidate.isLevel() ? List.of() : room, pin),
+                Legibility.with(candidate.isLevel() ? List.of() : room, pin),
                 Math.max(0, candidate.clearance() - sides),
                 options.spaceAround() > mapOptions.space()
                     ? new SpaceAroundRule(position, options.spaceAround())
@@ -106,15 +102,9 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
                 position));
       }
     }
-    return new LabelSlot<>(
-        set.home().x,
-        set.home().y,
-        rank,
-        set.dot(),
-        label.wanted().text(),
-        set.spacing(),
-        OVERHANG * options.em() + 1,
-        choices);
+    String text = label.wanted().text();
+    double crowding = OVERHANG * options.em() + 1;
+    return new LabelSlot<>(home.x, home.y, rank, set.dot(), text, set.spacing(), crowding, choices);
   }
 
   private boolean isAllowed(
@@ -127,9 +117,5 @@ final class CollectedBlock extends BlockContent<PaintPosition> {
     return (world == null || world.covers(Shapes.envelope(position.extent())))
         && (options.ignoresConflicts()
             || !symbols.forbid(space == 0 ? position.shapes() : candidate.shapes(space, space)));
-  }
-
-  private static List<Outline> with(List<Outline> shapes, Optional<Outline> pin) {
-    return pin.isEmpty() ? shapes : Stream.concat(shapes.stream(), pin.stream()).toList();
   }
 }

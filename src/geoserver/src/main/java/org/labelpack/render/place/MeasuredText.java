@@ -21,21 +21,16 @@ public record MeasuredText(
     List<Double> lineHeights,
     double lineAnchor) {
 
-  /**
-   * Where the text starts if its anchor lies {@code dx} right of a point and {@code dy} above it.
-   */
+  /** Where the text starts if its anchor is {@code dx} right of a point and {@code dy} above it. */
   Pose origin(Pose point, double anchorX, double anchorY, double dx, double dy) {
     double line = lineHeights.get(anchorY <= 0 ? 0 : anchorY < 1 ? 1 : 2);
     return moved(point, dx - anchorX * width, (anchorY - 1) * height + line - dy);
   }
 
   static Pose moved(Pose pose, double along, double across) {
-    return new Pose(
-        pose.worldX(along, across),
-        pose.worldY(along, across),
-        pose.angle(),
-        pose.cos(),
-        pose.sin());
+    double x = pose.worldX(along, across);
+    double y = pose.worldY(along, across);
+    return new Pose(x, y, pose.angle(), pose.cos(), pose.sin());
   }
 
   /** The text's shape when it starts at a pose, with margins at its ends and at its sides. */

@@ -1,7 +1,5 @@
 package org.labelpack.render.place;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -96,24 +94,21 @@ public final class RequestSolver<W extends Collected.WantedLabel> {
 
   /** The chosen labels, in the order of painting. */
   public List<PaintedLabel<W>> labels() {
-    Map<Fingerprint, List<PaintedLabel<Fingerprint>>> chosen = new HashMap<>();
+    Map<Fingerprint, W> byKey = new HashMap<>();
+    wantedLabels.forEach(wanted -> byKey.putIfAbsent(wanted.key(), wanted));
+    List<PaintedLabel<W>> labels = new ArrayList<>();
     BiConsumer<PaintPosition, TileFrame.Window> take =
-        (position, window) ->
-            chosen
-                .computeIfAbsent(position.labelKey(), key -> new ArrayList<>(1))
-                .add(new PaintedLabel<>(position.labelKey(), position, window.copy()));
+        (position, window) -> {
+          W wanted = byKey.get(position.labelKey());
+          if (wanted != null) {
+            labels.add(new PaintedLabel<>(wanted, position, window.copy()));
+          }
+        };
     neighbourhood.solve(
         (mapOptions.weighs() ? FOR_WEIGHTS : FOR_PRIORITIES).withCancellation(budget::mustStop),
         take);
     if (wantedLabels.stream().anyMatch(wanted -> wanted.options().ignoresConflicts())) {
       frame.windows.forEach(window -> takeThoseIgnoringConflicts(window, take));
-    }
-    List<PaintedLabel<W>> labels = new ArrayList<>();
-    for (W wanted : wantedLabels) {
-      for (PaintedLabel<Fingerprint> label :
-          requireNonNullElse(chosen.remove(wanted.key()), List.<PaintedLabel<Fingerprint>>of())) {
-        labels.add(new PaintedLabel<>(wanted, label.position, label.copy));
-      }
     }
     labels.sort(
         Comparator.comparingDouble((PaintedLabel<W> label) -> -label.position.rank())

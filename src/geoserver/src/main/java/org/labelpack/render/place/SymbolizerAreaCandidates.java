@@ -78,12 +78,9 @@ final class SymbolizerAreaCandidates {
         addAround(fitted, middle, least, SMALLER_VALUE * SMALLER_VALUE);
       }
     }
-    double range =
-        Math.min(
-            area.getEnvelopeInternal().maxExtent() / 2,
-            Math.min(
-                FREE_RANGE_EMS * options.em(),
-                options.vendor().isFree() ? Double.MAX_VALUE : options.maxDisplacement() - 1));
+    double allowed = options.vendor().isFree() ? Double.MAX_VALUE : options.maxDisplacement() - 1;
+    double halfArea = area.getEnvelopeInternal().maxExtent() / 2;
+    double range = Math.min(halfArea, Math.min(FREE_RANGE_EMS * options.em(), allowed));
     List<Integer> angles =
         options.point().angles().isEmpty()
             ? List.of(90, 270, 0, 180, 45, 135, 225, 315)

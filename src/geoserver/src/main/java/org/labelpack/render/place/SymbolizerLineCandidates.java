@@ -19,7 +19,7 @@ import org.locationtech.jts.geom.LineString;
 /**
  * Positions for a line's labels: at its middle and at each repeat, and within maxDisplacement of
  * those. GeoTools takes the middle of what a request shows. No tile knows that, so a long line is
- * cut into fixed stretches, and its label may slide within each.
+ * cut into fixed sections, and its label may slide within each.
  */
 final class SymbolizerLineCandidates {
   private static final int SLIDES = 5;
@@ -60,10 +60,8 @@ final class SymbolizerLineCandidates {
 
   /** Joins the lines of a feature, or of a group. */
   List<CandidateSet> of(List<LineString> parts, boolean isGroup) {
-    List<LineMerging.Chain> chains =
-        new ArrayList<>(
-            LineMerging.merge(
-                parts, !style.isUpright() || (style.follows() && style.offset() != 0)));
+    boolean isDirected = !style.isUpright() || (style.follows() && style.offset() != 0);
+    List<LineMerging.Chain> chains = new ArrayList<>(LineMerging.merge(parts, isDirected));
     chains.sort(Comparator.comparingDouble(chain -> -chain.track().length()));
     Envelope view = new Envelope(block);
     view.expandBy(reach);
@@ -98,11 +96,11 @@ final class SymbolizerLineCandidates {
     boolean repeats = style.repeat() > 0;
     double longest = 3 * reach;
     if (isEndless || (!repeats && line.length() > 1.5 * longest)) {
-      List<LineSection> stretches =
+      List<LineSection> sections =
           isEndless
               ? LineSection.within(line, repeats ? step : longest, block)
               : LineSection.along(line, longest);
-      return stretches.stream()
+      return sections.stream()
           .map(one -> new RepeatTarget(one.middle(), (one.to() - one.from()) / 2))
           .toList();
     }

@@ -85,16 +85,9 @@ public record SymbolizerOptions(
    */
   public Fingerprint fingerprint() {
     String text =
-        "Look[symbolizer=%s, type=%s, em=%s, halo=%s, space=%s, range=%s, isAlways=%s, grouping=%s"
-                .formatted(
-                    symbolizer,
-                    typography,
-                    em,
-                    halo,
-                    spaceAround,
-                    maxDisplacement,
-                    ignoresConflicts,
-                    grouping)
+        "Look[symbolizer=%s, type=%s, em=%s, halo=%s".formatted(symbolizer, typography, em, halo)
+            + ", space=%s, range=%s, isAlways=%s, grouping=%s"
+                .formatted(spaceAround, maxDisplacement, ignoresConflicts, grouping)
             + ", terms=Terms%s, beside=Beside%s, along=Along%s, inside=Inside%s]"
                 .formatted(values(vendor), values(point), values(line), values(area));
     return Fingerprint.of(text.getBytes(UTF_8));

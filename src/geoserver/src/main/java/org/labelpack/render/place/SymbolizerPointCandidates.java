@@ -2,6 +2,7 @@ package org.labelpack.render.place;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.labelpack.candidate.Pose;
 import org.labelpack.candidate.Position;
@@ -48,13 +49,11 @@ final class SymbolizerPointCandidates {
     measure = wanted.measure(options.em());
     pose = new Pose(point.x, point.y, options.point().rotation());
     first = local(own());
-    radius =
-        first.distance(0, 0) == 0 && Math.min(-first.minX(), first.maxX()) > measure.width() / 4
-            ? 0
-            : symbols
-                .symbolAt(point)
-                .map(box -> Math.min(box.width(), box.height()) / 2)
-                .orElse(IMPLIED_RADIUS * options.em());
+    boolean isOnPoint =
+        first.distance(0, 0) == 0 && Math.min(-first.minX(), first.maxX()) > measure.width() / 4;
+    Optional<Double> drawn =
+        symbols.symbolAt(point).map(box -> Math.min(box.width(), box.height()) / 2);
+    radius = isOnPoint ? 0 : drawn.orElse(IMPLIED_RADIUS * options.em());
     keepsClear =
         options.vendor().isClear()
             && options.mayMove()
@@ -89,12 +88,9 @@ final class SymbolizerPointCandidates {
       double away = side.isCorner() ? gap * Math.sqrt(0.5) : gap;
       double x = side.east * (bounds.width() / 2 + (Math.abs(side.east) == 1 ? away : 0));
       double y = -side.north * (bounds.height() / 2 + (Math.abs(side.north) == 1 ? away : 0));
-      add(
-          MeasuredText.moved(
-              pose,
-              x - (bounds.minX() + bounds.maxX()) / 2,
-              y - (bounds.minY() + bounds.maxY()) / 2),
-          0);
+      double along = x - (bounds.minX() + bounds.maxX()) / 2;
+      double across = y - (bounds.minY() + bounds.maxY()) / 2;
+      add(MeasuredText.moved(pose, along, across), 0);
     }
   }
 

@@ -75,12 +75,10 @@ public final class CollectingStyles {
 
   /** Why a layer is left to the stock code, if it is. */
   public Optional<String> refusal(Style style, Query query) {
-    if (style.featureTypeStyles().stream()
-        .anyMatch(
-            part ->
-                part.getTransformation() != null
-                    && part.rules().stream().anyMatch(this::applies))) {
-      return Optional.of("its style has a rendering transformation");
+    for (FeatureTypeStyle part : style.featureTypeStyles()) {
+      if (part.getTransformation() != null && part.rules().stream().anyMatch(this::applies)) {
+        return Optional.of("its style has a rendering transformation");
+      }
     }
     boolean isCut =
         !query.isMaxFeaturesUnlimited() || requireNonNullElse(query.getStartIndex(), 0) > 0;
@@ -180,10 +178,8 @@ public final class CollectingStyles {
     }
     boolean isPixels =
         text.getUnitOfMeasure() == null || text.getUnitOfMeasure().equals(Units.PIXEL);
-    space =
-        Math.min(
-            space,
-            isPixels && own > 0 ? (double) Math.round(own * labelpackOptions.pixelRatio()) : 0);
+    double pixels = (double) Math.round(own * labelpackOptions.pixelRatio());
+    space = Math.min(space, isPixels && own > 0 ? pixels : 0);
     return copy;
   }
 
