@@ -47,9 +47,7 @@ record Cluster(SparkJobSpec spec, Partitioner partitioner, CollectionAccumulator
     return StreamSupport.stream(Spliterators.spliteratorUnknownSize(items, 0), false);
   }
 
-  /**
-   * As Spark's mapValues, which needs no shuffle afterwards, but the function also gets the key.
-   */
+  /** Maps values with their keys. Like Spark's mapValues, it needs no shuffle afterwards. */
   static <K, V, W> JavaPairRDD<K, W> mapValues(JavaPairRDD<K, V> pairs, Function2<K, V, W> change) {
     return pairs
         .mapPartitionsToPair(

@@ -63,16 +63,14 @@ record FiledBlock(
         wider.put(item.number, item.wider);
       }
     }
-    return new FiledBlock(
-        block,
-        items.stream().map(Item::bytes).toList(),
+    List<byte[]> near =
         sorted(around)
             .filter(item -> needsNeighbours || assignment.context().isObstacle(item.feature()))
             .map(Item::bytes)
-            .toList(),
-        wider,
-        bonus,
-        items.stream().mapToInt(Item::load).sum());
+            .toList();
+    int load = items.stream().mapToInt(Item::load).sum();
+    return new FiledBlock(
+        block, items.stream().map(Item::bytes).toList(), near, wider, bonus, load);
   }
 
   static LabelFeature decode(byte[] bytes) {

@@ -50,24 +50,19 @@ final class Frames {
             .filter(field -> field.dataType().equals(DataTypes.BinaryType) || isGeometry(field))
             .orElseThrow(() -> new IllegalArgumentException(missing));
     Map<String, Class<?>> columns = new LinkedHashMap<>(Map.of(shape.name(), Geometry.class));
-    List<StructField> attributes =
-        fields.stream()
-            .filter(
-                field -> !field.equals(shape) && !(field.dataType() instanceof UserDefinedType<?>))
-            .toList();
+    List<StructField> attributes = new ArrayList<>(fields);
+    attributes.removeIf(one -> one.equals(shape) || one.dataType() instanceof UserDefinedType<?>);
     attributes.forEach(field -> columns.put(field.name(), type(field.dataType())));
     List<Class<?>> types = List.copyOf(columns.values());
     return new LayerRows(
         new SparkJobSpec.LayerSpec(name, rules, columns, crs),
         needed -> {
           List<Column> wanted = new ArrayList<>(List.of(column(shape)));
-          attributes.forEach(
-              field ->
-                  wanted.add(needed.contains(field.name()) ? plain(field) : functions.lit(null)));
-          return frame
-              .select(wanted.toArray(Column[]::new))
-              .javaRDD()
-              .map(row -> encode(name, row, types));
+          for (StructField field : attributes) {
+            wanted.add(needed.contains(field.name()) ? plain(field) : functions.lit(null));
+          }
+          Dataset<Row> selected = frame.select(wanted.toArray(Column[]::new));
+          return selected.javaRDD().map(row -> encode(name, row, types));
         });
   }
 

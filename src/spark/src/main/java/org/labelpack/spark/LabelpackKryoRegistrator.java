@@ -28,10 +28,8 @@ public final class LabelpackKryoRegistrator implements KryoRegistrator {
     if (settings.get("spark.serializer", "").endsWith("KryoSerializer")
         && !settings.get(KEY, "").contains(LabelpackKryoRegistrator.class.getName())) {
       throw new IllegalArgumentException(
-          "the session uses Kryo, which needs help with Labelpack's classes; start it with "
-              + KEY
-              + "="
-              + addedTo(settings.clone()).get(KEY));
+          "the session uses Kryo, which needs help with Labelpack's classes; start it with %s=%s"
+              .formatted(KEY, addedTo(settings.clone()).get(KEY)));
     }
   }
 }

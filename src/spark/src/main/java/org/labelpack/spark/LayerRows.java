@@ -14,6 +14,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.TaskCompletionListener;
+import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.simple.SimpleFeatureIterator;
 import org.jspecify.annotations.Nullable;
@@ -54,22 +55,21 @@ record LayerRows(SparkJobSpec.LayerSpec layer, Function<Set<String>, JavaRDD<byt
   private static Iterator<byte[]> read(Arguments layer) {
     Dataset file = open(layer, note -> {});
     SimpleFeatureIterator features = file.layer(layer.text("layer")).features();
-    TaskContext.get()
-        .addTaskCompletionListener(
-            (TaskCompletionListener)
-                task -> {
-                  features.close();
-                  file.close();
-                });
+    TaskCompletionListener closing =
+        task -> {
+          features.close();
+          file.close();
+        };
+    TaskContext.get().addTaskCompletionListener(closing);
     return Stream.generate(() -> features)
         .takeWhile(SimpleFeatureIterator::hasNext)
-        .map(SimpleFeatureIterator::next)
-        .map(
-            feature -> {
-              List<@Nullable Object> values = new ArrayList<>(feature.getAttributes());
-              values.add(0, feature.getID());
-              return Codec.encode(values);
-            })
+        .map(open -> encode(open.next()))
         .iterator();
+  }
+
+  private static byte[] encode(SimpleFeature feature) {
+    List<@Nullable Object> values = new ArrayList<>(feature.getAttributes());
+    values.add(0, feature.getID());
+    return Codec.encode(values);
   }
 }

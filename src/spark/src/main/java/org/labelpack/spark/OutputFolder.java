@@ -120,9 +120,7 @@ final class OutputFolder implements AutoCloseable {
     }
   }
 
-  /**
-   * Removes {@code _SUCCESS} from a folder and its layers. Returns those files, the folder's last.
-   */
+  /** Removes {@code _SUCCESS} from a folder and its layers. Returns them, the folder's last. */
   private List<Path> removeSuccessFiles(Path folder) throws IOException {
     List<Path> holders = new ArrayList<>(List.of(folder));
     holders.addAll(contents(folder));

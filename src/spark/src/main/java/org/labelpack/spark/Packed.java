@@ -1,13 +1,12 @@
 package org.labelpack.spark;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.SerializationUtils;
 
 /** A list in serialised form, so that a task which only passes it on need not unpack it. */
 final class Packed<T> implements Serializable {
@@ -16,17 +15,12 @@ final class Packed<T> implements Serializable {
   private final byte[] bytes;
 
   Packed(List<T> items) {
-    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(buffer)) {
-      out.writeObject(items);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    bytes = buffer.toByteArray();
+    bytes = SerializationUtils.serialize(new ArrayList<>(items));
   }
 
   @SuppressWarnings("unchecked") // The constructor wrote such a list.
   List<T> unpack() {
+    // SerializationUtils may be Spark's copy, whose class loader cannot see Labelpack's classes.
     try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
       return (List<T>) in.readObject();
     } catch (IOException | ClassNotFoundException e) {

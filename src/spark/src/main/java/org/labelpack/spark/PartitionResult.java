@@ -56,36 +56,44 @@ record PartitionResult(
     return blocks
         .withForeignLabels(state -> true)
         .mapPartitionsWithIndex(
-            (partition, some) -> {
-              long lastId = (((long) level << PARTITION_BITS) + partition) << PLACE_BITS;
-              List<Tuple2<String, Row>> rows = new ArrayList<>();
-              ResultReporter reporter = reporter(cluster.spec(), level, rows, lastId);
-              List<Tuple2<Integer, WiderLabel>> labels = new ArrayList<>();
-              double bound = 0;
-              while (some.hasNext()) {
-                Tuple2<BlockState, Iterable<Packed<BorderLabel>>> block = some.next();
-                FeatureBlock content = block._1().filed().content(rule);
-                content.failures().forEach(reporter::add);
-                for (SlotOutcome<Label> outcome :
-                    block._1().problem(content, block._2(), BorderLabel::original).outcomes()) {
-                  reporter.add(outcome);
-                  ZoomStability.note(
-                      outcome, (number, one) -> labels.add(new Tuple2<>(number, one)));
-                }
-                bound += UncontestedSlots.bound(content.slots(), bounding);
-              }
-              List<Tuple2<Integer, @Nullable UnplacedCause>> verdicts = new ArrayList<>();
-              reporter.forEachVerdict((number, cause) -> verdicts.add(new Tuple2<>(number, cause)));
-              LevelSummary summary = reporter.close(Stream.empty(), NO_BOUND);
-              // Making the slots and writing the rows each have their own copy of the warnings.
-              cluster.note(rule.context().warnings());
-              cluster.note(cluster.spec().job().layers().warnings());
-              SparkLabels.Figures figures =
-                  new SparkLabels.Figures(0, summary.labels(), summary.weight(), bound);
-              return List.of(new PartitionResult(rows, verdicts, labels, figures)).iterator();
-            },
+            (partition, some) ->
+                List.of(ofBlocks(cluster, level, partition, rule, bounding, some)).iterator(),
             false)
         .persist(StorageLevel.DISK_ONLY());
+  }
+
+  private static PartitionResult ofBlocks(
+      Cluster cluster,
+      int level,
+      int partition,
+      BlockAssignment rule,
+      SolveOptions bounding,
+      Iterator<Tuple2<BlockState, Iterable<Packed<BorderLabel>>>> some) {
+    long lastId = (((long) level << PARTITION_BITS) + partition) << PLACE_BITS;
+    List<Tuple2<String, Row>> rows = new ArrayList<>();
+    ResultReporter reporter = reporter(cluster.spec(), level, rows, lastId);
+    List<Tuple2<Integer, WiderLabel>> labels = new ArrayList<>();
+    double bound = 0;
+    while (some.hasNext()) {
+      Tuple2<BlockState, Iterable<Packed<BorderLabel>>> block = some.next();
+      FeatureBlock content = block._1().filed().content(rule);
+      content.failures().forEach(reporter::add);
+      for (SlotOutcome<Label> outcome :
+          block._1().problem(content, block._2(), BorderLabel::original).outcomes()) {
+        reporter.add(outcome);
+        ZoomStability.note(outcome, (number, one) -> labels.add(new Tuple2<>(number, one)));
+      }
+      bound += UncontestedSlots.bound(content.slots(), bounding);
+    }
+    List<Tuple2<Integer, @Nullable UnplacedCause>> verdicts = new ArrayList<>();
+    reporter.forEachVerdict((number, cause) -> verdicts.add(new Tuple2<>(number, cause)));
+    LevelSummary summary = reporter.close(Stream.empty(), NO_BOUND);
+    // Making the slots and writing the rows each have their own copy of the warnings.
+    cluster.note(rule.context().warnings());
+    cluster.note(cluster.spec().job().layers().warnings());
+    SparkLabels.Figures figures =
+        new SparkLabels.Figures(0, summary.labels(), summary.weight(), bound);
+    return new PartitionResult(rows, verdicts, labels, figures);
   }
 
   static JavaRDD<PartitionResult> ofFeatures(

@@ -65,12 +65,9 @@ final class Shortlists {
     if (rivals.size() <= FeatureThinning.OF_LARGE_MAPS.tolerated()) {
       return rivals;
     }
-    Set<Integer> numbers =
-        FeatureThinning.OF_LARGE_MAPS
-            .shortlist(rivals.stream().map(Item::feature).toList())
-            .stream()
-            .map(LabelFeature::number)
-            .collect(Collectors.toSet());
+    List<LabelFeature> best =
+        FeatureThinning.OF_LARGE_MAPS.shortlist(rivals.stream().map(Item::feature).toList());
+    Set<Integer> numbers = best.stream().map(LabelFeature::number).collect(Collectors.toSet());
     List<Item> kept = new ArrayList<>();
     int dropped = 0;
     for (Item item : rivals) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
@@ -28,16 +29,15 @@ final class SparkInputs {
   private SparkInputs() {}
 
   /** Spark reads Parquet, in parallel and from any of its file systems. */
-  static LayerRows source(SparkSession spark, Arguments layer) throws IOException {
+  static LayerRows source(SparkSession spark, Arguments layer, Consumer<String> notes)
+      throws IOException {
     String input = layer.text("input");
     if (Postgres.isAddress(input)) {
       throw new IllegalArgumentException(
           "on Spark, read a database with its JDBC source, and hand the DataFrame to SparkLabels");
     } else if (isOtherFile(input)) {
       return LayerRows.ofFile(
-          JavaSparkContext.fromSparkContext(spark.sparkContext()),
-          layer,
-          note -> System.err.println("note: " + note));
+          JavaSparkContext.fromSparkContext(spark.sparkContext()), layer, notes);
     }
     Path path = new Path(input);
     Configuration hadoop = spark.sparkContext().hadoopConfiguration();
@@ -51,10 +51,7 @@ final class SparkInputs {
       frame = frame.orderBy("_metadata.file_path", "_metadata.row_index");
     }
     Optional<GeoColumn> geo =
-        PartColumns.shared(
-            geoColumns(files, hadoop),
-            layer.has("source-crs"),
-            note -> System.err.println("note: " + note));
+        PartColumns.shared(geoColumns(files, hadoop), layer.has("source-crs"), notes);
     String crs =
         layer.has("source-crs")
             ? layer.text("source-crs")
@@ -120,10 +117,9 @@ final class SparkInputs {
     try (ParquetFileReader reader =
         ParquetFileReader.open(HadoopInputFile.fromPath(new Path(URI.create(file)), hadoop))) {
       String metadata = reader.getFileMetaData().getKeyValueMetaData().get("geo");
-      return new Footer(
-          file,
-          reader.getRecordCount() > 0,
-          metadata == null ? Optional.empty() : Optional.of(GeoColumn.of(metadata)));
+      Optional<GeoColumn> geo =
+          metadata == null ? Optional.empty() : Optional.of(GeoColumn.of(metadata));
+      return new Footer(file, reader.getRecordCount() > 0, geo);
     }
   }
 }

@@ -60,13 +60,8 @@ public record SparkLabels(
     for (SparkLayer layer : layers) {
       layer.rules().keySet().stream().filter(key -> !key.equals("source-crs")).forEach(Rule::named);
       Arguments rules = new Arguments(layer.rules()).over(new Arguments(settings));
-      sources.add(
-          Frames.source(
-              layer.name(),
-              layer.features(),
-              rules,
-              "",
-              rules.has("source-crs") ? rules.text("source-crs") : "EPSG:4326"));
+      String crs = rules.has("source-crs") ? rules.text("source-crs") : "EPSG:4326";
+      sources.add(Frames.source(layer.name(), layer.features(), rules, "", crs));
     }
     return place(layers.get(0).features().sparkSession(), sources, new Arguments(settings));
   }
@@ -124,15 +119,10 @@ public record SparkLabels(
     }
     for (SimpleFeatureType type : types) {
       String name = type.getTypeName();
-      layers.put(
-          name,
-          session.createDataFrame(
-              rows.filter(row -> row._1().equals(name)).values(), Frames.schema(type)));
+      JavaRDD<Row> own = rows.filter(row -> row._1().equals(name)).values();
+      layers.put(name, session.createDataFrame(own, Frames.schema(type)));
     }
-    return new SparkLabels(
-        layers,
-        SparkJobSpec.text(spec.scale(0).crs()),
-        figures,
-        cluster.notes().value().stream().distinct().sorted().toList());
+    List<String> notes = cluster.notes().value().stream().distinct().sorted().toList();
+    return new SparkLabels(layers, SparkJobSpec.text(spec.scale(0).crs()), figures, notes);
   }
 }

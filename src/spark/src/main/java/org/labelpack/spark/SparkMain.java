@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
@@ -106,7 +107,7 @@ public final class SparkMain {
     List<OutputFolder> outputs = outputs(spark.sparkContext().hadoopConfiguration(), map);
     List<LayerRows> sources = new ArrayList<>();
     for (Arguments layer : map.layers()) {
-      sources.add(SparkInputs.source(spark, layer));
+      sources.add(SparkInputs.source(spark, layer, SparkMain::note));
     }
     SparkLabels result = SparkLabels.place(spark, sources, map.settings());
     boolean isEmpty = result.levels().stream().allMatch(level -> level.features() == 0);
@@ -130,7 +131,7 @@ public final class SparkMain {
         output.close();
       }
     }
-    result.notes().forEach(note -> System.err.println("note: " + note));
+    result.notes().forEach(SparkMain::note);
     for (SparkLabels.Figures level : result.levels()) {
       double share = level.upperBound() == 0 ? 1 : Math.min(1, level.weight() / level.upperBound());
       System.out.printf(
@@ -143,14 +144,15 @@ public final class SparkMain {
     }
   }
 
+  private static void note(String text) {
+    System.err.println("note: " + text);
+  }
+
   private static void write(Dataset<Row> rows, String crs, Path folder) {
+    String column = rows.columns()[rows.columns().length - 1];
+    Consumer<String> notes = text -> note(folder.getName() + ": " + text);
     String metadata =
-        GeoMetadata.of(
-            rows.columns()[rows.columns().length - 1],
-            Geometry.class,
-            crs.isEmpty() ? null : Crs.parse(crs),
-            null,
-            note -> System.err.println("note: " + folder.getName() + ": " + note));
+        GeoMetadata.of(column, Geometry.class, crs.isEmpty() ? null : Crs.parse(crs), null, notes);
     rows.write()
         .format(GeoParquetFormat.class.getName())
         .option(GeoParquetFormat.METADATA, metadata)
