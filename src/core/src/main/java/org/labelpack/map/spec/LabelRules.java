@@ -49,6 +49,7 @@ public final class LabelRules {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Error Prone does not know that Javadoc takes @hidden here.
   public LabelStyle toStyle(String name) {
     return new RuleCompiler(this).compile(name);
   }

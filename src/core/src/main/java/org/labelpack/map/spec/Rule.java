@@ -189,6 +189,7 @@ public enum Rule {
    *
    * @hidden
    */
+  @SuppressWarnings("InvalidBlockTag") // Error Prone does not know that Javadoc takes @hidden here.
   public ValueType type() {
     return type;
   }
