@@ -46,7 +46,8 @@ final class ParameterLimits {
   private static String check(String key, String value) {
     int depth = 0;
     int deepest = 0;
-    for (char letter : value.toCharArray()) {
+    for (int i = 0; i < value.length(); i++) {
+      char letter = value.charAt(i);
       int step = letter == '(' || letter == '[' ? 1 : letter == ')' || letter == ']' ? -1 : 0;
       depth = Math.max(0, depth + step);
       deepest = Math.max(deepest, depth);
