@@ -66,7 +66,8 @@ final class SelectCommand {
             feature -> {
               List<@Nullable Object> values = new ArrayList<>(feature.getAttributes());
               if (addsGeometry) {
-                BoxRow row = reader.read(feature, 0, shape -> shape, reason -> {}).orElseThrow();
+                BoxRow row =
+                    reader.read(feature, 0, Features.geometry(feature), reason -> {}).orElseThrow();
                 values.add(0, Shapes.FACTORY.toGeometry(Shapes.envelope(row.box())));
               }
               outputs.all.forEach(
