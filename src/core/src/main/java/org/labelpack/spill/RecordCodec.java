@@ -2,6 +2,9 @@ package org.labelpack.spill;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -66,6 +69,15 @@ public final class RecordCodec<R extends Record> {
     return type.cast(requireNonNull(whole.reader.apply(values.iterator())));
   }
 
+  /** Reads a serialised object. On Spark, SerializationUtils could not see Labelpack's classes. */
+  public static Object deserialize(byte[] bytes) {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      return in.readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalStateException("cannot read what this job wrote: " + e.getMessage(), e);
+    }
+  }
+
   private Converter converter(Type generic) {
     if (generic instanceof ParameterizedType list && list.getRawType().equals(List.class)) {
       return ofList(converter(list.getActualTypeArguments()[0]));
@@ -89,7 +101,7 @@ public final class RecordCodec<R extends Record> {
     }
     return Converter.of(
         value -> SerializationUtils.serialize((Serializable) value),
-        bytes -> SerializationUtils.deserialize((byte[]) bytes));
+        bytes -> deserialize((byte[]) bytes));
   }
 
   private static Converter ofList(Converter item) {
