@@ -1,7 +1,5 @@
 package org.labelpack.candidate;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,10 +8,11 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.candidate.CentreLineCandidates.CoveredCandidate;
+import org.labelpack.candidate.InteriorCandidates.ScoredCandidate;
+import org.labelpack.candidate.NeighbourAreas.Neighbour;
 
-/**
- * Positions for an area's name: inside it, or else overhanging, or else beside it or on a leader.
- */
+/** Positions for an area's name: inside it, or else overhanging, beside it, or on a leader. */
 public final class AreaCandidates {
   /** A label's middle is at most this many pixels from the area's, however large that is. */
   public static final double RANGE = 256;
@@ -27,16 +26,16 @@ public final class AreaCandidates {
   /** A name that hides its area keeps this share of its value, and so comes after one beside it. */
   private static final double COVERING_SHARE = 0.75;
 
-  /** A name that could lie this much more on its area is clearly worse off, as a share of it. */
-  private static final double CLEARLY = 0.25;
+  /** A position is dropped if its share on the area is this much below that of the best. */
+  private static final double MAX_SHORTFALL = 0.25;
 
-  /** A name is turned only if that puts this much more of it on the area, and so much in all. */
+  /** A name is turned only if that adds this much to its share on the area. */
   private static final double TURNING_GAIN = 0.33;
 
   private static final double MIN_TURNED_SHARE = 0.6;
 
-  /** A name that can have this share on its area never leaves it. */
-  private static final double AT_HOME = 0.6;
+  /** A name that can have this share on its area is never put beside it or on a leader. */
+  private static final double ENOUGH_INSIDE = 0.6;
 
   /** A name hides an area if it covers two thirds of it with less than a third of itself. */
   private static final double THIRD = 1.0 / 3;
@@ -44,8 +43,8 @@ public final class AreaCandidates {
   /** A leader goes at most this many ems beyond its area. */
   private static final double MAX_LEADER = 3.25;
 
-  /** The share of a name that may lie on areas within its own, as long as it has a choice. */
-  private static final double MAX_ON_GUESTS = 0.05;
+  /** The share of a name that may lie on areas within its own, unless nothing else fits. */
+  private static final double MAX_ON_ENCLOSED = 0.05;
 
   private static final int MAX_LEADERS = 12;
 
@@ -54,13 +53,13 @@ public final class AreaCandidates {
 
   private final AreaRules rules;
   private final NeighbourAreas neighbours;
-  private final NeighbourAreas.Neighbour own;
+  private final Neighbour own;
   private final AreaShape area;
   private final List<TextVariant> variants;
   private final double em;
   private final double range;
   private final AreaOverlap level;
-  private final InteriorCandidates seats;
+  private final InteriorCandidates interior;
   private final List<Candidate> candidates = new ArrayList<>();
   private @Nullable RivalAreas rivals;
   private boolean isOverlapped;
@@ -86,33 +85,26 @@ public final class AreaCandidates {
   }
 
   private AreaCandidates(
-      AreaRules rules,
-      NeighbourAreas.Neighbour own,
-      List<TextVariant> variants,
-      NeighbourAreas neighbours) {
+      AreaRules rules, Neighbour own, List<TextVariant> variants, NeighbourAreas neighbours) {
     this.rules = rules;
     this.own = own;
     this.variants = variants;
     this.neighbours = neighbours;
     area = own.area().orElseThrow();
     em = variants.get(0).block().style().size();
+    double longest = 0;
+    for (TextVariant variant : variants) {
+      longest = Math.max(longest, Math.max(variant.block().width(), variant.block().height()));
+    }
     range =
-        Math.min(RANGE, area.main.getEnvelopeInternal().getDiameter())
-            + rules.reach(em)
-            + variants.stream()
-                .mapToDouble(variant -> Math.max(variant.block().width(), variant.block().height()))
-                .max()
-                .orElseThrow();
+        Math.min(RANGE, area.main.getEnvelopeInternal().getDiameter()) + rules.reach(em) + longest;
     level = new AreaOverlap(area, 0, range, em);
-    seats = new InteriorCandidates(area, variants.get(0).block());
+    interior = new InteriorCandidates(area, variants.get(0).block());
   }
 
   /** The candidates of an area that has a shape. */
   public static List<Candidate> of(
-      AreaRules rules,
-      NeighbourAreas.Neighbour own,
-      List<TextVariant> variants,
-      NeighbourAreas neighbours) {
+      AreaRules rules, Neighbour own, List<TextVariant> variants, NeighbourAreas neighbours) {
     double width = own.area().orElseThrow().main.getEnvelopeInternal().getWidth();
     AreaCandidates candidates =
         new AreaCandidates(rules, own, spread(variants, rules, width), neighbours);
@@ -120,7 +112,7 @@ public final class AreaCandidates {
         && candidates.addCurved(variants, rules.mayLeave ? Double.MIN_VALUE : 1, 0) > 0) {
       return candidates.candidates;
     }
-    if (candidates.addSeats(variants) < AT_HOME && rules.mayLeave) {
+    if (candidates.addOnArea(variants) < ENOUGH_INSIDE && rules.mayLeave) {
       candidates.addBeside();
       if (rules.leads) {
         candidates.addLeaders();
@@ -129,16 +121,15 @@ public final class AreaCandidates {
     return candidates.candidates;
   }
 
-  /** Returns the largest share of a name that lies on the area. */
-  private double addSeats(List<TextVariant> plain) {
+  /** Adds level, turned and curved names on the area. Returns the largest share on it. */
+  private double addOnArea(List<TextVariant> plain) {
     double best = 0;
     double bestLevel = 0;
     for (TextVariant variant : variants) {
-      List<InteriorCandidates.ScoredCandidate> all = seats.all(level, variant);
-      double most =
-          all.stream().mapToDouble(InteriorCandidates.ScoredCandidate::share).max().orElse(0);
-      // A fallback is not worth it if it overhangs much more than a better text need.
-      double least = Math.max(most, bestLevel) - CLEARLY;
+      List<ScoredCandidate> all = interior.all(level, variant);
+      double most = all.stream().mapToDouble(ScoredCandidate::share).max().orElse(0);
+      // A fallback is dropped if it overhangs much more than a more valuable text does.
+      double least = Math.max(most, bestLevel) - MAX_SHORTFALL;
       bestLevel = Math.max(bestLevel, rules.mayLeave || most == 1 ? most : 0);
       best = Math.max(best, add(all, least));
     }
@@ -146,25 +137,23 @@ public final class AreaCandidates {
     if (bestLevel + TURNING_GAIN <= 1) {
       double least = rules.mayLeave ? Math.max(MIN_TURNED_SHARE, bestLevel + TURNING_GAIN) : 1;
       double turned = addTurned(least);
-      double better = Math.max(least, Math.min(1, turned + CLEARLY / 2));
-      best =
-          Math.max(Math.max(best, turned), mayBend && turned < 1 ? addCurved(plain, better, 0) : 0);
+      double better = Math.max(least, Math.min(1, turned + MAX_SHORTFALL / 2));
+      double curved = mayBend && turned < 1 ? addCurved(plain, better, 0) : 0;
+      best = Math.max(best, Math.max(turned, curved));
     } else if (mayBend) {
       best = Math.max(best, addCurved(plain, 1, CLEAR_BEND));
     }
     return best;
   }
 
-  /** The variants, after those of one line with their letters spread over most of a length. */
+  /** Puts letter-spaced variants that span most of a length before the given ones. */
   private static List<TextVariant> spread(
       List<TextVariant> variants, AreaRules rules, double length) {
     TextVariant first = variants.get(0);
     double em = first.block().style().size();
     int gaps = Math.max(1, first.block().text().length() - 1);
-    double most =
-        Math.min(
-            rules.spread * em,
-            (Math.min(SPANNED * length, 2 * RANGE) - first.block().width()) / gaps);
+    double room = Math.min(SPANNED * length, 2 * RANGE) - first.block().width();
+    double most = Math.min(rules.spread * em, room / gaps);
     if (most < em / 20 || first.block().style().shield() > 0) {
       return variants;
     }
@@ -174,30 +163,32 @@ public final class AreaCandidates {
         .toList();
   }
 
-  /** Adds names along the centre line that have some share on the area, and returns the largest. */
+  /** Adds curved names that have at least a share on the area. Returns the largest share. */
   private double addCurved(List<TextVariant> plain, double least, double leastBend) {
     List<TextVariant> lines =
         plain.stream()
             .filter(one -> one.block().lines().size() == 1 && one.block().style().shield() == 0)
             .toList();
+    double halfOutline = area.main.getLength() / 2;
     boolean mayFit =
         lines.stream()
-            .anyMatch(
-                one ->
-                    one.block().width() < area.main.getLength() / 2
-                        && (rules.runsAlong || least * one.block().height() < 3 * area.depth()));
+            .map(TextVariant::block)
+            .filter(block -> block.width() < halfOutline)
+            .anyMatch(block -> rules.runsAlong || least * block.height() < 3 * area.depth());
     CentreLineCandidates line = mayFit ? CentreLineCandidates.of(area).orElse(null) : null;
+    if (line == null) {
+      return 0;
+    }
     double best = 0;
-    for (TextVariant variant :
-        line == null ? List.<TextVariant>of() : spread(lines, rules, line.length())) {
+    for (TextVariant variant : spread(lines, rules, line.length())) {
       TextVariant turned = rules.runsAlong ? variant : variant.with(Fallback.TURNED, TURNED_VALUE);
-      for (CentreLineCandidates.CoveredCandidate seat : requireNonNull(line).seats(turned)) {
-        List<TextRun> runs = seat.label().runs();
-        if (seat.share() >= least
+      for (CoveredCandidate scored : line.along(turned)) {
+        List<TextRun> runs = scored.label().runs();
+        if (scored.share() >= least
             && Math.abs(runs.get(0).angle() - runs.get(runs.size() - 1).angle()) >= leastBend
-            && (seat.share() > 0.5 || rivals().share(seat.label()) < seat.share())) {
-          candidates.add(seat.label());
-          best = Math.max(best, seat.share());
+            && (scored.share() > 0.5 || rivals().shareOfLetters(scored.label()) < scored.share())) {
+          candidates.add(scored.label());
+          best = Math.max(best, scored.share());
         }
       }
     }
@@ -213,9 +204,9 @@ public final class AreaCandidates {
             .toList();
     double best = 0;
     for (double angle : small.isEmpty() ? List.<Double>of() : area.axes()) {
-      AreaOverlap ground = new AreaOverlap(area, angle, range, em);
+      AreaOverlap overlap = new AreaOverlap(area, angle, range, em);
       for (TextVariant variant : small) {
-        best = Math.max(best, add(seats.all(ground, variant), least));
+        best = Math.max(best, add(interior.all(overlap, variant), least));
       }
       if (best > 0) {
         break;
@@ -224,54 +215,52 @@ public final class AreaCandidates {
     return best;
   }
 
-  /** Adds the best of the seats that have some share on the area, and returns the largest. */
-  private double add(List<InteriorCandidates.ScoredCandidate> all, double least) {
-    List<InteriorCandidates.ScoredCandidate> fitting =
-        all.stream().filter(seat -> seat.share() >= (rules.mayLeave ? least : 1)).toList();
-    List<InteriorCandidates.ScoredCandidate> picked =
-        seats.pick(fitting, seat -> isOwn(seat, MAX_ON_GUESTS));
+  /** Adds the best positions that have at least a share on the area. Returns the largest share. */
+  private double add(List<ScoredCandidate> all, double least) {
+    List<ScoredCandidate> fitting =
+        all.stream().filter(scored -> scored.share() >= (rules.mayLeave ? least : 1)).toList();
+    List<ScoredCandidate> picked = interior.pick(fitting, scored -> isOwn(scored, MAX_ON_ENCLOSED));
     if (picked.isEmpty() && isOverlapped) {
-      picked = seats.pick(fitting, seat -> isOwn(seat, Double.POSITIVE_INFINITY));
+      picked = interior.pick(fitting, scored -> isOwn(scored, Double.POSITIVE_INFINITY));
     }
     double best = 0;
-    for (InteriorCandidates.ScoredCandidate seat : picked) {
-      StraightCandidate label = seat.label();
-      double covered = seat.share() * size(label.variant()) / area.size;
-      boolean hides = seat.share() < THIRD && covered > 2 * THIRD;
-      // A name that is inside loses nothing for being as central as it can be.
+    for (ScoredCandidate scored : picked) {
+      StraightCandidate label = scored.label();
+      double covered = scored.share() * size(label.variant()) / area.size;
+      boolean hides = scored.share() < THIRD && covered > 2 * THIRD;
+      double overhangValue = (hides ? COVERING_SHARE : 1) * scored.value();
+      // Of the positions inside, the most central keeps the full value.
       TextVariant variant =
-          seat.share() == 1
-              ? label.variant().times(seat.value() / picked.get(0).value())
-              : label
-                  .variant()
-                  .with(Fallback.OVERHANGING, (hides ? COVERING_SHARE : 1) * seat.value());
+          scored.share() == 1
+              ? label.variant().times(scored.value() / picked.get(0).value())
+              : label.variant().with(Fallback.OVERHANGING, overhangValue);
       candidates.add(StraightCandidate.at(variant, label.x(), label.y(), label.angle()));
-      best = Math.max(best, seat.share());
+      best = Math.max(best, scored.share());
     }
     return best;
   }
 
   /**
-   * Whether a seat lies more on the area than beyond it on others, and spares the larger ones. At
-   * most a share of it may lie on areas within the own.
+   * Whether a position lies more on its own area than on others, and leaves larger ones the best
+   * position for their names. At most the given share may lie on areas that overlap its own.
    */
-  private boolean isOwn(InteriorCandidates.ScoredCandidate seat, double mostOnGuests) {
-    double beyond = 1 - seat.share();
-    double theirs = seat.label().isLevel() ? rivals().share(seat.label()) : beyond;
-    isOverlapped |= theirs - beyond > mostOnGuests;
-    return theirs - beyond <= mostOnGuests
-        && Math.min(theirs, beyond) < seat.share()
-        && (beyond == 0 || !rivals().loseHeartTo(seat.label()));
+  private boolean isOwn(ScoredCandidate scored, double maxOnEnclosed) {
+    double outside = 1 - scored.share();
+    double onOthers = scored.label().isLevel() ? rivals().share(scored.label()) : outside;
+    isOverlapped |= onOthers - outside > maxOnEnclosed;
+    return onOthers - outside <= maxOnEnclosed
+        && Math.min(onOthers, outside) < scored.share()
+        && (outside == 0 || !rivals().loseBestPositionTo(scored.label()));
   }
 
-  /** Beside the area, where no other is near enough to be meant. */
+  /** Adds names beside the area, where no other area is near enough to seem the one named. */
   private void addBeside() {
     for (TextVariant variant : variants) {
       TextVariant beside = variant.with(Fallback.BESIDE, BESIDE_VALUE);
       for (Position position : Position.SIDES_FIRST) {
         DoubleFunction<StraightCandidate> at =
             away -> PointCandidates.beside(area.middle(), beside, position, away);
-        firstOff(at, rules.gap)
+        distanceToClear(at, rules.gap)
             .map(at::apply)
             .filter(label -> !level.isInHole(label))
             .filter(label -> rivals().areClearOf(label, Math.sqrt(2) * rules.gap + em / 3))
@@ -280,12 +269,12 @@ public final class AreaCandidates {
     }
   }
 
-  /** On a leader from the middle: to open ground, or else onto an area with room to spare. */
+  /** Adds names on leaders from the middle, in open space or on an area with room to spare. */
   private void addLeaders() {
     List<Candidate> leaders = new ArrayList<>();
     for (TextVariant variant : variants) {
       for (Position position : Position.SIDES_FIRST) {
-        firstOff(to -> PointCandidates.led(area.middle(), variant, position, 0, to), 0)
+        distanceToClear(to -> PointCandidates.onLeader(area.middle(), variant, position, 0, to), 0)
             .flatMap(edge -> shortestLeader(variant, position, edge))
             .ifPresent(leaders::add);
       }
@@ -297,25 +286,25 @@ public final class AreaCandidates {
   private Optional<Candidate> shortestLeader(TextVariant variant, Position position, double edge) {
     for (double ems = 0.75; ems <= MAX_LEADER; ems += 0.5) {
       StraightCandidate label =
-          PointCandidates.led(area.middle(), variant, position, 0, edge + ems * em);
-      if (level.isOff(label, 0) && !level.isInHole(label) && rivals().canHost(label)) {
+          PointCandidates.onLeader(area.middle(), variant, position, 0, edge + ems * em);
+      if (level.isOff(label, 0) && !level.isInHole(label) && rivals().haveRoomFor(label)) {
         if (rivals().areCrossedBy(label.leader().orElseThrow())) {
           break;
         }
         double loss = PointCandidates.LOSS_PER_EM * (ems + (rivals().areClearOf(label, 0) ? 0 : 3));
-        TextVariant led = variant.with(Fallback.LEADER, PointCandidates.CALLOUT_VALUE * (1 - loss));
-        return Optional.of(PointCandidates.led(area.middle(), led, position, 0, edge + ems * em));
+        TextVariant callout =
+            variant.with(Fallback.LEADER, PointCandidates.CALLOUT_VALUE * (1 - loss));
+        return Optional.of(
+            PointCandidates.onLeader(area.middle(), callout, position, 0, edge + ems * em));
       }
     }
     return Optional.empty();
   }
 
-  /** How far a label must go from the middle to keep a gap, unless it leaves the area's body. */
-  private Optional<Double> firstOff(DoubleFunction<StraightCandidate> at, double gap) {
-    double limit =
-        Math.min(area.main.getEnvelopeInternal().getDiameter(), Math.min(RANGE, 3 * area.depth()))
-            + gap
-            + em / 2;
+  /** How far from the middle a label first keeps a gap from the area, if that is near enough. */
+  private Optional<Double> distanceToClear(DoubleFunction<StraightCandidate> at, double gap) {
+    double diameter = area.main.getEnvelopeInternal().getDiameter();
+    double limit = Math.min(diameter, Math.min(RANGE, 3 * area.depth())) + gap + em / 2;
     double step = limit / 8;
     for (int i = 1; i <= 8; i++) {
       if (level.isOff(at.apply(i * step), gap)) {

@@ -4,32 +4,33 @@ import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 
-/** An area as the labels of one direction find it: how far they lie on it, and in its holes. */
+/** Measures how much labels of one direction overlap an area and its holes. */
 final class AreaOverlap {
-  /** A name may graze a hole with this share of its box. */
+  /** At most this share of a name's box may lie in holes. */
   private static final double MAX_IN_HOLES = 0.01;
 
-  /** A hole that is smaller than a letter, in square ems, is a speck that a name may hide. */
-  private static final double SPECK = 0.25;
+  /** A name may cover a hole of up to this many square ems. */
+  private static final double TINY_HOLE = 0.25;
 
   /** A name's middle is well inside if this share of a square around it is. */
   private static final double WELL_INSIDE = 0.8;
 
   final double angle;
-  private final double core;
+  private final double middleSquare;
   private final PolygonCoverage own;
   private final PolygonCoverage holes;
 
   /** For labels of this font size, within a range of the area's middle. */
   AreaOverlap(AreaShape area, double angle, double range, double em) {
     this.angle = angle;
-    core = Math.min(em, area.depth());
+    middleSquare = Math.min(em, area.depth());
     Pose pose = new Pose(area.middle().x, area.middle().y, angle);
     own = new PolygonCoverage(pose, range).add(area.parts);
     holes = new PolygonCoverage(pose, range);
     for (Polygon part : area.parts) {
       for (int i = 0; i < part.getNumInteriorRing(); i++) {
-        if (Shapes.FACTORY.createPolygon(part.getInteriorRingN(i)).getArea() > SPECK * em * em) {
+        if (Shapes.FACTORY.createPolygon(part.getInteriorRingN(i)).getArea()
+            > TINY_HOLE * em * em) {
           holes.add(part.getInteriorRingN(i), 1);
         }
       }
@@ -48,7 +49,7 @@ final class AreaOverlap {
   }
 
   boolean holdsMiddleOf(StraightCandidate label) {
-    return own.share(new Coordinate(label.x(), label.y()), core) >= WELL_INSIDE;
+    return own.share(new Coordinate(label.x(), label.y()), middleSquare) >= WELL_INSIDE;
   }
 
   boolean isInHole(StraightCandidate label) {

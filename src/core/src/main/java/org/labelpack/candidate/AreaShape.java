@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
@@ -38,17 +37,17 @@ public final class AreaShape {
   final List<Polygon> parts;
   final Polygon main;
 
-  /** The main part's, in square pixels. */
+  /** The area of the main part, in square pixels. */
   final double size;
 
-  /** Around all parts. */
+  /** The box around all parts. */
   final Box bounds;
 
-  private @Nullable Core core;
+  private @Nullable Interior interior;
   private @Nullable Coordinate middle;
 
-  /** The point furthest from the boundary, with that distance, and the same of the centroid. */
-  private record Core(
+  /** The point furthest from the boundary and the centroid, each with its distance from it. */
+  private record Interior(
       Coordinate deepest, double depth, Coordinate centroid, double centroidDepth) {}
 
   private AreaShape(List<Polygon> parts, Polygon main) {
@@ -59,8 +58,8 @@ public final class AreaShape {
   }
 
   /**
-   * What lies within the frame, if that has an area. Parts that meet across the antimeridian count
-   * as one, and the larger of them is the main part.
+   * The shape within the frame, if any is left. Parts that meet across the antimeridian count as
+   * one, and the larger of them is the main part.
    *
    * @param worldWidth the width at which the map repeats around x = 0, or infinity
    */
@@ -80,20 +79,21 @@ public final class AreaShape {
 
   /** The most interior point. Where many tie, as in a rectangle, it is the centroid. */
   public Coordinate centre() {
-    return core().centroidDepth >= 0.9 * depth() ? core().centroid : core().deepest;
+    return interior().centroidDepth >= 0.9 * depth() ? interior().centroid : interior().deepest;
   }
 
-  /** Where the eye sees the middle: as near to the centroid as a point well inside can be. */
+  /** The visual middle: the point nearest to the centroid that is well inside. */
   public Coordinate middle() {
     if (middle == null) {
-      middle = core().centroidDepth >= DEEP_SHARE * depth() ? core().centroid : nearestDeep();
+      middle =
+          interior().centroidDepth >= DEEP_SHARE * depth() ? interior().centroid : nearestDeep();
     }
     return middle;
   }
 
   /** The radius of the largest circle that fits. */
   double depth() {
-    return core().depth;
+    return interior().depth;
   }
 
   boolean contains(Coordinate point) {
@@ -108,12 +108,11 @@ public final class AreaShape {
       double first = MeasuredLine.distance(corners[0], corners[1]);
       double second = MeasuredLine.distance(corners[1], corners[2]);
       if (Math.max(first, second) >= LONG_SHAPE * Math.min(first, second)) {
-        axes.add(
-            StraightCandidate.upright(
-                MeasuredLine.direction(corners[1], corners[first > second ? 0 : 2])));
+        double angle = MeasuredLine.direction(corners[1], corners[first > second ? 0 : 2]);
+        axes.add(StraightCandidate.upright(angle));
       }
     }
-    // A winding shape, as thin as a rectangle of six to one, has no one axis.
+    // A shape thinner than a rectangle of 6 by 1 may wind, so try every 15 degrees as well.
     double perimeter = main.getExteriorRing().getLength();
     for (int i = 2; i <= 12 && perimeter * perimeter > 32 * size; i++) {
       axes.add((i % 2 == 0 ? i : 1 - i) * Math.PI / 24);
@@ -124,26 +123,27 @@ public final class AreaShape {
 
   private Coordinate nearestDeep() {
     Envelope extent = main.getEnvelopeInternal();
-    Coordinate centroid = core().centroid;
+    Coordinate centroid = interior().centroid;
     IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(main);
     IndexedFacetDistance boundary = new IndexedFacetDistance(main.getBoundary());
-    return IntStream.range(0, GRID * GRID)
-        .mapToObj(
-            i ->
-                new Coordinate(
-                    extent.getMinX() + extent.getWidth() * (i % GRID + 0.5) / GRID,
-                    extent.getMinY() + extent.getHeight() * (Math.floorDiv(i, GRID) + 0.5) / GRID))
-        .filter(point -> point.distance(centroid) < core().deepest.distance(centroid))
+    List<Coordinate> points = new ArrayList<>();
+    for (int row = 0; row < GRID; row++) {
+      double y = extent.getMinY() + extent.getHeight() * (row + 0.5) / GRID;
+      for (int column = 0; column < GRID; column++) {
+        points.add(new Coordinate(extent.getMinX() + extent.getWidth() * (column + 0.5) / GRID, y));
+      }
+    }
+    return points.stream()
+        .filter(point -> point.distance(centroid) < interior().deepest.distance(centroid))
         .filter(point -> locator.locate(point) == Location.INTERIOR)
         .sorted(Comparator.comparingDouble(centroid::distance))
-        .filter(
-            point -> boundary.distance(Shapes.FACTORY.createPoint(point)) >= DEEP_SHARE * depth())
+        .filter(at -> boundary.distance(Shapes.FACTORY.createPoint(at)) >= DEEP_SHARE * depth())
         .findFirst()
-        .orElse(core().deepest);
+        .orElse(interior().deepest);
   }
 
-  private Core core() {
-    if (core == null) {
+  private Interior interior() {
+    if (interior == null) {
       Envelope extent = main.getEnvelopeInternal();
       // The area over the perimeter is about half the depth.
       double tolerance = Math.max(extent.maxExtent() / 500, size / main.getLength() / 10);
@@ -151,30 +151,28 @@ public final class AreaShape {
           new MaximumInscribedCircle(main, Math.max(tolerance, 1e-6)).getRadiusLine();
       Point centroid = main.getCentroid();
       boolean isInside = SimplePointInAreaLocator.isContained(centroid.getCoordinate(), main);
-      core =
-          new Core(
-              radius.getCoordinateN(0),
-              radius.getLength(),
-              centroid.getCoordinate(),
-              isInside ? main.getBoundary().distance(centroid) : -1);
+      double depth = isInside ? main.getBoundary().distance(centroid) : -1;
+      interior =
+          new Interior(
+              radius.getCoordinateN(0), radius.getLength(), centroid.getCoordinate(), depth);
     }
-    return core;
+    return interior;
   }
 
   /** The polygons of a geometry as a valid area, without detail that is too small to see. */
   static Geometry repair(Geometry area) {
-    Geometry polygons =
-        Shapes.FACTORY.createMultiPolygon(
-            Shapes.parts(area, Polygon.class).toArray(new Polygon[0]));
-    DouglasPeuckerSimplifier simplifier = new DouglasPeuckerSimplifier(polygons);
+    DouglasPeuckerSimplifier simplifier = new DouglasPeuckerSimplifier(polygons(area));
     simplifier.setDistanceTolerance(
         Math.min(DETAIL_PIXELS, area.getEnvelopeInternal().minExtent() / 100));
-    // Its own repair would drop one half of a bow-tie.
+    // The simplifier's own repair would drop one half of a bow-tie.
     simplifier.setEnsureValid(false);
-    Geometry simple =
-        Shapes.FACTORY.createMultiPolygon(
-            Shapes.parts(simplifier.getResultGeometry(), Polygon.class).toArray(new Polygon[0]));
+    Geometry simple = polygons(simplifier.getResultGeometry());
     return simple.isValid() ? simple : GeometryFixer.fix(simple);
+  }
+
+  private static Geometry polygons(Geometry geometry) {
+    return Shapes.FACTORY.createMultiPolygon(
+        Shapes.parts(geometry, Polygon.class).toArray(Polygon[]::new));
   }
 
   private static double areaWithOtherHalf(Polygon part, List<Polygon> parts, double worldWidth) {

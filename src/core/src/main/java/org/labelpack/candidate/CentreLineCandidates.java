@@ -21,9 +21,7 @@ import org.locationtech.jts.triangulate.tri.Tri;
 final class CentreLineCandidates {
   private static final int OUTLINE_POINTS = 160;
 
-  /**
-   * An end of the line is cut off where the area is narrower than this share of its usual width.
-   */
+  /** The ends of the line are cut off where the area has less than this share of its width. */
   private static final double NARROW = 0.4;
 
   private static final LineCandidates GENTLE =
@@ -32,17 +30,17 @@ final class CentreLineCandidates {
   private static final int SMOOTH_STEPS = 100;
 
   private final AreaShape area;
-  private final MeasuredLine track;
+  private final MeasuredLine centreLine;
 
   /** A name, and the share of it that lies on the area. */
   record CoveredCandidate(Candidate label, double share) {}
 
-  private CentreLineCandidates(AreaShape area, MeasuredLine track) {
+  private CentreLineCandidates(AreaShape area, MeasuredLine centreLine) {
     this.area = area;
-    this.track = track;
+    this.centreLine = centreLine;
   }
 
-  /** The way through the most of the area, across the triangles that fill its outline. */
+  /** Finds the centre line: the longest path through the triangles that fill the outline. */
   static Optional<CentreLineCandidates> of(AreaShape area) {
     double step = area.main.getExteriorRing().getLength() / OUTLINE_POINTS;
     Geometry shell =
@@ -56,34 +54,34 @@ final class CentreLineCandidates {
       // An outline that cannot be filled with triangles has no centre line.
       return Optional.empty();
     }
-    List<Tri> way =
+    List<Tri> path =
         triangles.isEmpty() ? triangles : longest(longest(triangles.get(0), null).get(0), null);
-    List<LineSegment> gates = new ArrayList<>();
-    for (int i = 1; i < way.size(); i++) {
-      int edge = way.get(i).getIndex(way.get(i - 1));
-      gates.add(
-          new LineSegment(
-              way.get(i).getCoordinate(edge), way.get(i).getCoordinate(Tri.next(edge))));
+    List<LineSegment> crossEdges = new ArrayList<>();
+    for (int i = 1; i < path.size(); i++) {
+      Tri triangle = path.get(i);
+      int edge = triangle.getIndex(path.get(i - 1));
+      crossEdges.add(
+          new LineSegment(triangle.getCoordinate(edge), triangle.getCoordinate(Tri.next(edge))));
     }
-    double least = NARROW * gates.stream().mapToDouble(LineSegment::getLength).average().orElse(0);
+    double meanWidth = crossEdges.stream().mapToDouble(LineSegment::getLength).average().orElse(0);
     for (int end = 0; end < 2; end++) {
-      while (!gates.isEmpty() && gates.get(0).getLength() < least) {
-        gates.remove(0);
+      while (!crossEdges.isEmpty() && crossEdges.get(0).getLength() < NARROW * meanWidth) {
+        crossEdges.remove(0);
       }
-      Collections.reverse(gates);
+      Collections.reverse(crossEdges);
     }
-    if (gates.size() < 2) {
+    if (crossEdges.size() < 2) {
       return Optional.empty();
     }
     MeasuredLine rough =
-        new MeasuredLine(gates.stream().map(LineSegment::midPoint).toArray(Coordinate[]::new));
+        new MeasuredLine(crossEdges.stream().map(LineSegment::midPoint).toArray(Coordinate[]::new));
     return Optional.of(new CentreLineCandidates(area, smooth(rough)));
   }
 
-  /** Smoothing cuts a bend short. Doing it again shows by how much, which is then given back. */
+  /** Smoothing flattens bends. A second pass measures by how much, and that is added back. */
   private static MeasuredLine smooth(MeasuredLine rough) {
-    MeasuredLine once = rough.course(0, rough.length(), rough.length() / 10);
-    MeasuredLine twice = once.course(0, once.length(), rough.length() / 10);
+    MeasuredLine once = rough.generalized(0, rough.length(), rough.length() / 10);
+    MeasuredLine twice = once.generalized(0, once.length(), rough.length() / 10);
     Coordinate[] points = new Coordinate[SMOOTH_STEPS + 1];
     for (int i = 0; i < points.length; i++) {
       Coordinate near = once.at(once.length() * i / SMOOTH_STEPS);
@@ -94,54 +92,51 @@ final class CentreLineCandidates {
   }
 
   double length() {
-    return track.length();
+    return centreLine.length();
   }
 
   /** The most central first. */
-  List<CoveredCandidate> seats(TextVariant variant) {
+  List<CoveredCandidate> along(TextVariant variant) {
     PointOnGeometryLocator locator = new IndexedPointInAreaLocator(area.main);
-    double middle = track.length() / 2;
-    List<CoveredCandidate> seats = new ArrayList<>();
+    double middle = centreLine.length() / 2;
+    List<CoveredCandidate> candidates = new ArrayList<>();
     for (Candidate label :
-        GENTLE.following(track, middle * 0.6, middle * 1.4, List.of(variant), new LineIndex())) {
-      List<TextRun> runs = label.runs();
+        GENTLE.following(
+            centreLine, middle * 0.6, middle * 1.4, List.of(variant), new LineIndex())) {
+      // The share is sampled at three heights of each letter.
       int inside = 0;
       int all = 0;
-      for (TextRun run : runs) {
+      for (TextRun run : label.runs()) {
         Pose pose = new Pose(run.x(), run.y(), run.angle());
         double width = run.extent(label.style(), false).advance();
         for (int i = 0; i < 3 * run.text().length(); i++, all++) {
           double along = width * (Math.floorDiv(i, 3) + 0.5) / run.text().length();
           double across = label.style().size() * 0.35 * (i % 3);
-          inside +=
-              locator.locate(new Coordinate(pose.worldX(along, across), pose.worldY(along, across)))
-                      == Location.INTERIOR
-                  ? 1
-                  : 0;
+          inside += locator.locate(pose.point(along, across)) == Location.INTERIOR ? 1 : 0;
         }
       }
       if (label.box().distance(area.middle().x, area.middle().y) < AreaCandidates.RANGE) {
-        seats.add(new CoveredCandidate(label, (double) inside / all));
+        candidates.add(new CoveredCandidate(label, (double) inside / all));
       }
     }
-    return seats;
+    return candidates;
   }
 
-  /** The heaviest way that ends in a triangle, from its far end. The triangles form a tree. */
+  /** The longest path through the tree of triangles to the given one, from its far end. */
   private static List<Tri> longest(Tri end, @Nullable Tri skipped) {
     List<Tri> best = new ArrayList<>();
     for (int edge = 0; edge < 3; edge++) {
       Tri next = end.getAdjacent(edge);
       if (next != null && !next.equals(skipped)) {
-        List<Tri> way = longest(next, end);
-        best = weight(way) > weight(best) ? way : best;
+        List<Tri> path = longest(next, end);
+        best = weight(path) > weight(best) ? path : best;
       }
     }
     best.add(end);
     return best;
   }
 
-  private static double weight(List<Tri> way) {
-    return way.stream().mapToDouble(triangle -> Math.sqrt(triangle.getArea())).sum();
+  private static double weight(List<Tri> path) {
+    return path.stream().mapToDouble(triangle -> Math.sqrt(triangle.getArea())).sum();
   }
 }

@@ -21,38 +21,33 @@ record CurvedCandidate(
     TextStyle style = variant.block().style();
     List<TextRun> runs = new ArrayList<>();
     List<double[]> boxes = new ArrayList<>();
+    double margin = style.margin();
+    double baseline = -style.middle();
     for (int i = 0; i < pieces.size(); i++) {
-      Typeface.Extent extent = pieces.get(i).extent();
-      double x = -extent.advance() / 2;
-      double y = -style.middle();
-      double margin = style.margin();
-      runs.add(poses.get(i).run(pieces.get(i), x, y));
+      Typeface.Extent ink = pieces.get(i).extent();
+      double x = -ink.advance() / 2;
+      runs.add(poses.get(i).run(pieces.get(i), x, baseline));
+      double bottom = baseline + ink.bottom() - margin;
+      double top = baseline + ink.top() + margin;
       boxes.add(
-          poses
-              .get(i)
-              .rectangle(
-                  x + extent.left() - margin,
-                  y + extent.bottom() - margin,
-                  x + extent.right() + margin,
-                  y + extent.top() + margin));
-    }
-    List<Outline> footprint = new ArrayList<>();
-    for (int first = 0; first == 0 || first < boxes.size() - 1; first += PIECES_PER_OUTLINE) {
-      // Neighbouring outlines share a piece, so no gap opens between them.
-      footprint.add(
-          Shapes.hull(
-              boxes.subList(first, Math.min(boxes.size(), first + PIECES_PER_OUTLINE + 1))));
+          poses.get(i).rectangle(x + ink.left() - margin, bottom, x + ink.right() + margin, top));
     }
     int middle = pieces.size() / 2;
     double radius = Math.min(pieces.get(middle).extent().advance(), style.lineHeight()) / 2;
+    Box box = Shapes.inCircle(poses.get(middle).x(), poses.get(middle).y(), radius);
     int last = pieces.size() - 1;
-    return new CurvedCandidate(
-        variant,
-        runs,
-        footprint,
-        Shapes.inCircle(poses.get(middle).x(), poses.get(middle).y(), radius),
-        poses.get(0).ahead(-pieces.get(0).extent().advance() / 2 - style.margin()),
-        poses.get(last).ahead(pieces.get(last).extent().advance() / 2 + style.margin()));
+    Pose start = poses.get(0).moved(-pieces.get(0).extent().advance() / 2 - margin, 0);
+    Pose end = poses.get(last).moved(pieces.get(last).extent().advance() / 2 + margin, 0);
+    return new CurvedCandidate(variant, runs, hulls(boxes, PIECES_PER_OUTLINE), box, start, end);
+  }
+
+  /** The convex hulls of groups of boxes. Neighbours share a box, so no gap opens between them. */
+  static List<Outline> hulls(List<double[]> boxes, int step) {
+    List<Outline> hulls = new ArrayList<>();
+    for (int first = 0; first == 0 || first < boxes.size() - 1; first += step) {
+      hulls.add(Shapes.hull(boxes.subList(first, Math.min(boxes.size(), first + step + 1))));
+    }
+    return hulls;
   }
 
   @Override

@@ -8,17 +8,22 @@ import java.util.function.Predicate;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
-import org.locationtech.jts.index.strtree.STRtree;
 
-/** The dots that are drawn whatever gets a label. Fill it first, then ask. */
+/** The dots that are drawn whether or not they get a label. Add all before the first query. */
 public final class DotIndex {
-  private final STRtree tree = new STRtree();
+  private final Rtree<Disc> tree = new Rtree<>();
   private final Map<Disc, List<DotOwner>> owners = new HashMap<>();
 
   /** A dot, which any number of features may share. */
   public record Disc(double x, double y, double radius) {
     Box square() {
       return Shapes.around(x, y, radius, radius);
+    }
+
+    private boolean isCrowdedBy(Outline shape, double clearance, double ownRadius) {
+      double distance = clearance + Math.max(0, radius - ownRadius);
+      return shape.touches(Outline.of(square()))
+          || (clearance > 0 && shape.isWithin(new Outline(x, y), distance));
     }
   }
 
@@ -31,7 +36,7 @@ public final class DotIndex {
 
   public void add(Disc disc, DotOwner owner) {
     if (!owners.containsKey(disc)) {
-      tree.insert(Shapes.envelope(disc.square()), disc);
+      tree.add(Shapes.envelope(disc.square()), disc);
     }
     owners.computeIfAbsent(disc, key -> new ArrayList<>(1)).add(owner);
   }
@@ -47,29 +52,19 @@ public final class DotIndex {
 
   /** Whether a leader runs over a dot that passes a test. */
   public boolean areCrossedBy(Outline leader, Predicate<Disc> test) {
-    return RtreeSearch.anyMatch(
-        tree,
-        Shapes.envelope(leader.extent()),
-        Disc.class,
+    return tree.anyMatch(
+        leader.extent(),
         disc -> leader.isWithin(new Outline(disc.x, disc.y), disc.radius) && test.test(disc));
   }
 
   /**
-   * Whether a shape {@linkplain Problem#crowds crowds} a dot that passes a test, as a candidate
-   * whose own dot has this radius would crowd a symbol. Only crowded dots are put to the test.
+   * Whether a shape touches a dot that passes a test, or is within the clearance of it. The
+   * clearance grows by as much as the dot's radius exceeds that of the label's own dot.
    */
   public boolean areCrowdedBy(
       Outline shape, double clearance, double radius, Predicate<Disc> test) {
-    return RtreeSearch.anyMatch(
-        tree,
-        Shapes.envelope(shape.extent().grown(clearance)),
-        Disc.class,
-        disc ->
-            (shape.touches(Outline.of(disc.square()))
-                    || (clearance > 0
-                        && shape.isWithin(
-                            new Outline(disc.x, disc.y),
-                            clearance + Math.max(0, disc.radius - radius))))
-                && test.test(disc));
+    return tree.anyMatch(
+        shape.extent().grown(clearance),
+        disc -> disc.isCrowdedBy(shape, clearance, radius) && test.test(disc));
   }
 }

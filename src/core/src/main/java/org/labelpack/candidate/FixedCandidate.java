@@ -3,12 +3,10 @@ package org.labelpack.candidate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
-import org.labelpack.text.TextBlock;
 import org.labelpack.text.TextStyle;
 import org.labelpack.text.Typeface;
 import org.locationtech.jts.geom.Coordinate;
@@ -16,7 +14,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.operation.distance.DistanceOp;
 
 /**
- * Runs of text as a user or an earlier run left them.
+ * A label whose runs of text stay where a user or an earlier job put them.
  *
  * @param boxes the corners of each run's box
  */
@@ -28,27 +26,22 @@ public record FixedCandidate(
   public static FixedCandidate of(TextVariant variant, List<TextRun> runs) {
     TextStyle style = variant.block().style();
     List<double[]> boxes = new ArrayList<>();
+    boolean hasShield = style.shield() > 0;
+    double rim = hasShield ? Math.max(0, style.shieldHeight() - style.lineHeight()) / 2 : 0;
+    double sides = style.margin() + rim;
     for (TextRun run : runs) {
       Typeface.Extent ink = run.extent(style, style.kerns());
-      double ends =
-          style.margin()
-              + (style.shield() == 0
-                  ? 0
-                  : (TextBlock.shieldWidth(ink.advance(), style) - ink.advance()) / 2);
-      double sides =
-          style.margin()
-              + (style.shield() == 0
-                  ? 0
-                  : Math.max(0, TextBlock.shieldHeight(style) - style.lineHeight()) / 2);
+      double width = ink.advance();
+      double ends = style.margin() + (hasShield ? (style.shieldWidth(width) - width) / 2 : 0);
+      Pose pose = new Pose(run.x(), run.y(), run.angle());
       boxes.add(
-          new Pose(run.x(), run.y(), run.angle())
-              .rectangle(
-                  ink.left() - ends, ink.bottom() - sides, ink.right() + ends, ink.top() + sides));
+          pose.rectangle(
+              ink.left() - ends, ink.bottom() - sides, ink.right() + ends, ink.top() + sides));
     }
     return new FixedCandidate(variant, runs, boxes, null);
   }
 
-  /** The same with a leader from a dot, if it is more than a font size from that. */
+  /** Adds a leader from a dot, if the label is at least a font size away from the dot. */
   public FixedCandidate ledFrom(Coordinate point, double radius) {
     Coordinate end =
         DistanceOp.nearestPoints(
@@ -81,12 +74,9 @@ public record FixedCandidate(
     return false;
   }
 
-  /** Each run shares an outline with the next, so that the whole is one shape. */
   @Override
   public List<Outline> footprint() {
-    return IntStream.range(0, Math.max(1, boxes.size() - 1))
-        .mapToObj(i -> Shapes.hull(boxes.subList(i, Math.min(boxes.size(), i + 2))))
-        .toList();
+    return CurvedCandidate.hulls(boxes, 1);
   }
 
   @Override
@@ -97,19 +87,13 @@ public record FixedCandidate(
   @Override
   public List<Box> shields() {
     TextStyle style = style();
-    return style.shield() == 0
-        ? List.of()
-        : runs.stream()
-            .map(
-                run -> {
-                  double width = run.extent(style, style.kerns()).advance();
-                  return Shapes.around(
-                      run.x() + width / 2,
-                      run.y() + style.middle(),
-                      TextBlock.shieldWidth(width, style) / 2,
-                      TextBlock.shieldHeight(style) / 2);
-                })
-            .toList();
+    List<Box> shields = new ArrayList<>();
+    for (int i = 0; i < runs.size() && style.shield() > 0; i++) {
+      TextRun run = runs.get(i);
+      double width = run.extent(style, style.kerns()).advance();
+      shields.add(style.shieldAround(run.x() + width / 2, run.y() + style.middle(), width));
+    }
+    return shields;
   }
 
   @Override

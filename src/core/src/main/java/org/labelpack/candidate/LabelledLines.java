@@ -8,10 +8,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.quadtree.Quadtree;
 
-/** The lines of one name that already have slots, which a second carriageway runs beside. */
+/** The lines of one name that have slots, so that a second carriageway gets none of its own. */
 public final class LabelledLines {
   private static final int SAMPLES = 10;
-  private static final int MIN_SHADOWED = 7;
+  private static final int MIN_SAMPLES_BESIDE = 7;
 
   private final Quadtree tree = new Quadtree();
   private final double width;
@@ -24,18 +24,16 @@ public final class LabelledLines {
   }
 
   public void add(MeasuredLine line, int number) {
-    line.segments()
-        .forEach(
-            segment ->
-                tree.insert(
-                    new Envelope(segment.p0, segment.p1), new NumberedSegment(segment, number)));
+    for (LineSegment segment : line.segments()) {
+      tree.insert(new Envelope(segment.p0, segment.p1), new NumberedSegment(segment, number));
+    }
   }
 
-  /** The first of the lines that most of a stretch runs beside. */
-  public OptionalInt over(MeasuredLine line, LineSection stretch) {
+  /** The lowest number of the lines beside a section, if most of it runs beside any. */
+  public OptionalInt over(MeasuredLine line, LineSection section) {
     IntList found = new IntList();
-    for (int i = 0; i < SAMPLES && i - found.size() <= SAMPLES - MIN_SHADOWED; i++) {
-      Coordinate point = line.at(stretch.from() + stretch.length() * (i + 0.5) / SAMPLES);
+    for (int i = 0; i < SAMPLES && i - found.size() <= SAMPLES - MIN_SAMPLES_BESIDE; i++) {
+      Coordinate point = line.at(section.from() + section.length() * (i + 0.5) / SAMPLES);
       Envelope near = new Envelope(point);
       near.expandBy(width);
       int[] first = {Integer.MAX_VALUE};
@@ -50,6 +48,8 @@ public final class LabelledLines {
         found.add(first[0]);
       }
     }
-    return found.size() < MIN_SHADOWED ? OptionalInt.empty() : Arrays.stream(found.toArray()).min();
+    return found.size() < MIN_SAMPLES_BESIDE
+        ? OptionalInt.empty()
+        : Arrays.stream(found.toArray()).min();
   }
 }

@@ -1,6 +1,5 @@
 package org.labelpack.candidate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.labelpack.shape.Shapes;
@@ -9,9 +8,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.index.strtree.STRtree;
 
-/** The lines of a map, which a line's name must not seem to belong to. Fill it first, then ask. */
+/** The lines of a map, to find junctions and parallel lines. Add all before the first query. */
 public final class LineIndex {
   private static final double STEP_PIXELS = 4;
   private static final int STEPS_PER_QUERY = 8;
@@ -23,11 +21,11 @@ public final class LineIndex {
   /** Lines that are closer than this many pixels are drawn as one. */
   private static final double SAME_PIXELS = 0.75;
 
-  private final STRtree tree = new STRtree();
+  private final Rtree<NamedSegment> tree = new Rtree<>();
 
   private record NamedSegment(String text, LineSegment segment) {}
 
-  /** What a stretch of a line has for company, step by step. */
+  /** The junctions and parallel lines along a section of a line, sampled at even steps. */
   public static final class NearbyLines {
     private final double from;
     private final double step;
@@ -58,8 +56,8 @@ public final class LineIndex {
     }
 
     /**
-     * Whether text that runs so far to the left has a parallel line less than a margin further from
-     * it than its own, for a third of its length.
+     * Whether, for over a third of its length, text at an offset to the left of its own line could
+     * be taken to name a parallel one, because that is less than a margin further from it.
      */
     public boolean isRivalled(double start, double end, double offset, double margin) {
       int count = 0;
@@ -74,7 +72,7 @@ public final class LineIndex {
       return (int) Math.max(0, Math.min(left.length - 1, Math.round((distance - from) / step)));
     }
 
-    private void meet(int index, Pose pose, LineSegment other) {
+    private void sample(int index, Pose pose, LineSegment other) {
       double startAlong = pose.along(other.p0);
       double endAlong = pose.along(other.p1);
       if (Math.min(startAlong, endAlong) > step || Math.max(startAlong, endAlong) < -step) {
@@ -94,42 +92,36 @@ public final class LineIndex {
     }
   }
 
-  /** Adds the pieces of a feature's lines that are in view. */
+  /** Adds the segments of a feature's lines that are in view. */
   public void add(String text, Geometry lines, Envelope view) {
     for (LineString line : Shapes.parts(lines, LineString.class)) {
       for (int i = 1; i < line.getNumPoints(); i++) {
         LineSegment segment = new LineSegment(line.getCoordinateN(i - 1), line.getCoordinateN(i));
         Envelope extent = new Envelope(segment.p0, segment.p1);
         if (view.intersects(extent) && segment.getLength() > 0) {
-          tree.insert(extent, new NamedSegment(text, segment));
+          tree.add(extent, new NamedSegment(text, segment));
         }
       }
     }
   }
 
-  /** The lines with another text that come within a reach of a stretch. */
+  /** The lines with another text that come within a reach of a section. */
   public NearbyLines along(MeasuredLine line, double from, double to, String text, double reach) {
-    NearbyLines company = new NearbyLines(from, to);
-    for (int first = 0; first < company.left.length && !tree.isEmpty(); first += STEPS_PER_QUERY) {
+    NearbyLines nearby = new NearbyLines(from, to);
+    for (int first = 0; first < nearby.left.length && !tree.isEmpty(); first += STEPS_PER_QUERY) {
       int start = first;
-      int end = Math.min(company.left.length, first + STEPS_PER_QUERY);
-      Envelope near = new Envelope(line.at(from + company.step * (start + end - 1) / 2));
-      near.expandBy(company.step * (STEPS_PER_QUERY / 2.0 + 1) + reach);
-      List<LineSegment> others = new ArrayList<>();
-      tree.query(
-          near,
-          item -> {
-            if (item instanceof NamedSegment piece && !piece.text.equals(text)) {
-              others.add(piece.segment);
-            }
-          });
+      int end = Math.min(nearby.left.length, first + STEPS_PER_QUERY);
+      Envelope near = new Envelope(line.at(from + nearby.step * (start + end - 1) / 2));
+      near.expandBy(nearby.step * (STEPS_PER_QUERY / 2.0 + 1) + reach);
+      List<NamedSegment> others = tree.query(near);
+      others.removeIf(other -> other.text.equals(text));
       for (int i = start; i < end && !others.isEmpty(); i++) {
-        Pose pose = line.pose(from + company.step * i, STEP_PIXELS);
-        for (LineSegment other : others) {
-          company.meet(i, pose, other);
+        Pose pose = line.pose(from + nearby.step * i, STEP_PIXELS);
+        for (NamedSegment other : others) {
+          nearby.sample(i, pose, other.segment);
         }
       }
     }
-    return company;
+    return nearby;
   }
 }

@@ -11,12 +11,12 @@ import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.LineString;
 
 /**
- * Joins lines whose ends meet or all but meet. Where more than two meet, the straightest pairs
- * join, so a street stays whole through its forks. JTS's line merger would stop at every fork.
+ * Joins lines whose ends meet or nearly meet. Where more than two meet, the straightest pairs join,
+ * so a street stays whole through its forks. JTS's line merger would stop at every fork.
  */
 public final class LineMerging {
-  /** Ends meet if they are this many pixels apart, and across a gap of up to the second. */
-  private static final double TOUCHING = 0.125;
+  /** Ends this close count as touching. They join before those with a gap between them. */
+  private static final double TOUCHING_PIXELS = 0.125;
 
   private static final double MAX_GAP = 1.5;
 
@@ -68,23 +68,19 @@ public final class LineMerging {
     double[] headings = new double[partners.length];
     List<Joint> joints = new ArrayList<>();
     for (int end = 0; end < partners.length && lines.size() > 1; end++) {
-      MeasuredLine track = new MeasuredLine(lines.get(end / 2).getCoordinates());
-      points[end] = track.at(end % 2 * track.length());
-      headings[end] =
-          MeasuredLine.direction(
-              points[end],
-              track.at(end % 2 == 0 ? HEADING_PIXELS : track.length() - HEADING_PIXELS));
+      MeasuredLine line = new MeasuredLine(lines.get(end / 2).getCoordinates());
+      points[end] = line.at(end % 2 * line.length());
+      double inward = end % 2 == 0 ? HEADING_PIXELS : line.length() - HEADING_PIXELS;
+      headings[end] = MeasuredLine.direction(points[end], line.at(inward));
       for (int i = 0; i < 9; i++) {
         for (int other :
             squares.getOrDefault(square(points[end], i % 3 - 1, i / 3 - 1), List.of())) {
           double gap = MeasuredLine.distance(points[end], points[other]);
           if (gap <= MAX_GAP && other / 2 != end / 2 && !(directed && end % 2 == other % 2)) {
-            joints.add(
-                new Joint(
-                    other,
-                    end,
-                    gap <= TOUCHING ? 0 : gap,
-                    Math.PI - MeasuredLine.turn(headings[end], headings[other])));
+            double turn = Math.PI - MeasuredLine.turn(headings[end], headings[other]);
+            if (turn <= MAX_TURN) {
+              joints.add(new Joint(other, end, gap <= TOUCHING_PIXELS ? 0 : gap, turn));
+            }
           }
         }
       }
@@ -96,9 +92,7 @@ public final class LineMerging {
     }
     joints.sort(Comparator.comparingDouble(Joint::gap).thenComparingDouble(Joint::turn));
     for (Joint joint : joints) {
-      if (joint.turn <= MAX_TURN
-          && partners[joint.end] == NONE
-          && partners[joint.otherEnd] == NONE) {
+      if (partners[joint.end] == NONE && partners[joint.otherEnd] == NONE) {
         partners[joint.end] = joint.otherEnd;
         partners[joint.otherEnd] = joint.end;
       }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.locationtech.jts.geom.Envelope;
 
-/** The part of a line between two distances along it, which wants one label. */
+/** The part of a line between two distances along it, which gets at most one label. */
 public record LineSection(double from, double to) {
   private static final int MAX_COUNT = 10_000;
   private static final double WALK_PIXELS = 4;
@@ -15,30 +15,26 @@ public record LineSection(double from, double to) {
     return (from + to) / 2;
   }
 
-  /** Equal stretches of about the repeat over the whole track, the most central first. */
-  public static List<LineSection> along(MeasuredLine track, double repeat) {
-    return along(track, repeat, List.of(new LineSection(0, track.length())));
+  /** Cuts a line into equal sections of about the repeat length, the most central first. */
+  public static List<LineSection> along(MeasuredLine line, double repeat) {
+    return along(line, repeat, List.of(new LineSection(0, line.length())));
   }
 
-  /** Those of the same stretches that overlap some parts of the track, however long that is. */
-  public static List<LineSection> along(
-      MeasuredLine track, double repeat, List<LineSection> parts) {
-    long count = Math.max(1, Math.round(track.length() / repeat));
-    double length = track.length();
+  /** Of those sections, only the ones that overlap the given parts of the line. */
+  public static List<LineSection> along(MeasuredLine line, double repeat, List<LineSection> parts) {
+    long count = Math.max(1, Math.round(line.length() / repeat));
+    double length = Math.max(line.length(), 1e-9);
+    LineSection whole = new LineSection(0, line.length());
     return parts.stream()
-        .flatMapToLong(
-            part ->
-                LongStream.range(
-                    (long) (part.from * count / Math.max(length, 1e-9)),
-                    Math.min(count, 1 + (long) (part.to * count / Math.max(length, 1e-9)))))
+        .flatMapToLong(part -> part.indexes(count, length))
         .distinct()
         .limit(MAX_COUNT * 100L)
-        .mapToObj(i -> new LineSection(length * i / count, length * (i + 1) / count))
-        .sorted(Comparator.comparingDouble(stretch -> Math.abs(2 * stretch.middle() - length)))
+        .mapToObj(i -> whole.part(i, count))
+        .sorted(Comparator.comparingDouble(one -> Math.abs(2 * one.middle() - whole.to)))
         .toList();
   }
 
-  /** What it shares with the part that has most of it, which may be nothing. */
+  /** Its longest overlap with one of the parts. Without any, the length is 0 or less. */
   public LineSection within(List<LineSection> parts) {
     return parts.stream()
         .map(part -> new LineSection(Math.max(from, part.from), Math.min(to, part.to)))
@@ -50,28 +46,31 @@ public record LineSection(double from, double to) {
     return to - from;
   }
 
-  /** Stretches that depend only on what lies in an area, for a line whose ends are not known. */
-  public static List<LineSection> within(MeasuredLine track, double repeat, Envelope area) {
-    List<LineSection> stretches = new ArrayList<>();
+  /** Sections that depend only on what lies in an area, for a line whose ends are not known. */
+  public static List<LineSection> within(MeasuredLine line, double repeat, Envelope area) {
+    List<LineSection> sections = new ArrayList<>();
     double length = Math.min(repeat, area.getWidth());
-    for (double at = 0; at < track.length(); ) {
+    for (double at = 0; at < line.length(); ) {
       double from = at;
-      while (at < track.length() && area.contains(track.at(at))) {
+      while (at < line.length() && area.contains(line.at(at))) {
         at += WALK_PIXELS;
       }
-      stretches.addAll(new LineSection(from, at).split(Math.round((at - from) / length)));
-      at += Math.max(WALK_PIXELS, area.distance(new Envelope(track.at(at))));
+      long count = Math.min(MAX_COUNT, Math.round((at - from) / length));
+      for (long i = 0; i < count; i++) {
+        sections.add(new LineSection(from, at).part(i, count));
+      }
+      at += Math.max(WALK_PIXELS, area.distance(new Envelope(line.at(at))));
     }
-    return stretches;
+    return sections;
   }
 
-  private List<LineSection> split(long wanted) {
-    long count = Math.min(MAX_COUNT, wanted);
-    List<LineSection> parts = new ArrayList<>();
-    for (long i = 0; i < count; i++) {
-      parts.add(
-          new LineSection(from + (to - from) * i / count, from + (to - from) * (i + 1) / count));
-    }
-    return parts;
+  /** The indexes of those of a line's equal sections that this one overlaps. */
+  private LongStream indexes(long count, double lineLength) {
+    long last = Math.min(count - 1, (long) (to * count / lineLength));
+    return LongStream.rangeClosed((long) (from * count / lineLength), last);
+  }
+
+  private LineSection part(long i, long count) {
+    return new LineSection(from + length() * i / count, from + length() * (i + 1) / count);
   }
 }

@@ -2,48 +2,52 @@ package org.labelpack.candidate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoublePredicate;
+import org.labelpack.candidate.LineCandidates.Side;
 import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Positions for a line that winds too much for its name: beside its general course. */
+/** Positions for a line that winds too much for its name, beside a generalized copy of it. */
 final class MeanderCandidates {
-  /** The bends that are smoothed away, in lines of text, from the smallest. */
+  /** The sizes of the bends to smooth away, in line heights. The smallest is tried first. */
   private static final double[] RADII = {1, 2, 4};
 
-  /** A line winds if it crosses its course this often. With fewer, it only has corners. */
+  /**
+   * A line winds if it crosses its generalized copy this often. With fewer, it only has corners.
+   */
   private static final int MIN_CROSSINGS = 4;
 
-  /** A line that swings further from its course, in lines of text, has none that the eye sees. */
-  private static final double MAX_SWING = 2;
+  /** A name moves at most this many line heights out from the generalized line. */
+  private static final double MAX_OFFSET = 2;
 
   private static final double STEP_PIXELS = 2;
   private static final double MAX_BEND = Math.toRadians(12);
   private static final double VALUE = 0.9;
+  private static final int ENOUGH = 4;
 
   private MeanderCandidates() {}
 
   static List<Candidate> beside(
       LineCandidates rules,
       MeasuredLine line,
-      LineSection stretch,
+      LineSection section,
       List<TextVariant> variants,
       LineIndex others) {
     double length = LineCandidates.textLength(variants.get(0));
     double height = variants.get(0).block().style().lineHeight();
-    double from = Math.max(0, stretch.from() - length);
-    double to = Math.min(line.length(), stretch.to() + length);
+    double from = Math.max(0, section.from() - length);
+    double to = Math.min(line.length(), section.to() + length);
+    List<TextVariant> lesser = variants.stream().map(variant -> variant.times(VALUE)).toList();
     List<Candidate> candidates = new ArrayList<>();
     for (int i = 0; i < RADII.length && candidates.isEmpty() && to - from > length; i++) {
-      MeasuredLine course = line.course(from, to, RADII[i] * height);
-      List<Coordinate> points = new ArrayList<>();
+      MeasuredLine axis = line.generalized(from, to, RADII[i] * height);
+      List<Outline> points = new ArrayList<>();
       int crossings = 0;
       double before = 0;
       double step = Math.max(STEP_PIXELS, (to - from) / 500);
       for (double at = from; at <= to; at += step) {
         Coordinate point = line.at(at);
-        double across = course.pose(course.nearest(point), height).across(point);
-        points.add(point);
+        double across = axis.pose(axis.nearest(point), height).across(point);
+        points.add(new Outline(point.x, point.y));
         if (Math.abs(across) > height / 10) {
           crossings += across * before < 0 ? 1 : 0;
           before = across;
@@ -52,57 +56,36 @@ final class MeanderCandidates {
       if (crossings < MIN_CROSSINGS) {
         break;
       }
-      addClear(
-          candidates,
-          rules,
-          course,
-          new LineSection(
-              course.nearest(line.at(stretch.from())), course.nearest(line.at(stretch.to()))),
-          variants.stream().map(variant -> variant.times(VALUE)).toList(),
-          others,
-          points);
+      double start = axis.nearest(line.at(section.from()));
+      double end = axis.nearest(line.at(section.to()));
+      // Moves outwards until some positions are off the true line, but still next to it.
+      for (double offset = 0;
+          offset <= MAX_OFFSET * height && candidates.size() < ENOUGH;
+          offset += height / 3) {
+        for (Candidate label :
+            outwards(rules, offset).following(axis, start, end, lesser, others)) {
+          List<Outline> shapes = label.footprint();
+          if (!isNear(shapes, points, Math.max(1, rules.gap() / 2))
+              && isNear(shapes, points, rules.gap() + height / 2)) {
+            candidates.add(label);
+          }
+        }
+      }
     }
     return candidates;
   }
 
-  /** Moves out from the course until some positions are off the line, but still next to it. */
-  private static void addClear(
-      List<Candidate> candidates,
-      LineCandidates rules,
-      MeasuredLine course,
-      LineSection stretch,
-      List<TextVariant> variants,
-      LineIndex others,
-      List<Coordinate> points) {
-    double height = variants.get(0).block().style().lineHeight();
-    List<LineCandidates.Side> sides =
-        rules.sides().contains(LineCandidates.Side.ON)
-            ? List.of(LineCandidates.Side.ABOVE, LineCandidates.Side.BELOW)
-            : rules.sides();
-    List<Outline> line = points.stream().map(point -> new Outline(point.x, point.y)).toList();
-    for (double swing = 0;
-        swing <= MAX_SWING * height && candidates.size() < 4;
-        swing += height / 3) {
-      LineCandidates beside =
-          new LineCandidates(
-              rules.curved(),
-              sides,
-              rules.gap() + swing,
-              Math.min(MAX_BEND, rules.maxBend()),
-              rules.directed());
-      for (Candidate candidate :
-          beside.following(course, stretch.from(), stretch.to(), variants, others)) {
-        List<Outline> shapes = candidate.footprint();
-        DoublePredicate isWithin =
-            distance ->
-                shapes.stream()
-                    .anyMatch(
-                        shape -> line.stream().anyMatch(point -> shape.isWithin(point, distance)));
-        if (!isWithin.test(Math.max(1, rules.gap() / 2))
-            && isWithin.test(rules.gap() + height / 2)) {
-          candidates.add(candidate);
-        }
-      }
-    }
+  /** The same rules for text that stands beside the line, further out, and bends less. */
+  private static LineCandidates outwards(LineCandidates rules, double offset) {
+    List<Side> sides =
+        rules.sides().contains(Side.ON) ? List.of(Side.ABOVE, Side.BELOW) : rules.sides();
+    double maxBend = Math.min(MAX_BEND, rules.maxBend());
+    return new LineCandidates(
+        rules.curved(), sides, rules.gap() + offset, maxBend, rules.directed());
+  }
+
+  private static boolean isNear(List<Outline> shapes, List<Outline> points, double distance) {
+    return shapes.stream()
+        .anyMatch(shape -> points.stream().anyMatch(point -> shape.isWithin(point, distance)));
   }
 }

@@ -11,7 +11,10 @@ import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 
-/** A line that is walked by distance. Beyond its ends it goes straight on. */
+/**
+ * A line whose points are found by their distance along it, which continues straight beyond its
+ * ends. JTS's LengthIndexedLine stops at the ends, and searches from the start each time.
+ */
 public final class MeasuredLine {
   private static final double SAMPLE_PIXELS = 3;
   private static final int MAX_SAMPLES = 2000;
@@ -42,48 +45,44 @@ public final class MeasuredLine {
     return new LineSegment(points[end - 1], points[end]).pointAlong(share);
   }
 
-  /** The point at a distance, facing along the chord from {@code reach} before it to that after. */
+  /** The point at a distance, directed along the chord between the points a reach either side. */
   public Pose pose(double distance, double reach) {
     Coordinate point = at(distance);
     return new Pose(point.x, point.y, direction(at(distance - reach), at(distance + reach)));
   }
 
-  /** The stretch between two distances, with its corners rounded over about {@code radius}. */
+  /** The section between two distances, with its corners rounded over about {@code radius}. */
   public MeasuredLine smoothed(double from, double to, double radius) {
-    return sampled(
-        from,
-        to,
-        distance -> {
-          Coordinate mean = new Coordinate(0, 0);
-          for (int i = -3; i <= 3; i++) {
-            Coordinate point = at(distance + i * radius / 3);
-            mean.x += point.x * (4 - Math.abs(i)) / 16;
-            mean.y += point.y * (4 - Math.abs(i)) / 16;
-          }
-          return mean;
-        });
+    return sampled(from, to, distance -> weightedMean(distance, radius));
   }
 
-  /** The general course of a stretch, without the bends that are shorter than about the radius. */
-  public MeasuredLine course(double from, double to, double radius) {
+  private Coordinate weightedMean(double distance, double radius) {
+    Coordinate mean = new Coordinate(0, 0);
+    for (int i = -3; i <= 3; i++) {
+      Coordinate point = at(distance + i * radius / 3);
+      mean.x += point.x * (4 - Math.abs(i)) / 16;
+      mean.y += point.y * (4 - Math.abs(i)) / 16;
+    }
+    return mean;
+  }
+
+  /** The section between two distances, without the bends shorter than about the radius. */
+  public MeasuredLine generalized(double from, double to, double radius) {
     Coordinate[] samples = sampled(from, to, this::at).points;
     int last = samples.length - 1;
     int half = (int) Math.ceil(radius * last / Math.max(radius, to - from));
     for (int pass = 0; pass < 3; pass++) {
       Coordinate[] rough = samples;
       samples = new Coordinate[rough.length];
-      Arrays.setAll(
-          samples,
-          i -> {
-            // The window shrinks towards the ends, which so stay where they are.
-            int reach = Math.min(half, Math.min(i, last - i));
-            Coordinate mean = new Coordinate(0, 0);
-            for (int j = i - reach; j <= i + reach; j++) {
-              mean.x += rough[j].x / (2 * reach + 1);
-              mean.y += rough[j].y / (2 * reach + 1);
-            }
-            return mean;
-          });
+      for (int i = 0; i <= last; i++) {
+        // The window shrinks towards the ends, so that they stay where they are.
+        int reach = Math.min(half, Math.min(i, last - i));
+        samples[i] = new Coordinate(0, 0);
+        for (int j = i - reach; j <= i + reach; j++) {
+          samples[i].x += rough[j].x / (2 * reach + 1);
+          samples[i].y += rough[j].y / (2 * reach + 1);
+        }
+      }
     }
     return new MeasuredLine(samples);
   }
@@ -103,7 +102,7 @@ public final class MeasuredLine {
     return best;
   }
 
-  /** The stretches that lie in an area. */
+  /** The sections that lie in an area. */
   public List<LineSection> inside(Envelope area) {
     List<LineSection> parts = new ArrayList<>();
     for (int i = 1; i < points.length; i++) {
@@ -111,11 +110,9 @@ public final class MeasuredLine {
       narrow(shares, points[i - 1].x, points[i].x, area.getMinX(), area.getMaxX());
       narrow(shares, points[i - 1].y, points[i].y, area.getMinY(), area.getMaxY());
       if (shares[0] < shares[1]) {
-        double from = distances[i - 1] + shares[0] * (distances[i] - distances[i - 1]);
-        double to =
-            shares[1] == 1
-                ? distances[i]
-                : distances[i - 1] + shares[1] * (distances[i] - distances[i - 1]);
+        double span = distances[i] - distances[i - 1];
+        double from = distances[i - 1] + shares[0] * span;
+        double to = shares[1] == 1 ? distances[i] : distances[i - 1] + shares[1] * span;
         boolean goesOn = !parts.isEmpty() && parts.get(parts.size() - 1).to() == from;
         parts.add(new LineSection(goesOn ? parts.remove(parts.size() - 1).from() : from, to));
       }
@@ -141,17 +138,10 @@ public final class MeasuredLine {
     shares[1] = Math.min(shares[1], Math.max(one, other));
   }
 
-  /** The line that runs so far to the left of this one. */
+  /** The parallel line at an offset to the left. */
   public MeasuredLine shifted(double offset) {
-    return offset == 0
-        ? this
-        : sampled(
-            0,
-            length(),
-            distance -> {
-              Pose pose = pose(distance, Math.abs(offset));
-              return new Coordinate(pose.worldX(0, offset), pose.worldY(0, offset));
-            });
+    DoubleFunction<Coordinate> beside = at -> pose(at, Math.abs(offset)).point(0, offset);
+    return offset == 0 ? this : sampled(0, length(), beside);
   }
 
   public static double direction(Coordinate from, Coordinate to) {

@@ -1,6 +1,5 @@
 package org.labelpack.candidate;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,11 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 
-/** The named areas of a map, which the label of another must not seem to name. Not thread-safe. */
+/** The named areas of a map, on which other labels could be misread. Not thread-safe. */
 public final class NeighbourAreas {
-  private final STRtree tree = new STRtree();
+  private final Rtree<Neighbour> tree = new Rtree<>();
   private int count;
 
   /** An area, which is repaired and measured only if a label comes near it. */
@@ -23,8 +21,8 @@ public final class NeighbourAreas {
     private final Supplier<Optional<AreaShape>> area;
     private final Supplier<Optional<TextVariant>> name;
     private int order;
-    private @Nullable List<AreaShape> made;
-    private @Nullable List<Box> hearts;
+    private @Nullable List<AreaShape> shape;
+    private @Nullable List<Box> bestPosition;
 
     /** The name is empty if the area has none to place. */
     public Neighbour(
@@ -39,34 +37,34 @@ public final class NeighbourAreas {
     }
 
     public Optional<AreaShape> area() {
-      made = made == null ? area.get().stream().toList() : made;
-      return made.stream().findAny();
+      shape = shape == null ? area.get().stream().toList() : shape;
+      return shape.stream().findAny();
     }
 
     /** Whether the box touches the place where this area's name would best stand. */
-    boolean hasHeartIn(Box box) {
-      if (hearts == null) {
+    boolean hasBestPositionIn(Box box) {
+      if (bestPosition == null) {
         Coordinate middle = area().orElseThrow().middle();
-        hearts =
-            name.get().map(text -> StraightCandidate.at(text, middle.x, middle.y, 0).box()).stream()
+        bestPosition =
+            name.get().stream()
+                .map(text -> StraightCandidate.at(text, middle.x, middle.y, 0).box())
                 .toList();
       }
-      return hearts.stream().anyMatch(box::touches);
+      return bestPosition.stream().anyMatch(box::touches);
     }
   }
 
-  /** Add all areas before the first question, in an order that does not depend on their rows. */
+  /** Add all areas before the first query, in an order independent of the input's. */
   public void add(Neighbour neighbour, Envelope extent) {
     neighbour.order = count++;
-    tree.insert(extent, neighbour);
+    tree.add(extent, neighbour);
   }
 
   /** The others within a range of an area's middle. */
   RivalAreas around(Neighbour own, double range) {
     Envelope window = new Envelope(own.area().orElseThrow().middle());
     window.expandBy(range);
-    List<Neighbour> others = new ArrayList<>();
-    tree.query(window, item -> others.add((Neighbour) item));
+    List<Neighbour> others = tree.query(window);
     others.removeIf(other -> other.feature == own.feature || other.area().isEmpty());
     others.sort(Comparator.comparingInt(other -> other.order));
     return new RivalAreas(own, others, range);

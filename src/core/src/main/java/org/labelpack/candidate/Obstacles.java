@@ -13,20 +13,17 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
-import org.locationtech.jts.index.strtree.STRtree;
 
-/** Shapes that labels must not cover, or may cover at a cost. Fill it first, then ask. */
+/** Shapes that labels must not cover, or may cover at a cost. Add all before the first query. */
 public final class Obstacles {
-  private final STRtree tree = new STRtree();
+  private final Rtree<Obstacle> tree = new Rtree<>();
 
   /** What a shape belongs to, and the share of its weight that a label loses on that layer. */
   public record ObstacleOwner(int layer, int feature, String text, double cost) {}
 
   private record Obstacle(ObstacleOwner owner, Predicate<Outline> touches) {}
 
-  /**
-   * Adds the part of a geometry that is in view. Points and lines are {@code width} pixels thick.
-   */
+  /** Adds what is in view of a geometry. Its points and lines have the width, in pixels. */
   public void add(ObstacleOwner owner, Geometry geometry, double width, Envelope view) {
     for (Point point : Shapes.parts(geometry, Point.class)) {
       add(owner, Outline.of(Shapes.around(point.getX(), point.getY(), width / 2, width / 2)), view);
@@ -36,31 +33,27 @@ public final class Obstacles {
         Coordinate from = line.getCoordinateN(i - 1);
         Coordinate to = line.getCoordinateN(i);
         Pose pose = new Pose(from.x, from.y, MeasuredLine.direction(from, to));
-        add(
-            owner,
-            new Outline(pose.rectangle(0, -width / 2, MeasuredLine.distance(from, to), width / 2)),
-            view);
+        double length = MeasuredLine.distance(from, to);
+        add(owner, new Outline(pose.rectangle(0, -width / 2, length, width / 2)), view);
       }
     }
     if (geometry.getDimension() == 2) {
       PreparedGeometry area = PreparedGeometryFactory.prepare(AreaShape.repair(geometry));
-      tree.insert(
-          geometry.getEnvelopeInternal(),
-          new Obstacle(owner, outline -> area.intersects(Shapes.geometry(outline))));
+      Predicate<Outline> touches = outline -> area.intersects(Shapes.geometry(outline));
+      tree.add(geometry.getEnvelopeInternal(), new Obstacle(owner, touches));
     }
   }
 
-  /** The share of its weight that a candidate keeps. Each layer counts once, at its worst. */
+  /** The share of its weight that a candidate keeps. Only the costliest of each layer counts. */
   public double share(Candidate candidate, Predicate<ObstacleOwner> isOwn) {
     if (tree.isEmpty()) {
       return 1;
     }
     Map<Integer, Double> costs = new TreeMap<>();
     for (Outline outline : candidate.footprint()) {
-      RtreeSearch.anyMatch(
-          tree,
-          Shapes.envelope(outline.extent()),
-          Obstacle.class,
+      // The search stops at an obstacle that forbids the candidate.
+      tree.anyMatch(
+          outline.extent(),
           obstacle -> {
             ObstacleOwner owner = obstacle.owner;
             if (owner.cost > costs.getOrDefault(owner.layer, 0.0)
@@ -77,21 +70,14 @@ public final class Obstacles {
 
   /** Whether any of some shapes touches any obstacle, whatever its cost. */
   public boolean forbid(List<Outline> shapes) {
-    return !tree.isEmpty()
-        && shapes.stream()
-            .anyMatch(
-                shape ->
-                    RtreeSearch.anyMatch(
-                        tree,
-                        Shapes.envelope(shape.extent()),
-                        Obstacle.class,
-                        obstacle -> obstacle.touches.test(shape)));
+    return shapes.stream()
+        .anyMatch(shape -> tree.anyMatch(shape.extent(), one -> one.touches.test(shape)));
   }
 
   /** Adds one shape, if it is in view. */
   public void add(ObstacleOwner owner, Outline shape, Envelope view) {
     if (view.intersects(Shapes.envelope(shape.extent()))) {
-      tree.insert(Shapes.envelope(shape.extent()), new Obstacle(owner, shape::touches));
+      tree.add(Shapes.envelope(shape.extent()), new Obstacle(owner, shape::touches));
     }
   }
 }

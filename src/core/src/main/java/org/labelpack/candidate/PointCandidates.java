@@ -14,12 +14,12 @@ import org.locationtech.jts.geom.Coordinate;
  */
 public record PointCandidates(List<Position> positions, double gap, boolean isRound)
     implements Serializable {
-  /** The longest leader that is drawn unasked, in ems. */
+  /** The longest leader that is drawn when the style sets no length, in ems. */
   public static final int MAX_LEADER = 6;
 
   static final double CALLOUT_VALUE = 0.5;
 
-  /** Such a leader loses this share of its value for each em of its length. */
+  /** An automatic leader loses this share of its value for each em of its length. */
   static final double LOSS_PER_EM = 0.04;
 
   /** Each variant at each position. */
@@ -37,33 +37,30 @@ public record PointCandidates(List<Position> positions, double gap, boolean isRo
   /** The variant in eight directions, with a leader from a dot of this radius. */
   public static List<Candidate> callouts(
       Coordinate point, TextVariant variant, double radius, boolean isSolid, double length) {
-    TextVariant led = variant.with(Fallback.LEADER, CALLOUT_VALUE);
-    return Position.EIGHT.stream()
-        .<Candidate>map(
-            position ->
-                led(
-                    point,
-                    led,
-                    position,
-                    isSolid ? start(position, radius) : radius,
-                    radius + length))
-        .toList();
+    TextVariant callout = variant.with(Fallback.LEADER, CALLOUT_VALUE);
+    List<Candidate> candidates = new ArrayList<>();
+    for (Position position : Position.EIGHT) {
+      double from = isSolid ? start(position, radius) : radius;
+      candidates.add(onLeader(point, callout, position, from, radius + length));
+    }
+    return candidates;
   }
 
   /** Callouts in all directions and of several lengths from a dot, the shortest first. */
   public static List<Candidate> leaders(Coordinate point, TextVariant variant, double radius) {
     List<Candidate> candidates = new ArrayList<>();
     for (int ems = 1; ems <= MAX_LEADER; ems++) {
-      TextVariant led = variant.with(Fallback.LEADER, CALLOUT_VALUE * (1 - LOSS_PER_EM * ems));
+      TextVariant callout = variant.with(Fallback.LEADER, CALLOUT_VALUE * (1 - LOSS_PER_EM * ems));
       double length = ems * variant.block().style().size();
       for (Position position : Position.SLIDING) {
-        candidates.add(led(point, led, position, start(position, radius), radius + length));
+        candidates.add(
+            onLeader(point, callout, position, start(position, radius), radius + length));
       }
     }
     return candidates;
   }
 
-  /** A label whose box is {@code gap} from the point, on each axis on which it has left it. */
+  /** A label whose box is {@code gap} from the point, on each axis on which it is to one side. */
   static StraightCandidate beside(
       Coordinate point, TextVariant variant, Position position, double gap) {
     double east = Math.abs(position.east) == 1 ? gap : 0;
@@ -74,28 +71,28 @@ public record PointCandidates(List<Position> positions, double gap, boolean isRo
   }
 
   /** A label at the end of a leader, which runs between two distances from the point. */
-  static StraightCandidate led(
+  static StraightCandidate onLeader(
       Coordinate point, TextVariant variant, Position position, double from, double to) {
-    double share = share(position);
+    double start = from * unitScale(position);
+    double end = to * unitScale(position);
     Outline leader =
         new Outline(
-            point.x + position.east * (from * share),
-            point.y + position.north * (from * share),
-            point.x + position.east * (to * share),
-            point.y + position.north * (to * share));
-    double x = point.x + position.east * (to * share + variant.block().width() / 2);
-    double y = point.y + position.north * (to * share + variant.block().height() / 2);
+            point.x + position.east * start,
+            point.y + position.north * start,
+            point.x + position.east * end,
+            point.y + position.north * end);
+    double x = point.x + position.east * (end + variant.block().width() / 2);
+    double y = point.y + position.north * (end + variant.block().height() / 2);
     return new StraightCandidate(variant, x, y, 0, position, leader);
   }
 
-  /**
-   * Just outside the square around a dot, so that dots on one spot let each other's leaders out.
-   */
+  /** A leader starts outside the square around its dot, to miss other dots on the same point. */
   private static double start(Position position, double radius) {
-    return radius / share(position) + 0.25;
+    return radius / unitScale(position) + 0.25;
   }
 
-  private static double share(Position position) {
+  /** The factor that makes the direction of a position a unit vector. */
+  private static double unitScale(Position position) {
     return Math.sqrt(1 / (position.east * position.east + position.north * position.north));
   }
 }

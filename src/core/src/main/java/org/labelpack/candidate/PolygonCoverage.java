@@ -8,7 +8,10 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
-/** How much of a box some polygons cover, for boxes of one direction near one point. */
+/**
+ * Measures how much of a box some polygons cover, for boxes of one direction near one point. It
+ * integrates along the edges, which is far quicker than an overlay for each box.
+ */
 final class PolygonCoverage {
   /** Shares that differ by less than this differ by rounding. */
   static final double ROUNDING = 1e-7;
@@ -16,7 +19,7 @@ final class PolygonCoverage {
   private final Pose pose;
   private final double range;
 
-  /** Per edge, in the pose's axes: its left end, its right end, and 1 if the inside is below. */
+  /** Five numbers for each edge: x and y of its two ends, and 1 if the inside is below, or -1. */
   private double[] edges = new double[40];
 
   private int size;
@@ -74,7 +77,7 @@ final class PolygonCoverage {
     return area(-range, -range, 2 * range, 2 * range);
   }
 
-  /** Sums what of the box lies below each edge. */
+  /** Sums the signed areas of the box that lie below each edge. */
   private double area(double left, double bottom, double width, double height) {
     double sum = 0;
     for (int i = 0; i < size; i += 5) {
@@ -89,7 +92,7 @@ final class PolygonCoverage {
     return sum;
   }
 
-  /** The mean of a straight rise between two values, when it is clamped to [0, height]. */
+  /** The mean of a linear function between two values, clamped to [0, height]. */
   private static double meanBelow(double one, double other, double height) {
     double low = Math.min(one, other);
     double high = Math.max(one, other);

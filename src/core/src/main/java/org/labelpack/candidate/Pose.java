@@ -12,19 +12,17 @@ public record Pose(double x, double y, double angle, double cos, double sin)
     this(x, y, angle, StrictMath.cos(angle), StrictMath.sin(angle));
   }
 
-  Pose ahead(double distance) {
-    return new Pose(worldX(distance, 0), worldY(distance, 0), angle, cos, sin);
+  Pose moved(double along, double across) {
+    return new Pose(worldX(along, across), worldY(along, across), angle, cos, sin);
+  }
+
+  Coordinate point(double along, double across) {
+    return new Coordinate(worldX(along, across), worldY(along, across));
   }
 
   TextRun run(TextPiece piece, double along, double across) {
-    return new TextRun(
-        piece.text(),
-        piece.face(),
-        piece.size(),
-        piece.color(),
-        worldX(along, across),
-        worldY(along, across),
-        angle);
+    Coordinate at = point(along, across);
+    return new TextRun(piece.text(), piece.face(), piece.size(), piece.color(), at.x, at.y, angle);
   }
 
   /** The corners of a rectangle that is given in this pose's own axes. */

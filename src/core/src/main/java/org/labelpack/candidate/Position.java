@@ -31,7 +31,7 @@ public enum Position {
   /** The corners and the sides, in the same order. */
   public static final List<Position> EIGHT = List.of(NE, NW, SE, SW, E, W, N, S);
 
-  /** The same with the sides first, as a corner has little hold on an outline. */
+  /** All but the centre, with the sides first, which lie closest to an area's outline. */
   static final List<Position> SIDES_FIRST =
       List.of(E, W, ENE, WNW, ESE, WSW, S, N, SSE, NNE, SSW, NNW, NE, NW, SE, SW);
 

@@ -1,5 +1,7 @@
 package org.labelpack.candidate;
 
+import static org.labelpack.candidate.PolygonCoverage.ROUNDING;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +12,10 @@ import org.locationtech.jts.geom.LineSegment;
 
 /** The areas around one, and whether a label of that one could be taken for theirs. */
 final class RivalAreas {
-  /** An area this many times larger is of another order, and keeps the best place for its name. */
+  /** An area this many times larger keeps the best position for its own name. */
   private static final double LARGER = 3;
 
-  /** An area this many times larger than a label has room for a stranger's name on a leader. */
+  /** An area this many times larger than a label has room for another area's name on a leader. */
   private static final double ROOMY = 20;
 
   /** A leader may pass over this many pixels of areas that it could be taken to point at. */
@@ -29,28 +31,28 @@ final class RivalAreas {
     final boolean isLarger;
 
     /** Whether it is larger and holds the own area's middle, as a park holds a pond. */
-    final boolean isHost;
+    final boolean isEnclosing;
 
-    private @Nullable PolygonCoverage cover;
+    private @Nullable PolygonCoverage coverage;
 
     Rival(NeighbourAreas.Neighbour neighbour, AreaShape own) {
       this.neighbour = neighbour;
       area = neighbour.area().orElseThrow();
       isLarger = area.size > LARGER * own.size;
-      isHost = isLarger && area.contains(own.middle());
+      isEnclosing = isLarger && area.contains(own.middle());
     }
 
-    PolygonCoverage cover() {
-      cover = cover == null ? new PolygonCoverage(pose, range).add(area.parts) : cover;
-      return cover;
+    PolygonCoverage coverage() {
+      coverage = coverage == null ? new PolygonCoverage(pose, range).add(area.parts) : coverage;
+      return coverage;
     }
 
     double share(StraightCandidate label, double margin) {
-      return area.bounds.touches(label.box().grown(margin)) ? cover().share(label, margin) : 0;
+      return area.bounds.touches(label.box().grown(margin)) ? coverage().share(label, margin) : 0;
     }
 
-    boolean losesHeartTo(StraightCandidate label) {
-      return isLarger && !isHost && neighbour.hasHeartIn(label.extent());
+    boolean losesBestPositionTo(StraightCandidate label) {
+      return isLarger && !isEnclosing && neighbour.hasBestPositionIn(label.extent());
     }
   }
 
@@ -61,44 +63,42 @@ final class RivalAreas {
     this.range = range;
     for (NeighbourAreas.Neighbour neighbour : others) {
       Rival rival = new Rival(neighbour, area);
-      // A host of another layer is the background, as a country is to a lake.
-      if (!rival.isHost || neighbour.layer == own.layer) {
+      // An enclosing area of another layer is the background, as a country is to a lake.
+      if (!rival.isEnclosing || neighbour.layer == own.layer) {
         rivals.add(rival);
       }
     }
   }
 
-  /** The share of a curved label's letters that start on other areas than hosts. */
-  double share(Candidate label) {
+  /** The share of a curved label's letters that start on other areas, except enclosing ones. */
+  double shareOfLetters(Candidate label) {
     List<TextRun> runs = label.runs();
-    return runs.stream()
-            .filter(
-                run ->
-                    rivals.stream()
-                        .anyMatch(
-                            rival ->
-                                !rival.isHost
-                                    && rival.area.contains(new Coordinate(run.x(), run.y()))))
-            .count()
-        / (double) runs.size();
+    return runs.stream().filter(this::startsOnRival).count() / (double) runs.size();
   }
 
-  /** The share of a level label on other areas than hosts, which may overlap the own. */
+  private boolean startsOnRival(TextRun run) {
+    Coordinate start = new Coordinate(run.x(), run.y());
+    return rivals.stream().anyMatch(rival -> !rival.isEnclosing && rival.area.contains(start));
+  }
+
+  /** The share of a level label on other areas, not counting enclosing ones. */
   double share(StraightCandidate label) {
     Box box = label.box();
     double share = 0;
     for (Rival rival : rivals) {
-      share += rival.isHost || !rival.area.bounds.touches(box) ? 0 : rival.cover().share(label, 0);
+      share +=
+          rival.isEnclosing || !rival.area.bounds.touches(box)
+              ? 0
+              : rival.coverage().share(label, 0);
     }
     return share;
   }
 
   /** Whether a label reaches over a much larger area, to where that one's name would best stand. */
-  boolean loseHeartTo(StraightCandidate label) {
+  boolean loseBestPositionTo(StraightCandidate label) {
     for (Rival rival : rivals) {
-      boolean isOnIt =
-          rival.isLarger && (!label.isLevel() || rival.share(label, 0) > PolygonCoverage.ROUNDING);
-      if (isOnIt && rival.losesHeartTo(label)) {
+      boolean isOnIt = rival.isLarger && (!label.isLevel() || rival.share(label, 0) > ROUNDING);
+      if (isOnIt && rival.losesBestPositionTo(label)) {
         return true;
       }
     }
@@ -107,20 +107,18 @@ final class RivalAreas {
 
   /** Whether no other area is within a margin of a level label. */
   boolean areClearOf(StraightCandidate label, double margin) {
-    return rivals.stream().allMatch(rival -> rival.share(label, margin) < PolygonCoverage.ROUNDING);
+    return rivals.stream().allMatch(rival -> rival.share(label, margin) < ROUNDING);
   }
 
   /** Whether a level label lies on nothing but areas that have room to spare. */
-  boolean canHost(StraightCandidate label) {
+  boolean haveRoomFor(StraightCandidate label) {
     double size = label.box().width() * label.box().height();
     return rivals.stream()
-        .allMatch(
-            rival ->
-                rival.share(label, 0) < PolygonCoverage.ROUNDING
-                    || (rival.area.size > ROOMY * size && !rival.losesHeartTo(label)));
+        .filter(rival -> rival.share(label, 0) >= ROUNDING)
+        .allMatch(rival -> rival.area.size > ROOMY * size && !rival.losesBestPositionTo(label));
   }
 
-  /** Whether a leader crosses an area that is not much larger, and so might be the one it means. */
+  /** Whether a leader crosses an area that is not much larger, which it could seem to point at. */
   boolean areCrossedBy(Outline leader) {
     double[] ends = leader.corners();
     LineSegment line = new LineSegment(ends[0], ends[1], ends[2], ends[3]);
@@ -128,7 +126,7 @@ final class RivalAreas {
     for (Rival rival : rivals) {
       if (!rival.isLarger && rival.area.bounds.touches(leader.extent())) {
         for (int at = 1; at < line.getLength(); at += 2) {
-          crossed += 2 * rival.cover().share(line.pointAlong(at / line.getLength()), 1);
+          crossed += 2 * rival.coverage().share(line.pointAlong(at / line.getLength()), 1);
         }
       }
     }

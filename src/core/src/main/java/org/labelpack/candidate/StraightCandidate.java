@@ -8,7 +8,7 @@ import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 import org.labelpack.text.TextBlock;
-import org.labelpack.text.TextStyle;
+import org.labelpack.text.TextPiece;
 
 /**
  * A block of text around a centre, level or turned.
@@ -33,7 +33,7 @@ public record StraightCandidate(
     return new StraightCandidate(variant.with(fallback, share), x, y, angle, position, line);
   }
 
-  /** The same direction or its opposite, whichever does not turn text on its head. */
+  /** The same direction or its opposite, whichever keeps text upright. */
   public static double upright(double angle) {
     return Math.IEEEremainder(angle, Math.PI);
   }
@@ -61,9 +61,8 @@ public record StraightCandidate(
   public List<Outline> lengthened(double margin) {
     double halfWidth = variant.block().width() / 2 + margin;
     double halfHeight = variant.block().height() / 2;
-    return List.of(
-        new Outline(
-            new Pose(x, y, angle).rectangle(-halfWidth, -halfHeight, halfWidth, halfHeight)));
+    Pose pose = new Pose(x, y, angle);
+    return List.of(new Outline(pose.rectangle(-halfWidth, -halfHeight, halfWidth, halfHeight)));
   }
 
   @Override
@@ -71,40 +70,33 @@ public record StraightCandidate(
     Pose pose = new Pose(x, y, angle);
     TextBlock block = variant.block();
     double inner = block.width() - 2 * block.style().margin();
+    // The lines are flush left at -1, centred at 0, and flush right at 1.
     double edge =
-        block.style().shield() > 0
-            ? 0
-            : switch (block.style().align()) {
-              case LEFT -> -1;
-              case CENTER -> 0;
-              case RIGHT -> 1;
-              case AUTO -> position == null || Math.abs(position.east) < 1 ? 0 : -position.east;
-            };
+        switch (style().align()) {
+          case LEFT -> -1;
+          case CENTER -> 0;
+          case RIGHT -> 1;
+          case AUTO -> position == null || Math.abs(position.east) < 1 ? 0 : -position.east;
+        };
+    boolean isAligned = block.lines().size() > 1 && style().shield() == 0;
     List<TextRun> runs = new ArrayList<>(block.lines().size());
     for (TextBlock.Line row : block.lines()) {
-      double left = row.x() + (block.lines().size() == 1 ? 0 : edge * (inner - row.width()) / 2);
-      block
-          .style()
-          .runs(row.text())
-          .forEach(piece -> runs.add(pose.run(piece, left + piece.start(), row.y())));
+      double left = row.x() + (isAligned ? edge * (inner - row.width()) / 2 : 0);
+      for (TextPiece piece : style().runs(row.text())) {
+        runs.add(pose.run(piece, left + piece.start(), row.y()));
+      }
     }
     return runs;
   }
 
   @Override
   public List<Box> shields() {
-    TextStyle style = style();
-    return style.shield() == 0
-        ? List.of()
-        : variant.block().lines().stream()
-            .map(
-                row ->
-                    Shapes.around(
-                        x + row.x() + row.width() / 2,
-                        y,
-                        TextBlock.shieldWidth(row.width(), style) / 2,
-                        TextBlock.shieldHeight(style) / 2))
-            .toList();
+    if (style().shield() == 0) {
+      return List.of();
+    }
+    return variant.block().lines().stream()
+        .map(row -> style().shieldAround(x + row.x() + row.width() / 2, y, row.width()))
+        .toList();
   }
 
   @Override

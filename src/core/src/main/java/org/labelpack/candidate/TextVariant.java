@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.labelpack.text.StyledText;
 import org.labelpack.text.TextBlock;
@@ -34,9 +35,8 @@ public record TextVariant(TextBlock block, double value, Set<Fallback> fallbacks
     List<TextVariant> variants = new ArrayList<>();
     new TextVariant(TextBlock.of(text, style), 1, Set.of()).addSizes(variants, minSize, maxLines);
     if (!shortText.isEmpty() && !shortText.equals(text.plain())) {
-      new TextVariant(
-              TextBlock.of(StyledText.of(shortText), style), SHORTER, Set.of(Fallback.SHORTENED))
-          .addSizes(variants, minSize, 1);
+      TextBlock block = TextBlock.of(StyledText.of(shortText), style);
+      new TextVariant(block, SHORTER, Set.of(Fallback.SHORTENED)).addSizes(variants, minSize, 1);
     }
     variants.sort(Comparator.comparingDouble(variant -> -variant.value));
     return variants;
@@ -54,11 +54,8 @@ public record TextVariant(TextBlock block, double value, Set<Fallback> fallbacks
   /** The same lines with more room between their letters, in pixels. */
   public TextVariant spread(double more) {
     TextStyle wide = block.style().withSpacing(block.style().spacing() + more);
-    return new TextVariant(
-        TextBlock.of(
-            block.content(), block.lines().stream().map(TextBlock.Line::text).toList(), wide),
-        value,
-        fallbacks);
+    List<StyledText> lines = block.lines().stream().map(TextBlock.Line::text).toList();
+    return new TextVariant(TextBlock.of(block.content(), lines, wide), value, fallbacks);
   }
 
   private TextVariant with(TextBlock other, Fallback fallback, double share) {
@@ -79,12 +76,13 @@ public record TextVariant(TextBlock block, double value, Set<Fallback> fallbacks
 
   private void addWrapped(List<TextVariant> variants, int maxLines) {
     variants.add(this);
-    double worth = 1;
+    double share = 1;
     for (int lines = 2; lines <= maxLines; lines++) {
-      worth *= WRAPPED;
-      double share = worth;
-      Wrapping.wrap(block.content(), lines, block.style())
-          .ifPresent(wrapped -> variants.add(with(wrapped, Fallback.WRAPPED, share)));
+      share *= WRAPPED;
+      Optional<TextBlock> wrapped = Wrapping.wrap(block.content(), lines, block.style());
+      if (wrapped.isPresent()) {
+        variants.add(with(wrapped.get(), Fallback.WRAPPED, share));
+      }
     }
   }
 }

@@ -1,6 +1,4 @@
-/**
- * Where the label of a point, a line or a polygon may stand. All in pixels, with y up. Internal.
- */
+/** Makes the candidates of points, lines and polygons, in pixels with y up. Internal. */
 @NullMarked
 package org.labelpack.candidate;
 

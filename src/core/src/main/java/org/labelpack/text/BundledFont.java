@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The faces that travel in our jar, so that results do not depend on the machine's fonts. */
+/** The faces that are bundled in the jar, so that results do not depend on the machine's fonts. */
 public enum BundledFont {
   REGULAR("DejaVu Sans", "DejaVuSans.ttf"),
   BOLD("DejaVu Sans Bold", "DejaVuSans-Bold.ttf"),

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Finds the file of a face, which Java does not tell. */
+/** Finds the file of a face, which Java has no API for. */
 public final class FontFiles {
   private FontFiles() {}
 

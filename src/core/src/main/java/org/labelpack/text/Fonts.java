@@ -62,13 +62,12 @@ public final class Fonts {
     if (byName.size() > MAX_REMEMBERED) {
       byName.clear();
     }
-    return byName.computeIfAbsent(
-        name,
-        key ->
-            source
-                .apply(key)
-                .map(font -> new Typeface(key, font))
-                .or(() -> BundledFont.named(key).map(BundledFont::typeface)));
+    return byName.computeIfAbsent(name, this::load);
+  }
+
+  private Optional<Typeface> load(String name) {
+    Optional<Typeface> found = source.apply(name).map(font -> new Typeface(name, font));
+    return found.or(() -> BundledFont.named(name).map(BundledFont::typeface));
   }
 
   /** The first of the wanted faces that has every glyph, or else an installed one that does. */

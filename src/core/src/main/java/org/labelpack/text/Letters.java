@@ -2,9 +2,7 @@ package org.labelpack.text;
 
 import java.text.Bidi;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -13,20 +11,11 @@ import java.util.regex.Pattern;
  * accents, but whole words in scripts whose letters join or reorder, such as Arabic and Devanagari.
  */
 final class Letters {
-  private static final Set<Character.UnicodeScript> SEPARABLE =
-      EnumSet.of(
-          Character.UnicodeScript.COMMON,
-          Character.UnicodeScript.INHERITED,
-          Character.UnicodeScript.LATIN,
-          Character.UnicodeScript.GREEK,
-          Character.UnicodeScript.CYRILLIC,
-          Character.UnicodeScript.ARMENIAN,
-          Character.UnicodeScript.GEORGIAN,
-          Character.UnicodeScript.ETHIOPIC,
-          Character.UnicodeScript.HAN,
-          Character.UnicodeScript.HIRAGANA,
-          Character.UnicodeScript.KATAKANA,
-          Character.UnicodeScript.HANGUL);
+  /** Text in the scripts whose letters stand alone. */
+  private static final Pattern SEPARABLE =
+      Pattern.compile(
+          "[\\p{IsCommon}\\p{IsInherited}\\p{IsLatin}\\p{IsGreek}\\p{IsCyrillic}\\p{IsArmenian}"
+              + "\\p{IsGeorgian}\\p{IsEthiopic}\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}]*");
 
   private static final Pattern WORD_OR_SPACE = Pattern.compile(" +|[^ ]+");
   private static final Pattern LETTER = Pattern.compile("\\X");
@@ -41,12 +30,8 @@ final class Letters {
       double start = run.start();
       String before = "";
       for (String word : wordsLeftToRight(run.text())) {
-        boolean separable =
-            word.codePoints().mapToObj(Character.UnicodeScript::of).allMatch(SEPARABLE::contains);
-        for (String piece :
-            separable
-                ? LETTER.matcher(word).results().map(MatchResult::group).toList()
-                : List.of(word)) {
+        boolean separable = SEPARABLE.matcher(word).matches();
+        for (String piece : separable ? letters(word) : List.of(word)) {
           start += style.kerns() && separable ? kerning(before + piece, run.face(), style) : 0;
           TextPiece measured = style.piece(piece, run.face(), start + spread, false);
           if (!piece.isBlank()) {
@@ -59,6 +44,10 @@ final class Letters {
       }
     }
     return pieces;
+  }
+
+  private static List<String> letters(String word) {
+    return LETTER.matcher(word).results().map(MatchResult::group).toList();
   }
 
   /** How much kerning moves the second letter of a pair along the baseline. */

@@ -1,5 +1,6 @@
 package org.labelpack.text;
 
+import java.lang.Character.UnicodeScript;
 import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,12 +48,8 @@ public final class Scripts {
             runs.size() - 1, piece(line.substring(open.from, open.to), face, last.start(), style));
       } else {
         open = word;
-        runs.add(
-            piece(
-                text,
-                face,
-                last == null ? 0 : last.start() + last.extent().advance() + spaces,
-                style));
+        double start = last == null ? 0 : last.start() + last.extent().advance() + spaces;
+        runs.add(piece(text, face, start, style));
       }
       spaces = 0;
     }
@@ -67,18 +64,16 @@ public final class Scripts {
   private static List<Word> split(String line) {
     Bidi bidi = new Bidi(line, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
     List<Word> words = new ArrayList<>();
-    Character.UnicodeScript before = null;
+    UnicodeScript before = null;
     int next = 0;
     for (int at = 0; at < line.length(); at = next) {
       int letter = line.codePointAt(at);
       next = at + Character.charCount(letter);
-      Character.UnicodeScript script =
-          letter == ' ' ? Character.UnicodeScript.UNKNOWN : Character.UnicodeScript.of(letter);
+      UnicodeScript script = letter == ' ' ? UnicodeScript.UNKNOWN : UnicodeScript.of(letter);
       byte level = (byte) bidi.getLevelAt(at);
       Word last = words.isEmpty() ? null : words.get(words.size() - 1);
       if (last != null
-          && (script == Character.UnicodeScript.INHERITED
-              || (script == before && level == last.level))) {
+          && (script == UnicodeScript.INHERITED || (script == before && level == last.level))) {
         words.set(words.size() - 1, new Word(last.from, next, last.level));
       } else {
         words.add(new Word(at, next, level));

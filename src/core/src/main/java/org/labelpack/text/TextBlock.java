@@ -10,7 +10,7 @@ import java.util.List;
  *
  * @param content the whole text, as it was before wrapping
  * @param width the width of the block with its margin
- * @param height the height likewise
+ * @param height the height of the block with its margin
  */
 public record TextBlock(
     StyledText content, TextStyle style, List<Line> lines, double width, double height)
@@ -19,18 +19,12 @@ public record TextBlock(
   /** A line, with the left end of its baseline measured from the middle of the block, y up. */
   public record Line(StyledText text, double x, double y, double width) implements Serializable {}
 
-  /** The height of a shield in ems, before its rim. */
-  private static final double SHIELD_HEIGHT = 1.15;
-
   /** The gap between the shields of a row, in pixels. */
   private static final double SHIELD_GAP = 2;
 
   /** Sets a text, breaking it only where it has a line break. */
   public static TextBlock of(StyledText text, TextStyle style) {
-    if (style.shield() > 0) {
-      return shields(text, style);
-    }
-    return of(text, text.lines(), style);
+    return style.shield() > 0 ? shields(text, style) : of(text, text.lines(), style);
   }
 
   /** The whole text, without its styles. */
@@ -38,18 +32,9 @@ public record TextBlock(
     return content.plain();
   }
 
-  /** The room of a symbol that has no text. */
+  /** An empty square block, for a symbol that has no text. */
   public static TextBlock blank(TextStyle style, double side) {
     return new TextBlock(StyledText.of(""), style, List.of(), side, side);
-  }
-
-  /** The width of the shield round a text of this width. Whole pixels keep the images few. */
-  public static double shieldWidth(double textWidth, TextStyle style) {
-    return Math.max(shieldHeight(style), Math.ceil(textWidth + 2 * style.shield() * style.size()));
-  }
-
-  public static double shieldHeight(TextStyle style) {
-    return Math.ceil((SHIELD_HEIGHT + style.shield()) * style.size());
   }
 
   /** Each part between semicolons has a shield, and is set in the label's own style. */
@@ -61,25 +46,19 @@ public record TextBlock(
             .distinct()
             .map(StyledText::of)
             .toList();
-    List<Double> widths = parts.stream().map(part -> style.measure(part).advance()).toList();
+    double[] widths = parts.stream().mapToDouble(part -> style.measure(part).advance()).toArray();
     double all =
-        widths.stream().mapToDouble(width -> shieldWidth(width, style) + SHIELD_GAP).sum()
-            - SHIELD_GAP;
+        Arrays.stream(widths).map(one -> style.shieldWidth(one) + SHIELD_GAP).sum() - SHIELD_GAP;
     List<Line> lines = new ArrayList<>();
     double left = -all / 2;
-    for (int i = 0; i < parts.size(); i++) {
-      double room = shieldWidth(widths.get(i), style);
-      lines.add(
-          new Line(
-              parts.get(i), left + (room - widths.get(i)) / 2, -style.middle(), widths.get(i)));
+    for (int i = 0; i < widths.length; i++) {
+      double room = style.shieldWidth(widths[i]);
+      lines.add(new Line(parts.get(i), left + (room - widths[i]) / 2, -style.middle(), widths[i]));
       left += room + SHIELD_GAP;
     }
+    double margins = 2 * style.margin();
     return new TextBlock(
-        text,
-        style,
-        lines,
-        Math.max(0, all) + 2 * style.margin(),
-        shieldHeight(style) + 2 * style.margin());
+        text, style, lines, Math.max(0, all) + margins, style.shieldHeight() + margins);
   }
 
   /** Sets a text on the given lines. */
@@ -100,12 +79,9 @@ public record TextBlock(
     }
     Line[] lines = new Line[extents.length];
     for (int i = 0; i < lines.length; i++) {
-      lines[i] =
-          new Line(
-              texts.get(i),
-              -(extents[i].left() + extents[i].right()) / 2,
-              -(top + bottom) / 2 - drops[i],
-              extents[i].right() - extents[i].left());
+      double x = -(extents[i].left() + extents[i].right()) / 2;
+      double y = -(top + bottom) / 2 - drops[i];
+      lines[i] = new Line(texts.get(i), x, y, extents[i].right() - extents[i].left());
     }
     return new TextBlock(
         text, style, List.of(lines), width + 2 * style.margin(), top - bottom + 2 * style.margin());

@@ -3,8 +3,8 @@ package org.labelpack.text;
 import java.io.Serializable;
 
 /**
- * Measures runs of text. All layout asks this and no font, so a renderer that draws text in its own
- * way can bring its own measurer. Implementations must be thread-safe. Sizes are in pixels.
+ * Measures runs of text. All layout goes through this, so a renderer that draws text in its own way
+ * can supply its own measurer. Implementations must be thread-safe. Sizes are in pixels.
  */
 public interface TextMeasurer extends Serializable {
   /** Measures as Java 2D draws with fractional metrics, which QGIS and MapLibre match. */

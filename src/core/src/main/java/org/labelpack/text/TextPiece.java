@@ -8,7 +8,7 @@ package org.labelpack.text;
  */
 public record TextPiece(
     String text, Typeface face, double size, String color, double start, Typeface.Extent extent) {
-  /** The same piece as part of a span, which starts so far along the line and has a colour. */
+  /** The same piece as part of a span, which has its own start along the line and colour. */
   TextPiece inSpan(double spanStart, String spanColor) {
     return new TextPiece(text, face, size, spanColor, spanStart + start, extent);
   }

@@ -7,11 +7,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
 
 /**
  * How a label's text is set. Lengths are in pixels.
  *
- * @param faces those that the text needs, in order of preference
+ * @param faces the faces that the text needs, in order of preference
  * @param margin the halo and padding on every side
  * @param spacing added between letters
  * @param shield how far a shield goes beyond the text at its ends, in ems, or 0 without one
@@ -33,6 +35,9 @@ public record TextStyle(
     CENTER,
     RIGHT
   }
+
+  /** The height of a shield in ems, before its rim. */
+  private static final double SHIELD_HEIGHT = 1.15;
 
   /** Plain text in one face. */
   public TextStyle(Typeface face, double size, double margin) {
@@ -100,6 +105,20 @@ public record TextStyle(
   /** How far the middle of a line lies above its baseline. */
   public double middle() {
     return measurer.middle(face(), size);
+  }
+
+  /** The width of the shield around a text of this width. Whole pixels keep the images few. */
+  public double shieldWidth(double textWidth) {
+    return Math.max(shieldHeight(), Math.ceil(textWidth + 2 * shield * size));
+  }
+
+  public double shieldHeight() {
+    return Math.ceil((SHIELD_HEIGHT + shield) * size);
+  }
+
+  /** The shield of a text of this width, around its middle. */
+  public Box shieldAround(double x, double y, double textWidth) {
+    return Shapes.around(x, y, shieldWidth(textWidth) / 2, shieldHeight() / 2);
   }
 
   /** Measures text in one of the faces, as a piece that starts so far along the baseline. */

@@ -29,18 +29,15 @@ public final class Typeface implements Serializable {
   private final Font font;
   private final Font kerned;
   private final String family;
-  private final boolean bold;
-  private final boolean italic;
+  private final String lowerCaseName;
   private final double ascent;
   private final double descent;
   private final transient @Nullable Extent[] commonGlyphs = new Extent[0x530];
   private final transient Map<Character, Extent> glyphs = new ConcurrentHashMap<>();
 
-  /**
-   * Where a run of text lies, from the left end of its baseline, with y up. It holds all its ink.
-   */
+  /** The box around a run's ink, measured from the left end of its baseline, with y up. */
   public record Extent(double advance, double left, double right, double bottom, double top) {
-    /** This with another run, which starts so far along the baseline. */
+    /** Adds another run, which starts at a distance along the baseline. */
     Extent with(Extent other, double start) {
       return new Extent(
           start + other.advance,
@@ -56,13 +53,11 @@ public final class Typeface implements Serializable {
     }
   }
 
-  /** A face travels as the name that it was found by, and is looked up again where it arrives. */
+  /** A face is serialized as the name that it was found by, and is then looked up again. */
   private record Reference(String source) implements Serializable {
     private Object readResolve() throws InvalidObjectException {
-      return Fonts.LOCAL
-          .find(source)
-          .orElseThrow(
-              () -> new InvalidObjectException("the font " + source + " is not installed here"));
+      String message = "the font " + source + " is not installed here";
+      return Fonts.LOCAL.find(source).orElseThrow(() -> new InvalidObjectException(message));
     }
   }
 
@@ -72,9 +67,7 @@ public final class Typeface implements Serializable {
     font = face.deriveFont(UNIT);
     kerned = font.deriveFont(Map.of(TextAttribute.KERNING, TextAttribute.KERNING_ON));
     family = font.getFamily(Locale.ROOT);
-    String name = font.getFontName(Locale.ROOT).toLowerCase(Locale.ROOT);
-    bold = name.contains("bold");
-    italic = name.contains("italic") || name.contains("oblique");
+    lowerCaseName = font.getFontName(Locale.ROOT).toLowerCase(Locale.ROOT);
     LineMetrics metrics = font.getLineMetrics("x", CONTEXT);
     ascent = metrics.getAscent();
     descent = metrics.getDescent();
@@ -90,11 +83,11 @@ public final class Typeface implements Serializable {
   }
 
   public boolean isBold() {
-    return bold;
+    return lowerCaseName.contains("bold");
   }
 
   public boolean isItalic() {
-    return italic;
+    return lowerCaseName.contains("italic") || lowerCaseName.contains("oblique");
   }
 
   /** The AWT font at a size. */
@@ -123,20 +116,11 @@ public final class Typeface implements Serializable {
     if ((kerns && chars.length > 1) || Font.textRequiresLayout(chars, 0, chars.length)) {
       return shaped(text, kerns).scaled(size / UNIT);
     }
-    double advance = 0;
-    double left = 0;
-    double right = 0;
-    double bottom = -descent;
-    double top = ascent;
+    Extent all = new Extent(0, 0, 0, -descent, ascent);
     for (char letter : chars) {
-      Extent glyph = glyph(letter);
-      left = Math.min(left, advance + glyph.left());
-      right = Math.max(right, advance + glyph.right());
-      bottom = Math.min(bottom, glyph.bottom());
-      top = Math.max(top, glyph.top());
-      advance += glyph.advance();
+      all = all.with(glyph(letter), all.advance);
     }
-    return new Extent(advance, left, right, bottom, top).scaled(size / UNIT);
+    return all.scaled(size / UNIT);
   }
 
   /** The outline of one line, with its baseline starting at the origin and y down. */
@@ -155,7 +139,7 @@ public final class Typeface implements Serializable {
     return source;
   }
 
-  /** Threads that race for a glyph measure the same. */
+  /** The cache needs no lock, because threads that race for a glyph store equal values. */
   private Extent glyph(char letter) {
     if (letter >= commonGlyphs.length) {
       return glyphs.computeIfAbsent(letter, key -> shaped(key.toString(), false));

@@ -1,12 +1,13 @@
 package org.labelpack.text;
 
+import static java.text.BreakIterator.DONE;
+
+import java.lang.Character.UnicodeBlock;
 import java.text.BreakIterator;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Breaks a text into even lines, wherever its script allows: Chinese, Japanese and Thai need no
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
 public final class Wrapping {
   private Wrapping() {}
 
-  /** The text on exactly so many lines, if it has enough places to break and none of its own. */
+  /** Sets a text on exactly so many lines, unless it has line breaks or too few places for them. */
   public static Optional<TextBlock> wrap(StyledText content, int lineCount, TextStyle style) {
     String text = content.plain();
     List<Integer> breaks = breaks(text);
@@ -26,18 +27,18 @@ public final class Wrapping {
     int start = 0;
     int next = 0;
     for (int left = lineCount; left > 1; left--) {
-      int from = start;
       double even = style.measure(content.slice(start, text.length())).advance() / left;
-      int best =
-          IntStream.range(next, breaks.size() - left + 2)
-              .boxed()
-              .min(
-                  Comparator.comparingDouble(
-                      i ->
-                          Math.abs(
-                              style.measure(content.stripped(from, breaks.get(i))).advance()
-                                  - even)))
-              .orElseThrow();
+      int best = next;
+      double leastError = Double.POSITIVE_INFINITY;
+      // Each later line needs a break of its own.
+      for (int i = next; i < breaks.size() - left + 2; i++) {
+        double error =
+            Math.abs(style.measure(content.stripped(start, breaks.get(i))).advance() - even);
+        if (error < leastError) {
+          best = i;
+          leastError = error;
+        }
+      }
       lines.add(content.stripped(start, breaks.get(best)));
       start = breaks.get(best);
       next = best + 1;
@@ -48,17 +49,12 @@ public final class Wrapping {
 
   private static List<Integer> breaks(String text) {
     // Thai has no spaces between words, and Java uses its dictionary only for that locale.
-    boolean isThai =
-        text.chars()
-            .anyMatch(
-                letter -> Character.UnicodeBlock.THAI.equals(Character.UnicodeBlock.of(letter)));
+    boolean isThai = text.chars().anyMatch(one -> UnicodeBlock.THAI.equals(UnicodeBlock.of(one)));
     BreakIterator iterator =
         BreakIterator.getLineInstance(isThai ? Locale.forLanguageTag("th") : Locale.ROOT);
     iterator.setText(text);
     List<Integer> breaks = new ArrayList<>();
-    for (int at = iterator.next();
-        at != BreakIterator.DONE && at < text.length();
-        at = iterator.next()) {
+    for (int at = iterator.next(); at != DONE && at < text.length(); at = iterator.next()) {
       breaks.add(at);
     }
     return breaks;
