@@ -60,11 +60,7 @@ final class Letters {
     List<MatchResult> found = WORD_OR_SPACE.matcher(text).results().toList();
     String[] words = found.stream().map(MatchResult::group).toArray(String[]::new);
     Bidi bidi = new Bidi(text, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
-    byte[] levels = new byte[words.length];
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = (byte) bidi.getLevelAt(found.get(i).start());
-    }
-    Bidi.reorderVisually(levels, 0, words, 0, words.length);
+    Scripts.reorderVisually(words, i -> bidi.getLevelAt(found.get(i).start()));
     return words;
   }
 }

@@ -4,6 +4,7 @@ import java.lang.Character.UnicodeScript;
 import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Cuts a line where its script changes, so that each part can have a font of its own. */
 public final class Scripts {
@@ -26,11 +27,7 @@ public final class Scripts {
       return List.of(piece(line, style.face(), 0, style));
     }
     Word[] words = split(line).toArray(Word[]::new);
-    byte[] levels = new byte[words.length];
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = words[i].level;
-    }
-    Bidi.reorderVisually(levels, 0, words, 0, words.length);
+    reorderVisually(words, i -> words[i].level);
     List<TextPiece> runs = new ArrayList<>();
     Word open = null;
     double spaces = 0;
@@ -54,6 +51,17 @@ public final class Scripts {
       spaces = 0;
     }
     return runs;
+  }
+
+  /** Puts words into their order from left to right, given the bidirectional level of each. */
+  static void reorderVisually(Object[] words, IntUnaryOperator level) {
+    byte[] levels = new byte[words.length];
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = (byte) level.applyAsInt(i);
+    }
+    if (words.length > 0) {
+      Bidi.reorderVisually(levels, 0, words, 0, words.length);
+    }
   }
 
   private static TextPiece piece(String text, Typeface face, double start, TextStyle style) {
