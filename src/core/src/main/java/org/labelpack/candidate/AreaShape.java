@@ -29,7 +29,7 @@ public final class AreaShape {
   private static final double DETAIL_PIXELS = 0.25;
   private static final double LONG_SHAPE = 2.5;
 
-  /** The middle lies at least this share as deep as any point. */
+  /** The middle is at least this share of the greatest possible distance from the boundary. */
   private static final double DEEP_SHARE = 0.5;
 
   private static final int GRID = 24;

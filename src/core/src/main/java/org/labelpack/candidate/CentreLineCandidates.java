@@ -95,7 +95,7 @@ final class CentreLineCandidates {
     return centreLine.length();
   }
 
-  /** The most central first. */
+  /** The positions of a name along the centre line, the most central first. */
   List<CoveredCandidate> along(TextVariant variant) {
     PointOnGeometryLocator locator = new IndexedPointInAreaLocator(area.main);
     double middle = centreLine.length() / 2;

@@ -74,9 +74,7 @@ final class InteriorCandidates {
     return scored;
   }
 
-  /**
-   * The best positions that are allowed. Later ones keep further apart, so that few cover the area.
-   */
+  /** The best allowed positions. Later ones are further apart, so that a few cover the area. */
   List<ScoredCandidate> pick(List<ScoredCandidate> scored, Predicate<ScoredCandidate> isAllowed) {
     List<ScoredCandidate> kept = new ArrayList<>();
     for (int i = 0; i < scored.size() && kept.size() < MAX_KEPT; i++) {

@@ -1,8 +1,6 @@
 package org.labelpack.candidate;
 
-import java.util.Arrays;
 import java.util.OptionalInt;
-import org.labelpack.collection.IntList;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
@@ -11,7 +9,7 @@ import org.locationtech.jts.index.quadtree.Quadtree;
 /** The lines of one name that have slots, so that a second carriageway gets none of its own. */
 public final class LabelledLines {
   private static final int SAMPLES = 10;
-  private static final int MIN_SAMPLES_BESIDE = 7;
+  private static final int MAX_MISSES = 3;
 
   private final Quadtree tree = new Quadtree();
   private final double width;
@@ -31,25 +29,25 @@ public final class LabelledLines {
 
   /** The lowest number of the lines beside a section, if most of it runs beside any. */
   public OptionalInt over(MeasuredLine line, LineSection section) {
-    IntList found = new IntList();
-    for (int i = 0; i < SAMPLES && i - found.size() <= SAMPLES - MIN_SAMPLES_BESIDE; i++) {
-      Coordinate point = line.at(section.from() + section.length() * (i + 0.5) / SAMPLES);
-      Envelope near = new Envelope(point);
-      near.expandBy(width);
-      int[] first = {Integer.MAX_VALUE};
-      tree.query(
-          near,
-          item -> {
-            if (item instanceof NumberedSegment piece && piece.segment.distance(point) < width) {
-              first[0] = Math.min(first[0], piece.line);
-            }
-          });
-      if (first[0] < Integer.MAX_VALUE) {
-        found.add(first[0]);
+    int first = Integer.MAX_VALUE;
+    int misses = 0;
+    for (int i = 0; i < SAMPLES && misses <= MAX_MISSES; i++) {
+      int nearby = firstNear(line.at(section.from() + section.length() * (i + 0.5) / SAMPLES));
+      first = Math.min(first, nearby);
+      misses += nearby == Integer.MAX_VALUE ? 1 : 0;
+    }
+    return misses > MAX_MISSES ? OptionalInt.empty() : OptionalInt.of(first);
+  }
+
+  private int firstNear(Coordinate point) {
+    Envelope near = new Envelope(point);
+    near.expandBy(width);
+    int first = Integer.MAX_VALUE;
+    for (Object item : tree.query(near)) {
+      if (item instanceof NumberedSegment piece && piece.segment.distance(point) < width) {
+        first = Math.min(first, piece.line);
       }
     }
-    return found.size() < MIN_SAMPLES_BESIDE
-        ? OptionalInt.empty()
-        : Arrays.stream(found.toArray()).min();
+    return first;
   }
 }

@@ -39,10 +39,10 @@ public record LineCandidates(
   /** No letter turns further than this from the direction of the whole label. */
   private static final double MAX_TURN = Math.toRadians(60);
 
-  /** A parallel line must be this share of the text's height further from it than its own. */
+  /** Text is nearer to its own line than to a parallel one by this share of its height. */
   private static final double PARALLEL_MARGIN = 0.15;
 
-  /** A junction under the text counts for more than standing at the end of the section. */
+  /** Standing on a junction is worse than standing at the end of the section, which costs 0.5. */
   private static final double JUNCTION_PENALTY = 0.6;
 
   /** A name may be longer than its line by this many ems, and by this share of itself. */
@@ -134,13 +134,12 @@ public record LineCandidates(
     }
     double longest = fitting.stream().mapToDouble(LineCandidates::textLength).max().orElseThrow();
     double highest = fitting.stream().mapToDouble(one -> one.block().height()).max().orElseThrow();
+    double beside = sides.equals(List.of(Side.ON)) ? 0 : 2 * gap + highest;
+    double first = Math.max(0, from - longest / 2);
+    double last = Math.min(line.length(), to + longest / 2);
     LineIndex.NearbyLines nearby =
         others.along(
-            line,
-            Math.max(0, from - longest / 2),
-            Math.min(line.length(), to + longest / 2),
-            variants.get(0).block().text(),
-            PARALLEL_MARGIN * highest + (sides.equals(List.of(Side.ON)) ? 0 : 2 * gap + highest));
+            line, first, last, variants.get(0).block().text(), PARALLEL_MARGIN * highest + beside);
     for (TextVariant variant : fitting) {
       double half = textLength(variant) / 2;
       double overrun = Math.max(0, half - line.length() / 2);

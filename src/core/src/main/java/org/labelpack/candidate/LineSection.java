@@ -20,7 +20,7 @@ public record LineSection(double from, double to) {
     return along(line, repeat, List.of(new LineSection(0, line.length())));
   }
 
-  /** Of those sections, only the ones that overlap the given parts of the line. */
+  /** The same equal sections, but only those that overlap the given parts of the line. */
   public static List<LineSection> along(MeasuredLine line, double repeat, List<LineSection> parts) {
     long count = Math.max(1, Math.round(line.length() / repeat));
     double length = Math.max(line.length(), 1e-9);

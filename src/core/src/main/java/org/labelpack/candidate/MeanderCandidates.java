@@ -11,9 +11,7 @@ final class MeanderCandidates {
   /** The sizes of the bends to smooth away, in line heights. The smallest is tried first. */
   private static final double[] RADII = {1, 2, 4};
 
-  /**
-   * A line winds if it crosses its generalized copy this often. With fewer, it only has corners.
-   */
+  /** A line winds if it crosses the generalized line this often. Otherwise it has only corners. */
   private static final int MIN_CROSSINGS = 4;
 
   /** A name moves at most this many line heights out from the generalized line. */

@@ -45,7 +45,7 @@ public final class MeasuredLine {
     return new LineSegment(points[end - 1], points[end]).pointAlong(share);
   }
 
-  /** The point at a distance, directed along the chord between the points a reach either side. */
+  /** The point at a distance, in the direction of the line within a reach on both sides of it. */
   public Pose pose(double distance, double reach) {
     Coordinate point = at(distance);
     return new Pose(point.x, point.y, direction(at(distance - reach), at(distance + reach)));
@@ -107,8 +107,8 @@ public final class MeasuredLine {
     List<LineSection> parts = new ArrayList<>();
     for (int i = 1; i < points.length; i++) {
       double[] shares = {0, 1};
-      narrow(shares, points[i - 1].x, points[i].x, area.getMinX(), area.getMaxX());
-      narrow(shares, points[i - 1].y, points[i].y, area.getMinY(), area.getMaxY());
+      clip(shares, points[i - 1].x, points[i].x, area.getMinX(), area.getMaxX());
+      clip(shares, points[i - 1].y, points[i].y, area.getMinY(), area.getMaxY());
       if (shares[0] < shares[1]) {
         double span = distances[i] - distances[i - 1];
         double from = distances[i - 1] + shares[0] * span;
@@ -126,8 +126,8 @@ public final class MeasuredLine {
         .toList();
   }
 
-  /** Narrows the shares of a segment to where it is between two values on one axis. */
-  private static void narrow(double[] shares, double start, double end, double min, double max) {
+  /** Clips a range of fractions of a segment to where it lies between two values on one axis. */
+  private static void clip(double[] shares, double start, double end, double min, double max) {
     if (start == end) {
       shares[1] = start < min || start > max ? -1 : shares[1];
       return;

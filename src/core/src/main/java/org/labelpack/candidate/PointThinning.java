@@ -11,8 +11,7 @@ import java.util.stream.Collectors;
 /**
  * Drops points that have no real chance of a label, before candidates are made for them. In each
  * grid square of about a letter's size, the two best points are kept, and any further one whose
- * name is shorter than those of all better ones. The solver's upper bound ignores the dropped
- * points.
+ * name is shorter than those of all better ones. The upper bound ignores dropped points.
  */
 public final class PointThinning {
   private static final int KEPT_PER_SQUARE = 2;
@@ -33,8 +32,8 @@ public final class PointThinning {
   }
 
   /**
-   * The survivors, best first. The order must not depend on that of the points. A square of no more
-   * than the tolerated number keeps them all.
+   * The points that are kept, best first. The comparator must not depend on the order of the input.
+   * A square with no more than the tolerated number of points keeps them all.
    */
   public static <T> List<T> thin(
       List<T> points, Function<T, NamedPoint> describe, Comparator<T> bestFirst, int tolerated) {

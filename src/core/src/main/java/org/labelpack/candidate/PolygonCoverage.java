@@ -50,10 +50,8 @@ final class PolygonCoverage {
     int clockwise = Orientation.isCCWArea(points) ? -sign : sign;
     for (int i = 1; i < points.length; i++) {
       boolean goesRight = pose.along(points[i - 1]) < pose.along(points[i]);
-      add(
-          points[goesRight ? i - 1 : i],
-          points[goesRight ? i : i - 1],
-          goesRight ? clockwise : -clockwise);
+      Coordinate left = points[goesRight ? i - 1 : i];
+      add(left, points[goesRight ? i : i - 1], goesRight ? clockwise : -clockwise);
     }
   }
 

@@ -10,7 +10,7 @@ import org.labelpack.solve.problem.Outline;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
 
-/** The areas around one, and whether a label of that one could be taken for theirs. */
+/** The areas around a labelled area. Tells whether a label could be taken to name one of them. */
 final class RivalAreas {
   /** An area this many times larger keeps the best position for its own name. */
   private static final double LARGER = 3;
@@ -30,7 +30,7 @@ final class RivalAreas {
     final AreaShape area;
     final boolean isLarger;
 
-    /** Whether it is larger and holds the own area's middle, as a park holds a pond. */
+    /** Whether it is larger and holds the labelled area's middle, as a park holds a pond. */
     final boolean isEnclosing;
 
     private @Nullable PolygonCoverage coverage;
@@ -56,7 +56,7 @@ final class RivalAreas {
     }
   }
 
-  /** For labels within a range of the own area's middle. */
+  /** For labels within a range of the labelled area's middle. */
   RivalAreas(NeighbourAreas.Neighbour own, List<NeighbourAreas.Neighbour> others, double range) {
     AreaShape area = own.area().orElseThrow();
     pose = new Pose(area.middle().x, area.middle().y, 0);

@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 public final class ShieldCandidates {
   private static final int STEPS_EACH_WAY = 6;
 
-  /** A shield at the end of its section is valued this share less than one in its place. */
+  /** A shield loses this share of its value if it moves by the length of its section. */
   private static final double LOSS = 0.3;
 
   private ShieldCandidates() {}

@@ -79,10 +79,10 @@ public final class Fonts {
         return Optional.of(face);
       }
     }
+    int missing = wanted.get(0).firstMissing(letters).orElseThrow();
+    Predicate<Typeface> hasIt = face -> face.firstMissing(Character.toString(missing)).isEmpty();
     return byMissingLetter
-        .computeIfAbsent(
-            wanted.get(0).firstMissing(letters).orElseThrow(),
-            letter -> installed(face -> face.firstMissing(Character.toString(letter)).isEmpty()))
+        .computeIfAbsent(missing, key -> installed(hasIt))
         .flatMap(face -> covers.test(face) ? Optional.of(face) : installed(covers));
   }
 
