@@ -311,4 +311,83 @@ class AreaCandidatesTest {
         .isNotEmpty()
         .allMatch(one -> allowed.covers(Shapes.geometry(one.footprint().get(0))));
   }
+
+  @Test
+  void aNameRunsAlongAStripThatItOverhangsOnlyIfItMayLeave() {
+    String strip = rectangle(0, 0, 300, 4);
+    assertThat(of(new AreaRules(true, 2, false, true, true, 0), NAME, strip))
+        .extracting(Candidate::value)
+        .containsOnly(1.0);
+    assertThat(of(new AreaRules(false, 2, false, true, true, 0), NAME, strip)).isEmpty();
+  }
+
+  @Test
+  void aNameDoesNotRunAlongAStripWithItsLettersOnANeighbour() {
+    AreaRules along = new AreaRules(true, 2, false, true, true, 0);
+    assertThat(of(along, NAME, rectangle(0, 0, 300, 4), rectangle(0, -20, 300, 0)))
+        .isNotEmpty()
+        .allMatch(one -> one.value() < 1);
+  }
+
+  @Test
+  void aNameTurnsToTheFirstAxisThatFitsAndThenStaysOnItsArea() {
+    List<Candidate> all =
+        of(ANYWHERE, name("Longstreet"), "POLYGON ((0 0, 70 70, 61 79, -9 9, 0 0))");
+    assertThat(with(Fallback.TURNED, all))
+        .extracting(one -> Math.round(one.runs().get(0).clockwiseDegrees()))
+        .containsOnly(-45L);
+    assertThat(with(Fallback.BESIDE, all)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7, true", "6.5, false"})
+  void turningMustGainAThirdAlsoWhenTheNameStillOverhangs(
+      double width,
+      boolean turns) { // Level, width / 20 of the name is inside. Turned, width / 10 is.
+    AreaRules straight = new AreaRules(true, 2, false, false, false, 0);
+    assertThat(!with(Fallback.TURNED, of(straight, NAME, rectangle(0, 0, width, 30))).isEmpty())
+        .isEqualTo(turns);
+  }
+
+  @Test
+  void noNameStandsInTheHoleOfARing() {
+    List<Candidate> all =
+        of(
+            ANYWHERE,
+            NAME,
+            "POLYGON ((0 0, 90 0, 90 90, 0 90, 0 0), (2 2, 88 2, 88 88, 2 88, 2 2))");
+    Envelope hole = new Envelope(3, 87, 3, 87);
+    assertThat(with(Fallback.BESIDE, all)).isNotEmpty();
+    assertThat(all).noneMatch(one -> hole.intersects(Shapes.envelope(one.box())));
+  }
+
+  @Test
+  void leadersIntoOpenSpaceComeFirst() {
+    List<Candidate> all = of(ANYWHERE, NAME, TINY, rectangle(2, -99, 200, 99));
+    assertThat(sides(Fallback.LEADER, all)).startsWith(Position.W);
+    assertThat(with(Fallback.LEADER, all)).extracting(one -> -one.value()).isSorted();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10, true", "12, false"})
+  void aNameIsNotPutBeyondTheFarEndOfAStrip(
+      double half,
+      boolean
+          isEast) { // It moves at most three times the depth, the gap and half an em, which is 13
+    // px.
+    assertThat(
+            sides(Fallback.BESIDE, of(ANYWHERE, NAME, rectangle(-half, -2, half, 2)))
+                .contains(Position.E))
+        .isEqualTo(isEast);
+  }
+
+  @Test
+  void aCoveredAreaStillKeepsItsNameOffItsNeighbours() {
+    String own = rectangle(-4, -6, 4, 6);
+    assertThat(
+            with(
+                Fallback.OVERHANGING,
+                of(ANYWHERE, NAME, own, own, rectangle(4, -6, 24, 6), rectangle(-24, -6, -4, 6))))
+        .isEmpty();
+  }
 }

@@ -15,37 +15,37 @@ class AreaOverlapTest {
           "POLYGON ((0 0, 100 0, 100 100, 0 100, 0 0), (20 20, 40 20, 40 40, 20 40, 20 20), (68 68,"
               + " 72 68, 72 72, 68 72, 68 68))");
 
-  private static final AreaOverlap LEVEL = new AreaOverlap(AREA, 0, 200, 10);
+  private final AreaOverlap level = new AreaOverlap(AREA, 0, 200, 10);
 
   @Test
   void aLabelInsideHasAShareOfExactlyOne() {
     assertThat(
             new AreaOverlap(AREA, 0.3, 200, 10).share(StraightCandidate.at(NAME, 70.1, 30.7, 0.3)))
         .isEqualTo(1);
-    assertThat(LEVEL.share(label(95, 50))).isCloseTo(0.75, within(1e-6));
+    assertThat(level.share(label(95, 50))).isCloseTo(0.75, within(1e-6));
   }
 
   @Test
   void aLabelIsOffTheAreaIfItKeepsTheGap() {
-    assertThat(LEVEL.isOff(label(113, 50), 2.9)).isTrue();
-    assertThat(LEVEL.isOff(label(113, 50), 3.1)).isFalse();
+    assertThat(level.isOff(label(113, 50), 2.9)).isTrue();
+    assertThat(level.isOff(label(113, 50), 3.1)).isFalse();
   }
 
   @Test
   void theMiddleIsWellInsideIfFourFifthsOfAnEmSquareAre() {
-    assertThat(LEVEL.holdsMiddleOf(label(96.9, 50))).isTrue();
-    assertThat(LEVEL.holdsMiddleOf(label(97.1, 50))).isFalse();
+    assertThat(level.holdsMiddleOf(label(96.9, 50))).isTrue();
+    assertThat(level.holdsMiddleOf(label(97.1, 50))).isFalse();
   }
 
   @Test
   void aLabelMayGrazeAHoleWithAHundredthOfItself() {
-    assertThat(LEVEL.isInHole(label(49.9, 30))).isFalse();
-    assertThat(LEVEL.isInHole(label(49.7, 30))).isTrue();
+    assertThat(level.isInHole(label(49.9, 30))).isFalse();
+    assertThat(level.isInHole(label(49.7, 30))).isTrue();
   }
 
   @Test
   void aHoleOfLessThanAQuarterEmSquareIsIgnored() {
-    assertThat(LEVEL.isInHole(label(70, 70))).isFalse();
+    assertThat(level.isInHole(label(70, 70))).isFalse();
     assertThat(new AreaOverlap(AREA, 0, 200, 7).isInHole(label(70, 70))).isTrue();
   }
 }

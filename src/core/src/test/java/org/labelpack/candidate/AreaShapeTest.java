@@ -137,4 +137,33 @@ class AreaShapeTest {
     assertThat(axes(rectangle(0, 0, 70, 10)))
         .containsExactly(15L, -15L, 30L, -30L, 45L, -45L, 60L, -60L, 75L, -75L, 90L);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-500, -470, 480, 500, 300",
+    "-499.6, -469.6, 479.6, 499.6, 300",
+    "-500, -470, 400, 420, 400"
+  })
+  void aPartAtTheAntimeridianGainsOnlyWhatMeetsIt(
+      double west, double westEnd, double east, double eastEnd, double size) {
+    String parts =
+        String.join(
+            ", ",
+            rectangle(west, 0, westEnd, 10),
+            rectangle(east, 0, eastEnd, 10),
+            rectangle(0, 0, 40, 10));
+    assertThat(
+            AreaShape.of(Maps.wkt("GEOMETRYCOLLECTION (" + parts + ")"), null, 1000)
+                .orElseThrow()
+                .size)
+        .isCloseTo(size, within(1e-6));
+  }
+
+  @Test
+  void theMiddleOfADumbbellIsNotInItsNeck() { // The centroid, at (50, 20), is 2 px deep. The middle
+    // must be 10 px deep.
+    String ring = "0 0, 40 0, 40 18, 60 18, 60 0, 100 0, 100 40, 60 40, 60 22, 40 22, 40 40, 0 40";
+    assertThat(Math.abs(area("POLYGON ((" + ring + ", 0 0))").middle().x - 50))
+        .isBetween(19.0, 24.0);
+  }
 }

@@ -2,7 +2,9 @@ package org.labelpack.candidate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 import static org.labelpack.candidate.CandidateFixtures.assertBox;
+import static org.labelpack.candidate.CandidateFixtures.label;
 import static org.labelpack.candidate.CandidateFixtures.name;
 import static org.labelpack.candidate.CandidateFixtures.style;
 
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.labelpack.solve.problem.Outline;
+import org.labelpack.text.BundledFont;
 import org.labelpack.text.GridMeasurer;
 import org.labelpack.text.StyledText;
 import org.labelpack.text.TextStyle;
@@ -62,5 +65,15 @@ class CurvedCandidateTest {
     assertThat(outlines).hasSize(3);
     assertBox(outlines.get(1).extent(), -7.5, -6, -3.5, 6);
     assertBox(outlines.get(2).extent(), 23.5, -6, 27.5, 6);
+  }
+
+  @Test
+  void theFootprintHoldsInkThatOverhangsALetter() {
+    TextStyle style = new TextStyle(BundledFont.OBLIQUE.typeface(), 100, 0);
+    CurvedCandidate label =
+        CurvedCandidate.of(
+            name("j", style), style.letters(StyledText.of("j")), List.of(new Pose(0, 0, 0)));
+    double ink = style.face().outline("j", 100, false).getBounds2D().getMinX();
+    assertThat(label.extent().minX()).isCloseTo(label.runs().get(0).x() + ink, within(0.1));
   }
 }

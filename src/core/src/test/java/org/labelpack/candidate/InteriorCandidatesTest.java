@@ -99,4 +99,21 @@ class InteriorCandidatesTest {
                       || Math.abs(one.label().y() - later.y()) >= spacing);
     }
   }
+
+  @Test
+  void theGridReachesTheFarCornersOfALopsidedArea() {
+    assertThat(all("POLYGON ((-300 -100, -60 -100, -300 -40, -300 -100))"))
+        .extracting(ScoredCandidate::label)
+        .anyMatch(one -> one.x() > -130)
+        .anyMatch(one -> one.x() < -290)
+        .anyMatch(one -> one.y() > -55)
+        .anyMatch(one -> one.y() < -92);
+  }
+
+  @Test
+  void inALargeAreaPositionsNeedOnlyBeHalfALineApart() {
+    assertThat(pick(rectangle(-200, -200, 200, 200), -200))
+        .extracting(one -> middle(one.label()))
+        .contains(new Coordinate(0, 10), new Coordinate(0, -10));
+  }
 }

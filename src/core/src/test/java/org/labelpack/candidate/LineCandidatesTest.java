@@ -291,4 +291,33 @@ class LineCandidatesTest {
       assertThat(label.footprint()).allMatch(shape -> Shapes.geometry(shape).distance(drawn) < 4);
     }
   }
+
+  @Test
+  void aWideGapLooksFurtherForParallelLines() {
+    LineCandidates far = new LineCandidates(true, List.of(Side.ABOVE), 30, 1, false);
+    assertThat(along(far, "0 0, 100 0", "0 70, 100 70")).isEmpty();
+    assertThat(along(far, "0 0, 100 0", "0 72, 100 72")).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 90, false", "0, 75, true", "110, 400, false", "125, 400, true"})
+  void aParallelLineUnderTheTextCountsOutsideTheSectionToo(int from, int to, boolean fits) {
+    LineIndex others = lines(from + " 1, " + to + " 1");
+    assertThat(
+            !ON.along(line("0 0, 400 0"), 99, 101, List.of(name("n".repeat(20))), others).isEmpty())
+        .isEqualTo(fits);
+  }
+
+  @Test
+  void straightTextPrefersAStraightPartToACentralCorner() {
+    Candidate best = along(rules(false, 30, Side.ON), "0 0, 200 100, 400 0").get(0);
+    assertThat(Math.abs(middle(best).x - 200)).isBetween(5.0, 25.0);
+  }
+
+  @Test
+  void straightTextDoesNotSpanAHairpin() {
+    assertThat(along(rules(false, 30, Side.ON), "0 0, 60 0, 0 1"))
+        .isNotEmpty()
+        .allMatch(one -> middle(one).x < 51);
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.labelpack.candidate.CandidateFixtures.assertNear;
 import static org.labelpack.candidate.CandidateFixtures.lines;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -98,5 +99,14 @@ class LineMergingTest {
     }
     assertThat(members(false, lines).stream().flatMap(List::stream).sorted())
         .containsExactlyElementsOf(IntStream.range(0, 200).boxed().toList());
+  }
+
+  @Test
+  void aStreetOfManyPiecesIsOneChain() {
+    String[] pieces = new String[50];
+    Arrays.setAll(pieces, i -> "%d 0, %d 0".formatted(10 * i, 10 * i + 10));
+    assertThat(merge(false, pieces))
+        .extracting(chain -> chain.track().length())
+        .containsExactly(500.0);
   }
 }

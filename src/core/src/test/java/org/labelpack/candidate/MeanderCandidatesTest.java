@@ -86,4 +86,14 @@ class MeanderCandidatesTest {
         .extracting(Candidate::value)
         .containsOnly(0.9);
   }
+
+  @Test
+  void aNameKeepsFromHalfTheGapToTheGapAndHalfALineAway() {
+    MeasuredLine line = wave(6, 20);
+    LineCandidates wide = new LineCandidates(true, List.of(Side.ABOVE), 8, 1, false);
+    LineSection section = new LineSection(150, 230);
+    assertThat(MeanderCandidates.beside(wide, line, section, List.of(RIVER), lines()))
+        .isNotEmpty()
+        .allSatisfy(one -> assertThat(middle(one).y - 5 - 6).isBetween(3.5, 13.0));
+  }
 }

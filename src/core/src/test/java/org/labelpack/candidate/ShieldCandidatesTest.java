@@ -78,4 +78,10 @@ class ShieldCandidatesTest {
                 .box())
         .isEqualTo(new Box(-4, -0.5, 16, 16.5));
   }
+
+  @Test
+  void aParallelRoadCountsUnderEitherHalfOfAShield() {
+    assertThat(along(20, 0, 20, "0 2, 9 2")).isEmpty();
+    assertThat(along(20, 0, 20, "11 2, 20 2")).isEmpty();
+  }
 }

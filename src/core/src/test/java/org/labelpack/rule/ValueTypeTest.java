@@ -2,6 +2,7 @@ package org.labelpack.rule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -110,5 +111,20 @@ class ValueTypeTest {
     assertThat(SIDES.form()).isEqualTo("n,e,s");
     assertThat(ValueType.oneOf("a", "b").form()).isEqualTo("a|b");
     assertThat(ValueType.trueOrFalse(false).form()).isEqualTo("false|true");
+  }
+
+  @Test
+  void eachKindOfValueTellsTheFlagsHowItIsWritten() {
+    assertThat(List.of(ValueType.text("CRS"), ValueType.number(0, 1), ValueType.listOf("a")))
+        .extracting(ValueType::syntax, ValueType::form)
+        .containsExactly(
+            tuple(ValueType.Syntax.TEXT, "CRS"),
+            tuple(ValueType.Syntax.TEXT, "N"),
+            tuple(ValueType.Syntax.WORD_LIST, "a"));
+  }
+
+  @Test
+  void aValueIsShownInMessagesAsItIsSpelt() {
+    assertThat(LENGTH.parse("3pt")).hasToString("4");
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,5 +105,14 @@ class FontsTest {
   @ValueSource(strings = {"東", "ن東"})
   void noFaceIsGivenUnlessItHasEveryGlyph(String text) {
     assertThat(new Fonts(name -> Optional.empty()).covering(text, List.of(OBLIQUE))).isEmpty();
+  }
+
+  @Test
+  void theCacheForgetsOldNamesAfterTenThousand() {
+    Fonts fonts =
+        new Fonts(name -> Optional.of(REGULAR.font(1)).filter(font -> name.equals("Old")));
+    Typeface first = fonts.find("Old").orElseThrow();
+    IntStream.rangeClosed(0, 10_000).forEach(i -> fonts.find("Other " + i));
+    assertThat(fonts.find("Old").orElseThrow()).isNotSameAs(first);
   }
 }

@@ -22,7 +22,8 @@ class TypefaceTest {
   private static final double EM = 2048;
 
   private static Typeface.Extent measure(String text, boolean kerns) {
-    return TextMeasurer.AWT.measure(text, FACE, EM, kerns);
+    // A new face has no glyphs left from another test.
+    return TextMeasurer.AWT.measure(text, new Typeface("", FACE.font(1)), EM, kerns);
   }
 
   private static Object copy(Object original) throws IOException, ClassNotFoundException {
@@ -101,5 +102,11 @@ class TypefaceTest {
   void aSerializedFaceThatIsNotInstalledIsNamed() {
     assertThatThrownBy(() -> copy(new Typeface("No Such Face", FACE.font(1))))
         .hasMessage("the font No Such Face is not installed here");
+  }
+
+  @Test
+  void anEmptyTextHasTheHeightOfALine() {
+    assertThat(measure("", false).bottom()).isCloseTo(-483, within(0.5));
+    assertThat(measure("", false).advance()).isZero();
   }
 }

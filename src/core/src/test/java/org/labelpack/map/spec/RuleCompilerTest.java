@@ -196,4 +196,10 @@ class RuleCompilerTest {
     assertThat(style("keep", "all").keep().all()).isTrue();
     assertThat(style("fallback-font", "One,Two").font().fallbacks()).containsExactly("One", "Two");
   }
+
+  @Test
+  void aFilterIsSetOnlyIfItIsGiven() {
+    assertThat(style().visibility().filter()).isEqualTo(new Property.Constant<>(true, false));
+    assertThat(style("filter", "n > 1").visibility().filter().isSet()).isTrue();
+  }
 }
