@@ -56,7 +56,8 @@ public record StyledText(String plain, List<Span> spans) implements Serializable
     }
     List<StyledText> lines = new ArrayList<>();
     int start = 0;
-    for (String line : plain.split("\n")) {
+    // A limit of 0 drops empty lines at the end.
+    for (String line : plain.split("\n", 0)) {
       lines.add(slice(start, start + line.length()));
       start += line.length() + 1;
     }
