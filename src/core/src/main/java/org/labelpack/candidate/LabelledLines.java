@@ -1,17 +1,15 @@
 package org.labelpack.candidate;
 
-import java.util.Arrays;
 import java.util.OptionalInt;
-import org.labelpack.collection.IntList;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.quadtree.Quadtree;
 
-/** The lines of one name that already have slots, which a second carriageway runs beside. */
+/** The lines of one name that have slots, so that a second carriageway gets none of its own. */
 public final class LabelledLines {
   private static final int SAMPLES = 10;
-  private static final int MIN_SHADOWED = 7;
+  private static final int MAX_MISSES = 3;
 
   private final Quadtree tree = new Quadtree();
   private final double width;
@@ -24,32 +22,32 @@ public final class LabelledLines {
   }
 
   public void add(MeasuredLine line, int number) {
-    line.segments()
-        .forEach(
-            segment ->
-                tree.insert(
-                    new Envelope(segment.p0, segment.p1), new NumberedSegment(segment, number)));
+    for (LineSegment segment : line.segments()) {
+      tree.insert(new Envelope(segment.p0, segment.p1), new NumberedSegment(segment, number));
+    }
   }
 
-  /** The first of the lines that most of a stretch runs beside. */
-  public OptionalInt over(MeasuredLine line, LineSection stretch) {
-    IntList found = new IntList();
-    for (int i = 0; i < SAMPLES && i - found.size() <= SAMPLES - MIN_SHADOWED; i++) {
-      Coordinate point = line.at(stretch.from() + stretch.length() * (i + 0.5) / SAMPLES);
-      Envelope near = new Envelope(point);
-      near.expandBy(width);
-      int[] first = {Integer.MAX_VALUE};
-      tree.query(
-          near,
-          item -> {
-            if (item instanceof NumberedSegment piece && piece.segment.distance(point) < width) {
-              first[0] = Math.min(first[0], piece.line);
-            }
-          });
-      if (first[0] < Integer.MAX_VALUE) {
-        found.add(first[0]);
+  /** The lowest number of the lines beside a section, if most of it runs beside any. */
+  public OptionalInt over(MeasuredLine line, LineSection section) {
+    int first = Integer.MAX_VALUE;
+    int misses = 0;
+    for (int i = 0; i < SAMPLES && misses <= MAX_MISSES; i++) {
+      int nearby = firstNear(line.at(section.from() + section.length() * (i + 0.5) / SAMPLES));
+      first = Math.min(first, nearby);
+      misses += nearby == Integer.MAX_VALUE ? 1 : 0;
+    }
+    return misses > MAX_MISSES ? OptionalInt.empty() : OptionalInt.of(first);
+  }
+
+  private int firstNear(Coordinate point) {
+    Envelope near = new Envelope(point);
+    near.expandBy(width);
+    int first = Integer.MAX_VALUE;
+    for (Object item : tree.query(near)) {
+      if (item instanceof NumberedSegment piece && piece.segment.distance(point) < width) {
+        first = Math.min(first, piece.line);
       }
     }
-    return found.size() < MIN_SHADOWED ? OptionalInt.empty() : Arrays.stream(found.toArray()).min();
+    return first;
   }
 }

@@ -1,8 +1,10 @@
 package org.labelpack.text;
 
+import java.lang.Character.UnicodeScript;
 import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Cuts a line where its script changes, so that each part can have a font of its own. */
 public final class Scripts {
@@ -25,11 +27,7 @@ public final class Scripts {
       return List.of(piece(line, style.face(), 0, style));
     }
     Word[] words = split(line).toArray(Word[]::new);
-    byte[] levels = new byte[words.length];
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = words[i].level;
-    }
-    Bidi.reorderVisually(levels, 0, words, 0, words.length);
+    reorderVisually(words, i -> words[i].level);
     List<TextPiece> runs = new ArrayList<>();
     Word open = null;
     double spaces = 0;
@@ -47,16 +45,23 @@ public final class Scripts {
             runs.size() - 1, piece(line.substring(open.from, open.to), face, last.start(), style));
       } else {
         open = word;
-        runs.add(
-            piece(
-                text,
-                face,
-                last == null ? 0 : last.start() + last.extent().advance() + spaces,
-                style));
+        double start = last == null ? 0 : last.start() + last.extent().advance() + spaces;
+        runs.add(piece(text, face, start, style));
       }
       spaces = 0;
     }
     return runs;
+  }
+
+  /** Puts words into their order from left to right, given the bidirectional level of each. */
+  static void reorderVisually(Object[] words, IntUnaryOperator level) {
+    byte[] levels = new byte[words.length];
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = (byte) level.applyAsInt(i);
+    }
+    if (words.length > 0) {
+      Bidi.reorderVisually(levels, 0, words, 0, words.length);
+    }
   }
 
   private static TextPiece piece(String text, Typeface face, double start, TextStyle style) {
@@ -67,18 +72,16 @@ public final class Scripts {
   private static List<Word> split(String line) {
     Bidi bidi = new Bidi(line, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT);
     List<Word> words = new ArrayList<>();
-    Character.UnicodeScript before = null;
+    UnicodeScript before = null;
     int next = 0;
     for (int at = 0; at < line.length(); at = next) {
       int letter = line.codePointAt(at);
       next = at + Character.charCount(letter);
-      Character.UnicodeScript script =
-          letter == ' ' ? Character.UnicodeScript.UNKNOWN : Character.UnicodeScript.of(letter);
+      UnicodeScript script = letter == ' ' ? UnicodeScript.UNKNOWN : UnicodeScript.of(letter);
       byte level = (byte) bidi.getLevelAt(at);
       Word last = words.isEmpty() ? null : words.get(words.size() - 1);
       if (last != null
-          && (script == Character.UnicodeScript.INHERITED
-              || (script == before && level == last.level))) {
+          && (script == UnicodeScript.INHERITED || (script == before && level == last.level))) {
         words.set(words.size() - 1, new Word(last.from, next, last.level));
       } else {
         words.add(new Word(at, next, level));
