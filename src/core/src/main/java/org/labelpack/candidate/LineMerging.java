@@ -26,7 +26,7 @@ public final class LineMerging {
   private static final int NONE = -1;
 
   /** Lines joined end to end, with their numbers among the input. */
-  public record Chain(MeasuredLine track, List<Integer> members) {}
+  public record Chain(MeasuredLine line, List<Integer> members) {}
 
   private record Joint(int end, int otherEnd, double gap, double turn) {}
 

@@ -19,7 +19,7 @@ public final class Obstacles {
   private final Rtree<Obstacle> tree = new Rtree<>();
 
   /** What a shape belongs to, and the share of its weight that a label loses on that layer. */
-  public record ObstacleOwner(int layer, int feature, String text, double cost) {}
+  public record ObstacleOwner(int labelClass, int feature, String text, double cost) {}
 
   private record Obstacle(ObstacleOwner owner, Predicate<Outline> touches) {}
 
@@ -56,10 +56,10 @@ public final class Obstacles {
           outline.extent(),
           obstacle -> {
             ObstacleOwner owner = obstacle.owner;
-            if (owner.cost > costs.getOrDefault(owner.layer, 0.0)
+            if (owner.cost > costs.getOrDefault(owner.labelClass, 0.0)
                 && !isOwn.test(owner)
                 && obstacle.touches.test(outline)) {
-              costs.put(owner.layer, owner.cost);
+              costs.put(owner.labelClass, owner.cost);
               return owner.cost == 1;
             }
             return false;

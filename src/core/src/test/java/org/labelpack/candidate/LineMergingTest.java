@@ -31,8 +31,8 @@ class LineMergingTest {
   void linesJoinInOrderWhicheverWayTheyRun() {
     LineMerging.Chain chain = merge(false, "10 0, 20 0", "0 0, 10 0", "30 0, 20 0").get(0);
     assertThat(chain.members()).containsExactly(1, 0, 2);
-    assertThat(chain.track().length()).isEqualTo(30);
-    assertNear(chain.track().at(25), 25, 0);
+    assertThat(chain.line().length()).isEqualTo(30);
+    assertNear(chain.line().at(25), 25, 0);
   }
 
   @ParameterizedTest
@@ -79,7 +79,7 @@ class LineMergingTest {
   @Test
   void aRingOfLinesIsOneChain() {
     assertThat(merge(false, "0 0, 20 0, 20 20", "20 20, 0 20, 0 0"))
-        .extracting(chain -> chain.track().length())
+        .extracting(chain -> chain.line().length())
         .containsExactly(80.0);
   }
 
@@ -106,7 +106,7 @@ class LineMergingTest {
     String[] pieces = new String[50];
     Arrays.setAll(pieces, i -> "%d 0, %d 0".formatted(10 * i, 10 * i + 10));
     assertThat(merge(false, pieces))
-        .extracting(chain -> chain.track().length())
+        .extracting(chain -> chain.line().length())
         .containsExactly(500.0);
   }
 }

@@ -121,7 +121,7 @@ final class LineSlots {
   private List<MergedLine> mergedLines() {
     List<LineMerging.Chain> chains =
         new ArrayList<>(LineMerging.merge(parts, style.lines().candidates().directed()));
-    chains.sort(Comparator.comparingDouble(chain -> -chain.track().length()));
+    chains.sort(Comparator.comparingDouble(chain -> -chain.line().length()));
     // Lines that show their direction, such as contours, are not merged for being close.
     boolean joins =
         chains.size() > 1 && style.lines().merges() && !style.lines().candidates().directed();
@@ -129,7 +129,7 @@ final class LineSlots {
         new LabelledLines(ROAD_WIDTH * variants.get(0).block().style().lineHeight());
     List<MergedLine> mergedLines = new ArrayList<>();
     for (LineMerging.Chain chain : chains) {
-      MeasuredLine path = chain.track();
+      MeasuredLine path = chain.line();
       OptionalInt host =
           joins ? labelled.over(path, new LineSection(0, path.length())) : OptionalInt.empty();
       boolean isEndless =

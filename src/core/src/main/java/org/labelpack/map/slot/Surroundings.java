@@ -65,7 +65,7 @@ final class Surroundings {
     return obstacles.share(
         candidate,
         owner ->
-            owner.layer() == feature.labelClass()
+            owner.labelClass() == feature.labelClass()
                 && (owner.feature() == feature.number()
                     || (context.isLine(feature) && owner.text().equals(feature.text()))));
   }

@@ -62,7 +62,7 @@ final class SymbolizerLineCandidates {
   List<CandidateSet> of(List<LineString> parts, boolean isGroup) {
     boolean isDirected = !style.isUpright() || (style.follows() && style.offset() != 0);
     List<LineMerging.Chain> chains = new ArrayList<>(LineMerging.merge(parts, isDirected));
-    chains.sort(Comparator.comparingDouble(chain -> -chain.track().length()));
+    chains.sort(Comparator.comparingDouble(chain -> -chain.line().length()));
     Envelope view = new Envelope(block);
     view.expandBy(reach);
     List<CandidateSet> sets = new ArrayList<>();
@@ -71,7 +71,7 @@ final class SymbolizerLineCandidates {
         Math.min(reach / 2, style.minDistance() > 0 ? style.minDistance() : usualSpacing);
     boolean isFirst = true;
     for (LineMerging.Chain chain : style.labelsAll() ? chains : chains.subList(0, 1)) {
-      MeasuredLine line = chain.track();
+      MeasuredLine line = chain.line();
       boolean isEndless =
           isGroup
               && chain.members().size() > 1
