@@ -62,7 +62,8 @@
               <goal>build-classpath</goal>
             </goals>
             <configuration>
-              <includeScope>runtime</includeScope>
+              <!-- The fixtures call JUnit. The declarations would hide a real renderer. -->
+              <excludeArtifactIds>labelpack-declarations</excludeArtifactIds>
               <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>
           </execution>

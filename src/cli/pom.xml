@@ -64,6 +64,7 @@
         </property>
       </activation>
       <build>
+        <finalName>labelpack-cli</finalName>
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>

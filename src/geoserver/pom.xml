@@ -13,6 +13,8 @@
 
   <properties>
     <root>${project.basedir}/../..</root>
+    <!-- A run against another GeoTools names the bundle here. The default matches nothing. -->
+    <maven.test.dependency.excludes>none:none</maven.test.dependency.excludes>
   </properties>
 
   <dependencies>
@@ -69,7 +71,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- The declarations would hide a real renderer that a test is given. -->
-          <classpathDependencyExcludes>org.labelpack:labelpack-declarations</classpathDependencyExcludes>
+          <classpathDependencyExcludes>org.labelpack:labelpack-declarations,${maven.test.dependency.excludes}</classpathDependencyExcludes>
           <systemPropertyVariables>
             <!-- A request's time limit must not fail a test on a busy machine. -->
             <labelpack.maxSeconds>86400</labelpack.maxSeconds>

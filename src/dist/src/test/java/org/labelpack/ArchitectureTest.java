@@ -31,7 +31,7 @@ class ArchitectureTest {
     "concurrent, ''",
     "solve.problem, ''",
     "solve, ~collection ~concurrent",
-    "text, ''",
+    "text, ~shape ~solve.problem",
     "shape, org.locationtech ~solve.problem",
     "attribute, org.locationtech org.geotools com.fasterxml ~shape",
     "spill, org.locationtech org.apache.commons ~shape ~attribute",
@@ -49,8 +49,8 @@ class ArchitectureTest {
     "map.box, org.locationtech org.geotools ~map.feature ~map.cells ~solve.problem ~shape"
         + " ~attribute",
     "map.sweep, ~map.cells ~solve ~collection ~concurrent",
-    "map.result, org.locationtech org.geotools ~map.style ~map.feature ~map.slot ~map.cells"
-        + " ~map.sweep ~solve ~text ~shape ~geo ~attribute ~candidate",
+    "map.result, org.locationtech org.geotools org.apache.commons ~map.style ~map.feature ~map.slot"
+        + " ~map.cells ~map.sweep ~solve ~text ~shape ~geo ~attribute ~candidate",
     "map.previous, org.locationtech org.geotools ~map.style ~map.feature ~map.slot ~map.cells"
         + " ~map.result ~solve.problem ~text ~shape ~geo ~attribute ~candidate",
     "map, org.locationtech org.geotools org.apache.commons ~rule ~text ~solve ~collection"

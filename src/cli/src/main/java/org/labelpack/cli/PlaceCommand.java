@@ -76,11 +76,11 @@ final class PlaceCommand {
                     previews.stream().map(preview -> preview.scene))
                 .reduce(LabelSink::and)
                 .orElseThrow();
-        List<PlaceJob.Request> orders =
+        List<PlaceJob.Request> requests =
             new ArrayList<>(List.of(new PlaceJob.Request(options, sink)));
-        previews.forEach(preview -> preview.comparison(options).ifPresent(orders::add));
+        previews.forEach(preview -> preview.comparison(options).ifPresent(requests::add));
         int cellsAbove = arguments.whole("cells-above", PlaceJob.CELLS_ABOVE);
-        Report report = new Report(job.run(orders, cellsAbove), options);
+        Report report = new Report(job.run(requests, cellsAbove), options);
         targets.requireFeatures(report);
         targets.all.forEach(Target::finish);
         previews.forEach(preview -> preview.write(console));

@@ -11,7 +11,7 @@ import java.util.Locale;
  * @param words the words or names, if the type takes any
  */
 public record RuleValue(String spelling, double number, List<String> words) {
-  /** That of a rule which is not set and has no default. */
+  /** The value of a rule that is not set and has no default. */
   public static final RuleValue NONE = new RuleValue("", Double.NaN, List.of());
 
   /** Leaves the choice to Labelpack. */

@@ -28,9 +28,9 @@ import org.locationtech.jts.geom.Geometry;
 
 /**
  * Flattens a record into the values that {@link Codec} writes, and builds it again. It follows the
- * record's components, so a new component needs no change here. Java's own serialisation would
- * write the descriptions of all classes with each record, and serves only for components of rare
- * types.
+ * record's components, which may be records, lists, enums, strings, geometries, coordinates, and
+ * the types int, long, double and boolean. Any other class goes through Java's own serialisation,
+ * which is slow, as it writes the descriptions of the classes each time.
  */
 public final class RecordCodec<R extends Record> {
   private final Class<R> type;
@@ -82,7 +82,10 @@ public final class RecordCodec<R extends Record> {
     if (generic instanceof ParameterizedType list && list.getRawType().equals(List.class)) {
       return ofList(converter(list.getActualTypeArguments()[0]));
     }
-    Class<?> kind = (Class<?>) generic;
+    if (!(generic instanceof Class<?> kind)
+        || List.of(float.class, short.class, char.class, byte.class).contains(kind)) {
+      throw new IllegalArgumentException("RecordCodec cannot write a " + generic.getTypeName());
+    }
     if (kind.isRecord()) {
       Object usual = usualValues.get(kind);
       return usual == null ? ofRecord(kind) : unless(usual, ofRecord(kind));
@@ -96,7 +99,7 @@ public final class RecordCodec<R extends Record> {
       List<Object> constants = Arrays.asList(kind.getEnumConstants());
       return Converter.of(constants::indexOf, index -> constants.get(((Number) index).intValue()));
     } else if (kind.isPrimitive()
-        || List.of(String.class, Geometry.class, Object.class).contains(kind)) {
+        || List.of(String.class, Double.class, Geometry.class, Object.class).contains(kind)) {
       return Converter.of(value -> value, value -> value);
     }
     return Converter.of(

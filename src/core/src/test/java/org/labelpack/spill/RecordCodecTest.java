@@ -1,6 +1,7 @@
 package org.labelpack.spill;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.ByteBuffer;
 import java.time.DayOfWeek;
@@ -33,6 +34,14 @@ class RecordCodecTest {
             new Coordinate(1, 2),
             Locale.FRENCH);
     assertThat(throughBytes(sign)).isEqualTo(sign);
+  }
+
+  public record Tagged(Map<String, String> tags) {}
+
+  @Test
+  void aComponentThatCannotBeWrittenIsRefusedAtOnce() {
+    assertThatThrownBy(() -> new RecordCodec<>(Tagged.class, Map.of()))
+        .hasMessageContaining("java.util.Map");
   }
 
   @Test

@@ -92,7 +92,7 @@ final class PlaceProcess extends TileProcess {
               rows.forEach(row -> reprojection.add(row, window));
               rows.clear();
             });
-    if (!arguments.rules().get(Rule.PRIORITY).equals(Rule.PRIORITY.defaultValue())) {
+    if (layers.style(0).priority().isSet()) {
       ServerLog.once(PRIORITY_AT_BORDERS);
     }
     if (layers.style(0).symbol().avoided() == LabelStyle.AvoidedDots.RANKED) {

@@ -6,11 +6,9 @@ import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.filter.function.EnvFunction;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.util.Converters;
-import org.labelpack.attribute.Formula;
 import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.CellGrid;
-import org.labelpack.map.spec.Rule;
 import org.labelpack.server.CurrentLayer;
 import org.labelpack.setting.Arguments;
 import org.labelpack.shape.Shapes;
@@ -93,9 +91,9 @@ final class TileRequest {
 
   /** As far as the style asks, or else far enough for a usual label and half its min-distance. */
   private static double reach(Arguments arguments) {
-    double distance = Formula.parse(arguments.rules().get(Rule.MIN_DISTANCE));
-    double reach =
-        arguments.number("reach", USUAL_REACH + (Double.isNaN(distance) ? 0 : distance / 2));
+    double distance =
+        arguments.has("min-distance") ? arguments.rules().toStyle("").minDistance(false) : 0;
+    double reach = arguments.number("reach", USUAL_REACH + distance / 2);
     if (!(reach >= USUAL_REACH && reach <= MAX_REACH)) {
       throw arguments.refusal("reach", "from " + USUAL_REACH + " to " + MAX_REACH);
     }

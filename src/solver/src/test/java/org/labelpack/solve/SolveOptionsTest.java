@@ -28,14 +28,14 @@ class SolveOptionsTest {
             .withTightBound(false)
             .withWholeSize(50)
             .withCancellation(() -> true)
-            .withSeed(6)
-            .withK(3);
+            .withSeed(6);
     assertThat(options)
         .extracting("algorithm", "effort", "k", "epsilon", "timeLimitSeconds", "threads")
         .containsExactly(Algorithm.PAS, Effort.FAST, 3, 0.5, 7.0, 999);
     assertThat(options)
         .extracting("maxLabels", "tightBound", "wholeSize", "seed")
         .containsExactly(4, false, 50, 6L);
+    assertThat(options.withK(3).seed()).isEqualTo(6);
     assertThat(options.cancellation().getAsBoolean()).isTrue();
   }
 

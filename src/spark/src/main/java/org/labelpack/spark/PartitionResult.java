@@ -51,13 +51,13 @@ record PartitionResult(
   private static final int PARTITION_BITS = 24;
 
   static JavaRDD<PartitionResult> ofBlocks(Cluster cluster, int level, SparkBlocks blocks) {
-    BlockAssignment rule = blocks.assignment;
+    BlockAssignment filing = blocks.assignment;
     SolveOptions bounding = blocks.bounding;
     return blocks
         .withForeignLabels(state -> true)
         .mapPartitionsWithIndex(
             (partition, some) ->
-                List.of(ofBlocks(cluster, level, partition, rule, bounding, some)).iterator(),
+                List.of(ofBlocks(cluster, level, partition, filing, bounding, some)).iterator(),
             false)
         .persist(StorageLevel.DISK_ONLY());
   }
@@ -66,7 +66,7 @@ record PartitionResult(
       Cluster cluster,
       int level,
       int partition,
-      BlockAssignment rule,
+      BlockAssignment filing,
       SolveOptions bounding,
       Iterator<Tuple2<BlockState, Iterable<Packed<BorderLabel>>>> some) {
     long lastId = (((long) level << PARTITION_BITS) + partition) << PLACE_BITS;
@@ -76,7 +76,7 @@ record PartitionResult(
     double bound = 0;
     while (some.hasNext()) {
       Tuple2<BlockState, Iterable<Packed<BorderLabel>>> block = some.next();
-      FeatureBlock content = block._1().filed().content(rule);
+      FeatureBlock content = block._1().filed().content(filing);
       content.failures().forEach(reporter::add);
       for (SlotOutcome<Label> outcome :
           block._1().problem(content, block._2(), BorderLabel::original).outcomes()) {
@@ -89,7 +89,7 @@ record PartitionResult(
     reporter.forEachVerdict((number, cause) -> verdicts.add(new Tuple2<>(number, cause)));
     LevelSummary summary = reporter.close(Stream.empty(), NO_BOUND);
     // Making the slots and writing the rows each have their own copy of the warnings.
-    cluster.note(rule.context().warnings());
+    cluster.note(filing.context().warnings());
     cluster.note(cluster.spec().job().layers().warnings());
     SparkLabels.Figures figures =
         new SparkLabels.Figures(0, summary.labels(), summary.weight(), bound);
@@ -99,21 +99,21 @@ record PartitionResult(
   static JavaRDD<PartitionResult> ofFeatures(
       Cluster cluster,
       int level,
-      BlockAssignment rule,
+      BlockAssignment filing,
       JavaPairRDD<Integer, byte[]> features,
       JavaRDD<PartitionResult> ofBlocks) {
     return features
         .cogroup(
             ofBlocks.flatMapToPair(result -> result.verdicts.iterator()), cluster.partitioner())
         .values()
-        .mapPartitions(some -> List.of(ofFeatures(cluster.spec(), level, rule, some)).iterator())
+        .mapPartitions(some -> List.of(ofFeatures(cluster.spec(), level, filing, some)).iterator())
         .persist(StorageLevel.DISK_ONLY());
   }
 
   private static PartitionResult ofFeatures(
       SparkJobSpec spec,
       int level,
-      BlockAssignment rule,
+      BlockAssignment filing,
       Iterator<Tuple2<Iterable<byte[]>, Iterable<@Nullable UnplacedCause>>> all) {
     List<Tuple2<String, Row>> rows = new ArrayList<>();
     ResultReporter reporter = reporter(spec, level, rows, 0);
@@ -123,7 +123,7 @@ record PartitionResult(
           LabelFeature feature = FiledBlock.decode(pair._1().iterator().next());
           features.add(feature);
           pair._2().forEach(cause -> reporter.addVerdict(feature, cause));
-          if (!pair._2().iterator().hasNext() && Shortlists.mayDrop(rule, feature)) {
+          if (!pair._2().iterator().hasNext() && Shortlists.mayDrop(filing, feature)) {
             reporter.addVerdict(feature, new UnplacedCause(UnplacedReason.CROWDED_OUT, null, null));
           }
         });

@@ -28,9 +28,9 @@ final class Shortlists {
 
   /** Files features under their own blocks, with the loads of those that were dropped. */
   static JavaPairRDD<Block, Item> file(
-      BlockAssignment rule, Partitioner partitioner, JavaRDD<Item> items) {
+      BlockAssignment filing, Partitioner partitioner, JavaRDD<Item> items) {
     return items
-        .flatMapToPair(item -> bySquare(rule, item))
+        .flatMapToPair(item -> bySquare(filing, item))
         .reduceByKey(partitioner, Shortlists::merged)
         .flatMapToPair(
             pair ->
@@ -38,20 +38,20 @@ final class Shortlists {
   }
 
   /** Whether a feature that no block reports on can have been dropped here. */
-  static boolean mayDrop(BlockAssignment rule, LabelFeature feature) {
-    return rule.thins() && FeatureThinning.mayLose(rule.context(), feature);
+  static boolean mayDrop(BlockAssignment filing, LabelFeature feature) {
+    return filing.thins() && FeatureThinning.mayLose(filing.context(), feature);
   }
 
   /** A feature that cannot be dropped gets a square of its own, of a size that no other has. */
   private static Iterator<Tuple2<Tuple2<Block, PointThinning.GridSquare>, List<Item>>> bySquare(
-      BlockAssignment rule, Item item) {
+      BlockAssignment filing, Item item) {
     LabelFeature feature = item.feature();
     PointThinning.GridSquare square =
-        mayDrop(rule, feature)
+        mayDrop(filing, feature)
             ? FeatureThinning.OF_LARGE_MAPS.square(feature)
             : new PointThinning.GridSquare(-1, feature.number(), 0);
     return Cluster.toEach(
-        rule.ownBlocks(feature).stream().map(block -> new Tuple2<>(block, square)),
+        filing.ownBlocks(feature).stream().map(block -> new Tuple2<>(block, square)),
         new ArrayList<>(List.of(item)));
   }
 

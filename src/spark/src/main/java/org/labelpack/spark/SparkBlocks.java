@@ -91,7 +91,7 @@ final class SparkBlocks implements BlockExecutor {
   @Override
   public Proof solveUnits(SolveOptions search, @Nullable SolveOptions bound) {
     bounding = bound == null ? search : bound;
-    BlockAssignment rule = assignment;
+    BlockAssignment filing = assignment;
     JavaPairRDD<CellUnit, SolvedUnit> solved = JavaPairRDD.fromJavaRDD(spark.emptyRDD());
     for (int phase = 0; phase < (grid().isWhole() ? 1 : CellUnit.PHASES); phase++) {
       solved = solved.union(Cluster.kept(solvePhase(phase, solved, search)));
@@ -99,7 +99,7 @@ final class SparkBlocks implements BlockExecutor {
     JavaPairRDD<Block, List<SlotOption>> options =
         solved.values().flatMapToPair(unit -> Cluster.pairs(unit.options));
     JavaPairRDD<Block, Tuple2<Block, Box>> reaches =
-        blocks.values().flatMapToPair(filed -> reachToNeighbours(rule, filed));
+        blocks.values().flatMapToPair(filed -> reachToNeighbours(filing, filed));
     states =
         Cluster.kept(
             blocks
@@ -107,17 +107,18 @@ final class SparkBlocks implements BlockExecutor {
                 .filter(pair -> pair._2()._1().iterator().hasNext())
                 .mapValues(
                     all ->
-                        new BlockState(all._1().iterator().next(), all._3()).with(rule, all._2())));
+                        new BlockState(all._1().iterator().next(), all._3())
+                            .with(filing, all._2())));
     return PartitionResult.NO_BOUND;
   }
 
   @Override
   public List<RepairProposal> propose(BorderRepair.Round round) {
-    BlockAssignment rule = assignment;
+    BlockAssignment filing = assignment;
     Broadcast<BorderRepair.Round> shared = spark.broadcast(round);
     List<RepairProposal> proposals =
         withForeignLabels(state -> state.takesPartIn(shared.value()))
-            .flatMap(pair -> pair._1().propose(rule, pair._2()).stream().iterator())
+            .flatMap(pair -> pair._1().propose(filing, pair._2()).stream().iterator())
             .collect();
     if (superseded != null) {
       superseded.unpersist(false);
@@ -127,15 +128,15 @@ final class SparkBlocks implements BlockExecutor {
 
   @Override
   public void select(List<SlotOption> changes) {
-    BlockAssignment rule = assignment;
+    BlockAssignment filing = assignment;
     JavaPairRDD<Block, List<SlotOption>> byBlock =
-        spark.parallelizePairs(Cluster.stream(Cluster.pairs(byBlock(changes))).toList(), 1);
+        spark.parallelizePairs(Cluster.stream(Cluster.pairs(byBlock(changes))).toList());
     superseded = states;
     states =
         Cluster.kept(
             states
                 .cogroup(byBlock, partitioner)
-                .mapValues(both -> both._1().iterator().next().with(rule, both._2())));
+                .mapValues(both -> both._1().iterator().next().with(filing, both._2())));
   }
 
   /** The blocks that pass a test, each with the labels of other blocks that reach its slots. */
@@ -150,17 +151,17 @@ final class SparkBlocks implements BlockExecutor {
   /** Sends the blocks and the labels of earlier phases to the units that need them. */
   private JavaPairRDD<CellUnit, SolvedUnit> solvePhase(
       int phase, JavaPairRDD<CellUnit, SolvedUnit> earlier, SolveOptions options) {
-    BlockAssignment rule = assignment;
+    BlockAssignment filing = assignment;
     JavaPairRDD<CellUnit, FiledBlock> contents =
         blocks.flatMapToPair(
-            pair -> toUnits(rule.grid().unitsOf(pair._1()).stream(), phase, pair._2()));
+            pair -> toUnits(filing.grid().unitsOf(pair._1()).stream(), phase, pair._2()));
     JavaPairRDD<CellUnit, Tuple2<CellUnit, Packed<Chosen<Label>>>> fixed =
         earlier
             .mapValues(SolvedUnit::labels)
             .flatMapToPair(pair -> toUnits(pair._1().dependents(), phase, pair));
     return Cluster.mapValues(
         Cluster.join(contents, fixed, partitioner),
-        (unit, both) -> solve(rule, unit, both._1(), both._2(), options));
+        (unit, both) -> solve(filing, unit, both._1(), both._2(), options));
   }
 
   private static <V> Iterator<Tuple2<CellUnit, V>> toUnits(
@@ -169,26 +170,26 @@ final class SparkBlocks implements BlockExecutor {
   }
 
   private static SolvedUnit solve(
-      BlockAssignment rule,
+      BlockAssignment filing,
       CellUnit unit,
       Iterable<FiledBlock> blocks,
       Iterable<Tuple2<CellUnit, Packed<Chosen<Label>>>> earlier,
       SolveOptions options) {
     Map<Block, BlockContent<Label>> contents = new HashMap<>();
-    blocks.forEach(filed -> contents.put(filed.block(), filed.steered(rule)));
+    blocks.forEach(filed -> contents.put(filed.block(), filed.steered(filing)));
     Map<CellUnit, List<Chosen<Label>>> fixed = new HashMap<>();
     earlier.forEach(pair -> fixed.put(pair._1(), pair._2().unpack()));
     CellTask<Label> task =
-        CellSolver.task(rule.grid(), unit, contents, fixed, options, Double.POSITIVE_INFINITY);
+        CellSolver.task(filing.grid(), unit, contents, fixed, options, Double.POSITIVE_INFINITY);
     List<Chosen<Label>> labels = task.run().labels();
     return new SolvedUnit(
         byBlock(labels.stream().map(SlotOption::of).toList()),
-        new Packed<>(unit.isBorder() && !rule.grid().isWhole() ? labels : List.of()));
+        new Packed<>(unit.isBorder() && !filing.grid().isWhole() ? labels : List.of()));
   }
 
   private static Iterator<Tuple2<Block, Tuple2<Block, Box>>> reachToNeighbours(
-      BlockAssignment rule, FiledBlock filed) {
-    Optional<Box> reach = BlockProblem.reach(filed.content(rule).slots());
+      BlockAssignment filing, FiledBlock filed) {
+    Optional<Box> reach = BlockProblem.reach(filed.content(filing).slots());
     return reach.isEmpty()
         ? Collections.emptyIterator()
         : Cluster.toEach(filed.block().withNeighbours(), new Tuple2<>(filed.block(), reach.get()));

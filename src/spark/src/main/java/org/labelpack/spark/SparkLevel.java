@@ -90,13 +90,13 @@ final class SparkLevel implements LevelExecutor<SparkBlocks, JavaPairRDD<Integer
 
   /** The shuffle waits for {@link #blocks}, so that it also carries the wider level's labels. */
   @Override
-  public void file(BlockAssignment rule) {
-    assignment = rule;
+  public void file(BlockAssignment filing) {
+    assignment = filing;
   }
 
   @Override
   public SparkBlocks blocks(@Nullable JavaPairRDD<Integer, WiderLabel> wider, double bonus) {
-    BlockAssignment rule = requireNonNull(assignment);
+    BlockAssignment filing = requireNonNull(assignment);
     Partitioner partitioner = cluster.partitioner();
     JavaRDD<Item> items =
         wider == null
@@ -105,23 +105,24 @@ final class SparkLevel implements LevelExecutor<SparkBlocks, JavaPairRDD<Integer
                 .leftOuterJoin(wider, partitioner)
                 .map(pair -> new Item(pair._1(), pair._2()._1(), pair._2()._2().orNull(), 1));
     JavaPairRDD<Block, Item> own =
-        rule.thins() && !rule.grid().isWhole()
-            ? Shortlists.file(rule, partitioner, items)
+        filing.thins() && !filing.grid().isWhole()
+            ? Shortlists.file(filing, partitioner, items)
             : items.flatMapToPair(
-                item -> Cluster.toEach(rule.ownBlocks(item.feature()).stream(), item));
+                item -> Cluster.toEach(filing.ownBlocks(item.feature()).stream(), item));
     JavaPairRDD<Block, Item> lines =
         items
-            .flatMapToPair(item -> byName(rule, item))
+            .flatMapToPair(item -> byName(filing, item))
             .groupByKey(partitioner)
-            .flatMapToPair(pair -> fileLines(rule, Cluster.stream(pair._2().iterator()).toList()));
+            .flatMapToPair(
+                pair -> fileLines(filing, Cluster.stream(pair._2().iterator()).toList()));
     JavaPairRDD<Block, Item> around =
         items.flatMapToPair(
-            item -> Cluster.toEach(rule.blocksAround(item.feature()).stream(), item));
+            item -> Cluster.toEach(filing.blocksAround(item.feature()).stream(), item));
     JavaPairRDD<Block, FiledBlock> blocks =
         Cluster.mapValues(
-            Cluster.join(rule.grid().isWhole() ? own : own.union(lines), around, partitioner),
-            (block, both) -> FiledBlock.of(rule, block, both._1(), both._2(), bonus));
-    return new SparkBlocks(rule, partitioner, Cluster.kept(blocks), wider != null);
+            Cluster.join(filing.grid().isWhole() ? own : own.union(lines), around, partitioner),
+            (block, both) -> FiledBlock.of(filing, block, both._1(), both._2(), bonus));
+    return new SparkBlocks(filing, partitioner, Cluster.kept(blocks), wider != null);
   }
 
   @Override
@@ -163,17 +164,19 @@ final class SparkLevel implements LevelExecutor<SparkBlocks, JavaPairRDD<Integer
   }
 
   /** Brings together the lines that could be merged. */
-  private static Iterator<Tuple2<Integer, Item>> byName(BlockAssignment rule, Item item) {
+  private static Iterator<Tuple2<Integer, Item>> byName(BlockAssignment filing, Item item) {
     return Cluster.toEach(
-        Stream.of(item.feature()).filter(rule::isLine).map(new SameNameLines(rule.context())::hash),
+        Stream.of(item.feature())
+            .filter(filing::isLine)
+            .map(new SameNameLines(filing.context())::hash),
         item);
   }
 
   /** The first line that a block gets carries the load of all. */
-  private static Iterator<Tuple2<Block, Item>> fileLines(BlockAssignment rule, List<Item> items) {
+  private static Iterator<Tuple2<Block, Item>> fileLines(BlockAssignment filing, List<Item> items) {
     LineAssignment lines =
         new LineAssignment(
-            rule,
+            filing,
             file ->
                 IntStream.range(0, items.size())
                     .forEach(i -> file.accept(items.get(i).feature(), i)));

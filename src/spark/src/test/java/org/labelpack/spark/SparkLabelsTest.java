@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,7 +106,9 @@ class SparkLabelsTest {
       assertThat(figures.features()).isEqualTo(expected.featuresInMap());
       assertThat(figures.labels()).isEqualTo(expected.labels());
       assertThat(figures.weight()).isCloseTo(expected.weight(), within(1e-6));
-      assertThat(figures.upperBound()).isGreaterThanOrEqualTo(figures.weight() - 1e-6);
+      assertThat(figures.upperBound())
+          .isGreaterThanOrEqualTo(figures.weight() - 1e-6)
+          .isCloseTo(expected.upperBound(), withinPercentage(1));
     }
     assertThat(spark.notes()).isEqualTo(threads.warnings());
     return spark;

@@ -76,7 +76,7 @@ public record LabelFeature(
       String haloColor,
       double pinAngle)
       implements Serializable {
-    public static final Symbology USUAL =
+    public static final Symbology DEFAULT =
         new Symbology(
             4,
             "",

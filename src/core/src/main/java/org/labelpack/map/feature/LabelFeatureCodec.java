@@ -9,7 +9,7 @@ import org.labelpack.spill.RecordCodec;
 /** Turns a feature into the plain values that a spill file holds, and back. */
 public final class LabelFeatureCodec {
   private static final RecordCodec<LabelFeature> CODEC =
-      new RecordCodec<>(LabelFeature.class, Map.of(Symbology.class, Symbology.USUAL));
+      new RecordCodec<>(LabelFeature.class, Map.of(Symbology.class, Symbology.DEFAULT));
 
   private LabelFeatureCodec() {}
 

@@ -204,7 +204,7 @@ public final class LabelFeatureReader {
     Function<SimpleFeature, String> shieldStroke = style.shield().stroke().bind(binding);
     if (!(style.hasSymbols() || style.halo().color().isSet() || style.pin().angle().isSet())) {
       // One object for all features saves memory on a large map.
-      return feature -> Symbology.USUAL;
+      return feature -> Symbology.DEFAULT;
     }
     return feature -> {
       String image = icon.apply(feature);
@@ -234,7 +234,7 @@ public final class LabelFeatureReader {
               + " default");
     }
     return Double.isNaN(size)
-        ? Symbology.USUAL.symbolSize()
+        ? Symbology.DEFAULT.symbolSize()
         : Math.max(0, Math.min(LabelStyle.MAX_SYMBOL_SIZE, size));
   }
 }

@@ -72,9 +72,9 @@ public final class PreviousLevel {
   }
 
   /** Puts the labels and edits into the history, by the numbers of today's features. */
-  public void match(Stream<LabelFeature> features, PreviousLabels history) {
+  public void match(Stream<LabelFeature> features, PreviousLabels previousLabels) {
     List<StoredEdit> all = previous.userChanges().edits();
-    history.setKeys(keys.build().toArray());
+    previousLabels.setKeys(keys.build().toArray());
     List<Integer> numbers = new ArrayList<>();
     List<FeatureMatcher.Claim> editClaims = new ArrayList<>();
     for (int number = 0; number < all.size(); number++) {
@@ -99,20 +99,20 @@ public final class PreviousLevel {
             double own = ofLabels.offer(feature, layer, false, ANY_DISTANCE, feature.number());
             // A point with its own label beside it takes no distant edit of the same text.
             double limit = feature.geometry() instanceof Point ? 2 * own : ANY_DISTANCE;
-            boolean isNewText = !history.has(TextKey.KNOWN.of(feature.text()));
+            boolean isNewText = !previousLabels.has(TextKey.KNOWN.of(feature.text()));
             ofEdits.offer(feature, layer, isNewText, limit, feature);
           }
         });
     for (int i = 0; i < labels.size(); i++) {
       StoredLabel label = labels.get(i);
-      ofLabels.owner(i).ifPresent(feature -> history.add(feature, label));
+      ofLabels.owner(i).ifPresent(feature -> previousLabels.add(feature, label));
     }
     for (int i = 0; i < numbers.size(); i++) {
       LabelFeature feature = ofEdits.owner(i).orElse(null);
       if (feature != null) {
         Edit edit =
             EditResolver.edit(numbers.get(i), all.get(numbers.get(i)), feature, layers, scale);
-        history.add(feature.number(), edit);
+        previousLabels.add(feature.number(), edit);
         if (edit.kind() == Edit.EditKind.HIDDEN) {
           hidden.put(edit, feature);
         }

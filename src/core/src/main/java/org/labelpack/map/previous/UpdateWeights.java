@@ -18,7 +18,7 @@ import org.locationtech.jts.geom.Point;
  * <p>Weights are squared. A new feature then takes the room of several lighter labels, as it might
  * in a fresh solve that could fill the gaps, and never that of a heavier one.
  */
-public record UpdateWeights(PreviousLabels history) implements UnaryOperator<LabelSlot<Label>> {
+public record UpdateWeights(PreviousLabels previous) implements UnaryOperator<LabelSlot<Label>> {
   /** The factor on a slot's best weight for a label that stays, and for that of a new feature. */
   private static final double STAYING = 1.5;
 
@@ -56,10 +56,10 @@ public record UpdateWeights(PreviousLabels history) implements UnaryOperator<Lab
       return true;
     }
     Coordinate point = feature.point().map(Point::getCoordinate).orElse(null);
-    return point != null && history.has(TextKey.unplaced(feature.text(), point, feature.weight()));
+    return point != null && previous.has(TextKey.unplaced(feature.text(), point, feature.weight()));
   }
 
   private boolean wasLabelled(String text) {
-    return history.has(TextKey.LABELLED.of(text));
+    return previous.has(TextKey.LABELLED.of(text));
   }
 }

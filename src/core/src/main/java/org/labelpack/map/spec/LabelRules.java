@@ -55,7 +55,7 @@ public final class LabelRules {
   }
 
   RuleValue value(Rule rule) {
-    return values.getOrDefault(rule, rule.usual());
+    return values.getOrDefault(rule, rule.parsedDefault());
   }
 
   @Override

@@ -144,13 +144,13 @@ public enum Rule {
   private final ValueType type;
 
   @SuppressWarnings("ImmutableEnumChecker")
-  private final RuleValue usual;
+  private final RuleValue parsedDefault;
 
   private final String description;
 
-  Rule(ValueType type, String usual, String description) {
+  Rule(ValueType type, String defaultValue, String description) {
     this.type = type;
-    this.usual = usual.isEmpty() ? RuleValue.NONE : type.parse(usual);
+    this.parsedDefault = defaultValue.isEmpty() ? RuleValue.NONE : type.parse(defaultValue);
     this.description = description;
   }
 
@@ -171,7 +171,7 @@ public enum Rule {
 
   /** The value unless set, which may be empty. */
   public String defaultValue() {
-    return usual.spelling();
+    return parsedDefault.spelling();
   }
 
   /** What a value looks like, for help texts. */
@@ -194,8 +194,8 @@ public enum Rule {
     return type;
   }
 
-  RuleValue usual() {
-    return usual;
+  RuleValue parsedDefault() {
+    return parsedDefault;
   }
 
   RuleValue parse(String text) {

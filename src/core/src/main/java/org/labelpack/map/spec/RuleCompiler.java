@@ -102,7 +102,7 @@ final class RuleCompiler {
   /** Text on a shield has no halo unless it asks for one. */
   private HaloRules halo() {
     return new HaloRules(
-        isGiven(Rule.SHIELD) && !isGiven(Rule.HALO) ? 0 : value(Rule.HALO).number(),
+        rules.isSet(Rule.SHIELD) && !rules.isSet(Rule.HALO) ? 0 : value(Rule.HALO).number(),
         color(Rule.HALO_COLOR),
         new Property.Constant<>(value(Rule.HALO_OPACITY).number(), isGiven(Rule.HALO_OPACITY)),
         value(Rule.PADDING).number());
@@ -133,7 +133,7 @@ final class RuleCompiler {
             value(Rule.GAP).numberOr(USUAL_GAP),
             Math.toRadians(value(Rule.MAX_BEND).number()),
             value(Rule.DIRECTION).is("line")),
-        !value(Rule.PLACEMENT).is("point") || isGiven(Rule.REPEAT) || isGiven(Rule.SHIELD),
+        !value(Rule.PLACEMENT).is("point") || rules.isSet(Rule.REPEAT) || rules.isSet(Rule.SHIELD),
         value(Rule.REPEAT).number(),
         value(Rule.MERGE).is("true"),
         value(Rule.MIN_DISTANCE).numberOr(LINE_MIN_DISTANCE));
@@ -174,21 +174,21 @@ final class RuleCompiler {
   }
 
   private Property<String> color(Rule rule) {
-    String usual = rule.defaultValue();
-    return property(rule, usual, (key, source) -> EcqlProperties.color(key, source, usual));
+    String fallback = rule.defaultValue();
+    return property(rule, fallback, (key, source) -> EcqlProperties.color(key, source, fallback));
   }
 
   /** Compiles the rule's key and source if it is given. Otherwise it is the usual constant. */
   private <T> Property<T> property(
-      Rule rule, T usual, BiFunction<String, String, Property<T>> compiler) {
+      Rule rule, T fallback, BiFunction<String, String, Property<T>> compiler) {
     return isGiven(rule)
         ? compiler.apply(rule.key(), value(rule).spelling())
-        : new Property.Constant<>(usual, false);
+        : new Property.Constant<>(fallback, false);
   }
 
-  /** A rule that was set to nothing counts as not given. */
+  /** A rule without a default counts as not given if it was set to an empty value. */
   private boolean isGiven(Rule rule) {
-    return rules.isSet(rule) && !value(rule).is("");
+    return rules.isSet(rule) && !(value(rule).is("") && rule.defaultValue().isEmpty());
   }
 
   private RuleValue value(Rule rule) {

@@ -62,7 +62,7 @@ public record LabelStyle(
       implements Serializable {}
 
   /**
-   * The type of all text that no span gives another.
+   * The font, size and colour of the label's text, wherever no span overrides them.
    *
    * @param fallbacks the fonts to try first for missing glyphs
    * @param minSize a smaller size to fall back to, or NaN
@@ -126,7 +126,10 @@ public record LabelStyle(
       LineCandidates candidates, boolean repeats, double repeat, boolean merges, double minDistance)
       implements Serializable {}
 
-  /** A label's middle in the layer's CRS, and its angle in degrees clockwise. NaN frees each. */
+  /**
+   * A label's middle in the layer's CRS, and its angle in degrees clockwise. Each is NaN for a
+   * feature that does not fix it.
+   */
   public record PinRules(Property<Double> x, Property<Double> y, Property<Double> angle)
       implements Serializable {}
 

@@ -100,7 +100,7 @@ class LabelFeatureTest {
   void aHalosColourAndAPinsAngleNeedNoSymbol() {
     assertThat(point("a", "halo-color", "#000000").symbology().haloColor()).isEqualTo("#000000");
     assertThat(point("a", "pin-angle", "n * 30").symbology().pinAngle()).isEqualTo(30);
-    assertThat(point("a").symbology()).isSameAs(LabelFeature.Symbology.USUAL);
+    assertThat(point("a").symbology()).isSameAs(LabelFeature.Symbology.DEFAULT);
   }
 
   @Test

@@ -59,10 +59,18 @@ class LabelClassesTest {
   @ParameterizedTest
   @ValueSource(ints = {Runs.IN_MEMORY, Runs.IN_CELLS})
   void aFeatureThatTwoClassesAcceptGetsBothLabels(int maxInMemory) {
-    LabelStyle name = labelClass("name", "positions", "n");
-    LabelStyle number = labelClass("number", "text", "n", "positions", "s");
+    LabelStyle name = labelClass("name", "positions", "n", "packing", "bare");
+    LabelStyle number = labelClass("number", "text", "n", "positions", "s", "packing", "bare");
     assertThat(place(maxInMemory, name, number))
         .containsExactlyInAnyOrder("name Eiger N", "name Rigi N", "number 1 S", "number 2 S");
+  }
+
+  @Test
+  void underTheRulesAgainstMisreadingAPointHasOnlyOneLabel() {
+    LabelStyle name = labelClass("name", "positions", "n", "weight", "2");
+    LabelStyle number = labelClass("number", "text", "n", "positions", "s");
+    assertThat(place(Runs.IN_MEMORY, name, number))
+        .containsExactlyInAnyOrder("name Eiger N", "name Rigi N");
   }
 
   @Test

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.labelpack.candidate.AreaCandidates;
 import org.labelpack.candidate.LineCandidates;
 import org.labelpack.candidate.Position;
@@ -26,8 +26,12 @@ class RuleCompilerTest {
     return rules.toStyle("towns");
   }
 
+  static Stream<Rule> rulesWithWords() {
+    return Stream.of(Rule.values()).filter(rule -> !rule.type().words().isEmpty());
+  }
+
   @ParameterizedTest
-  @EnumSource(Rule.class)
+  @MethodSource("rulesWithWords")
   void everyWordOfEveryRuleCompilesToAStyleOfItsOwn(Rule rule) {
     List<String> words = rule.type().words();
     // Expressions have no equality, so their identities are left out of the comparison.
@@ -62,6 +66,14 @@ class RuleCompilerTest {
     assertThat(style.lines().merges()).isTrue();
     assertThat(style.keep()).isEqualTo(new LabelStyle.KeptColumns(false, List.of()));
     assertThat(style.hasSymbols()).isFalse();
+  }
+
+  @Test
+  void anEmptyValueCountsAsSetWhereADefaultDependsOnThat() {
+    assertThat(style("shield", "").halo().width()).isZero();
+    assertThat(style("placement", "point", "shield", "").lines().repeats()).isTrue();
+    assertThat(style("halo-color", "").halo().color().isSet()).isTrue();
+    assertThat(style("symbol-size", "").symbol().size().isSet()).isTrue();
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.labelpack.io.tiles;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.CodedInputStream;
+import com.google.protobuf.InvalidProtocolBufferException;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -79,11 +80,16 @@ final class Pmtiles implements Archive {
     byte[] plain =
         new GZIPInputStream(new ByteArrayInputStream(gzipped)).readNBytes(MAX_PIECE_BYTES);
     CodedInputStream in = CodedInputStream.newInstance(plain);
-    long[][] columns = new long[4][(int) Math.min(in.readUInt64(), plain.length)];
-    for (long[] column : columns) {
-      for (int i = 0; i < column.length; i++) {
-        column[i] = in.readUInt64();
+    long[][] columns;
+    try {
+      columns = new long[4][(int) Math.min(in.readUInt64(), plain.length)];
+      for (long[] column : columns) {
+        for (int i = 0; i < column.length; i++) {
+          column[i] = in.readUInt64();
+        }
       }
+    } catch (InvalidProtocolBufferException e) {
+      throw new IOException("a directory of its tiles is damaged or ends too early", e);
     }
     List<DirectoryEntry> entries = new ArrayList<>();
     DirectoryEntry last = new DirectoryEntry(0, 0, 0, 0);

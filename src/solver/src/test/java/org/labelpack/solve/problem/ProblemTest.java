@@ -102,11 +102,20 @@ class ProblemTest {
   void eachTraitOfAGroupSurvivesTheOthers() {
     Box symbol = new Box(0, 0, 0, 0);
     builder.priority(square(0), 3).symbol(0, symbol).air(0, 2).keepApart(0, "a", 8);
-    Problem problem = builder.priority(0, 4).air(0, 1).symbol(0, symbol).build();
-    assertThat(problem.priority(0)).isEqualTo(4);
-    assertThat(problem.air(0)).isEqualTo(1);
-    assertThat(problem.symbol(0)).contains(symbol);
-    assertThat(problem.reach(0)).isEqualTo(new Box(-4, -4, 5, 5));
+    List<Runnable> changes =
+        List.of(
+            () -> {},
+            () -> builder.priority(0, 3),
+            () -> builder.air(0, 2),
+            () -> builder.symbol(0, symbol));
+    for (Runnable change : changes) {
+      change.run();
+      Problem problem = builder.build();
+      assertThat(problem.priority(0)).isEqualTo(3);
+      assertThat(problem.air(0)).isEqualTo(2);
+      assertThat(problem.symbol(0)).contains(symbol);
+      assertThat(problem.reach(0)).isEqualTo(new Box(-4, -4, 5, 5));
+    }
   }
 
   @Test
