@@ -31,7 +31,11 @@
     <!-- The top of the checkout. Every module builds under its folder target, and tests run in it. -->
     <root>${project.basedir}</root>
     <build.folder>target/modules</build.folder>
-    <test.jvm>-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</test.jvm>
+    <!-- Most tests end before Java's optimising compiler would pay, so they go without it. -->
+    <test.jvm>-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms128m</test.jvm>
+    <forkCount>2</forkCount>
+    <!-- Tests on large inputs have this tag. The profile slow runs them, and so does .ci/run. -->
+    <excludedGroups>slow</excludedGroups>
   </properties>
 
   <dependencies>
@@ -232,6 +236,15 @@
       <modules>
         <module>src/bench</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- Only the tests that the default build leaves out. -->
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+        <test.jvm>-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC</test.jvm>
+      </properties>
     </profile>
     <profile>
       <!-- javac's lint, Error Prone and NullAway on the source; every warning fails. -->

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.geotools.api.feature.simple.SimpleFeature;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,6 +69,7 @@ class EditHistoriesTest {
   private final Map<String, String> notes = new TreeMap<>();
   private final Map<String, Coordinate> added = new TreeMap<>();
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
   void noEditIsEverGone(long seed) throws IOException {

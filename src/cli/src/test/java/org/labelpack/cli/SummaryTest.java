@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,8 +43,9 @@ class SummaryTest {
         .isEqualTo(Map.of("bands", aboveGreedy, "windows", 0.0, "annealing", 0.0, "other", 0.0));
   }
 
+  @Tag("slow")
   @Test
-  void inCellsTheNeighboursThatASeamSolvesAndThrowsAwayEarnNoCredit() throws IOException {
+  void inCellsTheNeighboursThatABorderSolvesAndThrowsAwayEarnNoCredit() throws IOException {
     Map<String, Map<?, ?>> reports = new HashMap<>();
     for (String solver : List.of("greedy", "pas")) {
       Path report = folder.resolve(solver + ".json");

@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class TilesTest {
     return folder.resolve(name);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"a.pmtiles", "a.mbtiles"})
   void eachLabelIsWholeInOneTileOnOneAnchor(String name) throws Exception {

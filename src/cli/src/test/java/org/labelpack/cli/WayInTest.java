@@ -28,7 +28,7 @@ class WayInTest {
     Cli.succeeds("info", "sample-data/" + file, "-o", map);
     assertThat(Files.readString(map)).contains(view);
     Path out = folder.resolve("out.gpkg");
-    Cli.succeeds("place", map, "-o", out, "--solver=greedy");
+    Cli.succeeds("place", map, "-o", out, "--solver=greedy", "--effort=fast");
     assertThat(new HashSet<>(Maps.column(Cli.read(out, "labels"), "source_layer")))
         .hasSizeGreaterThan(1);
     assertThat(Cli.run("info", "sample-data/" + file, "-o", map).code()).isNotZero();
@@ -58,6 +58,7 @@ class WayInTest {
           "--width=127mm",
           "--dpi=" + dpi,
           "--solver=greedy",
+          "--effort=fast",
           "-o",
           out,
           "--preview",
@@ -78,6 +79,7 @@ class WayInTest {
           "sample-data/swiss-towns.shp",
           "--text=name",
           "--solver=greedy",
+          "--effort=fast",
           "--zoom",
           zoom,
           "-o",

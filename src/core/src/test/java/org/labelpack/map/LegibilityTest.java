@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.junit.jupiter.api.Test;
 import org.labelpack.map.job.Runs;
@@ -114,6 +115,7 @@ class LegibilityTest {
         .contains("ambiguous", "runs on", "astray", "covers a dot");
   }
 
+  @Tag("slow")
   @Property(tries = 4, seed = "1", shrinking = ShrinkingMode.OFF)
   void noNameIsMadeSmallerThanALesserNeighbours(@ForAll long seed, @ForAll boolean inCells) {
     LabelRules rules =

@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,6 +80,7 @@ class OnePipelineTest {
             .toList();
   }
 
+  @net.jqwik.api.Tag("slow")
   @Property(tries = 120, seed = "1", shrinking = ShrinkingMode.OFF)
   void generatedMapsHaveTheSameCandidatesAndWeights(@ForAll long seed) {
     Town town = new Town(seed);
@@ -98,6 +100,7 @@ class OnePipelineTest {
     assertThat(candidates.get(2)).as("tiles, %s", town.rules).isEqualTo(candidates.get(0));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "swiss-towns.shp, '', 10, weight, sqrt(population)",

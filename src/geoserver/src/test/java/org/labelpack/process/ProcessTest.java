@@ -26,6 +26,7 @@ import org.geotools.feature.NameImpl;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.process.Processors;
 import org.geotools.referencing.CRS;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +81,7 @@ class ProcessTest {
     return rows;
   }
 
+  @Tag("slow")
   @Test
   void tilesEqualOneLargeRequestAndComeCloseToAnUntiledSolve() throws Exception {
     Renderer renderer = new Renderer("places.sld");
@@ -105,6 +107,7 @@ class ProcessTest {
         .isGreaterThanOrEqualTo(0.98 * untiled);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"streets.sld", "boxes.sld"})
   void linesAreasAndBoxesHaveNoSeamsEither(String style) throws Exception {

@@ -17,6 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.zip.GZIPInputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
@@ -258,6 +259,7 @@ class SolverTest {
         .containsAnyOf(SchemeRun.SchemeStep.VCSP_SOLVED, SchemeRun.SchemeStep.LARGE_GRID_EXIT);
   }
 
+  @Tag("slow")
   @Test
   void theHighestEffortRepeatsOnAnyNumberOfThreads() {
     Problem problem = Towns.plain(new Random(2), 150, 8, 260);

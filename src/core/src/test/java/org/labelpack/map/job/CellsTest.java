@@ -21,6 +21,7 @@ import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.geometry.jts.ReferencedEnvelope;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,6 +156,7 @@ class CellsTest {
             swiss(RULES, MapView.zooms(8, 11), FAST, Runs.IN_MEMORY).weight(), withinPercentage(2));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"40, 0", "400, 0", "400, population"})
   void aCapHoldsOverAllCellsWithAValidBound(int cap, String priority) {
@@ -196,6 +198,7 @@ class CellsTest {
     assertThat(Runs.contents(layers, 11, frame, Runs.IN_CELLS)).containsOnlyKeys(some);
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(ints = {Runs.IN_MEMORY, Runs.IN_CELLS})
   void aLargeLevelThinsOnlyTheCrowdsInsideTheFrame(int maxInMemory) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.labelpack.candidate.PointThinning;
 import org.labelpack.map.Maps;
@@ -140,6 +141,7 @@ class RequestSolverTest {
         .collect(Collectors.toSet());
   }
 
+  @Tag("slow")
   @Property(tries = 12, seed = "1", shrinking = ShrinkingMode.OFF)
   void tilesEqualOneRequestInAnyRowOrderAndNothingOverlaps(@ForAll long seed) {
     Random random = new Random(seed);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.EnumSet;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.labelpack.concurrent.Budget;
 import org.labelpack.concurrent.Deadline;
@@ -54,6 +55,7 @@ class RectangleSearchTest {
   }
 
   /** A crowd of equal weights keeps the relaxation fractional, so the search has to guess types. */
+  @Tag("slow")
   @Test
   void thePrunedSearchFindsWhatItsFirstBoundCannotSettle() {
     Set<SchemeStep> steps = EnumSet.noneOf(SchemeStep.class);
