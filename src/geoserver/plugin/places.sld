@@ -54,6 +54,8 @@
             <VendorOption name="kerning">false</VendorOption>
             <VendorOption name="partials">true</VendorOption>
           </TextSymbolizer>
+          <!-- A legend has no label to take the font from. -->
+          <VendorOption name="inclusion">mapOnly</VendorOption>
         </Rule>
       </FeatureTypeStyle>
     </UserStyle>
