@@ -2,9 +2,9 @@ package org.labelpack.geo;
 
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
  * The CRS and resolution of one level of a map.
@@ -13,13 +13,15 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  * @param resolution map units per pixel
  * @param middle the x on which a map that repeats the world is centred
  * @param followsGeoTools whether to project as GeoTools' renderer does, rather than as PROJ does
+ * @param turn how the map lies in pixel space, whose axes are those of the image
  */
 public record Scale(
     @Nullable CoordinateReferenceSystem crs,
     @Nullable Integer zoom,
     double resolution,
     double middle,
-    boolean followsGeoTools) {
+    boolean followsGeoTools,
+    Turn turn) {
   /** The OGC's standard pixel. */
   public static final double PIXEL_METRES = 0.00028;
 
@@ -32,6 +34,14 @@ public record Scale(
     this(crs, zoom, resolution, 0, false);
   }
 
+  public Scale(@Nullable CoordinateReferenceSystem crs, @Nullable Integer zoom, double resolution, double middle, boolean followsGeoTools) {
+    this(crs, zoom, resolution, middle, followsGeoTools, Turn.NONE);
+  }
+
+  public Scale turned(Turn other) {
+    return new Scale(crs, zoom, resolution, middle, followsGeoTools, other);
+  }
+
   /** Returns this scale, centred on the frame if that crosses the antimeridian. */
   public Scale around(@Nullable Envelope frame) {
     double width = Crs.worldWidth(crs);
@@ -40,7 +50,7 @@ public record Scale(
             && Math.max(frame.getMaxX(), -frame.getMinX()) > width / 2
             && frame.getWidth() <= width * 1.000001;
     return frame != null && crosses
-        ? new Scale(crs, zoom, resolution, frame.centre().x, followsGeoTools)
+        ? new Scale(crs, zoom, resolution, frame.centre().x, followsGeoTools, turn)
         : this;
   }
 
@@ -63,16 +73,19 @@ public record Scale(
         / 1e6;
   }
 
-  /** The width in pixels at which the map repeats, or infinity. */
+  /** The width in pixels at which the map repeats along x, or infinity. */
   public double worldPixels() {
-    return Crs.worldWidth(crs) / resolution;
+    return turn.isNone() ? Crs.worldWidth(crs) / resolution : Double.POSITIVE_INFINITY;
   }
 
   public Geometry toPixels(Geometry geometry) {
-    return AffineTransformation.scaleInstance(1 / resolution, 1 / resolution).transform(geometry);
+    return turn.toPixels(resolution).transform(geometry);
   }
 
   public Envelope toPixels(Envelope bounds) {
+    if (!turn.isNone()) {
+ return toPixels(Shapes.FACTORY.toGeometry(bounds)).getEnvelopeInternal();
+}
     return new Envelope(
         bounds.getMinX() / resolution,
         bounds.getMaxX() / resolution,
@@ -81,6 +94,6 @@ public record Scale(
   }
 
   public Geometry toMap(Geometry geometry) {
-    return AffineTransformation.scaleInstance(resolution, resolution).transform(geometry);
+    return turn.toMap(resolution).transform(geometry);
   }
 }

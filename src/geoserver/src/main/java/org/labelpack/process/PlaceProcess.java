@@ -61,6 +61,11 @@ final class PlaceProcess extends TileProcess {
   }
 
   @Override
+  TileRequest request(Map<String, Object> input) {
+    return new TileRequest(input, true);
+  }
+
+  @Override
   SimpleFeatureCollection run(SimpleFeatureCollection data, Call call) {
     // A label on a leader misleads unless the style draws the leaders, so they must be asked for.
     Arguments arguments =
@@ -85,6 +90,9 @@ final class PlaceProcess extends TileProcess {
             call.options(),
             (label, window) -> {
               PlacedLabel placed = PlacedLabel.of(++lastId[0], scale, layers, label);
+if (call.request().leavesTheWorld(placed)) {
+return;
+}
               tables.label(placed);
               if (placed.source().showsDots(placed.style(), null) && label.isLead()) {
                 PlacedSymbol.dotsOf(scale, placed.style(), placed.source()).forEach(tables::symbol);
@@ -135,7 +143,7 @@ final class PlaceProcess extends TileProcess {
     LevelContext context = new LevelContext(layers, scale, frame.world());
     Map<String, String> settings = new TreeMap<>(call.parameters());
     settings.remove("output");
-    String key = settings + " " + layers.keptColumns() + " " + scale.resolution();
+    String key = settings + " " + layers.keptColumns() + " " + scale.resolution() + " " + scale.turn();
     BiFunction<Block, List<LabelFeature>, BlockContent<Label>> content =
         (block, features) -> {
           call.budget().check(0);

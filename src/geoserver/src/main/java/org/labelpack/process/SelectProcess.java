@@ -44,6 +44,12 @@ final class SelectProcess extends TileProcess {
     return List.of("id", "weight", "group");
   }
 
+  /** Boxes turn with the map, so the same ones are chosen at every angle. */
+  @Override
+  TileRequest request(Map<String, Object> input) {
+    return new TileRequest(input);
+  }
+
   @Override
   SimpleFeatureCollection run(SimpleFeatureCollection data, Call call) {
     TileRequest request = call.request();

@@ -92,6 +92,8 @@ abstract class TileProcess implements RenderingProcess {
   /** The columns that the process reads though no parameter names them. */
   abstract List<String> usualColumns();
 
+  abstract TileRequest request(Map<String, Object> input);
+
   @Override
   public Map<String, Object> execute(
       Map<String, Object> input, @Nullable ProgressListener monitor) {
@@ -109,7 +111,7 @@ abstract class TileProcess implements RenderingProcess {
           ProcessInput.drawn()
               .orElseGet(() -> new QueriedLayer(data.getSchema(), ProcessInput.maxFeatures(data)));
       Map<String, String> parameters = ParameterLimits.texts(input);
-      Call call = new Call(parameters, new TileRequest(input), budget, named, layer.maxFeatures());
+      Call call = new Call(parameters, request(input), budget, named, layer.maxFeatures());
       SimpleFeatureCollection result;
       try {
         Optional<List<String>> texts = texts(input, named);
@@ -137,7 +139,7 @@ abstract class TileProcess implements RenderingProcess {
   @Override
   public Query invertQuery(Map<String, Object> input, Query target, @Nullable GridGeometry grid) {
     try {
-      Query query = new Query(target.getTypeName(), filter(new TileRequest(input), target));
+      Query query = new Query(target.getTypeName(), filter(request(input), target));
       if (grid != null && target.getHints().containsKey(Hints.JTS_COORDINATE_SEQUENCE_FACTORY)) {
         List<String> named =
             target.retrieveAllProperties()
