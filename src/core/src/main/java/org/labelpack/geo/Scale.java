@@ -34,7 +34,12 @@ public record Scale(
     this(crs, zoom, resolution, 0, false);
   }
 
-  public Scale(@Nullable CoordinateReferenceSystem crs, @Nullable Integer zoom, double resolution, double middle, boolean followsGeoTools) {
+  public Scale(
+      @Nullable CoordinateReferenceSystem crs,
+      @Nullable Integer zoom,
+      double resolution,
+      double middle,
+      boolean followsGeoTools) {
     this(crs, zoom, resolution, middle, followsGeoTools, Turn.NONE);
   }
 
@@ -84,8 +89,8 @@ public record Scale(
 
   public Envelope toPixels(Envelope bounds) {
     if (!turn.isNone()) {
- return toPixels(Shapes.FACTORY.toGeometry(bounds)).getEnvelopeInternal();
-}
+      return toPixels(Shapes.FACTORY.toGeometry(bounds)).getEnvelopeInternal();
+    }
     return new Envelope(
         bounds.getMinX() / resolution,
         bounds.getMaxX() / resolution,

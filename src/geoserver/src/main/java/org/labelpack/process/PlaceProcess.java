@@ -43,6 +43,7 @@ import org.labelpack.tile.Neighbourhood;
 import org.labelpack.tile.TileFrame;
 import org.labelpack.tile.UnitCache;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 
 /** The process labelpack:Place, which labels features. It holds no state but the cache. */
@@ -84,20 +85,30 @@ final class PlaceProcess extends TileProcess {
         List.of(tables.labels, tables.boxes, tables.leaders, tables.symbols)
             .get(OUTPUTS.indexOf(wanted));
     RowReprojection reprojection = new RowReprojection(call, type);
+    // GeoServer looks for the label of an area by filling its geometry, which a point would escape.
+    boolean findsByOutline =
+        call.styled() != null
+            && wanted.equals(OutputSchema.LABELS)
+            && ServerRequest.isFeatureInfo();
     long[] lastId = {0};
     read(layers, call)
         .solve(
             call.options(),
             (label, window) -> {
               PlacedLabel placed = PlacedLabel.of(++lastId[0], scale, layers, label);
-if (call.request().leavesTheWorld(placed)) {
-return;
-}
+              if (call.request().leavesTheWorld(placed)) {
+                return;
+              }
               tables.label(placed);
               if (placed.source().showsDots(placed.style(), null) && label.isLead()) {
                 PlacedSymbol.dotsOf(scale, placed.style(), placed.source()).forEach(tables::symbol);
               }
-              rows.forEach(row -> reprojection.add(row, window));
+              if (findsByOutline && placed.source().geometry().getDimension() == 2) {
+                Geometry outline = scale.toMap(placed.footprint());
+                rows.stream().limit(1).forEach(row -> reprojection.add(row, outline, window));
+              } else {
+                rows.forEach(row -> reprojection.add(row, window));
+              }
               rows.clear();
             });
     if (layers.style(0).priority().isSet()) {
@@ -143,7 +154,8 @@ return;
     LevelContext context = new LevelContext(layers, scale, frame.world());
     Map<String, String> settings = new TreeMap<>(call.parameters());
     settings.remove("output");
-    String key = settings + " " + layers.keptColumns() + " " + scale.resolution() + " " + scale.turn();
+    String key =
+        settings + " " + layers.keptColumns() + " " + scale.resolution() + " " + scale.turn();
     BiFunction<Block, List<LabelFeature>, BlockContent<Label>> content =
         (block, features) -> {
           call.budget().check(0);

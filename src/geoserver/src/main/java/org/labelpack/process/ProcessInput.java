@@ -43,6 +43,12 @@ final class ProcessInput {
         .toArray(String[]::new);
   }
 
+  static String[] allColumns(SimpleFeatureType schema) {
+    return schema.getAttributeDescriptors().stream()
+        .map(AttributeDescriptor::getLocalName)
+        .toArray(String[]::new);
+  }
+
   /** The limit on the rows of a store's own collection. */
   static int maxFeatures(SimpleFeatureCollection data) {
     return field(data, "query", Query.class).map(Query::getMaxFeatures).orElse(Integer.MAX_VALUE);

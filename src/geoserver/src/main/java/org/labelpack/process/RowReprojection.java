@@ -17,6 +17,7 @@ import org.labelpack.tile.TileFrame;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /**
@@ -52,12 +53,18 @@ final class RowReprojection {
   }
 
   void add(SimpleFeature row, TileFrame.Window window) {
+    add(row, Features.geometry(row), window);
+  }
+
+  /** Adds the row with another geometry, in map units. */
+  void add(SimpleFeature row, Geometry shape, TileFrame.Window window) {
     double shift = window.copy() == 0 ? 0 : window.copy() * Crs.worldWidth(request.scale.crs());
-    Geometry geometry =
-        AffineTransformation.translationInstance(shift, 0).transform(Features.geometry(row));
+    Geometry geometry = AffineTransformation.translationInstance(shift, 0).transform(shape);
     Object[] values = row.getAttributes().toArray();
     values[0] = toLayer.apply(geometry);
-    if (extendsIntoTile && !request.bounds.contains(geometry.getCoordinate())) {
+    if (extendsIntoTile
+        && geometry instanceof Point
+        && !request.bounds.contains(geometry.getCoordinate())) {
       values[0] = lineIntoTile(geometry.getCoordinate()).orElse((Geometry) values[0]);
     }
     rows.add(Features.feature(rows.getSchema(), row.getID(), values));

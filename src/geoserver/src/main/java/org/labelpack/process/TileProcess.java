@@ -39,7 +39,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** What both processes share: the query for a neighbourhood, the limits, and the errors. */
 abstract class TileProcess implements RenderingProcess {
-  /** Stands for the columns of a style that computes their names. */
+  /** Stands for the columns of a style that computes their names, and of a GetFeatureInfo. */
   static final String ALL_COLUMNS = "*";
 
   /** The share by which a reprojected query grows, as its edges are only sampled. */
@@ -142,7 +142,7 @@ abstract class TileProcess implements RenderingProcess {
       Query query = new Query(target.getTypeName(), filter(request(input), target));
       if (grid != null && target.getHints().containsKey(Hints.JTS_COORDINATE_SEQUENCE_FACTORY)) {
         List<String> named =
-            target.retrieveAllProperties()
+            target.retrieveAllProperties() || ServerRequest.isFeatureInfo()
                 ? List.of(ALL_COLUMNS)
                 : List.of(target.getPropertyNames());
         styled.set(named);
@@ -151,6 +151,9 @@ abstract class TileProcess implements RenderingProcess {
         if (layer != null && texts.isPresent()) {
           query.setPropertyNames(ProcessInput.columns(layer.schema(), texts.get()));
         }
+        // Unless a query names its columns, GeoServer reads only those of propertyName.
+        ServerRequest.queriedSchema(target.getTypeName())
+            .ifPresent(schema -> query.setPropertyNames(ProcessInput.allColumns(schema)));
       }
       return query;
     } catch (IllegalArgumentException e) {

@@ -10,14 +10,14 @@ import org.labelpack.geo.Crs;
 import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.map.result.PlacedLabel;
-import org.labelpack.solve.problem.Box;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.util.AffineTransformation;
 import org.labelpack.server.CurrentLayer;
 import org.labelpack.setting.Arguments;
 import org.labelpack.shape.Shapes;
+import org.labelpack.solve.problem.Box;
 import org.labelpack.tile.TileFrame;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** The scale and the area that a process is asked for. */
 final class TileRequest {
@@ -53,7 +53,8 @@ final class TileRequest {
     bounds = TileFrame.eastFirst(bbox);
     MapWindow window = MapWindow.of(bbox, width, height);
     boolean turns = followsImage && window.isTurned();
-    double exact = turns ? window.resolutionX() : Math.max(window.resolutionX(), window.resolutionY());
+    double exact =
+        turns ? window.resolutionX() : Math.max(window.resolutionX(), window.resolutionY());
     if (!(exact > 1e-12
         && exact < 1e9
         && Math.abs(bounds.getMinX()) + Math.abs(bounds.getMinY()) < exact * 1e12)) {
@@ -82,7 +83,11 @@ final class TileRequest {
       double shift = window.copy() == 0 ? 0 : window.copy() * Crs.worldWidth(scale.crs());
       Geometry moved = AffineTransformation.translationInstance(-shift, 0).transform(outline);
       Geometry onCopy = upright.toMap(Shapes.FACTORY.toGeometry(Shapes.envelope(window.area())));
-      Envelope area = scale.toPixels(moved).getEnvelopeInternal().intersection(scale.toPixels(onCopy).getEnvelopeInternal());
+      Envelope area =
+          scale
+              .toPixels(moved)
+              .getEnvelopeInternal()
+              .intersection(scale.toPixels(onCopy).getEnvelopeInternal());
       if (!area.isNull()) {
         frame.windows.add(new TileFrame.Window(Shapes.box(area), window.copy()));
       }
