@@ -131,6 +131,9 @@ class TurnedMapTest {
       rows.add(Shapes.FACTORY.toGeometry(new Envelope(x, x + 90, y, y + 30)).toText());
       rows.add("Box");
     }
+    // This one is beyond the reach, but would be within it at the scale of the enlarged extent.
+    rows.add(Shapes.FACTORY.toGeometry(new Envelope(200, 800, 850, 870)).toText());
+    rows.add("Long");
     SimpleFeatureCollection boxes = upright.layer(rows.toArray(String[]::new));
     Renderer renderer = new Renderer("boxes.sld").with("weight", "1");
     assertThat(new GetMapRequest(30, EXTENT).render(renderer, boxes))
