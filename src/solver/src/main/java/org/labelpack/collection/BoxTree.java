@@ -34,6 +34,14 @@ public final class BoxTree {
     levels = rising.toArray(new double[0][]);
   }
 
+  public static BoxTree of(List<Box> boxes) {
+    double[] all = new double[4 * boxes.size()];
+    for (int i = 0; i < boxes.size(); i++) {
+      store(boxes.get(i), all, i);
+    }
+    return new BoxTree(all);
+  }
+
   /** The boxes that touch a box. */
   public IntList search(Box box) {
     return search(new double[] {box.minX(), box.minY(), box.maxX(), box.maxY()}, 0);

@@ -161,6 +161,13 @@ final class EffortPlan {
         : List.of(bands, anneal(times * scaled(2, 12)));
   }
 
+  /** The search from a start that another placer made, which is nearly settled already. */
+  List<SearchStage> fromStart() {
+    return effort == Effort.FAST && isSchemeAlone
+        ? List.of(bands(/* passes= */ 3, /* idle= */ 1, /* states= */ 8, /* steps= */ 10))
+        : unpriced();
+  }
+
   /** Further pricing for a crowded map, on which the planned stages leave a wide gap. */
   PricingEffort furtherPricing() {
     return proves && effort == Effort.NORMAL ? new PricingEffort(16, 9, 0.01, 0) : NO_PRICING;

@@ -23,11 +23,18 @@ final class Job implements AutoCloseable {
   final Workers workers;
   final Credit credit;
   final WindowCount windows = new WindowCount();
+  private final int[] start;
   private final double[] risingWeights;
   private final boolean hasWholeWeights;
 
   Job(Problem problem, SolveOptions options) {
+    this(problem, options, new int[0]);
+  }
+
+  /** The start is a selection without conflicts, which greedy completes. */
+  Job(Problem problem, SolveOptions options, int[] start) {
     this.options = options;
+    this.start = start.clone();
     deadline = new Deadline(options.timeLimitSeconds(), options.cancellation());
     groups = new Groups(problem);
     credit = new Credit(problem);
@@ -43,7 +50,13 @@ final class Job implements AutoCloseable {
 
   int[] greedy(int maxLabels) {
     deadline.checkCancelled();
-    return Settling.greedy(groups, maxLabels);
+    return hasStart()
+        ? Settling.settle(groups, start, maxLabels)
+        : Settling.greedy(groups, maxLabels);
+  }
+
+  boolean hasStart() {
+    return start.length > 0;
   }
 
   /** {@link Nudging} cannot limit the number of labels, so greedy is used if it places too many. */

@@ -83,11 +83,12 @@ final class MapSolver {
 
   private void search(Kernel kernel) {
     if (groups.hasPriorities()) {
-      Search search = search(job.plan.unpriced(), deadline);
+      Search search = search(unpriced(), deadline);
+      int[] start = job.hasStart() ? greedy : new int[0];
       Workers.Both<Double, int[]> found =
           job.workers.both(
               () -> kernel.bound(deadline.share(UNCAPPED_TIME_SHARE)),
-              () -> PrioritySearch.search(groups, kernel.whole, search));
+              () -> PrioritySearch.search(groups, kernel.whole, search, start));
       bound = found.first();
       chosen = found.second();
       isCapped = chosen.length > cap;
@@ -108,7 +109,7 @@ final class MapSolver {
 
   /** The bands start from greedy's labels on the unreduced graph. Prices only give the bound. */
   private void searchBySchemeAlone(Kernel kernel, Deadline until) {
-    Search search = search(job.plan.unpriced(), until.share(SEARCH_TIME_SHARE));
+    Search search = search(unpriced(), until.share(SEARCH_TIME_SHARE));
     Workers.Both<Double, int[]> found =
         job.workers.both(
             () -> kernel.bound(until.share(UNCAPPED_TIME_SHARE)),
@@ -185,6 +186,10 @@ final class MapSolver {
         .filter(choice -> choice != Occupancy.NONE)
         .limit(cap)
         .toArray();
+  }
+
+  private List<SearchStage> unpriced() {
+    return job.hasStart() ? job.plan.fromStart() : job.plan.unpriced();
   }
 
   private Search search(List<SearchStage> stages, Deadline until) {

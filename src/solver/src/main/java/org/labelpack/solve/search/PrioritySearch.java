@@ -23,13 +23,16 @@ public final class PrioritySearch {
 
   private PrioritySearch() {}
 
-  /** Returns the chosen candidates. */
-  public static int[] search(Groups groups, ConflictGraph graph, Search search) {
+  /** Returns the chosen candidates. The labels of the start that are in the first tier stay. */
+  public static int[] search(Groups groups, ConflictGraph graph, Search search, int[] start) {
     Problem problem = groups.problem();
     double bonus =
         BONUS * IntStream.range(0, graph.size()).mapToDouble(graph::weight).max().orElse(1);
     double[] floors = tierFloors(graph);
-    int[] chosen = new int[0];
+    int[] chosen =
+        Arrays.stream(start)
+            .filter(candidate -> problem.priority(problem.group(candidate)) >= floors[0])
+            .toArray();
     for (int tier = 0; tier < floors.length; tier++) {
       double floor = floors[tier];
       boolean[] stays =
