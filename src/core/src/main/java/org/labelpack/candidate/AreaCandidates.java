@@ -6,11 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.CentreLineCandidates.CoveredCandidate;
 import org.labelpack.candidate.InteriorCandidates.ScoredCandidate;
 import org.labelpack.candidate.NeighbourAreas.Neighbour;
+import org.labelpack.text.TextBlock;
 
 /** Positions for an area's name: inside it, or else overhanging, beside it, or on a leader. */
 public final class AreaCandidates {
@@ -119,6 +121,35 @@ public final class AreaCandidates {
       }
     }
     return candidates.candidates;
+  }
+
+  /**
+   * Only the positions of one direction that have their middles on an area, the best first.
+   *
+   * @param minShare the least share of the name that must lie on the area
+   */
+  public static List<Candidate> inside(
+      AreaShape area,
+      TextVariant variant,
+      double angle,
+      double minShare,
+      Predicate<StraightCandidate> isAllowed) {
+    TextBlock block = variant.block();
+    double range =
+        Math.min(RANGE, area.main.getEnvelopeInternal().getDiameter())
+            + Math.max(block.width(), block.height());
+    AreaOverlap overlap = new AreaOverlap(area, angle, range, block.style().size());
+    InteriorCandidates interior = new InteriorCandidates(area, block);
+    return interior
+        .pick(
+            interior.all(overlap, variant),
+            one -> one.share() >= minShare && isAllowed.test(one.label()))
+        .stream()
+        .<Candidate>map(
+            one ->
+                StraightCandidate.at(
+                    variant.times(one.value()), one.label().x(), one.label().y(), angle))
+        .toList();
   }
 
   /** Adds level, turned and curved names on the area. Returns the largest share on it. */

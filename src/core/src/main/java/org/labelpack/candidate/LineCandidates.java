@@ -117,7 +117,7 @@ public record LineCandidates(
   }
 
   /** The candidates that follow the bends of the line itself. */
-  List<Candidate> following(
+  public List<Candidate> following(
       MeasuredLine line, double from, double to, List<TextVariant> variants, LineIndex others) {
     List<TextVariant> fitting = new ArrayList<>();
     double room = Math.min(to, line.length() - from);

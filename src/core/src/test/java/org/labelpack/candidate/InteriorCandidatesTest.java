@@ -116,4 +116,17 @@ class InteriorCandidatesTest {
         .extracting(one -> middle(one.label()))
         .contains(new Coordinate(0, 10), new Coordinate(0, -10));
   }
+
+  @Test
+  void insideGivesOnlyAllowedPositionsWithTheWantedShare() {
+    AreaShape wide = CandidateFixtures.area(CandidateFixtures.rectangle(0, 0, 100, 40));
+    assertThat(AreaCandidates.inside(wide, CandidateFixtures.NAME, 0, 1, one -> one.x() > 60))
+        .isNotEmpty()
+        .allMatch(one -> one.box().minX() > 50 && one.box().maxX() <= 100.001);
+    AreaShape narrow = CandidateFixtures.area(CandidateFixtures.rectangle(0, 0, 15, 40));
+    assertThat(AreaCandidates.inside(narrow, CandidateFixtures.NAME, 0, 0.8, any -> true))
+        .isEmpty();
+    assertThat(AreaCandidates.inside(narrow, CandidateFixtures.NAME, 0, 0.7, any -> true))
+        .isNotEmpty();
+  }
 }
