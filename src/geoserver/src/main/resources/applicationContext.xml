@@ -4,4 +4,5 @@
        xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
        xsi:schemaLocation="http://www.springframework.org/schema/beans http://www.springframework.org/schema/beans/spring-beans.xsd">
   <bean id="labelpackHook" class="org.labelpack.render.GeoServerHook"/>
+  <bean id="labelpackResponseHook" class="org.labelpack.render.ResponseHook"/>
 </beans>

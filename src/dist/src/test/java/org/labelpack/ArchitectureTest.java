@@ -67,14 +67,17 @@ class ArchitectureTest {
         + " ~candidate ~map.feature ~map.slot ~map.result",
     "preview, org.locationtech javax org.w3c ~image ~markup ~text ~solve.problem ~shape ~geo"
         + " ~candidate ~map",
-    "server, org.geotools.api",
+    "server, org.geotools.api org.geotools.util",
     "tile, org.locationtech org.geotools com.google.common ~solve ~shape ~geo ~map.cells",
     "process, org.locationtech org.geotools ~text ~solve ~shape ~spill ~geo ~attribute ~candidate"
         + " ~setting ~map ~tile ~server",
-    "render.place, org.locationtech ~solve ~shape ~candidate ~map.cells ~map.slot ~tile ~server",
+    "render.place, org.locationtech ~solve ~collection ~text ~shape ~candidate ~map.cells"
+        + " ~map.slot",
+    "render.tiled, org.locationtech com.google.common ~solve ~collection ~shape ~candidate"
+        + " ~map.cells ~tile ~server ~render.place",
     "render.sld, org.locationtech javax.measure org.geotools.api org.geotools.factory"
         + " org.geotools.geometry org.geotools.measure org.geotools.styling ~solve.problem ~shape"
-        + " ~geo ~attribute ~map.cells ~tile ~render.place",
+        + " ~geo ~attribute ~map.cells ~tile ~server ~render.place ~render.tiled",
     "render, org.locationtech org.geotools org.springframework com.google ~solve ~shape ~geo"
         + " ~attribute ~candidate ~tile ~server ~map.cells ~map.slot javax.measure"
   })

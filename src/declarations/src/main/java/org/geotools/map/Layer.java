@@ -9,6 +9,8 @@ public abstract class Layer {
 
   public native boolean isVisible();
 
+  public native String getTitle();
+
   public native Style getStyle();
 
   public native FeatureSource<?, ?> getFeatureSource();

@@ -1,6 +1,7 @@
 package org.geotools.map;
 
 import java.util.List;
+import java.util.Map;
 
 public class MapContent {
   public MapContent() {}
@@ -8,6 +9,8 @@ public class MapContent {
   public native boolean addLayer(Layer layer);
 
   public native List<Layer> layers();
+
+  public native Map<String, Object> getUserData();
 
   public native void dispose();
 }

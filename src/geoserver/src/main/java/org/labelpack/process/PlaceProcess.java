@@ -16,6 +16,7 @@ import org.labelpack.geo.Scale;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellGrid;
+import org.labelpack.map.cells.Chosen;
 import org.labelpack.map.feature.JobLayers;
 import org.labelpack.map.feature.LabelFeature;
 import org.labelpack.map.feature.LabelFeatureCodec;
@@ -54,7 +55,8 @@ final class PlaceProcess extends TileProcess {
   /** About this many vertices take as much memory as a label. */
   private static final int VERTICES_PER_LABEL = 20;
 
-  static final UnitCache<Label> CACHE = new UnitCache<>(UnitCache.SIZE, PlaceProcess::extraCost);
+  static final UnitCache<Chosen<Label>> CACHE =
+      new UnitCache<>(UnitCache.SIZE, chosen -> extraCost(chosen.choice().payload()));
 
   @Override
   List<String> usualColumns() {

@@ -21,6 +21,7 @@ import org.labelpack.map.box.BoxRow;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellGrid;
+import org.labelpack.map.cells.Chosen;
 import org.labelpack.server.ServerLog;
 import org.labelpack.setting.Arguments;
 import org.labelpack.shape.Shapes;
@@ -36,7 +37,7 @@ import org.locationtech.jts.geom.Geometry;
  * fingerprints, so a result is made of the request's own features.
  */
 final class SelectProcess extends TileProcess {
-  private static final UnitCache<Fingerprint> CACHE =
+  private static final UnitCache<Chosen<Fingerprint>> CACHE =
       new UnitCache<>(UnitCache.SIZE, fingerprint -> 0);
 
   @Override

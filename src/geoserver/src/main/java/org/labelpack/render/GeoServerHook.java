@@ -1,22 +1,26 @@
 package org.labelpack.render;
 
 import java.lang.reflect.Method;
+import java.util.Objects;
 import java.util.function.Function;
 import org.geotools.map.MapContent;
 import org.geotools.renderer.label.LabelCacheImpl;
 import org.jspecify.annotations.Nullable;
+import org.labelpack.render.sld.LabelpackOptions;
 import org.labelpack.render.sld.WmsRequest;
 import org.labelpack.server.ServerLog;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 
 /**
  * The Spring bean that gives GeoServer's map producers our label cache. Unless it is switched on,
  * that cache is the stock one, and only tells our processes about the request.
  */
-final class GeoServerHook implements BeanPostProcessor {
+final class GeoServerHook implements BeanPostProcessor, SmartInitializingSingleton {
   private volatile @Nullable Object wms;
+  private int producers;
 
   @Override
   public Object postProcessAfterInitialization(Object bean, String name) {
@@ -32,6 +36,7 @@ final class GeoServerHook implements BeanPostProcessor {
           ServerLog.once("Labelpack leaves " + name + " alone, as it has another label cache");
         } else {
           setter.invoke(bean, (Function<Object, Object>) this::cacheFor);
+          producers++;
         }
       } catch (ReflectiveOperationException | RuntimeException e) {
         ServerLog.once("Labelpack could not give " + name + " its label cache", e);
@@ -40,19 +45,22 @@ final class GeoServerHook implements BeanPostProcessor {
     return bean;
   }
 
+  @Override
+  public void afterSingletonsInstantiated() {
+    String version =
+        Objects.toString(getClass().getPackage().getImplementationVersion(), "(no version)");
+    ServerLog.announce(
+        "Labelpack %s is installed in %d map producers. For styles and requests that do not set the option labelpack, it is %s."
+            .formatted(version, producers, LabelpackOptions.isOnByDefault(true) ? "on" : "off"));
+  }
+
   WmsRequest read(Object content) throws ReflectiveOperationException {
-    Object settings = wms;
-    boolean wraps =
-        settings == null
-            || (WmsRequest.call(settings, "isAdvancedProjectionHandlingEnabled").equals(true)
-                && WmsRequest.call(settings, "isContinuousMapWrappingEnabled").equals(true));
-    return WmsRequest.of(content, wraps);
+    return WmsRequest.of(content, wms);
   }
 
   private Object cacheFor(Object content) {
     try {
-      WmsRequest request = read(content);
-      return new LabelpackCache((MapContent) content, request.area(), request.hints(), false);
+      return new LabelpackCache(MapRequest.ofGeoServer((MapContent) content, read(content)));
     } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
       ServerLog.once(
           "all requests get stock labels, as Labelpack cannot read those of this GeoServer", e);

@@ -13,6 +13,15 @@ public final class RequestBudget {
   private final BooleanSupplier isCancelled;
   private final int maxSeconds;
 
+  /** A request has read more features than it may keep. */
+  public static final class TooManyFeatures extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    private TooManyFeatures(String message) {
+      super(message);
+    }
+  }
+
   /** Starts the clock of one request, with the server's time limit. */
   public RequestBudget(BooleanSupplier isCancelled) {
     this(isCancelled, MAX_SECONDS);
@@ -23,6 +32,10 @@ public final class RequestBudget {
     this.maxSeconds = maxSeconds;
   }
 
+  public boolean isCancelled() {
+    return isCancelled.getAsBoolean();
+  }
+
   /** Whether the request was cancelled or has run out of time. */
   public boolean mustStop() {
     return isCancelled.getAsBoolean() || Thread.currentThread().isInterrupted() || isLate();
@@ -31,7 +44,7 @@ public final class RequestBudget {
   /** Throws if the request has read too many features, was cancelled, or is out of time. */
   public void check(int features) {
     if (features > MAX_FEATURES) {
-      throw new IllegalArgumentException(
+      throw new TooManyFeatures(
           "the request needs more than %s features; give the style a scale limit, or raise labelpack.maxFeatures"
               .formatted(MAX_FEATURES));
     } else if (mustStop()) {
@@ -46,7 +59,7 @@ public final class RequestBudget {
         : "labelling was cancelled";
   }
 
-  private boolean isLate() {
+  public boolean isLate() {
     return System.nanoTime() - start > TimeUnit.SECONDS.toNanos(maxSeconds);
   }
 }

@@ -4,6 +4,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.geotools.util.logging.Logging;
 import org.jspecify.annotations.Nullable;
 
 /** Logs each warning once, however many tiles it applies to. */
@@ -18,6 +19,16 @@ public final class ServerLog {
     TOLD.clear();
   }
 
+  /** GeoServer's usual logging profiles show only warnings from packages that they do not know. */
+  public static void announce(String message) {
+    logger().log(logger().isLoggable(Level.INFO) ? Level.INFO : Level.WARNING, message);
+  }
+
+  /** Only GeoTools' own loggers reach GeoServer's log file. */
+  private static Logger logger() {
+    return Logging.getLogger("org.labelpack");
+  }
+
   public static void once(String warning) {
     once(warning, null);
   }
@@ -27,7 +38,7 @@ public final class ServerLog {
       forget();
     }
     if (TOLD.add(warning)) {
-      Logger.getLogger("org.labelpack").log(Level.WARNING, warning, cause);
+      logger().log(Level.WARNING, warning, cause);
     }
   }
 }

@@ -17,6 +17,7 @@ import org.labelpack.map.cells.CellSolver;
 import org.labelpack.map.cells.CellTask;
 import org.labelpack.map.cells.CellUnit;
 import org.labelpack.map.cells.Chosen;
+import org.labelpack.map.cells.Proof;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.SolveOptions;
 import org.locationtech.jts.geom.Envelope;
@@ -29,7 +30,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
   private final TileFrame request;
-  private final UnitCache<T> cache;
+  private final UnitCache<Chosen<T>> cache;
   private final String settings;
   private final Map<Block, BlockFeatures<F>> blocks = new HashMap<>();
   private final Map<CellUnit, Fingerprint> keys = new HashMap<>();
@@ -45,7 +46,7 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
   /** The settings must name all but the features that a result depends on, such as the scale. */
   public Neighbourhood(
       TileFrame request,
-      UnitCache<T> cache,
+      UnitCache<Chosen<T>> cache,
       String settings,
       BiFunction<Block, List<F>, BlockContent<T>> makeContent) {
     this.makeContent = makeContent;
@@ -111,11 +112,15 @@ public final class Neighbourhood<F, T> implements CellSolver.Store<T> {
 
   @Override
   public void put(CellUnit unit, CellTask.UnitResult<T> result) {
-    cache.put(key(unit), result.labels());
+    // The cache has the labels already, as it ran the solver.
   }
 
+  /** Requests that need the same unit at once share its solve. */
   private List<CellTask.UnitResult<T>> runInTurn(List<CellTask<T>> tasks) {
-    return tasks.stream().map(task -> task.onOneThread().run()).toList();
+    return tasks.stream()
+        .map(task -> cache.getOrSolve(key(task.unit()), () -> task.onOneThread().run().labels()))
+        .map(labels -> new CellTask.UnitResult<>(labels, Proof.EMPTY))
+        .toList();
   }
 
   private Fingerprint key(CellUnit unit) {

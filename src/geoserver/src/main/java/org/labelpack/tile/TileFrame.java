@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
@@ -91,13 +92,23 @@ public final class TileFrame {
 
   /** Disjoint areas that hold the blocks which the request depends on, with a margin. */
   public List<Envelope> neighbourhoods(double margin) {
+    return neighbourhoods(this::blocksAround, margin);
+  }
+
+  private Envelope blocksAround(Window window) {
+    Envelope area = new Envelope();
+    for (CellUnit unit : CellUnit.closure(grid.unitsTouching(window.area))) {
+      unit.blocks().forEach(block -> area.expandToInclude(Shapes.envelope(grid.bounds(block))));
+    }
+    return area;
+  }
+
+  /** Disjoint areas that hold what a function says that each window depends on, with a margin. */
+  public List<Envelope> neighbourhoods(Function<Window, Envelope> around, double margin) {
     List<Envelope> areas = new ArrayList<>();
     Envelope world = world();
     for (Window window : windows) {
-      Envelope area = new Envelope();
-      for (CellUnit unit : CellUnit.closure(grid.unitsTouching(window.area))) {
-        unit.blocks().forEach(block -> area.expandToInclude(Shapes.envelope(grid.bounds(block))));
-      }
+      Envelope area = around.apply(window);
       area.expandBy(margin);
       while (areas.stream().anyMatch(area::intersects)) {
         List<Envelope> met = areas.stream().filter(area::intersects).toList();

@@ -26,6 +26,8 @@ import org.junit.jupiter.api.io.TempDir;
     value = "org.labelpack.render.Samples#hasRenderer",
     disabledReason = "no real renderer was given")
 class DeclarationsTest {
+  private static final String OPTIONAL = "org.labelpack.declarations.OnlyInSomeVersions";
+
   @Test
   void eachDeclarationIsReal(@TempDir Path folder) throws Exception {
     Path root = Path.of("src/declarations/src/main/java");
@@ -47,13 +49,16 @@ class DeclarationsTest {
     JavaClasses declared = new ClassFileImporter().importPath(folder);
     assertThat(declared.size()).isGreaterThan(10);
     for (JavaClass type : declared) {
+      if (type.isAnnotation() || type.isAnnotatedWith(OPTIONAL)) {
+        continue;
+      }
       Class<?> real = Class.forName(type.getName());
       assertThat(real.isInterface()).as(type.getName()).isEqualTo(type.isInterface());
       type.getRawSuperclass()
           .ifPresent(parent -> assertThat(parent.reflect()).isAssignableFrom(real));
       List<String> wanted =
           type.getMembers().stream()
-              .filter(member -> !member.isAnnotatedWith(Deprecated.class))
+              .filter(member -> !member.isAnnotatedWith(OPTIONAL))
               .filter(
                   member ->
                       member.getModifiers().contains(JavaModifier.PUBLIC)

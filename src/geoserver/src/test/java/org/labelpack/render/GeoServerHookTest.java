@@ -10,8 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.labelpack.geo.Crs;
+import org.labelpack.render.place.SymbolizerOptions.Positions;
+import org.labelpack.render.place.SymbolizerOptions.VendorOptions;
 import org.labelpack.render.sld.LabelpackOptions;
 import org.labelpack.render.sld.WmsRequest;
+import org.labelpack.server.Logs;
 import org.springframework.beans.factory.xml.XmlBeanDefinitionReader;
 import org.springframework.context.support.GenericApplicationContext;
 
@@ -30,7 +33,11 @@ public class GeoServerHookTest {
   public record Wms(
       boolean isContinuousMapWrappingEnabled, boolean isAdvancedProjectionHandlingEnabled) {}
 
-  public record Request(Map<String, Object> getFormatOptions) {}
+  public record Request(
+      Map<String, Object> getFormatOptions,
+      boolean isTiled,
+      Map<String, String> getRawKvp,
+      Object getClip) {}
 
   public record Content(
       Request getRequest, String getRendererScaleMethod, ReferencedEnvelope getRenderingArea) {}
@@ -46,7 +53,9 @@ public class GeoServerHookTest {
       context.registerBean("png", Producer.class);
       context.registerBean("taken", Producer.class, () -> taken);
       context.registerBean("text", String.class);
-      context.refresh();
+      assertThat(Logs.of(context::refresh))
+          .anyMatch(
+              line -> line.matches("Labelpack .* is installed in 1 map producers.* it is off."));
       assertThat(context.getBean("png", Producer.class).labelCache).isNotNull();
       assertThat(taken.labelCache).isSameAs(other);
     }
@@ -70,17 +79,26 @@ public class GeoServerHookTest {
                         "LABELPACK",
                         "true",
                         "LABELPACKPRIORITY",
-                        "weight")),
+                        "weight"),
+                    false,
+                    null,
+                    null),
                 "ACCURATE",
                 AREA));
-    LabelpackOptions options = new LabelpackOptions(request.hints());
+    LabelpackOptions options = new LabelpackOptions(request.hints(), true);
     assertThat((Object) request.area()).isEqualTo(AREA);
     assertThat(request.hints()).containsEntry("dpi", 180.0);
-    assertThat(List.of(options.isOn(false), options.hasAccurateScale(), options.wraps()))
-        .containsExactly(true, true, wraps);
-    assertThat(options.reach()).isEqualTo(512);
-    assertThat(options.vendorOptions(Map.of()).isWeighted()).isTrue();
-    assertThat(options.vendorOptions(Map.of("labelpackPriority", "strict")).isWeighted()).isFalse();
-    assertThat(new LabelpackOptions(Map.of()).isOn(false)).isFalse();
+    assertThat(List.of(options.hasAccurateScale(), options.wraps())).containsExactly(true, wraps);
+    assertThat(options.vendorOptions(Map.of(), "a"))
+        .isEqualTo(new VendorOptions(true, true, Positions.DEFAULT, true));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, BBOX, false", "true, BBOX, true", "false, GWC_SEED_INTERCEPT, true"})
+  void aRequestOfAnySizeIsATileIfItSaysSoOrComesFromGeoWebCache(
+      boolean isTiled, String parameter, boolean isTile) throws ReflectiveOperationException {
+    Request request = new Request(Map.of(), isTiled, Map.of(parameter, "true"), null);
+    Map<String, Object> hints = new GeoServerHook().read(new Content(request, "OGC", AREA)).hints();
+    assertThat(new LabelpackOptions(hints, true).isTile(1064, 1064, Map.of())).isEqualTo(isTile);
   }
 }

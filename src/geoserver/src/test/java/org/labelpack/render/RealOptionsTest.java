@@ -11,6 +11,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.labelpack.server.Logs;
 
 /** Each placement option means what it means to the stock code. */
 @EnabledIf(
@@ -77,9 +78,7 @@ class RealOptionsTest {
                       Stage stage =
                           SmallMaps.stage(SmallMaps.text(row[1], row[2]), row[0], "Long Name");
                       List<Stage.Picture> ours = new ArrayList<>();
-                      assertThat(
-                              SmallMaps.logged(
-                                  () -> ours.add(stage.draw(SmallMaps.AREA, 512, true))))
+                      assertThat(Logs.of(() -> ours.add(stage.draw(SmallMaps.AREA, 512, true))))
                           .isEmpty();
                       Stage.Picture stock = stage.stock(true).draw(SmallMaps.AREA, 512, true);
                       assertThat(ours.get(0).labels()).hasSameSizeAs(stock.labels());

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.labelpack.process.Renderer;
+import org.labelpack.server.Logs;
 
 /** labelpack:Place as a rendering transformation in the real renderer. */
 @EnabledIf(
@@ -84,7 +85,7 @@ class RealProcessTest {
         new Stage()
             .add(SmallMaps.watched(Samples.source("places", false), queries::add), style, few)
             .with("labelpack", false);
-    assertThat(SmallMaps.logged(() -> stage.draw(Samples.GERMANY, 256)))
+    assertThat(Logs.of(() -> stage.draw(Samples.GERMANY, 256)))
         .singleElement()
         .asString()
         .contains("maxFeatures cuts");
@@ -97,8 +98,7 @@ class RealProcessTest {
     few.setMaxFeatures(50);
     Stage stage =
         new Stage().add(Samples.source("places", true), Stage.style(PLACES), few).stock(true);
-    assertThat(
-            SmallMaps.logged(() -> assertThat(stage.draw(Samples.GERMANY, 256).errors()).isEmpty()))
+    assertThat(Logs.of(() -> assertThat(stage.draw(Samples.GERMANY, 256).errors()).isEmpty()))
         .singleElement()
         .asString()
         .contains("maxFeatures cuts");

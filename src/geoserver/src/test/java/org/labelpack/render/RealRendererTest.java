@@ -3,6 +3,7 @@ package org.labelpack.render;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.geotools.api.data.SimpleFeatureSource;
 import org.geotools.api.referencing.FactoryException;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.labelpack.geo.Crs;
 import org.labelpack.map.Maps;
+import org.labelpack.server.Logs;
 
 /** Whole maps with unchanged styles, in GeoTools' real renderer. */
 @EnabledIf(
@@ -35,8 +37,8 @@ class RealRendererTest {
   void tilesEqualOneImageAndNothingOverlaps(String map, int dots, boolean fromDatabase) {
     Stage stage = Samples.stage(map, fromDatabase).with("dpi", 90 * dots);
     ReferencedEnvelope area = map.equals("germany") ? Samples.GERMANY : Samples.ASTANA;
-    assertThat(SmallMaps.logged(() -> assertThat(stage.seamPixels(area, 1024 * dots)).isZero()))
-        .noneMatch(line -> line.contains("requests get stock"));
+    assertThat(Logs.of(() -> assertThat(stage.seamPixels(area, 1024 * dots)).isZero()))
+        .noneMatch(line -> line.contains("single images"));
     Stage.Picture picture = stage.draw(area, 1024 * dots, true);
     assertThat(picture.labels()).hasSizeGreaterThan(150);
     assertThat(Stage.overlaps(picture)).isZero();
@@ -60,9 +62,9 @@ class RealRendererTest {
     ReferencedEnvelope area =
         new ReferencedEnvelope(x, x + side, y, y + side, CRS.decode(code, eastFirst));
     assertThat(
-            SmallMaps.logged(
+            Logs.of(
                 () -> assertThat(Samples.stage("germany", false).seamPixels(area, 512)).isZero()))
-        .isEmpty();
+        .allMatch(line -> line.contains("more points in places"));
   }
 
   @Test
@@ -77,15 +79,15 @@ class RealRendererTest {
     assertThat(stage.seamPixels(pacific, 512)).isZero();
   }
 
-  /** The rules against misreading cost labels, so where all dots crowd each other they are off. */
   @ParameterizedTest
-  @CsvSource({"astana, 15, clear", "germany, 9, clear", "germany, 8, bare"})
-  void thereAreAtLeastAsManyLabelsAsStock(String map, int zoom, String packing) {
+  @CsvSource({"astana, 15", "germany, 9", "germany, 8"})
+  void aCrowdedImageGainsLabelsAndLosesNone(String map, int zoom) {
     ReferencedEnvelope area =
         zoom == 15 ? Samples.ASTANA : zoom == 9 ? Samples.GERMANY_CLOSER : Samples.GERMANY;
-    Stage stage = Samples.stage(map, false).with("labelpackPacking", packing);
-    assertThat(inked(stage, area).count())
-        .isGreaterThanOrEqualTo(inked(stage.stock(true), area).count());
+    Stage stage = Samples.stage(map, false).with("labelpackView", "image");
+    List<String> ours = stage.draw(area, 1024).texts();
+    List<String> stock = stage.stock(true).draw(area, 1024).texts();
+    assertThat(ours).containsAll(stock).hasSizeGreaterThan(stock.size());
   }
 
   @Test

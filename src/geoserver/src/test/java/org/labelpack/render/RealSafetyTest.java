@@ -6,6 +6,7 @@ import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.geotools.api.data.Query;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.labelpack.map.Maps;
+import org.labelpack.server.Logs;
 
 /** The label cache is safe to try. */
 @EnabledIf(
@@ -51,7 +53,7 @@ class RealSafetyTest {
   }
 
   @Test
-  void aFailingStoreARotationOrALimitGivesStockLabels() {
+  void aFailingStoreOrALimitLeavesATileWithTheLabelsOfASingleImage() {
     int[] queries = {0};
     SimpleFeatureSource flaky =
         SmallMaps.watched(
@@ -61,19 +63,12 @@ class RealSafetyTest {
                 throw new IllegalStateException("the store is gone");
               }
             });
-    assertStock(new Stage().add(flaky, SmallMaps.style(PLAIN)), "IllegalStateException");
-    Stage turned = new Stage().add(SmallMaps.source(AT_EDGE), SmallMaps.style(PLAIN));
-    turned.transform = new AffineTransform(1, 0, 0, -1, 0, 512);
-    turned.transform.rotate(0.02, 256, 256);
-    assertStock(turned, "rotated");
+    assertStock(new Stage().add(flaky, SmallMaps.style(PLAIN)), "not found around the tile");
     Query few = new Query();
     few.setMaxFeatures(5);
     assertStock(
         new Stage().add(SmallMaps.source(AT_EDGE), SmallMaps.style(PLAIN), few), "maxFeatures");
-    assertStock(
-        SmallMaps.stage(SmallMaps.text("", "labelpackPriority=heavy"), AT_EDGE),
-        "must be strict or weight");
-    SimpleFeatureCollection one = Maps.layer(null, "POINT (900 900)", "Far");
+    SimpleFeatureCollection one = Maps.layer(null, "LINESTRING (600 600, 700 700)", "Far");
     ListFeatureCollection many =
         new ListFeatureCollection(
             one.getSchema(), new ArrayList<>(Collections.nCopies(200_001, Maps.list(one).get(0))));
@@ -82,6 +77,66 @@ class RealSafetyTest {
             .add(SmallMaps.source(AT_EDGE), SmallMaps.style(PLAIN))
             .add(DataUtilities.source(many), SmallMaps.style(PLAIN)),
         "more than 200000");
+  }
+
+  @Test
+  void aLabelExpressionThatFailsCostsOnlyItsOwnFeature() {
+    String name = "<ogc:PropertyName>name</ogc:PropertyName>";
+    String rounded =
+        SmallMaps.text("", "")
+            .replace(name, "<ogc:Function name='round'>" + name + "</ogc:Function>");
+    Stage stage = SmallMaps.stage(rounded, "POINT (100 100)", "n/a", "POINT (200 200)", "4.2");
+    assertThat(stage.draw(SmallMaps.AREA, 512).texts()).containsExactly("4");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "POLYGON ((99 99, 99.04 99, 99 99.04, 99 99))|goodnessOfFit=0",
+        "POLYGON ((99 99, 99.4 99, 99 99.4, 99 99))|goodnessOfFit=0",
+        "LINESTRING (99 99, 99.01 99)|",
+        "LINESTRING (50 99, 400 99)|followLine=true spaceAround=100000000"
+      })
+  void aTileNamesWhatStockNamesAtExtremeSizes(String wkt, String options) {
+    Stage stage =
+        SmallMaps.stage(
+            SmallMaps.text("", options == null ? "" : options), wkt, "Name", wkt, "Name");
+    assertThat(stage.draw(SmallMaps.AREA, 512).texts()).containsExactly("Name");
+  }
+
+  @Test
+  void twoLayersOfOneTypeInASortByGroupAreNotNamedTwice() {
+    Stage stage = new Stage();
+    for (String[] row :
+        new String[][] {{"POINT (100 100)", "Ulm"}, {"POINT (300 300)", "Berlin"}}) {
+      Style style =
+          SmallMaps.style("<Rule>" + SmallMaps.text("", "maxDisplacement=30") + "</Rule>");
+      style
+          .featureTypeStyles()
+          .get(0)
+          .getOptions()
+          .putAll(Map.of("sortBy", "n", "sortByGroup", "all"));
+      stage.add(SmallMaps.source(row), style);
+    }
+    assertThat(stage.draw(SmallMaps.AREA, 512).texts()).containsExactlyInAnyOrder("Ulm", "Berlin");
+  }
+
+  @Test
+  void aRotatedMapIsASingleImage() {
+    Stage turned = new Stage().add(SmallMaps.source(AT_EDGE), SmallMaps.style(PLAIN));
+    turned.transform = new AffineTransform(1, 0, 0, -1, 0, 512);
+    turned.transform.rotate(0.02, 256, 256);
+    assertThat(turned.draw(SmallMaps.AREA, 512).texts()).containsExactly("Inside");
+  }
+
+  @Test
+  void aBadSymbolCostsOnlyItsOwnFeature() {
+    String mark = "<Graphic><Mark><WellKnownName>${name}</WellKnownName><Fill/></Mark></Graphic>";
+    Stage stage =
+        SmallMaps.stage(
+            SmallMaps.text(mark, ""), "POINT (500 250)", "circle", "POINT (100 100)", "unknown");
+    assertThat(stage.draw(SmallMaps.AREA, 512).texts()).contains("circle");
   }
 
   @Test
@@ -96,7 +151,8 @@ class RealSafetyTest {
             name + "!",
             "POINT (90 300)",
             "Short");
-    assertThat(stage.draw(SmallMaps.AREA, 512).texts()).containsExactly("Short", name);
+    assertThat(stage.with("labelpackReach", 64).draw(SmallMaps.AREA, 512).texts())
+        .containsExactly("Short", name);
   }
 
   @Test
@@ -115,8 +171,7 @@ class RealSafetyTest {
                     }),
                 SmallMaps.style(PLAIN));
     stage.onStart = stop::add;
-    assertThat(
-            SmallMaps.logged(() -> assertThat(stage.draw(SmallMaps.AREA, 512).labels()).isEmpty()))
+    assertThat(Logs.of(() -> assertThat(stage.draw(SmallMaps.AREA, 512).labels()).isEmpty()))
         .isEmpty();
   }
 
@@ -145,7 +200,7 @@ class RealSafetyTest {
 
   private static void assertStock(Stage stage, String why) {
     List<String> log =
-        SmallMaps.logged(
+        Logs.of(
             () -> {
               for (int i = 0; i < 2; i++) {
                 Stage.Picture picture = stage.draw(SmallMaps.AREA, 512);

@@ -11,6 +11,8 @@ import org.geotools.renderer.label.LabelCacheImpl;
 public class ServerContent extends MapContent {
   final Map<String, Object> options = new HashMap<>();
 
+  final Map<String, String> parameters = new HashMap<>();
+
   /** How many labels it draws with the cache that a producer makes for it. */
   int labelCount(Stage stage, Function<Object, Object> caches) {
     return stage
@@ -25,6 +27,22 @@ public class ServerContent extends MapContent {
 
   public Map<String, Object> getFormatOptions() {
     return options;
+  }
+
+  public String getFormat() {
+    return parameters.get("FORMAT");
+  }
+
+  public boolean isTiled() {
+    return false;
+  }
+
+  public Map<String, String> getRawKvp() {
+    return parameters;
+  }
+
+  public Object getClip() {
+    return null;
   }
 
   public String getRendererScaleMethod() {

@@ -1,14 +1,8 @@
 package org.labelpack.render;
 
 import java.lang.reflect.Proxy;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.logging.Handler;
-import java.util.logging.LogRecord;
-import java.util.logging.Logger;
-import java.util.logging.StreamHandler;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.geotools.api.data.Query;
@@ -18,7 +12,6 @@ import org.geotools.api.style.Style;
 import org.geotools.data.DataUtilities;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.labelpack.map.Maps;
-import org.labelpack.server.ServerLog;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Small maps for the renderer, in which a map unit is a pixel. */
@@ -80,27 +73,6 @@ final class SmallMaps {
     return new Coordinate(
         Arrays.stream(pixels).map(at -> at % side).average().orElseThrow(),
         Arrays.stream(pixels).map(at -> at / side).average().orElseThrow());
-  }
-
-  /** What Labelpack logs while something runs. */
-  static List<String> logged(Runnable action) {
-    List<String> lines = new ArrayList<>();
-    Handler handler =
-        new StreamHandler() {
-          @Override
-          public synchronized void publish(LogRecord line) {
-            lines.add(line.getMessage());
-          }
-        };
-    Logger logger = Logger.getLogger("org.labelpack");
-    logger.addHandler(handler);
-    ServerLog.forget();
-    try {
-      action.run();
-    } finally {
-      logger.removeHandler(handler);
-    }
-    return lines;
   }
 
   /** A source that tells of each query. */

@@ -41,7 +41,7 @@ import org.geotools.renderer.lite.RendererUtilities;
 import org.geotools.renderer.lite.StreamingRenderer;
 import org.labelpack.geo.Crs;
 import org.labelpack.process.Renderer;
-import org.labelpack.render.place.RequestSolver;
+import org.labelpack.render.tiled.TileSolver;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Draws layers in GeoTools' real renderer, with GeoServer's hints, and watches the painter. */
@@ -214,7 +214,7 @@ public final class Stage {
     for (int i = 0; i < 16; i++) {
       double x = area.getMinX() + area.getWidth() / 4 * (isNorthFirst ? 3 - i / 4 : i % 4);
       double y = area.getMinY() + area.getHeight() / 4 * (isNorthFirst ? i % 4 : 3 - i / 4);
-      RequestSolver.clearCache();
+      TileSolver.clearCache();
       Renderer.clearCache();
       Picture tile =
           draw(
@@ -286,7 +286,7 @@ public final class Stage {
       corner =
           (Point2D)
               requireNonNullElse(
-                  graphics.getRenderingHint(SeamlessPainter.CORNER), new Point2D.Double());
+                  graphics.getRenderingHint(LabelPainting.CORNER), new Point2D.Double());
       this.mode = mode;
     }
 

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.labelpack.map.cells.Block;
 import org.labelpack.map.cells.BlockContent;
 import org.labelpack.map.cells.CellGrid;
+import org.labelpack.map.cells.Chosen;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.solve.SolveOptions;
 import org.labelpack.solve.problem.Box;
@@ -22,7 +23,7 @@ class NeighbourhoodTest {
 
   private static final Place TOWN = new Place("town", 100, 2);
 
-  private final UnitCache<String> cache = new UnitCache<>(1000, text -> 0);
+  private final UnitCache<Chosen<String>> cache = new UnitCache<>(1000, text -> 0);
 
   private final AtomicInteger blocksMade = new AtomicInteger();
 

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.geotools.api.feature.Feature;
 import org.geotools.api.style.TextSymbolizer;
@@ -38,6 +39,8 @@ public class LabelCacheImpl {
       NumberRange<Double> scales);
 
   public native void put(Rectangle2D obstacle);
+
+  public native List<LabelCacheItem> orderedLabels();
 
   public native void end(Graphics2D graphics, Rectangle screen);
 

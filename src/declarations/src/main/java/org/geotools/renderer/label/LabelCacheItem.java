@@ -1,6 +1,8 @@
 package org.geotools.renderer.label;
 
+import java.util.List;
 import org.geotools.renderer.style.TextStyle2D;
+import org.locationtech.jts.geom.Geometry;
 
 public class LabelCacheItem {
   private LabelCacheItem() {}
@@ -25,8 +27,6 @@ public class LabelCacheItem {
 
   public native int getMinGroupDistance();
 
-  public native boolean labelAllGroup();
-
   public native boolean allowOverruns();
 
   public native boolean isFollowLineEnabled();
@@ -39,5 +39,13 @@ public class LabelCacheItem {
 
   public native double getGoodnessOfFit();
 
-  public native int getFontShrinkSizeMin();
+  public native int getAutoWrap();
+
+  public native void setSpaceAround(int pixels);
+
+  public native boolean isPartialsEnabled();
+
+  public native void setPartialsEnabled(boolean partials);
+
+  public native List<Geometry> getGeoms();
 }

@@ -3,6 +3,7 @@ package org.geotools.renderer.label;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import org.labelpack.declarations.OnlyInSomeVersions;
 import org.locationtech.jts.geom.Coordinate;
 
 public class LabelPainter {
@@ -16,6 +17,8 @@ public class LabelPainter {
 
   public native Rectangle2D getFullLabelBounds();
 
+  public native double getLineHeight();
+
   public native int getLineCount();
 
   public native double getLineHeightForAnchorY(double anchor);
@@ -25,7 +28,11 @@ public class LabelPainter {
   public native void paintStraightLabel(AffineTransform transform, Coordinate point)
       throws Exception;
 
-  /** Takes a superclass in later releases. Only the tests watch it. */
-  @Deprecated
+  /** Only GeoTools 33 has this one. */
+  @OnlyInSomeVersions
   public native void paintCurvedLabel(LineStringCursor cursor);
+
+  /** Only GeoTools 35 has this one. */
+  @OnlyInSomeVersions
+  public native void paintCurvedLabel(org.geotools.geometry.jts.LineStringCursor cursor);
 }

@@ -10,5 +10,9 @@ public class LineStringCursor {
 
   public native double getCurrentOrdinate();
 
+  public native double getLineStringLength();
+
+  public native LineString getSubLineString(double from, double to);
+
   public native void moveTo(double distance);
 }

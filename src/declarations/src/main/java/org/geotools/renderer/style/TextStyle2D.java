@@ -11,6 +11,8 @@ public class TextStyle2D extends Style2D {
 
   public native double getAnchorX();
 
+  public native void setAnchorX(double anchor);
+
   public native double getAnchorY();
 
   public native double getDisplacementX();

@@ -1,54 +1,60 @@
 package org.labelpack.render.place;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.List;
-import java.util.Optional;
-import org.labelpack.solve.problem.Box;
-import org.labelpack.tile.Fingerprint;
 
 /**
- * A TextSymbolizer's options for placement, evaluated for a feature and scaled to pixels.
+ * A TextSymbolizer as GeoTools has evaluated it for a feature. Lengths are in the image's pixels.
  *
- * @param symbolizer its number in the map
- * @param typography everything else that decides how large the text is, such as the fonts
- * @param ignoresConflicts whether the label is painted whatever it covers, and blocks nothing
+ * @param maxDisplacement {@link #UNSET} if the style does not say
+ * @param avoidsConflicts false if the label is painted whatever is in its way
  */
 public record SymbolizerOptions(
-    int symbolizer,
-    String typography,
-    double em,
-    double halo,
+    TextOptions text,
     double spaceAround,
     double maxDisplacement,
-    boolean ignoresConflicts,
-    Grouping grouping,
+    boolean avoidsConflicts,
     VendorOptions vendor,
     PointOptions point,
     LineOptions line,
     AreaOptions area) {
+  public static final double UNSET = -1;
 
-  /** Whether features with one text are labelled as one, and if so, whether priorities add up. */
-  public enum Grouping {
-    NONE,
-    GROUPED,
-    SUMMED
+  /** The values of {@code labelpackPositions}. */
+  public enum Positions {
+    /** As the style says. Where it has no maxDisplacement, names have some more freedom. */
+    DEFAULT,
+    /** Only where the style says. */
+    STYLE,
+    /** Any side of a dot, and anywhere on a line or an area. */
+    AUTO
   }
 
   /**
-   * Our own vendor options.
+   * Labelpack's own options.
    *
+   * @param isOn false if the label stays wherever the stock code puts it
    * @param isWeighted whether Priority is a weight, and not a rank
-   * @param isFree whether the label may take all our positions
-   * @param isClear whether the rules against misreading hold
+   * @param isClear whether the rules against misreading apply
    */
-  public record VendorOptions(boolean isWeighted, boolean isFree, boolean isClear) {}
+  public record VendorOptions(
+      boolean isOn, boolean isWeighted, Positions positions, boolean isClear) {}
 
   /**
-   * A PointPlacement. The displacement has y up, and the rotation is clockwise.
+   * What the size of a label depends on, besides its text.
    *
-   * @param angles of the displacementMode, or empty
-   * @param pin the size of a graphic that stays on the point
+   * @param wrap the width at which lines are broken, or 0
+   * @param spacing the most that is added after a letter
+   * @param graphic the longer side of its shield or icon, or 0
+   */
+  public record TextOptions(double em, double halo, double wrap, double spacing, double graphic) {}
+
+  /**
+   * A PointPlacement.
+   *
+   * @param dy the displacement upwards
+   * @param rotation radians, clockwise
+   * @param directions those of {@code displacementMode} in degrees from east to north, or none
+   * @param isGraphicOnPoint whether the graphic stays on the point when the text moves
    */
   public record PointOptions(
       double anchorX,
@@ -56,49 +62,57 @@ public record SymbolizerOptions(
       double dx,
       double dy,
       double rotation,
-      List<Integer> angles,
-      Optional<Box> pin) {}
+      List<Integer> directions,
+      boolean isGraphicOnPoint) {}
 
   /**
-   * The options for lines.
+   * How a label goes with a line.
    *
-   * @param turns whether it is a LinePlacement
-   * @param isUpright the style's forceLeftToRight
+   * @param turns whether the style has a LinePlacement
+   * @param maxBend radians
+   * @param spacing the larger of {@code repeat} and {@code minGroupDistance}, or 0
+   * @param overruns whether a label may be longer than its line
    */
   public record LineOptions(
       boolean turns,
       boolean follows,
       double offset,
       double maxBend,
-      double repeat,
-      double minDistance,
-      boolean labelsAll,
+      double spacing,
       boolean overruns,
       boolean isUpright) {}
 
-  /** The options for areas. The alignment is none, ortho or mbr. */
-  public record AreaOptions(double fit, String align, double minSize) {}
-
   /**
-   * Identifies these options. Fingerprints break ties between labels, so a change to the hashed
-   * text would move labels. That is why it does not follow the names of the types.
+   * How a label goes with an area.
+   *
+   * @param isUnclipped whether the style has {@code partials}, with which an area has one label
+   *     wherever the view is
    */
-  public Fingerprint fingerprint() {
-    String text =
-        "Look[symbolizer=%s, type=%s, em=%s, halo=%s".formatted(symbolizer, typography, em, halo)
-            + ", space=%s, range=%s, isAlways=%s, grouping=%s"
-                .formatted(spaceAround, maxDisplacement, ignoresConflicts, grouping)
-            + ", terms=Terms%s, beside=Beside%s, along=Along%s, inside=Inside%s]"
-                .formatted(values(vendor), values(point), values(line), values(area));
-    return Fingerprint.of(text.getBytes(UTF_8));
+  public record AreaOptions(double goodnessOfFit, boolean isUnclipped) {}
+
+  public double em() {
+    return text.em;
   }
 
-  private static String values(Record options) {
-    return options.toString().substring(options.getClass().getSimpleName().length());
+  public SymbolizerOptions withSpaceAround(double pixels) {
+    return new SymbolizerOptions(
+        text, pixels, maxDisplacement, avoidsConflicts, vendor, point, line, area);
   }
 
-  /** Whether the style leaves any choice. */
-  boolean mayMove() {
-    return vendor.isFree || maxDisplacement > 0;
+  public SymbolizerOptions withoutMaxDisplacement() {
+    return new SymbolizerOptions(
+        text, spaceAround, UNSET, avoidsConflicts, vendor, point, line, area);
+  }
+
+  public SymbolizerOptions switchedOff() {
+    VendorOptions off =
+        new VendorOptions(false, vendor.isWeighted, vendor.positions, vendor.isClear);
+    return new SymbolizerOptions(
+        text, spaceAround, maxDisplacement, avoidsConflicts, off, point, line, area);
+  }
+
+  /** Whether a geometry of this dimension is labelled along a line, which may be its border. */
+  public boolean isAlongLine(int dimension) {
+    return dimension == 1 || (dimension == 2 && (line.turns || line.follows));
   }
 }

@@ -2,20 +2,21 @@ package org.labelpack.render.sld;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.geotools.api.data.Query;
-import org.geotools.api.feature.type.FeatureType;
-import org.geotools.api.feature.type.GeometryDescriptor;
+import org.geotools.api.filter.Filter;
 import org.geotools.api.filter.FilterFactory;
+import org.geotools.api.filter.expression.Literal;
 import org.geotools.api.style.FeatureTypeStyle;
+import org.geotools.api.style.Font;
 import org.geotools.api.style.LineSymbolizer;
 import org.geotools.api.style.PointSymbolizer;
 import org.geotools.api.style.PolygonSymbolizer;
 import org.geotools.api.style.Rule;
+import org.geotools.api.style.Stroke;
 import org.geotools.api.style.Style;
 import org.geotools.api.style.StyleFactory;
 import org.geotools.api.style.Symbolizer;
@@ -23,19 +24,18 @@ import org.geotools.api.style.TextSymbolizer;
 import org.geotools.factory.CommonFactoryFinder;
 import org.geotools.measure.Units;
 import org.geotools.styling.visitor.DuplicatingStyleVisitor;
-import org.labelpack.attribute.Formula;
-import org.labelpack.render.place.MapOptions;
-import org.labelpack.tile.TileFrame;
-import org.locationtech.jts.geom.Point;
 
 /**
  * Copies of a map's styles that draw nothing, and only tell a label cache what they would draw.
- * Dots and obstacles become TextSymbolizers too. That way they arrive unclipped and unrounded, and
- * so the same in every request.
+ * Obstacles become TextSymbolizers too. That way they arrive unclipped and unrounded, and so the
+ * same in every request.
  */
 public final class CollectingStyles {
   /** The option that numbers a TextSymbolizer. */
   public static final String NUMBER = "labelpackNumber";
+
+  /** The option that gives the index of a TextSymbolizer's layer. */
+  public static final String LAYER = "labelpackLayer";
 
   /** The option of a TextSymbolizer that stands for a {@link Role}. */
   public static final String ROLE = "labelpackRole";
@@ -46,31 +46,32 @@ public final class CollectingStyles {
   private static final StyleFactory STYLES = CommonFactoryFinder.getStyleFactory();
   private static final FilterFactory FILTERS = CommonFactoryFinder.getFilterFactory();
 
-  private final LabelpackOptions labelpackOptions;
+  /** Up to this font size, nearly all names are shorter than twice the smaller reach. */
+  private static final double SMALL_FONT = 16;
+
+  private static final double SMALL_REACH = 128;
+  private static final double LARGE_REACH = 256;
+
   private final double scale;
-  private final List<Integer> layers = new ArrayList<>();
-  private double space = Double.POSITIVE_INFINITY;
-  private boolean weighs;
-  private boolean hasOnlyLonePoints = true;
+  private int labels;
+  private boolean hasObstacles;
+  private boolean hasLargeFont;
 
   /** What a stand-in TextSymbolizer represents. Its graphic is a symbol, and its halo a stroke. */
   public enum Role {
-    DOT,
     SYMBOL_OBSTACLE,
     LINE_OBSTACLE,
     AREA_OBSTACLE
   }
 
   /** Copies only the rules that apply at a scale denominator. */
-  public CollectingStyles(LabelpackOptions labelpackOptions, double scale) {
-    this.labelpackOptions = labelpackOptions;
+  public CollectingStyles(double scale) {
     this.scale = scale;
   }
 
   /** Whether the style has labels or obstacles at this scale. */
   public boolean affectsLabels(Style style) {
-    return symbolizers(style)
-        .anyMatch(one -> one instanceof TextSymbolizer || one.hasOption("labelObstacle"));
+    return symbolizers(style).anyMatch(one -> one instanceof TextSymbolizer || isObstacle(one));
   }
 
   /** Why a layer is left to the stock code, if it is. */
@@ -87,17 +88,9 @@ public final class CollectingStyles {
         : Optional.empty();
   }
 
-  /** Whether the renderer merges the style's layer with others, and so numbers layers anew. */
-  public static boolean mergesLayers(Style style) {
-    return style.featureTypeStyles().stream()
-        .anyMatch(part -> part.getOptions().containsKey(FeatureTypeStyle.SORT_BY_GROUP));
-  }
-
   /** Copies the style of one layer. Layers are numbered from the bottom. */
-  public Style copy(Style style, FeatureType schema, int layer) {
+  public Style copy(Style style, int layer) {
     Style copy = STYLES.createStyle();
-    GeometryDescriptor geometry = schema.getGeometryDescriptor();
-    hasOnlyLonePoints &= geometry != null && geometry.getType().getBinding().equals(Point.class);
     for (FeatureTypeStyle part : style.featureTypeStyles()) {
       FeatureTypeStyle partCopy = STYLES.createFeatureTypeStyle();
       partCopy.featureTypeNames().addAll(part.featureTypeNames());
@@ -105,28 +98,39 @@ public final class CollectingStyles {
       if (mode != null) {
         partCopy.getOptions().put(FeatureTypeStyle.KEY_EVALUATION_MODE, mode);
       }
+      String sortBy = part.getOptions().getOrDefault(FeatureTypeStyle.SORT_BY, "");
       boolean allCount = mode != null || part.rules().stream().anyMatch(Rule::isElseFilter);
       for (Rule rule : isShown(part.getOptions()) ? part.rules() : List.<Rule>of()) {
-        Rule ruleCopy = applies(rule) ? copy(rule, layer) : null;
+        Rule ruleCopy = applies(rule) ? copy(rule, layer, sortBy) : null;
         if (ruleCopy != null && (allCount || !ruleCopy.symbolizers().isEmpty())) {
           partCopy.rules().add(ruleCopy);
         }
       }
       if (partCopy.rules().stream().anyMatch(rule -> !rule.symbolizers().isEmpty())) {
+        SortOrder.of(sortBy).attributes().forEach(name -> partCopy.rules().add(fetching(name)));
         copy.featureTypeStyles().add(partCopy);
       }
     }
     return copy;
   }
 
-  /** The options that follow from all styles that have been copied. */
-  public MapOptions mapOptions(TileFrame frame) {
-    return new MapOptions(
-        frame.grid, frame.world(), Double.isFinite(space) ? space : 0, weighs, List.copyOf(layers));
+  /** The default reach for the styles that have been copied. Smaller cells cost less. */
+  public double usualReach() {
+    return hasLargeFont ? LARGE_REACH : SMALL_REACH;
   }
 
-  public boolean hasOnlyLonePoints() {
-    return hasOnlyLonePoints;
+  public boolean hasObstacles() {
+    return hasObstacles;
+  }
+
+  /** A rule that never applies, but makes the renderer read an attribute. */
+  private static Rule fetching(String attribute) {
+    TextSymbolizer text = STYLES.createTextSymbolizer();
+    text.setLabel(FILTERS.property(attribute));
+    Rule rule = STYLES.createRule();
+    rule.setFilter(Filter.EXCLUDE);
+    rule.symbolizers().add(text);
+    return rule;
   }
 
   private Stream<Symbolizer> symbolizers(Style style) {
@@ -146,14 +150,14 @@ public final class CollectingStyles {
     return !"legendOnly".equalsIgnoreCase(options.get("inclusion"));
   }
 
-  private Rule copy(Rule rule, int layer) {
+  private Rule copy(Rule rule, int layer, String sortBy) {
     Rule ruleCopy = STYLES.createRule();
     ruleCopy.setFilter(rule.getFilter());
     ruleCopy.setElseFilter(rule.isElseFilter());
     for (Symbolizer symbolizer : rule.symbolizers()) {
       if (isShown(symbolizer.getOptions())) {
         (symbolizer instanceof TextSymbolizer text
-                ? Optional.of(numbered(text, layer))
+                ? Optional.of(numbered(text, layer, sortBy))
                 : standIn(symbolizer))
             .ifPresent(ruleCopy.symbolizers()::add);
       }
@@ -161,50 +165,56 @@ public final class CollectingStyles {
     return ruleCopy;
   }
 
-  private TextSymbolizer numbered(TextSymbolizer text, int layer) {
+  private TextSymbolizer numbered(TextSymbolizer text, int layer, String sortBy) {
     DuplicatingStyleVisitor copier = new DuplicatingStyleVisitor();
     text.accept(copier);
     TextSymbolizer copy = (TextSymbolizer) copier.getCopy();
     Map<String, String> options = copy.getOptions();
     options.remove(ROLE);
-    options.put(NUMBER, String.valueOf(layers.size()));
-    layers.add(layer);
-    weighs |= labelpackOptions.vendorOptions(options).isWeighted();
-    hasOnlyLonePoints &=
-        text.getGeometry() == null && !options.containsKey(TextSymbolizer.GROUP_KEY);
-    double own = Formula.parse(options.getOrDefault(TextSymbolizer.SPACE_AROUND_KEY, "0"));
-    if (own < 0) {
-      throw new IllegalArgumentException("a negative spaceAround asks for labels that overlap");
-    }
+    options.put(NUMBER, String.valueOf(labels++));
+    options.put(LAYER, String.valueOf(layer));
+    options.put(FeatureTypeStyle.SORT_BY, sortBy);
     boolean isPixels =
         text.getUnitOfMeasure() == null || text.getUnitOfMeasure().equals(Units.PIXEL);
-    double pixels = (double) Math.round(own * labelpackOptions.pixelRatio());
-    space = Math.min(space, isPixels && own > 0 ? pixels : 0);
+    for (Font font : text.fonts()) {
+      Double size =
+          font.getSize() instanceof Literal given ? given.evaluate(null, Double.class) : null;
+      hasLargeFont |= !isPixels || (size != null && size > SMALL_FONT);
+    }
     return copy;
   }
 
   private Optional<TextSymbolizer> standIn(Symbolizer symbolizer) {
-    boolean isObstacle = symbolizer.hasOption("labelObstacle");
+    if (!isObstacle(symbolizer)) {
+      return Optional.empty();
+    }
     TextSymbolizer text = STYLES.createTextSymbolizer();
     Role role;
     if (symbolizer instanceof PointSymbolizer point && point.getGraphic() != null) {
-      role = isObstacle ? Role.SYMBOL_OBSTACLE : Role.DOT;
+      role = Role.SYMBOL_OBSTACLE;
       text.setGraphic(point.getGraphic());
-    } else if (isObstacle && symbolizer instanceof LineSymbolizer line) {
+    } else if (symbolizer instanceof LineSymbolizer line && line.getStroke() != null) {
       role = Role.LINE_OBSTACLE;
-      if (line.getStroke() != null && line.getStroke().getWidth() != null) {
-        text.setHalo(STYLES.createHalo(STYLES.getDefaultFill(), line.getStroke().getWidth()));
+      Stroke stroke = line.getStroke();
+      text.setGraphic(stroke.getGraphicStroke());
+      if (stroke.getWidth() != null) {
+        text.setHalo(STYLES.createHalo(STYLES.getDefaultFill(), stroke.getWidth()));
       }
-    } else if (isObstacle && symbolizer instanceof PolygonSymbolizer) {
+    } else if (symbolizer instanceof PolygonSymbolizer) {
       role = Role.AREA_OBSTACLE;
     } else {
       return Optional.empty();
     }
-    hasOnlyLonePoints &= !isObstacle;
+    hasObstacles = true;
     text.setLabel(FILTERS.literal("x"));
     text.setGeometry(symbolizer.getGeometry());
     text.setUnitOfMeasure(symbolizer.getUnitOfMeasure());
     text.getOptions().put(ROLE, role.name());
     return Optional.of(text);
+  }
+
+  /** GeoTools ignores the value of the option. */
+  private static boolean isObstacle(Symbolizer symbolizer) {
+    return symbolizer.hasOption("labelObstacle");
   }
 }

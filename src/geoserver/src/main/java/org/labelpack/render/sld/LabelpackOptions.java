@@ -1,26 +1,44 @@
 package org.labelpack.render.sld;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.labelpack.attribute.Formula;
 import org.labelpack.attribute.Names;
-import org.labelpack.render.place.SymbolizerOptions;
+import org.labelpack.render.place.SymbolizerOptions.Positions;
+import org.labelpack.render.place.SymbolizerOptions.VendorOptions;
+import org.labelpack.server.ServerLog;
 
 /**
- * Labelpack's own options. Each is looked up as a vendor option of the TextSymbolizer, then as a
- * renderer hint or format option, and then as a system property. Only the last is case-sensitive.
+ * Labelpack's own options. Each is looked up as a vendor option of the style, then as a renderer
+ * hint or format option, and then as a system property. Only the last is case-sensitive. A bad
+ * value is logged, and the default applies.
  */
 public final class LabelpackOptions {
+  public static final String SWITCH = "labelpack";
+
+  /** The hint by which GeoServer's own signs of a tile are passed on. */
+  static final String SAYS_TILED = "labelpackSaysTiled";
+
   /** The OGC's pixel of 0.28 mm. */
   private static final double USUAL_DPI = 25.4 / 0.28;
 
-  private static final double USUAL_REACH = 256;
+  private static final double MIN_REACH = 64;
   private static final double MAX_REACH = 4096;
+  private static final int TILE_PIXELS = 256;
+  private static final List<String> ON = List.of("true", "compare", "yes", "1");
+  private static final List<String> SWITCHES = List.of("true", "false", "compare");
 
   private final Map<String, Object> hints = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final boolean isInGeoServer;
 
-  public LabelpackOptions(Map<?, ?> given) {
+  /** In GeoServer Labelpack is off by default, and guesses which requests are tiles. */
+  public LabelpackOptions(Map<?, ?> given, boolean isInGeoServer) {
+    this.isInGeoServer = isInGeoServer;
     given.forEach(
         (key, value) -> {
           if (key instanceof String name && value != null) {
@@ -29,17 +47,51 @@ public final class LabelpackOptions {
         });
   }
 
-  /** Whether Labelpack is to place the labels. */
-  public boolean isOn(boolean byDefault) {
-    return isSetTo("labelpack", Map.of(), String.valueOf(byDefault), String.valueOf(!byDefault))
-        != byDefault;
+  /** Whether Labelpack is on where neither the request nor the style says. */
+  public static boolean isOnByDefault(boolean isInGeoServer) {
+    return isOn(System.getProperty(SWITCH, String.valueOf(!isInGeoServer)), "the server");
   }
 
-  public SymbolizerOptions.VendorOptions vendorOptions(Map<String, String> options) {
-    return new SymbolizerOptions.VendorOptions(
-        isSetTo("labelpackPriority", options, "strict", "weight"),
-        isSetTo("labelpackPositions", options, "style", "auto"),
-        !isSetTo("labelpackPacking", options, "clear", "bare"));
+  /**
+   * The options of one TextSymbolizer. It is switched off if either the request or the style says
+   * so, and otherwise on if either says so.
+   *
+   * @param style its vendor options, and those of its style
+   * @param layer the name that a warning gives
+   */
+  public VendorOptions vendorOptions(Map<String, String> style, String layer) {
+    Optional<String> ofRequest = Optional.ofNullable(hints.get(SWITCH)).map(String::valueOf);
+    Optional<String> ofStyle = find(SWITCH, style);
+    boolean isRefused =
+        ofRequest.filter(value -> !isOn(value, "a request")).isPresent()
+            || ofStyle.filter(value -> !isOn(value, "layer " + layer)).isPresent();
+    boolean isAskedFor =
+        ofRequest.isPresent() || ofStyle.isPresent() || isOnByDefault(isInGeoServer);
+    return new VendorOptions(
+        isAskedFor && !isRefused,
+        choice("labelpackPriority", style, layer, "strict", "weight").equals("weight"),
+        Positions.valueOf(
+            choice("labelpackPositions", style, layer, "default", "style", "auto")
+                .toUpperCase(Locale.ROOT)),
+        choice("labelpackPacking", style, layer, "clear", "bare").equals("clear"));
+  }
+
+  /** Whether the labels that differ from the stock code's are to be tinted. */
+  public boolean compares(Map<String, String> styles) {
+    Object value = hints.getOrDefault(SWITCH, value(SWITCH, styles).orElse(""));
+    return value.toString().strip().equalsIgnoreCase("compare");
+  }
+
+  /** Whether an image of this size is a tile, whose labels must match those of its neighbours. */
+  public boolean isTile(int width, int height, Map<String, String> styles) {
+    String view =
+        isInGeoServer
+            ? choice("labelpackView", styles, "", "auto", "image", "tile")
+            : choice("labelpackView", styles, "", "tile", "image", "auto");
+    return view.equals("auto")
+        ? Objects.equals(hints.get(SAYS_TILED), true)
+            || (width == height && width % TILE_PIXELS == 0)
+        : view.equals("tile");
   }
 
   public double dpi() {
@@ -51,41 +103,71 @@ public final class LabelpackOptions {
     return dpi() / USUAL_DPI;
   }
 
-  /** How many of the image's pixels a label may lie from its place. */
-  public double reach() {
-    String text = value("labelpackReach", Map.of(), "" + USUAL_REACH);
-    double reach = Formula.parse(text);
-    if (!(reach >= USUAL_REACH / 4 && reach <= MAX_REACH)) {
-      throw new IllegalArgumentException(
-          "labelpackReach must be from 64 to 4096, but is '" + Names.shorten(text) + "'");
-    }
-    return 32 * Math.ceil(reach * pixelRatio() / 32);
+  /** A quarter of a cell's side in the image's pixels, given its default in the style's pixels. */
+  public double reach(double usual, Map<String, String> styles) {
+    return 32 * Math.ceil(givenReach(styles).orElse(usual) * pixelRatio() / 32);
+  }
+
+  public boolean handlesProjections() {
+    return Objects.equals(hints.get("advancedProjectionHandling"), true);
   }
 
   public boolean wraps() {
-    return Objects.equals(hints.get("advancedProjectionHandling"), true)
-        && Objects.equals(hints.get("continuousMapWrapping"), true);
+    return handlesProjections() && Objects.equals(hints.get("continuousMapWrapping"), true);
   }
 
   public boolean hasAccurateScale() {
     return Objects.equals(hints.get("scaleComputationMethod"), "ACCURATE");
   }
 
-  /** Whether an option with two values is set to the one that is not its default. */
-  private boolean isSetTo(String key, Map<String, String> options, String usual, String other) {
-    String value = value(key, options, usual).strip();
-    if (!value.equalsIgnoreCase(usual) && !value.equalsIgnoreCase(other)) {
-      throw new IllegalArgumentException(
-          "%s must be %s or %s, but is '%s'".formatted(key, usual, other, Names.shorten(value)));
+  private OptionalDouble givenReach(Map<String, String> styles) {
+    Optional<String> text = value("labelpackReach", styles);
+    double reach = text.map(Formula::parse).orElse(Double.NaN);
+    if (reach >= MIN_REACH && reach <= MAX_REACH) {
+      return OptionalDouble.of(reach);
     }
-    return value.equalsIgnoreCase(other);
+    text.ifPresent(value -> warn("labelpackReach", "", "from 64 to 4096", value));
+    return OptionalDouble.empty();
   }
 
-  private String value(String key, Map<String, String> options, String usual) {
+  private static boolean isOn(String value, String source) {
+    String word = value.strip().toLowerCase(Locale.ROOT);
+    if (!ON.contains(word) && !List.of("false", "no", "0").contains(word)) {
+      ServerLog.once(
+          "%s gets stock labels: labelpack must be %s, but is '%s'"
+              .formatted(source, String.join(" or ", SWITCHES), Names.shorten(value)));
+    }
+    return ON.contains(word);
+  }
+
+  /** One of an option's values, of which the first is the default. */
+  private String choice(String key, Map<String, String> style, String layer, String... values) {
+    String value = value(key, style).orElse(values[0]);
+    String word = value.strip().toLowerCase(Locale.ROOT);
+    if (List.of(values).contains(word)) {
+      return word;
+    }
+    warn(key, find(key, style).isPresent() ? layer : "", String.join(" or ", values), value);
+    return values[0];
+  }
+
+  private static void warn(String key, String layer, String allowed, String value) {
+    ServerLog.once(
+        "%s%s must be %s, but is '%s'; its default is used"
+            .formatted(
+                key, layer.isEmpty() ? "" : " of layer " + layer, allowed, Names.shorten(value)));
+  }
+
+  private Optional<String> value(String key, Map<String, String> style) {
+    return find(key, style)
+        .or(() -> Optional.ofNullable(hints.get(key)).map(String::valueOf))
+        .or(() -> Optional.ofNullable(System.getProperty(key)));
+  }
+
+  private static Optional<String> find(String key, Map<String, String> options) {
     return options.entrySet().stream()
         .filter(option -> option.getKey().equalsIgnoreCase(key))
         .map(Map.Entry::getValue)
-        .findFirst()
-        .orElseGet(() -> hints.getOrDefault(key, System.getProperty(key, usual)).toString());
+        .findFirst();
   }
 }

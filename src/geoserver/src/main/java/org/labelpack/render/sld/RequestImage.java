@@ -15,6 +15,7 @@ import org.labelpack.map.cells.CellGrid;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.tile.TileFrame;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
@@ -45,8 +46,7 @@ public final class RequestImage {
   private final Box area;
   private final Rectangle image;
 
-  public RequestImage(
-      ReferencedEnvelope extent, Rectangle image, LabelpackOptions labelpackOptions) {
+  public RequestImage(ReferencedEnvelope extent, Rectangle image, double reach, boolean wraps) {
     this.image = image;
     CoordinateReferenceSystem given = extent.getCoordinateReferenceSystem();
     crs = given == null ? null : Crs.eastFirst(given);
@@ -59,9 +59,8 @@ public final class RequestImage {
             -bounds.getMaxY() / downUnits,
             bounds.getMaxX() / acrossUnits,
             -bounds.getMinY() / downUnits);
-    double world =
-        labelpackOptions.wraps() ? Crs.worldWidth(crs) / acrossUnits : Double.POSITIVE_INFINITY;
-    frame = new TileFrame(new CellGrid(4 * labelpackOptions.reach()), area, world);
+    double world = wraps ? Crs.worldWidth(crs) / acrossUnits : Double.POSITIVE_INFINITY;
+    frame = new TileFrame(new CellGrid(4 * reach), area, world);
   }
 
   /** Whether the map's origin is where a renderer says, as it is not on a rotated map. */
@@ -99,11 +98,17 @@ public final class RequestImage {
     if (shape instanceof Point point) {
       return Shapes.FACTORY.createPoint(onPlane(point.getX(), point.getY(), pixels));
     } else if (shape instanceof LineString line) {
-      return Shapes.FACTORY.createLineString(onPlane(line.getCoordinateSequence(), pixels));
+      LineString rounded =
+          Shapes.FACTORY.createLineString(onPlane(line.getCoordinateSequence(), pixels));
+      return rounded.getLength() > 0 || line.getLength() == 0
+          ? rounded
+          : shortLine(line, rounded.getCoordinate());
     } else if (shape instanceof Polygon polygon) {
       LinearRing[] holes = new LinearRing[polygon.getNumInteriorRing()];
       Arrays.setAll(holes, i -> ring(polygon.getInteriorRingN(i), pixels));
-      return Shapes.FACTORY.createPolygon(ring(polygon.getExteriorRing(), pixels), holes);
+      Polygon rounded =
+          Shapes.FACTORY.createPolygon(ring(polygon.getExteriorRing(), pixels), holes);
+      return rounded.getArea() > 0 || polygon.getArea() == 0 ? rounded : smallSquare(rounded);
     }
     List<Geometry> parts = new ArrayList<>();
     for (int i = 0; i < shape.getNumGeometries(); i++) {
@@ -117,7 +122,9 @@ public final class RequestImage {
   /** Whether a shape was torn across the map, as one is that crosses the antimeridian. */
   public boolean isTorn(Geometry shape) {
     double world = frame.worldPixels;
-    if (shape.getEnvelopeInternal().getWidth() <= world / 2) {
+    double width = shape.getEnvelopeInternal().getWidth();
+    // An area that goes right round the world, as Antarctica does, is closed by a long edge.
+    if (width <= world / 2 || (shape.getDimension() == 2 && width >= world - 1)) {
       return false;
     }
     Geometry lines = shape.getDimension() == 2 ? shape.getBoundary() : shape;
@@ -128,6 +135,24 @@ public final class RequestImage {
                     .mapToDouble(
                         i -> Math.abs(line.getCoordinateN(i).x - line.getCoordinateN(i - 1).x))
                     .anyMatch(jump -> jump > world / 2 && jump < world - 1));
+  }
+
+  /** Stands in for a line that rounding has shrunk to a point, and which may still be named. */
+  private static Geometry shortLine(LineString line, Coordinate start) {
+    double angle =
+        Angle.angle(line.getCoordinateN(0), line.getCoordinateN(line.getNumPoints() - 1));
+    Coordinate end =
+        new Coordinate(
+            rounded(start.x + DETAIL * Math.cos(angle)),
+            rounded(start.y + DETAIL * Math.sin(angle)));
+    return Shapes.FACTORY.createLineString(new Coordinate[] {start, end});
+  }
+
+  /** The same for an area that has lost its size. */
+  private static Geometry smallSquare(Polygon flat) {
+    Envelope square = new Envelope(flat.getEnvelopeInternal().centre());
+    square.expandBy(1 / STEPS_PER_PIXEL);
+    return Shapes.FACTORY.toGeometry(square);
   }
 
   private static LinearRing ring(LineString ring, Envelope pixels) {

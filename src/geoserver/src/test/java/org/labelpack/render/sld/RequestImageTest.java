@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
-import java.util.Map;
 import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,11 +22,7 @@ class RequestImageTest {
 
   /** A tile at zoom 2, where the world is 1,024 pixels wide and repeats. */
   private final RequestImage image =
-      new RequestImage(
-          Renderer.square(2, 256, 0, 256),
-          new Rectangle(10, 20, 256, 256),
-          new LabelpackOptions(
-              Map.of("advancedProjectionHandling", true, "continuousMapWrapping", true)));
+      new RequestImage(Renderer.square(2, 256, 0, 256), new Rectangle(10, 20, 256, 256), 256, true);
 
   private static Geometry onPlane(String wkt) {
     return RequestImage.onPlane(Maps.wkt(wkt), ORIGIN);
