@@ -13,6 +13,9 @@
     <file>
       <source>${root}/LICENSE</source>
     </file>
+    <file>
+      <source>${root}/docs/geoserver-default.png</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
