@@ -225,7 +225,10 @@ public final class TileSolver {
   private List<UnitLabels.Entry> entries(
       UnitFrame unitFrame, List<Collected> found, List<UnitChoice> earlier) {
     Set<Fingerprint> named = new HashSet<>();
-    earlier.forEach(choice -> named.add(choice.identity));
+    Box near = unitFrame.bounds().grown(grid.reach() / 2);
+    earlier.stream()
+        .filter(choice -> choice.ink.touches(near))
+        .forEach(choice -> named.add(choice.identity));
     List<TileLabel> labels = new ArrayList<>();
     for (Collected item : found) {
       if (item instanceof TileLabel label) {

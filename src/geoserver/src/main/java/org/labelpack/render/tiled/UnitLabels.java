@@ -136,10 +136,17 @@ final class UnitLabels {
     if (unitFrame.unit().isBorder() && unitFrame.isStraddledBy(box)) {
       box = lineBox(first, all, sites.measured(first));
     }
-    boolean isOwn = unitFrame.isCrossedBy(box);
-    if (isOwn ? !named.contains(identity(first)) && !isStub(group, all) : unitFrame.holds(box)) {
-      List<Geometry> lines = group.stream().map(TileLabel::geometry).toList();
-      (isOwn ? own : later).add(new Entry(label(group, lines, false), box, isOwn));
+    if (named.contains(identity(first))) {
+      return;
+    }
+    UnitLabel label = label(group, group.stream().map(TileLabel::geometry).toList(), false);
+    if (unitFrame.isCrossedBy(box)) {
+      if (!isStub(label)) {
+        own.add(new Entry(label, box, true));
+      }
+    } else {
+      // A cell would name a long line too late to keep its rank, so a border names it if it must.
+      later.add(new Entry(label, box, !unitFrame.holds(box)));
     }
   }
 
@@ -159,18 +166,20 @@ final class UnitLabels {
   }
 
   /** Whether lines go on beyond the frame, and too little of them is in it to carry their name. */
-  private boolean isStub(List<TileLabel> group, Envelope all) {
+  private boolean isStub(UnitLabel label) {
     Envelope inside = Shapes.envelope(bounds);
-    if (inside.covers(all) || group.get(0).geometry().getDimension() != 1) {
+    if (label.first().geometry().getDimension() != 1
+        || label.geometries().stream()
+            .allMatch(line -> inside.covers(line.getEnvelopeInternal()))) {
       return false;
     }
     double length =
-        group.stream()
-            .flatMap(one -> Shapes.parts(one.geometry(), LineString.class).stream())
+        label.geometries().stream()
+            .flatMap(one -> Shapes.parts(one, LineString.class).stream())
             .flatMap(line -> new MeasuredLine(line.getCoordinates()).inside(inside).stream())
             .mapToDouble(LineSection::length)
             .sum();
-    return length < MIN_SHARE_OF_NAME * LabelExtent.likely(group.get(0)).width();
+    return length < MIN_SHARE_OF_NAME * LabelExtent.likely(label.first()).width();
   }
 
   private void addArea(List<TileLabel> group) {
@@ -225,8 +234,13 @@ final class UnitLabels {
       all.add(with(entry, options.withSpaceAround(space)));
     }
     for (int i = 0; i < later.size(); i++) {
-      if (isContext[i] && !named.contains(identity(later.get(i).label.first()))) {
-        all.add(with(later.get(i), later.get(i).label.options().switchedOff()));
+      Entry entry = later.get(i);
+      if (!isContext[i] || named.contains(identity(entry.label.first()))) {
+        continue;
+      } else if (!entry.isOwn) {
+        all.add(with(entry, entry.label.options().switchedOff()));
+      } else if (!isStub(entry.label)) {
+        all.add(entry);
       }
     }
     return all;

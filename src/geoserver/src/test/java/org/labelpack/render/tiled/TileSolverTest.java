@@ -261,6 +261,15 @@ class TileSolverTest {
   }
 
   @Test
+  void aLongStreetKeepsItsRankAgainstTheShopsOnABorder() {
+    add("Main Street", 9, "LINESTRING (30 -9000, 30 9000)", Scenes.centred(0, ON));
+    for (int y = 130; y < 380; y += 12) {
+      add("Shop number " + y, 1, "POINT (-20 %d)".formatted(y), FIXED);
+    }
+    assertThat(texts(new Box(0, 0, 512, 512))).contains("Main Street");
+  }
+
+  @Test
   void aTileDependsOnNothingBeyondTheCornersOfItsCell() {
     assertThat(solver(new Box(0, 256, 256, 512), Double.POSITIVE_INFINITY).neighbourhoods(false))
         .containsExactly(new Envelope(-256, 768, -256, 768));
