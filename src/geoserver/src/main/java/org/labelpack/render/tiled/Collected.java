@@ -129,6 +129,6 @@ public sealed interface Collected {
         (GeometryComponentFilter)
             part -> bytes.putInt(part.getDimension()).putInt(part.getNumPoints()));
     geometry.apply((CoordinateFilter) point -> bytes.putDouble(point.x).putDouble(point.y));
-    return Fingerprint.of(Hashing.murmur3_128().hashBytes(bytes.array(), 0, bytes.position()));
+    return Fingerprint.of(Hashing.murmur3_128().hashBytes(bytes.flip()));
   }
 }
