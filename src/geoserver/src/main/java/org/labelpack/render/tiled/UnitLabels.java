@@ -235,11 +235,10 @@ final class UnitLabels {
     }
     for (int i = 0; i < later.size(); i++) {
       Entry entry = later.get(i);
-      if (!isContext[i] || named.contains(identity(entry.label.first()))) {
-        continue;
-      } else if (!entry.isOwn) {
+      boolean isTried = isContext[i] && !named.contains(identity(entry.label.first()));
+      if (isTried && !entry.isOwn) {
         all.add(with(entry, entry.label.options().switchedOff()));
-      } else if (!isStub(entry.label)) {
+      } else if (isTried && !isStub(entry.label)) {
         all.add(entry);
       }
     }
