@@ -48,15 +48,17 @@ public class RealResponseTest {
             "Labelpack", "view=image, labels=9, gained=2, moved=1, lost=0, fallback=true")
         .containsEntry("Cache-Control", "no-store");
     content.parameters.put("GWC_SEED_INTERCEPT", "true");
+    // A lambda over the content's own type would keep this class from loading without a renderer.
+    Object untyped = content;
     assertThatIllegalStateException()
-        .isThrownBy(() -> finish(content))
+        .isThrownBy(() -> finish(untyped))
         .withMessageContaining("too slow");
   }
 
   @Test
   void aPdfHasAHeaderOnlyIfLabelpackIsSwitchedOn() throws ReflectiveOperationException {
     ServerContent content = new ServerContent();
-    SmallMaps.stage(SmallMaps.text("", ""), "POINT (9 9)", "Town").content(content);
+    content.add(SmallMaps.stage(SmallMaps.text("", ""), "POINT (9 9)", "Town"));
     content.parameters.put("FORMAT", "application/pdf");
     finish(content);
     assertThat(headers).isEmpty();

@@ -21,6 +21,10 @@ public class ServerContent extends MapContent {
         .size();
   }
 
+  void add(Stage stage) {
+    stage.content(this);
+  }
+
   public Object getRequest() {
     return this;
   }
