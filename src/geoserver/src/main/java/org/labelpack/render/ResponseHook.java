@@ -53,9 +53,7 @@ final class ResponseHook implements FactoryBean<Object>, InvocationHandler {
   private static void finish(Object webMap) {
     String refusal = "";
     try {
-      if (WmsRequest.call(webMap, "getMapContent") instanceof MapContent content) {
-        refusal = report(webMap, content);
-      }
+      refusal = report(webMap);
     } catch (ReflectiveOperationException | RuntimeException e) {
       ServerLog.once("Labelpack cannot add its header to the responses of this GeoServer", e);
     }
@@ -69,8 +67,10 @@ final class ResponseHook implements FactoryBean<Object>, InvocationHandler {
   }
 
   /** Sets the headers. Returns why the map must not reach GeoWebCache, or nothing. */
-  private static String report(Object webMap, MapContent content)
-      throws ReflectiveOperationException {
+  private static String report(Object webMap) throws ReflectiveOperationException {
+    if (!(WmsRequest.call(webMap, "getMapContent") instanceof MapContent content)) {
+      return "";
+    }
     Method setHeader = webMap.getClass().getMethod("setResponseHeader", String.class, String.class);
     if (content.getUserData().get(LabelReport.NAME) instanceof LabelReport report) {
       setHeader.invoke(webMap, LabelReport.NAME, report.summary());
