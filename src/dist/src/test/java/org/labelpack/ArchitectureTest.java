@@ -79,7 +79,8 @@ class ArchitectureTest {
         + " org.geotools.geometry org.geotools.measure org.geotools.styling ~solve.problem ~shape"
         + " ~geo ~attribute ~map.cells ~tile ~server ~render.place ~render.tiled",
     "render, org.locationtech org.geotools org.springframework com.google ~solve ~shape ~geo"
-        + " ~attribute ~candidate ~tile ~server ~map.cells ~map.slot javax.measure"
+        + " ~attribute ~collection ~text ~candidate ~tile ~server ~map.cells ~map.slot"
+        + " javax.measure"
   })
   void aPackageUsesOnlyWhatItMay(String name, String allowed) {
     String[] packages =

@@ -13,9 +13,9 @@ import org.geotools.renderer.RenderListener;
 import org.geotools.renderer.label.LabelCacheItem;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.render.place.LabelOutcome;
-import org.labelpack.render.place.Scene;
-import org.labelpack.render.place.Scene.EarlierLabel;
 import org.labelpack.render.place.SceneSolver;
+import org.labelpack.render.place.StockScene;
+import org.labelpack.render.place.StockScene.EarlierLabel;
 import org.labelpack.render.place.SymbolizerOptions.VendorOptions;
 import org.labelpack.render.sld.MapStyles;
 import org.labelpack.render.sld.OfferedLabel;
@@ -72,16 +72,17 @@ final class ImageLabels {
   }
 
   /** Has the stock code place the labels, clear of some that are already there. */
-  Scene runStock(Graphics2D graphics, Rectangle image, List<EarlierLabel> earlier) {
+  StockScene runStock(Graphics2D graphics, Rectangle image, List<EarlierLabel> earlier) {
     Box frame = new Box(image.getMinX(), image.getMinY(), image.getMaxX() - 1, image.getMaxY() - 1);
     earlier.forEach(label -> label.position().boxes().forEach(stock::avoid));
     tries = SceneSolver.maxTries(frame);
     stock.place(graphics, image, this::label);
-    return new Scene(frame, obstacles, earlier, labels.stream().map(StockLabel::wanted).toList());
+    return new StockScene(
+        frame, obstacles, earlier, labels.stream().map(StockLabel::wanted).toList());
   }
 
   /** The scene's labels, improved if that succeeds in time, and else as the stock code has them. */
-  List<LabelOutcome> improve(Scene scene) {
+  List<LabelOutcome> improve(StockScene scene) {
     try {
       return SceneSolver.solve(scene, budget::mustStop);
     } catch (CancellationException e) {

@@ -36,8 +36,8 @@ import org.labelpack.render.sld.RequestImage;
 import org.labelpack.render.sld.SortOrder;
 import org.labelpack.render.sld.SymbolizerVariables;
 import org.labelpack.render.tiled.Collected.LabelClass;
-import org.labelpack.render.tiled.Collected.Obstacle;
 import org.labelpack.render.tiled.Collected.TileLabel;
+import org.labelpack.render.tiled.Collected.TileObstacle;
 import org.labelpack.render.tiled.TileSolver;
 import org.labelpack.server.RequestBudget;
 import org.labelpack.solve.problem.Box;
@@ -241,7 +241,7 @@ final class LabelCollector extends LabelCacheImpl implements RenderListener {
     }
     Optional<Box> extent = cached.get(cached.extents, feature, measuring);
     if (extent.isPresent()) {
-      solver.add(new Obstacle(part, extent.get()));
+      solver.add(new TileObstacle(part, extent.get()));
     }
   }
 

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.render.place.Comparison;
 import org.labelpack.render.place.LabelOutcome;
 import org.labelpack.render.place.LabelOutcome.Change;
-import org.labelpack.render.place.Scene;
-import org.labelpack.render.place.Scene.EarlierLabel;
+import org.labelpack.render.place.StockScene;
+import org.labelpack.render.place.StockScene.EarlierLabel;
 import org.labelpack.render.sld.DeferredLabels;
 import org.labelpack.render.sld.OfferedLabel;
 import org.labelpack.server.LabelReport;
@@ -41,14 +41,14 @@ record RequestLabels(
     }
     String cause;
     try {
-      if (!TileLabels.isUpright(request, graphics, screen)) {
+      if (!SeamlessLabels.isUpright(request, graphics, screen)) {
         ServerLog.once(
             "a map that is rotated, or is not of the area that was given, is labelled as a single"
                 + " image");
         return paintImage(offered, List.of());
       }
       DeferredLabels deferred = new DeferredLabels(offered);
-      return paintTile(new TileLabels(request, deferred, graphics, screen, budget), deferred);
+      return paintTile(new SeamlessLabels(request, deferred, graphics, screen, budget), deferred);
     } catch (CancellationException e) {
       cause = budget.whyStopped();
       if (budget.isLate()) {
@@ -91,7 +91,7 @@ record RequestLabels(
         count(outcomes, Change.LOST));
   }
 
-  private LabelReport paintTile(TileLabels tile, DeferredLabels deferred) {
+  private LabelReport paintTile(SeamlessLabels tile, DeferredLabels deferred) {
     Envelope view =
         new Envelope(screen.getMinX(), screen.getMaxX(), screen.getMinY(), screen.getMaxY());
     List<OfferedLabel> left = new ArrayList<>();
@@ -110,7 +110,7 @@ record RequestLabels(
     if (compares()) {
       List<OfferedLabel> others =
           offered.stream().filter(one -> deferred.whyStock(one).isEmpty()).toList();
-      Scene stock =
+      StockScene stock =
           new ImageLabels(others, request.styles(), obstacles, budget)
               .runStock(graphics, screen, List.of());
       Comparison.tint(graphics, Comparison.byText(ours, stock));

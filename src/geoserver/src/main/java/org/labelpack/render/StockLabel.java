@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.candidate.Pose;
 import org.labelpack.render.place.MeasuredText;
 import org.labelpack.render.place.PaintPosition;
-import org.labelpack.render.place.Scene.WantedLabel;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.render.place.SymbolizerOptions;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;

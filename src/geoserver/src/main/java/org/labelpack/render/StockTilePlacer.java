@@ -18,7 +18,7 @@ import org.geotools.api.style.TextSymbolizer;
 import org.geotools.geometry.jts.LiteShape2;
 import org.geotools.renderer.label.LabelCacheItem;
 import org.labelpack.render.place.MeasuredText;
-import org.labelpack.render.place.Scene.WantedLabel;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.render.place.SymbolizerOptions;
 import org.labelpack.render.place.SymbolizerOptions.VendorOptions;
 import org.labelpack.render.tiled.Collected.Grouping;

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.labelpack.process.Renderer;
 import org.labelpack.render.place.LabelOutcome;
 import org.labelpack.render.place.Recordings;
-import org.labelpack.render.place.Scene;
+import org.labelpack.render.place.StockScene;
 
 /**
  * Records what the stock code does. With -Dlabelpack.record it rewrites the files of ReplayTest.
@@ -43,7 +43,7 @@ class RealRecordingTest {
               ? Renderer.square(15, 1_664_256, 1_391_616, 512)
               : Renderer.square(9, 3072, 20_480, 512);
     }
-    Scene scene = SceneRecorder.of(stage, area);
+    StockScene scene = SceneRecorder.of(stage, area);
     assertThat(
             LabelOutcome.ofStock(scene).stream().map(one -> scene.labels().get(one.label()).text()))
         .containsExactlyElementsOf(stage.stock(true).draw(area, 512).texts());

@@ -12,7 +12,7 @@ import org.geotools.geometry.jts.ReferencedEnvelope;
 import org.geotools.map.MapContent;
 import org.geotools.renderer.label.LabelCacheImpl;
 import org.geotools.util.NumberRange;
-import org.labelpack.render.place.Scene;
+import org.labelpack.render.place.StockScene;
 import org.labelpack.render.sld.MapStyles;
 import org.labelpack.render.sld.OfferedLabel;
 import org.labelpack.server.RequestBudget;
@@ -22,9 +22,9 @@ final class SceneRecorder extends LabelCacheImpl {
   private final List<OfferedLabel> offered = new ArrayList<>();
   private final List<Rectangle2D> obstacles = new ArrayList<>();
   private MapStyles styles;
-  private Scene scene;
+  private StockScene scene;
 
-  static Scene of(Stage stage, ReferencedEnvelope area) {
+  static StockScene of(Stage stage, ReferencedEnvelope area) {
     MapContent map = stage.content(new MapContent());
     SceneRecorder recorder = new SceneRecorder();
     recorder.styles = MapRequest.ofProgram(map, area, stage.hints).styles();

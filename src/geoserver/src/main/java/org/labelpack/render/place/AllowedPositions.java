@@ -21,7 +21,7 @@ import org.labelpack.candidate.Position;
 import org.labelpack.candidate.StraightCandidate;
 import org.labelpack.candidate.TextRun;
 import org.labelpack.candidate.TextVariant;
-import org.labelpack.render.place.Scene.WantedLabel;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.shape.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -45,7 +45,7 @@ final class AllowedPositions {
   /** A label that does not turn with its line is tried at up to this many places on each side. */
   private static final int MAX_SLIDES = 6;
 
-  private final Scene scene;
+  private final StockScene scene;
   private final Envelope frame;
   private final Map<SymbolizerOptions, SymbolizerStyle> styles = new HashMap<>();
   private @Nullable LineIndex lineIndex;
@@ -55,7 +55,7 @@ final class AllowedPositions {
 
   private record VisibleSection(MeasuredLine line, LineSection section) {}
 
-  AllowedPositions(Scene scene) {
+  AllowedPositions(StockScene scene) {
     this.scene = scene;
     frame = Shapes.envelope(scene.frame());
   }

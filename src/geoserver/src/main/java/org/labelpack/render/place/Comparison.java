@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.labelpack.render.place.LabelOutcome.Change;
-import org.labelpack.render.place.Scene.EarlierLabel;
+import org.labelpack.render.place.StockScene.EarlierLabel;
 import org.labelpack.solve.problem.Box;
 import org.labelpack.solve.problem.Outline;
 
@@ -33,7 +33,7 @@ public final class Comparison {
   private Comparison() {}
 
   /** How a tile's labels differ from those that the stock code gives it alone, by their texts. */
-  public static List<LabelOutcome> byText(List<EarlierLabel> ours, Scene stock) {
+  public static List<LabelOutcome> byText(List<EarlierLabel> ours, StockScene stock) {
     Map<String, List<LabelOutcome>> byText =
         LabelOutcome.ofStock(stock).stream()
             .collect(Collectors.groupingBy(one -> stock.labels().get(one.label()).text()));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * One label of a solved {@link Scene}, and how it differs from the stock code's.
+ * One label of a solved {@link StockScene}, and how it differs from the stock code's.
  *
  * @param label its index among the scene's labels
  * @param position where it is painted, or where a lost label would have been
@@ -19,7 +19,7 @@ public record LabelOutcome(int label, PaintPosition position, Change change) {
   }
 
   /** The labels of a scene just as the stock code placed them. */
-  public static List<LabelOutcome> ofStock(Scene scene) {
+  public static List<LabelOutcome> ofStock(StockScene scene) {
     List<LabelOutcome> outcomes = new ArrayList<>();
     for (int i = 0; i < scene.labels().size(); i++) {
       for (PaintPosition position : scene.labels().get(i).stock()) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.labelpack.map.slot.Legibility;
 import org.labelpack.render.place.AllowedPositions.ValuedPosition;
-import org.labelpack.render.place.Scene.WantedLabel;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Coordinate;
@@ -31,7 +31,7 @@ final class OpenPositions {
   /** An added name of a line keeps at least this many ems from the same name. */
   private static final double NAMESAKE_EMS = 10;
 
-  private final Scene scene;
+  private final StockScene scene;
   private final AllowedPositions allowed;
   private final StandingLabels standing;
   private final RivalDots dots;
@@ -58,7 +58,7 @@ final class OpenPositions {
     }
   }
 
-  OpenPositions(Scene scene) {
+  OpenPositions(StockScene scene) {
     this.scene = scene;
     allowed = new AllowedPositions(scene);
     dots = new RivalDots(scene, allowed::point);

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.labelpack.collection.BoxTree;
 import org.labelpack.collection.IntList;
-import org.labelpack.render.place.Scene.WantedLabel;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -33,7 +33,7 @@ final class RivalDots {
    */
   private record Dot(double x, double y, Box symbol, double priority, int droppable) {}
 
-  RivalDots(Scene scene, Function<WantedLabel, Optional<Coordinate>> points) {
+  RivalDots(StockScene scene, Function<WantedLabel, Optional<Coordinate>> points) {
     for (Box box : scene.obstacles()) {
       if (box.height() > 0 && Math.max(box.width(), box.height()) <= MAX_SYMBOL_PIXELS) {
         dots.add(
@@ -45,7 +45,7 @@ final class RivalDots {
                 NONE));
       }
     }
-    for (Scene.EarlierLabel label : scene.earlier()) {
+    for (StockScene.EarlierLabel label : scene.earlier()) {
       Coordinate point = label.position().point();
       if (point != null && (label.text().isBlank() || label.position().isBesidePoint())) {
         add(point, RIVAL_OF_ALL, NONE);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.map.cells.LabelSlot.Choice;
 import org.labelpack.render.place.OpenPositions.OpenPosition;
-import org.labelpack.render.place.Scene.WantedLabel;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -28,12 +28,12 @@ final class SceneSlots {
 
   private static final double LEAST_WEIGHT = 1e-6;
 
-  private final Scene scene;
+  private final StockScene scene;
   private final OpenPositions positions;
   private final double widestMargin;
 
   /** The margin is the largest {@link OpenPosition#margin} of any label that gets a slot. */
-  SceneSlots(Scene scene, OpenPositions positions, double widestMargin) {
+  SceneSlots(StockScene scene, OpenPositions positions, double widestMargin) {
     this.scene = scene;
     this.positions = positions;
     this.widestMargin = widestMargin;

@@ -12,8 +12,8 @@ import org.labelpack.collection.IntList;
 import org.labelpack.map.cells.LabelSlot;
 import org.labelpack.render.place.LabelOutcome.Change;
 import org.labelpack.render.place.OpenPositions.OpenPosition;
-import org.labelpack.render.place.Scene.WantedLabel;
 import org.labelpack.render.place.SceneSlots.Shaped;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.solve.Algorithm;
 import org.labelpack.solve.Effort;
 import org.labelpack.solve.SolveOptions;
@@ -43,14 +43,14 @@ public final class SceneSolver {
   /** How many labels may make room one after the other, for one that is added. */
   private static final int MAX_CHAIN = 2;
 
-  private final Scene scene;
+  private final StockScene scene;
   private final OpenPositions positions;
   private final BooleanSupplier mustStop;
 
   /** The open positions of the labels that go to the solver, by their indexes in the scene. */
   private final SortedMap<Integer, List<OpenPosition>> open = new TreeMap<>();
 
-  private SceneSolver(Scene scene, BooleanSupplier mustStop) {
+  private SceneSolver(StockScene scene, BooleanSupplier mustStop) {
     this.scene = scene;
     this.mustStop = mustStop;
     positions = new OpenPositions(scene);
@@ -61,7 +61,7 @@ public final class SceneSolver {
    *
    * @throws CancellationException if the test comes true
    */
-  public static List<LabelOutcome> solve(Scene scene, BooleanSupplier mustStop) {
+  public static List<LabelOutcome> solve(StockScene scene, BooleanSupplier mustStop) {
     SceneSolver solver = new SceneSolver(scene, mustStop);
     solver.findOpenPositions();
     return solver.outcomes(solver.open.isEmpty() ? Map.of() : solver.choose());

@@ -8,11 +8,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.labelpack.collection.BoxTree;
 import org.labelpack.collection.IntList;
-import org.labelpack.render.place.Scene.WantedLabel;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.geom.Coordinate;
 
-/** What stands in a {@link Scene} before it is improved: labels and obstacles. */
+/** What stands in a {@link StockScene} before it is improved: labels and obstacles. */
 final class StandingLabels {
   private static final int NO_LABEL = -1;
 
@@ -25,7 +25,7 @@ final class StandingLabels {
   private record Occupant(LabelShape shape, int label, boolean isObstacle) {}
 
   /** The test says which of the stock code's labels might make room. */
-  StandingLabels(Scene scene, Predicate<WantedLabel> mayYield) {
+  StandingLabels(StockScene scene, Predicate<WantedLabel> mayYield) {
     yields = new boolean[scene.labels().size()];
     scene
         .obstacles()

@@ -106,7 +106,7 @@ public sealed interface Collected {
    *
    * @param extent how far it is drawn around each point of the geometry
    */
-  record Obstacle(Geometry geometry, Box extent) implements Collected {
+  record TileObstacle(Geometry geometry, Box extent) implements Collected {
     @Override
     public Fingerprint key() {
       ByteBuffer bytes = buffer(0, geometry);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.labelpack.candidate.LineSection;
 import org.labelpack.candidate.MeasuredLine;
-import org.labelpack.render.tiled.Collected.Obstacle;
+import org.labelpack.render.tiled.Collected.TileObstacle;
 import org.labelpack.shape.Shapes;
 import org.labelpack.solve.problem.Box;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -20,7 +20,7 @@ final class ObstacleBoxes {
   private ObstacleBoxes() {}
 
   /** The boxes of the part that is in a frame. */
-  static List<Box> of(Obstacle obstacle, Box frame) {
+  static List<Box> of(TileObstacle obstacle, Box frame) {
     Geometry geometry = obstacle.geometry();
     Box extent = obstacle.extent();
     List<Box> boxes = new ArrayList<>();

@@ -2,7 +2,7 @@ package org.labelpack.render.tiled;
 
 import java.util.List;
 import org.labelpack.render.place.MeasuredText;
-import org.labelpack.render.place.Scene.WantedLabel;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.render.place.SymbolizerOptions;
 import org.labelpack.render.tiled.Collected.TileLabel;
 import org.labelpack.solve.problem.Box;

@@ -8,7 +8,7 @@ import org.labelpack.collection.BoxTree;
 import org.labelpack.collection.IntList;
 import org.labelpack.render.place.MeasuredText;
 import org.labelpack.render.place.PaintPosition;
-import org.labelpack.render.place.Scene.WantedLabel;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.render.place.SymbolizerOptions;
 import org.labelpack.render.tiled.StockPlacer.UnitLabel;
 import org.labelpack.server.RequestBudget;

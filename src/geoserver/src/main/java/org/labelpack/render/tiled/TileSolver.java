@@ -14,11 +14,11 @@ import java.util.function.Predicate;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.render.place.LabelOutcome;
 import org.labelpack.render.place.PaintPosition;
-import org.labelpack.render.place.Scene;
 import org.labelpack.render.place.SceneSolver;
+import org.labelpack.render.place.StockScene;
 import org.labelpack.render.place.SymbolizerOptions.PointOptions;
-import org.labelpack.render.tiled.Collected.Obstacle;
 import org.labelpack.render.tiled.Collected.TileLabel;
+import org.labelpack.render.tiled.Collected.TileObstacle;
 import org.labelpack.server.RequestBudget;
 import org.labelpack.server.ServerLog;
 import org.labelpack.shape.Shapes;
@@ -136,7 +136,7 @@ public final class TileSolver {
     }
   }
 
-  public void add(Obstacle obstacle) {
+  public void add(TileObstacle obstacle) {
     budget.check(++features);
     units.add(obstacle, obstacle.key(), OBSTACLE_MARGIN);
   }
@@ -187,16 +187,16 @@ public final class TileSolver {
     Box room = Shapes.box(inside);
     List<Box> obstacles = obstacles(found, room);
     List<Box> taken = new ArrayList<>(obstacles);
-    List<Scene.EarlierLabel> near = new ArrayList<>();
+    List<StockScene.EarlierLabel> near = new ArrayList<>();
     for (UnitChoice choice : earlier) {
       if (choice.position.shape().extent().touches(room.grown(grid.reach() / 2))) {
-        near.add(new Scene.EarlierLabel(choice.text, choice.position));
+        near.add(new StockScene.EarlierLabel(choice.text, choice.position));
         taken.addAll(choice.blocks ? choice.position.boxes() : List.of());
       }
     }
     StockRounds rounds = new StockRounds(stock, room, taken);
     rounds.place(entries, budget);
-    Scene scene = new Scene(room, obstacles, near, rounds.results);
+    StockScene scene = new StockScene(room, obstacles, near, rounds.results);
     List<UnitChoice> labels = new ArrayList<>();
     for (LabelOutcome outcome : improve(scene)) {
       UnitLabels.Entry entry = rounds.tried.get(outcome.label());
@@ -210,7 +210,7 @@ public final class TileSolver {
   }
 
   /** A failure would recur in every request, so the unit keeps the stock code's labels. */
-  private List<LabelOutcome> improve(Scene scene) {
+  private List<LabelOutcome> improve(StockScene scene) {
     try {
       return SceneSolver.solve(scene, budget::mustStop);
     } catch (CancellationException e) {
@@ -249,7 +249,7 @@ public final class TileSolver {
   private List<Box> obstacles(List<Collected> found, Box inside) {
     List<Box> obstacles = new ArrayList<>();
     for (Collected item : found) {
-      if (item instanceof Obstacle obstacle) {
+      if (item instanceof TileObstacle obstacle) {
         budget.check(features);
         obstacles.addAll(ObstacleBoxes.of(obstacle, inside));
       }

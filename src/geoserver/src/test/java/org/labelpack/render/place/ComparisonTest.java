@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.labelpack.render.place.LabelOutcome.Change;
-import org.labelpack.render.place.Scene.EarlierLabel;
-import org.labelpack.render.place.Scene.WantedLabel;
+import org.labelpack.render.place.StockScene.EarlierLabel;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.solve.problem.Box;
 
 class ComparisonTest {
@@ -22,7 +22,7 @@ class ComparisonTest {
           Stream.of(at("Same", 10), at("Moved", 30), at("New", 50))
               .map(label -> new EarlierLabel(label.text(), label.stock().get(0)))
               .toList(),
-          new Scene(
+          new StockScene(
               new Box(0, 0, 99, 99),
               List.of(),
               List.of(),

@@ -31,7 +31,7 @@ public final class Recordings {
 
   private Recordings() {}
 
-  public static void write(String name, Scene scene) throws Exception {
+  public static void write(String name, StockScene scene) throws Exception {
     try (JsonGenerator json =
         new JsonFactory()
             .createGenerator(new GZIPOutputStream(Files.newOutputStream(file(name))))) {
@@ -39,11 +39,11 @@ public final class Recordings {
     }
   }
 
-  public static Scene read(String name) {
+  public static StockScene read(String name) {
     try (JsonParser json =
         new JsonFactory().createParser(new GZIPInputStream(Files.newInputStream(file(name))))) {
       json.nextToken();
-      return (Scene) read(json, Scene.class);
+      return (StockScene) read(json, StockScene.class);
     } catch (IOException | ReflectiveOperationException e) {
       throw new AssertionError(name, e);
     }

@@ -14,7 +14,7 @@ import org.locationtech.jts.geom.Geometry;
 class ReplayTest {
   private static final String ALL = "org.labelpack.render.place.Recordings#names";
 
-  private static List<LabelOutcome> solve(Scene scene) {
+  private static List<LabelOutcome> solve(StockScene scene) {
     return SceneSolver.solve(scene, () -> false);
   }
 
@@ -27,7 +27,7 @@ class ReplayTest {
   @ParameterizedTest
   @MethodSource(ALL)
   void everyLabelOfStocksIsStillThere(String name) {
-    Scene scene = Recordings.read(name);
+    StockScene scene = Recordings.read(name);
     assertThat(
             solve(scene).stream()
                 .filter(one -> one.change() == Change.KEPT || one.change() == Change.MOVED)
@@ -40,11 +40,11 @@ class ReplayTest {
   @ParameterizedTest
   @MethodSource(ALL)
   void whatIsNewIsWholeFreeAndByItsFeature(String name) {
-    Scene scene = Recordings.read(name);
+    StockScene scene = Recordings.read(name);
     List<LabelOutcome> outcomes = solve(scene);
     List<Geometry> inks = outcomes.stream().map(ReplayTest::ink).toList();
     for (int i = 0; i < outcomes.size(); i++) {
-      Scene.WantedLabel label = scene.labels().get(outcomes.get(i).label());
+      StockScene.WantedLabel label = scene.labels().get(outcomes.get(i).label());
       Geometry ink = inks.get(i);
       if (outcomes.get(i).change() != Change.KEPT) {
         assertThat(label.options().vendor().isOn()).as(label.text()).isTrue();
@@ -64,7 +64,7 @@ class ReplayTest {
   @ParameterizedTest
   @ValueSource(strings = {"astana", "germany"})
   void aCrowdedMapGainsAndTheSameEachTime(String name) {
-    Scene scene = Recordings.read(name);
+    StockScene scene = Recordings.read(name);
     assertThat(solve(scene))
         .hasSizeGreaterThan(LabelOutcome.ofStock(scene).size())
         .isEqualTo(solve(scene));

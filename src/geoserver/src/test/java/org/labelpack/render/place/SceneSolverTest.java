@@ -17,7 +17,7 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.labelpack.render.place.Scene.WantedLabel;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.render.place.SymbolizerOptions.Positions;
 import org.labelpack.render.place.SymbolizerOptions.VendorOptions;
 import org.labelpack.solve.problem.Box;
@@ -30,7 +30,8 @@ class SceneSolverTest {
   private final List<Box> obstacles = new ArrayList<>();
 
   private List<LabelOutcome> solve(WantedLabel... labels) {
-    return SceneSolver.solve(new Scene(FRAME, obstacles, List.of(), List.of(labels)), () -> false);
+    return SceneSolver.solve(
+        new StockScene(FRAME, obstacles, List.of(), List.of(labels)), () -> false);
   }
 
   private List<String> changes(WantedLabel... labels) {
@@ -245,8 +246,8 @@ class SceneSolverTest {
 
   @Test
   void stopsWhenItIsTold() {
-    Scene scene =
-        new Scene(FRAME, List.of(), List.of(), List.of(left("Town", 1, "POINT (9 9)", FIXED)));
+    StockScene scene =
+        new StockScene(FRAME, List.of(), List.of(), List.of(left("Town", 1, "POINT (9 9)", FIXED)));
     assertThatExceptionOfType(CancellationException.class)
         .isThrownBy(() -> SceneSolver.solve(scene, () -> true));
   }

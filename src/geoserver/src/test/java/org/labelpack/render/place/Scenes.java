@@ -2,7 +2,7 @@ package org.labelpack.render.place;
 
 import java.util.List;
 import org.labelpack.map.Maps;
-import org.labelpack.render.place.Scene.WantedLabel;
+import org.labelpack.render.place.StockScene.WantedLabel;
 import org.labelpack.render.place.SymbolizerOptions.AreaOptions;
 import org.labelpack.render.place.SymbolizerOptions.LineOptions;
 import org.labelpack.render.place.SymbolizerOptions.PointOptions;

@@ -15,14 +15,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.labelpack.map.Maps;
 import org.labelpack.map.cells.CellGrid;
 import org.labelpack.render.place.Recordings;
-import org.labelpack.render.place.Scene;
 import org.labelpack.render.place.Scenes;
+import org.labelpack.render.place.StockScene;
 import org.labelpack.render.place.SymbolizerOptions;
 import org.labelpack.render.tiled.Collected.Grouping;
 import org.labelpack.render.tiled.Collected.LabelClass;
-import org.labelpack.render.tiled.Collected.Obstacle;
 import org.labelpack.render.tiled.Collected.SortValue;
 import org.labelpack.render.tiled.Collected.TileLabel;
+import org.labelpack.render.tiled.Collected.TileObstacle;
 import org.labelpack.render.tiled.TileSolver.PlacedTileLabel;
 import org.labelpack.server.RequestBudget;
 import org.labelpack.solve.problem.Box;
@@ -68,7 +68,7 @@ class TileSolverTest {
       if (item instanceof TileLabel label) {
         solver.add(label);
       } else {
-        solver.add((Obstacle) item);
+        solver.add((TileObstacle) item);
       }
     }
     return solver.labels();
@@ -91,7 +91,7 @@ class TileSolverTest {
   @ValueSource(strings = {"astana", "germany", "generated-1", "generated-2"})
   void tilesInAnyOrderOfReadingHaveTheLabelsOfOneLargeTile(String name) {
     AffineTransformation ontoCorner = AffineTransformation.translationInstance(-256, -256);
-    for (Scene.WantedLabel wanted : Recordings.read(name).labels()) {
+    for (StockScene.WantedLabel wanted : Recordings.read(name).labels()) {
       Grouping grouping = wanted.geometries().size() > 1 ? Grouping.GROUPED : Grouping.NONE;
       for (Geometry part : wanted.geometries()) {
         map.add(
@@ -200,7 +200,7 @@ class TileSolverTest {
         "POLYGON ((0 0, 190 0, 190 190, 0 190, 0 0))"
       })
   void anObstacleBlocksByItsTrueShape(String wkt) {
-    map.add(new Obstacle(Maps.wkt(wkt), new Box(-2, -2, 2, 2)));
+    map.add(new TileObstacle(Maps.wkt(wkt), new Box(-2, -2, 2, 2)));
     add("Blocked", 1, "POINT (100 100)", FIXED);
     add("Free", 1, "POINT (195 20)", FIXED);
     assertThat(texts(AROUND_A_CORNER)).containsExactly("Free");

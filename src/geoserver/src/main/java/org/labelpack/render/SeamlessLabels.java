@@ -24,7 +24,7 @@ import org.labelpack.server.ServerLog;
 import org.labelpack.tile.TileFrame;
 
 /** The labels of one tile, which are the same as those of any other request at its scale. */
-final class TileLabels {
+final class SeamlessLabels {
   /** In the image's pixels, and in the order of painting. */
   final List<LabelToPaint> labels = new ArrayList<>();
 
@@ -32,7 +32,7 @@ final class TileLabels {
   final String whyIncomplete;
 
   /** Throws if the request cannot be labelled as a tile. */
-  TileLabels(
+  SeamlessLabels(
       MapRequest request,
       DeferredLabels deferred,
       Graphics2D graphics,

@@ -13,7 +13,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param earlier the labels that neighbouring pieces have placed
  * @param labels in the order in which the stock code tried them
  */
-public record Scene(
+public record StockScene(
     Box frame, List<Box> obstacles, List<EarlierLabel> earlier, List<WantedLabel> labels) {
 
   /** A label that stays where it is. */
